@@ -1,0 +1,157 @@
+#include "app/Commands.h"
+#include "app/Console.h"
+#include "app/ItemOptions.h"
+#include "app/ItemReport.h"
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/convert/Converter.h"
+#include "core/model/Asset.h"
+#include "core/model/SafeId.h"
+#include "core/sources/Import.h"
+
+#include <QEventLoop>
+#include <QTemporaryDir>
+
+namespace recto::app {
+namespace {
+
+using Outcomes = QList<ImportOutcome>;
+
+Outcomes importAll(const QString &folder, const QStringList &paths, const ImportOptions &options)
+{
+    Workspace workspace(folder);
+    Outcomes outcomes;
+    QSet<QString> seen;
+    for (const QString &path : paths) {
+        const ImportReport report = importPath(workspace, path, options);
+        for (const QString &skipped : report.skipped)
+            printMessage(Tr::tr("Skipped %1").arg(skipped));
+        for (ImportOutcome outcome : report.outcomes) {
+            if (seen.contains(outcome.source))
+                continue;
+            seen.insert(outcome.source);
+            if (outcome.kind == ImportOutcome::Kind::NeedsPassword)
+                outcome.error += ' ' + Tr::tr("Put the password in RECTO_PDF_PASSWORD.");
+            if (!outcome.succeeded())
+                printMessage(outcome.error);
+            for (const QString &warning : std::as_const(outcome.item.warnings))
+                printMessage(outcome.item.id + ": " + warning);
+            outcomes.append(outcome);
+        }
+    }
+    return outcomes;
+}
+
+/// Planning against a copy gives the very ids, and the very refusals, that the real run would.
+Outcomes rehearse(const QString &folder, const QStringList &paths, const ImportOptions &options)
+{
+    const QTemporaryDir copy;
+    if (!copy.isValid())
+        throw WriteError(QDir::tempPath(), copy.errorString());
+    Workspace(folder).copyDatabaseTo(copy.path());
+    return importAll(copy.path(), paths, options);
+}
+
+void convertAll(const QString &folder, int jobs, const QString &password, Outcomes &outcomes)
+{
+    Converter converter(folder, jobs);
+    QHash<ItemKey, Item *> items;
+    for (ImportOutcome &outcome : outcomes) {
+        if (outcome.succeeded()) {
+            items.insert(outcome.item.key, &outcome.item);
+            converter.schedule(outcome.item.key, password);
+        }
+    }
+
+    QEventLoop loop;
+    ProgressLine line;
+    QObject::connect(&converter, &Converter::pageFinished, &loop,
+                     [&](ItemKey item, PageKey page, const Conversion &conversion) {
+                         items[item]->conversions.insert(page, conversion);
+                     });
+    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
+        line.show(Tr::tr("Converted %1 of %2").arg(now.done).arg(now.total), now.done, now.total);
+        if (now.isIdle())
+            loop.quit();
+    });
+    if (!converter.progress().isIdle())
+        loop.exec();
+
+    // Another program may have converted some of the pages meanwhile.
+    const Workspace workspace(folder);
+    for (Item *item : std::as_const(items)) {
+        const Item stored = workspace.item(item->key).value_or(*item);
+        for (const Page &page : stored.pages) {
+            if (const Conversion *conversion = stored.conversionOf(page))
+                item->conversions.insert(page.key, *conversion);
+        }
+    }
+}
+
+/// Prints each page's warnings and error. Returns whether every page has its master.
+bool reportPages(const Item &item)
+{
+    bool isComplete = true;
+    for (const Asset &asset : assetsOf(item)) {
+        for (const QString &warning : asset.master ? asset.master->warnings : QStringList())
+            printMessage(asset.id() + ": " + warning);
+        if (!asset.error.isEmpty())
+            printMessage(asset.id() + ": " + asset.error);
+        isComplete &= asset.master.has_value();
+    }
+    return isComplete;
+}
+
+QJsonObject failureAsJson(const ImportOutcome &outcome)
+{
+    const QFileInfo source(outcome.source);
+    return {{"id", safeIdPart(source.completeBaseName())},
+            {"label", source.completeBaseName()},
+            {"source", source.fileName()},
+            {"path", source.absoluteFilePath()},
+            {"error", outcome.error},
+            {"assets", QJsonArray()}};
+}
+
+} // namespace
+
+ExitStatus runAdd(const QStringList &arguments)
+{
+    CommandLine line(
+        "add", "SOURCE...",
+        Tr::tr("Adds PDFs, images and folders, and converts their pages. Run again, it "
+               "finishes what is missing and applies any new options."));
+    addItemOptions(line);
+    line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
+    line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
+    line.parse(arguments);
+    if (line.operands().isEmpty())
+        throw UsageError(Tr::tr("Name a PDF, an image or a folder to add."));
+    const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), itemChangeFrom(line)};
+    const int jobs = line.integer("jobs", 1, 256).value_or(QThread::idealThreadCount());
+
+    const bool isDryRun = line.has("dry-run");
+    Outcomes outcomes =
+        (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line.operands(), options);
+    if (!isDryRun)
+        convertAll(line.workspaceFolder(), jobs, options.password, outcomes);
+
+    bool isComplete = true;
+    bool onlyTemplateFailed = true;
+    QJsonArray items;
+    for (const ImportOutcome &outcome : std::as_const(outcomes)) {
+        isComplete &= outcome.succeeded() && (isDryRun || reportPages(outcome.item));
+        onlyTemplateFailed &= outcome.kind == ImportOutcome::Kind::BadTemplate;
+        if (line.wantsJson())
+            items.append(outcome.succeeded() ? itemAsJson(outcome.item) : failureAsJson(outcome));
+        else if (outcome.succeeded())
+            printItem(outcome.item);
+    }
+    if (line.wantsJson())
+        printJson({{"items", items}});
+    if (onlyTemplateFailed)
+        return ExitStatus::WrongCall;
+    return isComplete ? ExitStatus::Done : ExitStatus::SomeFailed;
+}
+
+} // namespace recto::app

@@ -1,0 +1,102 @@
+#include "app/ItemOptions.h"
+
+#include "core/base/Tr.h"
+#include "core/model/Limits.h"
+#include "core/model/NamingRules.h"
+#include "core/model/PageRanges.h"
+
+#include <climits>
+
+namespace recto::app {
+namespace {
+
+QStringList formatNames()
+{
+    QStringList names;
+    for (const MasterFormatInfo &info : masterFormats)
+        names.append(info.name);
+    return names;
+}
+
+void applyNaming(const CommandLine &line, Template &naming)
+{
+    for (const Field field : allFields) {
+        if (line.has(fieldName(field)))
+            naming.formats[field] = line.value(fieldName(field));
+    }
+    naming.seed = line.integer("seed", INT_MIN, INT_MAX).value_or(naming.seed);
+}
+
+void applyEncoding(const CommandLine &line, Encoding &encoding)
+{
+    if (line.has("format"))
+        encoding.format = masterFormatNamed(line.choice("format", formatNames())).value();
+    if (line.has("dpi"))
+        encoding.dpi =
+            line.value("dpi") == "auto" ? std::nullopt : line.integer("dpi", 1, limits::dpi);
+    if (line.has("box"))
+        encoding.box =
+            line.choice("box", {"crop", "media"}) == "media" ? PageBox::Media : PageBox::Crop;
+}
+
+void applyPages(const PageRanges &ranges, Item &item)
+{
+    if (ranges.highest() > item.pages.size()) {
+        throw Error(Tr::tr("--pages names page %1, but %2 has only %n page(s).", nullptr,
+                           int(item.pages.size()))
+                        .arg(QString::number(ranges.highest()), item.source));
+    }
+    for (Page &page : item.pages)
+        page.excluded = !ranges.contains(page.position);
+}
+
+} // namespace
+
+void addItemOptions(CommandLine &line)
+{
+    const Template defaults;
+    for (const Field field : allFields) {
+        const QString fallback = defaults.formats[field];
+        line.addOption(
+            fieldName(field), "T",
+            fallback.isEmpty()
+                ? Tr::tr("Format string for %1.").arg(fieldName(field))
+                : Tr::tr("Format string for %1. Default: %2").arg(fieldName(field), fallback));
+    }
+    line.addOption("seed", "N", Tr::tr("The counter's first value. Default: 1"));
+    line.addOption("pages", "RANGES", Tr::tr("The pages to include, as in 1-5,9."));
+    line.addOption("dpi", "auto|N", Tr::tr("Resolution for PDFs. auto keeps a scan's own pixels."));
+    line.addOption("box", "crop|media", Tr::tr("The boundary of a PDF's pages. Default: crop"));
+    line.addOption("format", "FORMAT",
+                   Tr::tr("One of %1. Default: jp2").arg(formatNames().join(", ")));
+    line.addOption("label", "TEXT", Tr::tr("The item's title."));
+}
+
+std::function<void(Item &)> itemChangeFrom(const CommandLine &line)
+{
+    const auto applySettings = [&line](Item &item) {
+        applyNaming(line, item.naming);
+        applyEncoding(line, item.encoding);
+        if (line.has("label"))
+            item.description.label = line.value("label");
+    };
+
+    std::optional<PageRanges> ranges;
+    try {
+        Item trial;
+        applySettings(trial);
+        if (const QList<NamingProblem> problems = checkSyntax(trial.naming); !problems.isEmpty())
+            throw NamingError(problems);
+        if (line.has("pages"))
+            ranges.emplace(line.value("pages"));
+    } catch (const Error &error) {
+        throw UsageError(error.message());
+    }
+    return [applySettings, ranges](Item &item) {
+        applySettings(item);
+        if (ranges)
+            applyPages(*ranges, item);
+    };
+}
+
+} // namespace recto::app

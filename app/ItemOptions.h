@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/CommandLine.h"
+
+#include <functional>
+
+namespace recto::app {
+
+/// Declares the options that name, choose and encode an item's pages.
+void addItemOptions(CommandLine &line);
+
+/// Applies those options that were given, and leaves an item's other settings as they are.
+/// Throws UsageError at once for whatever is wrong regardless of the item.
+std::function<void(Item &)> itemChangeFrom(const CommandLine &line);
+
+} // namespace recto::app

@@ -1,0 +1,60 @@
+#include "app/ItemReport.h"
+
+#include "app/Console.h"
+#include "core/base/Tr.h"
+#include "core/model/Asset.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace recto::app {
+namespace {
+
+QJsonObject assetAsJson(const Asset &asset)
+{
+    QJsonObject json =
+        asset.master ? asset.master->toJson() : QJsonObject{{"warnings", QJsonArray()}};
+    const QJsonObject fields = asset.fieldsAsJson();
+    for (auto field = fields.begin(); field != fields.end(); ++field)
+        json[field.key()] = field.value();
+    json["page"] = asset.page.position;
+    json["label"] = asset.page.label;
+    if (!asset.error.isEmpty())
+        json["error"] = asset.error;
+    return json;
+}
+
+QString stateOf(const Asset &asset)
+{
+    if (asset.master)
+        return QString("%1 × %2").arg(asset.master->size.width()).arg(asset.master->size.height());
+    return asset.error.isEmpty() ? Tr::tr("not converted") : Tr::tr("failed");
+}
+
+} // namespace
+
+QJsonObject itemAsJson(const Item &item)
+{
+    QJsonArray assets;
+    for (const Asset &asset : assetsOf(item))
+        assets.append(assetAsJson(asset));
+    return {{"id", item.id},
+            {"label", item.label()},
+            {"source", QFileInfo(item.source).fileName()},
+            {"path", item.source},
+            {"template", item.naming.toJson()},
+            {"encoding", item.encoding.toJson()},
+            {"delivery", item.delivery.toJson()},
+            {"warnings", QJsonArray::fromStringList(item.warnings)},
+            {"assets", assets}};
+}
+
+void printItem(const Item &item)
+{
+    printResult(item.id + '\t' + item.label() + '\t' +
+                Tr::tr("%n page(s)", nullptr, item.includedCount()));
+    for (const Asset &asset : assetsOf(item))
+        printResult("  " + asset.id() + '\t' + stateOf(asset));
+}
+
+} // namespace recto::app

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+namespace recto::app {
+
+/// An item as `add --json` and `list --json` print it.
+QJsonObject itemAsJson(const Item &item);
+
+/// An item as `add` and `list` print it: a heading, then a line for each asset.
+void printItem(const Item &item);
+
+} // namespace recto::app

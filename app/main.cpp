@@ -1,0 +1,107 @@
+#include "app/CommandLine.h"
+#include "app/Commands.h"
+#include "app/Console.h"
+#include "core/base/Platform.h"
+#include "core/base/Tr.h"
+#include "core/base/Translations.h"
+#include "core/convert/Worker.h"
+
+#include <QApplication>
+
+namespace recto::app {
+namespace {
+
+struct Command {
+    const char *name;
+    ExitStatus (*run)(const QStringList &);
+    const char *summary;
+};
+
+ExitStatus runWorker(const QStringList &)
+{
+    serveJobs();
+    return ExitStatus::Done;
+}
+
+ExitStatus runVersion(const QStringList &)
+{
+    printResult("Recto " RECTO_VERSION);
+    return ExitStatus::Done;
+}
+
+ExitStatus runHelp(const QStringList &);
+
+constexpr std::array commands{
+    Command{"add", runAdd,
+            QT_TRANSLATE_NOOP("recto::Tr", "add PDFs, images and folders, and convert them")},
+    Command{"list", runList, QT_TRANSLATE_NOOP("recto::Tr", "list the items and their assets")},
+    Command{"worker", runWorker, nullptr},
+    Command{"--version", runVersion, nullptr},
+    Command{"--help", runHelp, nullptr},
+    Command{"-h", runHelp, nullptr},
+    Command{"help", runHelp, nullptr},
+};
+
+ExitStatus runHelp(const QStringList &)
+{
+    printResult(Tr::tr("Usage: recto [SOURCE...]   open the window, adding these sources\n"
+                       "       recto COMMAND ...   work without a display\n"));
+    for (const Command &command : commands) {
+        if (command.summary)
+            printResult("  " + QString(command.name).leftJustified(10) + Tr::tr(command.summary));
+    }
+    printResult(
+        Tr::tr("\nAll take --workspace DIR and --json. `recto COMMAND --help` tells more."));
+    return ExitStatus::Done;
+}
+
+/// Takes the command's name out of the arguments. The shared options may stand before it.
+const Command *takeCommand(QStringList &arguments)
+{
+    qsizetype index = 0;
+    while (arguments.value(index).startsWith("--workspace") || arguments.value(index) == "--json")
+        index += arguments[index] == "--workspace" ? 2 : 1;
+    for (const Command &command : commands) {
+        if (arguments.value(index) == command.name) {
+            arguments.removeAt(index);
+            return &command;
+        }
+    }
+    return nullptr;
+}
+
+ExitStatus run(int &argc, char **argv)
+{
+    QStringList arguments;
+    for (int index = 1; index < argc; ++index)
+        arguments.append(QString::fromUtf8(argv[index]));
+    const Command *command = takeCommand(arguments);
+
+    // Qt would take arguments such as --style for itself, even as the value of an option.
+    argc = 1;
+    const std::unique_ptr<QCoreApplication> application =
+        !command && platform::hasDisplay() ? std::make_unique<QApplication>(argc, argv)
+                                           : std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setOrganizationName("Recto");
+    QCoreApplication::setApplicationName("Recto");
+    QCoreApplication::setApplicationVersion(RECTO_VERSION);
+    installTranslations();
+    platform::ignoreWriteSignals();
+    try {
+        return command ? command->run(arguments) : runWindow(arguments);
+    } catch (const UsageError &error) {
+        printMessage("recto: " + error.message());
+        return ExitStatus::WrongCall;
+    } catch (const std::exception &error) {
+        printMessage("recto: " + QString::fromUtf8(error.what()));
+        return ExitStatus::SomeFailed;
+    }
+}
+
+} // namespace
+} // namespace recto::app
+
+int main(int argc, char **argv)
+{
+    return int(recto::app::run(argc, argv));
+}

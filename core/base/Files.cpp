@@ -1,0 +1,72 @@
+#include "core/base/Files.h"
+
+#include "core/base/Platform.h"
+#include "core/base/Tr.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QSaveFile>
+
+namespace recto {
+
+WriteError::WriteError(const QString &path, const QString &reason)
+    : Error(Tr::tr("Cannot write %1: %2. Check that the disk has room and that you may write "
+                   "there, then try again.")
+                .arg(QDir::toNativeSeparators(path), reason))
+{
+}
+
+ReadError::ReadError(const QString &path, const QString &reason)
+    : Error(Tr::tr("Cannot read %1: %2. Check that it is there and that you may open it.")
+                .arg(QDir::toNativeSeparators(path), reason))
+{
+}
+
+void makeFolder(const QString &path)
+{
+    if (QDir().mkpath(path))
+        return;
+    throw WriteError(path, QFileInfo(path).isFile() ? Tr::tr("it is a file, not a folder")
+                                                    : qt_error_string());
+}
+
+QByteArray readFile(const QString &path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw ReadError(path, file.errorString());
+    QByteArray bytes = file.readAll();
+    if (file.error() != QFile::NoError)
+        throw ReadError(path, file.errorString());
+    return bytes;
+}
+
+void writeFile(const QString &path, const QByteArray &bytes)
+{
+    makeFolder(QFileInfo(path).path());
+    QSaveFile file(path);
+    // commit() overlooks a failure of its own flush.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
+        !file.commit())
+        throw WriteError(path, file.errorString());
+}
+
+void moveIntoPlace(const QString &from, const QString &to)
+{
+    const QString folder = QFileInfo(to).path();
+    makeFolder(folder);
+    if (!platform::syncToDisk(from) || !platform::replaceFile(from, to) ||
+        !platform::syncToDisk(folder))
+        throw WriteError(to, qt_error_string());
+}
+
+QString sha256OfFile(const QString &path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (!file.open(QIODevice::ReadOnly) || !hash.addData(&file))
+        throw ReadError(path, file.errorString());
+    return hash.result().toHex();
+}
+
+} // namespace recto

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/Error.h"
+
+#include <QByteArray>
+
+namespace recto {
+
+/// A file cannot be written, for the reason that the system gave.
+class WriteError : public Error
+{
+public:
+    WriteError(const QString &path, const QString &reason);
+};
+
+class ReadError : public Error
+{
+public:
+    ReadError(const QString &path, const QString &reason);
+};
+
+// These throw Error.
+
+void makeFolder(const QString &path);
+QByteArray readFile(const QString &path);
+
+/// Leaves either the whole new file or what was there before. Makes the folder if need be.
+void writeFile(const QString &path, const QByteArray &bytes);
+
+/// Gives a finished file its name, so that a power cut cannot leave the name without the bytes.
+void moveIntoPlace(const QString &from, const QString &to);
+
+/// In lower-case hexadecimal.
+QString sha256OfFile(const QString &path);
+
+} // namespace recto

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/convert/WorkerProcess.h"
+#include "core/workspace/ScratchFolder.h"
+#include "core/workspace/Workspace.h"
+
+#include <QThread>
+
+#include <deque>
+
+namespace recto {
+
+/// Counts since the converter was last idle.
+struct ConversionProgress {
+    int done = 0; ///< Failed pages too.
+    int total = 0;
+    bool isPaused = false;
+
+    bool isIdle() const { return done == total; }
+};
+
+/// The queue of pages that wait for a master, and the workers that make them. It records each
+/// result in the workspace. It lives on one thread, which needs an event loop.
+class Converter : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Throws Error.
+    explicit Converter(const QString &workspaceFolder, int workers = QThread::idealThreadCount(),
+                       const WorkerLimits &limits = {});
+    ~Converter() override;
+    Q_DISABLE_COPY_MOVE(Converter)
+
+    /// Makes the queue hold just the pages of this item that wait now. Call it after any change,
+    /// removal too. Throws Error.
+    void schedule(ItemKey key, const QString &password = {});
+
+    /// Moves these pages to the front, in this order.
+    void prioritise(const QList<PageKey> &pages);
+
+    /// While paused, the pages under way finish and no more start.
+    void setPaused(bool paused);
+
+    /// Stops at once. Finished pages stay, and the rest go on when scheduled again.
+    void cancel();
+
+    ConversionProgress progress() const;
+
+Q_SIGNALS:
+    void pageFinished(recto::ItemKey item, recto::PageKey page,
+                      const recto::Conversion &conversion);
+    void progressChanged(const recto::ConversionProgress &progress);
+
+private:
+    struct Task {
+        ItemKey item{};
+        PageKey page{};
+        QString recipe;
+        PageRequest request;
+    };
+    struct Slot {
+        std::unique_ptr<WorkerProcess> worker;
+        Task task;
+    };
+
+    void dispatch();
+    void finish(const Task &task, const JobResult &result);
+    void report();
+    int busyCount() const;
+
+    Workspace m_workspace;
+    ScratchFolder m_scratch;
+    std::vector<Slot> m_slots;
+    std::deque<Task> m_queue;
+    int m_done = 0;
+    bool m_isPaused = false;
+};
+
+} // namespace recto

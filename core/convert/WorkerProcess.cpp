@@ -1,0 +1,116 @@
+#include "core/convert/WorkerProcess.h"
+
+#include "core/base/Json.h"
+#include "core/base/Platform.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace recto {
+
+using namespace std::chrono_literals;
+
+WorkerProcess::WorkerProcess(const QString &scratchFolder, const WorkerLimits &limits)
+    : m_scratchFolder(scratchFolder)
+    , m_limits(limits)
+{
+    m_watchdog.setInterval(100ms);
+    connect(&m_watchdog, &QTimer::timeout, this, &WorkerProcess::watch);
+    m_retirement.setSingleShot(true);
+    m_retirement.setInterval(30s);
+    connect(&m_retirement, &QTimer::timeout, this, &WorkerProcess::stop);
+}
+
+WorkerProcess::~WorkerProcess()
+{
+    if (m_process) {
+        m_process->disconnect(this);
+        m_process->kill();
+        m_process->waitForFinished();
+    }
+}
+
+void WorkerProcess::start(Job job)
+{
+    job.scratchFolder = m_scratchFolder;
+    m_job = job;
+    m_timeUsed = {};
+    m_pixels = 0;
+    m_retirement.stop();
+    m_watchdog.start();
+    if (!m_process || m_process->state() == QProcess::NotRunning)
+        launch();
+    m_process->write(compactJson(job.toJson()) + '\n');
+}
+
+void WorkerProcess::launch()
+{
+    // Workers open files from anywhere, so they are not given the secrets.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString &name : environment.keys()) {
+        if (name.startsWith("RECTO_") || name.startsWith("AWS_"))
+            environment.remove(name);
+    }
+    environment.insert("TMPDIR", m_scratchFolder);
+
+    m_process = std::make_unique<QProcess>();
+    m_process->setProcessEnvironment(environment);
+    m_process->setStandardErrorFile(QProcess::nullDevice());
+    connect(m_process.get(), &QProcess::readyReadStandardOutput, this, &WorkerProcess::readAnswers);
+    connect(m_process.get(), &QProcess::finished, this, [this] { fail(tr("crashed")); });
+    m_process->start(QCoreApplication::applicationDirPath() + "/recto", {"worker"});
+}
+
+void WorkerProcess::stop()
+{
+    m_job.reset();
+    m_watchdog.stop();
+    if (!m_process)
+        return;
+    m_process->disconnect(this);
+    m_process->kill();
+    m_process->waitForFinished();
+    m_process.release()->deleteLater(); // This may be one of its own signals.
+    QDir(m_scratchFolder).removeRecursively();
+}
+
+void WorkerProcess::readAnswers()
+{
+    while (m_job && m_process->canReadLine()) {
+        const QJsonObject message = jsonObject(m_process->readLine());
+        if (message.contains(announcedPixelsKey)) {
+            m_pixels = std::max(m_pixels, message[announcedPixelsKey].toInteger());
+            continue;
+        }
+        m_job.reset();
+        m_watchdog.stop();
+        m_retirement.start();
+        Q_EMIT finished(JobResult::fromJson(message));
+    }
+}
+
+void WorkerProcess::watch()
+{
+    // Counted in ticks, so that a laptop's sleep is not taken for a hang.
+    m_timeUsed += m_watchdog.intervalAsDuration();
+    if (m_process->error() == QProcess::FailedToStart)
+        fail(tr("could not be started (%1)").arg(m_process->errorString()));
+    else if (platform::privateMemory(m_process->processId()) > m_limits.memoryBytes)
+        fail(tr("needed more than %1 MB of memory").arg(m_limits.memoryBytes >> 20));
+    else if (m_timeUsed > m_limits.timePerPage + m_limits.timePerMegapixel * (m_pixels / 1'000'000))
+        fail(tr("did not finish in %1 s").arg(m_timeUsed / 1s));
+}
+
+void WorkerProcess::fail(const QString &whatHappened)
+{
+    const std::optional<Job> job = m_job;
+    stop();
+    if (!job)
+        return;
+    Q_EMIT finished({.error = tr("The converter %1 on page %2 of %3. Try again; if it fails again, "
+                                 "lower the resolution or export the page anew.")
+                                  .arg(whatHappened, QString::number(job->request.frame + 1),
+                                       QDir::toNativeSeparators(job->request.path))});
+}
+
+} // namespace recto

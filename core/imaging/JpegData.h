@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <optional>
+
+namespace recto {
+
+/// A JPEG's coded image without its metadata (EXIF, GPS, XMP, comments, profiles, previews), or
+/// nothing if it is not an 8-bit Huffman-coded JPEG, the kind that every program reads.
+std::optional<QByteArray> bareJpeg(const QByteArray &jpeg);
+
+} // namespace recto

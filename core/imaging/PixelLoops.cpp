@@ -1,0 +1,77 @@
+#include "core/imaging/PixelLoops.h"
+
+#include <algorithm>
+
+#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__)
+#define RECTO_VECTORISED __attribute__((target_clones("avx2", "default"), optimize("O3")))
+#else
+#define RECTO_VECTORISED
+#endif
+
+namespace recto::pixels {
+
+RECTO_VECTORISED bool isGrey(const uchar *rgb, qsizetype count)
+{
+    uchar difference = 0;
+    for (qsizetype i = 0; i < count; ++i)
+        difference |= (rgb[3 * i] ^ rgb[3 * i + 1]) | (rgb[3 * i] ^ rgb[3 * i + 2]);
+    return difference == 0;
+}
+
+RECTO_VECTORISED bool isGrey(const quint32 *xrgb, qsizetype count)
+{
+    quint32 difference = 0;
+    for (qsizetype i = 0; i < count; ++i)
+        difference |= xrgb[i] ^ (xrgb[i] >> 8);
+    return (difference & 0xffff) == 0;
+}
+
+RECTO_VECTORISED void toGrey(const quint32 *xrgb, uchar *grey, qsizetype count)
+{
+    for (qsizetype i = 0; i < count; ++i)
+        grey[i] = uchar(xrgb[i]);
+}
+
+RECTO_VECTORISED void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count)
+{
+    for (qsizetype i = 0; i < count; ++i) {
+        const quint32 pixel = xrgb[i];
+        rgb[3 * i] = uchar(pixel >> 16);
+        rgb[3 * i + 1] = uchar(pixel >> 8);
+        rgb[3 * i + 2] = uchar(pixel);
+    }
+}
+
+RECTO_VECTORISED void takeBand(const uchar *interleaved, int bands, int band, uchar *plane,
+                               qsizetype count)
+{
+    if (bands == 1) {
+        std::copy_n(interleaved, count, plane);
+        return;
+    }
+    for (qsizetype i = 0; i < count; ++i)
+        plane[i] = interleaved[3 * i + band];
+}
+
+RECTO_VECTORISED void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane,
+                                qsizetype count)
+{
+    if (bands == 1) {
+        std::copy_n(interleaved, count, plane);
+        return;
+    }
+    for (qsizetype i = 0; i < count; ++i)
+        plane[i] = interleaved[3 * i + band];
+}
+
+RECTO_VECTORISED quint64 squaredError(const uchar *left, const uchar *right, qsizetype count)
+{
+    quint64 sum = 0;
+    for (qsizetype i = 0; i < count; ++i) {
+        const int difference = left[i] - right[i];
+        sum += quint32(difference * difference);
+    }
+    return sum;
+}
+
+} // namespace recto::pixels

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QtGlobal>
+
+/// The per-pixel loops, which are compiled for each processor's vector instructions.
+namespace recto::pixels {
+
+bool isGrey(const uchar *rgb, qsizetype count);
+bool isGrey(const quint32 *xrgb, qsizetype count);
+
+void toGrey(const quint32 *xrgb, uchar *grey, qsizetype count);
+void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count);
+
+/// Copies one band of interleaved pixels with 1 or 3 bands.
+void takeBand(const uchar *interleaved, int bands, int band, uchar *plane, qsizetype count);
+void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane, qsizetype count);
+
+/// The sum of the squares of the differences.
+quint64 squaredError(const uchar *left, const uchar *right, qsizetype count);
+
+} // namespace recto::pixels

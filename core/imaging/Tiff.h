@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QString>
+
+#include <tiffio.h>
+
+#include <memory>
+
+namespace recto {
+
+/// A TIFF file open for reading through libtiff.
+class TiffFile
+{
+public:
+    /// Throws Error.
+    explicit TiffFile(const QString &path);
+    Q_DISABLE_COPY_MOVE(TiffFile)
+    ~TiffFile() = default;
+
+    TIFF *get() const { return m_tiff.get(); }
+
+    /// The first error that libtiff reported for this file.
+    QString error() const { return m_error; }
+
+    /// A tag of the present directory. `Integer` must be the type that libtiff gives it.
+    template <typename Integer>
+    Integer tag(quint32 number) const
+    {
+        Integer value = 0;
+        TIFFGetFieldDefaulted(get(), number, &value);
+        return value;
+    }
+
+private:
+    QString m_error;
+    std::unique_ptr<TIFF, decltype(&TIFFClose)> m_tiff{nullptr, TIFFClose};
+};
+
+} // namespace recto

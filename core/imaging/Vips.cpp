@@ -1,0 +1,138 @@
+#include "core/imaging/Vips.h"
+
+#include <QImage>
+
+#include <mutex>
+#include <optional>
+
+namespace recto {
+namespace {
+
+std::mutex warningsMutex;
+std::optional<QStringList> gatheredWarnings;
+
+void gatherWarning(const gchar *, GLogLevelFlags, const gchar *message, gpointer)
+{
+    const std::scoped_lock lock(warningsMutex);
+    if (gatheredWarnings && gatheredWarnings->size() < 100)
+        gatheredWarnings->append(QString::fromUtf8(message).simplified());
+}
+
+} // namespace
+
+void startVips()
+{
+    static std::once_flag once;
+    std::call_once(once, [] {
+        g_log_set_handler("VIPS", G_LOG_LEVEL_WARNING, gatherWarning, nullptr);
+        if (VIPS_INIT("recto") != 0)
+            throw Error(reasonOf(vips::VError()));
+        // The cache is keyed by file name, and would hand back a file's earlier content.
+        vips_cache_set_max(0);
+        vips_block_untrusted_set(TRUE);
+        vips_operation_block_set("VipsForeignLoadJp2k", FALSE);
+        vips_operation_block_set("VipsForeignSaveJp2k", FALSE);
+    });
+}
+
+QString reasonOf(const vips::VError &error)
+{
+    QStringList lines = QString::fromUtf8(error.what()).split('\n', Qt::SkipEmptyParts);
+    vips_error_clear();
+    lines.removeDuplicates();
+    return lines.mid(0, 2).join("; ");
+}
+
+void keepAlive(const VImage &image, std::shared_ptr<void> owned)
+{
+    using Owner = std::shared_ptr<void>;
+    g_object_weak_ref(
+        G_OBJECT(image.get_image()),
+        [](gpointer owner, GObject *) { delete static_cast<Owner *>(owner); },
+        new Owner(std::move(owned)));
+}
+
+VImage imageOver(const QByteArray &pixels, QSize size, int bands)
+{
+    startVips();
+    const auto shared = std::make_shared<QByteArray>(pixels);
+    const VImage image =
+        VImage::new_from_memory(const_cast<char *>(shared->constData()), shared->size(),
+                                size.width(), size.height(), bands, VIPS_FORMAT_UCHAR);
+    image.get_image()->Type = bands < 3 ? VIPS_INTERPRETATION_B_W : VIPS_INTERPRETATION_sRGB;
+    keepAlive(image, shared);
+    return image;
+}
+
+VImage withoutMetadata(const VImage &image)
+{
+    VImage copy = image.copy();
+    const std::unique_ptr<gchar *, void (*)(gchar **)> names(
+        vips_image_get_fields(copy.get_image()), g_strfreev);
+    for (gchar **name = names.get(); *name; ++name) {
+        if (qstrcmp(*name, VIPS_META_SEQUENTIAL) != 0)
+            copy.remove(*name);
+    }
+    return copy;
+}
+
+QByteArray encoded(const VImage &image, const char *suffix, vips::VOption *options)
+{
+    void *buffer = nullptr;
+    size_t size = 0;
+    image.write_to_buffer(suffix, &buffer, &size, options);
+    const std::unique_ptr<void, void (*)(gpointer)> owner(buffer, g_free);
+    return {static_cast<const char *>(buffer), qsizetype(size)};
+}
+
+QImage toQImage(const VImage &image)
+{
+    QImage result(sizeOf(image),
+                  image.bands() == 1 ? QImage::Format_Grayscale8 : QImage::Format_RGB888);
+    PixelWindow window(image);
+    window.moveTo(result.rect());
+    for (int y = 0; y < result.height(); ++y)
+        std::copy_n(window.row(y), image.width() * image.bands(), result.scanLine(y));
+    return result;
+}
+
+PixelWindow::PixelWindow(const VImage &image)
+    : m_region(vips_region_new(image.get_image()), g_object_unref)
+{
+    if (!m_region)
+        throw vips::VError();
+}
+
+void PixelWindow::moveTo(const QRect &area)
+{
+    const VipsRect rect{area.x(), area.y(), area.width(), area.height()};
+    if (vips_region_prepare(m_region.get(), &rect) != 0)
+        throw vips::VError();
+}
+
+const uchar *PixelWindow::row(int y) const
+{
+    return m_region->data + qsizetype(y) * m_region->bpl;
+}
+
+VipsWarnings::VipsWarnings()
+{
+    const std::scoped_lock lock(warningsMutex);
+    gatheredWarnings.emplace();
+}
+
+VipsWarnings::~VipsWarnings()
+{
+    const std::scoped_lock lock(warningsMutex);
+    gatheredWarnings.reset();
+}
+
+QStringList VipsWarnings::messages() const
+{
+    const std::scoped_lock lock(warningsMutex);
+    QStringList messages = gatheredWarnings.value_or(QStringList());
+    messages.removeDuplicates();
+    return messages;
+}
+
+} // namespace recto

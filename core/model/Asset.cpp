@@ -1,0 +1,38 @@
+#include "core/model/Asset.h"
+
+#include "core/model/Namer.h"
+
+namespace recto {
+
+QJsonObject Asset::fieldsAsJson() const
+{
+    QJsonObject json;
+    for (const Field field : allFields) {
+        if (const QString value = fields[field]; !value.isEmpty())
+            json[fieldName(field)] = isNumberField(field) ? QJsonValue(value.toInt()) : value;
+    }
+    return json;
+}
+
+QList<Asset> assetsOf(const Item &item)
+{
+    const Namer namer(item);
+    QList<Asset> assets;
+    for (const Page &page : item.pages) {
+        if (page.excluded)
+            continue;
+        Asset asset{page};
+        for (const Field field : allFields) {
+            if (const QString value = namer.value(field, page, assets.size()); !value.isEmpty())
+                asset.fields[field] = value;
+        }
+        if (const Conversion *conversion = item.conversionOf(page)) {
+            asset.master = conversion->master;
+            asset.error = conversion->error;
+        }
+        assets.append(std::move(asset));
+    }
+    return assets;
+}
+
+} // namespace recto

@@ -1,0 +1,55 @@
+#include "core/model/Item.h"
+
+namespace recto {
+
+QString sourceKindName(SourceKind kind)
+{
+    static const std::array<QString, 3> names{"pdf", "folder", "image"};
+    return names.at(size_t(kind));
+}
+
+SourceKind sourceKindNamed(const QString &name)
+{
+    for (const SourceKind kind : {SourceKind::Folder, SourceKind::Image}) {
+        if (sourceKindName(kind) == name)
+            return kind;
+    }
+    return SourceKind::Pdf;
+}
+
+QString Item::pathOf(const Page &page) const
+{
+    return page.file.isEmpty() ? source : source + '/' + page.file;
+}
+
+int Item::includedCount() const
+{
+    return int(
+        std::count_if(pages.begin(), pages.end(), [](const Page &page) { return !page.excluded; }));
+}
+
+QString Item::recipeFor(const Page &page) const
+{
+    QString recipe = page.stamp + ' ' + infoOf(encoding.format).name;
+    if (page.rotation != 0)
+        recipe += " turned=" + QString::number(page.rotation);
+    if (kind == SourceKind::Pdf && encoding.dpi)
+        recipe += " dpi=" + QString::number(*encoding.dpi);
+    if (kind == SourceKind::Pdf && encoding.box == PageBox::Media)
+        recipe += " box=media";
+    return recipe;
+}
+
+const Conversion *Item::conversionOf(const Page &page) const
+{
+    const auto found = conversions.constFind(page.key);
+    return found != conversions.cend() && found->recipe == recipeFor(page) ? &*found : nullptr;
+}
+
+const Master *Item::masterOf(const Page &page) const
+{
+    const Conversion *conversion = conversionOf(page);
+    return conversion && conversion->master ? &*conversion->master : nullptr;
+}
+
+} // namespace recto

@@ -1,0 +1,51 @@
+#include "core/model/Namer.h"
+
+#include "core/model/SafeId.h"
+
+#include <QUrl>
+
+namespace recto {
+
+Namer::Namer(const Item &item)
+    : m_itemId(item.id)
+    , m_name(item.name)
+    , m_seed(item.naming.seed)
+    , m_count(item.includedCount())
+{
+    for (const Field field : allFields)
+        m_formats.at(size_t(field)) = FormatString(item.naming.formats[field]);
+}
+
+FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) const
+{
+    const auto prepared = [field](const QString &text) {
+        if (field == Field::Id)
+            return safeIdPart(text);
+        return field == Field::Text ? QString(QUrl::toPercentEncoding(text)) : text;
+    };
+    FormatValues values{.counter = m_seed + ordinal, .page = page.position, .count = m_count};
+    values.name = field == Field::Id ? m_itemId : prepared(m_name);
+    if (format(field).uses(FormatString::Kind::File)) {
+        const qsizetype dot = page.file.lastIndexOf('.');
+        const QString stem = dot > 0 ? page.file.left(dot) : page.file;
+        values.file = prepared(stem.isEmpty() ? m_name : stem);
+    }
+    if (format(field).uses(FormatString::Kind::Label))
+        values.label = prepared(page.label);
+    return values;
+}
+
+QString Namer::value(Field field, const Page &page, qsizetype ordinal) const
+{
+    QString text;
+    if (page.overrides.contains(field))
+        text = page.overrides[field];
+    else if (!format(field).parts().isEmpty())
+        text = format(field).render(valuesFor(field, page, ordinal));
+
+    bool isNumber = false;
+    const qint32 number = isNumberField(field) ? text.toInt(&isNumber) : 0;
+    return isNumber ? QString::number(number) : text;
+}
+
+} // namespace recto

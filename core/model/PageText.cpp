@@ -1,0 +1,30 @@
+#include "core/model/PageText.h"
+
+namespace recto {
+
+QJsonArray toJson(const PageText &text)
+{
+    QJsonArray lines;
+    for (const TextLine &line : text) {
+        QJsonArray words;
+        for (const auto &[word, box] : line)
+            words.append(QJsonArray{word, box.x(), box.y(), box.width(), box.height()});
+        lines.append(words);
+    }
+    return lines;
+}
+
+PageText pageTextFromJson(const QJsonArray &json)
+{
+    PageText text;
+    for (const QJsonValue words : json) {
+        TextLine &line = text.emplace_back();
+        for (const QJsonValue word : words.toArray()) {
+            line.append({word[0].toString(),
+                         {word[1].toInt(), word[2].toInt(), word[3].toInt(), word[4].toInt()}});
+        }
+    }
+    return text;
+}
+
+} // namespace recto

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+namespace recto {
+
+/// All that it takes to read one page, with no workspace at hand.
+struct PageRequest {
+    QString path;
+    QString stamp;
+    int frame = 0;
+    int rotation = 0;
+    Encoding encoding;
+    QString password;
+
+    static PageRequest of(const Item &item, const Page &page, const QString &password);
+    QJsonObject toJson() const;
+    static PageRequest fromJson(const QJsonObject &json);
+};
+
+} // namespace recto

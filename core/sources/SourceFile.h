@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/Error.h"
+
+class QFileInfo;
+
+namespace recto {
+
+enum class FileType { Unknown, Pdf, Tiff, Jpeg, Png, Jpeg2000, WebP, Gif, Heif, Bmp };
+
+/// Goes by content, whatever the name. Throws ReadError.
+FileType fileTypeOf(const QString &path);
+
+/// What the name's extension claims.
+FileType fileTypeNamed(const QString &name);
+
+inline bool isImage(FileType type)
+{
+    return type != FileType::Unknown && type != FileType::Pdf;
+}
+
+/// The error for a file whose content is of no type that Recto reads.
+Error unreadableType(const QString &path);
+
+/// Changes when the file does. See Page::stamp.
+QString stampOf(const QFileInfo &file);
+
+/// A PDF's password is missing or wrong.
+class PasswordError : public Error
+{
+public:
+    PasswordError(const QString &path, bool wasGiven);
+};
+
+} // namespace recto

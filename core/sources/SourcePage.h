@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/imaging/Orientation.h"
+#include "core/imaging/Raster.h"
+#include "core/model/PageText.h"
+
+#include <optional>
+
+namespace recto {
+
+/// A page as read from its source, upright.
+struct SourcePage {
+    QSize size;
+    Raster raster;   ///< Only a small preview if `jpeg` is set.
+    QByteArray jpeg; ///< The source's own JPEG data, where that can be the master as it is.
+    double dpi = 0;
+    QStringList warnings;
+    PageText text;
+
+    void setRaster(const Raster &decoded, Orientation orientation);
+
+    /// Takes `data` as the master if it is a sound, plain JPEG in grey or sRGB.
+    bool keepJpeg(const QByteArray &data, const Scratch &scratch);
+};
+
+} // namespace recto

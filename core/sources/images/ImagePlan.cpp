@@ -1,0 +1,45 @@
+#include "core/sources/images/ImagePlan.h"
+
+#include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
+#include "core/sources/images/TiffFrames.h"
+
+#include <QFileInfo>
+
+namespace recto {
+namespace {
+
+TiffPages framesOf(const QString &path)
+{
+    try {
+        if (fileTypeOf(path) == FileType::Tiff)
+            return tiffPagesOf(path);
+    } catch (const Error &) {
+        // Converting the page reports it.
+    }
+    return {{0}};
+}
+
+} // namespace
+
+void appendImagePages(Item &item, const QFileInfo &file)
+{
+    const TiffPages found = framesOf(file.filePath());
+    for (qsizetype index = 0; index < found.frames.size(); ++index) {
+        Page page{.position = int(item.pages.size()) + 1,
+                  .file = item.kind == SourceKind::Folder ? file.fileName() : QString(),
+                  .frame = found.frames[index],
+                  .label = file.completeBaseName(),
+                  .stamp = stampOf(file)};
+        if (found.frames.size() > 1)
+            page.label += '-' + QString::number(index + 1);
+        item.pages.append(page);
+    }
+    if (!found.guessedReductions.isEmpty()) {
+        item.warnings.append(Tr::tr("Skipped %n smaller version(s) of a page within %1.", nullptr,
+                                    int(found.guessedReductions.size()))
+                                 .arg(file.fileName()));
+    }
+}
+
+} // namespace recto

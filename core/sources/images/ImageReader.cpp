@@ -1,0 +1,109 @@
+#include "core/sources/images/ImageReader.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/imaging/Colour.h"
+#include "core/sources/images/TiffFrames.h"
+
+#include <QImageReader>
+#include <QtEndian>
+
+namespace recto {
+namespace {
+
+constexpr double millimetresPerInch = 25.4;
+
+/// libvips would hand BMP to ImageMagick, which it marks untrusted.
+VImage loadBmp(const QString &path)
+{
+    QImageReader::setAllocationLimit(1024);
+    QImageReader reader(path, "bmp");
+    const QImage image = reader.read().convertToFormat(QImage::Format_RGBA8888);
+    if (image.isNull())
+        throw Error(reader.errorString());
+    // Qt passes over a file that ends early, and leaves the rest of the image undefined.
+    QFile file(path);
+    if (file.open(QIODevice::ReadOnly) &&
+        qFromLittleEndian<quint32>(file.read(6).mid(2).data()) > file.size())
+        throw Error(Tr::tr("the file is cut short"));
+    const QByteArray samples(reinterpret_cast<const char *>(image.constBits()),
+                             image.sizeInBytes());
+    return imageOver(samples, image.size(), 4)
+        .copy(VImage::option()
+                  ->set("xres", image.dotsPerMeterX() / 1000.0)
+                  ->set("yres", image.dotsPerMeterY() / 1000.0));
+}
+
+/// Each loader is named, so that libvips neither guesses one nor reads "[…]" in a name as options.
+VImage load(const PageRequest &request, FileType type)
+{
+    const QByteArray path = request.path.toUtf8();
+    const auto options = [] {
+        return VImage::option()
+            ->set("access", VIPS_ACCESS_SEQUENTIAL)
+            ->set("fail_on", VIPS_FAIL_ON_ERROR);
+    };
+    switch (type) {
+    case FileType::Tiff:
+        return loadTiffFrame(request.path, request.frame);
+    case FileType::Jpeg:
+        return VImage::jpegload(path, options());
+    case FileType::Png:
+        return VImage::pngload(path, options());
+    case FileType::Jpeg2000:
+        return VImage::jp2kload(path, options());
+    case FileType::WebP:
+        return VImage::webpload(path, options());
+    case FileType::Gif:
+        return VImage::gifload(path, options());
+    case FileType::Heif:
+        return VImage::heifload(path, options());
+    default:
+        return loadBmp(request.path);
+    }
+}
+
+/// The height of a pixel over its width: a fax's are twice as tall as wide.
+double pixelShape(const VImage &image)
+{
+    const double shape = image.xres() / image.yres();
+    const bool isCredible = shape >= 1 / 8.0 && shape <= 8;
+    return isCredible && std::abs(shape - 1) > 0.02 ? shape : 1;
+}
+
+/// 0 where the file gives only what cameras and editors write by default.
+double resolutionOf(const VImage &image)
+{
+    const double dpi = std::round(std::max(image.xres(), image.yres()) * millimetresPerInch);
+    return dpi <= 25 || dpi == 72 || dpi == 96 ? 0 : dpi;
+}
+
+} // namespace
+
+SourcePage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
+{
+    const VImage source = load(request, type);
+    requireWorkableSize(sizeOf(source));
+    const Orientation orientation =
+        Orientation::fromExif(vips_image_get_orientation(source.get_image()))
+            .turnedBy(request.rotation);
+    const double shape = pixelShape(source);
+
+    SourcePage page;
+    page.dpi = resolutionOf(source);
+    if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
+        page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
+    if (type == FileType::Jpeg && request.encoding.format == MasterFormat::Jpeg &&
+        orientation == Orientation() && shape == 1 && !needsConversion(profileOf(source)) &&
+        page.keepJpeg(readFile(request.path), scratch))
+        return page;
+
+    VImage image = toDisplayColours(source, page.warnings);
+    if (shape != 1)
+        image = image.resize(std::max(1.0, 1 / shape),
+                             VImage::option()->set("vscale", std::max(1.0, shape)));
+    page.setRaster(rasterOf(image, scratch), orientation);
+    return page;
+}
+
+} // namespace recto

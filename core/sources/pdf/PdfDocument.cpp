@@ -1,0 +1,191 @@
+#include "core/sources/pdf/PdfDocument.h"
+
+#include "core/base/Tr.h"
+#include "core/model/Limits.h"
+#include "core/sources/SourceFile.h"
+
+#include <QDir>
+#include <QImage>
+#include <QRegularExpression>
+#include <QTransform>
+
+#include <poppler-qt6.h>
+
+#include <mutex>
+
+namespace recto {
+namespace {
+
+/// At four bytes a pixel. Larger pages are drawn in bands.
+constexpr qint64 mostPixelsAtOnce = 24'000'000;
+
+thread_local QStringList popplerComplaints;
+
+void listenToPoppler()
+{
+    static std::once_flag once;
+    std::call_once(once, [] {
+        Poppler::setDebugErrorFunction(
+            [](const QString &message, const QVariant &) {
+                static const QRegularExpression prefix(R"(^Error( \(\d+\))?: )");
+                if (popplerComplaints.size() < 20)
+                    popplerComplaints.append(QString(message).remove(prefix).simplified());
+            },
+            {});
+    });
+}
+
+void appendBookmarks(const QList<Poppler::OutlineItem> &entries, int depth, Item &item)
+{
+    constexpr int deepest = 16;
+    for (const Poppler::OutlineItem &entry : entries) {
+        if (depth > deepest || item.outline.size() >= limits::pagesPerItem)
+            return;
+        const auto destination = entry.destination();
+        const bool isLocal = destination && entry.externalFileName().isEmpty();
+        item.outline.append(
+            {entry.name().simplified(), isLocal ? destination->pageNumber() : 0, depth});
+        appendBookmarks(entry.children(), depth + 1, item);
+    }
+}
+
+/// Authoring programs leave such titles, and the file's name says more.
+bool isPlaceholderTitle(const QString &title)
+{
+    static const QRegularExpression pattern(
+        R"(^(untitled\W*\d*|Microsoft \w+ - .*|.*\.(docx?|odt|indd|qxd|dvi|tiff?|jpe?g|png|pdf))$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return pattern.match(title).hasMatch();
+}
+
+} // namespace
+
+PdfDocument::PdfDocument(const QString &path, const QString &password)
+{
+    listenToPoppler();
+    takeComplaints();
+    m_document = Poppler::Document::load(path);
+    // Older encryption takes the password in Latin-1, newer in UTF-8.
+    for (const QByteArray &bytes : {password.toUtf8(), password.toLatin1()}) {
+        if (m_document && m_document->isLocked() && !bytes.isEmpty())
+            m_document = Poppler::Document::load(path, bytes, bytes);
+    }
+    if (m_document && m_document->isLocked())
+        throw PasswordError(path, !password.isEmpty());
+    if (!m_document || m_document->numPages() < 1) {
+        throw Error(Tr::tr("%1 is damaged: %2. Copy or export it again.")
+                        .arg(QDir::toNativeSeparators(path),
+                             takeComplaints().value(0, Tr::tr("it has no pages"))));
+    }
+    configure();
+}
+
+PdfDocument::PdfDocument(const QByteArray &bytes)
+{
+    listenToPoppler();
+    m_document = Poppler::Document::loadFromData(bytes);
+    if (!m_document)
+        throw Error(takeComplaints().join("; "));
+    configure();
+}
+
+PdfDocument::~PdfDocument() = default;
+
+void PdfDocument::configure()
+{
+    m_document->setRenderHint(Poppler::Document::Antialiasing);
+    m_document->setRenderHint(Poppler::Document::TextAntialiasing);
+}
+
+std::unique_ptr<Poppler::Page> PdfDocument::page(int index) const
+{
+    std::unique_ptr<Poppler::Page> found = m_document->page(index);
+    if (!found)
+        throw Error(Tr::tr("the page is missing from the file"));
+    return found;
+}
+
+void PdfDocument::describe(Item &item) const
+{
+    const QString stamp = stampOf(QFileInfo(item.source));
+    for (int index = 0; index < std::min(m_document->numPages(), limits::pagesPerItem + 1);
+         ++index) {
+        const std::unique_ptr<Poppler::Page> found = m_document->page(index);
+        const QString label = found ? found->label().remove(QChar::Null).simplified() : QString();
+        item.pages.append({.position = index + 1,
+                           .frame = index,
+                           .label = label.isEmpty() ? QString::number(index + 1) : label,
+                           .stamp = stamp});
+    }
+    if (const QString title = m_document->title().remove(QChar::Null).simplified();
+        !isPlaceholderTitle(title))
+        item.description.label = title;
+    if (const QString author = m_document->author().remove(QChar::Null).simplified();
+        !author.isEmpty())
+        item.description.metadata.append({Tr::tr("Author"), author});
+    appendBookmarks(m_document->outline(), 0, item);
+}
+
+int PdfDocument::pageCount() const
+{
+    return m_document->numPages();
+}
+
+QSizeF PdfDocument::pageSize(int index) const
+{
+    return page(index)->pageSizeF();
+}
+
+Raster PdfDocument::draw(int index, QSize size, const Scratch &scratch) const
+{
+    requireWorkableSize(size);
+    const std::unique_ptr<Poppler::Page> source = page(index);
+    // A hair under size. An image that ends on a pixel's edge is otherwise given one pixel more,
+    // and resampled for it.
+    constexpr double unitsPerInch = 72 * (1 - 1e-9);
+    const double xDpi = size.width() * unitsPerInch / source->pageSizeF().width();
+    const double yDpi = size.height() * unitsPerInch / source->pageSizeF().height();
+    const auto band = [&](int top, int height) {
+        QImage image = source->renderToImage(xDpi, yDpi, 0, top, size.width(), height);
+        // Out of memory, Poppler gives one pixel.
+        if (image.size() != QSize(size.width(), height) || image.depth() != 32)
+            throw Error(Tr::tr("there is not enough memory to draw it"));
+        return image;
+    };
+
+    const int bandHeight = int(mostPixelsAtOnce / size.width());
+    if (size.height() <= bandHeight)
+        return rasterOf(band(0, size.height()), scratch);
+    RasterWriter writer(size, 3, scratch);
+    for (int top = 0; top < size.height(); top += bandHeight)
+        writer.append(band(top, std::min(bandHeight, size.height() - top)));
+    return writer.finish();
+}
+
+PageText PdfDocument::textOf(int index, QSize size, int degrees) const
+{
+    const std::unique_ptr<Poppler::Page> source = page(index);
+    const QRectF bounds({}, source->pageSizeF());
+    QTransform toMaster =
+        QTransform::fromScale(size.width() / bounds.width(), size.height() / bounds.height());
+    toMaster *= QImage::trueMatrix(QTransform().rotate(degrees), size.width(), size.height());
+
+    PageText text;
+    TextLine line;
+    for (const std::unique_ptr<Poppler::TextBox> &word : source->textList()) {
+        const QRectF box = word->boundingBox().normalized();
+        if (bounds.contains(box.center()) && !word->text().trimmed().isEmpty())
+            line.append({word->text(), toMaster.mapRect(box & bounds).toRect()});
+        if (!word->nextWord() && !line.isEmpty())
+            text.append(std::exchange(line, {}));
+    }
+    return text;
+}
+
+QStringList PdfDocument::takeComplaints()
+{
+    popplerComplaints.removeDuplicates();
+    return std::exchange(popplerComplaints, {});
+}
+
+} // namespace recto

@@ -1,0 +1,117 @@
+#include "core/sources/pdf/PdfReader.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/sources/pdf/PagePlan.h"
+#include "core/sources/pdf/PdfDocument.h"
+#include "core/sources/pdf/PdfImage.h"
+#include "core/sources/pdf/PdfStructure.h"
+
+#include <QTemporaryFile>
+
+namespace recto {
+namespace {
+
+bool takeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
+              SourcePage &page)
+{
+    page.dpi = scan.dpi;
+    const Orientation orientation = scan.orientation.turnedBy(request.rotation);
+    if (request.encoding.format == MasterFormat::Jpeg && orientation == Orientation() &&
+        page.keepJpeg(selfContainedJpegOf(scan.image), scratch))
+        return true;
+    const std::optional<Raster> raster = decodePdfImage(scan.image, scratch, page.warnings);
+    if (raster)
+        page.setRaster(*raster, orientation);
+    return raster.has_value();
+}
+
+} // namespace
+
+PdfReader::PdfReader(const PageRequest &request, const Scratch &scratch)
+    : m_document(std::make_unique<PdfDocument>(request.path, request.password))
+{
+    try {
+        m_structure = std::make_unique<PdfStructure>(request.path, request.password);
+        // Each library mends a broken page tree in its own way, and they must mean the same page.
+        if (m_structure->pageCount() != m_document->pageCount())
+            m_structure.reset();
+    } catch (const std::runtime_error &) {
+        m_structure.reset();
+    }
+
+    // Poppler's Qt interface draws only the crop box.
+    if (request.encoding.box == PageBox::Media) {
+        if (!m_structure)
+            throw Error(Tr::tr("the file is too damaged to remove its cropping"));
+        m_uncropped = std::make_unique<QTemporaryFile>(scratch.folder + "/uncropped-XXXXXX");
+        if (!m_uncropped->open())
+            throw WriteError(scratch.folder, m_uncropped->errorString());
+        m_structure->uncropInto(m_uncropped->fileName());
+        m_document = std::make_unique<PdfDocument>(m_uncropped->fileName(), request.password);
+    }
+}
+
+PdfReader::~PdfReader() = default;
+
+SourcePage PdfReader::read(const PageRequest &request, const Scratch &scratch)
+{
+    PdfDocument::takeComplaints();
+    SourcePage page;
+    const PageSurvey found = survey(request.frame, page.warnings);
+    const QSizeF inches = m_document->pageSize(request.frame) * found.userUnit / 72;
+    if (inches.isEmpty())
+        throw Error(Tr::tr("the page has no size"));
+
+    const auto scan = wholePageScan(found, inches, request.encoding.dpi);
+    if (!scan || !takeScan(*scan, request, scratch, page))
+        draw(request, found, inches, scratch, page);
+    if (const QStringList complaints = PdfDocument::takeComplaints(); !complaints.isEmpty()) {
+        page.warnings.append(Tr::tr("Part of the page may be missing or wrong: %1")
+                                 .arg(complaints.mid(0, 3).join("; ")));
+    }
+
+    const QSize unturned = request.rotation % 180 == 0 ? page.size : page.size.transposed();
+    page.text = m_document->textOf(request.frame, unturned, request.rotation);
+    return page;
+}
+
+PageSurvey PdfReader::survey(int index, QStringList &warnings)
+{
+    try {
+        if (m_structure) {
+            if (m_structure->isXfaOnly()) {
+                warnings.append(Tr::tr("This is an XFA form, and the page is only its placeholder. "
+                                       "Print it to PDF from Adobe Reader and add that."));
+            }
+            return m_structure->survey(index);
+        }
+    } catch (const std::runtime_error &) {
+        // Poppler may still draw it.
+    }
+    warnings.append(Tr::tr("The PDF is damaged, so the page was drawn without knowing the "
+                           "resolution of any scan on it. Check that it is whole."));
+    return {};
+}
+
+void PdfReader::draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
+                     const Scratch &scratch, SourcePage &page)
+{
+    const DrawingPlan plan = drawingPlan(found, inches, request.encoding.dpi);
+    page.dpi = plan.dpi;
+    page.setRaster(m_document->draw(request.frame, plan.size, scratch), {false, request.rotation});
+    if (plan.dpi < plan.wantedDpi) {
+        page.warnings.append(
+            Tr::tr("The page is too large to draw at %1 dpi, so the resolution was "
+                   "lowered to %2 dpi.")
+                .arg(qRound(plan.wantedDpi))
+                .arg(qRound(plan.dpi)));
+    }
+    if (!found.missingFonts.isEmpty()) {
+        page.warnings.append(
+            Tr::tr("The PDF does not hold these fonts, so others were substituted: %1")
+                .arg(found.missingFonts.join(", ")));
+    }
+}
+
+} // namespace recto

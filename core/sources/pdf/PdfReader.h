@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/sources/PageRequest.h"
+#include "core/sources/SourcePage.h"
+
+namespace recto {
+
+class PdfDocument;
+class PdfStructure;
+struct PageSurvey;
+
+/// Turns the pages of one PDF into pixels: a scan's own where that is all a page shows, and
+/// otherwise drawn. Throws vips::VError, or Error with a reason to follow "Cannot decode PAGE: ".
+class PdfReader
+{
+public:
+    PdfReader(const PageRequest &request, const Scratch &scratch);
+    ~PdfReader();
+    Q_DISABLE_COPY_MOVE(PdfReader)
+
+    SourcePage read(const PageRequest &request, const Scratch &scratch);
+
+private:
+    PageSurvey survey(int index, QStringList &warnings);
+    void draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
+              const Scratch &scratch, SourcePage &page);
+
+    std::unique_ptr<QTemporaryFile> m_uncropped;
+    std::unique_ptr<PdfDocument> m_document;
+    std::unique_ptr<PdfStructure> m_structure; ///< Null if qpdf cannot follow the file.
+};
+
+} // namespace recto

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/sources/pdf/PageSurvey.h"
+
+#include <qpdf/QPDF.hh>
+
+namespace recto {
+
+/// A PDF's objects, through qpdf, for what Poppler does not tell. Throws std::runtime_error.
+class PdfStructure
+{
+public:
+    PdfStructure(const QString &path, const QString &password);
+
+    int pageCount();
+    PageSurvey survey(int index);
+
+    /// Whether the pages are a placeholder for a form that only Adobe's readers can lay out.
+    bool isXfaOnly();
+
+    /// Drops the crop boxes, and writes the result for Poppler, encrypted as the original is.
+    void uncropInto(const QString &path);
+
+private:
+    QPDF m_pdf;
+};
+
+} // namespace recto

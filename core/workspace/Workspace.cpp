@@ -1,0 +1,253 @@
+#include "core/workspace/Workspace.h"
+
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/model/Namer.h"
+#include "core/model/SafeId.h"
+#include "core/workspace/Database.h"
+#include "core/workspace/ItemRows.h"
+#include "core/workspace/Migrations.h"
+
+#include <QDir>
+#include <QSet>
+#include <QStandardPaths>
+
+namespace recto {
+namespace {
+
+QString databasePath(const QString &folder)
+{
+    return folder + "/workspace.sqlite";
+}
+
+std::optional<ItemKey> firstKey(Statement rows)
+{
+    return rows.next() ? std::optional(ItemKey(rows.integer(0))) : std::nullopt;
+}
+
+std::optional<Item> loadItem(const Workspace &workspace, ItemKey key, Workspace::Detail detail)
+{
+    std::optional<Item> item = rows::readItem(workspace.database(), key);
+    if (item && detail == Workspace::Detail::Whole)
+        rows::readPages(workspace.database(), workspace.folder(), *item);
+    return item;
+}
+
+QString masterFileOf(const Workspace &workspace, PageKey page)
+{
+    Statement row = workspace.database().run(
+        "SELECT master FROM conversions WHERE page = ? AND master IS NOT NULL", {page});
+    return row.next() ? rows::loadedMaster(row.json(0), workspace.folder()).file : QString();
+}
+
+void removeFiles(const QStringList &files)
+{
+    for (const QString &file : files) {
+        if (!file.isEmpty())
+            QFile::remove(file);
+    }
+}
+
+void requireGoodNames(const Workspace &workspace, const Item &item)
+{
+    const QList<NamingProblem> problems = checkNaming(item, workspace.idOwnersOtherThan(item.key));
+    if (!problems.isEmpty())
+        throw NamingError(problems);
+}
+
+} // namespace
+
+Workspace::Workspace(const QString &folder)
+    : m_folder(QDir(folder).absolutePath())
+{
+    makeFolder(m_folder);
+    m_database = std::make_unique<Database>(databasePath(m_folder));
+    migrate(*m_database, databasePath(m_folder));
+    m_database->run("PRAGMA foreign_keys = ON");
+}
+
+Workspace::~Workspace() = default;
+
+QString Workspace::defaultFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+           "/recto/workspace";
+}
+
+bool Workspace::existsAt(const QString &folder)
+{
+    return QFile::exists(databasePath(folder));
+}
+
+QList<Item> Workspace::items(Detail detail) const
+{
+    const Transaction snapshot(*m_database, Transaction::Mode::Read);
+    QList<Item> items;
+    for (Statement row = m_database->run("SELECT key FROM items ORDER BY key"); row.next();)
+        items.append(loadItem(*this, ItemKey(row.integer(0)), detail).value());
+    return items;
+}
+
+std::optional<Item> Workspace::item(ItemKey key, Detail detail) const
+{
+    const Transaction snapshot(*m_database, Transaction::Mode::Read);
+    return loadItem(*this, key, detail);
+}
+
+std::optional<ItemKey> Workspace::itemWithId(const QString &id) const
+{
+    return firstKey(m_database->run("SELECT key FROM items WHERE id = ?", {id}));
+}
+
+std::optional<ItemKey> Workspace::itemWithSource(const QString &source) const
+{
+    return firstKey(m_database->run("SELECT key FROM items WHERE source = ?", {source}));
+}
+
+std::optional<StoredAsset> Workspace::asset(const QString &id) const
+{
+    Statement row =
+        m_database->run("SELECT item, key, master FROM pages "
+                        "LEFT JOIN conversions ON page = key AND conversions.recipe = pages.recipe "
+                        "WHERE asset_id = ?",
+                        {id});
+    if (!row.next())
+        return std::nullopt;
+    StoredAsset asset{ItemKey(row.integer(0)), PageKey(row.integer(1))};
+    if (!row.isNull(2))
+        asset.master = rows::loadedMaster(row.json(2), m_folder);
+    return asset;
+}
+
+PageText Workspace::textOf(PageKey page) const
+{
+    Statement row = m_database->run("SELECT lines FROM page_texts WHERE page = ?", {page});
+    return row.next() ? pageTextFromJson(QJsonDocument::fromJson(row.text(0).toUtf8()).array())
+                      : PageText();
+}
+
+IdOwner Workspace::idOwnersOtherThan(ItemKey key) const
+{
+    const auto lookup = std::make_shared<Statement>(
+        m_database->prepare("SELECT name FROM pages JOIN items ON item = items.key "
+                            "WHERE asset_id = ? AND item != ?"));
+    return [lookup, key](const QString &assetId) {
+        std::optional<QString> owner;
+        for (lookup->run({assetId, key}); lookup->next();)
+            owner = lookup->text(0);
+        return owner;
+    };
+}
+
+std::optional<Item> Workspace::add(Item item)
+{
+    Transaction transaction(*m_database);
+    if (itemWithSource(item.source))
+        return std::nullopt;
+
+    // The default template must work even if another item was given the ids that it would take.
+    const bool hasDefaultIds = item.naming.formats[Field::Id] == Template().formats[Field::Id];
+    const auto defaultIdsAreTaken = [&] {
+        return hasDefaultIds &&
+               checkNaming(item, idOwnersOtherThan({})).size() > checkNaming(item).size();
+    };
+    const QString stem = safeIdPart(item.name);
+    item.id = stem;
+    for (int suffix = 2; itemWithId(item.id) || defaultIdsAreTaken(); ++suffix)
+        item.id = stem + '-' + QString::number(suffix);
+
+    requireGoodNames(*this, item);
+    rows::writeItem(*m_database, item);
+    rows::writePages(*m_database, item);
+    transaction.commit();
+    return item;
+}
+
+Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
+{
+    Transaction transaction(*m_database);
+    const std::optional<Item> before = loadItem(*this, key, Detail::Whole);
+    if (!before)
+        throw Error(Tr::tr("The item has been removed from the workspace."));
+    Item item = *before;
+    change(item);
+    if (item.source != before->source && itemWithSource(item.source))
+        throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
+
+    rows::writeItem(*m_database, item);
+    QStringList unusedMasters;
+    if (item.pages != before->pages || item.naming != before->naming ||
+        item.encoding != before->encoding) {
+        requireGoodNames(*this, item);
+        rows::writePages(*m_database, item);
+        QHash<PageKey, Conversion> dropped = before->conversions;
+        for (const Page &page : std::as_const(item.pages))
+            dropped.remove(page.key);
+        for (const Conversion &conversion : std::as_const(dropped))
+            unusedMasters.append(conversion.master.value_or(Master()).file);
+    }
+    transaction.commit();
+    removeFiles(unusedMasters);
+    return item;
+}
+
+void Workspace::remove(ItemKey key)
+{
+    m_database->run("DELETE FROM items WHERE key = ?", {key});
+    QDir(masterFolder(key)).removeRecursively();
+}
+
+void Workspace::copyDatabaseTo(const QString &folder) const
+{
+    m_database->run("VACUUM INTO ?", {databasePath(folder)});
+}
+
+QString Workspace::masterFolder(ItemKey key) const
+{
+    return m_folder + "/masters/" + QString::number(qint64(key));
+}
+
+bool Workspace::record(PageKey page, const Conversion &conversion, const PageText &text)
+{
+    Transaction transaction(*m_database);
+    const QString oldFile = masterFileOf(*this, page);
+    const QString newFile = conversion.master ? conversion.master->file : QString();
+    const bool isWanted =
+        m_database
+            ->run("SELECT 1 FROM pages WHERE key = ? AND recipe = ?", {page, conversion.recipe})
+            .next();
+    if (isWanted) {
+        std::optional<QJsonObject> master;
+        if (conversion.master)
+            master = rows::storedMaster(*conversion.master, m_folder);
+        m_database->run("DELETE FROM conversions WHERE page = ?", {page});
+        m_database->run("INSERT INTO conversions (page, recipe, master, error) VALUES (?, ?, ?, ?)",
+                        {page, conversion.recipe, master, conversion.error});
+    }
+    if (isWanted && !text.isEmpty()) {
+        m_database->run(
+            "INSERT INTO page_texts (page, lines) VALUES (?, ?)",
+            {page, QString(QJsonDocument(toJson(text)).toJson(QJsonDocument::Compact))});
+    }
+    transaction.commit();
+    if (oldFile != newFile)
+        removeFiles({isWanted ? oldFile : newFile});
+    return isWanted;
+}
+
+void Workspace::forgetConversions(const QList<PageKey> &pages)
+{
+    if (pages.isEmpty())
+        return;
+    Transaction transaction(*m_database);
+    QStringList files;
+    for (const PageKey page : pages) {
+        files.append(masterFileOf(*this, page));
+        m_database->run("DELETE FROM conversions WHERE page = ?", {page});
+    }
+    transaction.commit();
+    removeFiles(files);
+}
+
+} // namespace recto

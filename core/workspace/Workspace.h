@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/model/Item.h"
+#include "core/model/NamingRules.h"
+#include "core/model/PageText.h"
+
+#include <functional>
+#include <memory>
+
+namespace recto {
+
+class Database;
+
+/// What serving one asset needs, found without reading its item's other pages.
+struct StoredAsset {
+    ItemKey item{};
+    PageKey page{};
+    std::optional<Master> master;
+};
+
+/// A folder with one SQLite database and the masters. An instance belongs to the thread that made
+/// it and is cheap to make; any number, in any processes, may share a folder. Throws Error.
+class Workspace
+{
+public:
+    /// Makes the workspace if it is absent.
+    explicit Workspace(const QString &folder);
+    ~Workspace();
+    Q_DISABLE_COPY_MOVE(Workspace)
+
+    static QString defaultFolder();
+    static bool existsAt(const QString &folder);
+
+    QString folder() const { return m_folder; }
+
+    /// For the stores that keep tables of their own here.
+    const Database &database() const { return *m_database; }
+
+    enum class Detail { Whole, WithoutPages };
+
+    /// In the order of adding.
+    QList<Item> items(Detail detail = Detail::Whole) const;
+    std::optional<Item> item(ItemKey key, Detail detail = Detail::Whole) const;
+    std::optional<ItemKey> itemWithId(const QString &id) const;
+    std::optional<ItemKey> itemWithSource(const QString &source) const;
+    std::optional<StoredAsset> asset(const QString &id) const;
+    PageText textOf(PageKey page) const;
+
+    /// For checkNaming(): who, other than this item, has an asset id.
+    IdOwner idOwnersOtherThan(ItemKey key) const;
+
+    /// Stores a new item under a free id, and returns it with its keys; or nothing, if its source
+    /// is here already. Throws NamingError.
+    std::optional<Item> add(Item item);
+
+    /// Applies `change` to the item as it is stored now, so that another program's edits to its
+    /// other parts stand. Pages without a key are added. Throws NamingError, changing nothing.
+    Item edit(ItemKey key, const std::function<void(Item &)> &change);
+
+    /// Deletes the item and its masters, never its source.
+    void remove(ItemKey key);
+
+    /// Copies the database, without the masters, into a folder: a place to try changes out.
+    void copyDatabaseTo(const QString &folder) const;
+
+    /// Where an item's masters belong.
+    QString masterFolder(ItemKey key) const;
+
+    /// Records a conversion whose master is in place, and deletes the master it replaces. Returns
+    /// false, deleting the new master instead, if the page no longer wants that recipe.
+    bool record(PageKey page, const Conversion &conversion, const PageText &text = {});
+
+    /// Makes these pages wait for conversion again.
+    void forgetConversions(const QList<PageKey> &pages);
+
+private:
+    QString m_folder;
+    std::unique_ptr<Database> m_database;
+};
+
+} // namespace recto

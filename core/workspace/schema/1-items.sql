@@ -1,0 +1,40 @@
+-- AUTOINCREMENT, because a key names master files and must never be used again.
+CREATE TABLE items (
+    key INTEGER PRIMARY KEY AUTOINCREMENT,
+    id TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    source TEXT NOT NULL UNIQUE,
+    settings TEXT NOT NULL -- JSON: template, encoding, description, delivery, outline, warnings
+);
+
+CREATE TABLE pages (
+    key INTEGER PRIMARY KEY AUTOINCREMENT,
+    item INTEGER NOT NULL REFERENCES items ON DELETE CASCADE,
+    sequence INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    file TEXT NOT NULL,
+    frame INTEGER NOT NULL,
+    label TEXT NOT NULL,
+    stamp TEXT NOT NULL,
+    excluded INTEGER NOT NULL,
+    rotation INTEGER NOT NULL,
+    overrides TEXT NOT NULL, -- JSON
+    -- These two follow from the rest. They let one asset be found without reading its item.
+    asset_id TEXT UNIQUE,
+    recipe TEXT NOT NULL
+);
+CREATE INDEX pages_in_order ON pages (item, sequence);
+
+-- A conversion counts only while its recipe is its page's.
+CREATE TABLE conversions (
+    page INTEGER PRIMARY KEY REFERENCES pages ON DELETE CASCADE,
+    recipe TEXT NOT NULL,
+    master TEXT, -- JSON, with "file" relative to the workspace
+    error TEXT NOT NULL
+);
+
+CREATE TABLE page_texts (
+    page INTEGER PRIMARY KEY REFERENCES conversions ON DELETE CASCADE,
+    lines TEXT NOT NULL -- JSON: lines of words, each [text, x, y, width, height]
+);
