@@ -51,6 +51,27 @@ void writeFile(const QString &path, const QByteArray &bytes)
         throw WriteError(path, file.errorString());
 }
 
+QString copyFile(const QString &from, const QString &to)
+{
+    QFile source(from);
+    if (!source.open(QIODevice::ReadOnly))
+        throw ReadError(from, source.errorString());
+    makeFolder(QFileInfo(to).path());
+    QSaveFile target(to);
+    bool isWritten = target.open(QIODevice::WriteOnly);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    while (isWritten && !source.atEnd()) {
+        const QByteArray block = source.read(1 << 20);
+        if (block.isEmpty())
+            throw ReadError(from, source.errorString());
+        hash.addData(block);
+        isWritten = target.write(block) == block.size();
+    }
+    if (!isWritten || !target.flush() || !target.commit())
+        throw WriteError(to, target.errorString());
+    return hash.result().toHex();
+}
+
 void moveIntoPlace(const QString &from, const QString &to)
 {
     const QString folder = QFileInfo(to).path();

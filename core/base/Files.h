@@ -27,6 +27,9 @@ QByteArray readFile(const QString &path);
 /// Leaves either the whole new file or what was there before. Makes the folder if need be.
 void writeFile(const QString &path, const QByteArray &bytes);
 
+/// Copies as writeFile() writes, and returns the SHA-256 of what it copied.
+QString copyFile(const QString &from, const QString &to);
+
 /// Gives a finished file its name, so that a power cut cannot leave the name without the bytes.
 void moveIntoPlace(const QString &from, const QString &to);
 

@@ -6,6 +6,7 @@
 #include "core/base/Tr.h"
 #include "core/convert/Job.h"
 #include "core/imaging/Encoders.h"
+#include "core/imaging/TileLayout.h"
 #include "core/sources/PageReader.h"
 
 #include <QDir>
@@ -16,25 +17,52 @@
 namespace recto {
 namespace {
 
+/// Gives a finished file the name that its bytes decide.
+QString install(const QString &unfinished, const QString &sha256, const QString &extension,
+                const Job &job)
+{
+    QString file = job.outputStem + '-' + sha256.left(16) + '.' + extension;
+    moveIntoPlace(unfinished, file);
+    return file;
+}
+
+Picture writePreview(const VImage &image, const QString &unfinished, const Job &job)
+{
+    constexpr int previewSide = 1024;
+    const VImage small = resized(image, confined(sizeOf(image), previewSide));
+    writeMaster({small.copy_memory()}, MasterFormat::Jpeg, unfinished, 1);
+    return {install(unfinished, sha256OfFile(unfinished), "preview.jpg", job), sizeOf(small)};
+}
+
 Master writeMasterOf(const SourcePage &page, const Job &job)
 {
     const QString unfinished = job.scratchFolder + "/master";
     const auto removeUnfinished = qScopeGuard([&] { QFile::remove(unfinished); });
-    if (page.jpeg.isEmpty())
-        writeMaster(page.raster, job.request.encoding.format, unfinished, job.threads);
-    else
-        writeFile(unfinished, page.jpeg);
-
     const MasterFormatInfo &format = infoOf(job.request.encoding.format);
     Master master{.mediaType = format.mediaType,
                   .size = page.size,
-                  .bytes = QFileInfo(unfinished).size(),
-                  .sha256 = sha256OfFile(unfinished),
                   .warnings = page.warnings,
                   .dpi = std::round(page.dpi),
-                  .isBlank = page.raster.isBlank};
-    master.file = job.outputStem + '-' + master.sha256.left(16) + '.' + format.extension;
-    moveIntoPlace(unfinished, master.file);
+                  .isBlank = page.raster.isBlank,
+                  .isOriginal = job.request.keepsOriginal};
+    QString extension = format.extension;
+    if (master.isOriginal) {
+        master.preview = writePreview(page.raster.image, unfinished, job);
+        master.mediaType = mediaTypeOf(fileTypeOf(job.request.path));
+        master.sha256 = copyFile(job.request.path, unfinished);
+        extension = master.mediaType.section('/', 1);
+        if (page.hasLocation)
+            master.warnings.append(
+                Tr::tr("The file is delivered as it is, with the GPS position in it."));
+    } else {
+        if (page.jpeg.isEmpty())
+            writeMaster(page.raster, format.format, unfinished, job.threads);
+        else
+            writeFile(unfinished, page.jpeg);
+        master.sha256 = sha256OfFile(unfinished);
+    }
+    master.bytes = QFileInfo(unfinished).size();
+    master.file = install(unfinished, master.sha256, extension, job);
     return master;
 }
 

@@ -8,6 +8,7 @@
 namespace recto::codestream {
 
 constexpr quint16 startOfCodestream = 0xff4f;
+constexpr quint16 codingStyle = 0xff52;
 constexpr quint16 tileLengths = 0xff55;
 constexpr quint16 startOfTile = 0xff90;
 constexpr quint16 endOfCodestream = 0xffd9;
@@ -15,6 +16,14 @@ constexpr quint16 endOfCodestream = 0xffd9;
 /// Offsets within a main header, where the SIZ segment always comes first.
 constexpr qsizetype imageWidthOffset = 8;
 constexpr qsizetype imageHeightOffset = 12;
+constexpr qsizetype imageLeftOffset = 16;
+constexpr qsizetype imageTopOffset = 20;
+constexpr qsizetype tileWidthOffset = 24;
+constexpr qsizetype tileLeftOffset = 32;
+constexpr qsizetype tileTopOffset = 36;
+
+/// The offset of the number of wavelet levels within the COD segment.
+constexpr qsizetype levelsOffset = 9;
 
 /// Offsets within a tile's SOT segment.
 constexpr qsizetype tileIndexOffset = 4;

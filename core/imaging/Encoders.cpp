@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/imaging/PixelLoops.h"
+#include "core/imaging/TurboJpeg.h"
 
 #include <QRect>
 
@@ -11,59 +12,38 @@
 namespace recto {
 namespace {
 
-constexpr int longestJpegSide = 65'500;
-
-vips::VOption *jpegOptions(int quality)
-{
-    return VImage::option()
-        ->set("Q", quality)
-        ->set("subsample_mode", VIPS_FOREIGN_SUBSAMPLE_OFF)
-        ->set("strip", true);
-}
-
 /// Bands of rows from all over the image, cut on JPEG's block grid so that they code alike.
-VImage sampleOf(const VImage &image)
+Pixels sampleOf(const VImage &image)
 {
     constexpr int bandHeight = 8;
-    constexpr int mostBands = 48;
+    constexpr int bands = 48;
+    const VImage narrow =
+        image.crop(0, 0, std::min(image.width(), jpeg::longestSide), image.height());
     const int available = image.height() / bandHeight;
-    if (available <= mostBands)
-        return image;
-    const qsizetype rowBytes = qsizetype(image.width()) * image.bands();
-    QByteArray rows;
-    PixelWindow window(image);
-    for (int band = 0; band < mostBands; ++band) {
-        const int top = (2 * band + 1) * available / (2 * mostBands) * bandHeight;
-        window.moveTo({0, top, image.width(), bandHeight});
+    if (available <= bands)
+        return pixelsOf(narrow);
+    Pixels sample = Pixels::allocate({narrow.width(), bands * bandHeight}, image.bands());
+    PixelWindow window(narrow);
+    for (int band = 0; band < bands; ++band) {
+        window.moveTo(
+            {0, (2 * band + 1) * available / (2 * bands) * bandHeight, narrow.width(), bandHeight});
         for (int y = 0; y < bandHeight; ++y)
-            rows.append(reinterpret_cast<const char *>(window.row(y)), rowBytes);
+            std::copy_n(window.row(y), sample.rowBytes(), sample.row(band * bandHeight + y));
     }
-    return imageOver(rows, {image.width(), mostBands * bandHeight}, image.bands());
-}
-
-double meanSquaredError(const VImage &left, const VImage &right)
-{
-    PixelWindow leftRows(left);
-    PixelWindow rightRows(right);
-    leftRows.moveTo({{}, sizeOf(left)});
-    rightRows.moveTo({{}, sizeOf(left)});
-    const qsizetype rowBytes = qsizetype(left.width()) * left.bands();
-    quint64 sum = 0;
-    for (int y = 0; y < left.height(); ++y)
-        sum += pixels::squaredError(leftRows.row(y), rightRows.row(y), rowBytes);
-    return double(sum) / double(rowBytes * left.height());
+    return sample;
 }
 
 /// The lowest usual quality at which this image is visually lossless. Grain needs more.
 int jpegQualityFor(const VImage &image)
 {
     constexpr double wantedDecibels = 45;
-    const VImage sample = sampleOf(image);
+    const Pixels sample = sampleOf(image);
+    const double mostError =
+        double(sample.data.size()) * 255 * 255 / std::pow(10, wantedDecibels / 10);
     for (const int quality : {92, 96, 98}) {
-        QByteArray jpeg = encoded(sample, ".jpg", jpegOptions(quality));
-        const VImage decoded = VImage::new_from_buffer(
-            jpeg.data(), jpeg.size(), "", VImage::option()->set("access", VIPS_ACCESS_SEQUENTIAL));
-        if (meanSquaredError(sample, decoded) <= 255 * 255 / std::pow(10, wantedDecibels / 10))
+        const Pixels decoded = jpeg::decode(jpeg::encode(sample, quality));
+        if (double(pixels::squaredError(sample.row(0), decoded.row(0), sample.data.size())) <=
+            mostError)
             return quality;
     }
     return 100;
@@ -71,13 +51,16 @@ int jpegQualityFor(const VImage &image)
 
 void writeJpeg(const VImage &image, const QString &path)
 {
-    if (std::max(image.width(), image.height()) > longestJpegSide) {
+    if (std::max(image.width(), image.height()) > jpeg::longestSide) {
         throw Error(Tr::tr("JPEG holds %1 pixels a side at most; choose the format jp2")
-                        .arg(longestJpegSide));
+                        .arg(jpeg::longestSide));
     }
     const int quality = jpegQualityFor(image);
     try {
-        image.jpegsave(qUtf8Printable(path), jpegOptions(quality));
+        image.jpegsave(qUtf8Printable(path), VImage::option()
+                                                 ->set("Q", quality)
+                                                 ->set("subsample_mode", VIPS_FOREIGN_SUBSAMPLE_OFF)
+                                                 ->set("strip", true));
     } catch (const vips::VError &error) {
         throw WriteError(path, reasonOf(error));
     }
@@ -87,10 +70,7 @@ void writePyramidTiff(const Raster &raster, const QString &path)
 {
     constexpr int tileSide = 512;
     const VImage &image = raster.image;
-    const int quality =
-        raster.isFlat ? 100
-                      : jpegQualityFor(image.crop(0, 0, std::min(image.width(), longestJpegSide),
-                                                  image.height()));
+    const int quality = raster.isFlat ? 100 : jpegQualityFor(image);
     try {
         image.tiffsave(qUtf8Printable(path),
                        VImage::option()

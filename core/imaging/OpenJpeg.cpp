@@ -59,4 +59,17 @@ void Codec::check(OPJ_BOOL succeeded) const
         throw Error("OpenJPEG: " + m_error);
 }
 
+Image readHeader(const Codec &codec, const Stream &stream, int reduction)
+{
+    opj_dparameters_t parameters;
+    opj_set_default_decoder_parameters(&parameters);
+    parameters.cp_reduce = reduction;
+    codec.check(opj_setup_decoder(codec.get(), &parameters));
+    opj_image_t *header = nullptr;
+    const OPJ_BOOL isRead = opj_read_header(stream.get(), codec.get(), &header);
+    Image image(header, opj_image_destroy);
+    codec.check(isRead);
+    return image;
+}
+
 } // namespace recto::opj

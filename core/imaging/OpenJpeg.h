@@ -33,4 +33,7 @@ private:
     std::unique_ptr<opj_codec_t, decltype(&opj_destroy_codec)> m_codec;
 };
 
+/// Readies a decoder that leaves out the finest `reduction` levels. Throws Error.
+Image readHeader(const Codec &codec, const Stream &stream, int reduction);
+
 } // namespace recto::opj

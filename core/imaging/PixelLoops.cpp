@@ -64,6 +64,16 @@ RECTO_VECTORISED void widenBand(const uchar *interleaved, int bands, int band, q
         plane[i] = interleaved[3 * i + band];
 }
 
+RECTO_VECTORISED void interleave(const uchar *__restrict planes, uchar *__restrict rgb,
+                                 qsizetype count)
+{
+    for (qsizetype i = 0; i < count; ++i) {
+        rgb[3 * i] = planes[i];
+        rgb[3 * i + 1] = planes[count + i];
+        rgb[3 * i + 2] = planes[2 * count + i];
+    }
+}
+
 RECTO_VECTORISED quint64 squaredError(const uchar *left, const uchar *right, qsizetype count)
 {
     quint64 sum = 0;

@@ -15,6 +15,9 @@ void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count);
 void takeBand(const uchar *interleaved, int bands, int band, uchar *plane, qsizetype count);
 void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane, qsizetype count);
 
+/// Interleaves three planes that follow one another.
+void interleave(const uchar *planes, uchar *rgb, qsizetype count);
+
 /// The sum of the squares of the differences.
 quint64 squaredError(const uchar *left, const uchar *right, qsizetype count);
 

@@ -85,6 +85,31 @@ void RasterWriter::append(const QImage &rows)
     }
 }
 
+void RasterWriter::append(const VImage &rows)
+{
+    struct Sink {
+        RasterWriter *writer;
+        std::exception_ptr error;
+    } sink{this, {}};
+
+    const VipsRegionWrite appendArea = [](VipsRegion *region, VipsRect *area, void *context) {
+        auto *target = static_cast<Sink *>(context);
+        try {
+            for (int y = area->top; y < area->top + area->height; ++y)
+                target->writer->append(region->data +
+                                       qsizetype(y - region->valid.top) * region->bpl);
+        } catch (...) {
+            target->error = std::current_exception();
+        }
+        return target->error ? -1 : 0;
+    };
+    const int status = vips_sink_disc(rows.get_image(), appendArea, &sink);
+    if (sink.error)
+        std::rethrow_exception(sink.error);
+    if (status != 0)
+        throw vips::VError();
+}
+
 void RasterWriter::survey(const uchar *row)
 {
     // The margins are left out: a scanner's dark border is not content.
@@ -122,7 +147,7 @@ Raster RasterWriter::finish()
     startVips();
     VImage image;
     if (!m_spool) {
-        image = imageOver(std::exchange(m_pixels, {}), m_size, m_bands);
+        image = imageOver({m_size, m_bands, std::exchange(m_pixels, {})});
     } else {
         if (!m_spool->flush())
             throw WriteError(m_spool->fileName(), m_spool->errorString());
@@ -142,28 +167,9 @@ Raster RasterWriter::finish()
 
 Raster rasterOf(const VImage &image, const Scratch &scratch)
 {
-    struct Sink {
-        RasterWriter writer;
-        std::exception_ptr error;
-    } sink{{sizeOf(image), image.bands(), scratch}, {}};
-
-    const VipsRegionWrite append = [](VipsRegion *region, VipsRect *area, void *context) {
-        auto *target = static_cast<Sink *>(context);
-        try {
-            for (int y = area->top; y < area->top + area->height; ++y)
-                target->writer.append(region->data +
-                                      qsizetype(y - region->valid.top) * region->bpl);
-        } catch (...) {
-            target->error = std::current_exception();
-        }
-        return target->error ? -1 : 0;
-    };
-    const int status = vips_sink_disc(image.get_image(), append, &sink);
-    if (sink.error)
-        std::rethrow_exception(sink.error);
-    if (status != 0)
-        throw vips::VError();
-    return sink.writer.finish();
+    RasterWriter writer(sizeOf(image), image.bands(), scratch);
+    writer.append(image);
+    return writer.finish();
 }
 
 Raster rasterOf(const QImage &image, const Scratch &scratch)

@@ -5,6 +5,7 @@
 #include <array>
 #include <functional>
 
+class QImage;
 class QTemporaryFile;
 
 namespace recto {
@@ -35,6 +36,9 @@ public:
 
     /// Appends the rows of an opaque 32-bit image.
     void append(const QImage &rows);
+
+    /// Computes and appends the rows of an 8-bit image. Throws vips::VError too.
+    void append(const VImage &rows);
 
     int rowsMissing() const { return m_size.height() - m_rows; }
     Raster finish();

@@ -18,6 +18,12 @@ QSize reducedSize(QSize size, int level)
     return {(size.width() + roundUp) >> level, (size.height() + roundUp) >> level};
 }
 
+QSize confined(QSize size, int side)
+{
+    const double scale = std::min(1.0, double(side) / std::max(size.width(), size.height()));
+    return (QSizeF(size) * scale).toSize().expandedTo({1, 1});
+}
+
 QList<QRect> tilesOf(QSize size, int side)
 {
     QList<QRect> tiles;

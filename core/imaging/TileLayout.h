@@ -20,6 +20,9 @@ int levelsFor(QSize size);
 /// The size after halving `level` times, rounding up as JPEG 2000 and IIIF do.
 QSize reducedSize(QSize size, int level);
 
+/// The size that fits a square of this side, keeping its shape and never growing.
+QSize confined(QSize size, int side);
+
 /// An image's tiles, row by row. Those at the right and bottom edges are smaller.
 QList<QRect> tilesOf(QSize size, int side);
 

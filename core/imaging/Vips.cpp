@@ -1,6 +1,6 @@
 #include "core/imaging/Vips.h"
 
-#include <QImage>
+#include <QRect>
 
 #include <mutex>
 #include <optional>
@@ -30,7 +30,6 @@ void startVips()
         // The cache is keyed by file name, and would hand back a file's earlier content.
         vips_cache_set_max(0);
         vips_block_untrusted_set(TRUE);
-        vips_operation_block_set("VipsForeignLoadJp2k", FALSE);
         vips_operation_block_set("VipsForeignSaveJp2k", FALSE);
     });
 }
@@ -52,16 +51,29 @@ void keepAlive(const VImage &image, std::shared_ptr<void> owned)
         new Owner(std::move(owned)));
 }
 
-VImage imageOver(const QByteArray &pixels, QSize size, int bands)
+VImage imageOver(const Pixels &pixels)
 {
     startVips();
-    const auto shared = std::make_shared<QByteArray>(pixels);
-    const VImage image =
-        VImage::new_from_memory(const_cast<char *>(shared->constData()), shared->size(),
-                                size.width(), size.height(), bands, VIPS_FORMAT_UCHAR);
-    image.get_image()->Type = bands < 3 ? VIPS_INTERPRETATION_B_W : VIPS_INTERPRETATION_sRGB;
+    const auto shared = std::make_shared<QByteArray>(pixels.data);
+    VImage image = VImage::new_from_memory(const_cast<char *>(shared->constData()), shared->size(),
+                                           pixels.size.width(), pixels.size.height(), pixels.bands,
+                                           VIPS_FORMAT_UCHAR);
+    image.get_image()->Type = pixels.bands < 3 ? VIPS_INTERPRETATION_B_W : VIPS_INTERPRETATION_sRGB;
     keepAlive(image, shared);
     return image;
+}
+
+Pixels pixelsOf(const VImage &image)
+{
+    constexpr int stripHeight = 64;
+    Pixels pixels = Pixels::allocate(sizeOf(image), image.bands());
+    PixelWindow window(image);
+    for (int y = 0; y < image.height(); ++y) {
+        if (y % stripHeight == 0)
+            window.moveTo({0, y, image.width(), std::min(stripHeight, image.height() - y)});
+        std::copy_n(window.row(y % stripHeight), pixels.rowBytes(), pixels.row(y));
+    }
+    return pixels;
 }
 
 VImage withoutMetadata(const VImage &image)
@@ -76,6 +88,24 @@ VImage withoutMetadata(const VImage &image)
     return copy;
 }
 
+VImage resized(const VImage &image, QSize size)
+{
+    if (sizeOf(image) == size)
+        return image;
+    return trimmedTo(
+        image.resize(double(size.width()) / image.width(),
+                     VImage::option()->set("vscale", double(size.height()) / image.height())),
+        size);
+}
+
+VImage trimmedTo(const VImage &image, QSize size)
+{
+    if (sizeOf(image) == size)
+        return image;
+    return image.embed(0, 0, size.width(), size.height(),
+                       VImage::option()->set("extend", VIPS_EXTEND_COPY));
+}
+
 QByteArray encoded(const VImage &image, const char *suffix, vips::VOption *options)
 {
     void *buffer = nullptr;
@@ -83,17 +113,6 @@ QByteArray encoded(const VImage &image, const char *suffix, vips::VOption *optio
     image.write_to_buffer(suffix, &buffer, &size, options);
     const std::unique_ptr<void, void (*)(gpointer)> owner(buffer, g_free);
     return {static_cast<const char *>(buffer), qsizetype(size)};
-}
-
-QImage toQImage(const VImage &image)
-{
-    QImage result(sizeOf(image),
-                  image.bands() == 1 ? QImage::Format_Grayscale8 : QImage::Format_RGB888);
-    PixelWindow window(image);
-    window.moveTo(result.rect());
-    for (int y = 0; y < result.height(); ++y)
-        std::copy_n(window.row(y), image.width() * image.bands(), result.scanLine(y));
-    return result;
 }
 
 PixelWindow::PixelWindow(const VImage &image)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/imaging/Pixels.h"
 
 #include <QSize>
 #include <QStringList>
@@ -9,13 +10,11 @@
 
 #include <memory>
 
-class QImage;
-
 namespace recto {
 
 using vips::VImage;
 
-/// Starts libvips, with untrusted loaders blocked but for JPEG 2000. Safe to call again.
+/// Starts libvips, with the loaders that it marks untrusted blocked. Safe to call again.
 void startVips();
 
 /// A libvips error's text as one line. Clears libvips' error buffer.
@@ -26,8 +25,11 @@ inline QSize sizeOf(const VImage &image)
     return {image.width(), image.height()};
 }
 
-/// An 8-bit grey or sRGB image over `pixels`, which it keeps alive.
-VImage imageOver(const QByteArray &pixels, QSize size, int bands);
+/// An image over `pixels`, whose data it keeps alive.
+VImage imageOver(const Pixels &pixels);
+
+/// Computes an 8-bit image on the calling thread.
+Pixels pixelsOf(const VImage &image);
 
 /// Ties the life of `owned` to that of an image that reads from it.
 void keepAlive(const VImage &image, std::shared_ptr<void> owned);
@@ -35,11 +37,14 @@ void keepAlive(const VImage &image, std::shared_ptr<void> owned);
 /// A copy with no metadata: no EXIF, no GPS position, no profile.
 VImage withoutMetadata(const VImage &image);
 
+/// Resampled to exactly this size.
+VImage resized(const VImage &image, QSize size);
+
+/// Cropped, or with its last row and column repeated, to exactly this size.
+VImage trimmedTo(const VImage &image, QSize size);
+
 /// Encodes in memory. `suffix` picks the format, as in ".png".
 QByteArray encoded(const VImage &image, const char *suffix, vips::VOption *options = nullptr);
-
-/// Takes an 8-bit grey or sRGB image.
-QImage toQImage(const VImage &image);
 
 /// Reads rectangles of an image on the calling thread.
 class PixelWindow

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QJsonObject>
+#include "core/model/Channels.h"
 
-#include <optional>
+#include <QJsonObject>
 
 namespace recto {
 
@@ -10,7 +10,21 @@ namespace recto {
 struct Delivery {
     QStringList roles;
     QStringList tags;
-    std::optional<int> maxUnauthorised;
+    std::optional<int> maxUnauthorised; ///< Restricts by itself, even when 0 and without roles.
+    Channels channels;                  ///< Empty for each family's defaults.
+    bool publishesSource = false;       ///< Whether the source PDF is one more asset.
+
+    bool isRestricted() const { return !roles.isEmpty() || maxUnauthorised; }
+    bool isFileOnly() const { return channels == Channels{Channel::File}; }
+
+    /// The chosen channels that apply to this family; its defaults if none does.
+    Channels channelsFor(Family family) const;
+
+    /// Who may see the assets, in a curator's words.
+    QString accessInWords() const;
+
+    /// Throws Error on what a DLCS would refuse or mangle.
+    void validate() const;
 
     bool operator==(const Delivery &) const = default;
     QJsonObject toJson() const;

@@ -1,24 +1,94 @@
 #include "core/model/Description.h"
 
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+
+#include <QDate>
 #include <QJsonArray>
+#include <QRegularExpression>
+#include <QUrl>
 
 namespace recto {
 
-QJsonObject Description::toJson() const
+QJsonArray toJson(const Metadata &metadata)
 {
     QJsonArray entries;
     for (const MetadataEntry &entry : metadata)
         entries.append(QJsonObject{{"label", entry.label}, {"value", entry.value}});
-    return {{"label", label}, {"metadata", entries}};
+    return entries;
+}
+
+Metadata metadataFromJson(const QJsonArray &json)
+{
+    Metadata metadata;
+    for (const QJsonValue entry : json)
+        metadata.append({entry["label"].toString(), entry["value"].toString()});
+    return metadata;
+}
+
+QString canonicalRights(const QString &uri)
+{
+    return uri.trimmed()
+        .replace(QRegularExpression(R"(^https?://(www\.)?)"), "http://")
+        .replace("rightsstatements.org/page/", "rightsstatements.org/vocab/")
+        .remove(QRegularExpression(R"((deed\.[\w-]+|\?language=\w+)$)"));
+}
+
+bool isWebAddress(const QString &text)
+{
+    const QUrl url(text, QUrl::StrictMode);
+    return url.isValid() && (url.scheme() == "http" || url.scheme() == "https") &&
+           !url.host().isEmpty();
+}
+
+void Description::validate() const
+{
+    static const QRegularExpression knownRights(
+        R"(^http://(creativecommons\.org/(licenses|publicdomain)|rightsstatements\.org/vocab)/\S+$)");
+    if (!rights.isEmpty() && !canonicalRights(rights).contains(knownRights)) {
+        throw Error(Tr::tr("IIIF takes only a Creative Commons or RightsStatements.org address as "
+                           "rights, not “%1”. Put other terms in the required statement.")
+                        .arg(rights));
+    }
+    for (const QString &address : {provider.homepage, provider.logo}) {
+        if (!address.isEmpty() && !isWebAddress(address))
+            throw Error(
+                Tr::tr("“%1” is not a web address that starts with https://.").arg(address));
+    }
+    if (!date.isEmpty() && (date.size() != 10 || !QDate::fromString(date, Qt::ISODate).isValid()))
+        throw Error(Tr::tr("“%1” is not a date such as 1914-08-04.").arg(date));
+}
+
+QJsonObject Description::toJson() const
+{
+    return {{"label", label},
+            {"summary", summary},
+            {"metadata", recto::toJson(metadata)},
+            {"rights", rights},
+            {"statementLabel", requiredStatement.label},
+            {"statement", requiredStatement.value},
+            {"provider", provider.name},
+            {"providerHomepage", provider.homepage},
+            {"providerLogo", provider.logo},
+            {"viewingDirection", viewingDirection},
+            {"behavior", behavior},
+            {"date", date},
+            {"thumbnailPosition", thumbnailPosition}};
 }
 
 Description Description::fromJson(const QJsonObject &json)
 {
-    Description description;
-    description.label = json["label"].toString();
-    for (const QJsonValue entry : json["metadata"].toArray())
-        description.metadata.append({entry["label"].toString(), entry["value"].toString()});
-    return description;
+    const auto text = [&json](const char *key) { return json[key].toString(); };
+    return {.label = text("label"),
+            .summary = text("summary"),
+            .metadata = metadataFromJson(json["metadata"].toArray()),
+            .rights = text("rights"),
+            .requiredStatement = {text("statementLabel"), text("statement")},
+            .provider = {text("provider"), text("providerHomepage"), text("providerLogo")},
+            .viewingDirection = text("viewingDirection"),
+            .behavior = text("behavior"),
+            .date = text("date"),
+            .thumbnailPosition = json["thumbnailPosition"].toInt()};
 }
 
 } // namespace recto

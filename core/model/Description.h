@@ -10,15 +10,45 @@ struct MetadataEntry {
 
     bool operator==(const MetadataEntry &) const = default;
 };
+using Metadata = QList<MetadataEntry>;
 
-/// What a manifest says about its item.
+QJsonArray toJson(const Metadata &metadata);
+Metadata metadataFromJson(const QJsonArray &json);
+
+/// The institution behind an item.
+struct Provider {
+    QString name;
+    QString homepage;
+    QString logo;
+
+    bool operator==(const Provider &) const = default;
+};
+
+/// What a manifest says about its item. All of it is plain text.
 struct Description {
     QString label;
-    QList<MetadataEntry> metadata;
+    QString summary;
+    Metadata metadata;
+    QString rights; ///< A Creative Commons or RightsStatements.org URI.
+    MetadataEntry requiredStatement;
+    Provider provider;
+    QString viewingDirection;  ///< As IIIF spells it; empty for left to right.
+    QString behavior;          ///< "paged", "continuous", "individuals" or "unordered".
+    QString date;              ///< ISO 8601, for `navDate`.
+    int thumbnailPosition = 0; ///< The Page::position that stands for the item; 0 for the first.
+
+    /// Throws Error on what would make a manifest invalid.
+    void validate() const;
 
     bool operator==(const Description &) const = default;
     QJsonObject toJson() const;
     static Description fromJson(const QJsonObject &json);
 };
+
+/// IIIF wants these URIs with http, whatever the browser shows.
+QString canonicalRights(const QString &uri);
+
+/// Whether this is an absolute http or https address.
+bool isWebAddress(const QString &text);
 
 } // namespace recto

@@ -28,14 +28,28 @@ int Item::includedCount() const
         std::count_if(pages.begin(), pages.end(), [](const Page &page) { return !page.excluded; }));
 }
 
+bool Item::keepsOriginal(const Page &page) const
+{
+    return delivery.isFileOnly() && page.rotation == 0 && !page.frame;
+}
+
+std::optional<QString> Item::sourceAssetId() const
+{
+    if (!delivery.publishesSource || kind != SourceKind::Pdf)
+        return std::nullopt;
+    return id + ".pdf";
+}
+
 QString Item::recipeFor(const Page &page) const
 {
+    if (keepsOriginal(page))
+        return page.stamp + " original";
     QString recipe = page.stamp + ' ' + infoOf(encoding.format).name;
     if (page.rotation != 0)
         recipe += " turned=" + QString::number(page.rotation);
-    if (kind == SourceKind::Pdf && encoding.dpi)
+    if (page.frame && encoding.dpi)
         recipe += " dpi=" + QString::number(*encoding.dpi);
-    if (kind == SourceKind::Pdf && encoding.box == PageBox::Media)
+    if (page.frame && encoding.box == PageBox::Media)
         recipe += " box=media";
     return recipe;
 }

@@ -25,9 +25,10 @@ struct Page {
     PageKey key{};
     int position = 0; ///< In the source, from 1.
     QString file;     ///< Its name within a folder; empty if the source is a single file.
-    int frame = 0;    ///< Its index within a PDF or a multi-page TIFF.
-    QString label;    ///< The PDF's page label, or the file's stem.
-    QString stamp;    ///< Changes when the file does.
+    std::optional<int>
+        frame;     ///< Its index within a PDF or a multi-page TIFF; none if it is the file.
+    QString label; ///< The PDF's page label, or the file's stem.
+    QString stamp; ///< Changes when the file does.
     bool excluded = false;
     int rotation = 0;     ///< Degrees clockwise: 0, 90, 180 or 270.
     FieldTexts overrides; ///< Literal values that replace the template's.
@@ -63,6 +64,12 @@ struct Item {
     QString label() const { return description.label.isEmpty() ? name : description.label; }
     QString pathOf(const Page &page) const;
     int includedCount() const;
+
+    /// Whether the page's file is its own master: nothing is transcoded for the file channel alone.
+    bool keepsOriginal(const Page &page) const;
+
+    /// The id under which the source PDF is published, if it is.
+    std::optional<QString> sourceAssetId() const;
 
     /// Everything that decides a page's master. Ids are no part of it.
     QString recipeFor(const Page &page) const;

@@ -3,30 +3,57 @@
 #include "core/base/Json.h"
 
 namespace recto {
+namespace {
+
+QSize sizeIn(const QJsonValue &json)
+{
+    return {json["width"].toInt(), json["height"].toInt()};
+}
+
+} // namespace
 
 QJsonObject Master::toJson() const
 {
-    return {{"file", file},
-            {"mediaType", mediaType},
-            {"width", size.width()},
-            {"height", size.height()},
-            {"bytes", bytes},
-            {"sha256", sha256},
-            {"warnings", QJsonArray::fromStringList(warnings)},
-            {"dpi", dpi},
-            {"blank", isBlank}};
+    QJsonObject json{{"file", file},
+                     {"mediaType", mediaType},
+                     {"bytes", bytes},
+                     {"sha256", sha256},
+                     {"warnings", QJsonArray::fromStringList(warnings)}};
+    if (!size.isEmpty()) {
+        json["width"] = size.width();
+        json["height"] = size.height();
+    }
+    if (dpi > 0)
+        json["dpi"] = dpi;
+    if (duration > 0)
+        json["duration"] = duration;
+    if (isBlank)
+        json["blank"] = true;
+    if (isOriginal)
+        json["original"] = true;
+    if (preview) {
+        json["preview"] = QJsonObject{{"file", preview->file},
+                                      {"width", preview->size.width()},
+                                      {"height", preview->size.height()}};
+    }
+    return json;
 }
 
 Master Master::fromJson(const QJsonObject &json)
 {
-    return {.file = json["file"].toString(),
-            .mediaType = json["mediaType"].toString(),
-            .size = {json["width"].toInt(), json["height"].toInt()},
-            .bytes = json["bytes"].toInteger(),
-            .sha256 = json["sha256"].toString(),
-            .warnings = jsonStrings(json["warnings"]),
-            .dpi = json["dpi"].toDouble(),
-            .isBlank = json["blank"].toBool()};
+    Master master{.file = json["file"].toString(),
+                  .mediaType = json["mediaType"].toString(),
+                  .size = sizeIn(json),
+                  .bytes = json["bytes"].toInteger(),
+                  .sha256 = json["sha256"].toString(),
+                  .warnings = jsonStrings(json["warnings"]),
+                  .dpi = json["dpi"].toDouble(),
+                  .duration = json["duration"].toDouble(),
+                  .isBlank = json["blank"].toBool(),
+                  .isOriginal = json["original"].toBool()};
+    if (const QJsonValue preview = json["preview"]; preview.isObject())
+        master.preview = Picture{preview["file"].toString(), sizeIn(preview)};
+    return master;
 }
 
 } // namespace recto

@@ -7,16 +7,34 @@
 
 namespace recto {
 
-/// A page's encoded file: what the viewer shows and what is uploaded.
+/// An image file that Recto encoded, and so can decode by region and resolution.
+struct Picture {
+    QString file; ///< Absolute. Its name changes whenever its bytes do.
+    QSize size;
+
+    bool operator==(const Picture &) const = default;
+};
+
+/// An asset's file: what is uploaded and, if Recto encoded it, what the viewer shows.
 struct Master {
     QString file; ///< Absolute. Its name changes whenever its bytes do.
     QString mediaType;
-    QSize size;
+    QSize size{0, 0};
     qint64 bytes = 0;
     QString sha256;
     QStringList warnings;
-    double dpi = 0; ///< 0 if the source does not say.
+    double dpi = 0;      ///< 0 if the source does not say.
+    double duration = 0; ///< In seconds, of sound or video.
     bool isBlank = false;
+    bool isOriginal = false;        ///< The source file's own bytes.
+    std::optional<Picture> preview; ///< Stands in for an original: a small copy or a poster frame.
+
+    /// What there is to look at.
+    std::optional<Picture> picture() const { return isOriginal ? preview : Picture{file, size}; }
+    QStringList files() const
+    {
+        return preview ? QStringList{file, preview->file} : QStringList{file};
+    }
 
     bool operator==(const Master &) const = default;
     QJsonObject toJson() const;

@@ -120,6 +120,10 @@ std::optional<NamingProblem> checkField(const Item &item, const Namer &namer, Fi
                                         const IdOwner &ownerOf)
 {
     IdRegister ids(ownerOf);
+    if (const auto sourceId = item.sourceAssetId(); sourceId && field == Field::Id) {
+        if (const std::optional<Fault> fault = ids.claim(*sourceId, {}))
+            return NamingProblem{field, {}, fault->message};
+    }
     qsizetype ordinal = 0;
     for (const Page &page : item.pages) {
         if (page.excluded)

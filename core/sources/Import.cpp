@@ -19,21 +19,22 @@ void refreshFrom(const Item &planned, Item &item)
     const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
     QHash<std::pair<QString, int>, Page> fresh;
     for (const Page &page : planned.pages)
-        fresh.insert({page.file, page.frame}, page);
+        fresh.insert({page.file, page.frame.value_or(0)}, page);
 
     QList<Page> pages;
     for (Page page : std::as_const(item.pages)) {
-        const Page now = fresh.take({page.file, page.frame});
+        const Page now = fresh.take({page.file, page.frame.value_or(0)});
         if (now.position == 0)
             continue;
         page.position = now.position;
+        page.frame = now.frame;
         page.label = now.label;
         page.stamp = now.stamp;
         pages.append(page);
     }
     const int lost = int(item.pages.size() - pages.size());
     for (const Page &page : planned.pages) {
-        if (fresh.contains({page.file, page.frame}))
+        if (fresh.contains({page.file, page.frame.value_or(0)}))
             pages.append(page);
     }
     if (wasInSourceOrder)

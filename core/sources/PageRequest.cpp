@@ -4,7 +4,8 @@ namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page), page.stamp, page.frame, page.rotation, item.encoding, password};
+    return {item.pathOf(page), page.stamp, page.frame.value_or(0),  page.rotation,
+            item.encoding,     password,   item.keepsOriginal(page)};
 }
 
 QJsonObject PageRequest::toJson() const
@@ -14,7 +15,8 @@ QJsonObject PageRequest::toJson() const
             {"frame", frame},
             {"rotation", rotation},
             {"encoding", encoding.toJson()},
-            {"password", password}};
+            {"password", password},
+            {"keepsOriginal", keepsOriginal}};
 }
 
 PageRequest PageRequest::fromJson(const QJsonObject &json)
@@ -24,7 +26,8 @@ PageRequest PageRequest::fromJson(const QJsonObject &json)
             json["frame"].toInt(),
             json["rotation"].toInt(),
             Encoding::fromJson(json["encoding"].toObject()),
-            json["password"].toString()};
+            json["password"].toString(),
+            json["keepsOriginal"].toBool()};
 }
 
 } // namespace recto

@@ -12,6 +12,7 @@ struct PageRequest {
     int rotation = 0;
     Encoding encoding;
     QString password;
+    bool keepsOriginal = false;
 
     static PageRequest of(const Item &item, const Page &page, const QString &password);
     QJsonObject toJson() const;

@@ -53,6 +53,21 @@ FileType fileTypeNamed(const QString &name)
     return types.value(QFileInfo(name).suffix().toLower(), FileType::Unknown);
 }
 
+QString mediaTypeOf(FileType type)
+{
+    static const QStringList types{"application/octet-stream",
+                                   "application/pdf",
+                                   "image/tiff",
+                                   "image/jpeg",
+                                   "image/png",
+                                   "image/jp2",
+                                   "image/webp",
+                                   "image/gif",
+                                   "image/heic",
+                                   "image/bmp"};
+    return types.at(qsizetype(type));
+}
+
 Error unreadableType(const QString &path)
 {
     const QString shown = QDir::toNativeSeparators(path);

@@ -14,6 +14,8 @@ FileType fileTypeOf(const QString &path);
 /// What the name's extension claims.
 FileType fileTypeNamed(const QString &name);
 
+QString mediaTypeOf(FileType type);
+
 inline bool isImage(FileType type)
 {
     return type != FileType::Unknown && type != FileType::Pdf;

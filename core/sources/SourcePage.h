@@ -14,6 +14,7 @@ struct SourcePage {
     Raster raster;   ///< Only a small preview if `jpeg` is set.
     QByteArray jpeg; ///< The source's own JPEG data, where that can be the master as it is.
     double dpi = 0;
+    bool hasLocation = false; ///< Whether the file says where the picture was taken.
     QStringList warnings;
     PageText text;
 

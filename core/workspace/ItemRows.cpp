@@ -35,6 +35,15 @@ void applySettings(const QJsonObject &settings, Item &item)
     }
 }
 
+/// Takes the key, then a value for each column.
+QString upsertInto(const QString &table, const QStringList &columns)
+{
+    return QString("INSERT INTO %1 (key, %2) VALUES (?%3) "
+                   "ON CONFLICT (key) DO UPDATE SET (%2) = (excluded.%4)")
+        .arg(table, columns.join(", "), QString(", ?").repeated(columns.size()),
+             columns.join(", excluded."));
+}
+
 template <typename Key>
 std::optional<Key> keyOrNull(Key key)
 {
@@ -63,14 +72,15 @@ void readPages(const Database &database, const QString &workspaceFolder, Item &i
         {item.key});
     while (row.next()) {
         const auto key = PageKey(row.integer(0));
-        item.pages.append({.key = key,
-                           .position = int(row.integer(1)),
-                           .file = row.text(2),
-                           .frame = int(row.integer(3)),
-                           .label = row.text(4),
-                           .stamp = row.text(5),
-                           .excluded = row.integer(6) != 0,
-                           .rotation = int(row.integer(7))});
+        item.pages.append(
+            {.key = key,
+             .position = int(row.integer(1)),
+             .file = row.text(2),
+             .frame = row.isNull(3) ? std::nullopt : std::optional(int(row.integer(3))),
+             .label = row.text(4),
+             .stamp = row.text(5),
+             .excluded = row.integer(6) != 0,
+             .rotation = int(row.integer(7))});
         if (!row.isNull(8))
             item.pages.last().overrides = fieldTextsFromJson(row.json(8));
         if (row.isNull(9))
@@ -84,12 +94,12 @@ void readPages(const Database &database, const QString &workspaceFolder, Item &i
 
 void writeItem(const Database &database, Item &item)
 {
+    item.delivery.validate();
+    item.description.validate();
     const Statement upsert = database.run(
-        "INSERT INTO items (key, id, name, kind, source, settings) VALUES (?, ?, ?, ?, ?, ?) "
-        "ON CONFLICT (key) DO UPDATE SET (id, name, kind, source, settings) = "
-        "(excluded.id, excluded.name, excluded.kind, excluded.source, excluded.settings)",
+        upsertInto("items", {"id", "name", "kind", "source", "source_asset_id", "settings"}),
         {keyOrNull(item.key), item.id, item.name, sourceKindName(item.kind), item.source,
-         settingsOf(item)});
+         item.sourceAssetId(), settingsOf(item)});
     if (item.key == ItemKey{})
         item.key = ItemKey(upsert.insertedKey());
 }
@@ -99,12 +109,9 @@ void writePages(const Database &database, Item &item)
     // Ids can move between pages, so all are released first. The sequence marks the pages that go.
     database.run("UPDATE pages SET asset_id = NULL, sequence = -1 WHERE item = ?", {item.key});
 
-    const QString columns = "sequence, position, file, frame, label, stamp, excluded, rotation, "
-                            "overrides, asset_id, recipe";
     Statement upsert = database.prepare(
-        QString("INSERT INTO pages (key, item, %1) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
-                "ON CONFLICT (key) DO UPDATE SET (%1) = (excluded.%2)")
-            .arg(columns, columns.split(", ").join(", excluded.")));
+        upsertInto("pages", {"item", "sequence", "position", "file", "frame", "label", "stamp",
+                             "excluded", "rotation", "overrides", "asset_id", "recipe"}));
     const Namer namer(item);
     qsizetype sequence = 0;
     qsizetype ordinal = 0;
@@ -123,16 +130,24 @@ void writePages(const Database &database, Item &item)
 
 QJsonObject storedMaster(Master master, const QString &workspaceFolder)
 {
-    master.file = QDir(workspaceFolder).relativeFilePath(master.file);
+    const QDir folder(workspaceFolder);
+    master.file = folder.relativeFilePath(master.file);
+    if (master.preview)
+        master.preview->file = folder.relativeFilePath(master.preview->file);
     return master.toJson();
 }
 
 Master loadedMaster(const QJsonObject &json, const QString &workspaceFolder)
 {
     // Masters are served, uploaded and deleted, so no stored path may lead out of their folder.
+    const auto resolve = [&workspaceFolder](QString &file) {
+        const QString relative = QDir::cleanPath(file);
+        file = relative.startsWith("masters/") ? workspaceFolder + '/' + relative : QString();
+    };
     Master master = Master::fromJson(json);
-    const QString relative = QDir::cleanPath(master.file);
-    master.file = relative.startsWith("masters/") ? workspaceFolder + '/' + relative : QString();
+    resolve(master.file);
+    if (master.preview)
+        resolve(master.preview->file);
     return master;
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/model/Namer.h"
 #include "core/model/SafeId.h"
+#include "core/model/TextSearch.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/ItemRows.h"
 #include "core/workspace/Migrations.h"
@@ -34,17 +35,17 @@ std::optional<Item> loadItem(const Workspace &workspace, ItemKey key, Workspace:
     return item;
 }
 
-QString masterFileOf(const Workspace &workspace, PageKey page)
+QStringList masterFilesOf(const Workspace &workspace, PageKey page)
 {
     Statement row = workspace.database().run(
         "SELECT master FROM conversions WHERE page = ? AND master IS NOT NULL", {page});
-    return row.next() ? rows::loadedMaster(row.json(0), workspace.folder()).file : QString();
+    return row.next() ? rows::loadedMaster(row.json(0), workspace.folder()).files() : QStringList();
 }
 
-void removeFiles(const QStringList &files)
+void removeFiles(const QStringList &files, const QStringList &except = {})
 {
     for (const QString &file : files) {
-        if (!file.isEmpty())
+        if (!file.isEmpty() && !except.contains(file))
             QFile::remove(file);
     }
 }
@@ -107,17 +108,35 @@ std::optional<ItemKey> Workspace::itemWithSource(const QString &source) const
 
 std::optional<StoredAsset> Workspace::asset(const QString &id) const
 {
-    Statement row =
-        m_database->run("SELECT item, key, master FROM pages "
-                        "LEFT JOIN conversions ON page = key AND conversions.recipe = pages.recipe "
-                        "WHERE asset_id = ?",
-                        {id});
+    Statement row = m_database->run(
+        "SELECT item, pages.key, master, settings ->> 'delivery' FROM pages "
+        "JOIN items ON item = items.key "
+        "LEFT JOIN conversions ON page = pages.key AND conversions.recipe = pages.recipe "
+        "WHERE asset_id = ?",
+        {id});
     if (!row.next())
         return std::nullopt;
-    StoredAsset asset{ItemKey(row.integer(0)), PageKey(row.integer(1))};
+    StoredAsset asset{ItemKey(row.integer(0)), PageKey(row.integer(1)),
+                      Delivery::fromJson(row.json(3))};
     if (!row.isNull(2))
         asset.master = rows::loadedMaster(row.json(2), m_folder);
     return asset;
+}
+
+std::optional<ItemKey> Workspace::itemWithSourceAsset(const QString &id) const
+{
+    return firstKey(m_database->run("SELECT key FROM items WHERE source_asset_id = ?", {id}));
+}
+
+QSet<PageKey> Workspace::pagesWithText(ItemKey key, const QString &foldedPhrase) const
+{
+    QSet<PageKey> pages;
+    Statement row = m_database->run("SELECT key FROM pages JOIN page_texts ON page = key "
+                                    "WHERE item = ? AND instr(folded, ?) > 0",
+                                    {key, foldedPhrase});
+    while (row.next())
+        pages.insert(PageKey(row.integer(0)));
+    return pages;
 }
 
 PageText Workspace::textOf(PageKey page) const
@@ -129,12 +148,12 @@ PageText Workspace::textOf(PageKey page) const
 
 IdOwner Workspace::idOwnersOtherThan(ItemKey key) const
 {
-    const auto lookup = std::make_shared<Statement>(
-        m_database->prepare("SELECT name FROM pages JOIN items ON item = items.key "
-                            "WHERE asset_id = ? AND item != ?"));
+    const auto lookup = std::make_shared<Statement>(m_database->prepare(
+        "SELECT name FROM items WHERE key != ? AND "
+        "(key = (SELECT item FROM pages WHERE asset_id = ?) OR source_asset_id = ?)"));
     return [lookup, key](const QString &assetId) {
         std::optional<QString> owner;
-        for (lookup->run({assetId, key}); lookup->next();)
+        for (lookup->run({key, assetId, assetId}); lookup->next();)
             owner = lookup->text(0);
         return owner;
     };
@@ -175,17 +194,20 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
     if (item.source != before->source && itemWithSource(item.source))
         throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
 
+    const bool touchesPages = item.pages != before->pages || item.naming != before->naming ||
+                              item.encoding != before->encoding ||
+                              item.delivery != before->delivery;
+    if (touchesPages)
+        requireGoodNames(*this, item);
     rows::writeItem(*m_database, item);
     QStringList unusedMasters;
-    if (item.pages != before->pages || item.naming != before->naming ||
-        item.encoding != before->encoding) {
-        requireGoodNames(*this, item);
+    if (touchesPages) {
         rows::writePages(*m_database, item);
         QHash<PageKey, Conversion> dropped = before->conversions;
         for (const Page &page : std::as_const(item.pages))
             dropped.remove(page.key);
         for (const Conversion &conversion : std::as_const(dropped))
-            unusedMasters.append(conversion.master.value_or(Master()).file);
+            unusedMasters += conversion.master.value_or(Master()).files();
     }
     transaction.commit();
     removeFiles(unusedMasters);
@@ -211,8 +233,8 @@ QString Workspace::masterFolder(ItemKey key) const
 bool Workspace::record(PageKey page, const Conversion &conversion, const PageText &text)
 {
     Transaction transaction(*m_database);
-    const QString oldFile = masterFileOf(*this, page);
-    const QString newFile = conversion.master ? conversion.master->file : QString();
+    const QStringList oldFiles = masterFilesOf(*this, page);
+    const QStringList newFiles = conversion.master.value_or(Master()).files();
     const bool isWanted =
         m_database
             ->run("SELECT 1 FROM pages WHERE key = ? AND recipe = ?", {page, conversion.recipe})
@@ -226,13 +248,12 @@ bool Workspace::record(PageKey page, const Conversion &conversion, const PageTex
                         {page, conversion.recipe, master, conversion.error});
     }
     if (isWanted && !text.isEmpty()) {
-        m_database->run(
-            "INSERT INTO page_texts (page, lines) VALUES (?, ?)",
-            {page, QString(QJsonDocument(toJson(text)).toJson(QJsonDocument::Compact))});
+        m_database->run("INSERT INTO page_texts (page, folded, lines) VALUES (?, ?, ?)",
+                        {page, SearchableText(text).folded(),
+                         QString(QJsonDocument(toJson(text)).toJson(QJsonDocument::Compact))});
     }
     transaction.commit();
-    if (oldFile != newFile)
-        removeFiles({isWanted ? oldFile : newFile});
+    removeFiles(isWanted ? oldFiles : newFiles, isWanted ? newFiles : oldFiles);
     return isWanted;
 }
 
@@ -243,7 +264,7 @@ void Workspace::forgetConversions(const QList<PageKey> &pages)
     Transaction transaction(*m_database);
     QStringList files;
     for (const PageKey page : pages) {
-        files.append(masterFileOf(*this, page));
+        files += masterFilesOf(*this, page);
         m_database->run("DELETE FROM conversions WHERE page = ?", {page});
     }
     transaction.commit();

@@ -4,6 +4,8 @@
 #include "core/model/NamingRules.h"
 #include "core/model/PageText.h"
 
+#include <QSet>
+
 #include <functional>
 #include <memory>
 
@@ -15,6 +17,7 @@ class Database;
 struct StoredAsset {
     ItemKey item{};
     PageKey page{};
+    Delivery delivery;
     std::optional<Master> master;
 };
 
@@ -44,7 +47,11 @@ public:
     std::optional<ItemKey> itemWithId(const QString &id) const;
     std::optional<ItemKey> itemWithSource(const QString &source) const;
     std::optional<StoredAsset> asset(const QString &id) const;
+    std::optional<ItemKey> itemWithSourceAsset(const QString &id) const;
     PageText textOf(PageKey page) const;
+
+    /// An item's pages that have a text layer, and in it this phrase, if one is given.
+    QSet<PageKey> pagesWithText(ItemKey key, const QString &foldedPhrase = {}) const;
 
     /// For checkNaming(): who, other than this item, has an asset id.
     IdOwner idOwnersOtherThan(ItemKey key) const;

@@ -28,9 +28,11 @@ void appendImagePages(Item &item, const QFileInfo &file)
     for (qsizetype index = 0; index < found.frames.size(); ++index) {
         Page page{.position = int(item.pages.size()) + 1,
                   .file = item.kind == SourceKind::Folder ? file.fileName() : QString(),
-                  .frame = found.frames[index],
+
                   .label = file.completeBaseName(),
                   .stamp = stampOf(file)};
+        if (found.frames != QList{0})
+            page.frame = found.frames[index];
         if (found.frames.size() > 1)
             page.label += '-' + QString::number(index + 1);
         item.pages.append(page);

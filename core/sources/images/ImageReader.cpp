@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/imaging/Colour.h"
+#include "core/sources/images/Jpeg2000Source.h"
 #include "core/sources/images/TiffFrames.h"
 
 #include <QImageReader>
@@ -28,7 +29,7 @@ VImage loadBmp(const QString &path)
         throw Error(Tr::tr("the file is cut short"));
     const QByteArray samples(reinterpret_cast<const char *>(image.constBits()),
                              image.sizeInBytes());
-    return imageOver(samples, image.size(), 4)
+    return imageOver({image.size(), 4, samples})
         .copy(VImage::option()
                   ->set("xres", image.dotsPerMeterX() / 1000.0)
                   ->set("yres", image.dotsPerMeterY() / 1000.0));
@@ -50,8 +51,6 @@ VImage load(const PageRequest &request, FileType type)
         return VImage::jpegload(path, options());
     case FileType::Png:
         return VImage::pngload(path, options());
-    case FileType::Jpeg2000:
-        return VImage::jp2kload(path, options());
     case FileType::WebP:
         return VImage::webpload(path, options());
     case FileType::Gif:
@@ -82,6 +81,13 @@ double resolutionOf(const VImage &image)
 
 SourcePage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
 {
+    SourcePage page;
+    if (type == FileType::Jpeg2000) {
+        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings),
+                       {false, request.rotation});
+        return page;
+    }
+
     const VImage source = load(request, type);
     requireWorkableSize(sizeOf(source));
     const Orientation orientation =
@@ -89,8 +95,8 @@ SourcePage readImage(const PageRequest &request, FileType type, const Scratch &s
             .turnedBy(request.rotation);
     const double shape = pixelShape(source);
 
-    SourcePage page;
     page.dpi = resolutionOf(source);
+    page.hasLocation = source.get_typeof("exif-ifd3-GPSLatitude") != 0;
     if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
     if (type == FileType::Jpeg && request.encoding.format == MasterFormat::Jpeg &&

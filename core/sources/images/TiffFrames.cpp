@@ -76,7 +76,7 @@ VImage loadOddDepth(const TiffFile &tiff, int bits)
     const char *profile = nullptr;
     TIFFGetField(tiff.get(), TIFFTAG_ICCPROFILE, &profileSize, &profile);
     const double unit = tiff.tag<quint16>(TIFFTAG_RESOLUTIONUNIT) == RESUNIT_CENTIMETER ? 10 : 25.4;
-    VImage image = withProfile(imageOver(samples, size, bands), {profile, qsizetype(profileSize)})
+    VImage image = withProfile(imageOver({size, bands, samples}), {profile, qsizetype(profileSize)})
                        .copy(VImage::option()
                                  ->set("xres", tiff.tag<float>(TIFFTAG_XRESOLUTION) / unit)
                                  ->set("yres", tiff.tag<float>(TIFFTAG_YRESOLUTION) / unit));

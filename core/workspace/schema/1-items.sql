@@ -5,6 +5,7 @@ CREATE TABLE items (
     name TEXT NOT NULL,
     kind TEXT NOT NULL,
     source TEXT NOT NULL UNIQUE,
+    source_asset_id TEXT UNIQUE, -- if the source PDF is published too
     settings TEXT NOT NULL -- JSON: template, encoding, description, delivery, outline, warnings
 );
 
@@ -14,7 +15,7 @@ CREATE TABLE pages (
     sequence INTEGER NOT NULL,
     position INTEGER NOT NULL,
     file TEXT NOT NULL,
-    frame INTEGER NOT NULL,
+    frame INTEGER,
     label TEXT NOT NULL,
     stamp TEXT NOT NULL,
     excluded INTEGER NOT NULL,
@@ -36,5 +37,6 @@ CREATE TABLE conversions (
 
 CREATE TABLE page_texts (
     page INTEGER PRIMARY KEY REFERENCES conversions ON DELETE CASCADE,
+    folded TEXT NOT NULL, -- as it is searched
     lines TEXT NOT NULL -- JSON: lines of words, each [text, x, y, width, height]
 );

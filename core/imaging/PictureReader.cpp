@@ -1,0 +1,139 @@
+#include "core/imaging/PictureReader.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/imaging/TileLayout.h"
+#include "core/imaging/Vips.h"
+
+#include <QDir>
+#include <QThread>
+
+namespace recto {
+namespace {
+
+/// Above this a region is read in strips, as when a huge image is squeezed into a narrow one.
+constexpr qint64 mostPixelsAtOnce = 64'000'000;
+
+QRect reducedRect(const QRect &region, int level)
+{
+    const QSize end = reducedSize({region.right() + 1, region.bottom() + 1}, level);
+    return {QPoint(region.x() >> level, region.y() >> level),
+            QPoint(end.width() - 1, end.height() - 1)};
+}
+
+/// The coarsest level with enough pixels. A region that cuts through that level's pixels is read
+/// one level finer, to keep its edges true.
+int levelFor(QSize picture, const QRect &region, QSize size, int coarsest)
+{
+    for (int level = coarsest; level > 0; --level) {
+        const int step = 1 << level;
+        const bool isAligned =
+            region.x() % step == 0 && region.y() % step == 0 &&
+            (region.width() % step == 0 || region.right() + 1 == picture.width()) &&
+            (region.height() % step == 0 || region.bottom() + 1 == picture.height());
+        const QSize available = reducedSize(region.size(), isAligned ? level : level + 1);
+        if (available.width() >= size.width() && available.height() >= size.height())
+            return level;
+    }
+    return 0;
+}
+
+Pixels scaled(const Pixels &pixels, QSize size)
+{
+    return pixels.size == size ? pixels : pixelsOf(resized(imageOver(pixels), size));
+}
+
+} // namespace
+
+PictureReader::PictureReader(qsizetype cacheBytes)
+    : m_pyramids(256, [](const std::shared_ptr<const Pyramid> &) -> qsizetype { return 1; })
+    , m_blocks(cacheBytes, [](const Pixels &pixels) { return pixels.data.size() + 256; })
+    , m_decoders(QThread::idealThreadCount())
+{
+}
+
+Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize size)
+{
+    QString reason;
+    try {
+        const auto pyramid = m_pyramids.get(picture.file, [&] { return Pyramid::open(picture); });
+        const int level = levelFor(picture.size, region, size, pyramid->coarsestLevel());
+        const QRect area = reducedRect(region, level);
+        if (qint64(area.width()) * area.height() <= mostPixelsAtOnce)
+            return scaled(assemble(picture, *pyramid, level, area), size);
+
+        // Each strip is narrowed or flattened first, whichever way the request squeezes.
+        const int stripHeight = int(mostPixelsAtOnce / 4 / area.width());
+        const bool flattens = area.height() / size.height() > area.width() / size.width();
+        Pixels joined{{flattens ? area.width() : size.width(), 0}};
+        for (int top = 0; top < area.height(); top += stripHeight) {
+            const QRect strip = QRect(area.x(), area.y() + top, area.width(), stripHeight) & area;
+            const int rows = flattens
+                                 ? int(qint64(strip.height()) * size.height() / area.height()) + 1
+                                 : strip.height();
+            const Pixels part =
+                scaled(assemble(picture, *pyramid, level, strip), {joined.size.width(), rows});
+            joined = {joined.size + QSize(0, rows), part.bands,
+                      std::move(joined.data.append(part.data))};
+        }
+        return scaled(joined, size);
+    } catch (const ReadError &) {
+        throw;
+    } catch (const Error &error) {
+        reason = error.message();
+    } catch (const vips::VError &error) {
+        reason = reasonOf(error);
+    }
+    throw Error(Tr::tr("Cannot decode the master %1: %2. Convert the page again.")
+                    .arg(QDir::toNativeSeparators(picture.file), reason));
+}
+
+Pixels PictureReader::thumbnail(const Picture &picture, int side)
+{
+    return read(picture, {{}, picture.size}, confined(picture.size, side));
+}
+
+Pixels PictureReader::assemble(const Picture &picture, const Pyramid &pyramid, int level,
+                               const QRect &area)
+{
+    const QSize cell = pyramid.blockSize(level);
+    const QRect bounds({}, reducedSize(picture.size, level));
+    Pixels result;
+    for (int top = area.y() / cell.height() * cell.height(); top <= area.bottom();
+         top += cell.height()) {
+        for (int left = area.x() / cell.width() * cell.width(); left <= area.right();
+             left += cell.width()) {
+            const QRect rect = QRect({left, top}, cell) & bounds;
+            const Pixels decoded = block(picture, pyramid, level, rect);
+            if (rect == area)
+                return decoded;
+            if (result.data.isEmpty())
+                result = Pixels::allocate(area.size(), decoded.bands);
+            const QRect shared = rect & area;
+            const qsizetype bands = decoded.bands;
+            for (int y = shared.top(); y <= shared.bottom(); ++y) {
+                std::copy_n(decoded.row(y - top) + (shared.x() - left) * bands,
+                            shared.width() * bands,
+                            result.row(y - area.y()) + (shared.x() - area.x()) * bands);
+            }
+        }
+    }
+    return result;
+}
+
+Pixels PictureReader::block(const Picture &picture, const Pyramid &pyramid, int level,
+                            const QRect &cell)
+{
+    const QString key = QString("%1,%2,%3,").arg(level).arg(cell.x()).arg(cell.y()) + picture.file;
+    return m_blocks.get(key, [&] {
+        m_decoders.acquire();
+        const QSemaphoreReleaser release(m_decoders);
+        ++m_decodedBlocks;
+        Pixels pixels = pyramid.decode(level, cell);
+        if (pixels.size != cell.size())
+            throw Error(Tr::tr("it has not the size that it had"));
+        return pixels;
+    });
+}
+
+} // namespace recto

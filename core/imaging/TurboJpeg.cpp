@@ -1,0 +1,55 @@
+#include "core/imaging/TurboJpeg.h"
+
+#include "core/base/Error.h"
+#include "core/imaging/TileLayout.h"
+
+#include <turbojpeg.h>
+
+#include <memory>
+
+namespace recto::jpeg {
+namespace {
+
+using Handle = std::unique_ptr<void, decltype(&tjDestroy)>;
+
+void check(const Handle &handle, int status)
+{
+    if (status != 0)
+        throw Error(QString::fromUtf8(tjGetErrorStr2(handle.get())));
+}
+
+} // namespace
+
+QByteArray encode(const Pixels &pixels, int quality)
+{
+    const Handle handle(tjInitCompress(), tjDestroy);
+    const bool isGrey = pixels.bands == 1;
+    unsigned char *buffer = nullptr;
+    unsigned long size = 0;
+    const int status =
+        tjCompress2(handle.get(), pixels.row(0), pixels.size.width(), 0, pixels.size.height(),
+                    isGrey ? TJPF_GRAY : TJPF_RGB, &buffer, &size,
+                    isGrey ? TJSAMP_GRAY : TJSAMP_444, quality, TJFLAG_ACCURATEDCT);
+    const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(buffer, tjFree);
+    check(handle, status);
+    return {reinterpret_cast<const char *>(buffer), qsizetype(size)};
+}
+
+Pixels decode(const QByteArray &data, int level)
+{
+    const Handle handle(tjInitDecompress(), tjDestroy);
+    const auto *bytes = reinterpret_cast<const uchar *>(data.constData());
+    QSize size;
+    int subsampling = 0;
+    int space = 0;
+    check(handle, tjDecompressHeader3(handle.get(), bytes, data.size(), &size.rwidth(),
+                                      &size.rheight(), &subsampling, &space));
+    Pixels pixels = Pixels::allocate(reducedSize(size, level), space == TJCS_GRAY ? 1 : 3);
+    check(handle, tjDecompress2(handle.get(), bytes, data.size(), pixels.row(0),
+                                pixels.size.width(), int(pixels.rowBytes()), pixels.size.height(),
+                                pixels.bands == 1 ? TJPF_GRAY : TJPF_RGB,
+                                TJFLAG_ACCURATEDCT | TJFLAG_STOPONWARNING));
+    return pixels;
+}
+
+} // namespace recto::jpeg

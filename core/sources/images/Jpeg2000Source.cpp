@@ -1,0 +1,123 @@
+#include "core/sources/images/Jpeg2000Source.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/imaging/Colour.h"
+#include "core/imaging/OpenJpeg.h"
+
+#include <span>
+
+namespace recto {
+namespace {
+
+/// OpenJPEG takes about 25 bytes for each pixel that it decodes at once.
+constexpr int pixelsPerStrip = 6'000'000;
+
+/// One pass of OpenJPEG over a file.
+class Jpeg2000Pass
+{
+public:
+    explicit Jpeg2000Pass(QFile &file)
+        : m_codec(opj_create_decompress(file.seek(0) && file.peek(1) == "\xff" ? OPJ_CODEC_J2K
+                                                                               : OPJ_CODEC_JP2))
+        , m_stream(opj::streamOver(file))
+        , m_image(opj::readHeader(m_codec, m_stream, 0))
+    {
+    }
+
+    const opj_image_t &image() const { return *m_image; }
+
+    void decodeRows(int top, int height)
+    {
+        const int first = int(m_image->y0) + top;
+        m_codec.check(opj_set_decode_area(m_codec.get(), m_image.get(), int(m_image->x0), first,
+                                          int(m_image->x1), first + height));
+        m_codec.check(opj_decode(m_codec.get(), m_stream.get(), m_image.get()));
+    }
+
+private:
+    opj::Codec m_codec;
+    opj::Stream m_stream;
+    opj::Image m_image;
+};
+
+/// A component as 16-bit samples at the strip's full size.
+VImage planeOf(const opj_image_comp_t &component, QSize size)
+{
+    if (!component.data)
+        throw Error(Tr::tr("the file is cut short"));
+    const VImage samples = VImage::new_from_memory(
+        component.data, size_t(component.w) * component.h * sizeof(OPJ_INT32), int(component.w),
+        int(component.h), 1, VIPS_FORMAT_INT);
+    const double scale = 65535 / (std::exp2(component.prec) - 1);
+    const double offset = component.sgnd ? std::exp2(component.prec - 1) * scale : 0;
+    return trimmedTo(samples.linear(scale, offset + 0.5).zoom(int(component.dx), int(component.dy)),
+                     size);
+}
+
+VImage fromYcc(const VImage &ycc)
+{
+    constexpr double noColour = 128 * 257;
+    const VImage blue = ycc[1] - noColour;
+    const VImage red = ycc[2] - noColour;
+    VImage rgb = VImage::bandjoin(
+        {ycc[0] + red * 1.402, ycc[0] - blue * 0.344136 - red * 0.714136, ycc[0] + blue * 1.772});
+    return ycc.bands() > 3 ? rgb.bandjoin(ycc[3]) : rgb;
+}
+
+VImage samplesOf(const opj_image_t &image, QSize size)
+{
+    std::vector<VImage> planes;
+    for (const opj_image_comp_t &component : std::span(image.comps, image.numcomps))
+        planes.push_back(planeOf(component, size));
+    VImage samples = VImage::bandjoin(planes);
+
+    const bool hasSubsampledColour = image.numcomps >= 3 && image.comps[1].dx > image.comps[0].dx;
+    if (image.numcomps >= 3 && (image.color_space == OPJ_CLRSPC_SYCC || hasSubsampledColour))
+        samples = fromYcc(samples);
+    // OpenJPEG marks Lab by a profile of no length.
+    if (image.color_space == OPJ_CLRSPC_EYCC ||
+        (image.icc_profile_buf && image.icc_profile_len == 0))
+        throw Error(Tr::tr("its colour space is not grey, RGB, YCC or CMYK"));
+
+    VipsInterpretation space =
+        image.numcomps < 3 ? VIPS_INTERPRETATION_GREY16 : VIPS_INTERPRETATION_RGB16;
+    if (image.color_space == OPJ_CLRSPC_CMYK)
+        space = VIPS_INTERPRETATION_CMYK;
+    return withProfile(
+        samples.cast(VIPS_FORMAT_USHORT).copy(VImage::option()->set("interpretation", space)),
+        {reinterpret_cast<const char *>(image.icc_profile_buf), qsizetype(image.icc_profile_len)});
+}
+
+} // namespace
+
+Raster decodeJpeg2000(const QString &path, const Scratch &scratch, QStringList &warnings)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw ReadError(path, file.errorString());
+    QSize size;
+    {
+        const Jpeg2000Pass header(file);
+        size = {int(header.image().x1 - header.image().x0),
+                int(header.image().y1 - header.image().y0)};
+    }
+    requireWorkableSize(size);
+
+    // Whole tiles of the usual sizes, so that none is decoded twice.
+    const int stripHeight = std::max(1, pixelsPerStrip / size.width() / 1024) * 1024;
+    std::optional<RasterWriter> writer;
+    for (int top = 0; top < size.height(); top += stripHeight) {
+        const QSize strip(size.width(), std::min(stripHeight, size.height() - top));
+        Jpeg2000Pass pass(file);
+        pass.decodeRows(top, strip.height());
+        const VImage rows = toDisplayColours(samplesOf(pass.image(), strip), warnings);
+        if (!writer)
+            writer.emplace(size, rows.bands(), scratch);
+        writer->append(rows);
+    }
+    warnings.removeDuplicates();
+    return writer.value().finish();
+}
+
+} // namespace recto
