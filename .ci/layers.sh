@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-layers=(core/base core/model core/imaging core/workspace core/sources core/convert core/iiif
+layers=(core/base core/net core/model core/imaging core/workspace core/sources core/convert core/iiif
     core/publish core/server ui app tests)
 status=0
 for ((lower = 0; lower < ${#layers[@]}; lower++)); do

@@ -59,7 +59,7 @@ void convertAll(const QString &folder, int jobs, const QString &password, Outcom
     for (ImportOutcome &outcome : outcomes) {
         if (outcome.succeeded()) {
             items.insert(outcome.item.key, &outcome.item);
-            converter.schedule(outcome.item.key, password);
+            converter.schedule(outcome.item.key, {{outcome.item.source, password}});
         }
     }
 
@@ -70,7 +70,7 @@ void convertAll(const QString &folder, int jobs, const QString &password, Outcom
                          items[item]->conversions.insert(page, conversion);
                      });
     QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
-        line.show(Tr::tr("Converted %1 of %2").arg(now.done).arg(now.total), now.done, now.total);
+        line.show(Tr::tr("Converting"), now.done, now.total);
         if (now.isIdle())
             loop.quit();
     });
@@ -124,6 +124,7 @@ ExitStatus runAdd(const QStringList &arguments)
     addItemOptions(line);
     line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
     line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
+    line.addFlag("no-convert", Tr::tr("Only name the pages, for the composite route."));
     line.parse(arguments);
     if (line.operands().isEmpty())
         throw UsageError(Tr::tr("Name a PDF, an image or a folder to add."));
@@ -133,14 +134,15 @@ ExitStatus runAdd(const QStringList &arguments)
     const bool isDryRun = line.has("dry-run");
     Outcomes outcomes =
         (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line.operands(), options);
-    if (!isDryRun)
+    const bool converts = !isDryRun && !line.has("no-convert");
+    if (converts)
         convertAll(line.workspaceFolder(), jobs, options.password, outcomes);
 
     bool isComplete = true;
     bool onlyTemplateFailed = true;
     QJsonArray items;
     for (const ImportOutcome &outcome : std::as_const(outcomes)) {
-        isComplete &= outcome.succeeded() && (isDryRun || reportPages(outcome.item));
+        isComplete &= outcome.succeeded() && (!converts || reportPages(outcome.item));
         onlyTemplateFailed &= outcome.kind == ImportOutcome::Kind::BadTemplate;
         if (line.wantsJson())
             items.append(outcome.succeeded() ? itemAsJson(outcome.item) : failureAsJson(outcome));

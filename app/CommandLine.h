@@ -18,6 +18,17 @@ public:
     using Error::Error;
 };
 
+/// Runs `check`, whose Error is the caller's mistake.
+template <typename Check>
+auto asUsage(Check check)
+{
+    try {
+        return check();
+    } catch (const Error &error) {
+        throw UsageError(error.message());
+    }
+}
+
 /// A command's options, with those that all commands share. Throws UsageError.
 class CommandLine
 {

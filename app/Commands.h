@@ -11,5 +11,13 @@ enum class ExitStatus { Done = 0, SomeFailed = 1, WrongCall = 2 };
 ExitStatus runWindow(const QStringList &arguments);
 ExitStatus runAdd(const QStringList &arguments);
 ExitStatus runList(const QStringList &arguments);
+ExitStatus runCheck(const QStringList &arguments);
+ExitStatus runRemove(const QStringList &arguments);
+ExitStatus runRelink(const QStringList &arguments);
+ExitStatus runServe(const QStringList &arguments);
+ExitStatus runSpaces(const QStringList &arguments);
+ExitStatus runSubmit(const QStringList &arguments);
+ExitStatus runWithdraw(const QStringList &arguments);
+ExitStatus runExport(const QStringList &arguments);
 
 } // namespace recto::app

@@ -54,10 +54,9 @@ ProgressLine::~ProgressLine()
     print(stderr, eraseLine());
 }
 
-void ProgressLine::show(const QString &text, qint64 done, qint64 total)
+void ProgressLine::show(const QString &activity, qint64 done, qint64 total)
 {
-    const QString timeLeft = m_timeLeft.estimate(done, total);
-    const QString line = timeLeft.isEmpty() ? text : text + " · " + timeLeft;
+    const QString line = m_timeLeft.describe(activity, done, total);
     if (platform::standardErrorIsTerminal()) {
         print(stderr, eraseLine() + printable(line));
     } else if (done == total || m_sinceShown.hasExpired(2000)) {

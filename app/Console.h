@@ -21,7 +21,7 @@ public:
     ~ProgressLine();
     Q_DISABLE_COPY_MOVE(ProgressLine)
 
-    void show(const QString &text, qint64 done, qint64 total);
+    void show(const QString &activity, qint64 done, qint64 total);
 
 private:
     TimeLeft m_timeLeft;

@@ -4,6 +4,7 @@
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
 #include "core/model/PageRanges.h"
+#include "core/workspace/Presets.h"
 
 #include <climits>
 
@@ -39,6 +40,25 @@ void applyEncoding(const CommandLine &line, Encoding &encoding)
             line.choice("box", {"crop", "media"}) == "media" ? PageBox::Media : PageBox::Crop;
 }
 
+QStringList nonEmpty(QStringList values)
+{
+    values.removeAll("");
+    return values;
+}
+
+void applyDelivery(const CommandLine &line, Delivery &delivery)
+{
+    if (line.has("role"))
+        delivery.roles = nonEmpty(line.values("role"));
+    if (line.has("tag"))
+        delivery.tags = nonEmpty(line.values("tag"));
+    if (line.has("channels"))
+        delivery.channels = channelsNamed(line.value("channels").split(',', Qt::SkipEmptyParts));
+    if (const std::optional<int> side = line.integer("max-unauthorised", -1, INT_MAX))
+        delivery.maxUnauthorised = *side < 0 ? std::nullopt : side;
+    delivery.publishesSource |= line.has("publish-source");
+}
+
 void applyPages(const PageRanges &ranges, Item &item)
 {
     if (ranges.highest() > item.pages.size()) {
@@ -54,6 +74,7 @@ void applyPages(const PageRanges &ranges, Item &item)
 
 void addItemOptions(CommandLine &line)
 {
+    line.addOption("preset", "NAME", Tr::tr("Start from a preset saved in the window."));
     const Template defaults;
     for (const Field field : allFields) {
         const QString fallback = defaults.formats[field];
@@ -69,31 +90,44 @@ void addItemOptions(CommandLine &line)
     line.addOption("box", "crop|media", Tr::tr("The boundary of a PDF's pages. Default: crop"));
     line.addOption("format", "FORMAT",
                    Tr::tr("One of %1. Default: jp2").arg(formatNames().join(", ")));
+    line.addOption("role", "URI", Tr::tr("A role that gives access. May be repeated."));
+    line.addOption("tag", "T", Tr::tr("A tag. May be repeated."));
+    line.addOption("channels", "LIST",
+                   Tr::tr("Delivery channels, from iiif-img, thumbs, iiif-av and file."));
+    line.addOption("max-unauthorised", "N",
+                   Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
+    line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
     line.addOption("label", "TEXT", Tr::tr("The item's title."));
 }
 
 std::function<void(Item &)> itemChangeFrom(const CommandLine &line)
 {
-    const auto applySettings = [&line](Item &item) {
+    std::optional<Preset> preset;
+    if (line.has("preset"))
+        preset = asUsage([&] { return presetNamed(line.value("preset")); });
+    const auto applySettings = [&line, preset](Item &item) {
+        if (preset)
+            preset->applyTo(item);
         applyNaming(line, item.naming);
         applyEncoding(line, item.encoding);
+        applyDelivery(line, item.delivery);
         if (line.has("label"))
             item.description.label = line.value("label");
     };
 
     std::optional<PageRanges> ranges;
-    try {
+    asUsage([&] {
         Item trial;
         applySettings(trial);
         if (const QList<NamingProblem> problems = checkSyntax(trial.naming); !problems.isEmpty())
             throw NamingError(problems);
         if (line.has("pages"))
             ranges.emplace(line.value("pages"));
-    } catch (const Error &error) {
-        throw UsageError(error.message());
-    }
+        trial.delivery.validate();
+    });
     return [applySettings, ranges](Item &item) {
         applySettings(item);
+        requireValidChannels(Family::Image, item.delivery.channels);
         if (ranges)
             applyPages(*ranges, item);
     };

@@ -3,6 +3,7 @@
 #include "app/Console.h"
 #include "core/base/Tr.h"
 #include "core/model/Asset.h"
+#include "core/sources/SourceAsset.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -38,6 +39,8 @@ QJsonObject itemAsJson(const Item &item)
     QJsonArray assets;
     for (const Asset &asset : assetsOf(item))
         assets.append(assetAsJson(asset));
+    if (const std::optional<Asset> source = sourceAssetOf(item))
+        assets.append(assetAsJson(*source));
     return {{"id", item.id},
             {"label", item.label()},
             {"source", QFileInfo(item.source).fileName()},

@@ -1,10 +1,38 @@
+#include "app/CommandLine.h"
 #include "app/Commands.h"
+#include "core/base/Log.h"
+#include "core/base/Platform.h"
+#include "core/base/Tr.h"
+#include "ui/MainWindow.h"
+
+#include <QApplication>
+#include <QMessageBox>
 
 namespace recto::app {
 
-ExitStatus runWindow(const QStringList &)
+ExitStatus runWindow(const QStringList &arguments)
 {
-    return ExitStatus::WrongCall;
+    CommandLine line({}, "[SOURCE...]", Tr::tr("Opens the window, adding these sources."));
+    line.parse(arguments);
+    if (!qobject_cast<QApplication *>(QCoreApplication::instance()))
+        throw UsageError(Tr::tr("There is no display to open the window on. `recto --help` lists "
+                                "the commands that need none."));
+
+    QApplication::setDesktopFileName("org.recto.Recto");
+    startLog();
+    platform::quitOnInterrupt();
+    try {
+        ui::MainWindow window(line.workspaceFolder());
+        window.add(line.operands());
+        window.show();
+        QApplication::exec();
+    } catch (const Error &error) {
+        QMessageBox box(QMessageBox::Critical, "Recto", error.message());
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+        throw;
+    }
+    return ExitStatus::Done;
 }
 
 } // namespace recto::app

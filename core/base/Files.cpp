@@ -41,9 +41,18 @@ QByteArray readFile(const QString &path)
     return bytes;
 }
 
-void writeFile(const QString &path, const QByteArray &bytes)
+void writeFile(const QString &path, const QByteArray &bytes, Durability durability)
 {
     makeFolder(QFileInfo(path).path());
+    if (durability == Durability::Eventual) {
+        QFile part(path + ".part");
+        if (!part.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
+            part.write(bytes) != bytes.size())
+            throw WriteError(path, part.errorString());
+        if (!platform::replaceFile(part.fileName(), path))
+            throw WriteError(path, qt_error_string());
+        return;
+    }
     QSaveFile file(path);
     // commit() overlooks a failure of its own flush.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||

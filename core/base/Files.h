@@ -24,8 +24,12 @@ public:
 void makeFolder(const QString &path);
 QByteArray readFile(const QString &path);
 
+/// Whether a write waits for the disk. Thousands of tiles that can be made again need not.
+enum class Durability { Immediate, Eventual };
+
 /// Leaves either the whole new file or what was there before. Makes the folder if need be.
-void writeFile(const QString &path, const QByteArray &bytes);
+void writeFile(const QString &path, const QByteArray &bytes,
+               Durability durability = Durability::Immediate);
 
 /// Copies as writeFile() writes, and returns the SHA-256 of what it copied.
 QString copyFile(const QString &from, const QString &to);

@@ -1,9 +1,12 @@
 #include "core/base/Platform.h"
 
+#include <QCoreApplication>
 #include <QFile>
+#include <QSocketNotifier>
 
 #include <fcntl.h>
 #include <malloc.h>
+#include <sys/eventfd.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -68,6 +71,17 @@ void retainFreedMemory()
     ::mallopt(M_MMAP_THRESHOLD, retained);
     ::mallopt(M_MMAP_MAX, 0);
     ::mallopt(M_TRIM_THRESHOLD, retained);
+}
+
+void quitOnInterrupt()
+{
+    // A signal handler may do next to nothing, so it wakes the event loop through a descriptor.
+    static const int wake = ::eventfd(0, EFD_CLOEXEC);
+    auto *notifier = new QSocketNotifier(wake, QSocketNotifier::Read, QCoreApplication::instance());
+    QObject::connect(notifier, &QSocketNotifier::activated, notifier,
+                     [] { QCoreApplication::exit(0); });
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, [](int) { ::eventfd_write(wake, 1); });
 }
 
 bool standardErrorIsTerminal()

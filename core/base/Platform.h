@@ -31,6 +31,9 @@ void ignoreWriteSignals();
 /// Keeps freed memory for the next page rather than returning it: page faults are dear.
 void retainFreedMemory();
 
+/// Has Ctrl+C and `kill` end the event loop, so that the program cleans up.
+void quitOnInterrupt();
+
 bool standardErrorIsTerminal();
 bool hasDisplay();
 

@@ -4,6 +4,16 @@
 
 namespace recto {
 
+QString TimeLeft::describe(const QString &activity, qint64 done, qint64 total)
+{
+    if (std::exchange(m_activity, activity) != activity)
+        reset();
+    const QString text =
+        Tr::tr("%1: %2 of %3").arg(activity, QString::number(done), QString::number(total));
+    const QString timeLeft = estimate(done, total);
+    return timeLeft.isEmpty() ? text : text + " · " + timeLeft;
+}
+
 QString TimeLeft::estimate(qint64 done, qint64 total)
 {
     if (!m_timer.isValid() || done < m_doneAtStart) {

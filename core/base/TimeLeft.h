@@ -9,13 +9,17 @@ namespace recto {
 class TimeLeft
 {
 public:
-    /// As "about 20 s left"; empty until there is enough to go by. Call it as the work advances.
-    QString estimate(qint64 done, qint64 total);
+    /// As "Converting: 131 of 212 · about 20 s left", with the estimate once there is enough to go
+    /// by. Call it as the work advances. Another activity starts afresh.
+    QString describe(const QString &activity, qint64 done, qint64 total);
 
     /// Forgets the pace, after a pause or for new work.
     void reset() { m_timer.invalidate(); }
 
 private:
+    QString estimate(qint64 done, qint64 total);
+
+    QString m_activity;
     QElapsedTimer m_timer;
     qint64 m_doneAtStart = 0;
 };

@@ -22,7 +22,7 @@ Converter::Converter(const QString &workspaceFolder, int workers, const WorkerLi
 
 Converter::~Converter() = default;
 
-void Converter::schedule(ItemKey key, const QString &password)
+void Converter::schedule(ItemKey key, const Passwords &passwords)
 {
     const Item item = m_workspace.item(key).value_or(Item());
     std::erase_if(m_queue, [key](const Task &task) { return task.item == key; });
@@ -41,8 +41,8 @@ void Converter::schedule(ItemKey key, const QString &password)
     }
     for (const Page &page : item.pages) {
         if (wanted.contains(page.key))
-            m_queue.push_back(
-                {key, page.key, wanted[page.key], PageRequest::of(item, page, password)});
+            m_queue.push_back({key, page.key, wanted[page.key],
+                               PageRequest::of(item, page, passwords[item.source])});
     }
     dispatch();
     report();

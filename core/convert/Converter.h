@@ -10,6 +10,9 @@
 
 namespace recto {
 
+/// By the path of the PDF that each opens.
+using Passwords = QHash<QString, QString>;
+
 /// Counts since the converter was last idle.
 struct ConversionProgress {
     int done = 0; ///< Failed pages too.
@@ -34,7 +37,7 @@ public:
 
     /// Makes the queue hold just the pages of this item that wait now. Call it after any change,
     /// removal too. Throws Error.
-    void schedule(ItemKey key, const QString &password = {});
+    void schedule(ItemKey key, const Passwords &passwords = {});
 
     /// Moves these pages to the front, in this order.
     void prioritise(const QList<PageKey> &pages);
@@ -46,6 +49,7 @@ public:
     void cancel();
 
     ConversionProgress progress() const;
+    Workspace &workspace() { return m_workspace; }
 
 Q_SIGNALS:
     void pageFinished(recto::ItemKey item, recto::PageKey page,

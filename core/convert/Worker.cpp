@@ -58,7 +58,7 @@ Master writeMasterOf(const SourcePage &page, const Job &job)
         if (page.jpeg.isEmpty())
             writeMaster(page.raster, format.format, unfinished, job.threads);
         else
-            writeFile(unfinished, page.jpeg);
+            writeFile(unfinished, page.jpeg, Durability::Eventual);
         master.sha256 = sha256OfFile(unfinished);
     }
     master.bytes = QFileInfo(unfinished).size();

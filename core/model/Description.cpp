@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/base/Urls.h"
 
 #include <QDate>
 #include <QJsonArray>
@@ -32,13 +33,6 @@ QString canonicalRights(const QString &uri)
         .replace(QRegularExpression(R"(^https?://(www\.)?)"), "http://")
         .replace("rightsstatements.org/page/", "rightsstatements.org/vocab/")
         .remove(QRegularExpression(R"((deed\.[\w-]+|\?language=\w+)$)"));
-}
-
-bool isWebAddress(const QString &text)
-{
-    const QUrl url(text, QUrl::StrictMode);
-    return url.isValid() && (url.scheme() == "http" || url.scheme() == "https") &&
-           !url.host().isEmpty();
 }
 
 void Description::validate() const

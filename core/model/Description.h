@@ -48,7 +48,4 @@ struct Description {
 /// IIIF wants these URIs with http, whatever the browser shows.
 QString canonicalRights(const QString &uri);
 
-/// Whether this is an absolute http or https address.
-bool isWebAddress(const QString &text);
-
 } // namespace recto

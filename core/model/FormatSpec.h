@@ -18,7 +18,6 @@ public:
     /// The spelling that Python reads. For a .NET spec it differs on negative values, where .NET
     /// does not count the sign in the width.
     QString pythonSpelling() const { return m_pythonSpelling; }
-    bool isDotNet() const { return m_minimumDigits > 0; }
 
 private:
     static FormatSpec parse(const QString &text, char defaultAlignment);

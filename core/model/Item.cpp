@@ -28,6 +28,31 @@ int Item::includedCount() const
         std::count_if(pages.begin(), pages.end(), [](const Page &page) { return !page.excluded; }));
 }
 
+int Item::waitingCount() const
+{
+    return int(std::count_if(pages.begin(), pages.end(), [this](const Page &page) {
+        return !page.excluded && !conversionOf(page);
+    }));
+}
+
+const Page *Item::coverPage() const
+{
+    const Page *first = nullptr;
+    for (const Page &page : pages) {
+        if (!page.excluded &&
+            (description.thumbnailPosition == 0 || page.position == description.thumbnailPosition))
+            return &page;
+        if (!page.excluded && !first)
+            first = &page;
+    }
+    return first;
+}
+
+QList<Family> Item::families() const
+{
+    return {Family::Image};
+}
+
 bool Item::keepsOriginal(const Page &page) const
 {
     return delivery.isFileOnly() && page.rotation == 0 && !page.frame;

@@ -65,6 +65,15 @@ struct Item {
     QString pathOf(const Page &page) const;
     int includedCount() const;
 
+    /// Included pages that have neither a master nor an error.
+    int waitingCount() const;
+
+    /// The page that stands for the item; null if all are left out.
+    const Page *coverPage() const;
+
+    /// Those of its assets, each once.
+    QList<Family> families() const;
+
     /// Whether the page's file is its own master: nothing is transcoded for the file channel alone.
     bool keepsOriginal(const Page &page) const;
 

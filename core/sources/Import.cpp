@@ -52,6 +52,35 @@ void refreshFrom(const Item &planned, Item &item)
     }
 }
 
+/// Makes the pages that failed, or whose master is gone or cut short, wait for conversion again.
+void retryUnfinished(Workspace &workspace, Item &item)
+{
+    QList<PageKey> unfinished;
+    for (auto entry = item.conversions.cbegin(); entry != item.conversions.cend(); ++entry) {
+        if (!entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes)
+            unfinished.append(entry.key());
+    }
+    workspace.forgetConversions(unfinished);
+    for (const PageKey page : std::as_const(unfinished))
+        item.conversions.remove(page);
+}
+
+/// Turns what `import` throws into an outcome.
+ImportOutcome outcomeOf(const QString &path, const std::function<ImportOutcome()> &import)
+{
+    using Kind = ImportOutcome::Kind;
+    try {
+        return import();
+    } catch (const PasswordError &error) {
+        return {Kind::NeedsPassword, path, {}, error.message()};
+    } catch (const NamingError &error) {
+        return {
+            Kind::BadTemplate, path, {}, QDir::toNativeSeparators(path) + ": " + error.message()};
+    } catch (const Error &error) {
+        return {Kind::Failed, path, {}, error.message()};
+    }
+}
+
 ImportOutcome importSource(Workspace &workspace, const FoundSource &source,
                            const ImportOptions &options)
 {
@@ -79,62 +108,41 @@ ImportOutcome importSource(Workspace &workspace, const FoundSource &source,
 
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options)
 {
-    using Kind = ImportOutcome::Kind;
     const Discovery discovery = discoverSources(path);
     ImportReport report{.skipped = discovery.skipped};
-    for (const FoundSource &source : discovery.sources) {
-        try {
-            report.outcomes.append(importSource(workspace, source, options));
-        } catch (const PasswordError &error) {
-            report.outcomes.append({Kind::NeedsPassword, source.path, {}, error.message()});
-        } catch (const NamingError &error) {
-            report.outcomes.append(
-                {Kind::BadTemplate,
-                 source.path,
-                 {},
-                 QDir::toNativeSeparators(source.path) + ": " + error.message()});
-        } catch (const Error &error) {
-            report.outcomes.append({Kind::Failed, source.path, {}, error.message()});
-        }
-    }
+    for (const FoundSource &source : discovery.sources)
+        report.outcomes.append(
+            outcomeOf(source.path, [&] { return importSource(workspace, source, options); }));
     for (const auto &[failedPath, message] : discovery.failures)
-        report.outcomes.append({Kind::Failed, failedPath, {}, message});
+        report.outcomes.append({ImportOutcome::Kind::Failed, failedPath, {}, message});
     return report;
 }
 
-Item relink(Workspace &workspace, ItemKey key, const QString &path, const QString &password)
+ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
+                     const QString &password)
 {
-    const Discovery discovery = discoverSources(path);
-    if (discovery.sources.isEmpty())
-        throw Error(discovery.failures.first().second);
-    const Item planned = planItem(discovery.sources.first(), password);
-
-    Item item = workspace.edit(key, [&](Item &stored) {
-        const Item before = stored;
-        refreshFrom(planned, stored);
-        // Choosing the wrong file must not cost the item its pages.
-        const auto kept = std::count_if(stored.pages.begin(), stored.pages.end(),
-                                        [](const Page &page) { return page.key != PageKey(); });
-        if (planned.kind != before.kind || kept < before.pages.size()) {
-            throw Error(Tr::tr("%1 does not hold the pages of “%2”. Choose the same source in its "
-                               "new place.")
-                            .arg(QDir::toNativeSeparators(path), before.label()));
-        }
+    const Item before = workspace.item(key).value_or(Item());
+    const QString path = newPath.isEmpty() ? before.source : newPath;
+    return outcomeOf(path, [&]() -> ImportOutcome {
+        const Discovery discovery = discoverSources(path);
+        if (discovery.sources.isEmpty())
+            throw Error(discovery.failures.first().second);
+        const Item planned = planItem(discovery.sources.first(), password);
+        Item item = workspace.edit(key, [&](Item &stored) {
+            refreshFrom(planned, stored);
+            // Choosing the wrong file must not cost the item its pages.
+            const auto kept = std::count_if(stored.pages.begin(), stored.pages.end(),
+                                            [](const Page &page) { return page.key != PageKey(); });
+            if (planned.source != before.source &&
+                (planned.kind != before.kind || kept < before.pages.size())) {
+                throw Error(Tr::tr("%1 does not hold the pages of “%2”. Choose the same source in "
+                                   "its new place.")
+                                .arg(QDir::toNativeSeparators(path), before.label()));
+            }
+        });
+        retryUnfinished(workspace, item);
+        return {ImportOutcome::Kind::Refreshed, item.source, item};
     });
-    retryUnfinished(workspace, item);
-    return item;
-}
-
-void retryUnfinished(Workspace &workspace, Item &item)
-{
-    QList<PageKey> unfinished;
-    for (auto entry = item.conversions.cbegin(); entry != item.conversions.cend(); ++entry) {
-        if (!entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes)
-            unfinished.append(entry.key());
-    }
-    workspace.forgetConversions(unfinished);
-    for (const PageKey page : std::as_const(unfinished))
-        item.conversions.remove(page);
 }
 
 } // namespace recto

@@ -36,10 +36,9 @@ struct ImportReport {
 /// new files, and its changed, failed and lost pages wait to be converted again.
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options);
 
-/// Points an item at its source's new place, keeping its ids and settings. Throws Error.
-Item relink(Workspace &workspace, ItemKey key, const QString &path, const QString &password);
-
-/// Makes the pages that failed, or whose master is gone or cut short, wait for conversion again.
-void retryUnfinished(Workspace &workspace, Item &item);
+/// Refreshes one item, as importPath() would. With `newPath` it points the item at its source's new
+/// place, keeping its ids and settings.
+ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
+                     const QString &password);
 
 } // namespace recto

@@ -13,6 +13,7 @@
 #include <QDir>
 #include <QSet>
 #include <QStandardPaths>
+#include <QThreadStorage>
 
 namespace recto {
 namespace {
@@ -50,6 +51,13 @@ void removeFiles(const QStringList &files, const QStringList &except = {})
     }
 }
 
+void noteChangeTo(const Database &database, PageKey page)
+{
+    database.run("UPDATE items SET revision = revision + 1 WHERE key = (SELECT item FROM pages "
+                 "WHERE key = ?)",
+                 {page});
+}
+
 void requireGoodNames(const Workspace &workspace, const Item &item)
 {
     const QList<NamingProblem> problems = checkNaming(item, workspace.idOwnersOtherThan(item.key));
@@ -69,6 +77,15 @@ Workspace::Workspace(const QString &folder)
 }
 
 Workspace::~Workspace() = default;
+
+Workspace &Workspace::ofThisThread(const QString &folder)
+{
+    // Unlike thread_local, this ends while the thread's Qt data is still there.
+    static QThreadStorage<Workspace *> instances;
+    if (!instances.localData() || instances.localData()->folder() != QDir(folder).absolutePath())
+        instances.setLocalData(new Workspace(folder));
+    return *instances.localData();
+}
 
 QString Workspace::defaultFolder()
 {
@@ -172,7 +189,8 @@ std::optional<Item> Workspace::add(Item item)
                checkNaming(item, idOwnersOtherThan({})).size() > checkNaming(item).size();
     };
     const QString stem = safeIdPart(item.name);
-    item.id = stem;
+    if (item.id.isEmpty())
+        item.id = stem;
     for (int suffix = 2; itemWithId(item.id) || defaultIdsAreTaken(); ++suffix)
         item.id = stem + '-' + QString::number(suffix);
 
@@ -200,6 +218,7 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
     if (touchesPages)
         requireGoodNames(*this, item);
     rows::writeItem(*m_database, item);
+    m_database->run("UPDATE items SET revision = revision + 1 WHERE key = ?", {key});
     QStringList unusedMasters;
     if (touchesPages) {
         rows::writePages(*m_database, item);
@@ -214,10 +233,25 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
     return item;
 }
 
-void Workspace::remove(ItemKey key)
+void Workspace::remove(ItemKey key, const QString &keepMastersAt)
 {
     m_database->run("DELETE FROM items WHERE key = ?", {key});
-    QDir(masterFolder(key)).removeRecursively();
+    if (keepMastersAt.isEmpty() || !QDir().rename(masterFolder(key), keepMastersAt))
+        QDir(masterFolder(key)).removeRecursively();
+}
+
+QMap<ItemKey, qint64> Workspace::revisions() const
+{
+    QMap<ItemKey, qint64> revisions;
+    for (Statement row = m_database->run("SELECT key, revision FROM items"); row.next();)
+        revisions.insert(ItemKey(row.integer(0)), row.integer(1));
+    return revisions;
+}
+
+qint64 Workspace::outsideVersion() const
+{
+    Statement row = m_database->run("PRAGMA data_version");
+    return row.next() ? row.integer(0) : 0;
 }
 
 void Workspace::copyDatabaseTo(const QString &folder) const
@@ -243,6 +277,7 @@ bool Workspace::record(PageKey page, const Conversion &conversion, const PageTex
         std::optional<QJsonObject> master;
         if (conversion.master)
             master = rows::storedMaster(*conversion.master, m_folder);
+        noteChangeTo(*m_database, page);
         m_database->run("DELETE FROM conversions WHERE page = ?", {page});
         m_database->run("INSERT INTO conversions (page, recipe, master, error) VALUES (?, ?, ?, ?)",
                         {page, conversion.recipe, master, conversion.error});
@@ -265,6 +300,7 @@ void Workspace::forgetConversions(const QList<PageKey> &pages)
     QStringList files;
     for (const PageKey page : pages) {
         files += masterFilesOf(*this, page);
+        noteChangeTo(*m_database, page);
         m_database->run("DELETE FROM conversions WHERE page = ?", {page});
     }
     transaction.commit();

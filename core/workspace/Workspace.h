@@ -31,6 +31,9 @@ public:
     ~Workspace();
     Q_DISABLE_COPY_MOVE(Workspace)
 
+    /// An instance that the calling thread keeps until it ends or asks for another folder's.
+    static Workspace &ofThisThread(const QString &folder);
+
     static QString defaultFolder();
     static bool existsAt(const QString &folder);
 
@@ -64,8 +67,14 @@ public:
     /// other parts stand. Pages without a key are added. Throws NamingError, changing nothing.
     Item edit(ItemKey key, const std::function<void(Item &)> &change);
 
-    /// Deletes the item and its masters, never its source.
-    void remove(ItemKey key);
+    /// Deletes the item, never its source. Its masters go too, or to `keepMastersAt` if given.
+    void remove(ItemKey key, const QString &keepMastersAt = {});
+
+    /// Each item's count of changes. An edit and a recorded conversion each add one.
+    QMap<ItemKey, qint64> revisions() const;
+
+    /// Differs after any other instance has written to the workspace.
+    qint64 outsideVersion() const;
 
     /// Copies the database, without the masters, into a folder: a place to try changes out.
     void copyDatabaseTo(const QString &folder) const;

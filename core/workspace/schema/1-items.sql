@@ -6,6 +6,7 @@ CREATE TABLE items (
     kind TEXT NOT NULL,
     source TEXT NOT NULL UNIQUE,
     source_asset_id TEXT UNIQUE, -- if the source PDF is published too
+    revision INTEGER NOT NULL DEFAULT 0, -- rises with each change, for other programs to notice
     settings TEXT NOT NULL -- JSON: template, encoding, description, delivery, outline, warnings
 );
 

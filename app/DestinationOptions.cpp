@@ -1,0 +1,129 @@
+#include "app/DestinationOptions.h"
+
+#include "core/base/Tr.h"
+#include "core/publish/Keychain.h"
+#include "core/publish/SavedDestinations.h"
+
+#include <QDir>
+#include <QEventLoop>
+
+#include <climits>
+
+namespace recto::app {
+namespace {
+
+Destination savedDestination(const CommandLine &line)
+{
+    if (!line.has("destination")) {
+        line.required("api");
+        return {};
+    }
+    for (const Destination &saved : savedDestinations()) {
+        if (saved.name == line.value("destination"))
+            return saved;
+    }
+    throw UsageError(Tr::tr("No destination is saved as “%1”.").arg(line.value("destination")));
+}
+
+void takeText(const CommandLine &line, const QString &option, QString &value)
+{
+    if (line.has(option))
+        value = line.value(option);
+}
+
+template <typename Enum>
+void takeChoice(const CommandLine &line, const QString &option, const QStringList &names,
+                Enum &value)
+{
+    if (line.has(option))
+        value = Enum(names.indexOf(line.choice(option, names)));
+}
+
+} // namespace
+
+void addAccountOptions(CommandLine &line)
+{
+    line.addOption("destination", "NAME", Tr::tr("A destination saved in the window."));
+    line.addOption("api", "URL", Tr::tr("The DLCS's API."));
+    line.addOption("customer", "N", Tr::tr("The customer number."));
+    line.addFlag("allow-http", Tr::tr("Send keys over plain http to another computer."));
+}
+
+void addDestinationOptions(CommandLine &line)
+{
+    addAccountOptions(line);
+    line.addOption("space", "N", Tr::tr("The space."));
+    line.addOption("route", routeNames().join('|'),
+                   Tr::tr("How the files get there. Default: direct"));
+    line.addOption("dialect", dialectNames().join('|'),
+                   Tr::tr("How to spell delivery channels. Default: current"));
+    line.addOption("origin-folder", "DIR", Tr::tr("A folder that a web server publishes."));
+    line.addOption("origin-url", "URL",
+                   Tr::tr("The public address of that folder, or of the bucket."));
+    line.addOption("s3-bucket", "B", Tr::tr("The bucket."));
+    line.addOption("s3-endpoint", "URL", Tr::tr("The S3 store, if it is not Amazon's."));
+    line.addOption("s3-region", "R", Tr::tr("The bucket's region."));
+    line.addOption("s3-profile", "NAME", Tr::tr("The AWS profile to take the key from."));
+    line.addOption(
+        "s3-origin", s3OriginNames().join('|'),
+        Tr::tr("How the DLCS addresses the files. Default: s3, or public with --origin-url"));
+    line.addOption("composite-api", "URL", Tr::tr("The composite handler."));
+}
+
+Destination accountFrom(const CommandLine &line)
+{
+    Destination destination = savedDestination(line);
+    takeText(line, "api", destination.api);
+    destination.customer = line.integer("customer", 1, INT_MAX).value_or(destination.customer);
+    destination.allowsPlainHttp |= line.has("allow-http");
+    asUsage([&] { destination.validateAccount(); });
+    return destination;
+}
+
+Destination destinationFrom(const CommandLine &line)
+{
+    Destination destination = accountFrom(line);
+    destination.space = line.integer("space", 1, INT_MAX).value_or(destination.space);
+    takeChoice(line, "route", routeNames(), destination.route);
+    takeChoice(line, "dialect", dialectNames(), destination.dialect);
+    takeText(line, "origin-folder", destination.originFolder);
+    takeText(line, "origin-url", destination.originUrl);
+    takeText(line, "s3-bucket", destination.s3Bucket);
+    takeText(line, "s3-endpoint", destination.s3Endpoint);
+    takeText(line, "s3-region", destination.s3Region);
+    takeText(line, "s3-profile", destination.s3Profile);
+    takeText(line, "composite-api", destination.compositeApi);
+    if (line.has("origin-url"))
+        destination.s3Origin = S3Origin::PublicUrl;
+    else if (destination.route == Route::Composite && destination.s3Origin == S3Origin::S3Uri)
+        destination.s3Origin = S3Origin::Presigned;
+    takeChoice(line, "s3-origin", s3OriginNames(), destination.s3Origin);
+    asUsage([&] { destination.validate(); });
+    return destination;
+}
+
+Secrets secretsFor(const Destination &destination)
+{
+    Secrets secrets;
+    QEventLoop loop;
+    keychain::findSecrets(destination, &loop, [&](const Secrets &found) {
+        secrets = found;
+        loop.quit();
+    });
+    loop.exec();
+    return secrets;
+}
+
+Secrets requiredSecretsFor(const Destination &destination)
+{
+    Secrets secrets = secretsFor(destination);
+    if (!secrets.dlcs.isComplete()) {
+        throw UsageError(
+            Tr::tr("There is no key for %1. Set RECTO_DLCS_KEY and RECTO_DLCS_SECRET, or save the "
+                   "destination in the window.")
+                .arg(destination.api));
+    }
+    return secrets;
+}
+
+} // namespace recto::app

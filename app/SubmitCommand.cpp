@@ -1,0 +1,112 @@
+#include "app/Commands.h"
+#include "app/Console.h"
+#include "app/DestinationOptions.h"
+#include "core/base/Tr.h"
+#include "core/publish/Submission.h"
+#include "core/workspace/Workspace.h"
+
+#include <QJsonArray>
+
+namespace recto::app {
+namespace {
+
+QString statusOf(const PlannedAsset &asset)
+{
+    if (!asset.entry.error.isEmpty())
+        return "failed";
+    return asset.isPublished() ? "published" : "unfinished";
+}
+
+QJsonObject resultAsJson(const SubmissionPlan &plan, const SubmissionResult &result)
+{
+    QHash<ItemKey, QJsonArray> assets;
+    for (const PlannedAsset &asset : result.assets) {
+        QJsonObject json{
+            {"id", asset.id()}, {"status", statusOf(asset)}, {"sha256", asset.entry.intent.sha256}};
+        if (asset.entry.batch > 0)
+            json["batch"] = asset.entry.batch;
+        if (asset.isPublished())
+            json["iiif"] = asset.entry.service;
+        if (!asset.entry.error.isEmpty())
+            json["error"] = asset.entry.error;
+        assets[asset.entry.item].append(json);
+    }
+    QJsonArray items;
+    for (const Item &item : plan.items)
+        items.append(QJsonObject{{"id", item.id}, {"assets", assets[item.key]}});
+    QJsonObject json{{"items", items},
+                     {"warnings", QJsonArray::fromStringList(plan.warnings + result.notes)}};
+    if (!result.interruption.isEmpty())
+        json["error"] = result.interruption;
+    return json;
+}
+
+/// Returns whether everything can be sent.
+bool announce(const SubmissionPlan &plan, bool overwrites)
+{
+    for (const QString &line : plan.summary())
+        printMessage(line);
+    for (const PlannedAsset &asset : plan.assets) {
+        if (asset.action == PlannedAsset::Action::Blocked)
+            printMessage(asset.id() + ": " + asset.entry.error);
+    }
+    return plan.count(PlannedAsset::Action::Blocked) == 0 &&
+           (overwrites || plan.conflicts().isEmpty());
+}
+
+void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bool asJson)
+{
+    for (qsizetype index = 0; index < result.assets.size(); ++index) {
+        const PlannedAsset &asset = result.assets[index];
+        if (asset.entry.error != plan.assets[index].entry.error)
+            printMessage(asset.id() + ": " + asset.entry.error);
+        if (!asJson)
+            printResult(asset.id() + '\t' + statusOf(asset) + '\t' +
+                        (asset.isPublished() ? asset.entry.service : QString()));
+    }
+    for (const QString &note : result.notes)
+        printMessage(note);
+    if (!result.interruption.isEmpty())
+        printMessage(result.interruption);
+    if (asJson)
+        printJson(resultAsJson(plan, result));
+}
+
+} // namespace
+
+ExitStatus runSubmit(const QStringList &arguments)
+{
+    CommandLine line("submit", "[ITEM...]",
+                     Tr::tr("Sends items to a DLCS, and waits until it has finished. Run again, it "
+                            "carries on, retries what failed and sends what changed."));
+    addDestinationOptions(line);
+    line.addFlag("overwrite", Tr::tr("Replace assets that did not come from this workspace."));
+    line.addFlag("dry-run", Tr::tr("Print the requests, and send none."));
+    line.parse(arguments);
+    const Destination destination = destinationFrom(line);
+    const QList<ItemKey> items = line.chosenItems(Workspace(line.workspaceFolder()));
+    const bool isDryRun = line.has("dry-run");
+    const Secrets secrets = isDryRun ? secretsFor(destination) : requiredSecretsFor(destination);
+    if (items.isEmpty())
+        throw Error(Tr::tr("The workspace has no items. Add some with `recto add`."));
+
+    ProgressLine progress;
+    SubmissionOptions options{.overwrites = line.has("overwrite")};
+    options.onProgress = [&progress](const SubmissionProgress &now) {
+        progress.show(now.activity, now.done, now.total);
+    };
+    const Submission submission(line.workspaceFolder(), destination, secrets, options);
+    const SubmissionPlan plan = submission.plan(items);
+    const bool canSendAll = announce(plan, options.overwrites);
+    if (isDryRun) {
+        printJson({{"requests", submission.requestsFor(plan)},
+                   {"conflicts", QJsonArray::fromStringList(plan.conflicts())},
+                   {"warnings", QJsonArray::fromStringList(plan.warnings)}});
+        return canSendAll ? ExitStatus::Done : ExitStatus::SomeFailed;
+    }
+    const SubmissionResult result = submission.carryOut(plan);
+    printOutcome(plan, result, line.wantsJson());
+    return result.isComplete() ? ExitStatus::Done : ExitStatus::SomeFailed;
+}
+
+} // namespace recto::app

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/PageText.h"
+
+namespace recto::iiif {
+
+inline const QString altoNamespace = "http://www.loc.gov/standards/alto/ns-v4#";
+
+/// A page's text as ALTO 4, measured in the master's pixels.
+QByteArray altoOf(const PageText &text, QSize size);
+
+} // namespace recto::iiif

@@ -1,0 +1,64 @@
+#include "core/model/PageEdits.h"
+
+namespace recto {
+
+void rotatePages(Item &item, const QSet<PageKey> &pages, int degrees)
+{
+    for (Page &page : item.pages) {
+        if (pages.contains(page.key))
+            page.rotation = (page.rotation + degrees) % 360;
+    }
+}
+
+void toggleExcluded(Item &item, const QSet<PageKey> &pages)
+{
+    const bool anyIsIn =
+        std::any_of(item.pages.cbegin(), item.pages.cend(), [&pages](const Page &page) {
+            return pages.contains(page.key) && !page.excluded;
+        });
+    for (Page &page : item.pages) {
+        if (pages.contains(page.key))
+            page.excluded = anyIsIn;
+    }
+}
+
+void movePagesBefore(Item &item, const QSet<PageKey> &pages, PageKey before)
+{
+    const auto isMoved = [&pages](const Page &page) { return pages.contains(page.key); };
+    const auto place = std::find_if(item.pages.begin(), item.pages.end(),
+                                    [before](const Page &page) { return page.key == before; });
+    std::stable_partition(item.pages.begin(), place, std::not_fn(isMoved));
+    std::stable_partition(place, item.pages.end(), isMoved);
+}
+
+void nudgePages(Item &item, const QSet<PageKey> &pages, int direction)
+{
+    if (direction > 0)
+        std::reverse(item.pages.begin(), item.pages.end());
+    for (qsizetype index = 1; index < item.pages.size(); ++index) {
+        if (pages.contains(item.pages[index].key) && !pages.contains(item.pages[index - 1].key))
+            item.pages.swapItemsAt(index, index - 1);
+    }
+    if (direction > 0)
+        std::reverse(item.pages.begin(), item.pages.end());
+}
+
+void useAsCover(Item &item, const QSet<PageKey> &pages)
+{
+    const auto first =
+        std::find_if(item.pages.cbegin(), item.pages.cend(),
+                     [&pages](const Page &page) { return pages.contains(page.key); });
+    if (first != item.pages.cend())
+        item.description.thumbnailPosition = first->position;
+}
+
+void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values)
+{
+    for (Page &page : item.pages) {
+        page.overrides.insert(values.value(page.key));
+        page.overrides.removeIf(
+            [](const FieldTexts::iterator &entry) { return entry.value().isEmpty(); });
+    }
+}
+
+} // namespace recto

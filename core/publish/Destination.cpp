@@ -1,0 +1,147 @@
+#include "core/publish/Destination.h"
+
+#include "core/base/Tr.h"
+#include "core/net/HttpClient.h"
+
+#include <QRegularExpression>
+
+namespace recto {
+namespace {
+
+void requireBaseUrl(const QString &address, const QString &what)
+{
+    const QUrl url(address);
+    if (!url.userInfo().isEmpty())
+        throw Error(Tr::tr("%1 must not hold a user name or password.").arg(what));
+    if (!isWebAddress(address) || url.hasQuery() || url.hasFragment())
+        throw Error(Tr::tr("%1 must be a web address such as https://example.org, not “%2”.")
+                        .arg(what, address));
+}
+
+void validateS3(const Destination &destination)
+{
+    if (!destination.s3Bucket.contains(QRegularExpression(R"(\A[A-Za-z0-9][\w.-]*\z)")))
+        throw Error(Tr::tr("The S3 bucket must be a name such as my-masters, not “%1”.")
+                        .arg(destination.s3Bucket));
+    if (!destination.s3Region.contains(QRegularExpression(R"(\A[\w-]*\z)")))
+        throw Error(Tr::tr("The S3 region must be a name such as eu-west-1, not “%1”.")
+                        .arg(destination.s3Region));
+    if (!destination.s3Endpoint.isEmpty())
+        requireBaseUrl(destination.s3Endpoint, Tr::tr("The S3 endpoint"));
+    if (destination.s3Origin == S3Origin::PublicUrl)
+        requireBaseUrl(destination.originUrl, Tr::tr("The bucket's public address"));
+    if (destination.route == Route::Composite && destination.s3Origin == S3Origin::S3Uri)
+        throw Error(Tr::tr("A composite handler fetches only by http. Choose public or presigned "
+                           "addresses for the bucket."));
+}
+
+template <typename Enum>
+Enum enumNamed(const QStringList &names, const QJsonValue &name)
+{
+    return Enum(std::max<qsizetype>(0, names.indexOf(name.toString())));
+}
+
+} // namespace
+
+QStringList routeNames()
+{
+    return {"direct", "folder", "s3", "composite"};
+}
+
+QStringList dialectNames()
+{
+    return {"current", "legacy"};
+}
+
+QStringList s3OriginNames()
+{
+    return {"s3", "public", "presigned"};
+}
+
+QString Destination::customerUrl() const
+{
+    return withoutTrailingSlash(QUrl(api).toString(QUrl::FullyEncoded)) + "/customers/" +
+           QString::number(customer);
+}
+
+std::optional<QString> Destination::exposedHost() const
+{
+    for (const QString &address : {api, usesS3() ? s3Endpoint : QString(),
+                                   route == Route::Composite ? compositeApi : QString()}) {
+        if (net::isExposed(QUrl(address)))
+            return QUrl(address).host();
+    }
+    return std::nullopt;
+}
+
+void Destination::validateAccount() const
+{
+    requireBaseUrl(api, Tr::tr("The DLCS's API address"));
+    if (customer < 1)
+        throw Error(Tr::tr("The customer number is missing."));
+    if (const std::optional<QString> host = exposedHost(); host && !allowsPlainHttp) {
+        throw Error(
+            Tr::tr(
+                "The address of %1 starts with http://, so anyone on the way could read your key. "
+                "Use https://, or allow plain http (--allow-http).")
+                .arg(*host));
+    }
+}
+
+void Destination::validate() const
+{
+    validateAccount();
+    if (space < 1)
+        throw Error(Tr::tr("The space is missing."));
+    if (route == Route::Composite && !compositeApi.isEmpty())
+        requireBaseUrl(compositeApi, Tr::tr("The composite handler's address"));
+    if (usesS3()) {
+        validateS3(*this);
+    } else if (route != Route::Direct) {
+        if (originFolder.isEmpty())
+            throw Error(
+                Tr::tr("This route needs a folder that a web server publishes (--origin-folder)."));
+        requireBaseUrl(originUrl, Tr::tr("The folder's public address (--origin-url)"));
+    }
+}
+
+QJsonObject Destination::toJson() const
+{
+    return {{"name", name},
+            {"api", api},
+            {"customer", customer},
+            {"space", space},
+            {"route", routeNames().at(int(route))},
+            {"dialect", dialectNames().at(int(dialect))},
+            {"originFolder", originFolder},
+            {"originUrl", originUrl},
+            {"s3Bucket", s3Bucket},
+            {"s3Endpoint", s3Endpoint},
+            {"s3Region", s3Region},
+            {"s3Profile", s3Profile},
+            {"s3Origin", s3OriginNames().at(int(s3Origin))},
+            {"compositeApi", compositeApi},
+            {"allowsPlainHttp", allowsPlainHttp}};
+}
+
+Destination Destination::fromJson(const QJsonObject &json)
+{
+    const auto text = [&json](const char *key) { return json[key].toString(); };
+    return {.name = text("name"),
+            .api = text("api"),
+            .customer = json["customer"].toInt(),
+            .space = json["space"].toInt(),
+            .route = enumNamed<Route>(routeNames(), json["route"]),
+            .dialect = enumNamed<ChannelDialect>(dialectNames(), json["dialect"]),
+            .originFolder = text("originFolder"),
+            .originUrl = text("originUrl"),
+            .s3Bucket = text("s3Bucket"),
+            .s3Endpoint = text("s3Endpoint"),
+            .s3Region = text("s3Region"),
+            .s3Profile = text("s3Profile"),
+            .s3Origin = enumNamed<S3Origin>(s3OriginNames(), json["s3Origin"]),
+            .compositeApi = text("compositeApi"),
+            .allowsPlainHttp = json["allowsPlainHttp"].toBool()};
+}
+
+} // namespace recto

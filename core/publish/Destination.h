@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/Urls.h"
+
+#include <QJsonObject>
+
+#include <optional>
+
+namespace recto {
+
+/// How the bytes reach a DLCS.
+enum class Route { Direct, Folder, S3, Composite };
+
+/// How delivery channels are spelled to it.
+enum class ChannelDialect { Current, Legacy };
+
+/// How an object in S3 is named to it.
+enum class S3Origin { S3Uri, PublicUrl, Presigned };
+
+// In the order of the enumerators, as options and settings spell them.
+QStringList routeNames();
+QStringList dialectNames();
+QStringList s3OriginNames();
+
+/// A DLCS, customer and space, with the route there. It holds no secret.
+struct Destination {
+    QString name;
+    QString api;
+    int customer = 0;
+    int space = 0;
+    Route route = Route::Direct;
+    ChannelDialect dialect = ChannelDialect::Current;
+    QString originFolder;
+    QString originUrl; ///< Where the folder, or the bucket, is published.
+    QString s3Bucket;
+    QString s3Endpoint; ///< Empty for Amazon's own.
+    QString s3Region;
+    QString s3Profile;
+    S3Origin s3Origin = S3Origin::S3Uri;
+    QString compositeApi;
+    bool allowsPlainHttp = false;
+
+    QString customerUrl() const;
+
+    /// What identifies the destination in the journal, whatever the route.
+    QString spaceUrl() const { return customerUrl() + "/spaces/" + QString::number(space); }
+
+    bool usesS3() const
+    {
+        return route == Route::S3 || (route == Route::Composite && !s3Bucket.isEmpty());
+    }
+
+    /// The first host that would be sent secrets over plain http.
+    std::optional<QString> exposedHost() const;
+
+    // These throw Error, naming what is missing or wrong.
+    void validateAccount() const;
+    void validate() const;
+
+    bool operator==(const Destination &) const = default;
+    QJsonObject toJson() const;
+    static Destination fromJson(const QJsonObject &json);
+};
+
+} // namespace recto

@@ -1,0 +1,222 @@
+#include "core/publish/Intent.h"
+
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+
+#include <QRegularExpression>
+
+namespace recto {
+namespace {
+
+constexpr int openToAll = -1;
+
+QJsonArray sortedSet(QStringList values)
+{
+    values.removeAll("");
+    values.removeDuplicates();
+    values.sort();
+    return QJsonArray::fromStringList(values);
+}
+
+/// The fields that a DLCS keeps, with the defaults that it gives to those not sent.
+QJsonObject keptValuesIn(const QJsonObject &asset)
+{
+    QJsonObject values{{"maxUnauthorised", asset["maxUnauthorised"].toInt(openToAll)},
+                       {"roles", sortedSet(jsonStrings(asset["roles"]))},
+                       {"tags", sortedSet(jsonStrings(asset["tags"]))}};
+    for (const Field field : allFields) {
+        const QString name = fieldName(field);
+        if (field != Field::Id && field != Field::Text)
+            values[name] =
+                isNumberField(field) ? QJsonValue(asset[name].toInt()) : asset[name].toString();
+    }
+    return values;
+}
+
+/// Only what is set, but for roles and tags. `maxUnauthorised` 0 would lock an open image.
+QJsonObject ownValuesOf(const Intent &intent)
+{
+    QJsonObject values = Asset{.fields = intent.fields}.fieldsAsJson();
+    values.remove("text");
+    values["roles"] = QJsonArray::fromStringList(intent.delivery.roles);
+    values["tags"] = QJsonArray::fromStringList(intent.delivery.tags);
+    if (intent.delivery.maxUnauthorised)
+        values["maxUnauthorised"] = *intent.delivery.maxUnauthorised;
+    return values;
+}
+
+QJsonObject changedValues(const Intent &intent, const RemoteAsset &remote)
+{
+    QJsonObject changed = keptValuesIn(ownValuesOf(intent));
+    const QJsonObject present = keptValuesIn(remote.json);
+    for (auto value = present.begin(); value != present.end(); ++value) {
+        if (changed.value(value.key()) == value.value())
+            changed.remove(value.key());
+    }
+    return changed;
+}
+
+bool channelsDiffer(const Intent &intent, const RemoteAsset &remote)
+{
+    const std::optional<QStringList> present = channelNamesIn(remote.json);
+    return present && sortedSet(*present) != sortedSet(channelNames(intent.delivery.channels));
+}
+
+void addCurrentChannels(const Intent &intent, QJsonObject &body)
+{
+    QJsonArray channels;
+    for (const Channel channel : intent.delivery.channels) {
+        QJsonObject entry{{"channel", channelName(channel)}};
+        if (channel == Channel::File)
+            entry["policy"] = "none"; // It has no default policy but for application/*.
+        else if (channel == Channel::Image)
+            entry["policy"] = intent.mediaType == "image/jp2" ? "use-original" : "default";
+        channels.append(entry);
+    }
+    body["deliveryChannels"] = channels;
+}
+
+void addLegacyChannels(const Intent &intent, QJsonObject &body)
+{
+    const Family family = familyOf(intent.mediaType);
+    const bool isFileOnly = intent.delivery.isFileOnly();
+    body["family"] = rulesOf(family).letter;
+    body["deliveryChannel"] = channelNames(intent.delivery.channels).join(',');
+    body["imageOptimisationPolicy"] = isFileOnly ? "none" : legacyPolicyFor(intent.mediaType);
+    if (intent.delivery.channels.contains(Channel::Thumbs))
+        body["thumbnailPolicy"] = "default";
+
+    // The DLCS measures only what it transcodes.
+    if (!isFileOnly || family == Family::File)
+        return;
+    if (!intent.size.isEmpty()) {
+        body["width"] = intent.size.width();
+        body["height"] = intent.size.height();
+    }
+    if (family == Family::Timebased)
+        body["duration"] = qRound64(intent.duration * 1000);
+}
+
+void addChannels(const Intent &intent, ChannelDialect dialect, QJsonObject &body)
+{
+    (dialect == ChannelDialect::Legacy ? addLegacyChannels : addCurrentChannels)(intent, body);
+}
+
+void addText(const Intent &intent, ChannelDialect dialect, QJsonObject &body)
+{
+    if (dialect == ChannelDialect::Legacy && intent.fields.contains(Field::Text)) {
+        body["text"] = intent.fields[Field::Text];
+        body["textType"] = "alto";
+    }
+}
+
+} // namespace
+
+int batchNumberIn(const QString &url)
+{
+    static const QRegularExpression number(R"(/batches/([0-9]+)/?$)");
+    return number.match(url).captured(1).toInt();
+}
+
+int RemoteAsset::batch() const
+{
+    return batchNumberIn(json["batch"].toString());
+}
+
+QString RemoteAsset::lastIngest() const
+{
+    return QString("%1 %2 %3").arg(batch()).arg(isIngesting()).arg(json["finished"].toString());
+}
+
+std::optional<QStringList> channelNamesIn(const QJsonObject &asset)
+{
+    const QJsonValue value =
+        asset[asset.contains("deliveryChannels") ? "deliveryChannels" : "deliveryChannel"];
+    if (value.isString())
+        return value.toString().split(',', Qt::SkipEmptyParts);
+    if (!value.isArray())
+        return std::nullopt;
+    QStringList names;
+    for (const QJsonValue entry : value.toArray())
+        names.append(entry.toString(entry["channel"].toString()));
+    return names;
+}
+
+Intent Intent::of(const Asset &asset, const Master &master, const Delivery &delivery)
+{
+    return {master.sha256,
+            master.mediaType,
+            master.size,
+            master.duration,
+            asset.fields,
+            {delivery.roles, delivery.tags, delivery.maxUnauthorised,
+             delivery.channelsFor(familyOf(master.mediaType))}};
+}
+
+QJsonObject Intent::registration(const Destination &destination,
+                                 const std::optional<RemoteAsset> &existing) const
+{
+    QJsonObject body = existing ? changedValues(*this, *existing) : QJsonObject();
+    const QJsonObject own = ownValuesOf(*this);
+    for (auto value = own.begin(); value != own.end(); ++value)
+        body[value.key()] = value.value();
+    body["space"] = destination.space;
+    body["mediaType"] = mediaType;
+    addChannels(*this, destination.dialect, body);
+    addText(*this, destination.dialect, body);
+    return body;
+}
+
+QJsonObject Intent::patchFor(const RemoteAsset &remote, ChannelDialect dialect) const
+{
+    QJsonObject body = changedValues(*this, remote);
+    body["roles"] = QJsonArray::fromStringList(delivery.roles);
+    body["tags"] = QJsonArray::fromStringList(delivery.tags);
+    if (channelsDiffer(*this, remote))
+        addChannels(*this, dialect, body);
+    addText(*this, dialect, body);
+    return body;
+}
+
+QStringList Intent::differencesFrom(const RemoteAsset &remote) const
+{
+    QStringList names = changedValues(*this, remote).keys();
+    if (channelsDiffer(*this, remote))
+        names.append("deliveryChannels");
+    return names;
+}
+
+std::optional<QString> Intent::sizeMismatch(const RemoteAsset &remote) const
+{
+    const QSize measured = remote.size();
+    if (size.isEmpty() || !delivery.channels.contains(Channel::Image) || measured == size)
+        return std::nullopt;
+    return Tr::tr("The DLCS holds an image of %1 × %2, but the master is %3 × %4.")
+        .arg(measured.width())
+        .arg(measured.height())
+        .arg(size.width())
+        .arg(size.height());
+}
+
+QJsonObject Intent::toJson() const
+{
+    return {{"sha256", sha256},
+            {"mediaType", mediaType},
+            {"width", size.width()},
+            {"height", size.height()},
+            {"duration", duration},
+            {"fields", recto::toJson(fields)},
+            {"delivery", delivery.toJson()}};
+}
+
+Intent Intent::fromJson(const QJsonObject &json)
+{
+    return {json["sha256"].toString(),
+            json["mediaType"].toString(),
+            {json["width"].toInt(), json["height"].toInt()},
+            json["duration"].toDouble(),
+            fieldTextsFromJson(json["fields"].toObject()),
+            Delivery::fromJson(json["delivery"].toObject())};
+}
+
+} // namespace recto

@@ -1,0 +1,83 @@
+#include "core/publish/OriginStore.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/publish/s3/S3Store.h"
+
+#include <QDir>
+
+namespace recto {
+namespace {
+
+/// A folder that a web server publishes.
+class FolderStore : public OriginStore
+{
+public:
+    explicit FolderStore(const Destination &destination)
+        : m_folder(destination.originFolder)
+        , m_url(withoutTrailingSlash(destination.originUrl))
+    {
+    }
+
+    void check() const override
+    {
+        // The folder itself can be made, but a missing parent is a share that is not mounted.
+        const QFileInfo folder(m_folder.absolutePath());
+        const QFileInfo existing = folder.exists() ? folder : QFileInfo(folder.path());
+        if (!existing.isDir() || !existing.isWritable())
+            throw net::Interruption(
+                WriteError(m_folder.path(), Tr::tr("it is not a folder open to writing"))
+                    .message());
+    }
+
+    void put(const OriginFile &file) const override
+    {
+        const QString target = m_folder.filePath(file.name);
+        if (QFile::exists(target) && sha256OfFile(target) == file.sha256)
+            return;
+        file.requireIntact(sha256OfFile(file.path));
+        try {
+            copyFile(file.path, target);
+        } catch (const WriteError &error) {
+            throw net::Interruption(error.message());
+        }
+    }
+
+    QString originOf(const QString &name) const override { return m_url + '/' + name; }
+
+private:
+    QDir m_folder;
+    QString m_url;
+};
+
+} // namespace
+
+OriginFile OriginFile::of(const QString &assetId, const QString &path, const QString &mediaType,
+                          const QString &sha256)
+{
+    // Web servers choose the Content-Type by extension, and a DLCS goes by that.
+    const QString extension = mediaType == "application/pdf" ? "pdf" : QFileInfo(path).suffix();
+    return {path, assetId + '-' + sha256.left(12) + '.' + extension, mediaType, sha256};
+}
+
+void OriginFile::requireIntact(const QString &actualSha256) const
+{
+    if (actualSha256 != sha256) {
+        throw Error(
+            Tr::tr("%1 has changed since it was made, and was not sent. Convert the page again "
+                   "(`recto check --repair`).")
+                .arg(QDir::toNativeSeparators(path)));
+    }
+}
+
+std::unique_ptr<OriginStore> OriginStore::of(const Destination &destination, const Secrets &secrets,
+                                             const net::Patience &patience)
+{
+    if (destination.route == Route::Direct)
+        return nullptr;
+    if (destination.usesS3())
+        return std::make_unique<S3Store>(destination, secrets.s3, patience);
+    return std::make_unique<FolderStore>(destination);
+}
+
+} // namespace recto

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/publish/Destination.h"
+
+namespace recto {
+
+struct KeyPair {
+    QString key;
+    QString secret;
+    QString sessionToken; ///< Of temporary AWS credentials.
+
+    bool isComplete() const { return !key.isEmpty() && !secret.isEmpty(); }
+};
+
+/// What it takes to be let in at a destination. It is never written to a file.
+struct Secrets {
+    KeyPair dlcs;
+    KeyPair s3;
+};
+
+/// The DLCS key from RECTO_DLCS_KEY and RECTO_DLCS_SECRET; empty if they are not set.
+KeyPair dlcsKeyFromEnvironment();
+
+/// From the AWS_* variables or the shared credentials file; empty if neither has any.
+/// Throws Error if a profile that was asked for is not there.
+KeyPair awsKeyFor(const QString &profile);
+
+/// From the variables or the profile's configuration, else us-east-1.
+QString awsRegionFor(const QString &profile);
+
+} // namespace recto

@@ -1,0 +1,246 @@
+#include "core/publish/SubmissionPlan.h"
+
+#include "core/base/Tr.h"
+#include "core/publish/CompositeRequest.h"
+#include "core/publish/DlcsClient.h"
+#include "core/sources/SourceAsset.h"
+#include "core/workspace/Workspace.h"
+
+#include <QLocale>
+
+namespace recto {
+namespace {
+
+using Action = PlannedAsset::Action;
+using State = JournalEntry::State;
+
+QString someOf(const QStringList &ids)
+{
+    constexpr qsizetype shown = 5;
+    return ids.mid(0, shown).join(", ") + (ids.size() > shown ? ", …" : "");
+}
+
+QString obstacleFor(const Asset &asset, const Destination &destination)
+{
+    constexpr int longestFullId = 220;
+    if (!asset.master)
+        return asset.error.isEmpty() ? Tr::tr("It has not been converted yet.") : asset.error;
+    if (QString("%1/%2/").arg(destination.customer).arg(destination.space).size() +
+            asset.id().size() >
+        longestFullId)
+        return Tr::tr(
+            "With the customer and space numbers, the id is longer than a DLCS holds. Shorten it.");
+    if (destination.route == Route::Direct && asset.master->bytes > mostDirectBytes) {
+        return Tr::tr("%1 has %2 MB, and the direct route takes 74 MB at most. Use the route "
+                      "folder or s3.")
+            .arg(asset.master->file, QString::number(asset.master->bytes / 1'000'000));
+    }
+    return {};
+}
+
+PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination &destination)
+{
+    const Master master = asset.master.value_or(Master());
+    PlannedAsset planned{
+        .entry = {.destination = destination.spaceUrl(),
+                  .item = item.key,
+                  .intent = Intent::of(asset, master, item.delivery)},
+        .page = asset.page.key,
+        .file = OriginFile::of(asset.id(), master.file, master.mediaType, master.sha256),
+        .bytes = master.bytes};
+    planned.entry.error = obstacleFor(asset, destination);
+    planned.action = planned.entry.error.isEmpty() ? Action::Send : Action::Blocked;
+    return planned;
+}
+
+/// Whether the request that the journal announced took effect.
+bool hasArrived(const JournalEntry &known, const RemoteAsset &remote)
+{
+    if (known.state != State::Sending)
+        return known.state != State::Failed;
+    // Channels are left out, because a DLCS in legacy mode changes them.
+    QStringList differences = known.intent.differencesFrom(remote);
+    differences.removeAll("deliveryChannels");
+    return remote.lastIngest() != known.ingestBefore && differences.isEmpty();
+}
+
+void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known,
+               const RemoteAsset &remote)
+{
+    const bool arrived = known && hasArrived(*known, remote);
+    if (!known || (!known->isOurs && !arrived)) {
+        planned.conflict =
+            Tr::tr("The DLCS has an asset with this id that did not come from this workspace.");
+        return;
+    }
+    JournalEntry &entry = planned.entry;
+    entry.isOurs = true;
+    entry.batch = remote.batch();
+    entry.service = remote.service();
+    entry.measuredSize = known->measuredSize;
+    entry.textSha256 = known->textSha256;
+
+    const QStringList drift =
+        known->state == State::Published ? known->intent.differencesFrom(remote) : QStringList();
+    if (!drift.isEmpty() && !entry.intent.differencesFrom(remote).isEmpty())
+        planned.conflict = Tr::tr("Someone has changed it on the DLCS since it was submitted: %1.")
+                               .arg(drift.join(", "));
+    else if (known->state == State::Published && !remote.isIngesting() &&
+             remote.error().isEmpty() && known->intent.sizeMismatch(remote))
+        planned.conflict =
+            Tr::tr("Someone has replaced its image on the DLCS since it was submitted.");
+
+    if (!arrived || known->intent.sha256 != entry.intent.sha256 ||
+        (!remote.isIngesting() && (!remote.error().isEmpty() || entry.intent.sizeMismatch(remote))))
+        return;
+    const bool isSettled = known->state == State::Published && known->intent == entry.intent &&
+                           drift.isEmpty() && !remote.isIngesting();
+    planned.action = isSettled ? Action::None : Action::Update;
+    entry.state = isSettled ? State::Published : State::Accepted;
+}
+
+void addWarnings(SubmissionPlan &plan, const Workspace &workspace, const Destination &destination)
+{
+    int flagged = 0;
+    bool hasTextField = false;
+    QSet<ItemKey> keys;
+    for (const Item &item : std::as_const(plan.items)) {
+        keys.insert(item.key);
+        hasTextField |= !item.naming.formats[Field::Text].isEmpty();
+        for (const Page &page : item.pages) {
+            const Master *master = item.masterOf(page);
+            flagged += !page.excluded && master && !master->warnings.isEmpty() ? 1 : 0;
+        }
+    }
+    if (flagged > 0)
+        plan.warnings.append(Tr::tr("Conversion left warnings on %n page(s).", nullptr, flagged));
+    if (hasTextField && destination.dialect == ChannelDialect::Current)
+        plan.warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
+                                    "the DLCS offers adjuncts."));
+
+    QStringList ids;
+    for (const JournalEntry &entry : leftBehind(workspace, destination.spaceUrl())) {
+        if (keys.contains(entry.item))
+            ids.append(entry.id());
+    }
+    if (!ids.isEmpty()) {
+        plan.warnings.append(
+            Tr::tr(
+                "Left behind on the DLCS under earlier ids, and still delivered until withdrawn: "
+                "%n asset(s) (%1).",
+                nullptr, int(ids.size()))
+                .arg(someOf(ids)));
+    }
+}
+
+} // namespace
+
+int SubmissionPlan::count(Action action) const
+{
+    return int(std::count_if(assets.begin(), assets.end(), [action](const PlannedAsset &asset) {
+        return asset.action == action;
+    }));
+}
+
+qint64 SubmissionPlan::bytesToSend() const
+{
+    QHash<QString, qint64> byFile; // A composite's pages share one.
+    for (const PlannedAsset &asset : assets) {
+        if (asset.action == Action::Send)
+            byFile.insert(asset.file.name, asset.bytes);
+    }
+    return std::accumulate(byFile.cbegin(), byFile.cend(), qint64(0));
+}
+
+QStringList SubmissionPlan::conflicts() const
+{
+    QStringList ids;
+    for (const PlannedAsset &asset : assets) {
+        if (!asset.conflict.isEmpty())
+            ids.append(asset.id());
+    }
+    return ids;
+}
+
+QStringList SubmissionPlan::summary() const
+{
+    QStringList lines;
+    if (const int sent = count(Action::Send)) {
+        lines.append(
+            Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
+                .arg(QLocale().formattedDataSize(bytesToSend(), 1, QLocale::DataSizeSIFormat)));
+    }
+    if (const int updated = count(Action::Update))
+        lines.append(Tr::tr("To update or check, with no upload: %n asset(s).", nullptr, updated));
+    if (const int unchanged = count(Action::None))
+        lines.append(Tr::tr("Already published: %n asset(s).", nullptr, unchanged));
+    if (const int blocked = count(Action::Blocked))
+        lines.append(Tr::tr("Cannot be sent: %n asset(s).", nullptr, blocked));
+
+    QMap<QString, int> byAccess;
+    for (const PlannedAsset &asset : assets)
+        ++byAccess[asset.entry.intent.delivery.accessInWords()];
+    for (auto access = byAccess.cbegin(); access != byAccess.cend(); ++access)
+        lines.append(Tr::tr("%1: %n asset(s).", nullptr, access.value()).arg(access.key()));
+    if (const QStringList ids = conflicts(); !ids.isEmpty()) {
+        lines.append(
+            Tr::tr("Already on the DLCS, and not as this workspace left them: %n id(s) (%1).",
+                   nullptr, int(ids.size()))
+                .arg(someOf(ids)));
+    }
+    return lines + warnings;
+}
+
+SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &items,
+                              const Destination &destination, const DlcsClient *client)
+{
+    SubmissionPlan plan;
+    QStringList ids;
+    for (const ItemKey key : items) {
+        const std::optional<Item> item = workspace.item(key);
+        if (!item)
+            continue;
+        plan.items.append(*item);
+        QList<Asset> assets =
+            destination.route == Route::Composite ? compositeAssetsOf(*item) : assetsOf(*item);
+        if (const std::optional<Asset> source = sourceAssetOf(*item))
+            assets.append(*source);
+        for (const Asset &asset : std::as_const(assets)) {
+            PlannedAsset &planned =
+                plan.assets.emplace_back(plannedFrom(*item, asset, destination));
+            if (destination.route == Route::Composite && asset.page.key != PageKey())
+                planned.file =
+                    OriginFile::of(item->id, item->source, "application/pdf", planned.file.sha256);
+            ids.append(asset.id());
+        }
+    }
+
+    const QHash<QString, JournalEntry> journal =
+        Journal(workspace).entriesAt(destination.spaceUrl());
+    const QHash<QString, RemoteAsset> remotes =
+        client ? client->lookUp(ids) : QHash<QString, RemoteAsset>();
+    for (PlannedAsset &planned : plan.assets) {
+        const auto remote = remotes.constFind(planned.id());
+        if (planned.action == Action::Blocked || remote == remotes.cend())
+            continue;
+        planned.remote = *remote;
+        const auto known = journal.constFind(planned.id());
+        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known), *remote);
+    }
+    addWarnings(plan, workspace, destination);
+    return plan;
+}
+
+QList<JournalEntry> leftBehind(const Workspace &workspace, const QString &destination)
+{
+    const IdOwner ownerOf = workspace.idOwnersOtherThan({});
+    QList<JournalEntry> entries = Journal(workspace).entriesAt(destination).values();
+    entries.removeIf(
+        [&ownerOf](const JournalEntry &entry) { return !entry.isOurs || ownerOf(entry.id()); });
+    std::sort(
+        entries.begin(), entries.end(),
+        [](const JournalEntry &left, const JournalEntry &right) { return left.id() < right.id(); });
+    return entries;
+}
+
+} // namespace recto

@@ -1,0 +1,138 @@
+#include "core/publish/SubmissionRun.h"
+
+#include "core/base/Parallel.h"
+#include "core/base/Tr.h"
+#include "core/model/Limits.h"
+#include "core/workspace/Workspace.h"
+
+#include <QRegularExpression>
+
+namespace recto {
+
+SubmissionRun::SubmissionRun(const QString &workspaceFolder, const Destination &to,
+                             const SubmissionOptions &chosen, const DlcsClient &dlcs,
+                             const OriginStore *origins)
+    : folder(workspaceFolder)
+    , destination(to)
+    , options(chosen)
+    , client(dlcs)
+    , store(origins)
+{
+}
+
+void SubmissionRun::record(const PlannedAssets &assets)
+{
+    if (assets.isEmpty())
+        return;
+    QList<JournalEntry> entries;
+    for (const PlannedAsset *asset : assets)
+        entries.append(asset->entry);
+    const std::scoped_lock lock(m_mutex);
+    try {
+        Journal(Workspace::ofThisThread(folder)).write(entries);
+    } catch (const Error &error) {
+        throw net::Interruption(error.message()); // No step may be taken that is not journalled.
+    }
+    if (options.onRecorded)
+        options.onRecorded(entries);
+}
+
+void SubmissionRun::markSending(const PlannedAssets &assets)
+{
+    for (PlannedAsset *asset : assets) {
+        asset->entry.state = JournalEntry::State::Sending;
+        asset->entry.ingestBefore = asset->remote ? asset->remote->lastIngest() : QString();
+        asset->entry.textSha256.clear();
+    }
+    record(assets);
+}
+
+void SubmissionRun::markAccepted(const PlannedAssets &assets, int batch)
+{
+    for (PlannedAsset *asset : assets) {
+        asset->entry.state = JournalEntry::State::Accepted;
+        asset->entry.isOurs = true;
+        asset->entry.batch = batch;
+    }
+    record(assets);
+}
+
+void SubmissionRun::markFailed(const PlannedAssets &assets, const QString &error)
+{
+    // A presigned origin, which a DLCS quotes in its errors, is a key to the file.
+    static const QRegularExpression signature(R"(\?X-Amz-[^\s'"]*)");
+    for (PlannedAsset *asset : assets) {
+        asset->entry.state = JournalEntry::State::Failed;
+        asset->entry.error = QString(error).remove(signature);
+    }
+    record(assets);
+}
+
+bool SubmissionRun::haveArrived(const PlannedAssets &assets) const
+{
+    const QHash<QString, RemoteAsset> remotes = client.lookUp(idsOf(assets));
+    return std::all_of(assets.begin(), assets.end(), [&remotes](const PlannedAsset *asset) {
+        return remotes.contains(asset->id()) &&
+               remotes[asset->id()].lastIngest() != asset->entry.ingestBefore;
+    });
+}
+
+void SubmissionRun::forEach(const QString &activity, const PlannedAssets &assets,
+                            const std::function<void(PlannedAsset &)> &step)
+{
+    std::atomic<qsizetype> done = 0;
+    if (!assets.isEmpty())
+        report(activity, 0, assets.size());
+    forEachInParallel(assets.size(), options.transfers, [&](qsizetype index) {
+        if (options.patience.stop.stop_requested())
+            throw net::Cancelled();
+        PlannedAsset &asset = *assets[index];
+        try {
+            step(asset);
+        } catch (const net::Interruption &) {
+            throw;
+        } catch (const Error &error) {
+            // The state stays: after a 500 nobody knows yet whether the request took effect.
+            asset.entry.error = error.message();
+            record({&asset});
+        }
+        report(activity, ++done, assets.size());
+    });
+}
+
+void SubmissionRun::report(const QString &activity, qsizetype done, qsizetype total)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (options.onProgress)
+        options.onProgress({activity, int(done), int(total)});
+}
+
+void SubmissionRun::note(const QString &text)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_notes.contains(text))
+        m_notes.append(text);
+}
+
+QString SubmissionRun::originOf(const OriginFile &file) const
+{
+    QString origin = store->originOf(file.name);
+    if (origin.size() > limits::urlLength) {
+        throw Error(Tr::tr("A file's address would have %1 characters, and a DLCS holds %2. "
+                           "Presigned addresses from "
+                           "temporary AWS keys are that long: choose s3:// or public ones.")
+                        .arg(origin.size())
+                        .arg(limits::urlLength));
+    }
+    return origin;
+}
+
+QStringList idsOf(const PlannedAssets &assets)
+{
+    QStringList ids;
+    for (const PlannedAsset *asset : assets)
+        ids.append(asset->id());
+    return ids;
+}
+
+} // namespace recto

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/Asset.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace recto {
+
+class Workspace;
+
+struct ExportJob {
+    const Workspace &workspace;
+    QList<Item> items;
+    QString target;
+    QString baseUrl; ///< Where the result will be on the web, for kinds that link to themselves.
+    std::function<void(int done, int total)> onProgress;
+    std::stop_token stop;
+
+    /// Reports progress. Throws Error if the job was told to stop.
+    void advance(qsizetype done, qsizetype total) const;
+};
+
+/// One thing that items can be written out as. Writing throws Error.
+struct ExportKind {
+    QString name;
+    QString description;
+    QString extension; ///< Empty if the target is a folder.
+    bool needsBaseUrl = false;
+    void (*write)(const ExportJob &job) = nullptr;
+};
+
+QList<ExportKind> exportKinds();
+
+// One file for each.
+void exportStaticSite(const ExportJob &job);
+void exportReceipt(const ExportJob &job);
+void exportPublishedManifest(const ExportJob &job);
+
+/// A manifest whose images are the DLCS's. Throws Error if nothing of the item is published.
+QJsonObject publishedManifestOf(const Workspace &workspace, const Item &item,
+                                const QString &manifestUrl = {});
+
+/// An item's assets. Throws Error unless each has its master: an export with pages missing
+/// would look whole.
+QList<Asset> convertedAssetsOf(const Item &item);
+
+} // namespace recto

@@ -1,0 +1,164 @@
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/base/Parallel.h"
+#include "core/base/Tr.h"
+#include "core/base/Urls.h"
+#include "core/iiif/Alto.h"
+#include "core/iiif/ImageInfo.h"
+#include "core/iiif/ImageRenderer.h"
+#include "core/iiif/ImageService.h"
+#include "core/iiif/Manifest.h"
+#include "core/imaging/TileLayout.h"
+#include "core/publish/exports/Exports.h"
+#include "core/sources/SourceAsset.h"
+#include "core/workspace/Workspace.h"
+
+#include <QFileInfo>
+#include <QThread>
+
+namespace recto {
+namespace {
+
+/// Whole images are written up to this size; the tiles go on to full resolution.
+constexpr iiif::ImageLimits wholeImageLimits{8192, 20'000'000};
+
+QList<QSize> wholeSizesOf(QSize image)
+{
+    QList<QSize> sizes = iiif::preferredSizes(image, wholeImageLimits);
+    if (const QSize thumbnail = confined(image, 200); !sizes.contains(thumbnail))
+        sizes.prepend(thumbnail);
+    return sizes;
+}
+
+class StaticLinks : public iiif::Links
+{
+public:
+    explicit StaticLinks(const QString &base)
+        : m_base(withoutTrailingSlash(QUrl(base).toString(QUrl::FullyEncoded)))
+    {
+    }
+
+    QString manifest(const Item &item) const override
+    {
+        return m_base + "/items/" + item.id + "/manifest.json";
+    }
+    QString collection(const QString &) const override { return m_base + "/collection.json"; }
+    QString alto(const QString &assetId) const override
+    {
+        return m_base + "/text/" + assetId + ".xml";
+    }
+    QString file(const QString &assetId) const override
+    {
+        return m_base + "/files/" + fileNames.value(assetId, assetId);
+    }
+
+    std::optional<iiif::ServiceLink> imageService(const Asset &asset) const override
+    {
+        const std::optional<Picture> picture = asset.master.value().picture();
+        if (!picture)
+            return std::nullopt;
+        const QList<QSize> sizes = wholeSizesOf(picture->size);
+        return iiif::ServiceLink{m_base + "/images/" + asset.id(), true, sizes.last(),
+                                 sizes.first()};
+    }
+
+    QString pathOf(const QString &url, const QString &folder) const
+    {
+        return folder + url.mid(m_base.size());
+    }
+
+    QHash<QString, QString> fileNames; ///< With the extension by which a web host picks the type.
+
+private:
+    QString m_base;
+};
+
+/// Every URL that a client may build from the info.json, after the service's own.
+QStringList imagePathsOf(const QJsonObject &info)
+{
+    const iiif::ImageService service(info);
+    QStringList paths{"full/max/0/default.jpg"};
+    for (const QSize size : wholeSizesOf(service.size()))
+        paths.append(QString("full/%1,%2/0/default.jpg").arg(size.width()).arg(size.height()));
+    for (qsizetype level = 0; level < service.scales().size(); ++level) {
+        const int band = iiif::tileSide << level;
+        for (int top = 0; top < service.size().height(); top += band) {
+            for (const iiif::Tile &tile :
+                 service.tilesIn(level, {0, top, service.size().width(), band}))
+                paths.append(tile.url.section('/', -4));
+        }
+    }
+    paths.removeDuplicates();
+    return paths;
+}
+
+void writeImages(const ExportJob &job, const Picture &picture, const iiif::ServiceLink &service,
+                 const QString &folder, iiif::ImageRenderer &renderer)
+{
+    const QJsonObject info =
+        iiif::levelZeroInfo(service.url, picture.size, wholeSizesOf(picture.size), true);
+    const QStringList paths = imagePathsOf(info);
+    forEachInParallel(paths.size(), QThread::idealThreadCount(), [&](qsizetype index) {
+        if (job.stop.stop_requested())
+            return;
+        auto request = iiif::ImageRequest::parse(paths[index].split('/'), picture.size,
+                                                 iiif::Dialect::Version3);
+        if (paths[index].startsWith("full/max/"))
+            request.size = service.fullSize;
+        writeFile(folder + '/' + paths[index], renderer.render(picture, request),
+                  Durability::Eventual);
+    });
+    if (!job.stop.stop_requested())
+        writeFile(folder + "/info.json", compactJson(info));
+}
+
+} // namespace
+
+void exportStaticSite(const ExportJob &job)
+{
+    if (!isWebAddress(job.baseUrl))
+        throw Error(Tr::tr("A static export needs the web address that it will have, such as "
+                           "https://example.org/iiif."));
+    qsizetype total = 0;
+    for (const Item &item : job.items) {
+        total += convertedAssetsOf(item).size();
+        if (item.delivery.isRestricted())
+            throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
+                               "or leave it out.")
+                            .arg(item.label()));
+    }
+
+    StaticLinks links(job.baseUrl);
+    const auto pathOf = [&](const QString &url) { return links.pathOf(url, job.target); };
+    iiif::ImageRenderer renderer;
+    QJsonArray members;
+    qsizetype done = 0;
+    for (const Item &item : job.items) {
+        const QList<Asset> assets = convertedAssetsOf(item);
+        const QSet<PageKey> pagesWithText = job.workspace.pagesWithText(item.key);
+        for (const Asset &asset : assets) {
+            const Master &master = asset.master.value();
+            if (const auto service = links.imageService(asset))
+                writeImages(job, master.picture().value(), *service, pathOf(service->url),
+                            renderer);
+            if (master.isOriginal) {
+                links.fileNames.insert(asset.id(),
+                                       asset.id() + '.' + QFileInfo(master.file).suffix());
+                copyFile(master.file, pathOf(links.file(asset.id())));
+            }
+            if (pagesWithText.contains(asset.page.key))
+                writeFile(pathOf(links.alto(asset.id())),
+                          iiif::altoOf(job.workspace.textOf(asset.page.key), master.size));
+            job.advance(++done, total);
+        }
+        if (const std::optional<QString> id = item.sourceAssetId())
+            copyFile(unchangedSourceOf(item), pathOf(links.file(*id)));
+        writeFile(pathOf(links.manifest(item)),
+                  compactJson(iiif::manifestOf(item, assets, pagesWithText, links)));
+        members.append(iiif::referenceTo(item, links));
+    }
+    writeFile(pathOf(links.collection({})),
+              compactJson(iiif::collectionOf({}, Tr::tr("All items"), members, links)));
+}
+
+} // namespace recto

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/iiif/ImageRenderer.h"
+#include "core/iiif/Links.h"
+#include "core/server/HttpServer.h"
+#include "core/server/ServerOptions.h"
+
+namespace recto {
+
+struct RouteCall;
+
+/// Serves a workspace on 127.0.0.1, as it is at each request, from construction to destruction.
+class EmbeddedServer : private http::Handler
+{
+public:
+    /// Throws Error.
+    EmbeddedServer(const QString &workspaceFolder, const ServerOptions &options);
+
+    /// As in "http://127.0.0.1:8000", without the mount.
+    QString origin() const;
+    iiif::LocalLinks links() const;
+
+    /// Serves a picture that is no asset, in place of the last such, and returns its image service.
+    QString serveLoosePicture(const Picture &picture);
+
+private:
+    std::variant<http::BodyAllowance, http::Response> admit(const http::Request &request) override;
+    http::Response handle(const http::Request &request) override;
+    http::Response route(const http::Request &request);
+    std::optional<http::Response> looseRoute(const RouteCall &call);
+    QString rootAt(const QString &origin) const;
+
+    QString m_folder;
+    ServerOptions m_options;
+    QStringList m_mount;
+    iiif::ImageRenderer m_renderer;
+    std::mutex m_looseMutex;
+    Picture m_loosePicture;
+    http::Server m_http; // Last, so that its threads end before what they use.
+};
+
+} // namespace recto

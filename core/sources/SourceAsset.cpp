@@ -1,0 +1,39 @@
+#include "core/sources/SourceAsset.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
+
+#include <QDir>
+
+namespace recto {
+
+QString unchangedSourceOf(const Item &item)
+{
+    if (stampOf(QFileInfo(item.source)) != item.pages.value(0).stamp) {
+        throw Error(
+            Tr::tr("%1 has changed or moved since it was added. Relink the item, or add it again.")
+                .arg(QDir::toNativeSeparators(item.source)));
+    }
+    return item.source;
+}
+
+std::optional<Asset> sourceAssetOf(const Item &item)
+{
+    const std::optional<QString> id = item.sourceAssetId();
+    if (!id)
+        return std::nullopt;
+    Asset asset{.page = {.label = "PDF"}, .fields = {{Field::Id, *id}}};
+    try {
+        asset.master = Master{.file = unchangedSourceOf(item),
+                              .mediaType = mediaTypeOf(FileType::Pdf),
+                              .bytes = QFileInfo(item.source).size(),
+                              .sha256 = sha256OfFile(item.source),
+                              .isOriginal = true};
+    } catch (const Error &error) {
+        asset.error = error.message();
+    }
+    return asset;
+}
+
+} // namespace recto

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/Asset.h"
+
+namespace recto {
+
+/// The path of an item's PDF. Throws Error if the file is gone, or is no longer the one that the
+/// pages came from.
+QString unchangedSourceOf(const Item &item);
+
+/// The source PDF as an asset, if the item publishes it. Reads the whole file, for its checksum;
+/// if that fails, the asset has the error.
+std::optional<Asset> sourceAssetOf(const Item &item);
+
+} // namespace recto

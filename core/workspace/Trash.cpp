@@ -1,0 +1,36 @@
+#include "core/workspace/Trash.h"
+
+#include "core/base/Tr.h"
+#include "core/workspace/Workspace.h"
+
+#include <QDir>
+
+namespace recto {
+
+std::optional<RemovedItem> moveToTrash(Workspace &workspace, ItemKey key, const QString &trash)
+{
+    const std::optional<Item> item = workspace.item(key);
+    if (!item)
+        return std::nullopt;
+    RemovedItem removed{*item, {}, trash + "/removed-" + QString::number(qint64(key))};
+    for (const PageKey page : workspace.pagesWithText(key))
+        removed.texts.insert(page, workspace.textOf(page));
+    workspace.remove(key, removed.trashedFolder);
+    return removed;
+}
+
+void restoreFromTrash(Workspace &workspace, const RemovedItem &removed)
+{
+    if (!workspace.add(removed.item))
+        throw Error(
+            Tr::tr("“%1” has been added again since it was removed.").arg(removed.item.label()));
+    const QString folder = workspace.masterFolder(removed.item.key);
+    QDir(folder).removeRecursively();
+    if (!QDir().rename(removed.trashedFolder, folder))
+        return; // Its pages are converted anew.
+    for (auto entry = removed.item.conversions.begin(); entry != removed.item.conversions.end();
+         ++entry)
+        workspace.record(entry.key(), entry.value(), removed.texts.value(entry.key()));
+}
+
+} // namespace recto

@@ -1,0 +1,128 @@
+#include "tests/support/Servers.h"
+
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+
+#include <QRandomGenerator>
+#include <QRegularExpression>
+#include <QTcpServer>
+#include <QTcpSocket>
+
+namespace recto::test {
+
+net::Answer get(const QString &url, const QMap<QByteArray, QByteArray> &headers)
+{
+    return net::send({.url = QUrl(url), .headers = headers});
+}
+
+QByteArray rawExchange(const QString &url, const QByteArray &request)
+{
+    QTcpSocket socket;
+    socket.connectToHost(QHostAddress::LocalHost, quint16(QUrl(url).port()));
+    socket.write(request);
+    socket.waitForDisconnected(20'000);
+    return socket.readAll();
+}
+
+QString firstLineOf(QProcess &process)
+{
+    while (!process.canReadLine()) {
+        if (!process.waitForReadyRead(120'000))
+            throw Error(process.program() + " printed no line: " + process.readAllStandardError());
+    }
+    return process.readLine().trimmed();
+}
+
+quint16 freePorts(int count)
+{
+    // Below the range that the system hands out, so that no other test is given one meanwhile.
+    for (;;) {
+        const auto first = quint16(QRandomGenerator::global()->bounded(20'000, 30'000));
+        int free = 0;
+        while (free < count && QTcpServer().listen(QHostAddress::LocalHost, first + free))
+            ++free;
+        if (free == count)
+            return first;
+    }
+}
+
+StandInDlcs::StandInDlcs(const QStringList &arguments)
+{
+    m_process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    m_process.start("/usr/bin/python3", QStringList{"-B", RECTO_TESTS_DIR "/support/dlcs",
+                                                    "--origins", m_origins.path()} +
+                                            arguments);
+    m_url = firstLineOf(m_process);
+}
+
+StandInDlcs::~StandInDlcs()
+{
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+Destination StandInDlcs::destination(Route route) const
+{
+    return {.name = "Stand-in",
+            .api = m_url,
+            .customer = 2,
+            .space = 1,
+            .route = route,
+            .originFolder = m_origins.path(),
+            .originUrl = m_url + "/origins",
+            .compositeApi = m_url + "/composite"};
+}
+
+QStringList StandInDlcs::options(Route route) const
+{
+    const Destination to = destination(route);
+    return {"--api",           to.api,
+            "--customer",      "2",
+            "--space",         "1",
+            "--route",         routeNames().at(int(route)),
+            "--origin-folder", to.originFolder,
+            "--origin-url",    to.originUrl,
+            "--composite-api", to.compositeApi};
+}
+
+QMap<QString, QString> StandInDlcs::variables()
+{
+    return {{"RECTO_DLCS_KEY", secrets().dlcs.key}, {"RECTO_DLCS_SECRET", secrets().dlcs.secret}};
+}
+
+QJsonObject StandInDlcs::set(const QJsonObject &settings) const
+{
+    return net::send({"POST",
+                      QUrl(m_url + "/test/settings"),
+                      {{"Content-Type", "application/json"}},
+                      {compactJson(settings)}})
+        .json();
+}
+
+QJsonArray StandInDlcs::requests(const QString &method, const QString &pathPart) const
+{
+    QJsonArray matching;
+    for (const QJsonValue request : set({}).value("requests").toArray()) {
+        if ((method.isEmpty() || request["method"] == method) &&
+            request["path"].toString().contains(pathPart))
+            matching.append(request);
+    }
+    return matching;
+}
+
+WebHost::WebHost(const QString &folder)
+{
+    makeFolder(folder);
+    m_process.setStandardErrorFile(QProcess::nullDevice());
+    m_process.start("/usr/bin/python3",
+                    {"-u", "-m", "http.server", "0", "--bind", "127.0.0.1", "--directory", folder});
+    m_url = QRegularExpression(R"(http://[0-9.:]+)").match(firstLineOf(m_process)).captured();
+}
+
+WebHost::~WebHost()
+{
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+} // namespace recto::test

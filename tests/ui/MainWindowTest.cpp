@@ -1,0 +1,327 @@
+#include "ui/MainWindow.h"
+
+#include "core/base/Files.h"
+#include "core/base/Log.h"
+#include "core/base/Settings.h"
+#include "core/publish/SavedDestinations.h"
+#include "core/server/EmbeddedServer.h"
+#include "tests/support/Images.h"
+#include "tests/support/PdfMaker.h"
+#include "tests/support/Submitting.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Window.h"
+#include "ui/items/ItemList.h"
+#include "ui/pages/PageArea.h"
+#include "ui/panels/FormatEdit.h"
+#include "ui/panels/Inspector.h"
+#include "ui/publish/DestinationDialog.h"
+#include "ui/publish/SubmitDialog.h"
+#include "ui/viewer/RemoteViewer.h"
+#include "ui/viewer/TileView.h"
+
+#include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QTableView>
+#include <QTreeView>
+
+namespace recto::test {
+
+class MainWindowTest : public QObject
+{
+    Q_OBJECT
+
+    void openWindow()
+    {
+        m_window.reset();
+        m_window = std::make_unique<ui::MainWindow>(m_desk->workspaceFolder());
+        for (const auto *view : m_window->findChildren<QAbstractItemView *>()) {
+            if (!view->objectName().isEmpty())
+                new QAbstractItemModelTester(view->model(), view->model());
+        }
+        m_window->show();
+        waitUntil("the workspace", [this] { return m_window->session().isLoaded(); });
+    }
+
+    ui::MainWindow *window() const { return m_window.get(); }
+    QStringList shownIds() const
+    {
+        return columnOf(m_window->pageArea().model(), ui::PageModel::columnOf(Field::Id));
+    }
+    QStringList storedIds() { return idsIn(m_desk->workspace().items().value(0)); }
+    QString stateOfFirstItem() const
+    {
+        return child<QTreeView>(window(), "items")
+            ->model()
+            ->index(0, 0)
+            .data(Qt::AccessibleDescriptionRole)
+            .toString();
+    }
+
+    void dropAndConvert(int pages)
+    {
+        drop(*m_window, {savePlainPdf(m_desk->path("diary.pdf"), pages)});
+        waitUntil("conversion", [this] { return stateOfFirstItem() == "Ready"; });
+    }
+
+    void fillInDestination(const StandInDlcs &dlcs, const QString &secret)
+    {
+        const auto *dialog = child<ui::DestinationDialog>(window());
+        type(dialog, "api", dlcs.url());
+        type(dialog, "customer", "2");
+        type(dialog, "key", "the-key");
+        type(dialog, "secret", secret);
+        click(dialog, "test");
+    }
+
+    void answer(const QString &button) const
+    {
+        for (QAbstractButton *each : child<QMessageBox>(window())->buttons()) {
+            if (each->text() == button)
+                each->click();
+        }
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        QFile::remove(settings::path());
+        m_desk = std::make_unique<Desk>();
+        openWindow();
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void fromADropToTheDlcs()
+    {
+        const StandInDlcs dlcs;
+        startLog();
+        child<QWidget>(window(), "dropTarget");
+        dropAndConvert(3);
+        const QAbstractItemView *grid = child<QAbstractItemView>(window(), "pageGrid");
+        QTRY_VERIFY(isNear(grid->viewport()->grab().toImage().pixel(50, 30), 0xff0000));
+
+        type(window(), "id", "ms-{0:D2}");
+        QCOMPARE(shownIds(), QStringList({"ms-01", "ms-02", "ms-03"}));
+        window()->pageArea().setCurrentIndex(2);
+        auto *view = child<ui::TileView>(window());
+        QTRY_VERIFY_WITH_TIMEOUT(storedIds() == shownIds() && view->isSharp(), 30'000);
+        QCOMPARE(
+            cornersOf(view->grab(view->camera().toView().mapRect(QRect(0, 0, 600, 750))).toImage()),
+            "RGBY");
+
+        click(window(), "submitButton");
+        fillInDestination(dlcs, "wrong");
+        waitForText(window(), "status", "refused the key");
+        fillInDestination(dlcs, "the-secret");
+        waitForText(window(), "status", "The connection works");
+        click(window(), "save");
+        waitForText(window(), "details", "To send: 3 assets");
+        QCOMPARE(dlcs.assets().size(), 0);
+        click(window(), "go");
+        waitForText(window(), "headline", "Published and checked: 3 assets");
+        QCOMPARE(columnOf(*child<QTableView>(window(), "results")->model(), 1),
+                 QStringList(3, "Published"));
+        QCOMPARE(dlcs.assets().keys(), shownIds());
+        QCOMPARE(differenceBetween(*m_desk, dlcs), "");
+        QTRY_COMPARE(stateOfFirstItem(), "Published");
+        VERIFY_CONTAINS(readFile(logPath()), "Published and checked");
+        QVERIFY(!(readFile(logPath()) + readFile(settings::path())).contains("the-secret"));
+    }
+
+    void failedAssetsAreRetriedViewedAndWithdrawn()
+    {
+        const StandInDlcs dlcs;
+        const EmbeddedServer delivery(m_desk->workspaceFolder(), {});
+        dlcs.set({{"failIngest", QJsonArray{"diary-0002"}}, {"imageBase", delivery.origin()}});
+        dropAndConvert(2);
+        click(window(), "submitButton");
+        fillInDestination(dlcs, "the-secret");
+        waitForText(window(), "status", "The connection works");
+        click(window(), "save");
+        click(window(), "go");
+        waitForText(window(), "headline", "1 of 2 failed");
+        dlcs.set({{"failIngest", QJsonArray()}, {"forgetRequests", true}});
+        click(window(), "go");
+        click(window(), "viewPublished");
+        QCOMPARE(dlcs.requests("PUT").size(), 1);
+        QTRY_VERIFY_WITH_TIMEOUT(child<ui::TileView>(child<ui::RemoteViewer>(window()))->isSharp(),
+                                 30'000);
+        delete child<ui::SubmitDialog>(window());
+
+        type(window(), "seed", "2");
+        waitForText(window(), "leftBehind", "still has 1 page");
+        QTRY_COMPARE(stateOfFirstItem(), "Changed since published");
+        trigger(window(), "withdrawLeftBehind");
+        answer("Withdraw");
+        waitForText(window(), "outcome", "Withdrawn: 1 asset");
+        QCOMPARE(dlcs.assets().keys(), QStringList{"diary-0002"});
+    }
+
+    void aMistakeIsMarkedWhereItStandsAndNotSaved()
+    {
+        dropAndConvert(2);
+        auto *id = child<ui::FormatEdit>(window(), "id");
+        id->setFocus();
+        QTest::keyClicks(id, "{pgae}");
+        QCOMPARE(id->mistake(), Span({13, 6}));
+        waitForText(window(), "idResult", "no field “pgae”");
+        type(window(), "id", "a b{}");
+        QTRY_COMPARE(id->mistake(), Span({1, 1}));
+        QCOMPARE(storedIds().first(), "diary-0001");
+
+        id->actions().first()->trigger();
+        child<QMenu>(id)->actions().last()->trigger();
+        QTRY_COMPARE(storedIds(), QStringList({"diary-1", "diary-2"}));
+        QTRY_VERIFY(!id->mistake());
+    }
+
+    void everyEditAndRemovalCanBeUndone()
+    {
+        dropAndConvert(3);
+        QUndoStack &undo = window()->session().undoStack();
+        const Item original = m_desk->workspace().items().first();
+        type(window(), "id", "p{page}-{}");
+        window()->pageArea().showPage(original.pages[2].key);
+        trigger(window(), "moveEarlier");
+        QTRY_COMPARE(shownIds(), QStringList({"p1-1", "p3-2", "p2-3"}));
+        trigger(window(), "exclude");
+        QTRY_COMPARE(shownIds(), QStringList({"p1-1", "", "p2-2"}));
+        trigger(window(), "removeItem");
+        child<QWidget>(window(), "dropTarget");
+        QCOMPARE(filesUnder(m_desk->workspaceFolder() + "/masters").size(), 0);
+
+        QCOMPARE(undo.count(), 4);
+        undo.setIndex(0);
+        QTRY_COMPARE(shownIds(), idsIn(original));
+        QTRY_COMPARE(child<QLineEdit>(window(), "id")->text(), "{name}-{:04d}");
+        QVERIFY(m_desk->workspace().items().first().conversions == original.conversions);
+        undo.redo();
+        QTRY_COMPARE(storedIds().first(), "p1-1");
+    }
+
+    void aColumnIsPastedAndEverythingIsThereAfterReopening()
+    {
+        dropAndConvert(3);
+        window()->findChild<ui::Inspector *>()->setOpenSections(15);
+        type(window(), "label", "<b>Log</b> & notes");
+        type(window(), "provider", "The Library");
+        window()->pageArea().setCurrentIndex(1);
+        auto *table = child<QTableView>(window(), "pageTable");
+        table->setCurrentIndex(table->model()->index(1, ui::PageModel::columnOf(Field::String1)));
+        QGuiApplication::clipboard()->setText("007\r\nPlate ii\r\n");
+        table->actions().at(1)->trigger();
+        trigger(window(), "rotateRight");
+        m_window->close();
+
+        openWindow();
+        QTRY_COMPARE(
+            columnOf(window()->pageArea().model(), ui::PageModel::columnOf(Field::String1)),
+            QStringList({"diary", "007", "Plate ii"}));
+        QCOMPARE(child<QLineEdit>(window(), "label")->text(), "<b>Log</b> & notes");
+        QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 30'000);
+        QCOMPARE(window()->pageArea().model().masterAt(1)->size, QSize(750, 600));
+    }
+
+    void severalItemsAreEditedAtOnceAndPresetsReachTheCommands()
+    {
+        drop(*m_window,
+             {savePlainPdf(m_desk->path("a.pdf"), 1), savePlainPdf(m_desk->path("b.pdf"), 1)});
+        auto *items = child<QTreeView>(window(), "items");
+        QTRY_COMPARE(window()->itemList().selection(), QList{ItemKey(2)});
+        items->selectAll();
+        type(window(), "string1", "Box 7");
+        QTRY_COMPARE(assetsOf(m_desk->workspace().items().first()).first().fields[Field::String1],
+                     "Box 7");
+        QTRY_COMPARE(window()->session().items().last().naming.formats[Field::String1], "Box 7");
+
+        auto *presets = window()->findChild<QMenu *>("presets");
+        Q_EMIT presets->aboutToShow();
+        presets->actions().at(1)->trigger();
+        child<QInputDialog>(window())->setTextValue("Boxes");
+        child<QInputDialog>(window())->accept();
+        QCOMPARE(m_desk
+                     ->recto({"add", savePlainPdf(m_desk->path("c.pdf"), 1), "--preset", "Boxes",
+                              "--json"})
+                     .assets()
+                     .at(0)["string1"],
+                 "Box 7");
+        QTRY_COMPARE(items->model()->rowCount(), 3);
+        type(window(), "itemSearch", "C");
+        QCOMPARE(columnOf(*items->model(), 0).last(), "c");
+        type(window(), "itemSearch", "nothing like it");
+        QCOMPARE(items->model()->rowCount(), 0);
+    }
+
+    void problemsCollectInOneListThatLeadsToThePage()
+    {
+        save(photograph({1000, 99}), m_desk->path("scans/1.png"));
+        writeFile(m_desk->path("scans/2.png"), "not a picture");
+        drop(*m_window, {m_desk->path("scans"), m_desk->path("absent.pdf")});
+        auto *problems = child<QTreeView>(window(), "problems");
+        QTRY_COMPARE_WITH_TIMEOUT(columnOf(*problems->model(), 1),
+                                  QStringList({"", "scans, page 2"}), 30'000);
+        VERIFY_CONTAINS(columnOf(*problems->model(), 0).first(), "absent.pdf");
+        Q_EMIT problems->activated(problems->model()->index(1, 0));
+        QCOMPARE(child<QAbstractItemView>(window(), "pageGrid")->currentIndex().row(), 1);
+        click(window(), "onlyProblems");
+        QCOMPARE(shownIds(), QStringList{"scans-0002"});
+    }
+
+    void aPasswordIsAskedForAndFilesComeFromTheMenuToo()
+    {
+        encryptPdf(savePlainPdf(m_desk->path("locked.pdf"), 1), "open");
+        trigger(window(), "addFiles");
+        QDialog *chooser = child<QFileDialog>(window());
+        type(chooser, "fileNameEdit", m_desk->path("locked.pdf"));
+        chooser->accept();
+        auto *prompt = child<QInputDialog>(window());
+        QCOMPARE(prompt->textEchoMode(), QLineEdit::Password);
+        prompt->setTextValue("open");
+        prompt->accept();
+        QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 30'000);
+    }
+
+    void cancelStopsQuittingWarnsAndTheNextStartResumes()
+    {
+        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 150)});
+        click(window(), "cancelConversion");
+        waitForText(window(), "progressText", "Stopped");
+        click(window(), "pause");
+        waitForText(window(), "progressText", "Converting");
+        click(window(), "pause");
+        waitForText(window(), "progressText", "Paused");
+        QVERIFY(!window()->close());
+        answer("Quit");
+        QTRY_VERIFY(!window()->isVisible());
+        QVERIFY(m_desk->workspace().items().first().waitingCount() > 0);
+        openWindow();
+        QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 120'000);
+    }
+
+    void theSampleConvertsCleanlyAndItsLinkIsPrivate()
+    {
+        trigger(window(), "addSample");
+        QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 60'000);
+        trigger(window(), "copyLink");
+        const QString link = QGuiApplication::clipboard()->text();
+        QCOMPARE(get(link).json().value("items").toArray().size(), 6);
+        QCOMPARE(QUrl(link).path().section('/', 1, 1).size(), 32);
+        QCOMPARE(get(window()->session().server().origin() + "/iiif/item/ferns").status, 404);
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<ui::MainWindow> m_window;
+};
+
+RECTO_SUITE(MainWindowTest)
+
+} // namespace recto::test
+
+#include "MainWindowTest.moc"

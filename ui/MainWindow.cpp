@@ -1,0 +1,169 @@
+#include "ui/MainWindow.h"
+
+#include "core/base/Settings.h"
+#include "ui/DropTarget.h"
+#include "ui/Menus.h"
+#include "ui/StatusBar.h"
+#include "ui/common/Widgets.h"
+#include "ui/items/ItemList.h"
+#include "ui/items/ProblemList.h"
+#include "ui/pages/PageArea.h"
+#include "ui/panels/Inspector.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QMimeData>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace recto::ui {
+namespace {
+
+QStringList localPathsIn(const QMimeData *data)
+{
+    QStringList paths;
+    for (const QUrl &url : data->urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QString &workspaceFolder)
+    : m_session(workspaceFolder)
+    , m_itemList(new ItemList(m_session, m_thumbnails))
+    , m_pageArea(new PageArea(m_session, m_thumbnails))
+    , m_inspector(new Inspector(m_session))
+    , m_problems(new ProblemList(m_session))
+    , m_splitter(new QSplitter)
+    , m_stack(new QStackedWidget)
+{
+    const bool isDefault = m_session.folder() == Workspace::defaultFolder();
+    setWindowTitle(isDefault ? "Recto" : QDir(m_session.folder()).dirName() + " — Recto");
+    setWindowIcon(icon("recto"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    m_splitter->addWidget(m_itemList);
+    m_splitter->addWidget(m_pageArea);
+    m_splitter->addWidget(m_inspector);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setChildrenCollapsible(false);
+    setCentralWidget(m_stack);
+    addDockWidget(Qt::BottomDockWidgetArea, m_problems);
+
+    const auto *menus = new Menus(*this);
+    m_stack->addWidget(new QWidget); // Until it is known whether the workspace is empty.
+    m_stack->addWidget(new DropTarget(menus->waysToStart()));
+    m_stack->addWidget(m_splitter);
+    joinParts();
+    restoreLayout();
+}
+
+MainWindow::~MainWindow()
+{
+    // The children use the session, and a widget's children go only after its members.
+    m_session.disconnect();
+    m_session.undoStack().disconnect();
+    m_itemList->disconnect();
+    while (auto *child = findChild<QDialog *>({}, Qt::FindDirectChildrenOnly))
+        delete child;
+    delete m_stack;
+}
+
+void MainWindow::joinParts()
+{
+    auto *status = new StatusBar(m_session);
+    setStatusBar(status);
+    connect(status, &StatusBar::problemsRequested, m_problems->toggleViewAction(),
+            &QAction::trigger);
+    connect(m_problems, &ProblemList::countChanged, status, &StatusBar::setProblemCount);
+    connect(m_problems, &ProblemList::problemChosen, this, [this](ItemKey item, PageKey page) {
+        m_itemList->select(item);
+        m_pageArea->showPage(page);
+    });
+    connect(m_itemList, &ItemList::selectionChanged, this, [this] {
+        m_pageArea->showItem(m_itemList->selection().value(0));
+        m_inspector->setItems(m_itemList->selection());
+    });
+    connect(m_inspector, &Inspector::draftChanged, &m_pageArea->model(), &PageModel::setDraft);
+    connect(&m_session, &Session::itemListChanged, this,
+            [this] { m_stack->setCurrentIndex(m_session.items().isEmpty() ? 1 : 2); });
+    connect(&m_session, &Session::itemImported, m_itemList, &ItemList::select);
+    connect(&m_session, &Session::passwordNeeded, this, &MainWindow::askForPassword);
+}
+
+void MainWindow::add(const QStringList &paths)
+{
+    m_session.addSources(paths);
+}
+
+void MainWindow::askForPassword(const QString &path, const QString &message)
+{
+    askForText(
+        this, tr("Password"), message,
+        [this, path](const QString &password) { m_session.addSources({path}, password); }, {},
+        true);
+}
+
+void MainWindow::restoreLayout()
+{
+    resize(1280, 720);
+    m_splitter->setSizes({250, 710, 320});
+    resizeDocks({m_problems}, {170}, Qt::Vertical);
+    m_session.attempt([&] {
+        if (const QJsonObject layout = settings::read("window").toObject(); !layout.isEmpty()) {
+            restoreGeometry(QByteArray::fromBase64(layout["geometry"].toString().toLatin1()));
+            m_splitter->restoreState(
+                QByteArray::fromBase64(layout["splitter"].toString().toLatin1()));
+            m_inspector->setOpenSections(layout["sections"].toInt());
+            m_pageArea->setCurrentIndex(layout["tab"].toInt());
+        }
+    });
+    m_problems->setVisible(!m_session.messages().isEmpty());
+}
+
+void MainWindow::saveLayout()
+{
+    m_session.attempt([&] {
+        settings::write("window",
+                        QJsonObject{{"geometry", QString(saveGeometry().toBase64())},
+                                    {"splitter", QString(m_splitter->saveState().toBase64())},
+                                    {"sections", m_inspector->openSections()},
+                                    {"tab", m_pageArea->currentIndex()}});
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (localPathsIn(event->mimeData()).isEmpty())
+        return;
+    // Never a move, which would have the file manager delete the source.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    add(localPathsIn(event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (!m_session.progress().isIdle() && !m_mayInterrupt) {
+        event->ignore();
+        confirm(this, tr("Pages are still being converted. Quit now?"),
+                tr("Finished pages are kept, and the rest go on at the next start."), tr("Quit"),
+                [this] {
+                    m_mayInterrupt = true;
+                    close();
+                });
+        return;
+    }
+    saveLayout();
+}
+
+} // namespace recto::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/session/Session.h"
+#include "ui/session/Thumbnails.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QStackedWidget;
+
+namespace recto::ui {
+
+class Inspector;
+class ItemList;
+class PageArea;
+class ProblemList;
+
+/// The window of one workspace. It lays the parts out and joins them; Menus holds the commands.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    /// Throws Error.
+    explicit MainWindow(const QString &workspaceFolder);
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    Session &session() { return m_session; }
+    ItemList &itemList() const { return *m_itemList; }
+    PageArea &pageArea() const { return *m_pageArea; }
+    ProblemList &problemList() const { return *m_problems; }
+
+    /// What dropping these paths does.
+    void add(const QStringList &paths);
+
+protected:
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    void joinParts();
+    void restoreLayout();
+    void saveLayout();
+    void askForPassword(const QString &path, const QString &message);
+
+    Session m_session;
+    Thumbnails m_thumbnails;
+    ItemList *m_itemList;
+    PageArea *m_pageArea;
+    Inspector *m_inspector;
+    ProblemList *m_problems;
+    QSplitter *m_splitter;
+    QStackedWidget *m_stack;
+    bool m_mayInterrupt = false;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,242 @@
+#include "ui/Menus.h"
+
+#include "core/base/Log.h"
+#include "core/publish/exports/Exports.h"
+#include "core/server/EmbeddedServer.h"
+#include "ui/MainWindow.h"
+#include "ui/PresetMenu.h"
+#include "ui/SampleDocument.h"
+#include "ui/SettingsDialog.h"
+#include "ui/WorkspaceMenu.h"
+#include "ui/common/TaskDialog.h"
+#include "ui/common/Widgets.h"
+#include "ui/items/ItemList.h"
+#include "ui/items/ProblemList.h"
+#include "ui/pages/PageArea.h"
+#include "ui/publish/DestinationChooser.h"
+#include "ui/publish/PublishActions.h"
+#include "ui/viewer/RemoteViewer.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDesktopServices>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace recto::ui {
+
+Menus::Menus(MainWindow &window)
+    : QObject(&window)
+    , m_window(window)
+    , m_chooser(new DestinationChooser(window.session()))
+    , m_publish(new PublishActions(window.session(), *m_chooser, window))
+{
+    addFileMenu();
+    addEditMenu();
+    addItemMenu();
+    window.menuBar()->addMenu(tr("&Page"))->addActions(window.pageArea().pageActions());
+    addViewMenu();
+    addHelpMenu();
+    addToolBar();
+    connect(&window.itemList(), &ItemList::selectionChanged, this, &Menus::enableItemActions);
+    connect(&window.session(), &Session::statusChanged, this, &Menus::enableItemActions);
+    connect(m_chooser, &DestinationChooser::noticed, this,
+            [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
+    enableItemActions();
+}
+
+QAction *Menus::addItemAction(QMenu *menu, const QString &name, const QString &text,
+                              const QKeySequence &shortcut, const std::function<void(Items)> &run,
+                              const std::function<bool(ItemKey)> &applies)
+{
+    QAction *action = menu->addAction(text, shortcut, this,
+                                      [this, run] { run(m_window.itemList().selection()); });
+    action->setObjectName(name);
+    m_itemActions.append({action, applies});
+    return action;
+}
+
+void Menus::enableItemActions()
+{
+    const QList<ItemKey> items = m_window.itemList().selection();
+    for (const auto &[action, applies] : std::as_const(m_itemActions))
+        action->setEnabled(!items.isEmpty() && (!applies || applies(items.first())));
+}
+
+void Menus::addFileMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(tr("&File"));
+    const auto add = [this](const QStringList &paths) { m_window.add(paths); };
+    m_addFiles =
+        menu->addAction(icon("add-file"), tr("&Add Files…"), QKeySequence::Open, this, [this, add] {
+            askForPaths(&m_window, tr("Add Files"), PathKind::Files, add);
+        });
+    m_addFiles->setObjectName("addFiles");
+    m_addFolder = menu->addAction(
+        icon("add-folder"), tr("Add &Folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+        [this, add] { askForPaths(&m_window, tr("Add Folder"), PathKind::Folder, add); });
+    m_addSample =
+        menu->addAction(tr("Try the Sa&mple"), this, [this] { addSampleTo(m_window.session()); });
+    m_addSample->setObjectName("addSample");
+    menu->addSeparator();
+    menu->addMenu(new WorkspaceMenu(m_window));
+    menu->addAction(tr("Open &IIIF Link…"), Qt::CTRL | Qt::Key_U, this, [this] {
+        askForText(&m_window, tr("Open IIIF Link"),
+                   tr("The address of a manifest or an info.json:"), [this](const QString &url) {
+                       auto *viewer = new RemoteViewer(&m_window);
+                       viewer->openUrl(url.trimmed());
+                       viewer->show();
+                   });
+    });
+    menu->addSeparator();
+    menu->addMenu(m_chooser->menu());
+    m_submit = addItemAction(menu, "submit", tr("&Submit…"), Qt::CTRL | Qt::Key_Return,
+                             [this](Items items) { m_publish->submit(items); });
+    m_submit->setIcon(icon("submit"));
+    QMenu *exports = menu->addMenu(tr("&Export"));
+    for (const ExportKind &kind : exportKinds())
+        addItemAction(exports, kind.name, kind.description + "…", {}, [this, kind](Items items) {
+            m_publish->exportAs(kind.name, items, &m_window);
+        });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QApplication::closeAllWindows);
+}
+
+void Menus::addEditMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(tr("&Edit"));
+    QAction *undo = m_window.session().undoStack().createUndoAction(this);
+    QAction *redo = m_window.session().undoStack().createRedoAction(this);
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addAction(tr("&Find Items"), QKeySequence::Find, &m_window.itemList(),
+                    &ItemList::focusSearch);
+    menu->addAction(tr("&Settings…"), Qt::CTRL | Qt::Key_Comma, this,
+                    [this] { (new SettingsDialog(&m_window))->open(); });
+}
+
+void Menus::addItemMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(tr("&Item"));
+    Session &session = m_window.session();
+    menu->addMenu(new PresetMenu(m_window));
+    addItemAction(menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
+                  [&session](Items items) {
+                      QApplication::clipboard()->setText(
+                          session.server().links().manifest(*session.item(items.first())));
+                  });
+    menu->addSeparator();
+    addItemAction(menu, "refresh", tr("Read the Source &Again"), QKeySequence::Refresh,
+                  [&session](Items items) {
+                      for (const ItemKey key : items)
+                          session.refresh(key);
+                  });
+    addItemAction(menu, "relink", tr("Re&link…"), {}, [this, &session](Items items) {
+        const Item &item = *session.item(items.first());
+        askForPaths(&m_window, tr("Where is “%1” now?").arg(item.name),
+                    item.kind == SourceKind::Folder ? PathKind::Folder : PathKind::Files,
+                    [&session, key = item.key](const QStringList &paths) {
+                        session.refresh(key, paths.first());
+                    });
+    });
+    addItemAction(menu, "verify", tr("&Check the Masters"), {},
+                  [this](Items items) { verifyMasters(items); });
+    menu->addSeparator();
+    addItemAction(
+        menu, "viewPublished", tr("&View Published"), {},
+        [this](Items items) { m_publish->viewPublished(items.first(), &m_window); },
+        [&session](ItemKey key) {
+            return session.status(key).publication.state == Publication::State::Published;
+        });
+    addItemAction(
+        menu, "withdraw", tr("&Withdraw from the DLCS…"), {},
+        [this](Items items) { m_publish->withdraw(items.first(), false); },
+        [&session](ItemKey key) {
+            return session.status(key).publication.state != Publication::State::NeverSent;
+        });
+    addItemAction(
+        menu, "withdrawLeftBehind", tr("Withdraw &Earlier Ids…"), {},
+        [this](Items items) { m_publish->withdraw(items.first(), true); },
+        [&session](ItemKey key) { return !session.status(key).publication.leftBehind.isEmpty(); });
+    menu->addSeparator();
+    addItemAction(menu, "removeItem", tr("&Remove from the Workspace"), QKeySequence::Delete,
+                  [&session](Items items) { session.remove(items); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+}
+
+void Menus::verifyMasters(Items items)
+{
+    QList<Item> copies;
+    for (const ItemKey key : items)
+        copies.append(*m_window.session().item(key));
+    const auto damage = std::make_shared<QMap<ItemKey, QList<Finding>>>();
+    const auto work = [copies, damage](const std::stop_token &stop,
+                                       const TaskDialog::Progress &progress) {
+        int count = 0;
+        for (const Item &item : copies)
+            count += int(damage->insert(item.key, checkMasters(item, stop, progress))->size());
+        return count == 0 ? tr("Every master matches its checksum and decodes.")
+                          : tr("Damaged, and being made again: %n master(s).", nullptr, count);
+    };
+    connect(new TaskDialog(tr("Checking"), work, &m_window), &TaskDialog::workEnded, this,
+            [this, damage] {
+                for (auto found = damage->cbegin(); found != damage->cend(); ++found)
+                    m_window.session().discardMasters(found.key(), found.value());
+            });
+}
+
+void Menus::addViewMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(tr("&View"));
+    PageArea &area = m_window.pageArea();
+    for (int tab = 0; tab < area.count(); ++tab)
+        menu->addAction(area.tabIcon(tab), area.tabText(tab), Qt::CTRL | Qt::Key(Qt::Key_1 + tab),
+                        &area, [&area, tab] { area.setCurrentIndex(tab); });
+    menu->addSeparator();
+    QAction *problems = m_window.problemList().toggleViewAction();
+    problems->setShortcut(Qt::CTRL | Qt::Key_4);
+    menu->addAction(problems);
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu *menu = m_window.menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("Show the &Log"),
+                    [] { QDesktopServices::openUrl(QUrl::fromLocalFile(logPath())); });
+    menu->addAction(tr("&About Recto"), this, [this] {
+        QMessageBox::about(
+            &m_window, tr("About Recto"),
+            "Recto " RECTO_VERSION "\n\n" +
+                tr("From a PDF or a folder of scans to checked IIIF images on a DLCS.\n\n"
+                   "Free software under the GNU GPL, version 3 or later."));
+    });
+}
+
+void Menus::addToolBar()
+{
+    QToolBar *bar = m_window.addToolBar(tr("Main"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setContentsMargins(2, 2, 6, 2);
+    bar->addActions({m_addFiles, m_addFolder});
+    auto *gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addWidget(m_chooser);
+    auto *submit = new QPushButton(m_submit->icon(), m_submit->iconText() + "…");
+    submit->setObjectName("submitButton");
+    submit->setDefault(true);
+    submit->setEnabled(m_submit->isEnabled());
+    bar->addWidget(submit);
+    connect(submit, &QPushButton::clicked, m_submit, &QAction::trigger);
+    connect(m_submit, &QAction::enabledChanged, submit, &QWidget::setEnabled);
+}
+
+} // namespace recto::ui

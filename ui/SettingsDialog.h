@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QDialog>
+
+class QCheckBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace recto::ui {
+
+class Note;
+
+/// The settings of the window's embedded server.
+class SettingsDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    explicit SettingsDialog(QWidget *parent);
+
+    void accept() override;
+
+private:
+    QSpinBox *m_port;
+    QLineEdit *m_mount;
+    QLineEdit *m_endpoint;
+    QCheckBox *m_lenient;
+    Note *m_status;
+};
+
+} // namespace recto::ui

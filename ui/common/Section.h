@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace recto::ui {
+
+/// A heading that folds its content away.
+class Section : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Rank { Major, Minor };
+
+    Section(const QString &title, QWidget *content, Rank rank = Rank::Minor);
+
+    bool isOpen() const;
+    void setOpen(bool open);
+
+private:
+    QToolButton *m_heading;
+};
+
+} // namespace recto::ui

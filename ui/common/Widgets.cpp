@@ -1,0 +1,119 @@
+#include "ui/common/Widgets.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QWheelEvent>
+
+namespace recto::ui {
+namespace {
+
+class StillCombo : public QComboBox
+{
+protected:
+    void wheelEvent(QWheelEvent *event) override { event->ignore(); }
+};
+
+} // namespace
+
+Note::Note(const QString &text, Tone tone)
+{
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setMinimumWidth(1); // A long path must not widen the window.
+    say(text, tone);
+}
+
+void Note::say(const QString &text, Tone tone)
+{
+    QPalette colours = palette();
+    colours.setColor(QPalette::WindowText, colourOf(tone));
+    setPalette(colours);
+    setText(text);
+    // Without a parent yet, showing it would open a window.
+    if (text.isEmpty() || parentWidget())
+        setVisible(!text.isEmpty());
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text
+                          : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString withoutMnemonics(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QFormLayout *narrowForm(QWidget *parent)
+{
+    auto *form = new QFormLayout(parent);
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form->setContentsMargins({});
+    form->setVerticalSpacing(4);
+    return form;
+}
+
+QComboBox *narrowCombo()
+{
+    auto *combo = new StillCombo;
+    combo->setFocusPolicy(Qt::StrongFocus);
+    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    combo->setMinimumContentsLength(8);
+    return combo;
+}
+
+void showText(QLineEdit *edit, const QString &text)
+{
+    if (edit->text().trimmed() == text.trimmed())
+        return;
+    edit->setText(text);
+    edit->setCursorPosition(0);
+}
+
+void confirm(QWidget *parent, const QString &question, const QString &consequence,
+             const QString &verb, const std::function<void()> &onYes)
+{
+    auto *box = new QMessageBox(QMessageBox::Question, "Recto", question + "\n\n" + consequence,
+                                QMessageBox::Cancel, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(box->addButton(verb, QMessageBox::AcceptRole), &QPushButton::clicked, parent,
+                     onYes, Qt::QueuedConnection);
+    box->open();
+}
+
+void askForText(QWidget *parent, const QString &title, const QString &prompt,
+                const std::function<void(const QString &)> &onAnswer, const QString &initial,
+                bool isSecret)
+{
+    auto *dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(plainToolTip(prompt));
+    dialog->setTextValue(initial);
+    dialog->setTextEchoMode(isSecret ? QLineEdit::Password : QLineEdit::Normal);
+    dialog->resize(460, dialog->height());
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, onAnswer);
+    dialog->open();
+}
+
+void askForPaths(QWidget *parent, const QString &title, PathKind kind,
+                 const std::function<void(const QStringList &)> &onAnswer)
+{
+    auto *dialog = new QFileDialog(parent, title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(kind == PathKind::Folder ? QFileDialog::Directory
+                                                 : QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, onAnswer, Qt::QueuedConnection);
+    dialog->open();
+}
+
+} // namespace recto::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/common/Icons.h"
+
+#include <QLabel>
+
+#include <functional>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace recto::ui {
+
+/// Wrapping text that is never read as markup, and takes no room while it is empty.
+class Note : public QLabel
+{
+    Q_OBJECT
+
+public:
+    explicit Note(const QString &text = {}, Tone tone = Tone::Quiet);
+
+    void say(const QString &text, Tone tone = Tone::Quiet);
+};
+
+/// For a tooltip, which would otherwise take a file named <b>.pdf for markup.
+QString plainToolTip(const QString &text);
+
+/// For a menu entry or button, where & marks a shortcut.
+QString withoutMnemonics(QString text);
+
+/// A form with labels above their fields, for narrow panels.
+QFormLayout *narrowForm(QWidget *parent);
+
+/// A combo box that does not widen its panel, and that scrolling past does not change.
+QComboBox *narrowCombo();
+
+/// Leaves the text, and so the cursor, alone if it differs only by spaces at its ends.
+void showText(QLineEdit *edit, const QString &text);
+
+/// Asks without blocking. `onYes` runs if the user presses `verb`.
+void confirm(QWidget *parent, const QString &question, const QString &consequence,
+             const QString &verb, const std::function<void()> &onYes);
+
+/// Asks for a line of text without blocking.
+void askForText(QWidget *parent, const QString &title, const QString &prompt,
+                const std::function<void(const QString &)> &onAnswer, const QString &initial = {},
+                bool isSecret = false);
+
+enum class PathKind { Files, Folder };
+
+/// Asks for existing files or a folder without blocking.
+void askForPaths(QWidget *parent, const QString &title, PathKind kind,
+                 const std::function<void(const QStringList &)> &onAnswer);
+
+} // namespace recto::ui

@@ -1,0 +1,171 @@
+#include "ui/items/ItemList.h"
+
+#include "core/base/Tr.h"
+#include "ui/session/Session.h"
+#include "ui/session/Thumbnails.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace recto::ui {
+namespace {
+
+/// A cover, the title, and under it the number of pages and the state.
+class ItemDelegate : public QStyledItemDelegate
+{
+public:
+    ItemDelegate(Session &session, Thumbnails &thumbnails, QObject *parent)
+        : QStyledItemDelegate(parent)
+        , m_session(session)
+        , m_thumbnails(thumbnails)
+    {
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const int lines = m_session.item(ItemListModel::keyAt(index)) ? 3 : 1;
+        return {0, lines * option.fontMetrics.height() + 12};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override
+    {
+        const Item *item = m_session.item(ItemListModel::keyAt(index));
+        if (!item) {
+            QStyledItemDelegate::paint(painter, option, index);
+            return;
+        }
+        painter->save();
+        QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter,
+                                           option.widget);
+        const bool isSelected = option.state & QStyle::State_Selected;
+        const auto colour = [&](Tone tone) {
+            return isSelected ? option.palette.highlightedText().color() : colourOf(tone);
+        };
+        const QRect inside = option.rect.adjusted(6, 6, -4, -6);
+        const QRect cover(inside.topLeft(), QSize(inside.height(), inside.height()));
+        paintCover(*painter, cover, *item, colour(Tone::Quiet));
+
+        const int height = option.fontMetrics.height();
+        QRect line(QPoint(cover.right() + 9, inside.top()),
+                   QPoint(inside.right(), inside.top() + height - 1));
+        const auto write = [&](const QString &text, Tone tone) {
+            painter->setPen(colour(tone));
+            painter->drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
+                              option.fontMetrics.elidedText(text, Qt::ElideRight, line.width()));
+            line.translate(0, height);
+        };
+        const ItemStatus status = m_session.status(item->key);
+        const StateBadge badge = StateBadge::of(status, !m_session.progress().isIdle());
+        write(item->label(), Tone::Plain);
+        write(Tr::tr("%n page(s)", nullptr, item->includedCount()), Tone::Quiet);
+        if (!badge.text.isEmpty())
+            paintIcon(*painter, {line.topLeft(), QSize(height, height)}, badge.icon,
+                      colour(badge.tone));
+        line.setLeft(line.left() + height + 3);
+        write(badge.text, badge.tone);
+        painter->restore();
+    }
+
+private:
+    void paintCover(QPainter &painter, const QRect &frame, const Item &item,
+                    const QColor &ink) const
+    {
+        const Page *page = item.coverPage();
+        const QImage image =
+            m_thumbnails.of(page ? item.masterOf(*page) : nullptr,
+                            qRound(frame.width() * painter.device()->devicePixelRatio()));
+        if (image.isNull()) {
+            paintIcon(painter, frame.adjusted(8, 8, -8, -8),
+                      item.kind == SourceKind::Folder ? "folder" : "file", ink);
+            return;
+        }
+        QRect target({}, image.size().scaled(frame.size(), Qt::KeepAspectRatio));
+        target.moveCenter(frame.center());
+        painter.drawImage(target, image);
+        painter.setPen(QColor(128, 128, 128, 110));
+        painter.drawRect(target.adjusted(0, 0, -1, -1));
+    }
+
+    Session &m_session;
+    Thumbnails &m_thumbnails;
+};
+
+} // namespace
+
+ItemList::ItemList(Session &session, Thumbnails &thumbnails)
+    : m_model(session)
+    , m_search(new QLineEdit)
+    , m_view(new QTreeView)
+{
+    m_filter.setSourceModel(&m_model);
+    m_filter.setFilterRole(ItemListModel::SearchTextRole);
+    m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_filter.setRecursiveFilteringEnabled(true);
+
+    m_search->setObjectName("itemSearch");
+    m_search->setPlaceholderText(tr("Find items"));
+    m_search->setAccessibleName(tr("Find items"));
+    m_search->setClearButtonEnabled(true);
+    m_search->addAction(icon("search", Tone::Quiet), QLineEdit::LeadingPosition);
+    m_view->setObjectName("items");
+    m_view->setAccessibleName(tr("Items"));
+    m_view->setModel(&m_filter);
+    m_view->setItemDelegate(new ItemDelegate(session, thumbnails, this));
+    m_view->setHeaderHidden(true);
+    m_view->setRootIsDecorated(false);
+    m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 6, 0, 6);
+    layout->addWidget(m_search);
+    layout->addWidget(m_view);
+
+    connect(m_search, &QLineEdit::textChanged, &m_filter,
+            &QSortFilterProxyModel::setFilterFixedString);
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &ItemList::selectionChanged);
+    connect(&thumbnails, &Thumbnails::arrived, m_view->viewport(), qOverload<>(&QWidget::update));
+    connect(&session, &Session::progressChanged, m_view->viewport(), qOverload<>(&QWidget::update));
+    connect(&session, &Session::itemListChanged, this, [this, &session] {
+        if (selection().isEmpty() && !session.items().isEmpty())
+            select(session.items().firstKey());
+    });
+}
+
+QList<ItemKey> ItemList::selection() const
+{
+    QList<ItemKey> keys;
+    for (const QModelIndex &index : m_view->selectionModel()->selectedRows()) {
+        if (const ItemKey key = ItemListModel::keyAt(index); key != ItemKey())
+            keys.insert(index == m_view->currentIndex() ? 0 : keys.size(), key);
+    }
+    return keys;
+}
+
+void ItemList::select(ItemKey key)
+{
+    if (!m_filter.mapFromSource(m_model.indexOf(key)).isValid())
+        m_search->clear();
+    m_view->selectionModel()->setCurrentIndex(m_filter.mapFromSource(m_model.indexOf(key)),
+                                              QItemSelectionModel::ClearAndSelect);
+}
+
+void ItemList::focusSearch()
+{
+    m_search->setFocus();
+    m_search->selectAll();
+}
+
+QWidget *ItemList::view() const
+{
+    return m_view;
+}
+
+} // namespace recto::ui

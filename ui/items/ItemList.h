@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/items/ItemListModel.h"
+
+#include <QSortFilterProxyModel>
+#include <QWidget>
+
+class QLineEdit;
+class QTreeView;
+
+namespace recto::ui {
+
+class Thumbnails;
+
+/// The items at the left of the window, under a search box.
+class ItemList : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ItemList(Session &session, Thumbnails &thumbnails);
+
+    /// The current one first.
+    QList<ItemKey> selection() const;
+    void select(ItemKey key);
+    void focusSearch();
+    QWidget *view() const;
+
+Q_SIGNALS:
+    void selectionChanged();
+
+private:
+    ItemListModel m_model;
+    QSortFilterProxyModel m_filter;
+    QLineEdit *m_search;
+    QTreeView *m_view;
+};
+
+} // namespace recto::ui

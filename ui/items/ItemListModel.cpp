@@ -1,0 +1,88 @@
+#include "ui/items/ItemListModel.h"
+
+#include "core/base/Tr.h"
+#include "ui/common/Widgets.h"
+#include "ui/session/Session.h"
+
+#include <QDir>
+
+namespace recto::ui {
+
+StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
+{
+    if (status.waiting > 0) {
+        const int percent = (status.included - status.waiting) * 100 / status.included;
+        return {(isConverting ? Tr::tr("Converting, %1%") : Tr::tr("Stopped at %1%")).arg(percent),
+                "waiting"};
+    }
+    if (std::any_of(status.findings.begin(), status.findings.end(),
+                    [](const Finding &finding) { return finding.kind == Finding::Kind::Failed; }))
+        return {Tr::tr("Needs attention"), "failed", Tone::Bad};
+    switch (status.publication.state) {
+    case Publication::State::Published:
+        return {Tr::tr("Published"), "published", Tone::Good};
+    case Publication::State::ChangedSince:
+        return {Tr::tr("Changed since published"), "changed", Tone::Warning};
+    case Publication::State::Unfinished:
+        return {Tr::tr("Submission unfinished"), "failed", Tone::Bad};
+    case Publication::State::NeverSent:
+        break;
+    }
+    if (!status.findings.isEmpty())
+        return {Tr::tr("Needs attention"), "warning", Tone::Warning};
+    return status.included > 0 ? StateBadge{Tr::tr("Ready"), "ready", Tone::Good}
+                               : StateBadge{{}, "excluded"};
+}
+
+ItemListModel::ItemListModel(Session &session)
+    : m_session(session)
+{
+    connect(&session, &Session::itemListChanged, this, &ItemListModel::matchSession);
+    connect(&session, &Session::itemChanged, this, &ItemListModel::describe);
+    connect(&session, &Session::statusChanged, this, &ItemListModel::describe);
+    matchSession();
+}
+
+QModelIndex ItemListModel::indexOf(ItemKey key) const
+{
+    return m_rows.contains(key) ? m_rows[key]->index() : QModelIndex();
+}
+
+void ItemListModel::matchSession()
+{
+    for (const ItemKey key : m_rows.keys()) {
+        if (!m_session.item(key))
+            removeRow(m_rows.take(key)->row());
+    }
+    int position = 0;
+    for (const Item &item : m_session.items()) {
+        if (!m_rows.contains(item.key)) {
+            auto *row = new QStandardItem;
+            row->setEditable(false);
+            row->setData(qint64(item.key), KeyRole);
+            m_rows.insert(item.key, row);
+            describe(item.key);
+            insertRow(position, row);
+        }
+        ++position;
+    }
+}
+
+void ItemListModel::describe(ItemKey key)
+{
+    const Item *item = m_session.item(key);
+    QStandardItem *row = m_rows.value(key);
+    if (!item || !row)
+        return;
+    const QString state =
+        StateBadge::of(m_session.status(key), !m_session.progress().isIdle()).text;
+    QStringList words{item->label(), item->id, item->name, item->description.summary, state};
+    for (const MetadataEntry &entry : item->description.metadata)
+        words.append(entry.value);
+    row->setText(item->label());
+    row->setToolTip(plainToolTip(item->label() + '\n' + QDir::toNativeSeparators(item->source)));
+    row->setAccessibleDescription(state);
+    row->setData((words + item->delivery.tags).join('\n'), SearchTextRole);
+}
+
+} // namespace recto::ui

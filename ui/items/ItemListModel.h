@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/Item.h"
+#include "ui/common/Icons.h"
+
+#include <QStandardItemModel>
+
+namespace recto::ui {
+
+class Session;
+struct ItemStatus;
+
+/// An item's state in a word, a shape and a colour.
+struct StateBadge {
+    QString text;
+    QString icon;
+    Tone tone = Tone::Quiet;
+
+    static StateBadge of(const ItemStatus &status, bool isConverting);
+};
+
+/// The workspace's items.
+class ItemListModel : public QStandardItemModel
+{
+    Q_OBJECT
+
+public:
+    enum Role { KeyRole = Qt::UserRole, SearchTextRole };
+
+    explicit ItemListModel(Session &session);
+
+    QModelIndex indexOf(ItemKey key) const;
+    static ItemKey keyAt(const QModelIndex &index)
+    {
+        return ItemKey(index.data(KeyRole).toLongLong());
+    }
+
+private:
+    void matchSession();
+    void describe(ItemKey key);
+
+    Session &m_session;
+    QHash<ItemKey, QStandardItem *> m_rows;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,127 @@
+#include "ui/items/ProblemList.h"
+
+#include "ui/common/Widgets.h"
+#include "ui/session/Session.h"
+
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace recto::ui {
+
+ProblemModel::ProblemModel(Session &session)
+    : m_session(session)
+{
+    m_gatherTimer.setSingleShot(true);
+    m_gatherTimer.setInterval(std::chrono::milliseconds(100));
+    connect(&m_gatherTimer, &QTimer::timeout, this, &ProblemModel::gather);
+    const auto gatherSoon = [this] {
+        if (!m_gatherTimer.isActive())
+            m_gatherTimer.start();
+    };
+    connect(&session, &Session::statusChanged, this, gatherSoon);
+    connect(&session, &Session::itemListChanged, this, gatherSoon);
+    connect(&session, &Session::messagesChanged, this, &ProblemModel::gather);
+    gatherSoon();
+}
+
+void ProblemModel::gather()
+{
+    QList<Problem> problems;
+    for (const QString &message : m_session.messages())
+        problems.append({.message = message, .isFailure = true});
+    for (const Item &item : m_session.items()) {
+        const QList<Finding> findings = m_session.status(item.key).findings;
+        QHash<PageKey, int> positions;
+        for (const Page &page : findings.isEmpty() ? QList<Page>() : item.pages)
+            positions.insert(page.key, page.position);
+        const QString onPage = tr("%1, page %2");
+        for (const Finding &finding : findings) {
+            const int position = positions.value(finding.page);
+            problems.append(
+                {item.key, finding.page,
+                 position > 0 ? onPage.arg(item.label(), QString::number(position)) : item.label(),
+                 finding.message, finding.kind == Finding::Kind::Failed});
+        }
+    }
+    if (problems == m_problems)
+        return;
+    beginResetModel();
+    m_problems = problems;
+    endResetModel();
+}
+
+int ProblemModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : int(m_problems.size());
+}
+
+int ProblemModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : 2;
+}
+
+QVariant ProblemModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Problem &problem = at(index.row());
+    if (role == Qt::DisplayRole)
+        return index.column() == 0 ? problem.message.simplified() : problem.place;
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(problem.message);
+    if (role == Qt::DecorationRole && index.column() == 0)
+        return problem.isFailure ? icon("failed", Tone::Bad) : icon("warning", Tone::Warning);
+    return {};
+}
+
+QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+        return {};
+    return section == 0 ? tr("Problem") : tr("Where");
+}
+
+ProblemList::ProblemList(Session &session)
+    : QDockWidget(tr("Problems"))
+    , m_model(session)
+{
+    setObjectName("problemDock");
+    setFeatures(DockWidgetClosable);
+    auto *view = new QTreeView;
+    view->setObjectName("problems");
+    view->setAccessibleName(tr("Problems"));
+    view->setModel(&m_model);
+    view->setRootIsDecorated(false);
+    view->setUniformRowHeights(true);
+    view->header()->setStretchLastSection(false);
+    view->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    view->header()->resizeSection(1, 280);
+    auto *dismiss = new QPushButton(tr("Dismiss Messages"));
+
+    setWidget(new QWidget);
+    auto *layout = new QVBoxLayout(widget());
+    layout->setContentsMargins(6, 0, 6, 0);
+    layout->addWidget(view);
+    layout->addWidget(dismiss, 0, Qt::AlignRight);
+    dismiss->setVisible(!session.messages().isEmpty());
+
+    const auto choose = [this](const QModelIndex &index) {
+        if (const ProblemModel::Problem problem = m_model.at(index.row());
+            problem.item != ItemKey())
+            Q_EMIT problemChosen(problem.item, problem.page);
+    };
+    connect(view, &QTreeView::clicked, this, choose);
+    connect(view, &QTreeView::activated, this, choose);
+    connect(dismiss, &QPushButton::clicked, &session, &Session::dismissMessages);
+    connect(&m_model, &ProblemModel::modelReset, this,
+            [this] { Q_EMIT countChanged(m_model.rowCount()); });
+    connect(&session, &Session::messagesChanged, this, [this, &session, dismiss] {
+        dismiss->setVisible(!session.messages().isEmpty());
+        if (!session.messages().isEmpty())
+            show();
+    });
+}
+
+} // namespace recto::ui

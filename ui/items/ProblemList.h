@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+#include <QAbstractTableModel>
+#include <QDockWidget>
+#include <QTimer>
+
+namespace recto::ui {
+
+class Session;
+
+/// Every item's findings, after the session's own messages.
+class ProblemModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    struct Problem {
+        ItemKey item{};
+        PageKey page{};
+        QString place;
+        QString message;
+        bool isFailure = false;
+
+        bool operator==(const Problem &) const = default;
+    };
+
+    explicit ProblemModel(Session &session);
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    const Problem &at(int row) const { return m_problems.at(row); }
+
+private:
+    void gather();
+
+    Session &m_session;
+    QList<Problem> m_problems;
+    QTimer m_gatherTimer;
+};
+
+/// The one list of problems, each of which leads to its page.
+class ProblemList : public QDockWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ProblemList(Session &session);
+
+Q_SIGNALS:
+    void countChanged(int count);
+    void problemChosen(recto::ItemKey item, recto::PageKey page);
+
+private:
+    ProblemModel m_model;
+};
+
+} // namespace recto::ui

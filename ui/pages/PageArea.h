@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/pages/PageModel.h"
+
+#include <QItemSelectionModel>
+#include <QTabWidget>
+
+class QTableView;
+
+namespace recto::ui {
+
+class ItemPages;
+class PageGrid;
+class Thumbnails;
+class Viewer;
+
+/// The middle of the window: one item's pages as a grid, as a table, or in the viewer.
+class PageArea : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    PageArea(Session &session, Thumbnails &thumbnails);
+    ~PageArea() override;
+    Q_DISABLE_COPY_MOVE(PageArea)
+
+    PageModel &model() { return m_model; }
+    void showItem(ItemKey key);
+    void showPage(PageKey page);
+
+    /// What can be done to the selected pages, for a menu.
+    QList<QAction *> pageActions() const { return m_pageActions; }
+
+private:
+    using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
+
+    void setUpTable();
+    void addPageActions();
+    QAction *addPageAction(const QString &text, const QString &iconName,
+                           const QKeySequence &shortcut, const PageChange &change);
+    void keepSelectionAcrossResets();
+    QSet<PageKey> selectedPages() const;
+    void convertVisibleFirst();
+    void openCurrent();
+    void copyCells() const;
+    void fitColumns();
+
+    Session &m_session;
+    PageModel m_model;
+    QItemSelectionModel m_selection;
+    PageGrid *m_grid;
+    QTableView *m_table;
+    std::unique_ptr<ItemPages> m_viewerPages;
+    Viewer *m_viewer;
+    QAction *m_showAllColumns = nullptr;
+    QList<QAction *> m_pageActions;
+    QSet<PageKey> m_keptSelection;
+    PageKey m_keptCurrent{};
+};
+
+} // namespace recto::ui

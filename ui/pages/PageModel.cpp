@@ -1,0 +1,297 @@
+#include "ui/pages/PageModel.h"
+
+#include "core/base/Csv.h"
+#include "core/base/Tr.h"
+#include "core/model/PageEdits.h"
+#include "ui/common/Widgets.h"
+#include "ui/session/Session.h"
+
+#include <QMimeData>
+
+namespace recto::ui {
+namespace {
+
+const QString pagesMimeType = "application/x-recto-pages";
+
+std::optional<Field> fieldIn(int column)
+{
+    if (column == PageModel::pageColumn || column >= PageModel::notesColumn)
+        return std::nullopt;
+    return Field(column - 1);
+}
+
+} // namespace
+
+QString fieldTitle(Field field)
+{
+    if (field == Field::Id)
+        return Tr::tr("Identifier");
+    if (field == Field::Text)
+        return Tr::tr("Transcription URL");
+    return isNumberField(field) ? Tr::tr("Number %1").arg(int(field) - int(Field::Number1) + 1)
+                                : Tr::tr("Reference %1").arg(int(field));
+}
+
+PageModel::PageModel(Session &session)
+    : m_session(session)
+{
+    const auto reloadIfShown = [this](ItemKey key) {
+        if (key == m_key)
+            reload();
+    };
+    connect(&session, &Session::itemChanged, this, reloadIfShown);
+    connect(&session, &Session::statusChanged, this, reloadIfShown);
+    connect(&session, &Session::pageFinished, this, [this](ItemKey key, PageKey page) {
+        if (const int row = key == m_key ? rowOf(page) : -1; row >= 0)
+            Q_EMIT dataChanged(index(row, 0), index(row, notesColumn));
+    });
+}
+
+void PageModel::setItem(ItemKey key)
+{
+    if (std::exchange(m_key, key) == key)
+        return;
+    m_draft.reset();
+    reload();
+}
+
+void PageModel::setDraft(const std::optional<Template> &draft)
+{
+    m_draft = draft;
+    rebuildNamer();
+    announceValues();
+}
+
+void PageModel::setOnlyProblems(bool only)
+{
+    m_showsOnlyProblems = only;
+    reload();
+}
+
+void PageModel::reload()
+{
+    Item item = m_session.item(m_key) ? *m_session.item(m_key) : Item();
+    item.conversions.clear(); // Sharing them would make the session copy them all for each new one.
+    m_findings.clear();
+    for (const Finding &finding : m_session.status(m_key).findings)
+        m_findings[finding.page].append(finding);
+
+    QList<Row> rows;
+    for (int index = 0, ordinal = 0; index < item.pages.size(); ++index) {
+        const Page &page = item.pages.at(index);
+        if (!m_showsOnlyProblems || m_findings.contains(page.key))
+            rows.append({page.key, index, ordinal});
+        ordinal += page.excluded ? 0 : 1;
+    }
+    const bool keepsRows = rows == m_rows;
+    if (!keepsRows)
+        beginResetModel();
+    m_item = item;
+    m_rows = rows;
+    rebuildNamer();
+    if (keepsRows)
+        announceValues();
+    else
+        endResetModel();
+}
+
+void PageModel::rebuildNamer()
+{
+    Item named = m_item;
+    named.naming = m_draft.value_or(m_item.naming);
+    m_namer = Namer(named);
+}
+
+void PageModel::announceValues()
+{
+    if (!m_rows.isEmpty())
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, notesColumn));
+}
+
+const Master *PageModel::masterAt(int row) const
+{
+    const Item *stored = m_session.item(m_key);
+    return stored ? stored->masterOf(pageAt(row)) : nullptr;
+}
+
+bool PageModel::hasFailed(int row) const
+{
+    const Item *stored = m_session.item(m_key);
+    return stored && stored->conversionOf(pageAt(row)) && !masterAt(row);
+}
+
+QString PageModel::valueAt(int row, Field field) const
+{
+    return pageAt(row).excluded ? QString()
+                                : m_namer.value(field, pageAt(row), m_rows.at(row).ordinal);
+}
+
+QString PageModel::storedIdAt(int row) const
+{
+    return (m_draft ? Namer(m_item) : m_namer)
+        .value(Field::Id, pageAt(row), m_rows.at(row).ordinal);
+}
+
+int PageModel::rowOf(PageKey page) const
+{
+    return int(m_rows.indexOf(Row{page}));
+}
+
+bool PageModel::isUsed(Field field) const
+{
+    return !m_namer.format(field).parts().isEmpty() ||
+           std::any_of(m_item.pages.begin(), m_item.pages.end(),
+                       [field](const Page &page) { return page.overrides.contains(field); });
+}
+
+int PageModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : int(m_rows.size());
+}
+
+int PageModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : notesColumn + 1;
+}
+
+QString PageModel::notesAt(int row) const
+{
+    if (pageAt(row).excluded)
+        return tr("Left out");
+    QStringList notes;
+    for (const Finding &finding : findingsAt(row))
+        notes.append(finding.message);
+    if (!notes.isEmpty())
+        return notes.join('\n');
+    const Master *master = masterAt(row);
+    if (!master)
+        return tr("Waiting");
+    if (!master->size.isEmpty())
+        notes.append(QString("%1 × %2").arg(master->size.width()).arg(master->size.height()));
+    notes.append(QLocale().formattedDataSize(master->bytes, 1, QLocale::DataSizeSIFormat));
+    return notes.join(", ");
+}
+
+QString PageModel::textAt(const QModelIndex &index) const
+{
+    if (const std::optional<Field> field = fieldIn(index.column()))
+        return valueAt(index.row(), *field);
+    return index.column() == pageColumn ? pageAt(index.row()).label
+                                        : notesAt(index.row()).replace('\n', ' ');
+}
+
+QVariant PageModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const int row = index.row();
+    const std::optional<Field> field = fieldIn(index.column());
+    const bool isOverridden = field && pageAt(row).overrides.contains(*field);
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return textAt(index);
+    case Qt::ToolTipRole:
+        if (field)
+            return isOverridden
+                       ? tr("Set for this page alone. Empty the cell to follow the template again.")
+                       : QVariant();
+        return plainToolTip((valueAt(row, Field::Id) + '\n' + tr("Page %1").arg(pageAt(row).label) +
+                             '\n' + notesAt(row))
+                                .trimmed());
+    case Qt::AccessibleDescriptionRole:
+        return notesAt(row);
+    case Qt::DecorationRole:
+        if (isOverridden)
+            return icon("changed", Tone::Quiet);
+        if (index.column() == notesColumn && !pageAt(row).excluded && !findingsAt(row).isEmpty())
+            return hasFailed(row) ? icon("failed", Tone::Bad) : icon("warning", Tone::Warning);
+        return {};
+    case Qt::ForegroundRole:
+        return pageAt(row).excluded || index.column() == notesColumn ? colourOf(Tone::Quiet)
+                                                                     : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant PageModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+        return {};
+    if (const std::optional<Field> field = fieldIn(section))
+        return fieldTitle(*field) + '\n' + fieldName(*field);
+    return section == pageColumn ? tr("Page") : tr("Notes");
+}
+
+Qt::ItemFlags PageModel::flags(const QModelIndex &index) const
+{
+    if (!index.isValid())
+        return Qt::ItemIsDropEnabled;
+    Qt::ItemFlags flags =
+        Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled | Qt::ItemNeverHasChildren;
+    return flags.setFlag(Qt::ItemIsEditable,
+                         fieldIn(index.column()) && !pageAt(index.row()).excluded);
+}
+
+bool PageModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    const std::optional<Field> field = fieldIn(index.column());
+    if (!index.isValid() || role != Qt::EditRole || !field || value.toString() == textAt(index))
+        return false;
+    const QHash<PageKey, FieldTexts> values{
+        {pageAt(index.row()).key, {{*field, value.toString()}}}};
+    m_session.edit(
+        {tr("Edit Page"), {m_key}, [values](Item &item) { overrideFields(item, values); }});
+    return true;
+}
+
+void PageModel::paste(int row, const QList<Field> &fields, const QString &text)
+{
+    if (row < 0)
+        return;
+    QHash<PageKey, FieldTexts> values;
+    for (const QStringList &cells : pastedRows(text)) {
+        while (row < rowCount() && pageAt(row).excluded)
+            ++row;
+        if (row == rowCount() || cells.size() > fields.size()) {
+            m_session.report(
+                tr("Nothing was pasted: the cells do not fit in the table from there."));
+            return;
+        }
+        for (int offset = 0; offset < cells.size(); ++offset)
+            values[pageAt(row).key].insert(fields[offset], cells[offset]);
+        ++row;
+    }
+    m_session.edit({tr("Paste"), {m_key}, [values](Item &item) { overrideFields(item, values); }});
+}
+
+QStringList PageModel::mimeTypes() const
+{
+    return {pagesMimeType};
+}
+
+QMimeData *PageModel::mimeData(const QModelIndexList &indexes) const
+{
+    QByteArrayList keys;
+    for (const QModelIndex &index : indexes)
+        keys.append(QByteArray::number(qint64(pageAt(index.row()).key)));
+    auto *data = new QMimeData;
+    data->setData(pagesMimeType, keys.join(' '));
+    return data;
+}
+
+bool PageModel::dropMimeData(const QMimeData *data, Qt::DropAction, int row, int,
+                             const QModelIndex &)
+{
+    QSet<PageKey> moved;
+    for (const QByteArray &key : data->data(pagesMimeType).split(' '))
+        moved.insert(PageKey(key.toLongLong()));
+    const PageKey before = row >= 0 && row < rowCount() ? pageAt(row).key : PageKey();
+    m_session.edit({tr("Move Pages"), {m_key}, [moved, before](Item &item) {
+                        movePagesBefore(item, moved, before);
+                    }});
+    return true;
+}
+
+} // namespace recto::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/convert/Checks.h"
+#include "core/model/Namer.h"
+
+#include <QAbstractTableModel>
+
+namespace recto::ui {
+
+class Session;
+
+/// One item's pages, with a column for each field. Values are worked out when they are asked for,
+/// so a new template costs only the rows in view.
+class PageModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    static constexpr int pageColumn = 0;
+    static constexpr int notesColumn = allFields.size() + 1;
+    static constexpr int columnOf(Field field) { return int(field) + 1; }
+
+    explicit PageModel(Session &session);
+
+    void setItem(ItemKey key);
+    const Item &item() const { return m_item; }
+
+    /// Shows a template that is being typed in place of the stored one. Its syntax must be good.
+    void setDraft(const std::optional<Template> &draft);
+    void setOnlyProblems(bool only);
+
+    const Page &pageAt(int row) const { return m_item.pages.at(m_rows.at(row).index); }
+    const Master *masterAt(int row) const;
+    QList<Finding> findingsAt(int row) const { return m_findings.value(pageAt(row).key); }
+    bool hasFailed(int row) const;
+    QString valueAt(int row, Field field) const;
+    QString storedIdAt(int row) const;
+    int rowOf(PageKey page) const;
+    bool isUsed(Field field) const;
+
+    /// Overrides these fields from `row` down, with text as a spreadsheet copies it.
+    void paste(int row, const QList<Field> &fields, const QString &text);
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+    // For reordering by drag.
+    QStringList mimeTypes() const override;
+    QMimeData *mimeData(const QModelIndexList &indexes) const override;
+    bool dropMimeData(const QMimeData *data, Qt::DropAction action, int row, int column,
+                      const QModelIndex &parent) override;
+
+private:
+    struct Row {
+        PageKey key{};
+        int index = 0;   ///< In the item's pages.
+        int ordinal = 0; ///< Among the included ones.
+
+        bool operator==(const Row &other) const { return key == other.key; }
+    };
+
+    void reload();
+    void rebuildNamer();
+    void announceValues();
+    QString textAt(const QModelIndex &index) const;
+    QString notesAt(int row) const;
+
+    Session &m_session;
+    ItemKey m_key{};
+    Item m_item;
+    std::optional<Template> m_draft;
+    Namer m_namer{Item()};
+    QList<Row> m_rows;
+    QHash<PageKey, QList<Finding>> m_findings;
+    bool m_showsOnlyProblems = false;
+};
+
+/// A field in a curator's words.
+QString fieldTitle(Field field);
+
+} // namespace recto::ui

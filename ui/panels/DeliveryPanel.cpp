@@ -1,0 +1,147 @@
+#include "ui/panels/DeliveryPanel.h"
+
+#include "ui/common/Widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace recto::ui {
+namespace {
+
+QStringList listIn(const QLineEdit *edit)
+{
+    QStringList values;
+    for (const QString &value : edit->text().split(',')) {
+        if (!value.trimmed().isEmpty())
+            values.append(value.trimmed());
+    }
+    return values;
+}
+
+void showList(QLineEdit *edit, const QStringList &values)
+{
+    if (listIn(edit) != values)
+        showText(edit, values.join(", "));
+}
+
+} // namespace
+
+DeliveryPanel::DeliveryPanel(Session &session)
+    : ItemPanel(session)
+    , m_access(narrowCombo())
+    , m_openSize(new QSpinBox)
+    , m_roles(new QLineEdit)
+    , m_noRoles(new Note)
+    , m_tags(new QLineEdit)
+    , m_publishesSource(new QCheckBox(tr("Offer the PDF as a download")))
+{
+    m_access->setObjectName("access");
+    m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
+    m_openSize->setRange(1, 100'000);
+    m_openSize->setValue(400);
+    m_openSize->setSuffix(tr(" px"));
+    m_roles->setObjectName("roles");
+    m_roles->setPlaceholderText("https://…/roles/clickthrough");
+    m_tags->setPlaceholderText(tr("Separated by commas"));
+    form()->addRow(tr("Access"), m_access);
+    form()->addRow(tr("Open up to") + " (maxUnauthorised)", m_openSize);
+    form()->addRow(tr("Who may see it all") + " (roles)", m_roles);
+    form()->addRow(m_noRoles);
+    form()->addRow(tr("Tags") + " (tags)", m_tags);
+    addChannels();
+    form()->addRow(m_publishesSource);
+
+    connect(m_access, &QComboBox::activated, this, &DeliveryPanel::takeAccess);
+    connect(m_openSize, &QSpinBox::valueChanged, this, &DeliveryPanel::takeAccess);
+    connect(m_roles, &QLineEdit::textEdited, this, &DeliveryPanel::takeAccess);
+    connect(m_tags, &QLineEdit::textEdited, this, [this] {
+        edit(tr("Edit Tags"), "tags",
+             [tags = listIn(m_tags)](Item &item) { item.delivery.tags = tags; });
+    });
+    connect(m_publishesSource, &QCheckBox::clicked, this, [this](bool publishes) {
+        edit(tr("Change Delivery"), {},
+             [publishes](Item &item) { item.delivery.publishesSource = publishes; });
+    });
+}
+
+void DeliveryPanel::addChannels()
+{
+    const QMap<Channel, QString> titles{{Channel::Image, tr("Zoomable images")},
+                                        {Channel::Thumbs, tr("Thumbnails")},
+                                        {Channel::Av, tr("Sound and video")},
+                                        {Channel::File, tr("Downloadable files")}};
+    form()->addRow(new QLabel(tr("Delivered as")));
+    for (auto title = titles.begin(); title != titles.end(); ++title) {
+        auto *box = new QCheckBox(QString("%1 (%2)").arg(title.value(), channelName(title.key())));
+        box->setObjectName(channelName(title.key()));
+        form()->addRow(box);
+        m_channels.insert(title.key(), box);
+        connect(box, &QCheckBox::clicked, this, [this, box] {
+            Channels chosen = m_channels.keys();
+            chosen.removeIf([this](Channel channel) { return !m_channels[channel]->isChecked(); });
+            if (chosen.isEmpty())
+                box->setChecked(true); // An asset needs one channel at least.
+            else
+                edit(tr("Change Delivery"), {},
+                     [chosen](Item &item) { item.delivery.channels = chosen; });
+        });
+    }
+}
+
+void DeliveryPanel::takeAccess()
+{
+    showAccessRows();
+    const int access = m_access->currentIndex();
+    const QStringList roles = access == Open ? QStringList() : listIn(m_roles);
+    // Restricted says 0 outright, so that it holds with or without roles.
+    const std::optional<int> openSize =
+        access == Open ? std::nullopt
+                       : std::optional(access == Restricted ? 0 : m_openSize->value());
+    edit(tr("Change Access"), "access", [roles, openSize](Item &item) {
+        item.delivery.roles = roles;
+        item.delivery.maxUnauthorised = openSize;
+    });
+}
+
+void DeliveryPanel::showAccessRows()
+{
+    const int access = m_access->currentIndex();
+    form()->setRowVisible(m_openSize, access == OpenUpToSize);
+    form()->setRowVisible(m_roles, access != Open);
+    m_noRoles->say(access != Open && listIn(m_roles).isEmpty()
+                       ? tr("Without a role, nobody can be let in.")
+                       : QString(),
+                   Tone::Warning);
+}
+
+void DeliveryPanel::showItem(const Item &item)
+{
+    const Delivery &delivery = item.delivery;
+    const int openSize = delivery.maxUnauthorised.value_or(0);
+    const Access restriction = openSize > 0 ? OpenUpToSize : Restricted;
+    m_access->setCurrentIndex(delivery.isRestricted() ? restriction : Open);
+    if (openSize > 0)
+        m_openSize->setValue(openSize);
+    showList(m_roles, delivery.roles);
+    showList(m_tags, delivery.tags);
+    showAccessRows();
+
+    const QList<Family> families = item.families();
+    for (const Channel channel : m_channels.keys()) {
+        m_channels[channel]->setChecked(
+            std::any_of(families.begin(), families.end(), [&](Family family) {
+                return delivery.channelsFor(family).contains(channel);
+            }));
+        form()->setRowVisible(m_channels[channel],
+                              std::any_of(families.begin(), families.end(), [&](Family family) {
+                                  return rulesOf(family).allows(channel);
+                              }));
+    }
+    m_publishesSource->setChecked(delivery.publishesSource);
+    form()->setRowVisible(m_publishesSource, item.kind == SourceKind::Pdf);
+}
+
+} // namespace recto::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/panels/ItemPanel.h"
+
+class QCheckBox;
+class QComboBox;
+class QSpinBox;
+
+namespace recto::ui {
+
+/// Who may see an item on a DLCS, and by which channels.
+class DeliveryPanel : public ItemPanel
+{
+    Q_OBJECT
+
+public:
+    explicit DeliveryPanel(Session &session);
+
+protected:
+    void showItem(const Item &item) override;
+
+private:
+    enum Access { Open, Restricted, OpenUpToSize };
+
+    void addChannels();
+    void takeAccess();
+    void showAccessRows();
+
+    QComboBox *m_access;
+    QSpinBox *m_openSize;
+    QLineEdit *m_roles;
+    Note *m_noRoles;
+    QLineEdit *m_tags;
+    QMap<Channel, QCheckBox *> m_channels;
+    QCheckBox *m_publishesSource;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,173 @@
+#include "ui/panels/DescriptionPanel.h"
+
+#include "ui/common/Section.h"
+#include "ui/common/Widgets.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTableWidget>
+
+namespace recto::ui {
+
+DescriptionPanel::DescriptionPanel(Session &session)
+    : ItemPanel(session)
+    , m_summary(new QPlainTextEdit)
+    , m_metadata(new QTableWidget(0, 2))
+{
+    m_title = addTextRow(form(), "label", tr("Title"),
+                         [](Item &item) -> QString & { return item.description.label; });
+    m_summary->setObjectName("summary");
+    m_summary->setTabChangesFocus(true);
+    m_summary->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
+    form()->addRow(tr("Summary"), m_summary);
+    connect(m_summary, &QPlainTextEdit::textChanged, this, [this] {
+        edit(tr("Edit Summary"), "summary",
+             [text = m_summary->toPlainText()](Item &item) { item.description.summary = text; });
+    });
+    addMetadataTable();
+    addRights();
+
+    auto *more = new QWidget;
+    QFormLayout *moreForm = narrowForm(more);
+    addTextRow(moreForm, "statement", tr("Required statement"),
+               [](Item &item) -> QString & { return item.description.requiredStatement.value; });
+    addTextRow(moreForm, "statementLabel", tr("Its heading"), [](Item &item) -> QString & {
+        return item.description.requiredStatement.label;
+    })->setPlaceholderText(tr("Attribution"));
+    addTextRow(moreForm, "provider", tr("Institution"),
+               [](Item &item) -> QString & { return item.description.provider.name; });
+    addTextRow(moreForm, "homepage", tr("Its website"), [](Item &item) -> QString & {
+        return item.description.provider.homepage;
+    })->setPlaceholderText("https://");
+    addTextRow(moreForm, "logo", tr("Address of its logo"), [](Item &item) -> QString & {
+        return item.description.provider.logo;
+    })->setPlaceholderText("https://");
+    addTextRow(moreForm, "date", tr("Date"), [](Item &item) -> QString & {
+        return item.description.date;
+    })->setPlaceholderText("1914-08-04");
+    m_direction =
+        addChoice(moreForm, "direction", tr("Reading direction"), &Description::viewingDirection,
+                  {{tr("Left to right"), ""},
+                   {tr("Right to left"), "right-to-left"},
+                   {tr("Top to bottom"), "top-to-bottom"},
+                   {tr("Bottom to top"), "bottom-to-top"}});
+    m_behavior = addChoice(moreForm, "behavior", tr("Viewers show it as"), &Description::behavior,
+                           {{tr("Single images"), ""},
+                            {tr("A book, two pages at a time"), "paged"},
+                            {tr("A scroll"), "continuous"},
+                            {tr("Images in no order"), "unordered"}});
+    form()->addRow(new Section(tr("Credit, date and layout"), more));
+}
+
+void DescriptionPanel::addMetadataTable()
+{
+    m_metadata->setObjectName("metadata");
+    m_metadata->setHorizontalHeaderLabels({tr("Field"), tr("Value")});
+    m_metadata->horizontalHeader()->setStretchLastSection(true);
+    m_metadata->verticalHeader()->hide();
+    m_metadata->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    m_metadata->setTabKeyNavigation(false);
+    m_metadata->setWordWrap(false);
+    m_metadata->setEditTriggers(m_metadata->editTriggers() | QAbstractItemView::SelectedClicked);
+    m_metadata->setToolTip(tr("Type in the last row to add a field. Empty a row to remove it."));
+    form()->addRow(tr("Details"), m_metadata);
+    connect(m_metadata, &QTableWidget::cellChanged, this, [this](int row) {
+        if (row + 1 == m_metadata->rowCount())
+            m_metadata->insertRow(row + 1);
+        fitMetadataTable();
+        edit(tr("Edit Details"), {},
+             [metadata = typedMetadata()](Item &item) { item.description.metadata = metadata; });
+    });
+}
+
+void DescriptionPanel::fitMetadataTable()
+{
+    const int rows = std::min(m_metadata->rowCount(), 8);
+    m_metadata->setFixedHeight(m_metadata->horizontalHeader()->sizeHint().height() +
+                               rows * m_metadata->verticalHeader()->defaultSectionSize() + 4);
+}
+
+void DescriptionPanel::addRights()
+{
+    const QString commons = "http://creativecommons.org/";
+    const QString statements = "http://rightsstatements.org/vocab/";
+    QList<std::pair<QString, QString>> choices{
+        {tr("Not stated"), ""},
+        {tr("Public domain"), commons + "publicdomain/mark/1.0/"},
+        {"CC0 1.0", commons + "publicdomain/zero/1.0/"}};
+    for (const QString licence : {"by", "by-sa", "by-nc", "by-nc-sa", "by-nd", "by-nc-nd"})
+        choices.append(
+            {"CC " + licence.toUpper() + " 4.0", commons + "licenses/" + licence + "/4.0/"});
+    choices += {{tr("In copyright"), statements + "InC/1.0/"},
+                {tr("No known copyright"), statements + "NKC/1.0/"},
+                {tr("Copyright not evaluated"), statements + "CNE/1.0/"}};
+    m_rights = addChoice(form(), "rights", tr("Rights"), &Description::rights, choices);
+    m_rights->setEditable(true);
+    m_rights->setInsertPolicy(QComboBox::NoInsert);
+    m_rights->setToolTip(
+        tr("Choose one, or paste a Creative Commons or RightsStatements.org address."));
+    connect(m_rights->lineEdit(), &QLineEdit::editingFinished, this, [this] {
+        if (const QString text = m_rights->currentText(); m_rights->findText(text) < 0)
+            edit(tr("Edit Rights"), {},
+                 [text](Item &item) { item.description.rights = canonicalRights(text); });
+    });
+}
+
+QComboBox *DescriptionPanel::addChoice(QFormLayout *to, const QString &name, const QString &label,
+                                       QString Description::*member,
+                                       const QList<std::pair<QString, QString>> &choices)
+{
+    QComboBox *combo = narrowCombo();
+    combo->setObjectName(name);
+    for (const auto &[title, value] : choices)
+        combo->addItem(title, value);
+    to->addRow(label, combo);
+    connect(combo, &QComboBox::activated, this, [this, combo, label, member] {
+        edit(tr("Edit %1").arg(label), {},
+             [member, value = combo->currentData().toString()](Item &item) {
+                 item.description.*member = value;
+             });
+    });
+    return combo;
+}
+
+Metadata DescriptionPanel::typedMetadata() const
+{
+    Metadata metadata;
+    for (int row = 0; row < m_metadata->rowCount(); ++row) {
+        const auto cell = [&](int column) {
+            return m_metadata->model()->index(row, column).data().toString();
+        };
+        if (!cell(0).isEmpty() || !cell(1).isEmpty())
+            metadata.append({cell(0), cell(1)});
+    }
+    return metadata;
+}
+
+void DescriptionPanel::showItem(const Item &item)
+{
+    const Description &description = item.description;
+    m_title->setPlaceholderText(item.name);
+    if (m_summary->toPlainText() != description.summary)
+        m_summary->setPlainText(description.summary);
+    if (typedMetadata() != description.metadata || m_metadata->rowCount() == 0) {
+        const QSignalBlocker quiet(m_metadata);
+        m_metadata->clearContents();
+        m_metadata->setRowCount(int(description.metadata.size()) + 1);
+        for (int row = 0; row < description.metadata.size(); ++row) {
+            m_metadata->setItem(row, 0, new QTableWidgetItem(description.metadata[row].label));
+            m_metadata->setItem(row, 1, new QTableWidgetItem(description.metadata[row].value));
+        }
+        fitMetadataTable();
+    }
+    m_rights->setCurrentIndex(m_rights->findData(description.rights));
+    if (m_rights->currentIndex() < 0)
+        m_rights->setEditText(description.rights);
+    m_direction->setCurrentIndex(std::max(0, m_direction->findData(description.viewingDirection)));
+    m_behavior->setCurrentIndex(std::max(0, m_behavior->findData(description.behavior)));
+}
+
+} // namespace recto::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/panels/ItemPanel.h"
+
+class QComboBox;
+class QPlainTextEdit;
+class QTableWidget;
+
+namespace recto::ui {
+
+/// What the manifest says about an item.
+class DescriptionPanel : public ItemPanel
+{
+    Q_OBJECT
+
+public:
+    explicit DescriptionPanel(Session &session);
+
+protected:
+    void showItem(const Item &item) override;
+
+private:
+    void addMetadataTable();
+    void addRights();
+    QComboBox *addChoice(QFormLayout *to, const QString &name, const QString &label,
+                         QString Description::*member,
+                         const QList<std::pair<QString, QString>> &choices);
+    Metadata typedMetadata() const;
+    void fitMetadataTable();
+
+    QLineEdit *m_title = nullptr;
+    QPlainTextEdit *m_summary;
+    QTableWidget *m_metadata;
+    QComboBox *m_rights = nullptr;
+    QComboBox *m_direction = nullptr;
+    QComboBox *m_behavior = nullptr;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,67 @@
+#include "ui/panels/Inspector.h"
+
+#include "ui/common/Section.h"
+#include "ui/common/Widgets.h"
+#include "ui/panels/DeliveryPanel.h"
+#include "ui/panels/DescriptionPanel.h"
+#include "ui/panels/NamingPanel.h"
+#include "ui/panels/QualityPanel.h"
+
+#include <QVBoxLayout>
+
+namespace recto::ui {
+
+Inspector::Inspector(Session &session)
+    : m_scope(new Note)
+{
+    auto *naming = new NamingPanel(session);
+    connect(naming, &NamingPanel::draftChanged, this, &Inspector::draftChanged);
+    m_panels = {naming, new DescriptionPanel(session), new QualityPanel(session),
+                new DeliveryPanel(session)};
+    const QStringList titles{tr("Naming"), tr("Description"), tr("Image quality"),
+                             tr("Delivery and access")};
+
+    auto *content = new QWidget;
+    auto *layout = new QVBoxLayout(content);
+    layout->setContentsMargins(4, 6, 10, 6);
+    layout->setSpacing(2);
+    layout->addWidget(m_scope);
+    for (qsizetype index = 0; index < m_panels.size(); ++index) {
+        m_sections.append(new Section(titles[index], m_panels[index], Section::Rank::Major));
+        layout->addWidget(m_sections.last());
+    }
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(20 * fontMetrics().height());
+    setOpenSections(1);
+}
+
+void Inspector::setItems(const QList<ItemKey> &keys)
+{
+    setEnabled(!keys.isEmpty());
+    m_scope->say(keys.size() > 1 ? tr("Changes apply to all %1 selected items.").arg(keys.size())
+                                 : QString(),
+                 Tone::Warning);
+    for (ItemPanel *panel : std::as_const(m_panels))
+        panel->setItems(keys);
+}
+
+int Inspector::openSections() const
+{
+    int bits = 0;
+    for (qsizetype index = 0; index < m_sections.size(); ++index)
+        bits |= m_sections[index]->isOpen() ? 1 << index : 0;
+    return bits;
+}
+
+void Inspector::setOpenSections(int bits)
+{
+    for (qsizetype index = 0; index < m_sections.size(); ++index)
+        m_sections[index]->setOpen(bits & 1 << index);
+}
+
+} // namespace recto::ui

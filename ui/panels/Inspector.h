@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+#include <QScrollArea>
+
+namespace recto::ui {
+
+class Note;
+class ItemPanel;
+class Section;
+class Session;
+
+/// The right of the window: the selected items' settings, in sections that fold.
+class Inspector : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit Inspector(Session &session);
+
+    void setItems(const QList<ItemKey> &keys);
+
+    /// One bit for each section that is open.
+    int openSections() const;
+    void setOpenSections(int bits);
+
+Q_SIGNALS:
+    void draftChanged(const std::optional<recto::Template> &draft);
+
+private:
+    Note *m_scope;
+    QList<ItemPanel *> m_panels;
+    QList<Section *> m_sections;
+};
+
+} // namespace recto::ui

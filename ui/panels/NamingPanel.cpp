@@ -1,0 +1,161 @@
+#include "ui/panels/NamingPanel.h"
+
+#include "core/model/Namer.h"
+#include "ui/common/Section.h"
+#include "ui/common/Widgets.h"
+#include "ui/pages/PageModel.h"
+#include "ui/panels/FormatEdit.h"
+#include "ui/session/Session.h"
+
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace recto::ui {
+namespace {
+
+/// As "diary-0001 … diary-0212".
+QString rangeOf(const Item &item, const Namer &namer, Field field)
+{
+    const auto isIncluded = [](const Page &page) { return !page.excluded; };
+    const auto firstPage = std::find_if(item.pages.begin(), item.pages.end(), isIncluded);
+    if (firstPage == item.pages.end())
+        return {};
+    const QString first = namer.value(field, *firstPage, 0);
+    const QString last =
+        namer.value(field, *std::find_if(item.pages.rbegin(), item.pages.rend(), isIncluded),
+                    item.includedCount() - 1);
+    return first == last ? first : first + " … " + last;
+}
+
+} // namespace
+
+NamingPanel::NamingPanel(Session &session)
+    : ItemPanel(session)
+    , m_seed(new QSpinBox)
+    , m_leftBehind(new Note)
+{
+    addRow(form(), Field::Id);
+    m_leftBehind->setObjectName("leftBehind");
+    form()->addRow(m_leftBehind);
+    m_seed->setObjectName("seed");
+    m_seed->setRange(INT_MIN, INT_MAX);
+    form()->addRow(tr("Counter starts at") + " (incrementSeed)", m_seed);
+    addRow(form(), Field::String1);
+    addRow(form(), Field::Number1);
+
+    auto *more = new QWidget;
+    QFormLayout *moreForm = narrowForm(more);
+    for (const Field field :
+         {Field::String2, Field::String3, Field::Number2, Field::Number3, Field::Text})
+        addRow(moreForm, field);
+    m_more = new Section(tr("More fields"), more);
+    form()->addRow(m_more);
+
+    connect(m_seed, &QSpinBox::valueChanged, this, [this] {
+        m_isSeedTyped = true;
+        takeInput();
+    });
+    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
+        if (shownItem() && key == shownItem()->key)
+            showLeftBehind();
+    });
+}
+
+void NamingPanel::addRow(QFormLayout *to, Field field)
+{
+    const Row row{new FormatEdit(field), new Note};
+    row.result->setObjectName(fieldName(field) + "Result");
+    to->addRow(QString("%1 (%2)").arg(fieldTitle(field), fieldName(field)), row.edit);
+    to->addRow(row.result);
+    m_rows.insert(field, row);
+    connect(row.edit, &QLineEdit::textEdited, this, [this, field] {
+        m_typedFields.insert(field);
+        takeInput();
+    });
+}
+
+void NamingPanel::showItem(const Item &item)
+{
+    const QSignalBlocker quiet(m_seed);
+    m_seed->setValue(item.naming.seed);
+    for (const Field field : allFields) {
+        const QString format = item.naming.formats[field];
+        if (m_rows[field].edit->text() != format)
+            m_rows[field].edit->setText(format);
+        if (!format.isEmpty() && m_more->isAncestorOf(m_rows[field].edit))
+            m_more->setOpen(true);
+    }
+    m_typedFields.clear();
+    m_isSeedTyped = false;
+    showResults({});
+    showLeftBehind();
+}
+
+void NamingPanel::showLeftBehind()
+{
+    const int count = int(session().status(shownItem()->key).publication.leftBehind.size());
+    m_leftBehind->say(count == 0 ? QString()
+                                 : tr("The DLCS still has %n page(s) under the earlier ids. Undo, "
+                                      "or withdraw them from the Item menu.",
+                                      nullptr, count),
+                      Tone::Warning);
+}
+
+Template NamingPanel::typed() const
+{
+    Template naming{{}, m_seed->value()};
+    for (const Field field : allFields)
+        naming.formats[field] = m_rows[field].edit->text();
+    return naming;
+}
+
+void NamingPanel::takeInput()
+{
+    const Template draft = typed();
+    const QList<NamingProblem> problems = checkSyntax(draft);
+    showResults(problems);
+    if (problems.isEmpty())
+        Q_EMIT draftChanged(draft);
+
+    // Only what was typed goes to the other selected items.
+    edit(tr("Edit Naming"), "naming",
+         [draft, fields = m_typedFields, takesSeed = m_isSeedTyped](Item &item) {
+             for (const Field field : fields)
+                 item.naming.formats[field] = draft.formats[field];
+             if (takesSeed)
+                 item.naming.seed = draft.seed;
+         });
+}
+
+void NamingPanel::editEnded(const QString &refusal, const QList<NamingProblem> &problems)
+{
+    ItemPanel::editEnded(problems.isEmpty() ? refusal : QString(), problems);
+    showResults(problems);
+    if (refusal.isEmpty())
+        Q_EMIT draftChanged(std::nullopt);
+}
+
+void NamingPanel::showResults(const QList<NamingProblem> &problems)
+{
+    if (!shownItem())
+        return;
+    Item item = *shownItem();
+    item.naming = typed();
+    for (const NamingProblem &problem : checkSyntax(item.naming))
+        item.naming.formats.remove(problem.field);
+    const Namer namer(item);
+    for (const Field field : allFields) {
+        const auto problem =
+            std::find_if(problems.begin(), problems.end(),
+                         [field](const NamingProblem &each) { return each.field == field; });
+        const Row &row = m_rows[field];
+        row.edit->setMistake(problem == problems.end() ? std::nullopt
+                                                       : std::optional(problem->span));
+        if (problem == problems.end())
+            row.result->say(rangeOf(item, namer, field));
+        else
+            row.result->say(tr("Not saved: %1").arg(problem->message), Tone::Bad);
+    }
+}
+
+} // namespace recto::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/panels/ItemPanel.h"
+
+class QCheckBox;
+class QComboBox;
+
+namespace recto::ui {
+
+/// How an item's masters are encoded.
+class QualityPanel : public ItemPanel
+{
+    Q_OBJECT
+
+public:
+    explicit QualityPanel(Session &session);
+
+protected:
+    void showItem(const Item &item) override;
+
+private:
+    void showDiskSpace();
+
+    QComboBox *m_format;
+    Note *m_tradeOff;
+    QComboBox *m_dpi;
+    QCheckBox *m_uncropped;
+    Note *m_diskSpace;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,280 @@
+#include "ui/publish/DestinationDialog.h"
+
+#include "core/publish/Submission.h"
+#include "ui/common/Section.h"
+#include "ui/common/Widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace recto::ui {
+namespace {
+
+QString helpFor(Route route)
+{
+    switch (route) {
+    case Route::Direct:
+        return DestinationDialog::tr("Needs only the key. Takes files of up to 74 MB.");
+    case Route::Folder:
+        return DestinationDialog::tr("Masters are copied to a folder that a web server publishes, "
+                                     "and the DLCS fetches them from there.");
+    case Route::S3:
+        return DestinationDialog::tr("Masters go to a bucket, and the DLCS fetches them from "
+                                     "there. Leave the key empty to use your AWS settings.");
+    default:
+        return DestinationDialog::tr(
+            "The PDF goes to a folder or a bucket, and the DLCS makes the images itself.");
+    }
+}
+
+} // namespace
+
+DestinationDialog::DestinationDialog(const Destination &initial, const Secrets &secrets,
+                                     QWidget *parent)
+    : QDialog(parent)
+    , m_initial(initial)
+    , m_form(new QFormLayout)
+    , m_customer(new QSpinBox)
+    , m_space(new QComboBox)
+    , m_allowsHttp(new QCheckBox(tr("Send my key unencrypted, over plain http")))
+    , m_route(new QComboBox)
+    , m_routeHelp(new Note)
+    , m_s3Origin(new QComboBox)
+    , m_dialect(new QComboBox)
+    , m_status(new Note)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Destination"));
+    addAccountRows(secrets);
+    auto *route = new Section(tr("How the files get there"), routeRows(secrets));
+    route->setOpen(initial.route != Route::Direct || initial.dialect != ChannelDialect::Current);
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    QPushButton *test = buttons->addButton(tr("&Test Connection"), QDialogButtonBox::ActionRole);
+    test->setObjectName("test");
+    buttons->button(QDialogButtonBox::Save)->setObjectName("save");
+    m_status->setObjectName("status");
+    auto *intro = new Note(tr(
+        "Your DLCS's administrator can give you these. The key is kept in the system's keychain."));
+    intro->setMinimumWidth(34 * fontMetrics().height());
+    auto *layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addWidget(intro);
+    layout->addLayout(m_form);
+    layout->addWidget(route);
+    layout->addWidget(m_status);
+    layout->addWidget(buttons);
+    showRowsThatApply();
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &DestinationDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(test, &QPushButton::clicked, this, &DestinationDialog::testConnection);
+    connect(&m_task, &LongTask::failed, this,
+            [this](const QString &message) { m_status->say(message, Tone::Bad); });
+}
+
+QLineEdit *DestinationDialog::addText(QFormLayout *form, const QString &label, const QString &name,
+                                      QString Destination::*member, const QString &example)
+{
+    auto *edit = new QLineEdit(m_initial.*member);
+    edit->setObjectName(name);
+    edit->setPlaceholderText(example);
+    form->addRow(label, edit);
+    m_texts.append({edit, member});
+    connect(edit, &QLineEdit::textChanged, this, &DestinationDialog::showRowsThatApply);
+    return edit;
+}
+
+QLineEdit *DestinationDialog::addSecret(QFormLayout *form, const QString &label,
+                                        const QString &name, const QString &value, bool isHidden)
+{
+    auto *edit = new QLineEdit(value);
+    edit->setObjectName(name);
+    edit->setEchoMode(isHidden ? QLineEdit::Password : QLineEdit::Normal);
+    form->addRow(label, edit);
+    return edit;
+}
+
+void DestinationDialog::addAccountRows(const Secrets &secrets)
+{
+    m_api = addText(m_form, tr("API &address"), "api", &Destination::api,
+                    "https://api.dlcs.example.org");
+    m_allowsHttp->setChecked(m_initial.allowsPlainHttp);
+    m_form->addRow(QString(), m_allowsHttp);
+    m_customer->setObjectName("customer");
+    m_customer->setRange(1, INT_MAX);
+    m_customer->setValue(m_initial.customer);
+    m_form->addRow(tr("C&ustomer number"), m_customer);
+    m_key = addSecret(m_form, tr("&Key"), "key", secrets.dlcs.key, false);
+    m_secret = addSecret(m_form, tr("S&ecret"), "secret", secrets.dlcs.secret, true);
+
+    m_space->setObjectName("space");
+    m_space->setAccessibleName(tr("Space"));
+    m_space->setEditable(true);
+    m_space->setInsertPolicy(QComboBox::NoInsert);
+    m_space->lineEdit()->setPlaceholderText(tr("Its number, or test the connection for a list"));
+    m_space->setEditText(m_initial.space > 0 ? QString::number(m_initial.space) : QString());
+    auto *create = new QPushButton(tr("&New…"));
+    create->setAutoDefault(false);
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_space, 1);
+    row->addWidget(create);
+    m_form->addRow(tr("Space"), row);
+    addText(m_form, tr("Na&me"), "name", &Destination::name, tr("Optional, for the menu"));
+
+    connect(create, &QPushButton::clicked, this, [this] {
+        askForText(this, tr("New Space"), tr("Name of the new space:"),
+                   [this](const QString &name) { createSpace(name); });
+    });
+    // A key that was filled in for one host must not go to another unasked.
+    connect(m_api, &QLineEdit::textEdited, this, [this] {
+        if (!m_initial.api.isEmpty() && !m_secret->isModified() &&
+            !net::haveSameOrigin(QUrl(m_api->text()), QUrl(m_initial.api)))
+            m_secret->clear();
+    });
+}
+
+QWidget *DestinationDialog::routeRows(const Secrets &secrets)
+{
+    auto *rows = new QWidget;
+    m_routeForm = new QFormLayout(rows);
+    m_routeForm->setContentsMargins({});
+    m_route->setObjectName("route");
+    m_route->addItems({tr("Directly"), tr("Through a published folder"), tr("Through S3"),
+                       tr("As a PDF, to the composite handler")});
+    m_route->setCurrentIndex(int(m_initial.route));
+    m_routeForm->addRow(tr("&Route"), m_route);
+    m_routeForm->addRow(m_routeHelp);
+    addText(m_routeForm, tr("Composite handler"), "compositeApi", &Destination::compositeApi,
+            "https://");
+    addText(m_routeForm, tr("Folder"), "originFolder", &Destination::originFolder);
+    addText(m_routeForm, tr("Bucket"), "s3Bucket", &Destination::s3Bucket);
+    addText(m_routeForm, tr("S3 endpoint"), "s3Endpoint", &Destination::s3Endpoint,
+            tr("Empty for Amazon"));
+    addText(m_routeForm, tr("Region"), "s3Region", &Destination::s3Region, "eu-west-1");
+    addText(m_routeForm, tr("AWS profile"), "s3Profile", &Destination::s3Profile);
+    m_s3Key = addSecret(m_routeForm, tr("S3 key"), "s3Key", secrets.s3.key, false);
+    m_s3Secret = addSecret(m_routeForm, tr("S3 secret"), "s3Secret", secrets.s3.secret, true);
+    m_s3Origin->addItems({tr("With its own AWS access (s3://)"), tr("From a public address"),
+                          tr("By presigned addresses, good for 7 days")});
+    m_s3Origin->setCurrentIndex(int(m_initial.s3Origin));
+    m_routeForm->addRow(tr("The DLCS fetches"), m_s3Origin);
+    addText(m_routeForm, tr("Public address"), "originUrl", &Destination::originUrl, "https://");
+    m_dialect->addItems({tr("Current (deliveryChannels)"), tr("Older (deliveryChannel)")});
+    m_dialect->setCurrentIndex(int(m_initial.dialect));
+    m_routeForm->addRow(tr("DLCS version"), m_dialect);
+    connect(m_route, &QComboBox::currentIndexChanged, this, &DestinationDialog::showRowsThatApply);
+    connect(m_s3Origin, &QComboBox::currentIndexChanged, this,
+            &DestinationDialog::showRowsThatApply);
+    return rows;
+}
+
+void DestinationDialog::showRowsThatApply()
+{
+    const Destination now = destination();
+    const bool usesFolder = now.route != Route::Direct && !now.usesS3();
+    const QHash<QString, bool> applies{
+        {"compositeApi", now.route == Route::Composite},
+        {"originFolder", usesFolder},
+        {"s3Bucket", now.route == Route::S3 || now.route == Route::Composite},
+        {"originUrl", usesFolder || (now.usesS3() && now.s3Origin == S3Origin::PublicUrl)}};
+    for (QLineEdit *edit :
+         m_routeForm->parentWidget()->findChildren<QLineEdit *>(Qt::FindDirectChildrenOnly))
+        m_routeForm->setRowVisible(edit, applies.value(edit->objectName(), now.usesS3()));
+    m_routeForm->setRowVisible(m_s3Origin, now.usesS3());
+    m_form->setRowVisible(m_allowsHttp, now.exposedHost().has_value());
+    m_routeHelp->say(helpFor(now.route));
+}
+
+int DestinationDialog::chosenSpace() const
+{
+    return m_space->currentText().trimmed().section(' ', 0, 0).toInt();
+}
+
+Destination DestinationDialog::destination() const
+{
+    Destination destination;
+    for (const auto &[edit, member] : m_texts)
+        destination.*member = edit->text().trimmed();
+    destination.customer = m_customer->value();
+    destination.space = chosenSpace();
+    destination.route = Route(m_route->currentIndex());
+    destination.s3Origin = S3Origin(m_s3Origin->currentIndex());
+    destination.dialect = ChannelDialect(m_dialect->currentIndex());
+    destination.allowsPlainHttp = m_allowsHttp->isChecked();
+    if (destination.name.isEmpty())
+        destination.name =
+            tr("%1, space %2").arg(QUrl(destination.api).host(), m_space->currentText().trimmed());
+    return destination;
+}
+
+Secrets DestinationDialog::secrets() const
+{
+    return {{m_key->text().trimmed(), m_secret->text().trimmed()},
+            {m_s3Key->text().trimmed(), m_s3Secret->text().trimmed()}};
+}
+
+void DestinationDialog::showSpaces(const QList<Space> &spaces, int chosen)
+{
+    m_space->clear();
+    for (const Space &space : spaces)
+        m_space->addItem(QString("%1 (%2)").arg(QString::number(space.id), space.name), space.id);
+    m_space->setCurrentIndex(m_space->findData(chosen));
+    if (m_space->currentIndex() < 0 && chosen > 0)
+        m_space->setEditText(QString::number(chosen));
+}
+
+void DestinationDialog::testConnection()
+{
+    m_status->say(tr("Connecting…"));
+    m_task.start([this, to = destination(), keys = secrets()](const std::stop_token &stop,
+                                                              const LongTask::Post &post) {
+        const DlcsClient client(to, keys.dlcs, {.stop = stop});
+        client.checkAccount();
+        const QList<Space> spaces = client.spaces();
+        post([this, spaces] {
+            showSpaces(spaces, chosenSpace() == 0 && spaces.size() == 1 ? spaces.first().id
+                                                                        : chosenSpace());
+        });
+        if (to.space > 0)
+            Submission({}, to, keys, {.patience = {.stop = stop}}).checkConnection();
+        post([this] {
+            m_status->say(chosenSpace() > 0 ? tr("The connection works.")
+                                            : tr("The key works. Now choose a space."),
+                          Tone::Good);
+        });
+    });
+}
+
+void DestinationDialog::createSpace(const QString &name)
+{
+    m_status->say(tr("Connecting…"));
+    m_task.start([this, name, to = destination(),
+                  key = secrets().dlcs](const std::stop_token &stop, const LongTask::Post &post) {
+        const DlcsClient client(to, key, {.stop = stop});
+        const Space created = client.createSpace(name);
+        post([this, created, spaces = client.spaces()] {
+            showSpaces(spaces, created.id);
+            m_status->say(tr("The space was created."), Tone::Good);
+        });
+    });
+}
+
+void DestinationDialog::accept()
+{
+    try {
+        destination().validate();
+        if (!secrets().dlcs.isComplete())
+            throw Error(tr("The key and its secret are needed."));
+        QDialog::accept();
+    } catch (const Error &error) {
+        m_status->say(error.message(), Tone::Bad);
+    }
+}
+
+} // namespace recto::ui

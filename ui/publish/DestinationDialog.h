@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/publish/DlcsClient.h"
+#include "ui/common/LongTask.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace recto::ui {
+
+class Note;
+
+/// Edits one destination and its secrets, and tries them out.
+class DestinationDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    DestinationDialog(const Destination &initial, const Secrets &secrets, QWidget *parent);
+
+    Destination destination() const;
+    Secrets secrets() const;
+
+    void accept() override;
+
+private:
+    QLineEdit *addText(QFormLayout *form, const QString &label, const QString &name,
+                       QString Destination::*member, const QString &example = {});
+    QLineEdit *addSecret(QFormLayout *form, const QString &label, const QString &name,
+                         const QString &value, bool isHidden);
+    void addAccountRows(const Secrets &secrets);
+    QWidget *routeRows(const Secrets &secrets);
+    void showRowsThatApply();
+    void testConnection();
+    void createSpace(const QString &name);
+    void showSpaces(const QList<Space> &spaces, int chosen);
+    int chosenSpace() const;
+
+    Destination m_initial;
+    QFormLayout *m_form;
+    QFormLayout *m_routeForm = nullptr;
+    QList<std::pair<QLineEdit *, QString Destination::*>> m_texts;
+    QLineEdit *m_api = nullptr;
+    QSpinBox *m_customer;
+    QLineEdit *m_key = nullptr;
+    QLineEdit *m_secret = nullptr;
+    QComboBox *m_space;
+    QCheckBox *m_allowsHttp;
+    QComboBox *m_route;
+    Note *m_routeHelp;
+    QComboBox *m_s3Origin;
+    QLineEdit *m_s3Key = nullptr;
+    QLineEdit *m_s3Secret = nullptr;
+    QComboBox *m_dialect;
+    Note *m_status;
+    LongTask m_task;
+};
+
+} // namespace recto::ui

@@ -1,0 +1,127 @@
+#include "ui/publish/PublishActions.h"
+
+#include "core/base/Background.h"
+#include "core/publish/exports/Exports.h"
+#include "ui/common/TaskDialog.h"
+#include "ui/common/Widgets.h"
+#include "ui/publish/DestinationChooser.h"
+#include "ui/publish/SubmitDialog.h"
+#include "ui/session/Session.h"
+#include "ui/viewer/RemoteViewer.h"
+
+#include <QFileDialog>
+
+namespace recto::ui {
+
+PublishActions::PublishActions(Session &session, DestinationChooser &chooser, QWidget &window)
+    : QObject(&window)
+    , m_session(session)
+    , m_chooser(chooser)
+    , m_window(window)
+{
+}
+
+void PublishActions::submit(const QList<ItemKey> &items)
+{
+    m_chooser.withDestination([this, items](const Destination &destination,
+                                            const Secrets &secrets) {
+        auto *dialog = new SubmitDialog(m_session, items, destination, secrets, &m_window);
+        connect(dialog, &SubmitDialog::viewRequested, this,
+                [this, dialog](ItemKey key) { viewPublished(key, dialog); });
+        connect(dialog, &SubmitDialog::receiptRequested, this,
+                [this, dialog](const QList<ItemKey> &keys) { exportAs("receipt", keys, dialog); });
+        dialog->open();
+    });
+}
+
+void PublishActions::viewPublished(ItemKey key, QWidget *over)
+{
+    inBackground(
+        over,
+        [folder = m_session.folder(), key] {
+            const Workspace workspace(folder);
+            return iiif::presentationOf(
+                publishedManifestOf(workspace, workspace.item(key).value()));
+        },
+        [over](const iiif::Presentation &presentation) {
+            auto *viewer = new RemoteViewer(over);
+            viewer->openPresentation(presentation);
+            viewer->show();
+        },
+        [this](const QString &error) { m_session.report(error); });
+}
+
+void PublishActions::withdraw(ItemKey key, bool onlyLeftBehind)
+{
+    const Publication publication = m_session.status(key).publication;
+    const QList<JournalEntry> entries =
+        onlyLeftBehind ? publication.leftBehind : publication.published();
+    const auto run = [this, key, entries](const Destination &destination, const Secrets &secrets) {
+        const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
+                                                           const TaskDialog::Progress &progress) {
+            SubmissionOptions options{.patience = {.stop = stop}};
+            options.onProgress = [&progress](const SubmissionProgress &now) {
+                progress(now.done, now.total);
+            };
+            Submission(folder, destination, secrets, options).withdraw(entries);
+            return tr("Withdrawn: %n asset(s).", nullptr, int(entries.size()));
+        };
+        connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
+                [this, key] { m_session.reassess({key}); });
+    };
+    confirm(
+        &m_window,
+        tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))
+            .arg(publication.destination),
+        tr("Every link to them will stop working. Your own files stay."), tr("Withdraw"),
+        [this, run, space = publication.destination] { m_chooser.withDestination(run, space); });
+}
+
+void PublishActions::exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over)
+{
+    const QList<ExportKind> kinds = exportKinds();
+    const ExportKind kind = *std::find_if(
+        kinds.begin(), kinds.end(), [&](const ExportKind &each) { return each.name == kindName; });
+    auto *dialog = new QFileDialog(over, kind.description);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (kind.extension.isEmpty()) {
+        dialog->setFileMode(QFileDialog::Directory);
+    } else {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(kind.extension);
+        dialog->selectFile(kind.name + '.' + kind.extension);
+    }
+    connect(
+        dialog, &QFileDialog::fileSelected, this,
+        [=, this](const QString &target) {
+            if (!kind.needsBaseUrl) {
+                runExport(kind, items, target, {}, over);
+                return;
+            }
+            askForText(
+                over, kind.description, tr("The web address that this folder will have:"),
+                [=, this](const QString &url) {
+                    runExport(kind, items, target, url.trimmed(), over);
+                },
+                "https://");
+        },
+        Qt::QueuedConnection);
+    dialog->open();
+}
+
+void PublishActions::runExport(const ExportKind &kind, const QList<ItemKey> &items,
+                               const QString &target, const QString &baseUrl, QWidget *over)
+{
+    const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
+                                                       const TaskDialog::Progress &progress) {
+        const Workspace workspace(folder);
+        ExportJob job{workspace, {}, target, baseUrl, progress, stop};
+        for (const ItemKey key : items)
+            job.items.append(workspace.item(key).value());
+        kind.write(job);
+        return tr("Written to %1").arg(QDir::toNativeSeparators(target));
+    };
+    new TaskDialog(tr("Exporting"), work, over);
+}
+
+} // namespace recto::ui

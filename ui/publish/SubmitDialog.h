@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/TimeLeft.h"
+#include "core/publish/Submission.h"
+#include "ui/common/Icons.h"
+#include "ui/common/LongTask.h"
+#include "ui/publish/ResultModel.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QProgressBar;
+
+namespace recto::ui {
+
+class Note;
+class Session;
+
+/// Shows what a submission will do, carries it out once confirmed, and shows each asset's result.
+class SubmitDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    SubmitDialog(Session &session, const QList<ItemKey> &items, const Destination &destination,
+                 const Secrets &secrets, QWidget *parent);
+
+    void reject() override;
+
+Q_SIGNALS:
+    void viewRequested(recto::ItemKey item);
+    void receiptRequested(const QList<recto::ItemKey> &items);
+
+private:
+    enum class Phase { Converting, Planning, Confirming, Sending, Ended };
+
+    void enter(Phase phase);
+    void planOnceConverted();
+    void plan(bool thenSend);
+    void showPlan(const SubmissionPlan &plan);
+    void send();
+    void showProgress(const SubmissionProgress &progress);
+    void showResult(const SubmissionResult &result);
+    void end(const QString &headline, Tone tone, const QString &nextStep);
+
+    Session &m_session;
+    QList<ItemKey> m_items;
+    Destination m_destination;
+    Secrets m_secrets;
+    Phase m_phase = Phase::Converting;
+    SubmissionPlan m_plan;
+    ResultModel m_results;
+    TimeLeft m_timeLeft;
+    Note *m_headline;
+    Note *m_details;
+    QCheckBox *m_overwrite;
+    QProgressBar *m_progress;
+    QPushButton *m_go;
+    QPushButton *m_close;
+    QPushButton *m_view;
+    QPushButton *m_receipt;
+    LongTask m_task;
+};
+
+} // namespace recto::ui

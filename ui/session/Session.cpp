@@ -1,0 +1,327 @@
+#include "ui/session/Session.h"
+
+#include "core/base/Background.h"
+#include "core/server/EmbeddedServer.h"
+#include "ui/session/UndoCommands.h"
+#include "ui/session/WorkspaceThread.h"
+
+#include <QDir>
+#include <QPointer>
+
+namespace recto::ui {
+namespace {
+
+ItemStatus assess(const Item &item, const Workspace &workspace)
+{
+    ItemStatus status{.findings = checkPages(item),
+                      .publication = Publication::of(item, Journal(workspace).entriesOf(item.key)),
+                      .diskSpace = diskSpaceOf(item),
+                      .included = item.includedCount(),
+                      .waiting = item.waitingCount()};
+    if (status.waiting == 0)
+        status.findings = checkSources(item) + status.findings;
+    else
+        status.findings = checkRoom(status.diskSpace, workspace.folder()) + status.findings;
+    return status;
+}
+
+} // namespace
+
+Session::Session(const QString &folder)
+    : m_folder(Workspace(folder).folder())
+    , m_scratch(m_folder)
+    , m_thread(std::make_unique<WorkspaceThread>(m_folder))
+{
+    try {
+        m_server = std::make_unique<EmbeddedServer>(m_folder, ServerOptions::ofWindow());
+    } catch (const Error &error) {
+        report(error.message());
+        m_server = std::make_unique<EmbeddedServer>(
+            m_folder, ServerOptions{.mount = ServerOptions::secretMount()});
+    }
+
+    m_importPool.setMaxThreadCount(1); // Items keep the order in which they were dropped.
+    m_assessTimer.setSingleShot(true);
+    connect(&m_assessTimer, &QTimer::timeout, this, &Session::assessStaleItems);
+    connect(m_thread.get(), &WorkspaceThread::itemsStored, this, &Session::takeStored);
+    connect(m_thread.get(), &WorkspaceThread::pageFinished, this, &Session::takeConversion);
+    connect(m_thread.get(), &WorkspaceThread::failed, this, &Session::report);
+    connect(m_thread.get(), &WorkspaceThread::progressChanged, this,
+            [this](const ConversionProgress &progress) {
+                m_progress = progress;
+                Q_EMIT progressChanged();
+            });
+    store({}, [](Workspace &) {});
+    whenStored(this, [this] { resumeConversion(); });
+}
+
+Session::~Session()
+{
+    m_importPool.clear();
+}
+
+const Item *Session::item(ItemKey key) const
+{
+    const auto found = m_items.constFind(key);
+    return found == m_items.cend() ? nullptr : &*found;
+}
+
+void Session::report(const QString &message)
+{
+    if (m_messages.contains(message))
+        return;
+    qWarning().noquote() << message;
+    m_messages.append(message);
+    Q_EMIT messagesChanged();
+}
+
+void Session::attempt(const std::function<void()> &work)
+{
+    try {
+        work();
+    } catch (const Error &error) {
+        report(error.message());
+    }
+}
+
+void Session::dismissMessages()
+{
+    m_messages.clear();
+    Q_EMIT messagesChanged();
+}
+
+void Session::addSources(const QStringList &paths, const QString &password)
+{
+    for (const QString &path : paths) {
+        runImport(password, [path](Workspace &workspace, const ImportOptions &options) {
+            return importPath(workspace, path, options);
+        });
+    }
+}
+
+void Session::refresh(ItemKey key, const QString &newPath)
+{
+    runImport(item(key) ? passwordFor(*item(key)) : QString(),
+              [key, newPath](Workspace &workspace, const ImportOptions &options) {
+                  return ImportReport{{reread(workspace, key, newPath, options.password)}};
+              });
+}
+
+void Session::runImport(const QString &password, const Import &import)
+{
+    inBackground(
+        this,
+        [folder = m_folder, password, import] {
+            Workspace workspace(folder);
+            return import(workspace, {password});
+        },
+        [this, password](const ImportReport &result) { takeImport(result, password); },
+        [this](const QString &error) { report(error); }, &m_importPool);
+}
+
+void Session::takeImport(const ImportReport &result, const QString &password)
+{
+    QList<ItemKey> keys;
+    for (const ImportOutcome &outcome : result.outcomes) {
+        if (outcome.succeeded()) {
+            keys.append(outcome.item.key);
+            m_passwords.insert(outcome.source, password);
+        } else if (outcome.kind == ImportOutcome::Kind::NeedsPassword) {
+            Q_EMIT passwordNeeded(outcome.source, outcome.error);
+        } else {
+            report(outcome.error);
+        }
+    }
+    if (!result.skipped.isEmpty())
+        report(tr("Skipped: %1").arg(QDir::toNativeSeparators(result.skipped.join(", "))));
+    store(keys, [](Workspace &) {});
+    if (!keys.isEmpty())
+        whenStored(this, [this, key = keys.first()] { Q_EMIT itemImported(key); });
+}
+
+void Session::store(const QList<ItemKey> &keys, const std::function<void(Workspace &)> &change)
+{
+    // Two tasks, so that whatever part of a failed change was stored is shown all the same.
+    m_thread->post([change](Workspace &workspace, Converter &) { change(workspace); });
+    m_thread->post([thread = m_thread.get(), keys, passwords = m_passwords](Workspace &,
+                                                                            Converter &converter) {
+        thread->announceChanges();
+        for (const ItemKey key : keys)
+            converter.schedule(key, passwords);
+    });
+}
+
+void Session::edit(const Edit &edit)
+{
+    const auto isSuperseded = std::make_shared<std::atomic<bool>>(false);
+    if (!edit.series.isEmpty() && !edit.items.isEmpty()) {
+        const QString name = QString("%1 %2 %3")
+                                 .arg(edit.series)
+                                 .arg(qint64(edit.items.first()))
+                                 .arg(edit.items.size());
+        if (const auto earlier = std::exchange(m_superseded[name], isSuperseded))
+            *earlier = true;
+    }
+
+    struct Outcome {
+        QList<EditCommand::Change> changes;
+        QString refusal;
+        QList<NamingProblem> problems;
+    };
+    const auto outcome = std::make_shared<Outcome>();
+    store(edit.items, [edit, isSuperseded, outcome](Workspace &workspace) {
+        try {
+            for (const ItemKey key : *isSuperseded ? QList<ItemKey>() : edit.items) {
+                EditCommand::Change change;
+                change.after = workspace.edit(key, [&](Item &item) {
+                    change.before = item;
+                    edit.change(item);
+                });
+                outcome->changes.append(change);
+            }
+        } catch (const NamingError &error) {
+            outcome->problems = error.problems;
+            outcome->refusal = error.problems.first().message;
+        } catch (const Error &error) {
+            outcome->refusal = error.message();
+        }
+    });
+    whenStored(this, [this, edit, isSuperseded, outcome, receiver = QPointer(edit.receiver)] {
+        if (std::any_of(outcome->changes.begin(), outcome->changes.end(), EditCommand::isReal))
+            m_undoStack.push(new EditCommand(*this, edit.text, edit.series, outcome->changes));
+        if (receiver && !*isSuperseded)
+            edit.onDone(outcome->refusal, outcome->problems);
+        else if (!edit.onDone && !outcome->refusal.isEmpty())
+            report(outcome->refusal);
+    });
+}
+
+void Session::remove(const QList<ItemKey> &keys)
+{
+    if (!keys.isEmpty())
+        m_undoStack.push(new RemoveCommand(*this, keys));
+}
+
+void Session::discardMasters(ItemKey key, const QList<Finding> &damage)
+{
+    for (const Finding &finding : damage)
+        report(finding.message);
+    store({key},
+          [pages = pagesOf(damage)](Workspace &workspace) { workspace.forgetConversions(pages); });
+}
+
+void Session::prioritise(const QList<PageKey> &pages)
+{
+    m_thread->post([pages](Workspace &, Converter &converter) { converter.prioritise(pages); });
+}
+
+void Session::setPaused(bool paused)
+{
+    m_thread->post([paused](Workspace &, Converter &converter) { converter.setPaused(paused); });
+}
+
+void Session::cancelConversion()
+{
+    m_thread->post([](Workspace &, Converter &converter) { converter.cancel(); });
+}
+
+void Session::resumeConversion()
+{
+    QList<ItemKey> unfinished;
+    for (const Item &each : std::as_const(m_items)) {
+        if (each.waitingCount() > 0)
+            unfinished.append(each.key);
+    }
+    setPaused(false);
+    store(unfinished, [](Workspace &) {});
+}
+
+void Session::whenStored(QObject *receiver, const std::function<void()> &callback)
+{
+    const auto answer = [callback, guard = QPointer(receiver)] {
+        if (guard)
+            callback();
+    };
+    m_thread->post([this, answer](Workspace &, Converter &) {
+        QMetaObject::invokeMethod(this, answer, Qt::QueuedConnection);
+    });
+}
+
+void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &removed)
+{
+    bool listChanged = !std::exchange(m_isLoaded, true) || !removed.isEmpty();
+    for (const ItemKey key : removed) {
+        m_items.remove(key);
+        m_statuses.remove(key);
+    }
+    QList<ItemKey> keys;
+    for (const Item &each : changed) {
+        listChanged |= !m_items.contains(each.key);
+        m_items.insert(each.key, each);
+        keys.append(each.key);
+    }
+    if (listChanged)
+        Q_EMIT itemListChanged();
+    for (const ItemKey key : std::as_const(keys))
+        Q_EMIT itemChanged(key);
+    reassess(keys);
+}
+
+void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conversion)
+{
+    if (!m_items.contains(key))
+        return;
+    m_items[key].conversions.insert(page, conversion);
+    Q_EMIT pageFinished(key, page);
+    m_stale.insert(key);
+    if (!m_assessTimer.isActive())
+        m_assessTimer.start(std::chrono::milliseconds(250));
+}
+
+void Session::reassess(const QList<ItemKey> &keys)
+{
+    m_stale.unite({keys.begin(), keys.end()});
+    assessStaleItems();
+}
+
+void Session::assessStaleItems()
+{
+    if (m_isAssessing || m_stale.isEmpty())
+        return;
+    m_isAssessing = true;
+    QList<Item> batch;
+    for (const ItemKey key : std::exchange(m_stale, {})) {
+        if (const Item *each = item(key))
+            batch.append(*each);
+    }
+    const auto goOn = [this] {
+        m_isAssessing = false;
+        if (!m_stale.isEmpty() && !m_assessTimer.isActive())
+            m_assessTimer.start(std::chrono::milliseconds(50));
+    };
+    inBackground(
+        this,
+        [batch, folder = m_folder] {
+            const Workspace workspace(folder);
+            QHash<ItemKey, ItemStatus> statuses;
+            for (const Item &each : batch)
+                statuses.insert(each.key, assess(each, workspace));
+            return statuses;
+        },
+        [this, goOn](const QHash<ItemKey, ItemStatus> &statuses) {
+            for (auto status = statuses.begin(); status != statuses.end(); ++status) {
+                if (m_items.contains(status.key())) {
+                    m_statuses.insert(status.key(), status.value());
+                    Q_EMIT statusChanged(status.key());
+                }
+            }
+            goOn();
+        },
+        [this, goOn](const QString &error) {
+            report(error);
+            goOn();
+        },
+        &m_assessPool);
+}
+
+} // namespace recto::ui

@@ -1,0 +1,140 @@
+#pragma once
+
+#include "core/convert/Checks.h"
+#include "core/convert/Converter.h"
+#include "core/publish/Publication.h"
+#include "core/sources/Import.h"
+
+#include <QThreadPool>
+#include <QUndoStack>
+
+namespace recto {
+class EmbeddedServer;
+}
+
+namespace recto::ui {
+
+class WorkspaceThread;
+
+/// What is known of an item beyond its own record.
+struct ItemStatus {
+    QList<Finding> findings;
+    Publication publication;
+    DiskSpace diskSpace;
+    int included = 0;
+    int waiting = 0;
+};
+
+/// An undoable change to one or more items.
+struct Edit {
+    QString text; ///< As in "Undo …".
+    QList<ItemKey> items;
+    std::function<void(Item &)> change; ///< Runs on another thread.
+
+    /// Edits with the same series, such as the keystrokes in one field, undo as one, and a later
+    /// one takes the place of an earlier that has not been stored yet.
+    QString series;
+
+    /// Told how it ended, unless the receiver is gone: with nothing, or with why it was refused.
+    /// Without it, a refusal goes to the list of problems.
+    QObject *receiver = nullptr;
+    std::function<void(const QString &refusal, const QList<NamingProblem> &)> onDone;
+};
+
+/// An open workspace as the window sees it. Items here are copies of what is stored: changes go to
+/// the workspace's thread and come back as signals, so nothing is shown that is not saved.
+class Session : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Throws Error.
+    explicit Session(const QString &folder);
+    ~Session() override;
+    Q_DISABLE_COPY_MOVE(Session)
+
+    QString folder() const { return m_folder; }
+    QString scratchFolder() const { return m_scratch.path(); }
+    EmbeddedServer &server() const { return *m_server; }
+    QUndoStack &undoStack() { return m_undoStack; }
+
+    bool isLoaded() const { return m_isLoaded; }
+    const QMap<ItemKey, Item> &items() const { return m_items; }
+    const Item *item(ItemKey key) const;
+    ItemStatus status(ItemKey key) const { return m_statuses.value(key); }
+    ConversionProgress progress() const { return m_progress; }
+    QString passwordFor(const Item &item) const { return m_passwords.value(item.source); }
+
+    /// Problems that belong to no item, such as a file that could not be added.
+    QStringList messages() const { return m_messages; }
+    void report(const QString &message);
+    void dismissMessages();
+
+    /// Runs something quick, and reports the Error that it may throw.
+    void attempt(const std::function<void()> &work);
+
+    void addSources(const QStringList &paths, const QString &password = {});
+
+    /// Reads the source anew, from `newPath` if one is given, and converts what is missing.
+    void refresh(ItemKey key, const QString &newPath = {});
+    void edit(const Edit &edit);
+    void remove(const QList<ItemKey> &keys);
+
+    /// Reports the damaged masters and makes them again.
+    void discardMasters(ItemKey key, const QList<Finding> &damage);
+
+    void prioritise(const QList<PageKey> &pages);
+    void setPaused(bool paused);
+    void cancelConversion();
+    void resumeConversion();
+
+    /// Works out the statuses again, as after a submission.
+    void reassess(const QList<ItemKey> &keys);
+
+    /// Calls back once every change made so far is stored and shown.
+    void whenStored(QObject *receiver, const std::function<void()> &callback);
+
+    /// Runs `change` on the workspace's thread, then shows what changed and converts what these
+    /// items need.
+    void store(const QList<ItemKey> &keys, const std::function<void(Workspace &)> &change);
+
+Q_SIGNALS:
+    /// Items came, went or were regrouped.
+    void itemListChanged();
+    void itemChanged(recto::ItemKey key);
+    void pageFinished(recto::ItemKey key, recto::PageKey page);
+    void statusChanged(recto::ItemKey key);
+    void progressChanged();
+    void messagesChanged();
+    void itemImported(recto::ItemKey key);
+    void passwordNeeded(const QString &path, const QString &message);
+
+private:
+    using Import = std::function<ImportReport(Workspace &, const ImportOptions &)>;
+
+    void runImport(const QString &password, const Import &import);
+    void takeImport(const ImportReport &report, const QString &password);
+    void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed);
+    void takeConversion(ItemKey key, PageKey page, const Conversion &conversion);
+    void assessStaleItems();
+
+    QString m_folder;
+    ScratchFolder m_scratch;
+    std::unique_ptr<EmbeddedServer> m_server;
+    bool m_isLoaded = false;
+    QMap<ItemKey, Item> m_items;
+    QHash<ItemKey, ItemStatus> m_statuses;
+    QSet<ItemKey> m_stale;
+    bool m_isAssessing = false;
+    QTimer m_assessTimer;
+    ConversionProgress m_progress;
+    QStringList m_messages;
+    Passwords m_passwords; ///< In memory only.
+    QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;
+    QUndoStack m_undoStack;
+    QThreadPool m_importPool;
+    QThreadPool m_assessPool;
+    std::unique_ptr<WorkspaceThread> m_thread;
+};
+
+} // namespace recto::ui

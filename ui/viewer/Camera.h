@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QTransform>
+
+namespace recto::ui {
+
+/// Which part of an image a view shows.
+struct Camera {
+    QSizeF image;
+    QSizeF view;
+    QPointF centre;  ///< In the image.
+    double zoom = 1; ///< The view's units for each of the image's pixels.
+    int degrees = 0; ///< A multiple of 90.
+
+    QTransform toView() const;
+    QRect visibleArea() const;
+    double fittingZoom() const;
+    double limited(double wantedZoom) const;
+
+    void fit();
+
+    /// Keeps what is under `anchor`, a point in the view, where it is.
+    void zoomAbout(QPointF anchor, double newZoom);
+    void panBy(QPointF viewDistance);
+};
+
+} // namespace recto::ui

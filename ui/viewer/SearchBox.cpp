@@ -1,0 +1,75 @@
+#include "ui/viewer/SearchBox.h"
+
+#include "ui/common/Icons.h"
+
+#include <QGuiApplication>
+
+namespace recto::ui {
+
+SearchBox::SearchBox()
+{
+    setObjectName("textSearch");
+    setPlaceholderText(tr("Search the text"));
+    setAccessibleName(tr("Search the text"));
+    setClearButtonEnabled(true);
+    setMaximumWidth(220);
+    addAction(icon("search", Tone::Quiet), LeadingPosition);
+    connect(this, &QLineEdit::returnPressed, this, &SearchBox::step);
+    connect(this, &QLineEdit::textChanged, this, &SearchBox::endSearch);
+}
+
+void SearchBox::setService(const QString &url)
+{
+    setEnabled(!url.isEmpty());
+    if (std::exchange(m_service, url) != url)
+        endSearch();
+}
+
+void SearchBox::endSearch()
+{
+    Fetcher::cancel(m_reply);
+    m_hits.clear();
+    m_current = 0;
+    if (!std::exchange(m_phrase, {}).isEmpty())
+        Q_EMIT hitsChanged({});
+}
+
+void SearchBox::step()
+{
+    if (!m_hits.isEmpty()) {
+        const bool goesBack = QGuiApplication::keyboardModifiers() & Qt::ShiftModifier;
+        m_current = (m_current + (goesBack ? m_hits.size() - 1 : 1)) % m_hits.size();
+        announce();
+    } else if (!text().trimmed().isEmpty()) {
+        endSearch();
+        m_phrase = text();
+        fetch(m_service + (m_service.contains('?') ? "&q=" : "?q=") +
+              QUrl::toPercentEncoding(m_phrase));
+    }
+}
+
+void SearchBox::fetch(const QString &url)
+{
+    const auto take = [this](const QJsonObject &list) {
+        constexpr qsizetype mostHits = 10'000;
+        const QList<iiif::SearchHit> found = iiif::searchHitsOf(list);
+        m_hits += found;
+        if (list["next"].isString() && list["next"] != list["@id"] && m_hits.size() < mostHits)
+            fetch(list["next"].toString());
+        else
+            announce();
+    };
+    m_reply = m_fetcher.getJson(url, take, [this](const QString &reason) {
+        Q_EMIT hitsChanged(tr("The search failed: %1").arg(reason));
+    });
+}
+
+void SearchBox::announce()
+{
+    Q_EMIT hitsChanged(
+        m_hits.isEmpty()
+            ? tr("Not found. Only pages with a text layer can be searched.")
+            : tr("Hit %1 of %2. Press Enter for the next.").arg(m_current + 1).arg(m_hits.size()));
+}
+
+} // namespace recto::ui

@@ -1,0 +1,235 @@
+#include "ui/viewer/Viewer.h"
+
+#include "core/base/Urls.h"
+#include "ui/common/Widgets.h"
+#include "ui/viewer/SearchBox.h"
+#include "ui/viewer/TileView.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace recto::ui {
+
+Viewer::Viewer(ViewerPages &pages)
+    : m_pages(pages)
+    , m_tools(new QToolBar)
+    , m_view(new TileView)
+    , m_search(new SearchBox)
+    , m_position(new QLabel)
+    , m_status(new Note)
+{
+    setFocusProxy(m_view);
+    fillToolBar();
+    m_status->setObjectName("viewerStatus");
+    m_status->setMargin(4);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_tools);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(m_status);
+
+    connect(&pages, &ViewerPages::changed, this, &Viewer::refresh);
+    connect(&pages, &ViewerPages::sourceFailed, this,
+            [this](const QString &reason) { m_status->say(reason, Tone::Bad); });
+    connect(&pages, &ViewerPages::sourceReady, this, [this](const QString &service) {
+        const auto show = [this](const TileLayer &source) {
+            m_status->say({});
+            if (m_compare->isChecked())
+                m_view->setComparison(source);
+        };
+        fetchLayer({{.service = service}}, show,
+                   [this](const QString &reason) { m_status->say(reason, Tone::Bad); });
+    });
+    connect(m_search, &SearchBox::hitsChanged, this, &Viewer::showHits);
+    connect(m_view, &TileView::regionSelected, this, [this](const QString &url) {
+        QGuiApplication::clipboard()->setText(url);
+        m_status->say(tr("Copied: %1").arg(url));
+    });
+}
+
+QAction *Viewer::addTool(const QString &name, const QString &text,
+                         const QList<QKeySequence> &shortcuts)
+{
+    QAction *action = m_tools->addAction(icon(name), text);
+    action->setObjectName(name);
+    action->setToolTip(
+        QString("%1 (%2)").arg(text, shortcuts.first().toString(QKeySequence::NativeText)));
+    action->setShortcuts(shortcuts);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    addAction(action);
+    return action;
+}
+
+void Viewer::fillToolBar()
+{
+    m_tools->setIconSize({20, 20});
+    m_position->setTextFormat(Qt::PlainText);
+    m_position->setAlignment(Qt::AlignCenter);
+    m_position->setMinimumWidth(fontMetrics().horizontalAdvance("000 / 000"));
+    auto *zoom = new QLabel;
+    zoom->setAlignment(Qt::AlignCenter);
+    zoom->setMinimumWidth(fontMetrics().horizontalAdvance("1600%") + 4);
+    connect(m_view, &TileView::zoomChanged, zoom,
+            [zoom](double now) { zoom->setText(QString::number(qRound(now * 100)) + '%'); });
+
+    m_previous = addTool("previous", tr("Previous page"), {Qt::Key_PageUp});
+    m_tools->addWidget(m_position);
+    m_next = addTool("next", tr("Next page"), {Qt::Key_PageDown, Qt::Key_Space});
+    connect(m_previous, &QAction::triggered, this, [this] { turnTo(m_index - 1); });
+    connect(m_next, &QAction::triggered, this, [this] { turnTo(m_index + 1); });
+    m_tools->addSeparator();
+    connect(addTool("zoom-out", tr("Zoom out"), {Qt::Key_Minus}), &QAction::triggered, this,
+            [this] { m_view->zoomBy(1 / 1.5); });
+    m_tools->addWidget(zoom);
+    connect(addTool("zoom-in", tr("Zoom in"), {Qt::Key_Plus, Qt::Key_Equal}), &QAction::triggered,
+            this, [this] { m_view->zoomBy(1.5); });
+    connect(addTool("fit", tr("Fit the page"), {Qt::Key_0}), &QAction::triggered, m_view,
+            &TileView::fit);
+    connect(addTool("actual-size", tr("One screen pixel for each image pixel"), {Qt::Key_1}),
+            &QAction::triggered, m_view, &TileView::showActualSize);
+    connect(addTool("rotate-right", tr("Turn the view, not the page"), {Qt::Key_R}),
+            &QAction::triggered, m_view, &TileView::turn);
+    m_tools->addSeparator();
+
+    m_compare = addTool("compare", tr("Compare with the source"), {Qt::Key_C});
+    QAction *grid = addTool("grid", tr("Show the tile grid"), {Qt::Key_G});
+    QAction *region = addTool("region", tr("Select a region and copy its IIIF link"), {Qt::Key_S});
+    for (QAction *toggle : {m_compare, grid, region})
+        toggle->setCheckable(true);
+    m_compare->setVisible(m_pages.hasSources());
+    connect(m_compare, &QAction::toggled, this, &Viewer::compare);
+    connect(grid, &QAction::toggled, m_view, &TileView::setShowsGrid);
+    connect(region, &QAction::toggled, this, [this](bool selects) {
+        m_view->setSelectsRegion(selects);
+        m_status->say(selects ? tr("Drag over the image to copy that region's link.") : QString());
+    });
+
+    auto *gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_tools->addWidget(gap);
+    m_tools->addWidget(m_search);
+    addAction({}, Qt::Key_Slash, m_search, qOverload<>(&QWidget::setFocus))
+        ->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+}
+
+void Viewer::showPage(int index)
+{
+    m_index = index;
+    refresh();
+}
+
+void Viewer::turnTo(int index)
+{
+    if (index < 0 || index >= m_pages.count() || index == m_index)
+        return;
+    showPage(index);
+    Q_EMIT pageTurned(index);
+}
+
+void Viewer::showEvent(QShowEvent *)
+{
+    refresh();
+}
+
+void Viewer::refresh()
+{
+    if (!isVisible())
+        return;
+    const int count = m_pages.count();
+    m_index = std::clamp(m_index, 0, std::max(0, count - 1));
+    const ViewerPage page =
+        count > 0 ? m_pages.page(m_index) : ViewerPage{.notice = tr("There is no page to show.")};
+    m_position->setText(count > 0 ? QString("%1 / %2").arg(m_index + 1).arg(count) : QString());
+    m_position->setToolTip(plainToolTip(page.canvas.label));
+    m_previous->setEnabled(m_index > 0);
+    m_next->setEnabled(m_index + 1 < count);
+    m_search->setService(m_pages.searchService());
+    if (std::exchange(m_shown, page) == page)
+        return;
+
+    ++m_generation;
+    m_view->showNotice(page.notice);
+    if (!page.notice.isEmpty())
+        return;
+    const auto show = [this](const TileLayer &layer) {
+        m_view->showImage(layer);
+        highlightHits();
+        compare();
+        prefetchNeighbours();
+    };
+    fetchLayer(page, show, [this](const QString &reason) {
+        m_view->showNotice(tr("The image cannot be shown: %1").arg(reason));
+    });
+}
+
+void Viewer::fetchLayer(const ViewerPage &page, const OnLayer &onLayer,
+                        const Fetcher::OnError &onError)
+{
+    if (page.canvas.service.isEmpty()) {
+        onLayer({{page.canvas.image, page.canvas.size}, page.revision});
+        return;
+    }
+    m_fetcher.getJson(
+        withoutTrailingSlash(page.canvas.service) + "/info.json",
+        [this, page, onLayer, generation = m_generation](const QJsonObject &info) {
+            if (generation == m_generation)
+                onLayer({iiif::ImageService(info), page.revision});
+        },
+        [this, onError, generation = m_generation](const QString &reason) {
+            if (generation == m_generation)
+                onError(reason);
+        });
+}
+
+void Viewer::prefetchNeighbours()
+{
+    m_upcoming.clear();
+    for (const int index : {m_index + 1, m_index - 1}) {
+        if (index < 0 || index >= m_pages.count() || !m_pages.page(index).notice.isEmpty())
+            continue;
+        const auto keep = [this](const TileLayer &layer) {
+            m_view->setUpcoming(m_upcoming << layer);
+        };
+        fetchLayer(m_pages.page(index), keep, [](const QString &) {});
+    }
+}
+
+void Viewer::compare()
+{
+    m_view->setComparison(std::nullopt);
+    if (m_compare->isChecked() && m_shown && m_shown->notice.isEmpty()) {
+        m_status->say(tr("Reading the source…"));
+        m_pages.requestSource(m_index);
+    }
+}
+
+void Viewer::showHits(const QString &status)
+{
+    m_status->say(status);
+    if (!m_search->hits().isEmpty())
+        turnTo(m_pages.indexOfCanvas(m_search->hits()[m_search->currentHit()].canvas));
+    highlightHits();
+}
+
+void Viewer::highlightHits()
+{
+    const QSizeF canvas = m_shown ? m_shown->canvas.size : QSize();
+    const double scale = canvas.isEmpty() ? 1 : m_view->camera().image.width() / canvas.width();
+    QHash<QString, bool> isHere;
+    QList<QRect> others;
+    QList<QRect> current;
+    for (qsizetype index = 0; index < m_search->hits().size(); ++index) {
+        const iiif::SearchHit &hit = m_search->hits()[index];
+        if (!isHere.contains(hit.canvas))
+            isHere.insert(hit.canvas, m_pages.indexOfCanvas(hit.canvas) == m_index);
+        for (const QRect &box : isHere[hit.canvas] ? hit.boxes : QList<QRect>())
+            (index == m_search->currentHit() ? current : others)
+                .append(QTransform::fromScale(scale, scale).mapRect(box));
+    }
+    m_view->setHighlights(others, current);
+}
+
+} // namespace recto::ui

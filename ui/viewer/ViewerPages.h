@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/iiif/Canvases.h"
+
+#include <QObject>
+
+namespace recto::ui {
+
+struct ViewerPage {
+    iiif::Canvas canvas;
+    QString revision; ///< Changes when the same URL comes to mean other pixels.
+    QString notice;   ///< Why there is no image, if there is none.
+
+    bool operator==(const ViewerPage &) const = default;
+};
+
+/// What a viewer pages through.
+class ViewerPages : public QObject
+{
+    Q_OBJECT
+
+public:
+    virtual int count() const = 0;
+    virtual ViewerPage page(int index) const = 0;
+
+    /// A Content Search 1 service; empty if there is none.
+    virtual QString searchService() const = 0;
+    virtual int indexOfCanvas(const QString &canvasId) const = 0;
+
+    /// Whether the pages' sources can be had to compare with. The answer comes as a signal.
+    virtual bool hasSources() const { return false; }
+    virtual void requestSource(int /*index*/) {}
+
+Q_SIGNALS:
+    void changed();
+    void sourceReady(const QString &imageService);
+    void sourceFailed(const QString &reason);
+};
+
+} // namespace recto::ui
