@@ -139,11 +139,11 @@ ExitStatus runAdd(const QStringList &arguments)
         convertAll(line.workspaceFolder(), jobs, options.password, outcomes);
 
     bool isComplete = true;
-    bool onlyTemplateFailed = true;
+    bool onlySettingsFailed = true;
     QJsonArray items;
     for (const ImportOutcome &outcome : std::as_const(outcomes)) {
         isComplete &= outcome.succeeded() && (!converts || reportPages(outcome.item));
-        onlyTemplateFailed &= outcome.kind == ImportOutcome::Kind::BadTemplate;
+        onlySettingsFailed &= outcome.kind == ImportOutcome::Kind::BadSettings;
         if (line.wantsJson())
             items.append(outcome.succeeded() ? itemAsJson(outcome.item) : failureAsJson(outcome));
         else if (outcome.succeeded())
@@ -151,7 +151,7 @@ ExitStatus runAdd(const QStringList &arguments)
     }
     if (line.wantsJson())
         printJson({{"items", items}});
-    if (onlyTemplateFailed)
+    if (onlySettingsFailed)
         return ExitStatus::WrongCall;
     return isComplete ? ExitStatus::Done : ExitStatus::SomeFailed;
 }

@@ -230,7 +230,7 @@ void Menus::addToolBar()
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
     bar->addWidget(m_chooser);
-    auto *submit = new QPushButton(m_submit->icon(), m_submit->iconText() + "…");
+    auto *submit = new QPushButton(m_submit->icon(), m_submit->iconText());
     submit->setObjectName("submitButton");
     submit->setDefault(true);
     submit->setEnabled(m_submit->isEnabled());

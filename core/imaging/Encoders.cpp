@@ -66,11 +66,17 @@ void writeJpeg(const VImage &image, const QString &path)
     }
 }
 
+/// Line art is smaller without loss, and on a tiny image loss saves nothing and is hard to bound.
+bool codesExactly(const Raster &raster)
+{
+    return raster.isFlat || qint64(raster.image.width()) * raster.image.height() <= 10'000;
+}
+
 void writePyramidTiff(const Raster &raster, const QString &path)
 {
     constexpr int tileSide = 512;
     const VImage &image = raster.image;
-    const int quality = raster.isFlat ? 100 : jpegQualityFor(image);
+    const int quality = codesExactly(raster) ? 100 : jpegQualityFor(image);
     try {
         image.tiffsave(qUtf8Printable(path),
                        VImage::option()
@@ -79,7 +85,7 @@ void writePyramidTiff(const Raster &raster, const QString &path)
                            ->set("tile_height", tileSide)
                            ->set("pyramid", true)
                            ->set("bigtiff", qint64(image.width()) * image.height() > 500'000'000)
-                           ->set("compression", raster.isFlat
+                           ->set("compression", codesExactly(raster)
                                                     ? VIPS_FOREIGN_TIFF_COMPRESSION_DEFLATE
                                                     : VIPS_FOREIGN_TIFF_COMPRESSION_JPEG)
                            ->set("Q", quality)
@@ -93,7 +99,7 @@ void writePyramidTiff(const Raster &raster, const QString &path)
 
 void writeMaster(const Raster &raster, MasterFormat format, const QString &path, int threads)
 {
-    const bool isLossless = raster.isFlat || format == MasterFormat::Jp2Lossless ||
+    const bool isLossless = codesExactly(raster) || format == MasterFormat::Jp2Lossless ||
                             format == MasterFormat::Htj2kLossless;
     const Fidelity fidelity = isLossless ? Fidelity::Lossless : Fidelity::VisuallyLossless;
     switch (format) {

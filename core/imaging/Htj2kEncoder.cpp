@@ -87,6 +87,14 @@ QByteArray encodeTile(const VImage &image, const QRect &tile, Fidelity fidelity)
     return sink.bytes;
 }
 
+/// OpenJPH 0.9 codes a tile wrongly with the 9/7 wavelet once a level of it is one sample thin.
+bool hasThinTile(QSize size)
+{
+    const QSize corner = tilesOf(size, layout::tileSide).last().size();
+    const QSize lastSplit = reducedSize(corner, std::max(0, layout::levelsFor(size) - 1));
+    return std::min(lastSplit.width(), lastSplit.height()) == 1;
+}
+
 QByteArray box(const char *type, const QByteArray &content)
 {
     return bytesOf(quint32(content.size() + 8)) + type + content;
@@ -126,6 +134,8 @@ QByteArray tileIndex(const QList<quint32> &lengths)
 
 void writeHtj2k(const VImage &image, Fidelity fidelity, const QString &path, int threads)
 {
+    if (hasThinTile(sizeOf(image)))
+        fidelity = Fidelity::Lossless;
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         throw WriteError(path, file.errorString());

@@ -10,6 +10,24 @@ namespace {
 /// OpenJPEG's estimate of its own error runs up to 1.5 dB high; the promise is 44 dB.
 constexpr float targetDecibels = 47.5F;
 
+/// Remembers why a write failed, which QFile forgets at the next seek.
+class OutputFile : public QFile
+{
+public:
+    using QFile::QFile;
+
+    QString failure;
+
+protected:
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        const qint64 written = QFile::writeData(data, size);
+        if (written != size && failure.isEmpty())
+            failure = qt_error_string();
+        return written;
+    }
+};
+
 opj_cparameters_t parametersFor(const VImage &image, Fidelity fidelity)
 {
     opj_cparameters_t parameters;
@@ -57,15 +75,15 @@ opj::Image headerFor(const VImage &image)
 
 void writeJp2(const VImage &image, Fidelity fidelity, const QString &path, int threads)
 {
-    QFile file(path);
+    OutputFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         throw WriteError(path, file.errorString());
     const opj::Stream stream = opj::streamOver(file);
     const opj::Image header = headerFor(image);
     const opj::Codec codec(opj_create_compress(OPJ_CODEC_JP2));
     const auto check = [&](OPJ_BOOL succeeded) {
-        if (file.error() != QFile::NoError)
-            throw WriteError(path, file.errorString());
+        if (!file.failure.isEmpty())
+            throw WriteError(path, file.failure);
         codec.check(succeeded);
     };
 

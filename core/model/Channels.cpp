@@ -80,7 +80,7 @@ void requireValidChannels(Family family, const Channels &channels)
     const FamilyRules &rules = rulesOf(family);
     for (const Channel channel : channels) {
         if (!rules.allows(channel)) {
-            throw Error(
+            throw ChannelError(
                 Tr::tr("The channel %1 cannot deliver an asset of family %2. Choose from %3.")
                     .arg(channelName(channel), rules.letter,
                          channelNames(rules.defaults + rules.optional).join(", ")));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Error.h"
+
 #include <QList>
 #include <QString>
 
@@ -39,7 +41,13 @@ QStringList channelNames(const Channels &channels);
 /// Gives them sorted, each once. Throws Error on an unknown name.
 Channels channelsNamed(const QStringList &names);
 
-/// Throws Error, naming the channel, unless the family allows them all.
+class ChannelError : public Error
+{
+public:
+    using Error::Error;
+};
+
+/// Throws ChannelError, naming the channel, unless the family allows them all.
 void requireValidChannels(Family family, const Channels &channels);
 
 } // namespace recto

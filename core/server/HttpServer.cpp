@@ -16,7 +16,7 @@
 namespace recto::http {
 namespace {
 
-constexpr unsigned mostConnections = 256;
+constexpr unsigned mostConnections = 128;
 constexpr unsigned idleSeconds = 30;
 constexpr size_t connectionMemory = 32 << 10; ///< The request line and headers must fit in it.
 

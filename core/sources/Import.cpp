@@ -75,7 +75,10 @@ ImportOutcome outcomeOf(const QString &path, const std::function<ImportOutcome()
         return {Kind::NeedsPassword, path, {}, error.message()};
     } catch (const NamingError &error) {
         return {
-            Kind::BadTemplate, path, {}, QDir::toNativeSeparators(path) + ": " + error.message()};
+            Kind::BadSettings, path, {}, QDir::toNativeSeparators(path) + ": " + error.message()};
+    } catch (const ChannelError &error) {
+        return {
+            Kind::BadSettings, path, {}, QDir::toNativeSeparators(path) + ": " + error.message()};
     } catch (const Error &error) {
         return {Kind::Failed, path, {}, error.message()};
     }

@@ -17,7 +17,7 @@ struct ImportOptions {
 
 /// How adding one source ended.
 struct ImportOutcome {
-    enum class Kind { Added, Refreshed, Failed, NeedsPassword, BadTemplate };
+    enum class Kind { Added, Refreshed, Failed, NeedsPassword, BadSettings };
 
     Kind kind = Kind::Failed;
     QString source;

@@ -38,7 +38,8 @@ private Q_SLOTS:
             for (const auto &[size, grain] : {std::pair(QSize(1100, 1025), 1.4),
                                               {{300, 200}, 12},
                                               {{1, 1}, 2},
-                                              {{2049, 3}, 2},
+                                              {{2049, 9}, 2},
+                                              {{1033, 1040}, 2},
                                               {{5, 1030}, 2}})
                 QTest::addRow("%s %dx%d", info.name, size.width(), size.height())
                     << int(info.format) << size << grain;
@@ -57,6 +58,9 @@ private Q_SLOTS:
         const double decibels = psnr(decoded, toQImage(source));
         QVERIFY2(name.endsWith("lossless") ? std::isinf(decibels) : decibels >= 44,
                  qPrintable(QString::number(decibels)));
+
+        const QRect corner = tilesOf(size, layout::tileSide).last();
+        QVERIFY(psnr(decoded.copy(corner), toQImage(source).copy(corner)) >= 40);
 
         PictureReader reader;
         QVERIFY(

@@ -209,9 +209,9 @@ private Q_SLOTS:
         large.master.value().bytes = 80'000'000;
         m_desk->workspace().record(item.pages[0].key, large);
         m_dlcs.set({{"forgetRequests", true}});
-        VERIFY_CONTAINS(submit(),
-                        large.master.value().file + " has 80 MB, and the direct route takes 74 MB "
-                                                    "at most. Use the route folder or s3.");
+        VERIFY_CONTAINS(submit(), large.master.value().file +
+                                      " has 80 MB, and the direct route takes 74 MB "
+                                      "at most. Use the route folder or s3.");
         QCOMPARE(m_dlcs.requests("PUT").size(), 1);
     }
 
@@ -302,7 +302,7 @@ private Q_SLOTS:
 
     void aDamagedMasterIsNeverSent()
     {
-        writeFile(assetsOf(addPdf(1)).first().master.value().file, "rotted");
+        writeFile(m_desk->masterOf(save(quarters({9, 9}), m_desk->path("rot.png"))).file, "rotted");
         for (const Route route : {Route::Direct, Route::Folder})
             VERIFY_CONTAINS(submit(route), "has changed since it was made");
         QCOMPARE(m_dlcs.assets().size(), 0);

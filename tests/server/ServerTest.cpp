@@ -217,8 +217,8 @@ private Q_SLOTS:
 
     void droppedRequestsLeaveNothingBehind()
     {
-        const auto descriptors = [] { return QDir("/proc/self/fd").count(); };
-        const auto before = descriptors();
+        const auto threads = [] { return QDir("/proc/self/task").count(); };
+        const auto before = threads();
         for (int index = 0; index < 500; ++index) {
             QTcpSocket socket;
             socket.connectToHost(QHostAddress::LocalHost, quint16(QUrl(m_server->origin()).port()));
@@ -227,8 +227,8 @@ private Q_SLOTS:
             socket.waitForBytesWritten();
             socket.abort();
         }
-        QTRY_COMPARE_WITH_TIMEOUT(at("/iiif/3/q/info.json").status, 200, 30'000);
-        QTRY_VERIFY_WITH_TIMEOUT(descriptors() < before + 20, 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(threads() < before + 5, 30'000);
+        QCOMPARE(at("/iiif/3/q/info.json").status, 200);
     }
 
     void aManifestDescribesItsItem()

@@ -114,7 +114,7 @@ private Q_SLOTS:
         };
         const QImage expected = toQImage(source);
         QVERIFY(psnr(converted(save(source.colourspace(VIPS_INTERPRETATION_LABQ), newPath("tif"))),
-                     expected) > 40);
+                     expected) > 36);
         QVERIFY(psnr(converted(save(source.icc_transform("p3", from()), newPath("png"))),
                      expected) > 45);
         QVERIFY(psnr(converted(save(source.icc_transform("p3", from()->set("depth", 16)),

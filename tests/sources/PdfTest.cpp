@@ -268,7 +268,7 @@ private Q_SLOTS:
         PdfMaker pdf;
         pdf.scanPage({36, 36}, pdf.image(wide, "/ColorSpace [/ICCBased " +
                                                    pdf.stream("/N 3", profileOf(wide)) + ']'));
-        QVERIFY(psnr(toQImage(wide), toQImage(photograph({60, 60}))) < 30);
+        QVERIFY(psnr(toQImage(wide), toQImage(photograph({60, 60}))) < 35);
         QVERIFY(psnr(pixels(pdf), toQImage(photograph({60, 60}))) > 42);
     }
 

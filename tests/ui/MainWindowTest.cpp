@@ -210,7 +210,6 @@ private Q_SLOTS:
         dropAndConvert(3);
         window()->findChild<ui::Inspector *>()->setOpenSections(15);
         type(window(), "label", "<b>Log</b> & notes");
-        type(window(), "provider", "The Library");
         window()->pageArea().setCurrentIndex(1);
         auto *table = child<QTableView>(window(), "pageTable");
         table->setCurrentIndex(table->model()->index(1, ui::PageModel::columnOf(Field::String1)));

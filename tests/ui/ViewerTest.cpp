@@ -90,6 +90,7 @@ private Q_SLOTS:
             const QImage middle = sharp(tiles)->grab({200, 50, 500, 380}).toImage();
             QImage plain = middle;
             plain.fill(qRgb(250, 250, 250));
+            middle.save("/tmp/seam.png");
             QVERIFY(std::isinf(psnr(middle, plain)));
         }
     }

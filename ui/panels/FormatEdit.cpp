@@ -48,7 +48,7 @@ FormatEdit::FormatEdit(Field field)
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     fixed.setPointSizeF(font().pointSizeF());
     setFont(fixed);
-    QAction *menu = addAction(icon("fields"), TrailingPosition);
+    QAction *menu = addAction(icon("add", Tone::Quiet), TrailingPosition);
     menu->setText(tr("Insert a field or pattern"));
     menu->setToolTip(menu->text() + " (Alt+↓)");
     menu->setShortcut(Qt::ALT | Qt::Key_Down);

@@ -66,6 +66,7 @@ void NamingPanel::addRow(QFormLayout *to, Field field)
     const Row row{new FormatEdit(field), new Note};
     row.result->setObjectName(fieldName(field) + "Result");
     to->addRow(QString("%1 (%2)").arg(fieldTitle(field), fieldName(field)), row.edit);
+    row.result->setContentsMargins(0, 0, 0, 6);
     to->addRow(row.result);
     m_rows.insert(field, row);
     connect(row.edit, &QLineEdit::textEdited, this, [this, field] {
