@@ -8,12 +8,16 @@ option(BUILD_TESTING "Build the tests" ON)
 include(cmake/Compiler.cmake)
 include(GNUInstallDirs)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Concurrent Sql)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Concurrent Sql
+    LinguistTools)
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET
-    poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2 icu-i18n libmicrohttpd)
+    poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2 icu-i18n libmicrohttpd
+    libarchive)
+find_package(nlohmann_json REQUIRED)
 find_library(OPENJPH_LIBRARY openjph REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
 
 # The library that the window, the commands and the server share. It has no widgets.
 recto_glob(core_sources core)
@@ -21,7 +25,7 @@ add_library(recto_core STATIC ${core_sources})
 target_include_directories(recto_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(recto_core PUBLIC
     Qt6::Core Qt6::Gui Qt6::Network Qt6::Concurrent Qt6::Sql Qt6Keychain::Qt6Keychain
-    PkgConfig::Libraries ${OPENJPH_LIBRARY})
+    PkgConfig::Libraries nlohmann_json::nlohmann_json ${OPENJPH_LIBRARY} ${CSV_LIBRARY})
 target_precompile_headers(recto_core PRIVATE cmake/precompiled-core.h)
 file(GLOB schema_files CONFIGURE_DEPENDS core/workspace/schema/*.sql)
 qt_add_resources(recto_core schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
@@ -37,7 +41,11 @@ recto_glob(app_sources app)
 add_executable(recto ${app_sources})
 target_link_libraries(recto PRIVATE recto_ui)
 target_precompile_headers(recto PRIVATE cmake/precompiled-core.h)
-install(TARGETS recto)
+file(GLOB catalogues CONFIGURE_DEPENDS translations/*.ts)
+qt_add_lrelease(recto TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled_catalogues)
+qt_add_resources(recto translations PREFIX /translations BASE ${PROJECT_BINARY_DIR}
+    FILES ${compiled_catalogues})
+include(cmake/Packaging.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -24,8 +24,8 @@ Outcomes importAll(const QString &folder, const QStringList &paths, const Import
     QSet<QString> seen;
     for (const QString &path : paths) {
         const ImportReport report = importPath(workspace, path, options);
-        for (const QString &skipped : report.skipped)
-            printMessage(Tr::tr("Skipped %1").arg(skipped));
+        for (const QString &remark : report.remarks)
+            printMessage(remark);
         for (ImportOutcome outcome : report.outcomes) {
             if (seen.contains(outcome.source))
                 continue;
@@ -59,7 +59,7 @@ void convertAll(const QString &folder, int jobs, const QString &password, Outcom
     for (ImportOutcome &outcome : outcomes) {
         if (outcome.succeeded()) {
             items.insert(outcome.item.key, &outcome.item);
-            converter.schedule(outcome.item.key, {{outcome.item.source, password}});
+            converter.schedule(outcome.item.key, {{outcome.item.origin, password}});
         }
     }
 
@@ -117,18 +117,22 @@ QJsonObject failureAsJson(const ImportOutcome &outcome)
 
 ExitStatus runAdd(const QStringList &arguments)
 {
-    CommandLine line(
-        "add", "SOURCE...",
-        Tr::tr("Adds PDFs, images and folders, and converts their pages. Run again, it "
-               "finishes what is missing and applies any new options."));
+    CommandLine line("add", "SOURCE...",
+                     Tr::tr("Adds PDFs, images, folders, zips, tables and recordings, and converts "
+                            "their pages. Run again, it "
+                            "finishes what is missing and applies any new options."));
     addItemOptions(line);
+    addTableOptions(line);
+    line.addOption("collection", "PATH",
+                   Tr::tr("The collection to put the items in, as in Maps/Europe."));
     line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
     line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
     line.addFlag("no-convert", Tr::tr("Only name the pages, for the composite route."));
     line.parse(arguments);
     if (line.operands().isEmpty())
         throw UsageError(Tr::tr("Name a PDF, an image or a folder to add."));
-    const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), itemChangeFrom(line)};
+    const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), itemChangeFrom(line),
+                                tableOptionsFrom(line), line.value("collection")};
     const int jobs = line.integer("jobs", 1, 256).value_or(QThread::idealThreadCount());
 
     const bool isDryRun = line.has("dry-run");
@@ -139,7 +143,7 @@ ExitStatus runAdd(const QStringList &arguments)
         convertAll(line.workspaceFolder(), jobs, options.password, outcomes);
 
     bool isComplete = true;
-    bool onlySettingsFailed = true;
+    bool onlySettingsFailed = !outcomes.isEmpty();
     QJsonArray items;
     for (const ImportOutcome &outcome : std::as_const(outcomes)) {
         isComplete &= outcome.succeeded() && (!converts || reportPages(outcome.item));

@@ -14,6 +14,7 @@ ExitStatus runList(const QStringList &arguments);
 ExitStatus runCheck(const QStringList &arguments);
 ExitStatus runRemove(const QStringList &arguments);
 ExitStatus runRelink(const QStringList &arguments);
+ExitStatus runBuild(const QStringList &arguments);
 ExitStatus runServe(const QStringList &arguments);
 ExitStatus runSpaces(const QStringList &arguments);
 ExitStatus runSubmit(const QStringList &arguments);

@@ -4,6 +4,7 @@
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
 #include "core/model/PageRanges.h"
+#include "core/sources/Discovery.h"
 #include "core/workspace/Presets.h"
 
 #include <climits>
@@ -97,6 +98,8 @@ void addItemOptions(CommandLine &line)
     line.addOption("max-unauthorised", "N",
                    Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
     line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
+    line.addOption("rights", "URI", Tr::tr("A Creative Commons or RightsStatements.org address."));
+    line.addOption("date", "YYYY-MM-DD", Tr::tr("The item's date."));
     line.addOption("label", "TEXT", Tr::tr("The item's title."));
 }
 
@@ -113,24 +116,64 @@ std::function<void(Item &)> itemChangeFrom(const CommandLine &line)
         applyDelivery(line, item.delivery);
         if (line.has("label"))
             item.description.label = line.value("label");
+        if (line.has("rights"))
+            item.description.rights = canonicalRights(line.value("rights"));
+        if (line.has("date"))
+            item.description.date = line.value("date");
     };
 
+    const QStringList sources = line.operands();
+    const auto mayBeColumn = [&sources](const QString &) {
+        return std::any_of(sources.begin(), sources.end(), isTableSource);
+    };
     std::optional<PageRanges> ranges;
     asUsage([&] {
         Item trial;
         applySettings(trial);
-        if (const QList<NamingProblem> problems = checkSyntax(trial.naming); !problems.isEmpty())
+        if (const QList<NamingProblem> problems = checkSyntax(trial.naming, mayBeColumn);
+            !problems.isEmpty())
             throw NamingError(problems);
         if (line.has("pages"))
             ranges.emplace(line.value("pages"));
         trial.delivery.validate();
+        trial.description.validate();
     });
     return [applySettings, ranges](Item &item) {
         applySettings(item);
-        requireValidChannels(Family::Image, item.delivery.channels);
+        if (item.families().size() == 1)
+            requireValidChannels(item.families().first(), item.delivery.channels);
         if (ranges)
             applyPages(*ranges, item);
     };
+}
+
+void addTableOptions(CommandLine &line)
+{
+    line.addOption(
+        "id-field", "F",
+        Tr::tr("A table's column of record ids. Default: _id or id, else the row's number"));
+    line.addOption("title-field", "F", Tr::tr("Its column of titles."));
+    line.addOption("image-field", "F", Tr::tr("Its column of files or URLs."));
+    line.addOption("image-delimiter", "D", Tr::tr("What stands between several images in a cell."));
+    line.addOption("encoding", "NAME",
+                   Tr::tr("Its encoding, if that is not Unicode or Windows-1252."));
+    line.addOption("allow-host", "HOST",
+                   Tr::tr("Fetch its images from this host. May be repeated."));
+    line.addFlag("allow-outside", Tr::tr("Read its files outside its own folder too."));
+    line.addFlag("match",
+                 Tr::tr("Describe the items and pages that have its files, and add none."));
+}
+
+TableOptions tableOptionsFrom(const CommandLine &line)
+{
+    return {.idField = line.value("id-field"),
+            .titleField = line.value("title-field"),
+            .imageField = line.value("image-field"),
+            .imageDelimiter = line.value("image-delimiter"),
+            .encoding = line.value("encoding"),
+            .allowedHosts = line.values("allow-host"),
+            .allowsOutsidePaths = line.has("allow-outside"),
+            .matches = line.has("match")};
 }
 
 } // namespace recto::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/CommandLine.h"
+#include "core/sources/Candidate.h"
 
 #include <functional>
 
@@ -12,5 +13,9 @@ void addItemOptions(CommandLine &line);
 /// Applies those options that were given, and leaves an item's other settings as they are.
 /// Throws UsageError at once for whatever is wrong regardless of the item.
 std::function<void(Item &)> itemChangeFrom(const CommandLine &line);
+
+/// Declares the options for tables of records, and reads them.
+void addTableOptions(CommandLine &line);
+TableOptions tableOptionsFrom(const CommandLine &line);
 
 } // namespace recto::app

@@ -42,6 +42,10 @@ QJsonObject itemAsJson(const Item &item)
     if (const std::optional<Asset> source = sourceAssetOf(item))
         assets.append(assetAsJson(*source));
     return {{"id", item.id},
+            {"uuid", item.uuid},
+            {"model", contentModelName(item.contentModel())},
+            {"collection", item.collection},
+            {"metadata", toJson(item.description.metadata)},
             {"label", item.label()},
             {"source", QFileInfo(item.source).fileName()},
             {"path", item.source},

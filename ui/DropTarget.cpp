@@ -21,7 +21,8 @@ DropTarget::DropTarget(const QList<QAction *> &actions)
     auto *explanation = new Note(
         tr("Recto names the pages, converts them on this computer and shows them as IIIF.\n"
            "Your files are only read, and nothing is published until you submit it."));
-    auto *formats = new Note("PDF · TIFF · JPEG · PNG · JPEG 2000 · WebP · GIF · HEIC · BMP");
+    auto *formats = new Note("PDF · TIFF · JPEG · PNG · JPEG 2000 · WebP · GIF · HEIC · BMP\n" +
+                             tr("Also spreadsheets, zips, Islandora batches, sound and video"));
 
     auto *buttons = new QHBoxLayout;
     buttons->addStretch();

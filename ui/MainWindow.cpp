@@ -1,12 +1,14 @@
 #include "ui/MainWindow.h"
 
 #include "core/base/Settings.h"
+#include "core/sources/Discovery.h"
 #include "ui/DropTarget.h"
 #include "ui/Menus.h"
 #include "ui/StatusBar.h"
 #include "ui/common/Widgets.h"
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
+#include "ui/items/TableDialog.h"
 #include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
 
@@ -96,15 +98,28 @@ void MainWindow::joinParts()
 
 void MainWindow::add(const QStringList &paths)
 {
-    m_session.addSources(paths);
+    for (const QString &path : paths) {
+        if (!isTableSource(path)) {
+            m_session.addSources({path});
+            continue;
+        }
+        auto *dialog = new TableDialog(path, this);
+        connect(dialog, &QDialog::accepted, this, [this, dialog, path] {
+            m_session.addSources({path}, {.table = dialog->options()});
+        });
+        dialog->open();
+    }
 }
 
 void MainWindow::askForPassword(const QString &path, const QString &message)
 {
     askForText(
         this, tr("Password"), message,
-        [this, path](const QString &password) { m_session.addSources({path}, password); }, {},
-        true);
+        [this, path](const QString &password) {
+            m_session.addSources(
+                {QFile::exists(path) ? path : path.section(".zip#", 0, 0) + ".zip"}, {password});
+        },
+        {}, true);
 }
 
 void MainWindow::restoreLayout()

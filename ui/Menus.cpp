@@ -78,6 +78,10 @@ void Menus::addFileMenu()
     m_addFolder = menu->addAction(
         icon("add-folder"), tr("Add &Folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
         [this, add] { askForPaths(&m_window, tr("Add Folder"), PathKind::Folder, add); });
+    menu->addAction(tr("Add a CKAN &Resource…"), this, [this, add] {
+        askForText(&m_window, tr("Add a CKAN Resource"), tr("The address of the resource's page:"),
+                   [add](const QString &url) { add({url.trimmed()}); });
+    });
     m_addSample =
         menu->addAction(tr("Try the Sa&mple"), this, [this] { addSampleTo(m_window.session()); });
     m_addSample->setObjectName("addSample");
@@ -116,6 +120,14 @@ void Menus::addEditMenu()
     menu->addSeparator();
     menu->addAction(tr("&Find Items"), QKeySequence::Find, &m_window.itemList(),
                     &ItemList::focusSearch);
+    if (const Automation *automation = m_window.session().server().automation()) {
+        menu->addAction(tr("Copy the Automation &Address"), this, [this] {
+            QApplication::clipboard()->setText(m_window.session().server().automationUrl());
+        });
+        menu->addAction(tr("Copy the Automation &Token"), this, [automation] {
+            QApplication::clipboard()->setText(automation->options().token);
+        });
+    }
     menu->addAction(tr("&Settings…"), Qt::CTRL | Qt::Key_Comma, this,
                     [this] { (new SettingsDialog(&m_window))->open(); });
 }
@@ -125,6 +137,14 @@ void Menus::addItemMenu()
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Item"));
     Session &session = m_window.session();
     menu->addMenu(new PresetMenu(m_window));
+    addItemAction(menu, "moveToCollection", tr("&Move to Collection…"), Qt::CTRL | Qt::Key_M,
+                  [this, &session](Items items) {
+                      askForText(&m_window, tr("Move to Collection"),
+                                 tr("The collection, as in Maps/Europe. Leave it empty for none:"),
+                                 [&session, items](const QString &path) {
+                                     session.moveToCollection(items, path);
+                                 });
+                  });
     addItemAction(menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
                   [&session](Items items) {
                       QApplication::clipboard()->setText(

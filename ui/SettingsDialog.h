@@ -4,6 +4,7 @@
 
 class QCheckBox;
 class QLineEdit;
+class QPlainTextEdit;
 class QSpinBox;
 
 namespace recto::ui {
@@ -25,6 +26,8 @@ private:
     QLineEdit *m_mount;
     QLineEdit *m_endpoint;
     QCheckBox *m_lenient;
+    QCheckBox *m_automates;
+    QPlainTextEdit *m_origins;
     Note *m_status;
 };
 

@@ -67,16 +67,17 @@ void StatusBar::showProgress()
         }
         const QString totals = tr("%n item(s)", nullptr, int(m_session.items().size())) + ", " +
                                tr("%n page(s)", nullptr, pages);
-        m_text->setText(waiting > 0 ? tr("Stopped, with %n page(s) to convert", nullptr, waiting)
-                                    : totals);
+        const QString atRest =
+            waiting > 0 ? tr("Stopped, with %n page(s) to convert", nullptr, waiting) : totals;
+        m_text->setText(m_session.isImporting() ? tr("Reading…") : atRest);
     } else {
         m_text->setText(m_timeLeft.describe(progress.isPaused ? tr("Paused") : tr("Converting"),
                                             progress.done, progress.total));
     }
     m_bar->setRange(0, progress.total);
     m_bar->setValue(progress.done);
-    m_bar->setVisible(!progress.isIdle());
-    m_cancel->setVisible(!progress.isIdle());
+    m_bar->setVisible(!progress.isIdle() || m_session.isImporting());
+    m_cancel->setVisible(!m_bar->isHidden());
     m_pause->setVisible(!progress.isIdle() || waiting > 0);
     m_pause->setText(progress.isIdle() || progress.isPaused ? tr("Resume") : tr("Pause"));
 }

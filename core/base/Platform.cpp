@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QProcess>
 #include <QSocketNotifier>
 
 #include <fcntl.h>
@@ -34,6 +35,11 @@ bool replaceFile(const QString &from, const QString &to)
 void endWithParent()
 {
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+}
+
+void endWithThisProcess(QProcess &child)
+{
+    child.setChildProcessModifier(endWithParent);
 }
 
 void lowerPriority()

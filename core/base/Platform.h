@@ -4,6 +4,8 @@
 
 #include <cstdio>
 
+class QProcess;
+
 /// What Qt does not offer portably. A port to another system rewrites Platform.cpp alone.
 namespace recto::platform {
 
@@ -15,6 +17,9 @@ bool replaceFile(const QString &from, const QString &to);
 
 /// Has the system end this process when its parent ends, however that happens.
 void endWithParent();
+
+/// The same for a program that is about to be started.
+void endWithThisProcess(QProcess &child);
 
 /// Lets the window and the tile server go before this process.
 void lowerPriority();

@@ -1,6 +1,8 @@
 #include "core/base/Translations.h"
 
 #include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
 #include <QTranslator>
 
 namespace recto {
@@ -21,11 +23,27 @@ public:
     }
 };
 
+bool installCatalogue(const QString &path)
+{
+    auto *catalogue = new QTranslator(QCoreApplication::instance());
+    return catalogue->load(path) && QCoreApplication::installTranslator(catalogue);
+}
+
 } // namespace
 
 void installTranslations()
 {
     QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+    for (const QString &tag : QLocale().uiLanguages()) {
+        const QString language = tag.section('-', 0, 0);
+        if (language == "en")
+            return;
+        if (installCatalogue(":/translations/recto_" + language)) {
+            installCatalogue(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" +
+                             language);
+            return;
+        }
+    }
 }
 
 } // namespace recto

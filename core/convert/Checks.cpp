@@ -102,8 +102,8 @@ void findGaps(const Item &item, QList<Finding> &findings)
               [](const Page &left, const Page &right) { return left.position < right.position; });
     QRegularExpressionMatch last;
     for (const Page &page : std::as_const(pages)) {
-        if (page.file.isEmpty())
-            continue;
+        if (item.kind != SourceKind::Folder)
+            break;
         const QRegularExpressionMatch match =
             numbered.match(QFileInfo(page.file).completeBaseName());
         if (match.hasMatch() && last.hasMatch() && match.captured(1) == last.captured(1) &&
@@ -192,7 +192,7 @@ QList<Finding> checkSources(const Item &item)
         const PageKey key = page.file.isEmpty() ? PageKey() : page.key;
         if (!file.exists()) {
             findings.append({Kind::SourceMissing, key, missing(path)});
-        } else if (stampOf(file) != page.stamp) {
+        } else if (!hasStamp(file, page.stamp)) {
             findings.append(
                 {Kind::SourceChanged, key,
                  Tr::tr("%1 has changed since it was added. Add it again to take the new version.")

@@ -42,7 +42,8 @@ void Converter::schedule(ItemKey key, const Passwords &passwords)
     for (const Page &page : item.pages) {
         if (wanted.contains(page.key))
             m_queue.push_back({key, page.key, wanted[page.key],
-                               PageRequest::of(item, page, passwords[item.source])});
+                               PageRequest::of(item, page, passwords[item.origin]),
+                               m_workspace.folderOf(item)});
     }
     dispatch();
     report();
@@ -97,8 +98,7 @@ void Converter::dispatch()
         const int threads = std::max(1, int(m_slots.size()) / (busyCount() + int(m_queue.size())));
         slot.task = std::move(m_queue.front());
         m_queue.pop_front();
-        const QString stem = m_workspace.masterFolder(slot.task.item) + '/' +
-                             QString::number(qint64(slot.task.page));
+        const QString stem = slot.task.folder + '/' + QString::number(qint64(slot.task.page));
         slot.worker->start({.request = slot.task.request, .outputStem = stem, .threads = threads});
     }
 }

@@ -10,7 +10,7 @@
 
 namespace recto {
 
-/// By the path of the PDF that each opens.
+/// By the origin of the item that each opens.
 using Passwords = QHash<QString, QString>;
 
 /// Counts since the converter was last idle.
@@ -62,6 +62,7 @@ private:
         PageKey page{};
         QString recipe;
         PageRequest request;
+        QString folder;
     };
     struct Slot {
         std::unique_ptr<WorkerProcess> worker;

@@ -7,9 +7,12 @@
 #include "core/convert/Job.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/TileLayout.h"
+#include "core/imaging/TurboJpeg.h"
 #include "core/sources/PageReader.h"
+#include "core/sources/media/Ffmpeg.h"
 
 #include <QDir>
+#include <QMimeDatabase>
 #include <QScopeGuard>
 
 #include <iostream>
@@ -66,6 +69,33 @@ Master writeMasterOf(const SourcePage &page, const Job &job)
     return master;
 }
 
+/// A recording or any other file is its own master.
+Master keepAsItIs(const Job &job)
+{
+    const PageRequest &request = job.request;
+    request.requireUnchanged();
+    const QString unfinished = job.scratchFolder + "/master";
+    const auto removeUnfinished = qScopeGuard([&] { QFile::remove(unfinished); });
+    Master master{.mediaType = request.mediaType, .isOriginal = true};
+    if (familyOf(request.mediaType) == Family::Timebased) {
+        const ffmpeg::Recording recording = ffmpeg::probe(request.path);
+        master.duration = recording.duration;
+        master.size = recording.size;
+        // One container holds either, and only its streams tell which.
+        master.mediaType.replace(0, 5, recording.size.isEmpty() ? "audio" : "video");
+        if (!recording.size.isEmpty()) {
+            ffmpeg::writePoster(request.path, recording, unfinished);
+            master.preview =
+                writePreview(imageOver(jpeg::decode(readFile(unfinished))), unfinished, job);
+        }
+    }
+    master.sha256 = copyFile(request.path, unfinished);
+    master.bytes = QFileInfo(unfinished).size();
+    const QString extension = QMimeDatabase().mimeTypeForName(request.mediaType).preferredSuffix();
+    master.file = install(unfinished, master.sha256, extension.isEmpty() ? "bin" : extension, job);
+    return master;
+}
+
 JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
 {
     std::optional<SourcePage> page;
@@ -74,6 +104,11 @@ JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
         startVips();
         vips_concurrency_set(job.threads);
         makeFolder(scratch.folder);
+        if (!job.request.mediaType.isEmpty()) {
+            // Copying takes time in proportion, as decoding does.
+            scratch.onSize({int(QFileInfo(job.request.path).size() >> 20), 50'000});
+            return {keepAsItIs(job)};
+        }
         page = reader.read(job.request, scratch);
         return {writeMasterOf(*page, job), page->text};
     } catch (const WriteError &error) {

@@ -3,6 +3,8 @@
 #include "core/iiif/ImageRequest.h"
 #include "core/imaging/TileLayout.h"
 
+#include <QUrl>
+
 namespace recto::iiif {
 
 LocalLinks::LocalLinks(const QString &root, const QString &imageSegment)
@@ -13,7 +15,10 @@ LocalLinks::LocalLinks(const QString &root, const QString &imageSegment)
 
 QString LocalLinks::manifest(const Item &item) const
 {
-    return m_root + "/iiif/item/" + item.id;
+    if (item.record.resource.isEmpty())
+        return m_root + "/iiif/item/" + item.id;
+    return m_root + "/iiif/resource/" + QUrl::toPercentEncoding(item.record.resource) + "/record/" +
+           QUrl::toPercentEncoding(item.record.id);
 }
 
 QString LocalLinks::collection(const QString &id) const
@@ -39,6 +44,11 @@ QString LocalLinks::file(const QString &assetId) const
 {
     // The embedded server answers alike for any customer and space.
     return m_root + "/file/0/0/" + assetId;
+}
+
+QString LocalLinks::transcode(const QString &assetId, const QString &extension) const
+{
+    return m_root + "/iiif-av/0/0/" + assetId + "/full/max/default." + extension;
 }
 
 QString LocalLinks::alto(const QString &assetId) const

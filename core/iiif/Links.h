@@ -54,6 +54,7 @@ public:
     QString collection(const QString &id) const override;
     std::optional<ServiceLink> imageService(const Asset &asset) const override;
     QString file(const QString &assetId) const override;
+    QString transcode(const QString &assetId, const QString &extension) const override;
     QString alto(const QString &assetId) const override;
     QString search(const Item &item, int version) const override;
 

@@ -158,6 +158,8 @@ QJsonObject canvasOf(const QString &id, const Asset &asset, const Master &master
                        {"label", languageMap({asset.page.label})},
                        {"items", QJsonArray{page}}};
     addMeasures(canvas, master);
+    if (!asset.page.metadata.isEmpty())
+        canvas["metadata"] = metadataOf(asset.page.metadata);
     return canvas;
 }
 

@@ -87,12 +87,13 @@ QByteArray encodeTile(const VImage &image, const QRect &tile, Fidelity fidelity)
     return sink.bytes;
 }
 
-/// OpenJPH 0.9 codes a tile wrongly with the 9/7 wavelet once a level of it is one sample thin.
+/// OpenJPH 0.9 codes a tile wrongly with the 9/7 wavelet once a level of it is one or two samples
+/// thin.
 bool hasThinTile(QSize size)
 {
     const QSize corner = tilesOf(size, layout::tileSide).last().size();
     const QSize lastSplit = reducedSize(corner, std::max(0, layout::levelsFor(size) - 1));
-    return std::min(lastSplit.width(), lastSplit.height()) == 1;
+    return std::min(lastSplit.width(), lastSplit.height()) <= 2;
 }
 
 QByteArray box(const char *type, const QByteArray &content)

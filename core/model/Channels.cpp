@@ -3,6 +3,8 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 
+#include <QRegularExpression>
+
 #include <array>
 
 namespace recto {
@@ -86,6 +88,12 @@ void requireValidChannels(Family family, const Channels &channels)
                          channelNames(rules.defaults + rules.optional).join(", ")));
         }
     }
+}
+
+bool isMediaType(const QString &text)
+{
+    static const QRegularExpression form(R"(\A[a-z]{1,20}/[\w.+-]{1,79}\z)");
+    return text.contains(form);
 }
 
 } // namespace recto

@@ -50,4 +50,7 @@ public:
 /// Throws ChannelError, naming the channel, unless the family allows them all.
 void requireValidChannels(Family family, const Channels &channels);
 
+/// Whether it has the form of one, as in "image/tiff", and is safe in a header.
+bool isMediaType(const QString &text);
+
 } // namespace recto

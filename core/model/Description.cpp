@@ -35,11 +35,16 @@ QString canonicalRights(const QString &uri)
         .remove(QRegularExpression(R"((deed\.[\w-]+|\?language=\w+)$)"));
 }
 
+bool isRightsUri(const QString &uri)
+{
+    static const QRegularExpression known(
+        R"(^http://(creativecommons\.org/(licenses|publicdomain)|rightsstatements\.org/vocab)/\S+$)");
+    return canonicalRights(uri).contains(known);
+}
+
 void Description::validate() const
 {
-    static const QRegularExpression knownRights(
-        R"(^http://(creativecommons\.org/(licenses|publicdomain)|rightsstatements\.org/vocab)/\S+$)");
-    if (!rights.isEmpty() && !canonicalRights(rights).contains(knownRights)) {
+    if (!rights.isEmpty() && !isRightsUri(rights)) {
         throw Error(Tr::tr("IIIF takes only a Creative Commons or RightsStatements.org address as "
                            "rights, not “%1”. Put other terms in the required statement.")
                         .arg(rights));

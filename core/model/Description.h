@@ -48,4 +48,7 @@ struct Description {
 /// IIIF wants these URIs with http, whatever the browser shows.
 QString canonicalRights(const QString &uri);
 
+/// Whether IIIF takes it as `rights`, once it is made canonical.
+bool isRightsUri(const QString &uri);
+
 } // namespace recto

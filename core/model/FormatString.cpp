@@ -9,12 +9,15 @@ namespace recto {
 namespace {
 
 using Kind = FormatString::Kind;
+using Part = FormatString::Part;
 
-Kind kindNamed(const QString &name)
+Kind kindNamed(const QString &name, const ColumnTest &hasColumn)
 {
     static const QHash<QString, Kind> kinds{
         {"", Kind::Counter},  {"0", Kind::Counter}, {"page", Kind::Page},  {"count", Kind::Count},
         {"name", Kind::Name}, {"file", Kind::File}, {"label", Kind::Label}};
+    if (!kinds.contains(name) && hasColumn && hasColumn(columnKey(name)))
+        return Kind::Column;
     if (!kinds.contains(name)) {
         throw Error(Tr::tr("There is no field “%1”. Use {} for the counter, or {name}, {file}, "
                            "{page}, {label} or {count}.")
@@ -27,14 +30,15 @@ Kind kindNamed(const QString &name)
 class FormatParser
 {
 public:
-    explicit FormatParser(const QString &text)
+    FormatParser(const QString &text, const ColumnTest &hasColumn)
         : m_text(text)
+        , m_hasColumn(hasColumn)
     {
     }
 
     bool atEnd() const { return m_position >= m_text.size(); }
 
-    FormatString::Part next()
+    Part next()
     {
         const qsizetype start = m_position;
         const QChar first = m_text[start];
@@ -56,7 +60,7 @@ public:
 private:
     static bool isBrace(QChar character) { return character == '{' || character == '}'; }
 
-    FormatString::Part placeholder()
+    Part placeholder()
     {
         const qsizetype start = m_position++;
         while (!atEnd() && !isBrace(m_text[m_position]))
@@ -71,12 +75,12 @@ private:
         const QString name = inside.section(':', 0, 0);
         const QString spec = inside.section(':', 1);
         try {
-            const Kind kind = kindNamed(name);
+            const Kind kind = kindNamed(name, m_hasColumn);
             if (kind == Kind::Counter)
                 noteCounter(name.isEmpty());
-            const bool isText = kind == Kind::Name || kind == Kind::File || kind == Kind::Label;
-            return {
-                kind, span, {}, isText ? FormatSpec::forText(spec) : FormatSpec::forInteger(spec)};
+            const bool isText = kind != Kind::Counter && kind != Kind::Page && kind != Kind::Count;
+            return {kind, span, columnKey(name),
+                    isText ? FormatSpec::forText(spec) : FormatSpec::forInteger(spec)};
         } catch (const Error &error) {
             throw FormatError(span, error.message());
         }
@@ -92,6 +96,7 @@ private:
     }
 
     QString m_text;
+    const ColumnTest &m_hasColumn;
     qsizetype m_position = 0;
     bool m_sawCounter = false;
     bool m_sawUnnumbered = false;
@@ -99,14 +104,24 @@ private:
 
 } // namespace
 
-FormatString::FormatString(const QString &text)
+QString columnKey(const QString &name)
+{
+    QString key = name.trimmed().startsWith('_') ? "_" : "";
+    for (const QChar character : name.normalized(QString::NormalizationForm_C).toCaseFolded()) {
+        if (character.isLetterOrNumber())
+            key += character;
+    }
+    return key;
+}
+
+FormatString::FormatString(const QString &text, const ColumnTest &hasColumn)
 {
     if (text.size() > limits::formatStringLength) {
         throw FormatError({limits::formatStringLength, text.size() - limits::formatStringLength},
                           Tr::tr("A format string can have %1 characters at most.")
                               .arg(limits::formatStringLength));
     }
-    for (FormatParser parser(text); !parser.atEnd();)
+    for (FormatParser parser(text, hasColumn); !parser.atEnd();)
         m_parts.append(parser.next());
 }
 
@@ -125,6 +140,8 @@ QString FormatString::Part::render(const FormatValues &values) const
         return spec.format(values.file);
     case Kind::Label:
         return spec.format(values.label);
+    case Kind::Column:
+        return spec.format(values.columns[literal]);
     case Kind::Literal:
         break;
     }

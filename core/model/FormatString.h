@@ -3,7 +3,10 @@
 #include "core/base/Error.h"
 #include "core/model/FormatSpec.h"
 
+#include <QHash>
 #include <QList>
+
+#include <functional>
 
 namespace recto {
 
@@ -35,18 +38,25 @@ struct FormatValues {
     QString name;
     QString file;
     QString label;
+    QHash<QString, QString> columns; ///< By columnKey().
 };
+
+/// A column's name as it is compared: without case, spaces or punctuation but a leading underscore.
+QString columnKey(const QString &name);
+
+/// Says whether there is a column with this columnKey().
+using ColumnTest = std::function<bool(const QString &key)>;
 
 /// Python's `str.format` with one integer argument, the counter, and a few named ones.
 class FormatString
 {
 public:
-    enum class Kind { Literal, Counter, Page, Count, Name, File, Label };
+    enum class Kind { Literal, Counter, Page, Count, Name, File, Label, Column };
 
     struct Part {
         Kind kind = Kind::Literal;
         Span span;
-        QString literal;
+        QString literal; ///< Or a column's key.
         FormatSpec spec;
 
         QString render(const FormatValues &values) const;
@@ -55,7 +65,10 @@ public:
     FormatString() = default;
 
     /// Throws FormatError.
-    explicit FormatString(const QString &text);
+    explicit FormatString(const QString &text, const ColumnTest &hasColumn = {});
+
+    /// The format string that gives just this text.
+    static QString escaped(QString text) { return text.replace('{', "{{").replace('}', "}}"); }
 
     QString render(const FormatValues &values) const;
     bool uses(Kind kind) const;

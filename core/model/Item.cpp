@@ -1,16 +1,18 @@
 #include "core/model/Item.h"
 
+#include <QRegularExpression>
+
 namespace recto {
 
 QString sourceKindName(SourceKind kind)
 {
-    static const std::array<QString, 3> names{"pdf", "folder", "image"};
+    static const std::array<QString, 4> names{"pdf", "folder", "file", "assembled"};
     return names.at(size_t(kind));
 }
 
 SourceKind sourceKindNamed(const QString &name)
 {
-    for (const SourceKind kind : {SourceKind::Folder, SourceKind::Image}) {
+    for (const SourceKind kind : {SourceKind::Folder, SourceKind::File, SourceKind::Assembled}) {
         if (sourceKindName(kind) == name)
             return kind;
     }
@@ -19,7 +21,9 @@ SourceKind sourceKindNamed(const QString &name)
 
 QString Item::pathOf(const Page &page) const
 {
-    return page.file.isEmpty() ? source : source + '/' + page.file;
+    if (page.file.isEmpty())
+        return source;
+    return kind == SourceKind::Folder ? source + '/' + page.file : page.file;
 }
 
 int Item::includedCount() const
@@ -50,12 +54,40 @@ const Page *Item::coverPage() const
 
 QList<Family> Item::families() const
 {
-    return {Family::Image};
+    QList<Family> found;
+    for (const Page &page : pages) {
+        const Family family = page.mediaType.isEmpty() ? Family::Image : familyOf(page.mediaType);
+        if (!found.contains(family))
+            found.append(family);
+    }
+    return found;
+}
+
+ContentModel Item::contentModel() const
+{
+    if (model)
+        return *model;
+    if (pages.size() != 1 || kind == SourceKind::Pdf)
+        return families() == QList{Family::Image} ? ContentModel::Book : ContentModel::Compound;
+    if (!pages[0].mediaType.isEmpty())
+        return contentModelOf(pages[0].mediaType);
+    static const QRegularExpression large(R"(\.(tiff?|jp2)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return pathOf(pages[0]).contains(large) ? ContentModel::LargeImage : ContentModel::BasicImage;
+}
+
+std::optional<QString> Item::objectPath() const
+{
+    const auto isElsewhere = [this](const Page &page) { return page.file != pages[0].file; };
+    if (pages.isEmpty() || std::any_of(pages.begin(), pages.end(), isElsewhere))
+        return std::nullopt;
+    return pathOf(pages[0]);
 }
 
 bool Item::keepsOriginal(const Page &page) const
 {
-    return delivery.isFileOnly() && page.rotation == 0 && !page.frame;
+    return !page.mediaType.isEmpty() ||
+           (delivery.isFileOnly() && page.rotation == 0 && !page.frame);
 }
 
 std::optional<QString> Item::sourceAssetId() const
@@ -70,6 +102,8 @@ QString Item::recipeFor(const Page &page) const
     if (keepsOriginal(page))
         return page.stamp + " original";
     QString recipe = page.stamp + ' ' + infoOf(encoding.format).name;
+    for (const QString &sidecar : page.sidecars)
+        recipe += " text=" + sidecar.section('/', -2, -2); // Its folder is named by its checksum.
     if (page.rotation != 0)
         recipe += " turned=" + QString::number(page.rotation);
     if (page.frame && encoding.dpi)

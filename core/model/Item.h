@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/ContentModel.h"
 #include "core/model/Delivery.h"
 #include "core/model/Description.h"
 #include "core/model/Encoding.h"
@@ -15,7 +16,12 @@ namespace recto {
 enum class ItemKey : qint64 {};
 enum class PageKey : qint64 {};
 
-enum class SourceKind { Pdf, Folder, Image };
+enum class SourceKind {
+    Pdf,
+    Folder,    ///< Of images.
+    File,      ///< Any other single file.
+    Assembled, ///< From files in several places, as a record or a batch names them.
+};
 
 QString sourceKindName(SourceKind kind);
 SourceKind sourceKindNamed(const QString &name);
@@ -24,7 +30,7 @@ SourceKind sourceKindNamed(const QString &name);
 struct Page {
     PageKey key{};
     int position = 0; ///< In the source, from 1.
-    QString file;     ///< Its name within a folder; empty if the source is a single file.
+    QString file;     ///< Absolute, or its name within a folder; empty if it is the item's source.
     std::optional<int>
         frame;     ///< Its index within a PDF or a multi-page TIFF; none if it is the file.
     QString label; ///< The PDF's page label, or the file's stem.
@@ -32,6 +38,10 @@ struct Page {
     bool excluded = false;
     int rotation = 0;     ///< Degrees clockwise: 0, 90, 180 or 270.
     FieldTexts overrides; ///< Literal values that replace the template's.
+
+    QString mediaType; ///< Of a file that is no picture, such as a recording; else empty.
+    Metadata metadata;
+    QStringList sidecars; ///< Supplied OCR, the better kind first.
 
     bool operator==(const Page &) const = default;
 };
@@ -45,13 +55,36 @@ struct Bookmark {
     bool operator==(const Bookmark &) const = default;
 };
 
-/// One thing added: a PDF, a folder of images or an image.
+/// The row of a table that an item came from, or was matched with.
+struct Record {
+    QString resource;
+    QString id;
+    Metadata fields; ///< For format strings.
+
+    bool operator==(const Record &) const = default;
+};
+
+struct NamedFile {
+    QString path;
+    QString mediaType;
+
+    bool operator==(const NamedFile &) const = default;
+};
+
+/// One thing added: a PDF, a folder, a book in a zip, a record, a single file.
 struct Item {
     ItemKey key{};
     QString id;   ///< Safe in a URL and unique in the workspace; `{name}` within an asset's id.
     QString name; ///< The source's name without extension; `{name}` elsewhere.
     SourceKind kind = SourceKind::Pdf;
     QString source; ///< Absolute path.
+    QString origin; ///< What adding again finds it by: the source, or a place in a table or a zip.
+    QString uuid;   ///< It names the item's own folder in the workspace.
+    Record record;
+    std::optional<ContentModel> model; ///< If it does not follow from the pages.
+    QString collection;                ///< A collection's id, or empty.
+    QMap<QString, NamedFile> files;    ///< Such as "mods", kept in the item's own folder.
+    QJsonObject statements;            ///< Further RDF properties, from the automation API.
     Template naming;
     Encoding encoding;
     Description description;
@@ -70,6 +103,11 @@ struct Item {
 
     /// The page that stands for the item; null if all are left out.
     const Page *coverPage() const;
+
+    ContentModel contentModel() const;
+
+    /// The one file that all its pages come from, if there is such.
+    std::optional<QString> objectPath() const;
 
     /// Those of its assets, each once.
     QList<Family> families() const;

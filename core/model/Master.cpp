@@ -12,6 +12,13 @@ QSize sizeIn(const QJsonValue &json)
 
 } // namespace
 
+QStringList Master::files() const
+{
+    if (file.isEmpty())
+        return {};
+    return {file, derivativeFolder(), preview.value_or(Picture()).file};
+}
+
 QJsonObject Master::toJson() const
 {
     QJsonObject json{{"file", file},

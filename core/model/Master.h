@@ -31,10 +31,10 @@ struct Master {
 
     /// What there is to look at.
     std::optional<Picture> picture() const { return isOriginal ? preview : Picture{file, size}; }
-    QStringList files() const
-    {
-        return preview ? QStringList{file, preview->file} : QStringList{file};
-    }
+    QString derivativeFolder() const { return file + ".derivatives"; }
+
+    /// All that it has on the disk.
+    QStringList files() const;
 
     bool operator==(const Master &) const = default;
     QJsonObject toJson() const;

@@ -9,11 +9,13 @@ namespace recto {
 Namer::Namer(const Item &item)
     : m_itemId(item.id)
     , m_name(item.name)
+    , m_fields(item.record.fields)
     , m_seed(item.naming.seed)
     , m_count(item.includedCount())
 {
     for (const Field field : allFields)
-        m_formats.at(size_t(field)) = FormatString(item.naming.formats[field]);
+        m_formats.at(size_t(field)) =
+            FormatString(item.naming.formats[field], [](const QString &) { return true; });
 }
 
 FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) const
@@ -26,12 +28,20 @@ FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) 
     FormatValues values{.counter = m_seed + ordinal, .page = page.position, .count = m_count};
     values.name = field == Field::Id ? m_itemId : prepared(m_name);
     if (format(field).uses(FormatString::Kind::File)) {
-        const qsizetype dot = page.file.lastIndexOf('.');
-        const QString stem = dot > 0 ? page.file.left(dot) : page.file;
+        const QString file = page.file.section('/', -1);
+        const qsizetype dot = file.lastIndexOf('.');
+        const QString stem = dot > 0 ? file.left(dot) : file;
         values.file = prepared(stem.isEmpty() ? m_name : stem);
     }
     if (format(field).uses(FormatString::Kind::Label))
         values.label = prepared(page.label);
+    if (format(field).uses(FormatString::Kind::Column)) {
+        // Backwards, so that a list's first value stands, and a page's own before its item's.
+        const Metadata entries = page.metadata + m_fields;
+        for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
+            values.columns[columnKey(entry->label)] =
+                entry->value.isEmpty() ? QString() : prepared(entry->value);
+    }
     return values;
 }
 

@@ -25,6 +25,7 @@ private:
     std::array<FormatString, allFields.size()> m_formats;
     QString m_itemId;
     QString m_name;
+    Metadata m_fields;
     qint64 m_seed;
     int m_count;
 };

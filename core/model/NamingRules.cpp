@@ -168,12 +168,34 @@ NamingError::NamingError(const QList<NamingProblem> &found)
 {
 }
 
-QList<NamingProblem> checkSyntax(const Template &naming)
+QStringList columnsOf(const Item &item)
+{
+    QStringList names;
+    for (const MetadataEntry &entry : item.record.fields)
+        names.append(entry.label);
+    for (const Page &page : item.pages) {
+        for (const MetadataEntry &entry : page.metadata)
+            names.append(entry.label);
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QList<NamingProblem> checkSyntax(const Template &naming, const Item &item)
+{
+    return checkSyntax(naming, [&item](const QString &key) {
+        const QStringList names = columnsOf(item);
+        return std::any_of(names.begin(), names.end(),
+                           [&key](const QString &name) { return columnKey(name) == key; });
+    });
+}
+
+QList<NamingProblem> checkSyntax(const Template &naming, const ColumnTest &hasColumn)
 {
     QList<NamingProblem> problems;
     for (const Field field : allFields) {
         try {
-            const FormatString parsed(naming.formats[field]);
+            const FormatString parsed(naming.formats[field], hasColumn);
         } catch (const FormatError &error) {
             problems.append({field, error.span, error.message()});
         }
@@ -183,7 +205,7 @@ QList<NamingProblem> checkSyntax(const Template &naming)
 
 QList<NamingProblem> checkNaming(const Item &item, const IdOwner &ownerOf)
 {
-    QList<NamingProblem> problems = checkSyntax(item.naming);
+    QList<NamingProblem> problems = checkSyntax(item.naming, item);
     if (!problems.isEmpty())
         return problems;
     const Namer namer(item);

@@ -28,7 +28,13 @@ public:
 /// Gives the label of the other item that has an asset with this id, if there is one.
 using IdOwner = std::function<std::optional<QString>(const QString &assetId)>;
 
-QList<NamingProblem> checkSyntax(const Template &naming);
+/// The names of the columns that an item's format strings can use.
+QStringList columnsOf(const Item &item);
+
+QList<NamingProblem> checkSyntax(const Template &naming, const ColumnTest &hasColumn);
+
+/// With the item's own columns.
+QList<NamingProblem> checkSyntax(const Template &naming, const Item &item);
 
 /// The first problem of each field, over every included page.
 QList<NamingProblem> checkNaming(const Item &item, const IdOwner &ownerOf = {});

@@ -1,5 +1,7 @@
 #include "core/model/PageEdits.h"
 
+#include "core/model/Asset.h"
+
 namespace recto {
 
 void rotatePages(Item &item, const QSet<PageKey> &pages, int degrees)
@@ -59,6 +61,23 @@ void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values)
         page.overrides.removeIf(
             [](const FieldTexts::iterator &entry) { return entry.value().isEmpty(); });
     }
+}
+
+void excludeKeepingNames(Item &item, PageKey page)
+{
+    QHash<PageKey, FieldTexts> before;
+    for (const Asset &asset : assetsOf(item))
+        before.insert(asset.page.key, asset.fields);
+    toggleExcluded(item, {page});
+    QHash<PageKey, FieldTexts> shifted;
+    for (const Asset &asset : assetsOf(item)) {
+        for (const Field field : allFields) {
+            if (const QString earlier = before[asset.page.key].value(field);
+                earlier != asset.fields[field])
+                shifted[asset.page.key].insert(field, earlier);
+        }
+    }
+    overrideFields(item, shifted);
 }
 
 } // namespace recto

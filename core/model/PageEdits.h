@@ -22,4 +22,7 @@ void useAsCover(Item &item, const QSet<PageKey> &pages);
 /// An empty value has that field follow the template again.
 void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values);
 
+/// Leaves a page out while every other keeps its fields, by overriding those that would shift.
+void excludeKeepingNames(Item &item, PageKey page);
+
 } // namespace recto

@@ -11,6 +11,7 @@
 #include <QNetworkProxyFactory>
 #include <QNetworkReply>
 #include <QThreadStorage>
+#include <QTimer>
 
 namespace recto::net {
 namespace {
@@ -99,7 +100,7 @@ QNetworkRequest requestFor(const Call &call, qint64 length)
     }
     QString reason = reply.errorString();
     if (reply.error() == QNetworkReply::OperationCanceledError)
-        reason = Tr::tr("it stopped answering");
+        reason = Tr::tr("it took too long");
     else if (reply.error() == QNetworkReply::ContentReSendError ||
              reply.error() == QNetworkReply::NoError)
         reason = Tr::tr("the connection was lost");
@@ -149,6 +150,8 @@ Answer send(const Call &call, const std::stop_token &stop)
     const std::stop_callback onStop(stop, [&reply] {
         QMetaObject::invokeMethod(reply.get(), &QNetworkReply::abort, Qt::QueuedConnection);
     });
+    if (call.longestTime)
+        QTimer::singleShot(*call.longestTime, reply.get(), &QNetworkReply::abort);
     if (!reply->isFinished())
         loop.exec();
 

@@ -47,6 +47,7 @@ struct Call {
     QMap<QByteArray, QByteArray> headers;
     Body body;
     std::chrono::seconds longestSilence{150}; ///< A DLCS ingests for up to 100 s before it answers.
+    std::optional<std::chrono::seconds> longestTime;
     qint64 mostAnswerBytes = 64 << 20;
     QIODevice *sink = nullptr; ///< Takes a 200's body in place of Answer::body.
 };

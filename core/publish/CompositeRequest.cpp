@@ -40,7 +40,7 @@ QString pythonFormatOf(const FormatString &format, const FormatValues &first)
             const QString spec = part.spec.pythonSpelling();
             text += spec.isEmpty() ? "{0}" : "{0:" + spec + '}';
         } else {
-            text += part.render(first).replace('{', "{{").replace('}', "}}");
+            text += FormatString::escaped(part.render(first));
         }
     }
     return text;

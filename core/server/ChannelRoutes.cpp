@@ -1,4 +1,5 @@
 #include "core/base/Tr.h"
+#include "core/convert/Derivatives.h"
 #include "core/iiif/Builders.h"
 #include "core/iiif/ImageInfo.h"
 #include "core/server/Routes.h"
@@ -51,6 +52,18 @@ http::Response serveThumbnail(const RouteCall &call, qsizetype idIndex, const Pi
     return response;
 }
 
+http::Response serveTranscode(const RouteCall &call, const Master &master, const QString &rest)
+{
+    // The longer form is the one that a DLCS gives to video.
+    static const QRegularExpression form(R"(\Afull/(?:max|full/max/max/0)/default\.(mp3|mp4)\z)");
+    const QString format = form.match(rest).captured(1);
+    if (!derivativeNamesFor(master).contains(format))
+        throw iiif::NotFound(
+            Tr::tr("Sound is at full/max/default.mp3, and video at full/max/default.mp4."));
+    const NamedFile file = derivativeOf(call.workspace, master, format, call.stop);
+    return http::Response::ofFile(file.path, file.mediaType);
+}
+
 http::Response serveFile(const RouteCall &call, const QString &id)
 {
     if (const std::optional<ItemKey> key = call.workspace.itemWithSourceAsset(id))
@@ -84,6 +97,9 @@ std::optional<http::Response> channelRoutes(const RouteCall &call)
     }
     if (name == channelName(Channel::Thumbs))
         return serveThumbnail(call, idIndex, masterOn(Channel::Thumbs, call, id).picture().value());
+    if (name == channelName(Channel::Av))
+        return serveTranscode(call, masterOn(Channel::Av, call, id),
+                              call.path.mid(idIndex + 1).join('/'));
     if (name == channelName(Channel::File) && call.path.size() == idIndex + 1)
         return serveFile(call, id);
     return std::nullopt;

@@ -9,12 +9,32 @@
 
 namespace recto {
 
-EmbeddedServer::EmbeddedServer(const QString &workspaceFolder, const ServerOptions &options)
+EmbeddedServer::EmbeddedServer(const QString &workspaceFolder, const ServerOptions &options,
+                               const std::optional<AutomationOptions> &automation)
     : m_folder(Workspace(workspaceFolder).folder())
     , m_options(options)
-    , m_mount(options.mount.split('/', Qt::SkipEmptyParts))
+    , m_automationMount(options.mount.split('/', Qt::SkipEmptyParts))
+    , m_mount(m_automationMount + options.secret.split('/', Qt::SkipEmptyParts))
+    , m_automation(automation ? std::make_unique<Automation>(m_folder, *automation) : nullptr)
     , m_http(options.port, *this)
 {
+}
+
+EmbeddedServer::~EmbeddedServer()
+{
+    // Closing waits for the requests under way.
+    m_stop.request_stop();
+    if (m_automation)
+        m_automation->requestStop();
+}
+
+std::optional<QStringList> EmbeddedServer::automationPathOf(const http::Request &request) const
+{
+    const QStringList path = request.path.mid(m_automationMount.size());
+    if (!m_automation || request.path.mid(0, m_automationMount.size()) != m_automationMount ||
+        !Automation::ownsPath(path))
+        return std::nullopt;
+    return path;
 }
 
 QString EmbeddedServer::origin() const
@@ -42,6 +62,8 @@ QString EmbeddedServer::serveLoosePicture(const Picture &picture)
 std::variant<http::BodyAllowance, http::Response>
 EmbeddedServer::admit(const http::Request &request)
 {
+    if (const std::optional<QStringList> path = automationPathOf(request))
+        return m_automation->admit(request, *path);
     // Outside the mount there are no CORS headers either, so a page learns nothing from asking.
     if (request.path.mid(0, m_mount.size()) != m_mount)
         return http::Response::text(404, Tr::tr("Nothing is served at this address."));
@@ -53,6 +75,11 @@ EmbeddedServer::admit(const http::Request &request)
 
 http::Response EmbeddedServer::handle(const http::Request &request)
 {
+    if (const std::optional<QStringList> path = automationPathOf(request)) {
+        return m_automation->handle(request, *path,
+                                    (QStringList(request.origin) + m_automationMount).join('/'),
+                                    {rootAt(request.origin), m_options.imageSegment});
+    }
     using http::Response;
     Response response;
     try {
@@ -79,8 +106,10 @@ http::Response EmbeddedServer::handle(const http::Request &request)
 
 http::Response EmbeddedServer::route(const http::Request &request)
 {
-    const RouteCall call{request,   request.path.mid(m_mount.size()),  rootAt(request.origin),
-                         m_options, Workspace::ofThisThread(m_folder), m_renderer};
+    const RouteCall call{
+        request,           request.path.mid(m_mount.size()),  rootAt(request.origin),
+        m_options,         Workspace::ofThisThread(m_folder), m_renderer,
+        m_stop.get_token()};
     if (std::optional<http::Response> response = looseRoute(call))
         return *response;
     // Images come last, because their endpoint may be the root.

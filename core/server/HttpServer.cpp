@@ -125,8 +125,9 @@ MHD_Result send(MHD_Connection *connection, const Request &request, Response res
 
 Response tooLarge(const BodyAllowance &allowance)
 {
-    return Response::text(MHD_HTTP_CONTENT_TOO_LARGE,
-                          Tr::tr("The body may have %1 bytes at most.").arg(allowance.mostBytes));
+    return allowance.refusal(
+        MHD_HTTP_CONTENT_TOO_LARGE,
+        Tr::tr("The body may have %1 bytes at most.").arg(allowance.mostBytes));
 }
 
 /// An answer that need not wait for the body, if there is one.
@@ -160,7 +161,7 @@ void receive(Exchange &exchange, const char *data, qint64 size)
     if (!exchange.body || exchange.body->pos() + size > exchange.allowance.mostBytes) {
         exchange.refusal = tooLarge(exchange.allowance);
     } else if (exchange.body->write(data, size) != size || !exchange.body->flush()) {
-        exchange.refusal = Response::text(
+        exchange.refusal = exchange.allowance.refusal(
             MHD_HTTP_INSUFFICIENT_STORAGE,
             WriteError(exchange.allowance.folder, exchange.body->errorString()).message());
     }
@@ -227,6 +228,11 @@ Server::Server(quint16 port, Handler &handler)
 quint16 Server::port() const
 {
     return MHD_get_daemon_info(m_daemon.get(), MHD_DAEMON_INFO_BIND_PORT)->port;
+}
+
+QString reasonPhraseOf(int status)
+{
+    return MHD_get_reason_phrase_for(status);
 }
 
 } // namespace recto::http

@@ -13,6 +13,7 @@ namespace recto::http {
 struct BodyAllowance {
     qint64 mostBytes = 0;
     QString folder;
+    Response (*refusal)(int status, const QString &reason) = Response::text;
 };
 
 /// Called on the connections' threads, many at once. What it throws becomes a 500.
@@ -41,5 +42,7 @@ public:
 private:
     std::unique_ptr<MHD_Daemon, void (*)(MHD_Daemon *)> m_daemon;
 };
+
+QString reasonPhraseOf(int status);
 
 } // namespace recto::http

@@ -5,6 +5,8 @@
 #include "core/server/Http.h"
 #include "core/server/ServerOptions.h"
 
+#include <stop_token>
+
 namespace recto {
 
 class Workspace;
@@ -18,6 +20,7 @@ struct RouteCall {
     const ServerOptions &options;
     const Workspace &workspace;
     iiif::ImageRenderer &renderer;
+    std::stop_token stop; ///< The server is closing.
 
     iiif::LocalLinks links() const { return {root, options.imageSegment}; }
 

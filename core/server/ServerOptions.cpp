@@ -1,11 +1,11 @@
 #include "core/server/ServerOptions.h"
 
 #include "core/base/Error.h"
+#include "core/base/Json.h"
 #include "core/base/Settings.h"
 #include "core/base/Tr.h"
 #include "core/model/SafeId.h"
 
-#include <QJsonObject>
 #include <QRandomGenerator>
 
 #include <array>
@@ -15,23 +15,29 @@ namespace recto {
 ServerOptions ServerOptions::saved()
 {
     const QJsonValue json = settings::read("server");
-    return {quint16(json["port"].toInt()), cleanedPath(json["mount"].toString()),
+    return {quint16(json["port"].toInt()),
+            cleanedPath(json["mount"].toString()),
             cleanedPath(json["endpoint"].toString(ServerOptions().imageSegment)),
-            json["lenient"].toBool()};
+            json["lenient"].toBool(),
+            json["automation"].toBool(),
+            jsonStrings(json["allowedOrigins"])};
 }
 
 void ServerOptions::save() const
 {
-    settings::write("server", QJsonObject{{"port", port},
-                                          {"mount", mount},
-                                          {"endpoint", imageSegment},
-                                          {"lenient", isLenient}});
+    settings::write("server",
+                    QJsonObject{{"port", port},
+                                {"mount", mount},
+                                {"endpoint", imageSegment},
+                                {"lenient", isLenient},
+                                {"automation", automates},
+                                {"allowedOrigins", QJsonArray::fromStringList(allowedOrigins)}});
 }
 
 ServerOptions ServerOptions::ofWindow()
 {
     ServerOptions options = saved();
-    options.mount = cleanedPath(options.mount + '/' + secretMount());
+    options.secret = newSecret();
     return options;
 }
 
@@ -48,7 +54,7 @@ QString ServerOptions::cleanedPath(const QString &path)
     return segments.join('/');
 }
 
-QString ServerOptions::secretMount()
+QString ServerOptions::newSecret()
 {
     std::array<quint32, 4> words{};
     QRandomGenerator::system()->generate(words.begin(), words.end());

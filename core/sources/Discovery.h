@@ -1,28 +1,20 @@
 #pragma once
 
-#include "core/model/Item.h"
+#include "core/sources/Candidate.h"
 
 namespace recto {
 
-/// Something that can become an item.
-struct FoundSource {
-    SourceKind kind = SourceKind::Pdf;
-    QString path;
-    QStringList images;  ///< A folder's image files, in natural order.
-    QStringList skipped; ///< A folder's other files.
-};
+/// Hands a path, or a CKAN URL, to the reader for its kind. Throws Error.
+Discovery discover(const QString &path, const ReadingContext &context);
 
-struct Discovery {
-    QList<FoundSource> sources;
-    QStringList skipped;                         ///< Paths that belong to no source.
-    QList<std::pair<QString, QString>> failures; ///< Path and message.
-};
+/// Whether a path is read as a table of records.
+bool isTableSource(const QString &path);
 
-/// What a path holds: a file is one source; a folder is one if it has images, and each PDF and
-/// folder within it is another.
-Discovery discoverSources(const QString &path);
+/// A PDF, an image, a recording or any other single file. Throws Error.
+Item planFile(const QString &path, const QString &password);
 
-/// Lists a source's pages, without decoding any. Throws Error.
-Item planItem(const FoundSource &source, const QString &password);
+/// Appends the pages of a file, or of a folder's images, to an item that is put together from
+/// several places. Throws Error.
+void appendPagesOf(Item &item, const QString &path, const QString &password);
 
 } // namespace recto

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/Item.h"
-
-#include <functional>
+#include "core/sources/Candidate.h"
 
 namespace recto {
 
@@ -13,6 +11,11 @@ struct ImportOptions {
 
     /// Applies the caller's settings to each item before it is stored. May throw Error.
     std::function<void(Item &)> adjust;
+
+    TableOptions table;
+    QString collectionPath; ///< As in "Maps/Europe". Without it, an item stays where it is.
+    std::stop_token stop;
+    std::function<void(int done, int total)> onProgress;
 };
 
 /// How adding one source ended.
@@ -20,21 +23,26 @@ struct ImportOutcome {
     enum class Kind { Added, Refreshed, Failed, NeedsPassword, BadSettings };
 
     Kind kind = Kind::Failed;
-    QString source;
-    Item item;     ///< If added or refreshed.
-    QString error; ///< Otherwise.
+    QString source; ///< The item's origin.
+    Item item;      ///< If added or refreshed.
+    QString error;  ///< Otherwise.
 
     bool succeeded() const { return kind == Kind::Added || kind == Kind::Refreshed; }
 };
 
 struct ImportReport {
     QList<ImportOutcome> outcomes;
-    QStringList skipped; ///< Files in folders that gave no item.
+    QStringList remarks; ///< Such as files that gave no item.
 };
 
-/// Adds whatever a path holds. A source that is there already is refreshed instead: it gains its
-/// new files, and its changed, failed and lost pages wait to be converted again.
+/// Adds whatever a path holds, each item whole or not at all. One that is there already is
+/// refreshed instead: it gains its new files, and its changed, failed and lost pages wait to be
+/// converted again.
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options);
+
+/// The same for one candidate, whose files may lie in `staging`.
+ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
+                              const QString &staging, const ImportOptions &options);
 
 /// Refreshes one item, as importPath() would. With `newPath` it points the item at its source's new
 /// place, keeping its ids and settings.

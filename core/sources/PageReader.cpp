@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/sources/batches/SuppliedText.h"
 #include "core/sources/images/ImageReader.h"
 #include "core/sources/pdf/PdfReader.h"
 
@@ -20,6 +21,20 @@ bool concernsPixels(const QString &warning)
     return !warning.contains(harmless);
 }
 
+void addSuppliedText(const PageRequest &request, SourcePage &page)
+{
+    if (request.sidecars.isEmpty())
+        return;
+    try {
+        page.text = suppliedTextOf(request.sidecars,
+                                   request.rotation % 180 == 0 ? page.size : page.size.transposed(),
+                                   request.rotation);
+    } catch (const Error &error) {
+        page.warnings.append(
+            Tr::tr("The supplied OCR is kept, but cannot be searched: %1").arg(error.message()));
+    }
+}
+
 } // namespace
 
 PageReader::PageReader() = default;
@@ -30,12 +45,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
     const FileType type = fileTypeOf(request.path);
     if (type == FileType::Unknown)
         throw unreadableType(request.path);
-    const QString shownPath = QDir::toNativeSeparators(request.path);
-    if (stampOf(QFileInfo(request.path)) != request.stamp) {
-        throw Error(
-            Tr::tr("%1 has changed since it was added. Add it again to take the new version.")
-                .arg(shownPath));
-    }
+    request.requireUnchanged();
 
     startVips();
     const VipsWarnings vipsWarnings;
@@ -46,6 +56,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
         const auto found = std::find_if(remarks.begin(), remarks.end(), concernsPixels);
         if (found != remarks.end())
             page.warnings.append(Tr::tr("The image may be damaged: %1").arg(*found));
+        addSuppliedText(request, page);
         return page;
     } catch (const WriteError &) {
         throw;
@@ -56,6 +67,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
     } catch (const std::runtime_error &error) {
         reason = QString::fromUtf8(error.what());
     }
+    const QString shownPath = QDir::toNativeSeparators(request.path);
     const QString where =
         type == FileType::Pdf || request.frame > 0
             ? Tr::tr("page %1 of %2").arg(QString::number(request.frame + 1), shownPath)

@@ -1,11 +1,19 @@
 #include "core/sources/PageRequest.h"
 
+#include "core/base/Files.h"
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
+
+#include <QDir>
+
 namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page), page.stamp, page.frame.value_or(0),  page.rotation,
-            item.encoding,     password,   item.keepsOriginal(page)};
+    return {item.pathOf(page), page.stamp, page.frame.value_or(0),   page.rotation,
+            item.encoding,     password,   item.keepsOriginal(page), page.mediaType,
+            page.sidecars};
 }
 
 QJsonObject PageRequest::toJson() const
@@ -16,7 +24,9 @@ QJsonObject PageRequest::toJson() const
             {"rotation", rotation},
             {"encoding", encoding.toJson()},
             {"password", password},
-            {"keepsOriginal", keepsOriginal}};
+            {"keepsOriginal", keepsOriginal},
+            {"mediaType", mediaType},
+            {"sidecars", QJsonArray::fromStringList(sidecars)}};
 }
 
 PageRequest PageRequest::fromJson(const QJsonObject &json)
@@ -27,7 +37,19 @@ PageRequest PageRequest::fromJson(const QJsonObject &json)
             json["rotation"].toInt(),
             Encoding::fromJson(json["encoding"].toObject()),
             json["password"].toString(),
-            json["keepsOriginal"].toBool()};
+            json["keepsOriginal"].toBool(),
+            json["mediaType"].toString(),
+            jsonStrings(json["sidecars"])};
+}
+
+void PageRequest::requireUnchanged() const
+{
+    if (!QFile::exists(path))
+        throw ReadError(path, qt_error_string(ENOENT));
+    if (!hasStamp(QFileInfo(path), stamp))
+        throw Error(
+            Tr::tr("%1 has changed since it was added. Add it again to take the new version.")
+                .arg(QDir::toNativeSeparators(path)));
 }
 
 } // namespace recto

@@ -13,6 +13,11 @@ struct PageRequest {
     Encoding encoding;
     QString password;
     bool keepsOriginal = false;
+    QString mediaType; ///< See Page::mediaType.
+    QStringList sidecars;
+
+    /// Throws Error unless the file is as it was when the page was planned.
+    void requireUnchanged() const;
 
     static PageRequest of(const Item &item, const Page &page, const QString &password);
     QJsonObject toJson() const;

@@ -10,7 +10,7 @@ namespace recto {
 
 QString unchangedSourceOf(const Item &item)
 {
-    if (stampOf(QFileInfo(item.source)) != item.pages.value(0).stamp) {
+    if (!hasStamp(QFileInfo(item.source), item.pages.value(0).stamp)) {
         throw Error(
             Tr::tr("%1 has changed or moved since it was added. Relink the item, or add it again.")
                 .arg(QDir::toNativeSeparators(item.source)));

@@ -2,10 +2,12 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/model/Channels.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QHash>
+#include <QMimeDatabase>
 
 namespace recto {
 
@@ -85,6 +87,41 @@ Error unreadableType(const QString &path)
 QString stampOf(const QFileInfo &file)
 {
     return QString("%1@%2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch());
+}
+
+QString stampOfOwnFile(const QString &sha256)
+{
+    return "sha256:" + sha256.left(16);
+}
+
+bool hasStamp(const QFileInfo &file, const QString &stamp)
+{
+    return file.exists() && (stamp.startsWith("sha256:") || stampOf(file) == stamp);
+}
+
+QString otherMediaTypeOf(const QString &path)
+{
+    // Playlists are of the audio type, but hold no sound.
+    const QMimeType type = QMimeDatabase().mimeTypeForFile(path);
+    const bool isPlaylist =
+        type.inherits("text/plain") && familyOf(type.name()) == Family::Timebased;
+    return isPlaylist || !QFileInfo(path).isFile() ? "application/octet-stream" : type.name();
+}
+
+QString canonicalSourcePath(const QString &path)
+{
+    const QFileInfo given(path);
+    if (!given.exists())
+        return path;
+    return given.isDir() ? given.canonicalFilePath()
+                         : QDir(given.dir().canonicalPath()).filePath(given.fileName());
+}
+
+QString nameOfSource(const QFileInfo &source)
+{
+    const bool hasExtension = !source.isDir() && !source.completeBaseName().remove('.').isEmpty();
+    return (hasExtension ? source.completeBaseName() : source.fileName())
+        .normalized(QString::NormalizationForm_C);
 }
 
 PasswordError::PasswordError(const QString &path, bool wasGiven)

@@ -24,8 +24,21 @@ inline bool isImage(FileType type)
 /// The error for a file whose content is of no type that Recto reads.
 Error unreadableType(const QString &path);
 
+/// The media type of a file that is no picture or PDF, such as a recording.
+QString otherMediaTypeOf(const QString &path);
+
 /// Changes when the file does. See Page::stamp.
 QString stampOf(const QFileInfo &file);
+
+/// For a file in the workspace, whose time a backup may change.
+QString stampOfOwnFile(const QString &sha256);
+bool hasStamp(const QFileInfo &file, const QString &stamp);
+
+/// Absolute, with links resolved but for a file's own name: that is the one the curator knows.
+QString canonicalSourcePath(const QString &path);
+
+/// Without a file's extension.
+QString nameOfSource(const QFileInfo &source);
 
 /// A PDF's password is missing or wrong.
 class PasswordError : public Error

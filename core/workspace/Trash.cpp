@@ -24,7 +24,7 @@ void restoreFromTrash(Workspace &workspace, const RemovedItem &removed)
     if (!workspace.add(removed.item))
         throw Error(
             Tr::tr("“%1” has been added again since it was removed.").arg(removed.item.label()));
-    const QString folder = workspace.masterFolder(removed.item.key);
+    const QString folder = workspace.folderOf(removed.item);
     QDir(folder).removeRecursively();
     if (!QDir().rename(removed.trashedFolder, folder))
         return; // Its pages are converted anew.

@@ -14,6 +14,7 @@
 #include <QSet>
 #include <QStandardPaths>
 #include <QThreadStorage>
+#include <QUuid>
 
 namespace recto {
 namespace {
@@ -30,7 +31,7 @@ std::optional<ItemKey> firstKey(Statement rows)
 
 std::optional<Item> loadItem(const Workspace &workspace, ItemKey key, Workspace::Detail detail)
 {
-    std::optional<Item> item = rows::readItem(workspace.database(), key);
+    std::optional<Item> item = rows::readItem(workspace.database(), workspace.folder(), key);
     if (item && detail == Workspace::Detail::Whole)
         rows::readPages(workspace.database(), workspace.folder(), *item);
     return item;
@@ -46,8 +47,8 @@ QStringList masterFilesOf(const Workspace &workspace, PageKey page)
 void removeFiles(const QStringList &files, const QStringList &except = {})
 {
     for (const QString &file : files) {
-        if (!file.isEmpty() && !except.contains(file))
-            QFile::remove(file);
+        if (!file.isEmpty() && !except.contains(file) && !QFile::remove(file))
+            QDir(file).removeRecursively();
     }
 }
 
@@ -68,7 +69,7 @@ void requireGoodNames(const Workspace &workspace, const Item &item)
 } // namespace
 
 Workspace::Workspace(const QString &folder)
-    : m_folder(QDir(folder).absolutePath())
+    : m_folder(QDir::cleanPath(QDir(folder).absolutePath()))
 {
     makeFolder(m_folder);
     m_database = std::make_unique<Database>(databasePath(m_folder));
@@ -118,9 +119,20 @@ std::optional<ItemKey> Workspace::itemWithId(const QString &id) const
     return firstKey(m_database->run("SELECT key FROM items WHERE id = ?", {id}));
 }
 
-std::optional<ItemKey> Workspace::itemWithSource(const QString &source) const
+std::optional<ItemKey> Workspace::itemWithOrigin(const QString &origin) const
 {
-    return firstKey(m_database->run("SELECT key FROM items WHERE source = ?", {source}));
+    return firstKey(m_database->run("SELECT key FROM items WHERE origin = ?", {origin}));
+}
+
+std::optional<ItemKey> Workspace::itemWithUuid(const QString &uuid) const
+{
+    return firstKey(m_database->run("SELECT key FROM items WHERE uuid = ?", {uuid}));
+}
+
+std::optional<ItemKey> Workspace::itemWithRecord(const QString &resource, const QString &id) const
+{
+    return firstKey(m_database->run("SELECT key FROM items WHERE record = ? ORDER BY key DESC",
+                                    {rows::recordKey(resource, id)}));
 }
 
 std::optional<StoredAsset> Workspace::asset(const QString &id) const
@@ -179,8 +191,10 @@ IdOwner Workspace::idOwnersOtherThan(ItemKey key) const
 std::optional<Item> Workspace::add(Item item)
 {
     Transaction transaction(*m_database);
-    if (itemWithSource(item.source))
+    if (itemWithOrigin(item.origin))
         return std::nullopt;
+    if (item.uuid.isEmpty())
+        item.uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
 
     // The default template must work even if another item was given the ids that it would take.
     const bool hasDefaultIds = item.naming.formats[Field::Id] == Template().formats[Field::Id];
@@ -195,8 +209,8 @@ std::optional<Item> Workspace::add(Item item)
         item.id = stem + '-' + QString::number(suffix);
 
     requireGoodNames(*this, item);
-    rows::writeItem(*m_database, item);
-    rows::writePages(*m_database, item);
+    rows::writeItem(*m_database, m_folder, item);
+    rows::writePages(*m_database, m_folder, item);
     transaction.commit();
     return item;
 }
@@ -209,19 +223,19 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
         throw Error(Tr::tr("The item has been removed from the workspace."));
     Item item = *before;
     change(item);
-    if (item.source != before->source && itemWithSource(item.source))
+    if (item.origin != before->origin && itemWithOrigin(item.origin))
         throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
 
     const bool touchesPages = item.pages != before->pages || item.naming != before->naming ||
                               item.encoding != before->encoding ||
-                              item.delivery != before->delivery;
+                              item.delivery != before->delivery || item.record != before->record;
     if (touchesPages)
         requireGoodNames(*this, item);
-    rows::writeItem(*m_database, item);
+    rows::writeItem(*m_database, m_folder, item);
     m_database->run("UPDATE items SET revision = revision + 1 WHERE key = ?", {key});
     QStringList unusedMasters;
     if (touchesPages) {
-        rows::writePages(*m_database, item);
+        rows::writePages(*m_database, m_folder, item);
         QHash<PageKey, Conversion> dropped = before->conversions;
         for (const Page &page : std::as_const(item.pages))
             dropped.remove(page.key);
@@ -235,9 +249,12 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
 
 void Workspace::remove(ItemKey key, const QString &keepMastersAt)
 {
+    const std::optional<Item> gone = item(key, Detail::WithoutPages);
+    if (!gone)
+        return;
     m_database->run("DELETE FROM items WHERE key = ?", {key});
-    if (keepMastersAt.isEmpty() || !QDir().rename(masterFolder(key), keepMastersAt))
-        QDir(masterFolder(key)).removeRecursively();
+    if (keepMastersAt.isEmpty() || !QDir().rename(folderOf(*gone), keepMastersAt))
+        QDir(folderOf(*gone)).removeRecursively();
 }
 
 QMap<ItemKey, qint64> Workspace::revisions() const
@@ -259,9 +276,9 @@ void Workspace::copyDatabaseTo(const QString &folder) const
     m_database->run("VACUUM INTO ?", {databasePath(folder)});
 }
 
-QString Workspace::masterFolder(ItemKey key) const
+QString Workspace::folderOf(const Item &item) const
 {
-    return m_folder + "/masters/" + QString::number(qint64(key));
+    return m_folder + "/masters/" + item.uuid;
 }
 
 bool Workspace::record(PageKey page, const Conversion &conversion, const PageText &text)

@@ -48,7 +48,11 @@ public:
     QList<Item> items(Detail detail = Detail::Whole) const;
     std::optional<Item> item(ItemKey key, Detail detail = Detail::Whole) const;
     std::optional<ItemKey> itemWithId(const QString &id) const;
-    std::optional<ItemKey> itemWithSource(const QString &source) const;
+    std::optional<ItemKey> itemWithOrigin(const QString &origin) const;
+    std::optional<ItemKey> itemWithUuid(const QString &uuid) const;
+
+    /// The one added last, if two tables have the same name.
+    std::optional<ItemKey> itemWithRecord(const QString &resource, const QString &id) const;
     std::optional<StoredAsset> asset(const QString &id) const;
     std::optional<ItemKey> itemWithSourceAsset(const QString &id) const;
     PageText textOf(PageKey page) const;
@@ -59,7 +63,7 @@ public:
     /// For checkNaming(): who, other than this item, has an asset id.
     IdOwner idOwnersOtherThan(ItemKey key) const;
 
-    /// Stores a new item under a free id, and returns it with its keys; or nothing, if its source
+    /// Stores a new item under a free id, and returns it with its keys; or nothing, if its origin
     /// is here already. Throws NamingError.
     std::optional<Item> add(Item item);
 
@@ -79,8 +83,8 @@ public:
     /// Copies the database, without the masters, into a folder: a place to try changes out.
     void copyDatabaseTo(const QString &folder) const;
 
-    /// Where an item's masters belong.
-    QString masterFolder(ItemKey key) const;
+    /// Where an item's masters, and any files of its own, belong.
+    QString folderOf(const Item &item) const;
 
     /// Records a conversion whose master is in place, and deletes the master it replaces. Returns
     /// false, deleting the new master instead, if the page no longer wants that recipe.

@@ -26,6 +26,18 @@ class CommandsTest : public QObject
     }
 
 private Q_SLOTS:
+    void messagesAndPluralsFollowTheLanguage()
+    {
+        Desk desk;
+        desk.add(savePlainPdf(desk.path("two.pdf"), 2));
+        desk.variables = {{"LANGUAGE", "de"}};
+        VERIFY_CONTAINS(desk.recto({"list"}).out, "2 Seiten");
+        desk.variables = {{"LANGUAGE", "pl:fr"}};
+        VERIFY_CONTAINS(desk.recto({"add", "absent.pdf"}).err, "Impossible de lire");
+        desk.variables = {{"LANGUAGE", "en:de"}};
+        VERIFY_CONTAINS(desk.recto({"list"}).out, "2 pages");
+    }
+
     void addPrintsTheAssetsAndAddsNothingTwice()
     {
         const Desk desk;

@@ -272,8 +272,8 @@ private Q_SLOTS:
         for (const ImportOutcome &outcome : report.outcomes)
             ids.append(outcome.item.id);
         QCOMPARE(ids, QStringList({"letter", "vol-2", "vol-10"}));
-        QCOMPARE(report.skipped,
-                 QStringList({m_desk.path("box/vol 2/loop"), m_desk.path("box/list.docx")}));
+        QCOMPARE(report.remarks, QStringList({"Skipped " + m_desk.path("box/vol 2/loop"),
+                                              "Skipped " + m_desk.path("box/list.docx")}));
     }
 
     void pastTheLimitsComesARefusal()

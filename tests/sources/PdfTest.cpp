@@ -262,14 +262,14 @@ private Q_SLOTS:
 
     void aScansProfileIsApplied()
     {
-        const VImage wide = photograph({60, 60})
+        const VImage wide = quarters({60, 60})
                                 .icc_transform("p3", VImage::option()->set("input_profile", "srgb"))
                                 .copy_memory();
         PdfMaker pdf;
         pdf.scanPage({36, 36}, pdf.image(wide, "/ColorSpace [/ICCBased " +
                                                    pdf.stream("/N 3", profileOf(wide)) + ']'));
-        QVERIFY(psnr(toQImage(wide), toQImage(photograph({60, 60}))) < 35);
-        QVERIFY(psnr(pixels(pdf), toQImage(photograph({60, 60}))) > 42);
+        QVERIFY(!isNear(toQImage(wide).pixel(0, 0), 0xff0000, 20));
+        QVERIFY(isNear(pixels(pdf).pixel(0, 0), 0xff0000));
     }
 
     void aJpegScanIsKeptUnencodedForTheJpegFormat()

@@ -76,7 +76,7 @@ Item Desk::edit(ItemKey key, const std::function<void(Item &)> &change)
 Item Desk::converted(const Item &item, const QString &password)
 {
     Converter converter(workspaceFolder());
-    converter.schedule(item.key, {{item.source, password}});
+    converter.schedule(item.key, {{item.origin, password}});
     if (!QTest::qWaitFor([&converter] { return converter.progress().isIdle(); }, 300'000))
         throw Error("conversion did not end");
     return workspace().item(item.key).value();

@@ -277,7 +277,7 @@ private Q_SLOTS:
         encryptPdf(savePlainPdf(m_desk->path("locked.pdf"), 1), "open");
         trigger(window(), "addFiles");
         QDialog *chooser = child<QFileDialog>(window());
-        type(chooser, "fileNameEdit", m_desk->path("locked.pdf"));
+        child<QLineEdit>(chooser, "fileNameEdit")->setText(m_desk->path("locked.pdf"));
         chooser->accept();
         auto *prompt = child<QInputDialog>(window());
         QCOMPARE(prompt->textEchoMode(), QLineEdit::Password);
@@ -289,6 +289,7 @@ private Q_SLOTS:
     void cancelStopsQuittingWarnsAndTheNextStartResumes()
     {
         drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 150)});
+        waitForText(window(), "progressText", "Converting");
         click(window(), "cancelConversion");
         waitForText(window(), "progressText", "Stopped");
         click(window(), "pause");

@@ -85,12 +85,12 @@ private Q_SLOTS:
     {
         ui::TileView *tiles = view(m_server->origin() + "/iiif/3/white-0001/info.json");
         for (const double factor : {2.3, 1.37, 1.19, 2.9}) {
-            tiles->zoomBy(factor);
             tiles->turn();
+            tiles->zoomBy(factor);
             const QImage middle = sharp(tiles)->grab({200, 50, 500, 380}).toImage();
             QImage plain = middle;
             plain.fill(qRgb(250, 250, 250));
-            middle.save("/tmp/seam.png");
+
             QVERIFY(std::isinf(psnr(middle, plain)));
         }
     }

@@ -106,6 +106,7 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_filter.setFilterRole(ItemListModel::SearchTextRole);
     m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
     m_filter.setRecursiveFilteringEnabled(true);
+    m_filter.setAutoAcceptChildRows(true);
 
     m_search->setObjectName("itemSearch");
     m_search->setPlaceholderText(tr("Find items"));
@@ -118,6 +119,7 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_view->setItemDelegate(new ItemDelegate(session, thumbnails, this));
     m_view->setHeaderHidden(true);
     m_view->setRootIsDecorated(false);
+    m_view->setIndentation(14);
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -134,17 +136,31 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     connect(&thumbnails, &Thumbnails::arrived, m_view->viewport(), qOverload<>(&QWidget::update));
     connect(&session, &Session::progressChanged, m_view->viewport(), qOverload<>(&QWidget::update));
     connect(&session, &Session::itemListChanged, this, [this, &session] {
+        m_view->setRootIsDecorated(!session.collections().isEmpty());
         if (selection().isEmpty() && !session.items().isEmpty())
-            select(session.items().firstKey());
+            select(session.item(m_lastCurrent) ? m_lastCurrent : session.items().firstKey());
     });
+    connect(&m_filter, &QAbstractItemModel::rowsInserted, m_view,
+            [this](const QModelIndex &parent) { m_view->expand(parent); });
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this] { m_lastCurrent = selection().value(0, m_lastCurrent); });
 }
 
 QList<ItemKey> ItemList::selection() const
 {
     QList<ItemKey> keys;
-    for (const QModelIndex &index : m_view->selectionModel()->selectedRows()) {
-        if (const ItemKey key = ItemListModel::keyAt(index); key != ItemKey())
-            keys.insert(index == m_view->currentIndex() ? 0 : keys.size(), key);
+    QModelIndexList rows = m_view->selectionModel()->selectedRows();
+    std::stable_partition(rows.begin(), rows.end(), [this](const QModelIndex &index) {
+        return index == m_view->currentIndex();
+    });
+    // A collection stands for all that is in it.
+    for (qsizetype next = 0; next < rows.size(); ++next) {
+        const QModelIndex index = rows[next];
+        for (int child = 0; child < m_filter.rowCount(index); ++child)
+            rows.append(m_filter.index(child, 0, index));
+        if (const ItemKey key = ItemListModel::keyAt(index);
+            key != ItemKey() && !keys.contains(key))
+            keys.append(key);
     }
     return keys;
 }

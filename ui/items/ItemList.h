@@ -34,6 +34,7 @@ private:
     QSortFilterProxyModel m_filter;
     QLineEdit *m_search;
     QTreeView *m_view;
+    ItemKey m_lastCurrent{};
 };
 
 } // namespace recto::ui

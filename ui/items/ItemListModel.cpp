@@ -50,22 +50,59 @@ QModelIndex ItemListModel::indexOf(ItemKey key) const
 
 void ItemListModel::matchSession()
 {
-    for (const ItemKey key : m_rows.keys()) {
-        if (!m_session.item(key))
-            removeRow(m_rows.take(key)->row());
+    // Rows stay where they can, since the selection goes with them.
+    const QList<Collection> &collections = m_session.collections();
+    if (collections.mid(0, m_collections.size()) != m_collections) {
+        removeRows(0, rowCount());
+        m_rows.clear();
+        m_collectionRows.clear();
     }
-    int position = 0;
+    m_collections = collections;
+    for (const ItemKey key : m_rows.keys()) {
+        const Item *item = m_session.item(key);
+        if (!item || m_rows[key]->data(CollectionRole) != item->collection)
+            removeWithEmptiedParents(m_rows.take(key));
+    }
+    QHash<QStandardItem *, QStandardItem *> lastIn;
     for (const Item &item : m_session.items()) {
+        QStandardItem *parent = rowOfCollection(item.collection);
         if (!m_rows.contains(item.key)) {
             auto *row = new QStandardItem;
             row->setEditable(false);
             row->setData(qint64(item.key), KeyRole);
+            row->setData(item.collection, CollectionRole);
             m_rows.insert(item.key, row);
             describe(item.key);
-            insertRow(position, row);
+            parent->insertRow(lastIn.contains(parent) ? lastIn[parent]->row() + 1 : 0, row);
         }
-        ++position;
+        lastIn[parent] = m_rows[item.key];
     }
+}
+
+void ItemListModel::removeWithEmptiedParents(QStandardItem *row)
+{
+    while (row->parent() && row->parent()->rowCount() == 1) {
+        row = row->parent();
+        m_collectionRows.remove(row->data(CollectionRole).toString());
+    }
+    removeRow(row->row(), row->index().parent());
+}
+
+QStandardItem *ItemListModel::rowOfCollection(const QString &id)
+{
+    const auto found = std::find_if(m_collections.cbegin(), m_collections.cend(),
+                                    [&id](const Collection &each) { return each.id == id; });
+    if (found == m_collections.cend())
+        return invisibleRootItem();
+    if (!m_collectionRows.contains(id)) {
+        auto *row = new QStandardItem(icon("folder"), found->label);
+        row->setEditable(false);
+        row->setData(found->label, SearchTextRole);
+        row->setData(id, CollectionRole);
+        m_collectionRows.insert(id, row);
+        rowOfCollection(found->parent)->appendRow(row);
+    }
+    return m_collectionRows[id];
 }
 
 void ItemListModel::describe(ItemKey key)

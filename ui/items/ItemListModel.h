@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Item.h"
+#include "core/workspace/Collections.h"
 #include "ui/common/Icons.h"
 
 #include <QStandardItemModel>
@@ -19,13 +20,13 @@ struct StateBadge {
     static StateBadge of(const ItemStatus &status, bool isConverting);
 };
 
-/// The workspace's items.
+/// The workspace's items, within those collections that hold any.
 class ItemListModel : public QStandardItemModel
 {
     Q_OBJECT
 
 public:
-    enum Role { KeyRole = Qt::UserRole, SearchTextRole };
+    enum Role { KeyRole = Qt::UserRole, SearchTextRole, CollectionRole };
 
     explicit ItemListModel(Session &session);
 
@@ -37,10 +38,14 @@ public:
 
 private:
     void matchSession();
+    void removeWithEmptiedParents(QStandardItem *row);
+    QStandardItem *rowOfCollection(const QString &id);
     void describe(ItemKey key);
 
     Session &m_session;
     QHash<ItemKey, QStandardItem *> m_rows;
+    QHash<QString, QStandardItem *> m_collectionRows;
+    QList<Collection> m_collections;
 };
 
 } // namespace recto::ui

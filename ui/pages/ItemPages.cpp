@@ -78,6 +78,10 @@ void ItemPages::requestSource(int index)
                                           m_session.passwordFor(m_model.item()));
     request.encoding.format = MasterFormat::Htj2kLossless;
     request.keepsOriginal = false;
+    if (!request.mediaType.isEmpty()) {
+        Q_EMIT sourceFailed(tr("This file is not an image."));
+        return;
+    }
     if (m_sourceWorker.isBusy())
         m_sourceWorker.stop();
     m_sourceWorker.start({request, m_session.scratchFolder() + "/source"});

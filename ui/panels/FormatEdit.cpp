@@ -1,6 +1,6 @@
 #include "ui/panels/FormatEdit.h"
 
-#include "ui/common/Icons.h"
+#include "ui/common/Widgets.h"
 
 #include <QFontDatabase>
 #include <QMenu>
@@ -70,6 +70,13 @@ void FormatEdit::showMenu()
     for (const auto &[title, text] : placeholdersFor(m_field))
         menu->addAction(title + '\t' + text, this,
                         [this, placeholder = text] { insert(placeholder); });
+    for (const QString &column : std::as_const(m_columns)) {
+        // The capital keeps a column called "name" or "file" from meaning the built-in field.
+        const QString key = columnKey(column);
+        const QString placeholder = '{' + key.left(1).toUpper() + key.mid(1) + '}';
+        menu->addAction(withoutMnemonics(column) + '\t' + placeholder, this,
+                        [this, placeholder] { insert(placeholder); });
+    }
     const Offers patterns = patternsFor(m_field);
     if (!patterns.isEmpty())
         menu->addSection(tr("Replace with"));

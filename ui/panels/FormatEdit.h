@@ -15,6 +15,7 @@ class FormatEdit : public QLineEdit
 public:
     explicit FormatEdit(Field field);
 
+    void setColumns(const QStringList &columns) { m_columns = columns; }
     void setMistake(const std::optional<Span> &span);
     std::optional<Span> mistake() const { return m_mistake; }
 
@@ -25,6 +26,7 @@ private:
     void showMenu();
 
     Field m_field;
+    QStringList m_columns;
     std::optional<Span> m_mistake;
 };
 

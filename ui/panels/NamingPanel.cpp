@@ -79,8 +79,10 @@ void NamingPanel::showItem(const Item &item)
 {
     const QSignalBlocker quiet(m_seed);
     m_seed->setValue(item.naming.seed);
+    const QStringList columns = columnsOf(item);
     for (const Field field : allFields) {
         const QString format = item.naming.formats[field];
+        m_rows[field].edit->setColumns(columns);
         if (m_rows[field].edit->text() != format)
             m_rows[field].edit->setText(format);
         if (!format.isEmpty() && m_more->isAncestorOf(m_rows[field].edit))
@@ -113,7 +115,7 @@ Template NamingPanel::typed() const
 void NamingPanel::takeInput()
 {
     const Template draft = typed();
-    const QList<NamingProblem> problems = checkSyntax(draft);
+    const QList<NamingProblem> problems = checkSyntax(draft, shownItem() ? *shownItem() : Item());
     showResults(problems);
     if (problems.isEmpty())
         Q_EMIT draftChanged(draft);
@@ -142,7 +144,7 @@ void NamingPanel::showResults(const QList<NamingProblem> &problems)
         return;
     Item item = *shownItem();
     item.naming = typed();
-    for (const NamingProblem &problem : checkSyntax(item.naming))
+    for (const NamingProblem &problem : checkSyntax(item.naming, item))
         item.naming.formats.remove(problem.field);
     const Namer namer(item);
     for (const Field field : allFields) {

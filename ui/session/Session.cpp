@@ -32,14 +32,7 @@ Session::Session(const QString &folder)
     , m_scratch(m_folder)
     , m_thread(std::make_unique<WorkspaceThread>(m_folder))
 {
-    try {
-        m_server = std::make_unique<EmbeddedServer>(m_folder, ServerOptions::ofWindow());
-    } catch (const Error &error) {
-        report(error.message());
-        m_server = std::make_unique<EmbeddedServer>(
-            m_folder, ServerOptions{.mount = ServerOptions::secretMount()});
-    }
-
+    startServer();
     m_importPool.setMaxThreadCount(1); // Items keep the order in which they were dropped.
     m_assessTimer.setSingleShot(true);
     connect(&m_assessTimer, &QTimer::timeout, this, &Session::assessStaleItems);
@@ -57,7 +50,28 @@ Session::Session(const QString &folder)
 
 Session::~Session()
 {
+    m_importStop.request_stop();
     m_importPool.clear();
+}
+
+void Session::startServer()
+{
+    attempt([this] {
+        const ServerOptions options = ServerOptions::ofWindow();
+        std::optional<AutomationOptions> automation;
+        if (options.automates) {
+            automation = {AutomationOptions::usualToken(), OriginPolicy(options.allowedOrigins)};
+            automation->onItemChanged = [this](ItemKey key) {
+                QMetaObject::invokeMethod(
+                    this, [this, key] { store({key}, [](Workspace &) {}); }, Qt::QueuedConnection);
+            };
+        }
+        m_server = std::make_unique<EmbeddedServer>(m_folder, options, automation);
+    });
+    // The viewer must work even if the saved port is taken.
+    if (!m_server)
+        m_server = std::make_unique<EmbeddedServer>(
+            m_folder, ServerOptions{.secret = ServerOptions::newSecret()});
 }
 
 const Item *Session::item(ItemKey key) const
@@ -90,33 +104,45 @@ void Session::dismissMessages()
     Q_EMIT messagesChanged();
 }
 
-void Session::addSources(const QStringList &paths, const QString &password)
+void Session::addSources(const QStringList &paths, const ImportOptions &options)
 {
-    for (const QString &path : paths) {
-        runImport(password, [path](Workspace &workspace, const ImportOptions &options) {
-            return importPath(workspace, path, options);
+    for (const QString &path : paths)
+        runImport(options, [path](Workspace &workspace, const ImportOptions &chosen) {
+            return importPath(workspace, path, chosen);
         });
-    }
 }
 
 void Session::refresh(ItemKey key, const QString &newPath)
 {
-    runImport(item(key) ? passwordFor(*item(key)) : QString(),
+    runImport({item(key) ? passwordFor(*item(key)) : QString()},
               [key, newPath](Workspace &workspace, const ImportOptions &options) {
                   return ImportReport{{reread(workspace, key, newPath, options.password)}};
               });
 }
 
-void Session::runImport(const QString &password, const Import &import)
+void Session::runImport(ImportOptions options, const Import &import)
 {
+    const auto countImport = [this](int change) {
+        m_importsUnderWay += change;
+        Q_EMIT progressChanged();
+    };
+    countImport(1);
+    options.stop = m_importStop.get_token();
     inBackground(
         this,
-        [folder = m_folder, password, import] {
+        [folder = m_folder, options, import] {
             Workspace workspace(folder);
-            return import(workspace, {password});
+            return import(workspace, options);
         },
-        [this, password](const ImportReport &result) { takeImport(result, password); },
-        [this](const QString &error) { report(error); }, &m_importPool);
+        [this, countImport, password = options.password](const ImportReport &result) {
+            takeImport(result, password);
+            countImport(-1);
+        },
+        [this, countImport](const QString &error) {
+            report(error);
+            countImport(-1);
+        },
+        &m_importPool);
 }
 
 void Session::takeImport(const ImportReport &result, const QString &password)
@@ -132,8 +158,8 @@ void Session::takeImport(const ImportReport &result, const QString &password)
             report(outcome.error);
         }
     }
-    if (!result.skipped.isEmpty())
-        report(tr("Skipped: %1").arg(QDir::toNativeSeparators(result.skipped.join(", "))));
+    for (const QString &remark : result.remarks)
+        report(remark);
     store(keys, [](Workspace &) {});
     if (!keys.isEmpty())
         whenStored(this, [this, key = keys.first()] { Q_EMIT itemImported(key); });
@@ -202,6 +228,13 @@ void Session::remove(const QList<ItemKey> &keys)
         m_undoStack.push(new RemoveCommand(*this, keys));
 }
 
+void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
+{
+    const auto id = std::make_shared<QString>();
+    store({}, [id, path](Workspace &workspace) { *id = Collections(workspace).ensurePath(path); });
+    edit({tr("Move to Collection"), keys, [id](Item &each) { each.collection = *id; }});
+}
+
 void Session::discardMasters(ItemKey key, const QList<Finding> &damage)
 {
     for (const Finding &finding : damage)
@@ -222,6 +255,7 @@ void Session::setPaused(bool paused)
 
 void Session::cancelConversion()
 {
+    std::exchange(m_importStop, {}).request_stop();
     m_thread->post([](Workspace &, Converter &converter) { converter.cancel(); });
 }
 
@@ -247,16 +281,18 @@ void Session::whenStored(QObject *receiver, const std::function<void()> &callbac
     });
 }
 
-void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &removed)
+void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
+                         const QList<Collection> &collections)
 {
     bool listChanged = !std::exchange(m_isLoaded, true) || !removed.isEmpty();
+    listChanged |= std::exchange(m_collections, collections) != collections;
     for (const ItemKey key : removed) {
         m_items.remove(key);
         m_statuses.remove(key);
     }
     QList<ItemKey> keys;
     for (const Item &each : changed) {
-        listChanged |= !m_items.contains(each.key);
+        listChanged |= !item(each.key) || item(each.key)->collection != each.collection;
         m_items.insert(each.key, each);
         keys.append(each.key);
     }

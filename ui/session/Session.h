@@ -4,6 +4,7 @@
 #include "core/convert/Converter.h"
 #include "core/publish/Publication.h"
 #include "core/sources/Import.h"
+#include "core/workspace/Collections.h"
 
 #include <QThreadPool>
 #include <QUndoStack>
@@ -60,10 +61,11 @@ public:
 
     bool isLoaded() const { return m_isLoaded; }
     const QMap<ItemKey, Item> &items() const { return m_items; }
+    const QList<Collection> &collections() const { return m_collections; }
     const Item *item(ItemKey key) const;
     ItemStatus status(ItemKey key) const { return m_statuses.value(key); }
     ConversionProgress progress() const { return m_progress; }
-    QString passwordFor(const Item &item) const { return m_passwords.value(item.source); }
+    QString passwordFor(const Item &item) const { return m_passwords.value(item.origin); }
 
     /// Problems that belong to no item, such as a file that could not be added.
     QStringList messages() const { return m_messages; }
@@ -73,12 +75,18 @@ public:
     /// Runs something quick, and reports the Error that it may throw.
     void attempt(const std::function<void()> &work);
 
-    void addSources(const QStringList &paths, const QString &password = {});
+    void addSources(const QStringList &paths, const ImportOptions &options = {});
+
+    /// Whether sources are being read, which can take long for a zip or a table of URLs.
+    bool isImporting() const { return m_importsUnderWay > 0; }
 
     /// Reads the source anew, from `newPath` if one is given, and converts what is missing.
     void refresh(ItemKey key, const QString &newPath = {});
     void edit(const Edit &edit);
     void remove(const QList<ItemKey> &keys);
+
+    /// `path` is as in "Maps/Europe", or empty for none.
+    void moveToCollection(const QList<ItemKey> &keys, const QString &path);
 
     /// Reports the damaged masters and makes them again.
     void discardMasters(ItemKey key, const QList<Finding> &damage);
@@ -112,9 +120,11 @@ Q_SIGNALS:
 private:
     using Import = std::function<ImportReport(Workspace &, const ImportOptions &)>;
 
-    void runImport(const QString &password, const Import &import);
+    void startServer();
+    void runImport(ImportOptions options, const Import &import);
     void takeImport(const ImportReport &report, const QString &password);
-    void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed);
+    void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
+                    const QList<Collection> &collections);
     void takeConversion(ItemKey key, PageKey page, const Conversion &conversion);
     void assessStaleItems();
 
@@ -123,6 +133,7 @@ private:
     std::unique_ptr<EmbeddedServer> m_server;
     bool m_isLoaded = false;
     QMap<ItemKey, Item> m_items;
+    QList<Collection> m_collections;
     QHash<ItemKey, ItemStatus> m_statuses;
     QSet<ItemKey> m_stale;
     bool m_isAssessing = false;
@@ -132,6 +143,8 @@ private:
     Passwords m_passwords; ///< In memory only.
     QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;
     QUndoStack m_undoStack;
+    int m_importsUnderWay = 0;
+    std::stop_source m_importStop;
     QThreadPool m_importPool;
     QThreadPool m_assessPool;
     std::unique_ptr<WorkspaceThread> m_thread;

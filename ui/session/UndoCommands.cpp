@@ -16,6 +16,8 @@ void forEachEditable(Visit visit)
     visit(&Item::description);
     visit(&Item::delivery);
     visit(&Item::pages);
+    visit(&Item::collection);
+    visit(&Item::model);
 }
 
 void applyDifference(Workspace &workspace, const Item &from, const Item &to)

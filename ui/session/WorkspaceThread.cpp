@@ -71,7 +71,7 @@ void WorkspaceThread::announceChanges()
         if (const std::optional<Item> item = isSame ? std::nullopt : workspace.item(now.key()))
             changed.append(*item);
     }
-    Q_EMIT itemsStored(changed, known.keys());
+    Q_EMIT itemsStored(changed, known.keys(), Collections(workspace).all());
 }
 
 } // namespace recto::ui

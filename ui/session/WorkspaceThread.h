@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/convert/Converter.h"
+#include "core/workspace/Collections.h"
 
 #include <QThread>
 
@@ -29,7 +30,8 @@ public:
 
 Q_SIGNALS:
     /// In the order of adding.
-    void itemsStored(const QList<recto::Item> &changed, const QList<recto::ItemKey> &removed);
+    void itemsStored(const QList<recto::Item> &changed, const QList<recto::ItemKey> &removed,
+                     const QList<recto::Collection> &collections);
     void pageFinished(recto::ItemKey item, recto::PageKey page,
                       const recto::Conversion &conversion);
     void progressChanged(const recto::ConversionProgress &progress);

@@ -13,6 +13,14 @@ void ExportJob::advance(qsizetype done, qsizetype total) const
         onProgress(int(done), int(total));
 }
 
+qsizetype ExportJob::convertedAssetCount() const
+{
+    qsizetype count = 0;
+    for (const Item &item : items)
+        count += convertedAssetsOf(item).size();
+    return count;
+}
+
 QList<ExportKind> exportKinds()
 {
     return {
@@ -21,6 +29,27 @@ QList<ExportKind> exportKinds()
          exportReceipt},
         {"manifest", Tr::tr("Manifest of the published images"), "json", false,
          exportPublishedManifest},
+        {"islandora-book",
+         Tr::tr("Islandora 7 Book batch"),
+         {},
+         false,
+         [](const ExportJob &job) { exportIslandoraBatch(job, ContentModel::Book); }},
+        {"islandora-newspaper",
+         Tr::tr("Islandora 7 Newspaper batch"),
+         {},
+         false,
+         [](const ExportJob &job) { exportIslandoraBatch(job, ContentModel::NewspaperIssue); }},
+        {"islandora-compound",
+         Tr::tr("Islandora 7 Compound batch"),
+         {},
+         false,
+         [](const ExportJob &job) { exportIslandoraBatch(job, ContentModel::Compound); }},
+        {"workbench", Tr::tr("Islandora Workbench CSV and files"), {}, false, exportWorkbench},
+        {"derivatives",
+         Tr::tr("Thumbnails, access copies and technical metadata"),
+         {},
+         false,
+         exportDerivatives},
     };
 }
 

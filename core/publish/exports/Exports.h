@@ -17,6 +17,9 @@ struct ExportJob {
     std::function<void(int done, int total)> onProgress;
     std::stop_token stop;
 
+    /// Throws Error unless each has its master.
+    qsizetype convertedAssetCount() const;
+
     /// Reports progress. Throws Error if the job was told to stop.
     void advance(qsizetype done, qsizetype total) const;
 };
@@ -34,6 +37,9 @@ QList<ExportKind> exportKinds();
 
 // One file for each.
 void exportStaticSite(const ExportJob &job);
+void exportIslandoraBatch(const ExportJob &job, ContentModel model);
+void exportWorkbench(const ExportJob &job);
+void exportDerivatives(const ExportJob &job);
 void exportReceipt(const ExportJob &job);
 void exportPublishedManifest(const ExportJob &job);
 

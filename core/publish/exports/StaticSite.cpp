@@ -119,9 +119,8 @@ void exportStaticSite(const ExportJob &job)
     if (!isWebAddress(job.baseUrl))
         throw Error(Tr::tr("A static export needs the web address that it will have, such as "
                            "https://example.org/iiif."));
-    qsizetype total = 0;
+    const qsizetype total = job.convertedAssetCount();
     for (const Item &item : job.items) {
-        total += convertedAssetsOf(item).size();
         if (item.delivery.isRestricted())
             throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
                                "or leave it out.")
@@ -135,6 +134,8 @@ void exportStaticSite(const ExportJob &job)
     qsizetype done = 0;
     for (const Item &item : job.items) {
         const QList<Asset> assets = convertedAssetsOf(item);
+        if (assets.isEmpty())
+            continue;
         const QSet<PageKey> pagesWithText = job.workspace.pagesWithText(item.key);
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();

@@ -1,14 +1,19 @@
--- AUTOINCREMENT, because a key names master files and must never be used again.
+-- AUTOINCREMENT, because the journal and undo refer to keys that are gone.
+-- A path that starts with "@/" is within the workspace.
 CREATE TABLE items (
     key INTEGER PRIMARY KEY AUTOINCREMENT,
     id TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     kind TEXT NOT NULL,
-    source TEXT NOT NULL UNIQUE,
+    source TEXT NOT NULL,
+    origin TEXT NOT NULL UNIQUE,
+    uuid TEXT NOT NULL UNIQUE,
+    record TEXT, -- JSON: [resource, id]
     source_asset_id TEXT UNIQUE, -- if the source PDF is published too
     revision INTEGER NOT NULL DEFAULT 0, -- rises with each change, for other programs to notice
-    settings TEXT NOT NULL -- JSON: template, encoding, description, delivery, outline, warnings
+    settings TEXT NOT NULL -- JSON: the rest of the item
 );
+CREATE INDEX items_by_record ON items (record);
 
 CREATE TABLE pages (
     key INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -21,7 +26,7 @@ CREATE TABLE pages (
     stamp TEXT NOT NULL,
     excluded INTEGER NOT NULL,
     rotation INTEGER NOT NULL,
-    overrides TEXT NOT NULL, -- JSON
+    extras TEXT, -- JSON: overrides, media type, metadata and sidecars, if it has any
     -- These two follow from the rest. They let one asset be found without reading its item.
     asset_id TEXT UNIQUE,
     recipe TEXT NOT NULL

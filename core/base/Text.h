@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QString>
+
+namespace recto {
+
+struct DecodedText {
+    QString text;
+    QString assumption; ///< To tell the user, if the encoding had to be assumed.
+};
+
+/// Goes by the byte-order mark, then `encoding`, then UTF-16 or UTF-8 if the bytes are plainly
+/// that, then Windows-1252. Throws Error, naming `path`, if they look like another code page.
+DecodedText decodeText(const QByteArray &bytes, const QString &path, const QString &encoding = {});
+
+} // namespace recto

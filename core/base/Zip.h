@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+namespace recto {
+
+/// Expansion is capped by these, so that a small archive cannot fill the disk.
+struct ZipLimits {
+    qint64 entries = 500'000;
+    qint64 ratio = 200;       ///< Of the archive's own size,
+    qint64 grace = 256 << 20; ///< plus this many bytes.
+};
+
+bool isZip(const QString &path);
+
+/// Extracts regular files. An entry that is a link, or that would lie outside `folder`, refuses
+/// the whole archive. Throws Error.
+void extractZip(const QString &path, const QString &folder, const ZipLimits &limits = {});
+
+/// Stores a folder's files, uncompressed: images gain nothing. Throws Error.
+void writeZip(const QString &folder, const QString &path);
+
+} // namespace recto

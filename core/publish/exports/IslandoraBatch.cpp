@@ -1,0 +1,109 @@
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/base/Xml.h"
+#include "core/base/Zip.h"
+#include "core/publish/exports/Exports.h"
+#include "core/sources/batches/Mods.h"
+#include "core/workspace/ScratchFolder.h"
+#include "core/workspace/Workspace.h"
+
+#include <QDir>
+
+namespace recto {
+namespace {
+
+/// The supplied MODS holds more than Recto reads, so it is passed on for as long as it is true.
+QByteArray modsFor(const Item &item, ContentModel model)
+{
+    const Description &now = item.description;
+    const CatalogueRecord record{{.label = item.label(),
+                                  .summary = now.summary,
+                                  .metadata = now.metadata,
+                                  .rights = now.rights,
+                                  .date = now.date},
+                                 model == ContentModel::NewspaperIssue};
+    if (const QString supplied = item.files.value("mods").path;
+        catalogueFormatOf(supplied) == "mods") {
+        const CatalogueRecord given = readCatalogueRecord(supplied);
+        if (given.description == record.description &&
+            (given.isNewspaperIssue == record.isNewspaperIssue || model == ContentModel::Compound))
+            return readFile(supplied);
+    }
+    return modsOf(record);
+}
+
+void writePart(const ExportJob &job, const Asset &asset, const QString &folder, bool needsRecord)
+{
+    const Master &master = asset.master.value();
+    copyFile(master.file, folder + "/OBJ." + QFileInfo(master.file).suffix());
+    if (needsRecord || asset.page.label != QFileInfo(folder).fileName() ||
+        !asset.page.metadata.isEmpty())
+        writeFile(folder + "/MODS.xml",
+                  modsOf({{.label = asset.page.label, .metadata = asset.page.metadata}}));
+    for (const QString &sidecar : asset.page.sidecars)
+        copyFile(sidecar, folder + '/' + QFileInfo(sidecar).fileName());
+
+    QStringList lines;
+    for (const TextLine &line :
+         asset.page.sidecars.isEmpty() ? job.workspace.textOf(asset.page.key) : PageText()) {
+        QStringList words;
+        for (const Word &word : line)
+            words.append(word.text);
+        lines.append(words.join(' ') + '\n');
+    }
+    if (!lines.isEmpty())
+        writeFile(folder + "/OCR.txt", lines.join("").toUtf8());
+}
+
+void writeObject(const ExportJob &job, const Item &item, ContentModel model, const QString &folder,
+                 const std::function<void()> &onPart)
+{
+    writeFile(folder + "/MODS.xml", modsFor(item, model));
+    for (const QString name : {"dc", "fits"}) {
+        if (item.files.contains(name))
+            copyFile(item.files[name].path, folder + '/' + name.toUpper() + ".xml");
+    }
+    QString children;
+    int number = 0;
+    for (const Asset &asset : convertedAssetsOf(item)) {
+        writePart(job, asset, folder + '/' + QString::number(++number),
+                  model == ContentModel::Compound);
+        children += "  <child content=\"" + item.id + '/' + QString::number(number) + "\"/>\n";
+        onPart();
+    }
+    if (model == ContentModel::Compound) {
+        writeFile(
+            folder + "/structure.xml",
+            ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<islandora_compound_object title=\"" +
+             xmlSafe(item.label()).toHtmlEscaped() + "\">\n" + children +
+             "</islandora_compound_object>\n")
+                .toUtf8());
+    }
+}
+
+} // namespace
+
+void exportIslandoraBatch(const ExportJob &job, ContentModel model)
+{
+    const bool isZipped = job.target.endsWith(".zip", Qt::CaseInsensitive);
+    const ScratchFolder scratch(job.workspace.folder());
+    const QString root = isZipped ? scratch.path() : job.target;
+    for (const Item &item : job.items) {
+        if (model == ContentModel::NewspaperIssue && item.description.date.isEmpty())
+            throw Error(Tr::tr("“%1” has no date, and a newspaper issue needs one. Give it one "
+                               "under Description (--date).")
+                            .arg(item.label()));
+        // Pages left from an earlier export would become part of the object.
+        if (QFileInfo::exists(root + '/' + item.id))
+            throw Error(Tr::tr("%1 exists already. Export to an empty folder.")
+                            .arg(QDir::toNativeSeparators(root + '/' + item.id)));
+    }
+    const qsizetype total = job.convertedAssetCount();
+    qsizetype done = 0;
+    for (const Item &item : job.items)
+        writeObject(job, item, model, root + '/' + item.id, [&] { job.advance(++done, total); });
+    if (isZipped)
+        writeZip(root, job.target);
+}
+
+} // namespace recto

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+namespace recto {
+
+/// Gives an item its own copies of the files that would not otherwise last: those in `staging`,
+/// which were unpacked or fetched, and its named files and sidecars. They go to `ownFolder`, and
+/// the item is changed to refer to them there. Throws Error.
+void adoptFiles(Item &item, const QString &staging, const QString &ownFolder);
+
+/// Where adoptFiles() puts what was in the staging folder.
+QString adoptedStagingIn(const QString &ownFolder);
+
+/// Keeps a copy of a file in an item's own folder, under a name that its bytes decide.
+NamedFile keepNamedFile(const QString &path, const QString &mediaType, const QString &ownFolder);
+
+} // namespace recto

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace recto {
+
+/// How to read a table of records.
+struct TableOptions {
+    /// For a field that no column is to fill.
+    static inline const QString noColumn = "-";
+
+    QString idField; ///< Each of these three is guessed if it is empty.
+    QString titleField;
+    QString imageField;
+    QString imageDelimiter;
+    QString encoding;
+    QStringList allowedHosts;
+    bool allowsOutsidePaths = false;
+
+    /// Whether to fill in the metadata of what is there already, in place of adding items.
+    bool matches = false;
+};
+
+/// What a reader of sources may use.
+struct ReadingContext {
+    QString password;
+    TableOptions table;
+    QString staging; ///< What an item refers to in this folder becomes the item's own.
+    std::stop_token stop;
+
+    /// The folder that took the place of `staging` for an item that was added before; else empty.
+    std::function<QString(const QString &origin)> earlierStaging;
+};
+
+/// Something that can become an item.
+struct Candidate {
+    QString origin; ///< See Item::origin.
+
+    /// Lists its pages, without decoding any. Throws Error.
+    std::function<Item()> plan;
+
+    QString collectionPath;
+
+    /// One that is known to fail.
+    static Candidate failing(const QString &origin, const QString &message);
+};
+
+/// What a reader found in a path.
+struct Discovery {
+    QList<Candidate> candidates;
+    QStringList remarks; ///< Such as what was skipped.
+};
+
+} // namespace recto

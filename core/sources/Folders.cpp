@@ -1,0 +1,166 @@
+#include "core/sources/Folders.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/model/Limits.h"
+#include "core/sources/Discovery.h"
+#include "core/sources/SourceFile.h"
+#include "core/sources/batches/Batches.h"
+#include "core/sources/images/ImagePlan.h"
+#include "core/workspace/Workspace.h"
+
+#include <QCollator>
+#include <QDir>
+#include <QSet>
+
+namespace recto {
+namespace {
+
+bool isLitter(const QString &name)
+{
+    static const QStringList names{"thumbs.db", "desktop.ini", "__macosx", "@eadir",
+                                   "$recycle.bin"};
+    return name.startsWith('.') || names.contains(name, Qt::CaseInsensitive);
+}
+
+/// A file that its content does not identify is taken for what its name says, so that it fails
+/// in the open.
+FileType presumedType(const QFileInfo &file)
+{
+    FileType type = FileType::Unknown;
+    try {
+        type = fileTypeOf(file.filePath());
+    } catch (const ReadError &) {
+        // Reading it again, as a page or a PDF, reports this.
+    }
+    return type == FileType::Unknown ? fileTypeNamed(file.fileName()) : type;
+}
+
+struct FolderContents {
+    QFileInfoList images;
+    QFileInfoList sources; ///< Folders, PDFs and recordings.
+    QStringList others;
+};
+
+FolderContents contentsOf(const QString &folder)
+{
+    FolderContents contents;
+    for (const QFileInfo &entry : entriesOf(folder)) {
+        const FileType type = entry.isDir() ? FileType::Unknown : presumedType(entry);
+        if (isImage(type))
+            contents.images.append(entry);
+        else if (entry.isDir() || type == FileType::Pdf ||
+                 familyOf(otherMediaTypeOf(entry.filePath())) == Family::Timebased)
+            contents.sources.append(entry);
+        else
+            contents.others.append(entry.fileName());
+    }
+    return contents;
+}
+
+Error nothingIn(const QString &folder)
+{
+    return Error(Tr::tr("%1 holds no images or PDFs. Choose the folder with the scans in it.")
+                     .arg(QDir::toNativeSeparators(folder)));
+}
+
+Item itemOf(const QString &folder, const FolderContents &contents)
+{
+    Item item{
+        .name = nameOfSource(QFileInfo(folder)), .kind = SourceKind::Folder, .source = folder};
+    for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
+        appendImagePages(item, image);
+    if (!contents.others.isEmpty())
+        item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
+    return item;
+}
+
+void walk(const QString &path, int depth, const QString &password, QSet<QString> &visited,
+          Discovery &discovery)
+{
+    const auto skip = [&discovery](const QString &skipped) {
+        discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
+    };
+    const QString folder = QDir(path).canonicalPath();
+    if (visited.contains(folder) || Workspace::existsAt(folder)) {
+        skip(path);
+        return;
+    }
+    visited.insert(folder);
+    if (depth > limits::folderDepth || !QDir(folder).isReadable()) {
+        const QString tooDeep =
+            Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
+                .arg(QDir::toNativeSeparators(path), QString::number(limits::folderDepth));
+        discovery.candidates.append(
+            Candidate::failing(path, depth > limits::folderDepth
+                                         ? tooDeep
+                                         : ReadError(path, qt_error_string(EACCES)).message()));
+        return;
+    }
+
+    if (const std::optional<Discovery> batch = discoverObjectFolders(folder, password)) {
+        discovery.candidates += batch->candidates;
+        return;
+    }
+    FolderContents contents = contentsOf(folder);
+    if (const std::optional<Discovery> pairs = discoverPairs(folder, password)) {
+        discovery.candidates += pairs->candidates;
+        contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
+        contents = {.sources = contents.sources};
+    }
+    if (!contents.images.isEmpty())
+        discovery.candidates.append(
+            {folder, [folder, contents] { return itemOf(folder, contents); }});
+    for (const QFileInfo &entry : std::as_const(contents.sources)) {
+        if (entry.isDir())
+            walk(entry.filePath(), depth + 1, password, visited, discovery);
+        else
+            discovery.candidates.append({entry.filePath(), [entry, password] {
+                                             return planFile(entry.filePath(), password);
+                                         }});
+    }
+    for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
+        skip(folder + '/' + name);
+}
+
+} // namespace
+
+QFileInfoList entriesOf(const QString &folder)
+{
+    QCollator collator(QLocale::English);
+    collator.setNumericMode(true);
+    std::vector<std::pair<QCollatorSortKey, QFileInfo>> keyed;
+    for (const QFileInfo &entry : QDir(folder).entryInfoList(
+             QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot, QDir::Name)) {
+        if (!isLitter(entry.fileName()))
+            keyed.emplace_back(
+                collator.sortKey(entry.isDir() ? entry.fileName() : entry.completeBaseName()),
+                entry);
+    }
+    std::stable_sort(keyed.begin(), keyed.end(),
+                     [](const auto &left, const auto &right) { return left.first < right.first; });
+    QFileInfoList sorted;
+    for (const auto &[key, entry] : keyed)
+        sorted.append(entry);
+    return sorted;
+}
+
+Discovery walkFolders(const QString &path, const ReadingContext &context)
+{
+    Discovery discovery;
+    QSet<QString> visited;
+    walk(path, 0, context.password, visited, discovery);
+    if (discovery.candidates.isEmpty())
+        discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
+    return discovery;
+}
+
+Item planImageFolder(const QString &path)
+{
+    const FolderContents contents = contentsOf(path);
+    if (contents.images.isEmpty())
+        throw nothingIn(path);
+    return itemOf(path, contents);
+}
+
+} // namespace recto

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/sources/Candidate.h"
+
+#include <QFileInfoList>
+
+namespace recto {
+
+/// A folder is an item if it has images, and each PDF, recording and folder within it is another.
+Discovery walkFolders(const QString &path, const ReadingContext &context);
+
+/// A folder's own images. Throws Error if it has none.
+Item planImageFolder(const QString &path);
+
+/// Without what file managers leave behind, in natural order: p2 before p10, and "12.tif" before
+/// "12 verso.tif", the same in every locale.
+QFileInfoList entriesOf(const QString &folder);
+
+} // namespace recto

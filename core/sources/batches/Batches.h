@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/sources/Candidate.h"
+
+namespace recto {
+
+// These read the layouts of Islandora 7, and give nothing for a folder that has another.
+
+/// A Book, Newspaper or Compound batch, or one object of such a batch. It takes all that is within.
+std::optional<Discovery> discoverObjectFolders(const QString &folder, const QString &password);
+
+/// Files paired with catalogue records, for the Zip Importer. It takes no folders.
+std::optional<Discovery> discoverPairs(const QString &folder, const QString &password);
+
+} // namespace recto

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/Description.h"
+
+#include <optional>
+
+namespace recto {
+
+/// What a MODS, Dublin Core or MARCXML file says.
+struct CatalogueRecord {
+    Description description;
+    bool isNewspaperIssue = false;
+};
+
+/// "mods", "dc" or "marc", by the root element; nothing for any other file.
+std::optional<QString> catalogueFormatOf(const QString &path);
+
+/// Throws Error.
+CatalogueRecord readCatalogueRecord(const QString &path);
+
+/// MODS that reads back as the same title, summary, metadata, rights and date.
+QByteArray modsOf(const CatalogueRecord &record);
+
+} // namespace recto

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model/PageText.h"
+
+namespace recto {
+
+/// The words of a page's supplied OCR, for an image of `size` that is then turned by `degrees`.
+/// hOCR gives each word's box; plain text has none, so each word gets the whole page. Throws Error.
+PageText suppliedTextOf(const QStringList &sidecars, QSize size, int degrees);
+
+} // namespace recto

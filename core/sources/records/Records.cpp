@@ -1,0 +1,200 @@
+#include "core/sources/records/Records.h"
+
+#include "core/base/Tr.h"
+#include "core/base/Urls.h"
+#include "core/net/Download.h"
+#include "core/sources/Discovery.h"
+#include "core/sources/SourceFile.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QRegularExpression>
+
+namespace recto {
+namespace {
+
+bool isUrl(const QString &value)
+{
+    return value.startsWith("http://", Qt::CaseInsensitive) ||
+           value.startsWith("https://", Qt::CaseInsensitive);
+}
+
+/// Tables come from Windows, where a name's case does not matter, and macOS, where its accents
+/// are stored apart.
+QString pathBeside(const QString &table, QString value)
+{
+    const QString exact =
+        QDir::cleanPath(QFileInfo(table).dir().absoluteFilePath(value.replace('\\', '/')));
+    if (QFileInfo::exists(exact))
+        return exact;
+    QString path;
+    for (const QString &step : exact.split('/', Qt::SkipEmptyParts)) {
+        QStringList alike =
+            QFileInfo::exists(path + '/' + step) ? QStringList(step) : QDir(path + '/').entryList();
+        alike.removeIf([&step](const QString &name) {
+            return name != step && name.normalized(QString::NormalizationForm_C)
+                                           .compare(step, Qt::CaseInsensitive) != 0;
+        });
+        if (alike.size() != 1)
+            return exact;
+        path += '/' + alike.first();
+    }
+    return path;
+}
+
+/// Links are followed, since they lead out as well as "..".
+bool liesOutside(const QString &table, const QString &path)
+{
+    const QString real = QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
+    return !(real + '/')
+                .startsWith(withoutTrailingSlash(QFileInfo(table).dir().canonicalPath()) + '/');
+}
+
+QString fetched(const QString &address, const QString &origin, const ReadingContext &context)
+{
+    const QUrl url(address);
+    const QString name = url.fileName().left(100).remove(QRegularExpression(R"(^\.+|[/\\\x00])"));
+    const QString relative =
+        "/downloads/" +
+        QCryptographicHash::hash(address.toUtf8(), QCryptographicHash::Sha256).toHex().left(16) +
+        '/' + (name.isEmpty() ? "image" : name);
+    if (const QString earlier = context.earlierStaging(origin);
+        !earlier.isEmpty() && QFile::exists(earlier + relative))
+        return earlier + relative;
+    const auto isAllowed = [&context](const QUrl &each) {
+        return context.table.allowedHosts.contains(each.host(), Qt::CaseInsensitive);
+    };
+    if (!isAllowed(url))
+        throw Error(Tr::tr("The image is on %1, and fetching from there has not been allowed "
+                           "(--allow-host %1).")
+                        .arg(url.host()));
+    net::download(url, context.staging + relative, isAllowed, context.stop);
+    // A page that says "please log in" must not pass for the record's file.
+    if (fileTypeOf(context.staging + relative) == FileType::Unknown &&
+        otherMediaTypeOf(context.staging + relative).contains("html"))
+        throw Error(Tr::tr("%1 is a web page, not an image.").arg(address));
+    return context.staging + relative;
+}
+
+QString localPathOf(const QString &value, const QString &table, const TableOptions &options)
+{
+    if (isWebAddress(table))
+        throw Error(Tr::tr("“%1” is not a web address.").arg(value));
+    QString path = pathBeside(table, value);
+    if (!options.allowsOutsidePaths && liesOutside(table, path))
+        throw Error(Tr::tr("%1 is outside the table's folder, and reading there has not been "
+                           "allowed (--allow-outside).")
+                        .arg(path));
+    if (!QFileInfo::exists(path)) {
+        const bool mayBeSeveral =
+            options.imageDelimiter.isEmpty() && value.contains(QRegularExpression("[;|,\n]"));
+        throw Error(Tr::tr("%1 is missing.").arg(QDir::toNativeSeparators(path)) +
+                    (mayBeSeveral ? ' ' + Tr::tr("If the cell names several files, give their "
+                                                 "separator (--image-delimiter).")
+                                  : QString()));
+    }
+    return path;
+}
+
+Item planRecord(const Table &table, const Table::Row &row, const TableRoles &roles, Item item,
+                const ReadingContext &context)
+{
+    if (!row.fault.isEmpty())
+        throw Error(row.fault);
+    item.name = item.record.resource + '-' + item.record.id;
+    item.record.fields = item.description.metadata = metadataOf(table, row);
+    const QString title = row.cells.value(roles.title).join(", ");
+    item.description.label = title.isEmpty() ? item.record.id : title;
+    for (const QString &value : imagesOf(row, roles, context.table))
+        appendPagesOf(item,
+                      isUrl(value) ? fetched(value, item.origin, context)
+                                   : localPathOf(value, item.source, context.table),
+                      context.password);
+    if (item.pages.isEmpty())
+        item.warnings.append(Tr::tr("Row %1 names no image.").arg(row.number));
+    return item;
+}
+
+} // namespace
+
+Metadata metadataOf(const Table &table, const Table::Row &row)
+{
+    Metadata metadata;
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        for (const QString &value : row.cells.value(column))
+            metadata.append({table.columns[column], value});
+    }
+    return metadata;
+}
+
+QStringList imagesOf(const Table::Row &row, const TableRoles &roles, const TableOptions &options)
+{
+    QStringList values;
+    for (const QString &value : row.cells.value(roles.image)) {
+        for (const QString &part : options.imageDelimiter.isEmpty()
+                                       ? QStringList(value)
+                                       : value.split(options.imageDelimiter)) {
+            if (!part.trimmed().isEmpty())
+                values.append(part.trimmed());
+        }
+    }
+    return values;
+}
+
+Discovery discoverRecords(const Table &table, const QString &source, const ReadingContext &context)
+{
+    const TableRoles roles = TableRoles::of(table, context.table);
+    if (roles.image < 0)
+        throw Error(
+            Tr::tr("No column of %1 seems to name the images. Choose one (--image-field): %2.")
+                .arg(table.name, table.columns.join(", ")));
+
+    Discovery discovery{.remarks = table.remarks};
+    QHash<QString, int> rowById;
+    for (qsizetype index = 0; index < table.rows.size(); ++index) {
+        const Table::Row row = table.rows[index];
+        const QString id =
+            roles.id < 0 ? QString::number(index + 1) : row.cells.value(roles.id).value(0);
+        const QString place = Tr::tr("Row %1 of %2: ").arg(QString::number(row.number), table.name);
+        if (id.isEmpty() || rowById.contains(id)) {
+            const QString reason = id.isEmpty() ? Tr::tr("It has no id.")
+                                                : Tr::tr("Its id, “%1”, is that of row %2.")
+                                                      .arg(id, QString::number(rowById[id]));
+            discovery.candidates.append(
+                Candidate::failing(source + "#row=" + QString::number(row.number), place + reason));
+            continue;
+        }
+        rowById.insert(id, row.number);
+        const Item start{.kind = SourceKind::Assembled,
+                         .source = source,
+                         .origin = source + '#' + id,
+                         .record = {table.name, id}};
+        const auto plan = [=] {
+            try {
+                return planRecord(table, row, roles, start, context);
+            } catch (const Error &error) {
+                throw Error(place + error.message());
+            }
+        };
+        discovery.candidates.append({start.origin, plan});
+    }
+    return discovery;
+}
+
+TableReach TableReach::of(const Table &table, const QString &source, const TableOptions &options)
+{
+    const TableRoles roles = TableRoles::of(table, options);
+    TableReach reach;
+    for (const Table::Row &row : table.rows) {
+        for (const QString &value : imagesOf(row, roles, options)) {
+            if (isUrl(value))
+                reach.hosts.append(QUrl(value).host());
+            else if (!isWebAddress(source) && liesOutside(source, pathBeside(source, value)))
+                reach.outsidePaths.append(value);
+        }
+    }
+    reach.hosts.removeDuplicates();
+    return reach;
+}
+
+} // namespace recto

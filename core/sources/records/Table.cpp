@@ -1,0 +1,181 @@
+#include "core/sources/records/Table.h"
+
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/base/Zip.h"
+#include "core/model/FormatString.h"
+#include "core/sources/SourceFile.h"
+
+#include <QFileInfo>
+
+namespace recto {
+namespace {
+
+const QStringList imageColumnNames{"image",    "images",    "file",      "files",
+                                   "filename", "filenames", "imagefile", "associatedmedia",
+                                   "imageurl", "path",      "filepath",  "scan",
+                                   "scans",    "media",     "photo"};
+const QStringList titleColumnNames{"title", "label", "dctitle", "titel", "titre", "name"};
+
+qsizetype filledCount(const QStringList &row)
+{
+    return std::count_if(row.begin(), row.end(),
+                         [](const QString &cell) { return !cell.isEmpty(); });
+}
+
+/// Titles and notes above the header fill few of its columns, and name none that is looked for.
+qsizetype headerRowOf(const Grid &grid, const TableOptions &options)
+{
+    constexpr qsizetype rowsSearched = 30;
+    const Grid top = grid.mid(0, rowsSearched);
+    qsizetype widest = 0;
+    for (const QStringList &row : top)
+        widest = std::max(widest, filledCount(row));
+    const QStringList wanted = options.imageField.isEmpty()
+                                   ? imageColumnNames
+                                   : QStringList(columnKey(options.imageField));
+    const auto namesImages = [&](const QStringList &row) {
+        return filledCount(row) >= std::min<qsizetype>(2, widest) &&
+               std::any_of(row.begin(), row.end(), [&wanted](const QString &cell) {
+                   return wanted.contains(columnKey(cell));
+               });
+    };
+    const auto firstWide = std::find_if(top.begin(), top.end(), [widest](const QStringList &row) {
+        return filledCount(row) * 3 > widest * 2;
+    });
+    const auto firstNaming = std::find_if(top.begin(), top.end(), namesImages);
+    // Below a wide row, "image" is more likely a value than a heading.
+    return std::min(firstNaming, firstWide) - top.begin();
+}
+
+Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
+{
+    for (QStringList &row : grid) {
+        for (QString &cell : row)
+            cell = cell.replace("\r\n", "\n")
+                       .replace('\r', '\n')
+                       .trimmed()
+                       .normalized(QString::NormalizationForm_C);
+    }
+    const qsizetype headerRow = headerRowOf(grid, options);
+    const QStringList header = grid.value(headerRow);
+    Table table;
+    for (const QString &heading : header) {
+        if (!heading.isEmpty())
+            table.columns.append(heading.simplified());
+    }
+    for (qsizetype index = headerRow + 1; index < grid.size(); ++index) {
+        const QStringList &cells = grid[index];
+        if (filledCount(cells) == 0 || cells == header)
+            continue;
+        Table::Row row{int(index) + 1};
+        for (qsizetype column = 0; column < std::max(header.size(), cells.size()); ++column) {
+            if (!header.value(column).isEmpty())
+                row.cells.append(Cell{cells.value(column)});
+            else if (column >= header.size() && !cells[column].isEmpty())
+                row.fault = Tr::tr("“%1” is past the last column. Put values with the separator in "
+                                   "them in quotes.")
+                                .arg(cells[column]);
+            else if (!cells.value(column).isEmpty() && table.remarks.isEmpty())
+                table.remarks.append(Tr::tr("Column %1 of %2 has no heading, and was left out.")
+                                         .arg(column + 1)
+                                         .arg(name));
+        }
+        table.rows.append(row);
+    }
+    return table;
+}
+
+void requireDistinctColumns(const Table &table, const QString &name)
+{
+    for (qsizetype index = 0; index < table.columns.size(); ++index) {
+        const QString &column = table.columns[index];
+        if (table.columns.mid(0, index).contains(column, Qt::CaseInsensitive))
+            throw Error(Tr::tr("%1 has two columns called “%2”. Rename one.").arg(name, column));
+    }
+    if (table.rows.isEmpty())
+        throw Error(Tr::tr("%1 has no rows under a row of headings.").arg(name));
+}
+
+qsizetype firstOf(const Table &table, const QStringList &names)
+{
+    for (const QString &name : names) {
+        if (const qsizetype index = table.indexOf(name); index >= 0)
+            return index;
+    }
+    return -1;
+}
+
+/// The first column with the name of an image or PDF in it.
+qsizetype columnOfFiles(const Table &table)
+{
+    for (const Table::Row &row : table.rows.mid(0, 50)) {
+        for (qsizetype column = 0; column < row.cells.size(); ++column) {
+            if (fileTypeNamed(row.cells[column].value(0)) != FileType::Unknown)
+                return column;
+        }
+    }
+    return -1;
+}
+
+} // namespace
+
+qsizetype Table::indexOf(const QString &column) const
+{
+    if (const qsizetype exact = columns.indexOf(column); exact >= 0)
+        return exact;
+    const auto found = std::find_if(columns.begin(), columns.end(), [&](const QString &each) {
+        return columnKey(each) == columnKey(column);
+    });
+    return found == columns.end() ? -1 : found - columns.begin();
+}
+
+TableRoles TableRoles::of(const Table &table, const TableOptions &options)
+{
+    const auto chosen = [&table](const QString &name, const QStringList &usualNames) {
+        if (name == TableOptions::noColumn)
+            return qsizetype(-1);
+        const qsizetype index = firstOf(table, name.isEmpty() ? usualNames : QStringList(name));
+        if (index < 0 && !name.isEmpty())
+            throw Error(Tr::tr("%1 has no column “%2”. Its columns are: %3.")
+                            .arg(table.name, name, table.columns.join(", ")));
+        return index;
+    };
+    TableRoles roles{chosen(options.idField, {"_id", "id"}),
+                     chosen(options.titleField, titleColumnNames),
+                     chosen(options.imageField, imageColumnNames)};
+    if (roles.image < 0)
+        roles.image = columnOfFiles(table);
+    return roles;
+}
+
+Table readTable(const QString &path, const TableOptions &options)
+{
+    constexpr qint64 mostBytes = 256 << 20;
+    const QFileInfo file(path);
+    const QString suffix = file.suffix().toLower();
+    if (suffix == "xls" || suffix == "ods")
+        throw Error(Tr::tr("Recto does not read %1. Save it as XLSX or CSV.").arg(file.fileName()));
+    if (file.size() > mostBytes)
+        throw Error(Tr::tr("%1 is larger than %2 MB.").arg(file.fileName()).arg(mostBytes >> 20));
+
+    QStringList remarks;
+    Table table;
+    if (suffix == "xlsx" || isZip(path)) {
+        table = tableFromGrid(readXlsxGrid(path, remarks), file.fileName(), options);
+    } else {
+        const DecodedText decoded = decodeText(readFile(path), path, options.encoding);
+        if (!decoded.assumption.isEmpty())
+            remarks.append(decoded.assumption);
+        table = suffix == "json" ? tableFromJson(decoded.text, file.fileName())
+                                 : tableFromGrid(readDelimitedGrid(decoded.text, file.fileName()),
+                                                 file.fileName(), options);
+    }
+    requireDistinctColumns(table, file.fileName());
+    table.name = nameOfSource(file);
+    table.remarks += remarks;
+    return table;
+}
+
+} // namespace recto

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/sources/Candidate.h"
+
+namespace recto {
+
+/// Usually one value; a JSON list gives several.
+using Cell = QStringList;
+
+/// Records as text, exactly as they were written: "007" stays "007".
+struct Table {
+    struct Row {
+        int number = 0; ///< As the user's spreadsheet shows it.
+        QList<Cell> cells;
+        QString fault; ///< Why the row cannot be trusted, if it cannot.
+    };
+
+    QString name;
+    QStringList columns;
+    QList<Row> rows;
+    QStringList remarks;
+
+    /// Ignores case, spaces and punctuation. -1 if there is none.
+    qsizetype indexOf(const QString &column) const;
+};
+
+/// Which columns play which part; -1 for none.
+struct TableRoles {
+    qsizetype id = -1;
+    qsizetype title = -1;
+    qsizetype image = -1;
+
+    /// The columns that the options name, and guesses for the rest. Throws Error if one that is
+    /// named is not there.
+    static TableRoles of(const Table &table, const TableOptions &options);
+};
+
+// These throw Error.
+
+/// CSV, TSV, XLSX or JSON.
+Table readTable(const QString &path, const TableOptions &options);
+
+/// Rows of cells as they stand in a sheet, with whatever is above the header.
+using Grid = QList<QStringList>;
+
+Grid readDelimitedGrid(const QString &text, const QString &name);
+Grid readXlsxGrid(const QString &path, QStringList &remarks);
+
+/// A list of objects, or an object with one under "records", as CKAN gives.
+Table tableFromJson(const QString &text, const QString &name);
+
+} // namespace recto

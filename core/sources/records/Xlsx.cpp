@@ -1,0 +1,188 @@
+// Debian 12 has no library that reads XLSX, so this follows ECMA-376 as far as cell text goes.
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/base/XmlTree.h"
+#include "core/base/Zip.h"
+#include "core/sources/records/Table.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace recto {
+namespace {
+
+/// Of a string item, without its phonetic guides.
+QString richTextOf(const XmlElement &item)
+{
+    QString text;
+    for (const XmlElement &run : item.all("t") + item.all("r/t"))
+        text += run.text;
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    for (QRegularExpressionMatch match = escape.match(text); match.hasMatch();
+         match = escape.match(text, match.capturedStart() + 1))
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     QChar(match.captured(1).toInt(nullptr, 16)));
+    return text;
+}
+
+class Workbook
+{
+public:
+    explicit Workbook(const QString &folder)
+        : m_folder(folder)
+        , m_book(part("workbook.xml"))
+    {
+        for (const XmlElement &item : part("sharedStrings.xml").all("si"))
+            m_strings.append(richTextOf(item));
+        QHash<int, QString> codes{{9, "0%"}, {10, "0.00%"}, {22, "y h"}};
+        for (int id = 14; id <= 21; ++id)
+            codes[id] = id <= 17 ? "y" : "h";
+        const XmlElement styles = part("styles.xml");
+        for (const XmlElement &format : styles.all("numFmts/numFmt"))
+            codes[format.attributes["numFmtId"].toInt()] = format.attributes["formatCode"];
+        for (const XmlElement &style : styles.all("cellXfs/xf"))
+            m_formats.append(codes.value(style.attributes["numFmtId"].toInt()));
+    }
+
+    /// By name, in their order.
+    QList<std::pair<QString, Grid>> visibleSheets() const
+    {
+        QHash<QString, QString> targets;
+        for (const XmlElement &link : part("_rels/workbook.xml.rels").all("Relationship"))
+            targets.insert(link.attributes["Id"], link.attributes["Target"].section("xl/", -1));
+        QList<std::pair<QString, Grid>> sheets;
+        for (const XmlElement &sheet : m_book.all("sheets/sheet")) {
+            const Grid grid = sheet.attributes["state"].contains("idden")
+                                  ? Grid()
+                                  : gridOf(part(targets[sheet.attributes["id"]]));
+            if (!grid.isEmpty())
+                sheets.append({sheet.attributes["name"], grid});
+        }
+        return sheets;
+    }
+
+private:
+    XmlElement part(const QString &name) const
+    {
+        const QString path = m_folder + "/xl/" + name;
+        return !name.contains("..") && QFileInfo(path).isFile() ? readXml(path) : XmlElement();
+    }
+
+    Grid gridOf(const XmlElement &sheet) const
+    {
+        constexpr int mostRows = 1 << 20;
+        Grid grid;
+        qsizetype rowNumber = 0;
+        for (const XmlElement &row : sheet.all("sheetData/row")) {
+            rowNumber =
+                std::max<qsizetype>(rowNumber + 1, std::min(row.attributes["r"].toInt(), mostRows));
+            QStringList cells;
+            qsizetype column = 0;
+            for (const XmlElement &cell : row.all("c")) {
+                column = std::max(column + 1, columnNumberOf(cell.attributes["r"]));
+                if (const QString text = textOf(cell); !text.isEmpty()) {
+                    cells.resize(column);
+                    cells.last() = text;
+                }
+            }
+            if (!cells.isEmpty()) {
+                grid.resize(rowNumber);
+                grid.last() = cells;
+            }
+        }
+        return grid;
+    }
+
+    static qsizetype columnNumberOf(const QString &reference)
+    {
+        qsizetype number = 0;
+        for (const QChar letter : reference.left(3)) {
+            if (letter >= 'A' && letter <= 'Z')
+                number = number * 26 + letter.unicode() - 'A' + 1;
+        }
+        return number;
+    }
+
+    QString textOf(const XmlElement &cell) const
+    {
+        const QString type = cell.attributes["t"];
+        QString value = cell.first("v").text;
+        if (type == "inlineStr")
+            return richTextOf(cell.first("is"));
+        if (value.isEmpty() && !cell.all("f").isEmpty() && type != "str")
+            throw Error(Tr::tr("Cell %1 has a formula that was never calculated. Open the file in "
+                               "a spreadsheet and save it.")
+                            .arg(cell.attributes["r"]));
+        if (value.isEmpty() || type == "str" || type == "e" || type == "d")
+            return value;
+        if (type == "s")
+            return m_strings.value(value.toInt());
+        if (type == "b")
+            return value == "1" ? "TRUE" : "FALSE";
+        return numberAsShown(value.toDouble(), m_formats.value(cell.attributes["s"].toInt()));
+    }
+
+    QString numberAsShown(double number, QString format) const
+    {
+        static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|\\.|General)");
+        format = format.remove(literals).toLower();
+        const bool hasDate = format.contains('y') || format.contains('d');
+        if ((hasDate || format.contains('h')) && std::abs(number) < 3e6) {
+            const QString system = m_book.first("workbookPr").attributes["date1904"];
+            // The other system counts 29 February 1900, a day that never was.
+            const QDate epoch = system == "1" || system == "true"
+                                    ? QDate(1904, 1, 1)
+                                    : QDate(1899, 12, number < 61 ? 31 : 30);
+            const QDateTime time = epoch.startOfDay(Qt::UTC).addSecs(qRound64(number * 86'400));
+            const QString clock =
+                time.time().msecsSinceStartOfDay() == 0 ? "" : time.toString(" HH:mm:ss");
+            return hasDate ? time.toString("yyyy-MM-dd") + clock : time.toString("HH:mm:ss");
+        }
+        if (format.contains('%'))
+            return QString::number(number * 100, 'g', 15) + '%';
+        const QString plain = QString::number(number, 'g', 15);
+        return format.count('0') == format.size() && number >= 0
+                   ? plain.rightJustified(format.size(), '0')
+                   : plain;
+    }
+
+    QString m_folder;
+    XmlElement m_book;
+    QStringList m_strings;
+    QStringList m_formats; ///< By style.
+};
+
+} // namespace
+
+Grid readXlsxGrid(const QString &path, QStringList &remarks)
+{
+    const QString name = QFileInfo(path).fileName();
+    if (!QFile::exists(path))
+        throw ReadError(path, qt_error_string(ENOENT));
+    if (!isZip(path))
+        throw Error(
+            Tr::tr("%1 is not an XLSX file, or has a password. Save it again as XLSX or CSV.")
+                .arg(name));
+    const QTemporaryDir folder;
+    extractZip(path, folder.path());
+    const QList<std::pair<QString, Grid>> sheets = Workbook(folder.path()).visibleSheets();
+    // A cover sheet may come first, so the sheet with the most cells is taken.
+    const auto cellCount = [](const Grid &grid) {
+        return std::accumulate(
+            grid.begin(), grid.end(), qsizetype(0),
+            [](qsizetype sum, const QStringList &row) { return sum + row.size(); });
+    };
+    const auto fullest =
+        std::max_element(sheets.begin(), sheets.end(), [&](const auto &left, const auto &right) {
+            return cellCount(left.second) < cellCount(right.second);
+        });
+    if (sheets.size() > 1)
+        remarks.append(Tr::tr("%1 has several sheets. Only the fullest, “%2”, was read.")
+                           .arg(name, fullest->first));
+    return sheets.isEmpty() ? Grid() : fullest->second;
+}
+
+} // namespace recto

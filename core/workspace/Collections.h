@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include <optional>
+
+namespace recto {
+
+class Workspace;
+
+/// A group of items and of other collections.
+struct Collection {
+    QString id; ///< Safe in a URL.
+    QString uuid;
+    QString label;
+    QString parent;
+    QJsonObject statements;
+
+    bool operator==(const Collection &) const = default;
+};
+
+/// A workspace's collections. Throws Error.
+class Collections
+{
+public:
+    explicit Collections(const Workspace &workspace)
+        : m_workspace(workspace)
+    {
+    }
+
+    /// In the order of making.
+    QList<Collection> all() const;
+    std::optional<Collection> find(const QString &idOrUuid) const;
+
+    /// Gives a new one its id and UUID. Refuses to put a collection within itself.
+    Collection save(Collection collection) const;
+    void remove(const QString &id) const;
+
+    /// The id of the collection at a path of labels, as in "Maps/Europe", making what is missing.
+    /// Empty for an empty path.
+    QString ensurePath(const QString &path) const;
+
+private:
+    const Workspace &m_workspace;
+};
+
+} // namespace recto

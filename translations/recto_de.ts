@@ -1,0 +1,3651 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>recto::Tr</name>
+    <message>
+        <source>Put the password in RECTO_PDF_PASSWORD.</source>
+        <translation>Setzen Sie das Passwort in RECTO_PDF_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Konvertieren</translation>
+    </message>
+    <message>
+        <source>Adds PDFs, images, folders, zips, tables and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
+        <translation>Fügt PDFs, Bilder, Ordner, ZIP-Dateien, Tabellen und Aufnahmen hinzu und konvertiert ihre Seiten. Erneut aufgerufen, ergänzt es Fehlendes und wendet neue Optionen an.</translation>
+    </message>
+    <message>
+        <source>The collection to put the items in, as in Maps/Europe.</source>
+        <translation>Die Sammlung für die Objekte, etwa Karten/Europa.</translation>
+    </message>
+    <message>
+        <source>Pages to convert at once. Default: one for each core</source>
+        <translation>Gleichzeitig konvertierte Seiten. Standard: eine je Kern</translation>
+    </message>
+    <message>
+        <source>Show the ids and fields, and change nothing.</source>
+        <translation>Kennungen und Felder zeigen, nichts ändern.</translation>
+    </message>
+    <message>
+        <source>Only name the pages, for the composite route.</source>
+        <translation>Die Seiten nur benennen, für den Weg composite.</translation>
+    </message>
+    <message>
+        <source>Name a PDF, an image or a folder to add.</source>
+        <translation>Nennen Sie ein PDF, ein Bild oder einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Prints the IIIF resource that the server has at /iiif/IDENTIFIER: item/ID, collection/ID or resource/ID/record/ID.</source>
+        <translation>Gibt die IIIF-Ressource aus, die der Server unter /iiif/IDENTIFIER hat: item/ID, collection/ID oder resource/ID/record/ID.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address, for the links. Default: that of `recto serve`</source>
+        <translation>Die Adresse des Servers, für die Links. Standard: die von `recto serve`</translation>
+    </message>
+    <message>
+        <source>Name one identifier.</source>
+        <translation>Nennen Sie genau eine Kennung.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier of any known kind.</source>
+        <translation>„%1“ ist keine Kennung einer bekannten Art.</translation>
+    </message>
+    <message>
+        <source>Looks for blank, duplicate, missing and odd pages, damaged masters and changed sources. Exits with 1 if it finds any.</source>
+        <translation>Sucht leere, doppelte, fehlende und auffällige Seiten, beschädigte Master und geänderte Quellen. Endet mit 1, wenn es welche findet.</translation>
+    </message>
+    <message>
+        <source>Discard damaged masters, so that `recto add` makes them again.</source>
+        <translation>Beschädigte Master verwerfen, damit `recto add` sie neu erstellt.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>Keine Probleme gefunden.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>The workspace, which is made if absent.</source>
+        <translation>Der Arbeitsbereich; er wird angelegt, falls er fehlt.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translation>Das Ergebnis als JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [options]</source>
+        <translation>Aufruf: %1 [Optionen]</translation>
+    </message>
+    <message>
+        <source>“%1” is not expected here.</source>
+        <translation>„%1“ wird hier nicht erwartet.</translation>
+    </message>
+    <message>
+        <source>--%1 is needed.</source>
+        <translation>--%1 ist erforderlich.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 erwartet eine ganze Zahl von %2 bis %3, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not “%3”.</source>
+        <translation>--%1 erwartet eines von %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>There is no item “%1”. `recto list` shows the items.</source>
+        <translation>Es gibt kein Objekt „%1“. `recto list` zeigt die Objekte.</translation>
+    </message>
+    <message>
+        <source>No destination is saved as “%1”.</source>
+        <translation>Unter „%1“ ist kein Ziel gespeichert.</translation>
+    </message>
+    <message>
+        <source>A destination saved in the window.</source>
+        <translation>Ein im Fenster gespeichertes Ziel.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s API.</source>
+        <translation>Die API des DLCS.</translation>
+    </message>
+    <message>
+        <source>The customer number.</source>
+        <translation>Die Kundennummer.</translation>
+    </message>
+    <message>
+        <source>Send keys over plain http to another computer.</source>
+        <translation>Schlüssel über unverschlüsseltes http an einen anderen Rechner senden.</translation>
+    </message>
+    <message>
+        <source>The space.</source>
+        <translation>Der Space.</translation>
+    </message>
+    <message>
+        <source>How the files get there. Default: direct</source>
+        <translation>Wie die Dateien dorthin gelangen. Standard: direct</translation>
+    </message>
+    <message>
+        <source>How to spell delivery channels. Default: current</source>
+        <translation>Schreibweise der Auslieferungskanäle. Standard: current</translation>
+    </message>
+    <message>
+        <source>A folder that a web server publishes.</source>
+        <translation>Ein Ordner, den ein Webserver veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>The public address of that folder, or of the bucket.</source>
+        <translation>Die öffentliche Adresse dieses Ordners oder des Buckets.</translation>
+    </message>
+    <message>
+        <source>The bucket.</source>
+        <translation>Der Bucket.</translation>
+    </message>
+    <message>
+        <source>The S3 store, if it is not Amazon&apos;s.</source>
+        <translation>Der S3-Speicher, falls nicht der von Amazon.</translation>
+    </message>
+    <message>
+        <source>The bucket&apos;s region.</source>
+        <translation>Die Region des Buckets.</translation>
+    </message>
+    <message>
+        <source>The AWS profile to take the key from.</source>
+        <translation>Das AWS-Profil, aus dem der Schlüssel stammt.</translation>
+    </message>
+    <message>
+        <source>How the DLCS addresses the files. Default: s3, or public with --origin-url</source>
+        <translation>Wie das DLCS die Dateien adressiert. Standard: s3, mit --origin-url public</translation>
+    </message>
+    <message>
+        <source>The composite handler.</source>
+        <translation>Der Composite-Handler.</translation>
+    </message>
+    <message>
+        <source>There is no key for %1. Set RECTO_DLCS_KEY and RECTO_DLCS_SECRET, or save the destination in the window.</source>
+        <translation>Für %1 gibt es keinen Schlüssel. Setzen Sie RECTO_DLCS_KEY und RECTO_DLCS_SECRET, oder speichern Sie das Ziel im Fenster.</translation>
+    </message>
+    <message>
+        <source>Writes items out. The kinds:</source>
+        <translation>Exportiert Objekte. Die Arten:</translation>
+    </message>
+    <message>
+        <source>What to write.</source>
+        <translation>Was geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>The file or folder to write.</source>
+        <translation>Die zu schreibende Datei oder der Ordner.</translation>
+    </message>
+    <message>
+        <source>The web address that the folder will have.</source>
+        <translation>Die künftige Webadresse des Ordners.</translation>
+    </message>
+    <message>
+        <source>--base-url takes a web address such as https://example.org/iiif.</source>
+        <translation>--base-url erwartet eine Webadresse wie https://example.org/iiif.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>--pages names page %1, but %2 has only %n page(s).</source>
+        <translation>
+            <numerusform>--pages nennt Seite %1, aber %2 hat nur %n Seite.</numerusform>
+            <numerusform>--pages nennt Seite %1, aber %2 hat nur %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start from a preset saved in the window.</source>
+        <translation>Von einer im Fenster gespeicherten Vorgabe ausgehen.</translation>
+    </message>
+    <message>
+        <source>Format string for %1.</source>
+        <translation>Formatmuster für %1.</translation>
+    </message>
+    <message>
+        <source>Format string for %1. Default: %2</source>
+        <translation>Formatmuster für %1. Standard: %2</translation>
+    </message>
+    <message>
+        <source>The counter&apos;s first value. Default: 1</source>
+        <translation>Der erste Wert des Zählers. Standard: 1</translation>
+    </message>
+    <message>
+        <source>The pages to include, as in 1-5,9.</source>
+        <translation>Die aufzunehmenden Seiten, etwa 1-5,9.</translation>
+    </message>
+    <message>
+        <source>Resolution for PDFs. auto keeps a scan&apos;s own pixels.</source>
+        <translation>Auflösung für PDFs. auto behält die Pixel eines Scans.</translation>
+    </message>
+    <message>
+        <source>The boundary of a PDF&apos;s pages. Default: crop</source>
+        <translation>Die Begrenzung der PDF-Seiten. Standard: crop</translation>
+    </message>
+    <message>
+        <source>One of %1. Default: jp2</source>
+        <translation>Eines von %1. Standard: jp2</translation>
+    </message>
+    <message>
+        <source>A role that gives access. May be repeated.</source>
+        <translation>Eine Rolle, die Zugang gewährt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A tag. May be repeated.</source>
+        <translation>Ein Schlagwort. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Delivery channels, from iiif-img, thumbs, iiif-av and file.</source>
+        <translation>Auslieferungskanäle, aus iiif-img, thumbs, iiif-av und file.</translation>
+    </message>
+    <message>
+        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it.</source>
+        <translation>Beschränken, aber Größen bis N Pixel offen lassen. -1 hebt das auf.</translation>
+    </message>
+    <message>
+        <source>Publish the PDF itself too, as a download.</source>
+        <translation>Auch das PDF selbst zum Herunterladen veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>A Creative Commons or RightsStatements.org address.</source>
+        <translation>Eine Adresse von Creative Commons oder RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s date.</source>
+        <translation>Das Datum des Objekts.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s title.</source>
+        <translation>Der Titel des Objekts.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s column of record ids. Default: _id or id, else the row&apos;s number</source>
+        <translation>Die Tabellenspalte mit den Kennungen. Standard: _id oder id, sonst die Zeilennummer</translation>
+    </message>
+    <message>
+        <source>Its column of titles.</source>
+        <translation>Die Spalte mit den Titeln.</translation>
+    </message>
+    <message>
+        <source>Its column of files or URLs.</source>
+        <translation>Die Spalte mit den Dateien oder URLs.</translation>
+    </message>
+    <message>
+        <source>What stands between several images in a cell.</source>
+        <translation>Was mehrere Bilder in einer Zelle trennt.</translation>
+    </message>
+    <message>
+        <source>Its encoding, if that is not Unicode or Windows-1252.</source>
+        <translation>Die Kodierung, falls nicht Unicode oder Windows-1252.</translation>
+    </message>
+    <message>
+        <source>Fetch its images from this host. May be repeated.</source>
+        <translation>Bilder von diesem Host abrufen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Read its files outside its own folder too.</source>
+        <translation>Auch Dateien außerhalb des Tabellenordners lesen.</translation>
+    </message>
+    <message>
+        <source>Describe the items and pages that have its files, and add none.</source>
+        <translation>Die Objekte und Seiten mit diesen Dateien beschreiben, keine hinzufügen.</translation>
+    </message>
+    <message>
+        <source>not converted</source>
+        <translation>nicht konvertiert</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Lists the items and their assets.</source>
+        <translation>Listet die Objekte und ihre Assets auf.</translation>
+    </message>
+    <message>
+        <source>add PDFs, images and folders, and convert them</source>
+        <translation>PDFs, Bilder und Ordner hinzufügen und konvertieren</translation>
+    </message>
+    <message>
+        <source>list the items and their assets</source>
+        <translation>die Objekte und ihre Assets auflisten</translation>
+    </message>
+    <message>
+        <source>look for problems before publishing</source>
+        <translation>vor dem Veröffentlichen nach Problemen suchen</translation>
+    </message>
+    <message>
+        <source>remove items from the workspace</source>
+        <translation>Objekte aus dem Arbeitsbereich entfernen</translation>
+    </message>
+    <message>
+        <source>find a source that has moved</source>
+        <translation>eine verschobene Quelle neu verknüpfen</translation>
+    </message>
+    <message>
+        <source>serve the workspace over IIIF</source>
+        <translation>den Arbeitsbereich über IIIF bereitstellen</translation>
+    </message>
+    <message>
+        <source>print a manifest or a collection</source>
+        <translation>ein Manifest oder eine Sammlung ausgeben</translation>
+    </message>
+    <message>
+        <source>list or create spaces on a DLCS</source>
+        <translation>Spaces eines DLCS auflisten oder anlegen</translation>
+    </message>
+    <message>
+        <source>send items to a DLCS</source>
+        <translation>Objekte an ein DLCS senden</translation>
+    </message>
+    <message>
+        <source>delete published assets from a DLCS</source>
+        <translation>veröffentlichte Assets aus einem DLCS löschen</translation>
+    </message>
+    <message>
+        <source>write tiles, receipts, manifests or batches</source>
+        <translation>Kacheln, Belege, Manifeste oder Stapel schreiben</translation>
+    </message>
+    <message>
+        <source>Usage: recto [SOURCE...]   open the window, adding these sources
+       recto COMMAND ...   work without a display
+</source>
+        <translation>Aufruf: recto [QUELLE...]   das Fenster öffnen und diese Quellen hinzufügen
+        recto BEFEHL ...    ohne Bildschirm arbeiten
+</translation>
+    </message>
+    <message>
+        <source>
+All take --workspace DIR and --json. `recto COMMAND --help` tells more.</source>
+        <translation>
+Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</translation>
+    </message>
+    <message>
+        <source>Points an item at its source&apos;s new place, keeping its ids and settings.</source>
+        <translation>Verknüpft ein Objekt mit dem neuen Ort seiner Quelle; Kennungen und Einstellungen bleiben.</translation>
+    </message>
+    <message>
+        <source>Where the source is now.</source>
+        <translation>Wo die Quelle jetzt liegt.</translation>
+    </message>
+    <message>
+        <source>Name one item to relink.</source>
+        <translation>Nennen Sie genau ein Objekt.</translation>
+    </message>
+    <message>
+        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay.</source>
+        <translation>Entfernt Objekte und ihre Master aus dem Arbeitsbereich. Die Quellen und alles im DLCS bleiben.</translation>
+    </message>
+    <message>
+        <source>Name the items to remove.</source>
+        <translation>Nennen Sie die zu entfernenden Objekte.</translation>
+    </message>
+    <message>
+        <source>Serves the workspace over IIIF, to this computer only, until stopped.</source>
+        <translation>Stellt den Arbeitsbereich bis zum Beenden über IIIF bereit, nur für diesen Rechner.</translation>
+    </message>
+    <message>
+        <source>0 picks a free port. Default: 8182</source>
+        <translation>0 wählt einen freien Port. Standard: 8182</translation>
+    </message>
+    <message>
+        <source>A path to put before every route.</source>
+        <translation>Ein Pfad vor jeder Route.</translation>
+    </message>
+    <message>
+        <source>Where the Image API 3 lives; may be empty. Default: iiif/3</source>
+        <translation>Pfad der Image API 3; darf leer sein. Standard: iiif/3</translation>
+    </message>
+    <message>
+        <source>Take version 2 spellings, such as the size full, there too.</source>
+        <translation>Dort auch Schreibweisen der Version 2 annehmen, etwa die Größe full.</translation>
+    </message>
+    <message>
+        <source>Serve the automation API too. Its token is RECTO_API_TOKEN, or is made and shown.</source>
+        <translation>Auch die Automatisierungs-API anbieten. Ihr Token ist RECTO_API_TOKEN oder wird erzeugt und angezeigt.</translation>
+    </message>
+    <message>
+        <source>A URL prefix or a folder that it may fetch from. May be repeated.</source>
+        <translation>Ein URL-Präfix oder Ordner, aus dem sie abrufen darf. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The largest body that it takes. Default: 4096</source>
+        <translation>Der größte angenommene Anfrageinhalt. Standard: 4096</translation>
+    </message>
+    <message>
+        <source>The items are listed at %1</source>
+        <translation>Die Objekte stehen unter %1</translation>
+    </message>
+    <message>
+        <source>The automation token is %1</source>
+        <translation>Das Automatisierungs-Token ist %1</translation>
+    </message>
+    <message>
+        <source>Checks the key, and lists a customer&apos;s spaces or creates one.</source>
+        <translation>Prüft den Schlüssel und listet die Spaces eines Kunden auf oder legt einen an.</translation>
+    </message>
+    <message>
+        <source>Create a space with this name.</source>
+        <translation>Einen Space mit diesem Namen anlegen.</translation>
+    </message>
+    <message>
+        <source>Sends items to a DLCS, and waits until it has finished. Run again, it carries on, retries what failed and sends what changed.</source>
+        <translation>Sendet Objekte an ein DLCS und wartet, bis es fertig ist. Erneut aufgerufen, macht es weiter, wiederholt Fehlgeschlagenes und sendet Geändertes.</translation>
+    </message>
+    <message>
+        <source>Replace assets that did not come from this workspace.</source>
+        <translation>Assets ersetzen, die nicht aus diesem Arbeitsbereich stammen.</translation>
+    </message>
+    <message>
+        <source>Print the requests, and send none.</source>
+        <translation>Die Anfragen ausgeben und keine senden.</translation>
+    </message>
+    <message>
+        <source>The workspace has no items. Add some with `recto add`.</source>
+        <translation>Der Arbeitsbereich hat keine Objekte. Fügen Sie mit `recto add` welche hinzu.</translation>
+    </message>
+    <message>
+        <source>Opens the window, adding these sources.</source>
+        <translation>Öffnet das Fenster und fügt diese Quellen hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. `recto --help` lists the commands that need none.</source>
+        <translation>Es gibt keinen Bildschirm für das Fenster. `recto --help` nennt die Befehle, die keinen brauchen.</translation>
+    </message>
+    <message>
+        <source>Deletes from a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
+        <translation>Löscht aus einem DLCS, was dieser Arbeitsbereich dort veröffentlicht hat. Ohne --yes wird es nur aufgelistet.</translation>
+    </message>
+    <message>
+        <source>Only the assets under ids that the workspace no longer has.</source>
+        <translation>Nur die Assets unter Kennungen, die der Arbeitsbereich nicht mehr hat.</translation>
+    </message>
+    <message>
+        <source>Delete them.</source>
+        <translation>Sie löschen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to withdraw %n asset(s).</source>
+        <translation>
+            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Asset zurückzuziehen.</numerusform>
+            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Assets zurückzuziehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check that the disk has room and that you may write there, then try again.</source>
+        <translation>%1 lässt sich nicht schreiben: %2. Prüfen Sie Speicherplatz und Schreibrecht, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2. Check that it is there and that you may open it.</source>
+        <translation>%1 lässt sich nicht lesen: %2. Prüfen Sie, ob es vorhanden ist und Sie es öffnen dürfen.</translation>
+    </message>
+    <message>
+        <source>it is a file, not a folder</source>
+        <translation>es ist eine Datei, kein Ordner</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2 at byte %3). Mend or delete it.</source>
+        <translation>%1 ist beschädigt (%2 bei Byte %3). Reparieren oder löschen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Recto. Update Recto to use it.</source>
+        <translation>%1 stammt von einem neueren Recto. Aktualisieren Sie Recto.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as %2. Save it as UTF-8.</source>
+        <translation>%1 lässt sich nicht als %2 lesen. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is neither UTF-8 nor Windows-1252. Save it as UTF-8, or name its encoding (--encoding).</source>
+        <translation>%1 ist weder UTF-8 noch Windows-1252. Speichern Sie die Datei als UTF-8, oder nennen Sie die Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Windows-1252. Check the accented letters.</source>
+        <translation>%1 ist nicht UTF-8 und wurde als Windows-1252 gelesen. Prüfen Sie Umlaute und Akzente.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3</source>
+        <translation>%1: %2 von %3</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>noch etwa %1 s</translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>noch etwa %1 min</translation>
+    </message>
+    <message>
+        <source>about %1 h left</source>
+        <translation>noch etwa %1 h</translation>
+    </message>
+    <message>
+        <source>the elements are nested too deeply</source>
+        <translation>die Elemente sind zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB.</source>
+        <translation>%1 ist größer als %2 MB.</translation>
+    </message>
+    <message>
+        <source>it declares entities, which Recto does not resolve</source>
+        <translation>es deklariert Entitäten, die Recto nicht auflöst</translation>
+    </message>
+    <message>
+        <source>%1 is not usable XML, at line %2: %3</source>
+        <translation>%1 ist kein brauchbares XML, in Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Cannot unpack %1: %2. Make the archive again, or add the unpacked folder.</source>
+        <translation>%1 lässt sich nicht entpacken: %2. Erstellen Sie das Archiv neu, oder fügen Sie den entpackten Ordner hinzu.</translation>
+    </message>
+    <message>
+        <source>it holds %1 twice</source>
+        <translation>es enthält %1 zweimal</translation>
+    </message>
+    <message>
+        <source>it expands to far more than its own size</source>
+        <translation>es wächst auf ein Vielfaches seiner Größe</translation>
+    </message>
+    <message>
+        <source>it has more than %1 entries</source>
+        <translation>es hat mehr als %1 Einträge</translation>
+    </message>
+    <message>
+        <source>the entry “%1” is a link or leads outside the archive</source>
+        <translation>der Eintrag „%1“ ist ein Link oder führt aus dem Archiv hinaus</translation>
+    </message>
+    <message>
+        <source>The page looks blank.</source>
+        <translation>Die Seite scheint leer zu sein.</translation>
+    </message>
+    <message>
+        <source>The page is the same as page %1.</source>
+        <translation>Die Seite gleicht Seite %1.</translation>
+    </message>
+    <message>
+        <source>The resolution is low: %1 dpi.</source>
+        <translation>Die Auflösung ist niedrig: %1 dpi.</translation>
+    </message>
+    <message>
+        <source>The resolution is low: %1 × %2 pixels.</source>
+        <translation>Die Auflösung ist niedrig: %1 × %2 Pixel.</translation>
+    </message>
+    <message>
+        <source>The size, %1 × %2, is unlike its neighbours&apos; %3 × %4.</source>
+        <translation>Die Größe %1 × %2 weicht von den Nachbarseiten (%3 × %4) ab.</translation>
+    </message>
+    <message>
+        <source>A file may be missing between %1 and %2.</source>
+        <translation>Zwischen %1 und %2 fehlt vielleicht eine Datei.</translation>
+    </message>
+    <message>
+        <source>The master %1 fails its checksum. Convert the page again.</source>
+        <translation>Die Prüfsumme des Masters %1 stimmt nicht. Konvertieren Sie die Seite erneut.</translation>
+    </message>
+    <message>
+        <source>The page has not been converted.</source>
+        <translation>Die Seite wurde nicht konvertiert.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or deleted. Relink the item to its new place.</source>
+        <translation>%1 wurde verschoben oder gelöscht. Verknüpfen Sie das Objekt mit dem neuen Ort.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was added. Add it again to take the new version.</source>
+        <translation>%1 hat sich seit dem Hinzufügen geändert. Fügen Sie es erneut hinzu, um die neue Fassung zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>The remaining pages need about %1, and the disk has %2 free.</source>
+        <translation>Die übrigen Seiten brauchen etwa %1, frei sind %2.</translation>
+    </message>
+    <message>
+        <source>There is no derivative “%1” of %2.</source>
+        <translation>Es gibt kein Derivat „%1“ von %2.</translation>
+    </message>
+    <message>
+        <source>The file is delivered as it is, with the GPS position in it.</source>
+        <translation>Die Datei wird unverändert ausgeliefert, samt GPS-Position.</translation>
+    </message>
+    <message>
+        <source>Cannot convert %1: %2.</source>
+        <translation>%1 lässt sich nicht konvertieren: %2.</translation>
+    </message>
+    <message>
+        <source>There is no collection “%1”. “all” leads to every item.</source>
+        <translation>Es gibt keine Sammlung „%1“. „all“ führt zu allen Objekten.</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>Alle Objekte</translation>
+    </message>
+    <message>
+        <source>The resource “%1” has no record “%2”.</source>
+        <translation>Die Ressource „%1“ hat keinen Datensatz „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no item “%1”.</source>
+        <translation>Es gibt kein Objekt „%1“.</translation>
+    </message>
+    <message>
+        <source>it is a collection; open one of its manifests</source>
+        <translation>es ist eine Sammlung; öffnen Sie eines ihrer Manifeste</translation>
+    </message>
+    <message>
+        <source>it is not an info.json, nor a manifest with images</source>
+        <translation>es ist weder eine info.json noch ein Manifest mit Bildern</translation>
+    </message>
+    <message>
+        <source>The region “%1” is not full, square, x,y,w,h or pct:x,y,w,h.</source>
+        <translation>Der Ausschnitt „%1“ ist nicht full, square, x,y,w,h oder pct:x,y,w,h.</translation>
+    </message>
+    <message>
+        <source>The region “%1” holds no pixel of this %2 × %3 image.</source>
+        <translation>Der Ausschnitt „%1“ enthält kein Pixel dieses Bildes von %2 × %3.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is not max, “w,”, “,h”, “w,h”, “!w,h” or pct:n, with numbers above 0.</source>
+        <translation>Die Größe „%1“ ist nicht max, „w,“, „,h“, „w,h“, „!w,h“ oder pct:n mit Zahlen über 0.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is larger than the region, %2 × %3. To enlarge, start it with ^.</source>
+        <translation>Die Größe „%1“ übersteigt den Ausschnitt von %2 × %3. Zum Vergrößern stellen Sie ^ voran.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is past the limits of %2 pixels a side and %3 in all. Ask for max.</source>
+        <translation>Die Größe „%1“ übersteigt die Grenzen von %2 Pixeln je Seite und %3 insgesamt. Verlangen Sie max.</translation>
+    </message>
+    <message>
+        <source>The rotation “%1” is not a number from 0 to 360, with or without !.</source>
+        <translation>Die Drehung „%1“ ist keine Zahl von 0 bis 360, mit oder ohne !.</translation>
+    </message>
+    <message>
+        <source>Turned by %1°, the image is past the limits. Ask for a smaller size.</source>
+        <translation>Um %1° gedreht übersteigt das Bild die Grenzen. Verlangen Sie eine kleinere Größe.</translation>
+    </message>
+    <message>
+        <source>The quality “%1” is not one of %2.</source>
+        <translation>Die Qualität „%1“ ist keine von %2.</translation>
+    </message>
+    <message>
+        <source>The format “%1” is not one of %2.</source>
+        <translation>Das Format „%1“ ist keines von %2.</translation>
+    </message>
+    <message>
+        <source>it is not the info.json of a IIIF image</source>
+        <translation>es ist nicht die info.json eines IIIF-Bildes</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Namensnennung</translation>
+    </message>
+    <message>
+        <source>“%1” has no page to show yet.</source>
+        <translation>„%1“ hat noch keine Seite zum Anzeigen.</translation>
+    </message>
+    <message>
+        <source>its samples are signed or 32-bit numbers, which have no agreed look</source>
+        <translation>seine Werte haben Vorzeichen oder 32 Bit, wofür es keine vereinbarte Darstellung gibt</translation>
+    </message>
+    <message>
+        <source>The colour profile is damaged or does not fit the image, and was ignored. Check the colours.</source>
+        <translation>Das Farbprofil ist beschädigt oder passt nicht zum Bild und wurde ignoriert. Prüfen Sie die Farben.</translation>
+    </message>
+    <message>
+        <source>JPEG holds %1 pixels a side at most; choose the format jp2</source>
+        <translation>JPEG fasst höchstens %1 Pixel je Seite; wählen Sie das Format jp2</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>die Datei ist beschädigt oder unvollständig</translation>
+    </message>
+    <message>
+        <source>Cannot decode the master %1: %2. Convert the page again.</source>
+        <translation>Der Master %1 lässt sich nicht dekodieren: %2. Konvertieren Sie die Seite erneut.</translation>
+    </message>
+    <message>
+        <source>it has not the size that it had</source>
+        <translation>er hat nicht mehr seine frühere Größe</translation>
+    </message>
+    <message>
+        <source>it is not tiled</source>
+        <translation>er ist nicht gekachelt</translation>
+    </message>
+    <message>
+        <source>it has %1 × %2 pixels, and the limits are %3 a side and %4 million in all</source>
+        <translation>es hat %1 × %2 Pixel, die Grenzen sind %3 je Seite und %4 Millionen insgesamt</translation>
+    </message>
+    <message numerus="yes">
+        <source>its data ends %n row(s) early</source>
+        <translation>
+            <numerusform>die Daten enden %n Zeile zu früh</numerusform>
+            <numerusform>die Daten enden %n Zeilen zu früh</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a delivery channel. Choose from %2.</source>
+        <translation>„%1“ ist kein Auslieferungskanal. Wählen Sie aus %2.</translation>
+    </message>
+    <message>
+        <source>The channel %1 cannot deliver an asset of family %2. Choose from %3.</source>
+        <translation>Der Kanal %1 kann kein Asset der Familie %2 ausliefern. Wählen Sie aus %3.</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Offen für alle</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to %1 px</source>
+        <translation>Beschränkt, offen bis %1 px</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Beschränkt</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a role or tag: a DLCS splits them at commas, and drops empty ones.</source>
+        <translation>„%1“ kann keine Rolle und kein Schlagwort sein: Ein DLCS trennt an Kommas und verwirft Leeres.</translation>
+    </message>
+    <message>
+        <source>A DLCS holds %1 characters of roles, and as many of tags.</source>
+        <translation>Ein DLCS fasst %1 Zeichen an Rollen und ebenso viele an Schlagwörtern.</translation>
+    </message>
+    <message>
+        <source>The role “%1” is not a URI such as https://api.example.org/customers/2/roles/clickthrough.</source>
+        <translation>Die Rolle „%1“ ist kein URI wie https://api.example.org/customers/2/roles/clickthrough.</translation>
+    </message>
+    <message>
+        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, not “%1”. Put other terms in the required statement.</source>
+        <translation>IIIF erlaubt als Rechte nur eine Adresse von Creative Commons oder RightsStatements.org, nicht „%1“. Andere Bedingungen gehören in den Pflichthinweis.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address that starts with https://.</source>
+        <translation>„%1“ ist keine Webadresse, die mit https:// beginnt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 1914-08-04.</source>
+        <translation>„%1“ ist kein Datum wie 1914-08-04.</translation>
+    </message>
+    <message>
+        <source>A width can be %1 at most.</source>
+        <translation>Eine Breite darf höchstens %1 sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a format. For four digits, write 04d.</source>
+        <translation>„%1“ ist kein Format. Für vier Ziffern schreiben Sie 04d.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a format for whole numbers. Use d, x, X, o or b.</source>
+        <translation>„%1“ ist kein Format für ganze Zahlen. Nehmen Sie d, x, X, o oder b.</translation>
+    </message>
+    <message>
+        <source>A whole number has no decimal places. For four digits, write 04d.</source>
+        <translation>Eine ganze Zahl hat keine Nachkommastellen. Für vier Ziffern schreiben Sie 04d.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be combined with “%2”.</source>
+        <translation>„%1“ lässt sich nicht mit „%2“ kombinieren.</translation>
+    </message>
+    <message>
+        <source>“%1” is a format for numbers, but this is text. To pad it with zeros to four characters, write 0&gt;4.</source>
+        <translation>„%1“ ist ein Zahlenformat, dies aber ist Text. Um mit Nullen auf vier Zeichen aufzufüllen, schreiben Sie 0&gt;4.</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. Use {} for the counter, or {name}, {file}, {page}, {label} or {count}.</source>
+        <translation>Es gibt kein Feld „%1“. Nehmen Sie {} für den Zähler oder {name}, {file}, {page}, {label} oder {count}.</translation>
+    </message>
+    <message>
+        <source>This } has no {. For a brace itself, write }}.</source>
+        <translation>Zu dieser } fehlt die {. Für die Klammer selbst schreiben Sie }}.</translation>
+    </message>
+    <message>
+        <source>This { is not closed. Add }, or write {{ for a brace itself.</source>
+        <translation>Diese { wird nicht geschlossen. Ergänzen Sie }, oder schreiben Sie {{ für die Klammer selbst.</translation>
+    </message>
+    <message>
+        <source>To use the counter more than once, write {0} each time.</source>
+        <translation>Um den Zähler mehrmals zu verwenden, schreiben Sie jedes Mal {0}.</translation>
+    </message>
+    <message>
+        <source>A format string can have %1 characters at most.</source>
+        <translation>Ein Formatmuster darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>This gives %1 characters, and a DLCS holds %2 at most.</source>
+        <translation>Das ergibt %1 Zeichen, ein DLCS fasst höchstens %2.</translation>
+    </message>
+    <message>
+        <source>Every page needs an id. Try {name}-{:04d}.</source>
+        <translation>Jede Seite braucht eine Kennung. Versuchen Sie {name}-{:04d}.</translation>
+    </message>
+    <message>
+        <source>An id cannot hold %1. Use A-Z, a-z, 0-9, dot, hyphen and underscore.</source>
+        <translation>Eine Kennung darf nicht %1 enthalten. Erlaubt sind A-Z, a-z, 0-9, Punkt, Bindestrich und Unterstrich.</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>An id cannot be dots alone, which mean a folder in a web address.</source>
+        <translation>Eine Kennung darf nicht nur aus Punkten bestehen; in einer Webadresse bedeuten sie einen Ordner.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number from -2147483648 to 2147483647.</source>
+        <translation>„%1“ ist keine ganze Zahl von -2147483648 bis 2147483647.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address such as https://example.org/1.xml.</source>
+        <translation>„%1“ ist keine Webadresse wie https://example.org/1.xml.</translation>
+    </message>
+    <message>
+        <source>A DLCS cannot hold a null character.</source>
+        <translation>Ein DLCS kann kein Nullzeichen speichern.</translation>
+    </message>
+    <message>
+        <source>Pages %1 and %2 would both be “%3”. An id must vary from page to page: add a counter such as {:04d}.</source>
+        <translation>Die Seiten %1 und %2 hießen beide „%3“. Eine Kennung muss sich von Seite zu Seite ändern: Ergänzen Sie einen Zähler wie {:04d}.</translation>
+    </message>
+    <message>
+        <source>The id “%1” is taken by “%2” in this workspace. Change the id or the counter&apos;s start.</source>
+        <translation>Die Kennung „%1“ ist in diesem Arbeitsbereich an „%2“ vergeben. Ändern Sie die Kennung oder den Zählerstart.</translation>
+    </message>
+    <message>
+        <source>%1, position %2: %3</source>
+        <translation>%1, Position %2: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a page or a rising range of pages. Write them as in 1-5,9, counting from 1.</source>
+        <translation>„%1“ ist keine Seite und kein aufsteigender Seitenbereich. Schreiben Sie etwa 1-5,9, ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>Fetching %1 has not been allowed.</source>
+        <translation>Der Abruf von %1 wurde nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>It redirects to %1, which has not been allowed.</source>
+        <translation>Die Adresse leitet zu %1 weiter, was nicht erlaubt wurde.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2. Check the address.</source>
+        <translation>%1 antwortete mit %2. Prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 redirects too many times.</source>
+        <translation>%1 leitet zu oft weiter.</translation>
+    </message>
+    <message>
+        <source>The secure connection to %1 cannot be trusted (%2), so nothing was sent. Check the address, or ask its administrator about the certificate.</source>
+        <translation>Die sichere Verbindung zu %1 ist nicht vertrauenswürdig (%2), daher wurde nichts gesendet. Prüfen Sie die Adresse, oder fragen Sie die Administration nach dem Zertifikat.</translation>
+    </message>
+    <message>
+        <source>it took too long</source>
+        <translation>es dauerte zu lange</translation>
+    </message>
+    <message>
+        <source>the connection was lost</source>
+        <translation>die Verbindung brach ab</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. Check the address and your connection, then try again.</source>
+        <translation>%1 ist nicht erreichbar: %2. Prüfen Sie Adresse und Verbindung, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Stopped. What was finished is kept.</source>
+        <translation>Angehalten. Was fertig war, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 sent more than the limit of %2 MB.</source>
+        <translation>%1 sendete mehr als die erlaubten %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1 is busy, and asks for a pause of %2 minutes. Try again then.</source>
+        <translation>%1 ist ausgelastet und bittet um %2 Minuten Pause. Versuchen Sie es dann erneut.</translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: this DLCS does not offer adjuncts.</source>
+        <translation>Der Text der Seiten wurde nicht gesendet: Dieses DLCS bietet keine Adjuncts.</translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: that needs the route folder or s3.</source>
+        <translation>Der Text der Seiten wurde nicht gesendet: Dazu braucht es den Weg folder oder s3.</translation>
+    </message>
+    <message>
+        <source>Attaching text</source>
+        <translation>Text anhängen</translation>
+    </message>
+    <message>
+        <source>“%1” cannot go by the composite route: %2. Use another route.</source>
+        <translation>„%1“ kann nicht den Weg composite nehmen: %2. Wählen Sie einen anderen Weg.</translation>
+    </message>
+    <message>
+        <source>it is not a PDF</source>
+        <translation>es ist kein PDF</translation>
+    </message>
+    <message>
+        <source>the handler cannot leave out, turn or reorder pages</source>
+        <translation>der Handler kann Seiten weder auslassen noch drehen oder umordnen</translation>
+    </message>
+    <message>
+        <source>the handler knows only the counter, and %1 of page %2 (“%3”) does not follow from it</source>
+        <translation>der Handler kennt nur den Zähler, und %1 von Seite %2 („%3“) folgt nicht daraus</translation>
+    </message>
+    <message>
+        <source>Uploading</source>
+        <translation>Hochladen</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a composite handler. Check its address.</source>
+        <translation>%1 antwortet nicht wie ein Composite-Handler. Prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+        <source>The composite handler failed: %1</source>
+        <translation>Der Composite-Handler ist gescheitert: %1</translation>
+    </message>
+    <message>
+        <source>The composite handler is still at work. Submit again later to follow it.</source>
+        <translation>Der Composite-Handler arbeitet noch. Übermitteln Sie später erneut, um ihm zu folgen.</translation>
+    </message>
+    <message>
+        <source>The DLCS is rasterising</source>
+        <translation>Das DLCS rastert</translation>
+    </message>
+    <message>
+        <source>%1 must not hold a user name or password.</source>
+        <translation>%1 darf weder Benutzernamen noch Passwort enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 must be a web address such as https://example.org, not “%2”.</source>
+        <translation>%1 muss eine Webadresse wie https://example.org sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>The S3 bucket must be a name such as my-masters, not “%1”.</source>
+        <translation>Der S3-Bucket muss ein Name wie my-masters sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The S3 region must be a name such as eu-west-1, not “%1”.</source>
+        <translation>Die S3-Region muss ein Name wie eu-west-1 sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint</source>
+        <translation>Der S3-Endpunkt</translation>
+    </message>
+    <message>
+        <source>The bucket&apos;s public address</source>
+        <translation>Die öffentliche Adresse des Buckets</translation>
+    </message>
+    <message>
+        <source>A composite handler fetches only by http. Choose public or presigned addresses for the bucket.</source>
+        <translation>Ein Composite-Handler ruft nur über http ab. Wählen Sie öffentliche oder vorsignierte Adressen für den Bucket.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s API address</source>
+        <translation>Die API-Adresse des DLCS</translation>
+    </message>
+    <message>
+        <source>The customer number is missing.</source>
+        <translation>Die Kundennummer fehlt.</translation>
+    </message>
+    <message>
+        <source>The address of %1 starts with http://, so anyone on the way could read your key. Use https://, or allow plain http (--allow-http).</source>
+        <translation>Die Adresse von %1 beginnt mit http://, sodass unterwegs jeder Ihren Schlüssel lesen könnte. Nehmen Sie https://, oder erlauben Sie unverschlüsseltes http (--allow-http).</translation>
+    </message>
+    <message>
+        <source>The space is missing.</source>
+        <translation>Der Space fehlt.</translation>
+    </message>
+    <message>
+        <source>The composite handler&apos;s address</source>
+        <translation>Die Adresse des Composite-Handlers</translation>
+    </message>
+    <message>
+        <source>This route needs a folder that a web server publishes (--origin-folder).</source>
+        <translation>Dieser Weg braucht einen Ordner, den ein Webserver veröffentlicht (--origin-folder).</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s public address (--origin-url)</source>
+        <translation>Die öffentliche Adresse des Ordners (--origin-url)</translation>
+    </message>
+    <message>
+        <source>Sending</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>The file is too large for this DLCS. Use the route folder or s3.</source>
+        <translation>Die Datei ist zu groß für dieses DLCS. Nehmen Sie den Weg folder oder s3.</translation>
+    </message>
+    <message>
+        <source>no reason given</source>
+        <translation>kein Grund angegeben</translation>
+    </message>
+    <message>
+        <source>%1 refused the key for customer %2 (%3). Check the key and its secret, and that they belong to this customer number.</source>
+        <translation>%1 hat den Schlüssel für Kunde %2 abgelehnt (%3). Prüfen Sie Schlüssel und Geheimnis und ob sie zu dieser Kundennummer gehören.</translation>
+    </message>
+    <message>
+        <source>%1 redirects to %2, and Recto does not send your key on. If that is the right place, use its address.</source>
+        <translation>%1 leitet zu %2 weiter, und Recto gibt Ihren Schlüssel nicht weiter. Ist das der richtige Ort, verwenden Sie dessen Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 has no room left for this customer (507): %2. Ask for a larger quota, then submit again.</source>
+        <translation>%1 hat für diesen Kunden keinen Platz mehr (507): %2. Bitten Sie um ein größeres Kontingent, und übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is busy or down (%2). Submit again later; what was finished is kept.</source>
+        <translation>%1 ist ausgelastet oder ausgefallen (%2). Übermitteln Sie später erneut; was fertig war, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2: %3</source>
+        <translation>%1 antwortete mit %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as the API of a DLCS with a customer %2. Check the address: it is the API&apos;s, not the portal&apos;s.</source>
+        <translation>%1 antwortet nicht wie die API eines DLCS mit dem Kunden %2. Prüfen Sie die Adresse: Gemeint ist die der API, nicht die des Portals.</translation>
+    </message>
+    <message>
+        <source>Customer %1 has no space %2 at %3. Choose another space, or create one.</source>
+        <translation>Kunde %1 hat bei %3 keinen Space %2. Wählen Sie einen anderen, oder legen Sie einen an.</translation>
+    </message>
+    <message>
+        <source>%1 gave a list of assets that Recto cannot read.</source>
+        <translation>%1 lieferte eine Liste von Assets, die Recto nicht lesen kann.</translation>
+    </message>
+    <message>
+        <source>IIIF tiles and manifests for any web host</source>
+        <translation>IIIF-Kacheln und Manifeste für jeden Webserver</translation>
+    </message>
+    <message>
+        <source>Receipt of what was submitted (CSV or JSON)</source>
+        <translation>Beleg der Übermittlung (CSV oder JSON)</translation>
+    </message>
+    <message>
+        <source>Manifest of the published images</source>
+        <translation>Manifest der veröffentlichten Bilder</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Book batch</source>
+        <translation>Buchstapel für Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Newspaper batch</source>
+        <translation>Zeitungsstapel für Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Compound batch</source>
+        <translation>Compound-Stapel für Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora Workbench CSV and files</source>
+        <translation>CSV und Dateien für Islandora Workbench</translation>
+    </message>
+    <message>
+        <source>Thumbnails, access copies and technical metadata</source>
+        <translation>Vorschaubilder, Nutzungskopien und technische Metadaten</translation>
+    </message>
+    <message>
+        <source>%1 has not been converted. Finish converting “%2”, or leave that page out.</source>
+        <translation>%1 wurde nicht konvertiert. Konvertieren Sie „%2“ zu Ende, oder lassen Sie die Seite aus.</translation>
+    </message>
+    <message>
+        <source>“%1” has no date, and a newspaper issue needs one. Give it one under Description (--date).</source>
+        <translation>„%1“ hat kein Datum, eine Zeitungsausgabe braucht aber eines. Tragen Sie es unter Beschreibung ein (--date).</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Export to an empty folder.</source>
+        <translation>%1 gibt es schon. Exportieren Sie in einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 is not published. Submit “%2” first.</source>
+        <translation>%1 ist nicht veröffentlicht. Übermitteln Sie zuerst „%2“.</translation>
+    </message>
+    <message>
+        <source>A manifest describes one item. Choose one, or export to a folder.</source>
+        <translation>Ein Manifest beschreibt ein Objekt. Wählen Sie eines, oder exportieren Sie in einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Nothing of these items has been submitted, so there is no receipt.</source>
+        <translation>Von diesen Objekten wurde nichts übermittelt, daher gibt es keinen Beleg.</translation>
+    </message>
+    <message>
+        <source>A static export needs the web address that it will have, such as https://example.org/iiif.</source>
+        <translation>Ein statischer Export braucht seine künftige Webadresse, etwa https://example.org/iiif.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and a static export is open to all. Open it, or leave it out.</source>
+        <translation>„%1“ ist beschränkt, ein statischer Export aber offen für alle. Geben Sie es frei, oder lassen Sie es aus.</translation>
+    </message>
+    <message>
+        <source>The DLCS holds an image of %1 × %2, but the master is %3 × %4.</source>
+        <translation>Das DLCS hat ein Bild von %1 × %2, der Master aber misst %3 × %4.</translation>
+    </message>
+    <message>
+        <source>it is not a folder open to writing</source>
+        <translation>es ist kein beschreibbarer Ordner</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was made, and was not sent. Convert the page again (`recto check --repair`).</source>
+        <translation>%1 hat sich seit dem Erstellen geändert und wurde nicht gesendet. Konvertieren Sie die Seite erneut (`recto check --repair`).</translation>
+    </message>
+    <message>
+        <source>Registering</source>
+        <translation>Registrieren</translation>
+    </message>
+    <message>
+        <source>There is no key for S3. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or choose an AWS profile.</source>
+        <translation>Es gibt keinen Schlüssel für S3. Setzen Sie AWS_ACCESS_KEY_ID und AWS_SECRET_ACCESS_KEY, oder wählen Sie ein AWS-Profil.</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint %1 is not encrypted. Use https://, or allow plain http (--allow-http).</source>
+        <translation>Der S3-Endpunkt %1 ist unverschlüsselt. Nehmen Sie https://, oder erlauben Sie unverschlüsseltes http (--allow-http).</translation>
+    </message>
+    <message>
+        <source>The S3 store at %1 answered %2 %3: %4 Check the bucket, its region and the key.</source>
+        <translation>Der S3-Speicher unter %1 antwortete mit %2 %3: %4 Prüfen Sie Bucket, Region und Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The AWS profile “%1” has no access key. For single sign-on or a role, put the output of `aws configure export-credentials` in the AWS_* variables.</source>
+        <translation>Das AWS-Profil „%1“ hat keinen Zugriffsschlüssel. Für Single Sign-on oder eine Rolle setzen Sie die Ausgabe von `aws configure export-credentials` in die AWS_*-Variablen.</translation>
+    </message>
+    <message>
+        <source>The DLCS took it, but does not list it.</source>
+        <translation>Das DLCS hat es angenommen, führt es aber nicht auf.</translation>
+    </message>
+    <message>
+        <source>The DLCS took it, but has not finished it. Submit again to resend it.</source>
+        <translation>Das DLCS hat es angenommen, aber nicht fertig verarbeitet. Übermitteln Sie erneut, um es nochmals zu senden.</translation>
+    </message>
+    <message>
+        <source>The DLCS is ingesting</source>
+        <translation>Das DLCS verarbeitet</translation>
+    </message>
+    <message>
+        <source>The DLCS could not ingest it: %1</source>
+        <translation>Das DLCS konnte es nicht verarbeiten: %1</translation>
+    </message>
+    <message>
+        <source>Updating</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>The DLCS overrode the delivery channels, as it does in legacy mode. They were set again afterwards.</source>
+        <translation>Das DLCS hat die Auslieferungskanäle überschrieben, wie im Legacy-Modus üblich. Sie wurden danach neu gesetzt.</translation>
+    </message>
+    <message>
+        <source>Read back, it differs from what was sent in: %1.</source>
+        <translation>Zurückgelesen weicht es vom Gesendeten ab in: %1.</translation>
+    </message>
+    <message>
+        <source>Change the id, or allow replacing it (--overwrite).</source>
+        <translation>Ändern Sie die Kennung, oder erlauben Sie das Ersetzen (--overwrite).</translation>
+    </message>
+    <message>
+        <source>Another page of this PDF cannot be sent, and the handler takes all or none.</source>
+        <translation>Eine andere Seite dieses PDFs lässt sich nicht senden, und der Handler nimmt alle oder keine.</translation>
+    </message>
+    <message>
+        <source>This workspace is being submitted already. Let that finish, then try again.</source>
+        <translation>Dieser Arbeitsbereich wird bereits übermittelt. Warten Sie das ab, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Withdrawing</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>It has not been converted yet.</source>
+        <translation>Es wurde noch nicht konvertiert.</translation>
+    </message>
+    <message>
+        <source>With the customer and space numbers, the id is longer than a DLCS holds. Shorten it.</source>
+        <translation>Mit Kunden- und Space-Nummer ist die Kennung zu lang für ein DLCS. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 MB, and the direct route takes 74 MB at most. Use the route folder or s3.</source>
+        <translation>%1 hat %2 MB, der direkte Weg nimmt höchstens 74 MB. Nehmen Sie den Weg folder oder s3.</translation>
+    </message>
+    <message>
+        <source>The DLCS has an asset with this id that did not come from this workspace.</source>
+        <translation>Das DLCS hat ein Asset mit dieser Kennung, das nicht aus diesem Arbeitsbereich stammt.</translation>
+    </message>
+    <message>
+        <source>Someone has changed it on the DLCS since it was submitted: %1.</source>
+        <translation>Jemand hat es seit der Übermittlung im DLCS geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Someone has replaced its image on the DLCS since it was submitted.</source>
+        <translation>Jemand hat sein Bild seit der Übermittlung im DLCS ersetzt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Conversion left warnings on %n page(s).</source>
+        <translation>
+            <numerusform>Die Konvertierung ergab Warnungen auf %n Seite.</numerusform>
+            <numerusform>Die Konvertierung ergab Warnungen auf %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
+        <translation>Das heutige DLCS verwirft das Feld text. Es wird nur verknüpft, wo das DLCS Adjuncts bietet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Asset (%1).</numerusform>
+            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Assets (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To send: %n asset(s), %1.</source>
+        <translation>
+            <numerusform>Zu senden: %n Asset, %1.</numerusform>
+            <numerusform>Zu senden: %n Assets, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To update or check, with no upload: %n asset(s).</source>
+        <translation>
+            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Asset.</numerusform>
+            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already published: %n asset(s).</source>
+        <translation>
+            <numerusform>Bereits veröffentlicht: %n Asset.</numerusform>
+            <numerusform>Bereits veröffentlicht: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cannot be sent: %n asset(s).</source>
+        <translation>
+            <numerusform>Nicht sendbar: %n Asset.</numerusform>
+            <numerusform>Nicht sendbar: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n asset(s).</source>
+        <translation>
+            <numerusform>%1: %n Asset.</numerusform>
+            <numerusform>%1: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already on the DLCS, and not as this workspace left them: %n id(s) (%1).</source>
+        <translation>
+            <numerusform>Schon im DLCS, und nicht wie von diesem Arbeitsbereich hinterlassen: %n Kennung (%1).</numerusform>
+            <numerusform>Schon im DLCS, und nicht wie von diesem Arbeitsbereich hinterlassen: %n Kennungen (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A file&apos;s address would have %1 characters, and a DLCS holds %2. Presigned addresses from temporary AWS keys are that long: choose s3:// or public ones.</source>
+        <translation>Die Adresse einer Datei hätte %1 Zeichen, ein DLCS fasst %2. Vorsignierte Adressen aus temporären AWS-Schlüsseln sind so lang: Wählen Sie s3:// oder öffentliche.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The Content-Type must be %1.</source>
+        <translation>Der Content-Type muss %1 sein.</translation>
+    </message>
+    <message>
+        <source>The body may have %1 bytes at most.</source>
+        <translation>Der Inhalt darf höchstens %1 Bytes haben.</translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation>Der Inhalt</translation>
+    </message>
+    <message>
+        <source>The body is not a JSON object: %1 at byte %2.</source>
+        <translation>Der Inhalt ist kein JSON-Objekt: %1 bei Byte %2.</translation>
+    </message>
+    <message>
+        <source>Send the token as Authorization: Bearer.</source>
+        <translation>Senden Sie das Token als Authorization: Bearer.</translation>
+    </message>
+    <message>
+        <source>There is no such route.</source>
+        <translation>Diese Route gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>This route does not take that method.</source>
+        <translation>Diese Route kennt diese Methode nicht.</translation>
+    </message>
+    <message>
+        <source>“%1” is of the model %2, not %3.</source>
+        <translation>„%1“ hat das Modell %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>The part “%1” is unknown or repeated. The parts are obj, mods, dc, fits, title and parent.</source>
+        <translation>Der Teil „%1“ ist unbekannt oder doppelt. Die Teile sind obj, mods, dc, fits, title und parent.</translation>
+    </message>
+    <message>
+        <source>The part “obj”, with the file, is missing.</source>
+        <translation>Der Teil „obj“ mit der Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>The part “%1” is too long.</source>
+        <translation>Der Teil „%1“ ist zu lang.</translation>
+    </message>
+    <message>
+        <source>It must be a list of strings.</source>
+        <translation>Es muss eine Liste von Zeichenketten sein.</translation>
+    </message>
+    <message>
+        <source>It must be a 32-bit integer.</source>
+        <translation>Es muss eine 32-Bit-Ganzzahl sein.</translation>
+    </message>
+    <message>
+        <source>It must be a string.</source>
+        <translation>Es muss eine Zeichenkette sein.</translation>
+    </message>
+    <message>
+        <source>The media type is of family %1.</source>
+        <translation>Der Medientyp gehört zur Familie %1.</translation>
+    </message>
+    <message>
+        <source>It must name a channel.</source>
+        <translation>Es muss einen Kanal nennen.</translation>
+    </message>
+    <message>
+        <source>It must be vocab:Image or vocab:Composite.</source>
+        <translation>Es muss vocab:Image oder vocab:Composite sein.</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>Es fehlt.</translation>
+    </message>
+    <message>
+        <source>It must be a media type such as image/tiff.</source>
+        <translation>Es muss ein Medientyp wie image/tiff sein.</translation>
+    </message>
+    <message>
+        <source>It can only be application/pdf.</source>
+        <translation>Es kann nur application/pdf sein.</translation>
+    </message>
+    <message>
+        <source>It is not under any allowed origin (--allow-origin).</source>
+        <translation>Es liegt unter keiner erlaubten Herkunft (--allow-origin).</translation>
+    </message>
+    <message>
+        <source>It is not a PDF.</source>
+        <translation>Es ist kein PDF.</translation>
+    </message>
+    <message>
+        <source>It is not one file of the type %1.</source>
+        <translation>Es ist keine einzelne Datei vom Typ %1.</translation>
+    </message>
+    <message>
+        <source>It is not base64.</source>
+        <translation>Es ist kein Base64.</translation>
+    </message>
+    <message>
+        <source>The body is not complete multipart/form-data of %1 parts at most.</source>
+        <translation>Der Inhalt ist kein vollständiges multipart/form-data mit höchstens %1 Teilen.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a web address nor a folder, and cannot be an allowed origin.</source>
+        <translation>„%1“ ist weder Webadresse noch Ordner und kann keine erlaubte Herkunft sein.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, is not a file, or is larger than 4 GB.</source>
+        <translation>%1 fehlt, ist keine Datei oder ist größer als 4 GB.</translation>
+    </message>
+    <message>
+        <source>rdf:type: It must name a content model, such as islandora:basic_image.</source>
+        <translation>rdf:type: Es muss ein Inhaltsmodell nennen, etwa islandora:basic_image.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Ohne Titel</translation>
+    </message>
+    <message>
+        <source>fedora:hasParent: There is no collection “%1”.</source>
+        <translation>fedora:hasParent: Es gibt keine Sammlung „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no such batch.</source>
+        <translation>Diesen Stapel gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The item has been removed from the workspace.</source>
+        <translation>Das Objekt wurde aus dem Arbeitsbereich entfernt.</translation>
+    </message>
+    <message>
+        <source>member: It cannot be empty.</source>
+        <translation>member: Es darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>id: An earlier member has it too.</source>
+        <translation>id: Ein früherer Eintrag hat sie schon.</translation>
+    </message>
+    <message>
+        <source>There is no such collection.</source>
+        <translation>Diese Sammlung gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>There is no such member.</source>
+        <translation>Diesen Eintrag gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>There is no asset “%1”.</source>
+        <translation>Es gibt kein Asset „%1“.</translation>
+    </message>
+    <message>
+        <source>id: The body must describe the one image that the address names.</source>
+        <translation>id: Der Inhalt muss das eine Bild beschreiben, das die Adresse nennt.</translation>
+    </message>
+    <message>
+        <source>origin: Use PUT to replace an asset&apos;s file.</source>
+        <translation>origin: Ersetzen Sie die Datei eines Assets mit PUT.</translation>
+    </message>
+    <message>
+        <source>Roles, tags and channels belong to the whole item, and this asset is one of its pages.</source>
+        <translation>Rollen, Schlagwörter und Kanäle gehören zum ganzen Objekt, und dieses Asset ist eine seiner Seiten.</translation>
+    </message>
+    <message>
+        <source>There is no such object.</source>
+        <translation>Dieses Objekt gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The collection is not empty.</source>
+        <translation>Die Sammlung ist nicht leer.</translation>
+    </message>
+    <message>
+        <source>The derivatives are %1.</source>
+        <translation>Die Derivate sind %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a plain name such as mods.</source>
+        <translation>„%1“ ist kein schlichter Name wie mods.</translation>
+    </message>
+    <message>
+        <source>The object is still being converted.</source>
+        <translation>Das Objekt wird noch konvertiert.</translation>
+    </message>
+    <message>
+        <source>The object has no such derivative.</source>
+        <translation>Das Objekt hat dieses Derivat nicht.</translation>
+    </message>
+    <message>
+        <source>The object has no such file.</source>
+        <translation>Das Objekt hat diese Datei nicht.</translation>
+    </message>
+    <message>
+        <source>The object has that file already. Use PUT to replace it.</source>
+        <translation>Das Objekt hat diese Datei schon. Ersetzen Sie sie mit PUT.</translation>
+    </message>
+    <message>
+        <source>The object&apos;s pages come from elsewhere than an uploaded file.</source>
+        <translation>Die Seiten des Objekts stammen nicht aus einer hochgeladenen Datei.</translation>
+    </message>
+    <message>
+        <source>The Content-Type must be the file&apos;s own.</source>
+        <translation>Der Content-Type muss der der Datei sein.</translation>
+    </message>
+    <message>
+        <source>There is no content model “%1”.</source>
+        <translation>Es gibt kein Inhaltsmodell „%1“.</translation>
+    </message>
+    <message>
+        <source>This model comes as a zip, at zip/ingest/.</source>
+        <translation>Dieses Modell kommt als ZIP-Datei, unter zip/ingest/.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” is not delivered by %2.</source>
+        <translation>Das Asset „%1“ wird nicht über %2 ausgeliefert.</translation>
+    </message>
+    <message>
+        <source>There is no such thumbnail. info.json lists the sizes.</source>
+        <translation>Dieses Vorschaubild gibt es nicht. info.json nennt die Größen.</translation>
+    </message>
+    <message>
+        <source>Sound is at full/max/default.mp3, and video at full/max/default.mp4.</source>
+        <translation>Ton liegt unter full/max/default.mp3, Video unter full/max/default.mp4.</translation>
+    </message>
+    <message>
+        <source>Nothing is served at this address.</source>
+        <translation>Unter dieser Adresse gibt es nichts.</translation>
+    </message>
+    <message>
+        <source>This address can only be read.</source>
+        <translation>Diese Adresse lässt sich nur lesen.</translation>
+    </message>
+    <message>
+        <source>Nothing is served at this address. The items are listed at %1</source>
+        <translation>Unter dieser Adresse gibt es nichts. Die Objekte stehen unter %1</translation>
+    </message>
+    <message>
+        <source>This server answers only to 127.0.0.1 and localhost.</source>
+        <translation>Dieser Server antwortet nur auf 127.0.0.1 und localhost.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on port %1: %2. Choose another port.</source>
+        <translation>Port %1 lässt sich nicht öffnen: %2. Wählen Sie einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” has not been converted.</source>
+        <translation>Das Asset „%1“ wurde nicht konvertiert.</translation>
+    </message>
+    <message>
+        <source>After the identifier comes info.json, or region/size/rotation/quality.format.</source>
+        <translation>Auf die Kennung folgt info.json oder region/size/rotation/quality.format.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” is not an image.</source>
+        <translation>Das Asset „%1“ ist kein Bild.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” has no text.</source>
+        <translation>Das Asset „%1“ hat keinen Text.</translation>
+    </message>
+    <message>
+        <source>“page” is a whole number from 1.</source>
+        <translation>„page“ ist eine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a plain path. Use A-Z, a-z, 0-9, dot, hyphen, underscore and slash.</source>
+        <translation>„%1“ ist kein schlichter Pfad. Erlaubt sind A-Z, a-z, 0-9, Punkt, Bindestrich, Unterstrich und Schrägstrich.</translation>
+    </message>
+    <message>
+        <source>%1 has no OBJ file, so “%2” was not added.</source>
+        <translation>%1 hat keine OBJ-Datei, daher wurde „%2“ nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>%1/structure.xml does not list just the folders beside it. Make it again.</source>
+        <translation>%1/structure.xml nennt nicht genau die Ordner daneben. Erstellen Sie die Datei neu.</translation>
+    </message>
+    <message>
+        <source>%1 has no file of the same name beside it.</source>
+        <translation>Neben %1 liegt keine Datei gleichen Namens.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders with OBJ files.</source>
+        <translation>%1 hat keine Ordner mit OBJ-Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 holds no images or PDFs. Choose the folder with the scans in it.</source>
+        <translation>%1 enthält weder Bilder noch PDFs. Wählen Sie den Ordner mit den Scans.</translation>
+    </message>
+    <message>
+        <source>Skipped, as not images: %1</source>
+        <translation>Übersprungen, da keine Bilder: %1</translation>
+    </message>
+    <message>
+        <source>Skipped %1</source>
+        <translation>%1 übersprungen</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2 folders deep. Add it by itself.</source>
+        <translation>%1 liegt mehr als %2 Ordner tief. Fügen Sie es einzeln hinzu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n smaller version(s) of a page within %1.</source>
+        <translation>
+            <numerusform>In %1: %n kleinere Fassung einer Seite übersprungen.</numerusform>
+            <numerusform>In %1: %n kleinere Fassungen einer Seite übersprungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>die Datei ist unvollständig</translation>
+    </message>
+    <message>
+        <source>The file holds several frames. Only the first is used.</source>
+        <translation>Die Datei enthält mehrere Einzelbilder. Nur das erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>its colour space is not grey, RGB, YCC or CMYK</source>
+        <translation>sein Farbraum ist nicht Grau, RGB, YCC oder CMYK</translation>
+    </message>
+    <message>
+        <source>%1-bit samples are read only as grey or RGB in strips</source>
+        <translation>Werte mit %1 Bit werden nur als Grau oder RGB in Streifen gelesen</translation>
+    </message>
+    <message>
+        <source>it holds only a preview, as a camera&apos;s raw file does</source>
+        <translation>es enthält nur eine Vorschau, wie die Rohdatei einer Kamera</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s) left the source, and so this item. Check the numbering.</source>
+        <translation>
+            <numerusform>%n Seite ist nicht mehr in der Quelle und damit nicht mehr im Objekt. Prüfen Sie die Zählung.</numerusform>
+            <numerusform>%n Seiten sind nicht mehr in der Quelle und damit nicht mehr im Objekt. Prüfen Sie die Zählung.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 pages. Split it into several items.</source>
+        <translation>%1 hat mehr als %2 Seiten. Teilen Sie es in mehrere Objekte.</translation>
+    </message>
+    <message>
+        <source>%1 does not hold the pages of “%2”. Choose the same source in its new place.</source>
+        <translation>%1 enthält nicht die Seiten von „%2“. Wählen Sie dieselbe Quelle an ihrem neuen Ort.</translation>
+    </message>
+    <message>
+        <source>“%1” came from a table or a batch, and cannot be relinked. Remove it and add that again.</source>
+        <translation>„%1“ stammt aus einer Tabelle oder einem Stapel und lässt sich nicht neu verknüpfen. Entfernen Sie es, und fügen Sie die Quelle erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is sound or video, which needs ffmpeg. Install it (on Debian: sudo apt install ffmpeg), and try again.</source>
+        <translation>%1 ist Ton oder Video und braucht ffmpeg. Installieren Sie es (unter Debian: sudo apt install ffmpeg), und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 cannot process %2: %3</source>
+        <translation>%1 kann %2 nicht verarbeiten: %3</translation>
+    </message>
+    <message>
+        <source>%1 has no sound or video of any length. Copy or export it again.</source>
+        <translation>%1 enthält weder Ton noch Video mit einer Dauer. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The supplied OCR is kept, but cannot be searched: %1</source>
+        <translation>Die mitgelieferte OCR bleibt erhalten, ist aber nicht durchsuchbar: %1</translation>
+    </message>
+    <message>
+        <source>The image may be damaged: %1</source>
+        <translation>Das Bild ist vielleicht beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Cannot decode %1: %2. Scan or export it again, or leave the page out.</source>
+        <translation>%1 lässt sich nicht dekodieren: %2. Scannen oder exportieren Sie erneut, oder lassen Sie die Seite aus.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2. Copy or export it again.</source>
+        <translation>%1 ist beschädigt: %2. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>it has no pages</source>
+        <translation>es hat keine Seiten</translation>
+    </message>
+    <message>
+        <source>the page is missing from the file</source>
+        <translation>die Seite fehlt in der Datei</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to draw it</source>
+        <translation>zum Zeichnen reicht der Speicher nicht</translation>
+    </message>
+    <message>
+        <source>the file is too damaged to remove its cropping</source>
+        <translation>die Datei ist zu beschädigt, um den Beschnitt aufzuheben</translation>
+    </message>
+    <message>
+        <source>the page has no size</source>
+        <translation>die Seite hat keine Größe</translation>
+    </message>
+    <message>
+        <source>Part of the page may be missing or wrong: %1</source>
+        <translation>Ein Teil der Seite fehlt vielleicht oder ist falsch: %1</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, and the page is only its placeholder. Print it to PDF from Adobe Reader and add that.</source>
+        <translation>Dies ist ein XFA-Formular, und die Seite ist nur sein Platzhalter. Drucken Sie es aus Adobe Reader als PDF, und fügen Sie dieses hinzu.</translation>
+    </message>
+    <message>
+        <source>The PDF is damaged, so the page was drawn without knowing the resolution of any scan on it. Check that it is whole.</source>
+        <translation>Das PDF ist beschädigt, daher wurde die Seite ohne Kenntnis der Scan-Auflösung gezeichnet. Prüfen Sie, ob sie vollständig ist.</translation>
+    </message>
+    <message>
+        <source>The page is too large to draw at %1 dpi, so the resolution was lowered to %2 dpi.</source>
+        <translation>Die Seite ist zu groß für %1 dpi, daher wurde die Auflösung auf %2 dpi gesenkt.</translation>
+    </message>
+    <message>
+        <source>The PDF does not hold these fonts, so others were substituted: %1</source>
+        <translation>Diese Schriften fehlen im PDF und wurden durch andere ersetzt: %1</translation>
+    </message>
+    <message>
+        <source>%1 answered %2 to %3: %4</source>
+        <translation>%1 antwortete auf %3 mit %2: %4</translation>
+    </message>
+    <message>
+        <source>%1 stopped after %2 of %3 records.</source>
+        <translation>%1 brach nach %2 von %3 Datensätzen ab.</translation>
+    </message>
+    <message>
+        <source>%1 is not the address of a CKAN resource, which ends in /resource/ and its id.</source>
+        <translation>%1 ist nicht die Adresse einer CKAN-Ressource; die endet auf /resource/ und ihre Kennung.</translation>
+    </message>
+    <message>
+        <source>In row %1 of %2 a quotation mark is never closed.</source>
+        <translation>In Zeile %1 von %2 wird ein Anführungszeichen nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 is nested too deeply.</source>
+        <translation>%1 ist zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>An object in %1 has “%2” twice.</source>
+        <translation>Ein Objekt in %1 hat „%2“ zweimal.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON: %2</source>
+        <translation>%1 ist kein gültiges JSON: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a table. It must be a list of objects, or have one under “records”.</source>
+        <translation>%1 ist keine Tabelle. Es muss eine Liste von Objekten sein oder eine unter „records“ haben.</translation>
+    </message>
+    <message>
+        <source>No item or page has the file “%1”.</source>
+        <translation>Kein Objekt und keine Seite hat die Datei „%1“.</translation>
+    </message>
+    <message>
+        <source>Several items or pages have a file “%1”.</source>
+        <translation>Mehrere Objekte oder Seiten haben eine Datei „%1“.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2: </source>
+        <translation>Zeile %1 von %2: </translation>
+    </message>
+    <message>
+        <source>The image is on %1, and fetching from there has not been allowed (--allow-host %1).</source>
+        <translation>Das Bild liegt auf %1, und der Abruf von dort wurde nicht erlaubt (--allow-host %1).</translation>
+    </message>
+    <message>
+        <source>%1 is a web page, not an image.</source>
+        <translation>%1 ist eine Webseite, kein Bild.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address.</source>
+        <translation>„%1“ ist keine Webadresse.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the table&apos;s folder, and reading there has not been allowed (--allow-outside).</source>
+        <translation>%1 liegt außerhalb des Tabellenordners, und das Lesen dort wurde nicht erlaubt (--allow-outside).</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>If the cell names several files, give their separator (--image-delimiter).</source>
+        <translation>Nennt die Zelle mehrere Dateien, geben Sie das Trennzeichen an (--image-delimiter).</translation>
+    </message>
+    <message>
+        <source>Row %1 names no image.</source>
+        <translation>Zeile %1 nennt kein Bild.</translation>
+    </message>
+    <message>
+        <source>No column of %1 seems to name the images. Choose one (--image-field): %2.</source>
+        <translation>Keine Spalte von %1 scheint die Bilder zu nennen. Wählen Sie eine (--image-field): %2.</translation>
+    </message>
+    <message>
+        <source>It has no id.</source>
+        <translation>Sie hat keine Kennung.</translation>
+    </message>
+    <message>
+        <source>Its id, “%1”, is that of row %2.</source>
+        <translation>Ihre Kennung „%1“ ist die von Zeile %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is past the last column. Put values with the separator in them in quotes.</source>
+        <translation>„%1“ steht hinter der letzten Spalte. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Column %1 of %2 has no heading, and was left out.</source>
+        <translation>Spalte %1 von %2 hat keine Überschrift und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 has two columns called “%2”. Rename one.</source>
+        <translation>%1 hat zwei Spalten namens „%2“. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+        <source>%1 has no rows under a row of headings.</source>
+        <translation>%1 hat keine Zeilen unter einer Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”. Its columns are: %3.</source>
+        <translation>%1 hat keine Spalte „%2“. Die Spalten sind: %3.</translation>
+    </message>
+    <message>
+        <source>Recto does not read %1. Save it as XLSX or CSV.</source>
+        <translation>Recto liest %1 nicht. Speichern Sie die Datei als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has a formula that was never calculated. Open the file in a spreadsheet and save it.</source>
+        <translation>Zelle %1 hat eine nie berechnete Formel. Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 is not an XLSX file, or has a password. Save it again as XLSX or CSV.</source>
+        <translation>%1 ist keine XLSX-Datei oder hat ein Passwort. Speichern Sie sie erneut als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only the fullest, “%2”, was read.</source>
+        <translation>%1 hat mehrere Blätter. Nur das vollste, „%2“, wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 has changed or moved since it was added. Relink the item, or add it again.</source>
+        <translation>%1 wurde seit dem Hinzufügen geändert oder verschoben. Verknüpfen Sie das Objekt neu, oder fügen Sie es erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Copy or export it again.</source>
+        <translation>%1 ist leer. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not what its name says. Copy or export it again.</source>
+        <translation>%1 ist beschädigt oder nicht das, was der Name sagt. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PDF or an image that Recto reads. Save it as PDF, TIFF, JPEG, PNG, JPEG 2000, WebP, GIF, HEIC or BMP.</source>
+        <translation>%1 ist kein PDF und kein Bild, das Recto liest. Speichern Sie es als PDF, TIFF, JPEG, PNG, JPEG 2000, WebP, GIF, HEIC oder BMP.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted, and the password does not open it.</source>
+        <translation>%1 ist verschlüsselt, und das Passwort passt nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted and needs a password.</source>
+        <translation>%1 ist verschlüsselt und braucht ein Passwort.</translation>
+    </message>
+    <message>
+        <source>A collection cannot be within itself.</source>
+        <translation>Eine Sammlung kann nicht in sich selbst liegen.</translation>
+    </message>
+    <message>
+        <source>Another program keeps %1 locked. Let it finish, then try again.</source>
+        <translation>Ein anderes Programm sperrt %1. Warten Sie, bis es fertig ist, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or is not a Recto workspace (%2). Restore it from a backup, or choose another workspace.</source>
+        <translation>%1 ist beschädigt oder kein Recto-Arbeitsbereich (%2). Stellen Sie eine Sicherung wieder her, oder wählen Sie einen anderen Arbeitsbereich.</translation>
+    </message>
+    <message>
+        <source>The workspace database %1 reports: %2</source>
+        <translation>Die Datenbank %1 des Arbeitsbereichs meldet: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a Recto workspace. Choose another folder.</source>
+        <translation>%1 ist kein Recto-Arbeitsbereich. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Recto (format %2; this one reads up to %3). It has not been changed. Update Recto to open it.</source>
+        <translation>%1 stammt von einem neueren Recto (Format %2; dieses liest bis %3) und wurde nicht verändert. Aktualisieren Sie Recto, um es zu öffnen.</translation>
+    </message>
+    <message>
+        <source>No preset is saved as “%1”.</source>
+        <translation>Unter „%1“ ist keine Vorgabe gespeichert.</translation>
+    </message>
+    <message>
+        <source>A preset needs a name.</source>
+        <translation>Eine Vorgabe braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” has been added again since it was removed.</source>
+        <translation>„%1“ wurde seit dem Entfernen erneut hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>%1 is in this workspace already.</source>
+        <translation>%1 ist schon in diesem Arbeitsbereich.</translation>
+    </message>
+    <message>
+        <source>Converting, %1%</source>
+        <translation>Konvertiert zu %1 %</translation>
+    </message>
+    <message>
+        <source>Stopped at %1%</source>
+        <translation>Bei %1 % angehalten</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Bitte prüfen</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Changed since published</source>
+        <translation>Seit Veröffentlichung geändert</translation>
+    </message>
+    <message>
+        <source>Submission unfinished</source>
+        <translation>Übermittlung unvollständig</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Transcription URL</source>
+        <translation>URL der Transkription</translation>
+    </message>
+    <message>
+        <source>Number %1</source>
+        <translation>Zahl %1</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+    <message>
+        <source>Imaginary Ferns</source>
+        <translation>Erdachte Farne</translation>
+    </message>
+    <message>
+        <source>A sample for trying Recto. Each plate tells of one step.</source>
+        <translation>Ein Beispiel zum Ausprobieren von Recto. Jede Tafel erzählt von einem Schritt.</translation>
+    </message>
+    <message>
+        <source>Naming</source>
+        <translation>Benennung</translation>
+    </message>
+    <message>
+        <source>Change the identifier on the right, and every page follows as you type.</source>
+        <translation>Ändern Sie rechts die Kennung, und jede Seite folgt beim Tippen.</translation>
+    </message>
+    <message>
+        <source>Looking</source>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>Open the viewer and zoom in. What you see are the tiles that will be published.</source>
+        <translation>Öffnen Sie die Ansicht, und zoomen Sie hinein. Sie sehen die Kacheln, die veröffentlicht werden.</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>This text is searchable. Try the word fern in the viewer.</source>
+        <translation>Dieser Text ist durchsuchbar. Suchen Sie in der Ansicht nach dem Wort Farn.</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Ordnen</translation>
+    </message>
+    <message>
+        <source>Drag pages into another order, turn them, or leave them out. Everything can be undone.</source>
+        <translation>Ziehen Sie Seiten in eine andere Reihenfolge, drehen Sie sie, oder lassen Sie sie aus. Alles lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Submitting</source>
+        <translation>Übermitteln</translation>
+    </message>
+    <message>
+        <source>When all is well, press Submit. Recto checks each page after it arrives.</source>
+        <translation>Wenn alles stimmt, wählen Sie Übermitteln. Recto prüft jede Seite nach der Ankunft.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed in another way since, so this cannot be undone.</source>
+        <translation>„%1“ wurde inzwischen anders geändert, daher lässt sich dies nicht rückgängig machen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n Item(s)</source>
+        <translation>
+            <numerusform>%n Objekt entfernen</numerusform>
+            <numerusform>%n Objekte entfernen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tile failed: %1</source>
+        <translation>Kachel fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+</context>
+<context>
+    <name>recto::WorkerProcess</name>
+    <message>
+        <source>crashed</source>
+        <translation>stürzte ab</translation>
+    </message>
+    <message>
+        <source>could not be started (%1)</source>
+        <translation>ließ sich nicht starten (%1)</translation>
+    </message>
+    <message>
+        <source>needed more than %1 MB of memory</source>
+        <translation>brauchte mehr als %1 MB Speicher</translation>
+    </message>
+    <message>
+        <source>did not finish in %1 s</source>
+        <translation>wurde in %1 s nicht fertig</translation>
+    </message>
+    <message>
+        <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
+        <translation>Seite %2 von %3: Der Konverter %1. Versuchen Sie es erneut; scheitert es wieder, senken Sie die Auflösung, oder exportieren Sie die Seite neu.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DeliveryPanel</name>
+    <message>
+        <source>Offer the PDF as a download</source>
+        <translation>PDF zum Herunterladen anbieten</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Offen für alle</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Beschränkt</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to a size</source>
+        <translation>Beschränkt, offen bis zu einer Größe</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>Durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugang</translation>
+    </message>
+    <message>
+        <source>Open up to</source>
+        <translation>Offen bis</translation>
+    </message>
+    <message>
+        <source>Who may see it all</source>
+        <translation>Wer alles sehen darf</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Schlagwörter</translation>
+    </message>
+    <message>
+        <source>Edit Tags</source>
+        <translation>Schlagwörter bearbeiten</translation>
+    </message>
+    <message>
+        <source>Change Delivery</source>
+        <translation>Auslieferung ändern</translation>
+    </message>
+    <message>
+        <source>Zoomable images</source>
+        <translation>Zoombare Bilder</translation>
+    </message>
+    <message>
+        <source>Thumbnails</source>
+        <translation>Vorschaubilder</translation>
+    </message>
+    <message>
+        <source>Sound and video</source>
+        <translation>Ton und Video</translation>
+    </message>
+    <message>
+        <source>Downloadable files</source>
+        <translation>Dateien zum Herunterladen</translation>
+    </message>
+    <message>
+        <source>Delivered as</source>
+        <translation>Ausgeliefert als</translation>
+    </message>
+    <message>
+        <source>Change Access</source>
+        <translation>Zugang ändern</translation>
+    </message>
+    <message>
+        <source>Without a role, nobody can be let in.</source>
+        <translation>Ohne Rolle erhält niemand Zugang.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DescriptionPanel</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Edit Summary</source>
+        <translation>Zusammenfassung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Required statement</source>
+        <translation>Pflichthinweis</translation>
+    </message>
+    <message>
+        <source>Its heading</source>
+        <translation>Seine Überschrift</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Namensnennung</translation>
+    </message>
+    <message>
+        <source>Institution</source>
+        <translation>Einrichtung</translation>
+    </message>
+    <message>
+        <source>Its website</source>
+        <translation>Ihre Website</translation>
+    </message>
+    <message>
+        <source>Address of its logo</source>
+        <translation>Adresse ihres Logos</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Reading direction</source>
+        <translation>Leserichtung</translation>
+    </message>
+    <message>
+        <source>Left to right</source>
+        <translation>Von links nach rechts</translation>
+    </message>
+    <message>
+        <source>Right to left</source>
+        <translation>Von rechts nach links</translation>
+    </message>
+    <message>
+        <source>Top to bottom</source>
+        <translation>Von oben nach unten</translation>
+    </message>
+    <message>
+        <source>Bottom to top</source>
+        <translation>Von unten nach oben</translation>
+    </message>
+    <message>
+        <source>Viewers show it as</source>
+        <translation>Viewer zeigen es als</translation>
+    </message>
+    <message>
+        <source>Single images</source>
+        <translation>Einzelbilder</translation>
+    </message>
+    <message>
+        <source>A book, two pages at a time</source>
+        <translation>Buch mit Doppelseiten</translation>
+    </message>
+    <message>
+        <source>A scroll</source>
+        <translation>Schriftrolle</translation>
+    </message>
+    <message>
+        <source>Images in no order</source>
+        <translation>Bilder ohne Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Credit, date and layout</source>
+        <translation>Nachweis, Datum und Layout</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Type in the last row to add a field. Empty a row to remove it.</source>
+        <translation>Tippen Sie in die letzte Zeile, um ein Feld hinzuzufügen. Leeren Sie eine Zeile, um sie zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Angaben bearbeiten</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Public domain</source>
+        <translation>Gemeinfrei</translation>
+    </message>
+    <message>
+        <source>In copyright</source>
+        <translation>Urheberrechtsschutz</translation>
+    </message>
+    <message>
+        <source>No known copyright</source>
+        <translation>Kein Urheberrechtsschutz bekannt</translation>
+    </message>
+    <message>
+        <source>Copyright not evaluated</source>
+        <translation>Urheberrechtsschutz nicht bewertet</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Rechte</translation>
+    </message>
+    <message>
+        <source>Choose one, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Wählen Sie aus, oder fügen Sie eine Adresse von Creative Commons oder RightsStatements.org ein.</translation>
+    </message>
+    <message>
+        <source>Edit Rights</source>
+        <translation>Rechte bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DestinationChooser</name>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>&amp;Destination</source>
+        <translation>&amp;Ziel</translation>
+    </message>
+    <message>
+        <source>No destination yet</source>
+        <translation>Noch kein Ziel</translation>
+    </message>
+    <message>
+        <source>&amp;New Destination…</source>
+        <translation>&amp;Neues Ziel…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget…</source>
+        <translation>&amp;Vergessen…</translation>
+    </message>
+    <message>
+        <source>Forget the destination “%1” and its key?</source>
+        <translation>Das Ziel „%1“ und seinen Schlüssel vergessen?</translation>
+    </message>
+    <message>
+        <source>Nothing on the DLCS changes.</source>
+        <translation>Im DLCS ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>There is no keychain here, so the key is held only until Recto closes.</source>
+        <translation>Hier gibt es keinen Schlüsselbund, daher bleibt der Schlüssel nur bis zum Beenden von Recto erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DestinationDialog</name>
+    <message>
+        <source>Needs only the key. Takes files of up to 74 MB.</source>
+        <translation>Braucht nur den Schlüssel. Nimmt Dateien bis 74 MB.</translation>
+    </message>
+    <message>
+        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
+        <translation>Die Master werden in einen Ordner kopiert, den ein Webserver veröffentlicht, und das DLCS holt sie dort ab.</translation>
+    </message>
+    <message>
+        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
+        <translation>Die Master kommen in einen Bucket, und das DLCS holt sie dort ab. Lassen Sie den Schlüssel leer, um Ihre AWS-Einstellungen zu nutzen.</translation>
+    </message>
+    <message>
+        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
+        <translation>Das PDF kommt in einen Ordner oder Bucket, und das DLCS erstellt die Bilder selbst.</translation>
+    </message>
+    <message>
+        <source>Send my key unencrypted, over plain http</source>
+        <translation>Meinen Schlüssel unverschlüsselt über http senden</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>How the files get there</source>
+        <translation>Wie die Dateien dorthin gelangen</translation>
+    </message>
+    <message>
+        <source>&amp;Test Connection</source>
+        <translation>Verbindung &amp;testen</translation>
+    </message>
+    <message>
+        <source>Your DLCS&apos;s administrator can give you these. The key is kept in the system&apos;s keychain.</source>
+        <translation>Diese Angaben erhalten Sie von der Administration Ihres DLCS. Der Schlüssel bleibt im Schlüsselbund des Systems.</translation>
+    </message>
+    <message>
+        <source>API &amp;address</source>
+        <translation>API-&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer number</source>
+        <translation>K&amp;undennummer</translation>
+    </message>
+    <message>
+        <source>&amp;Key</source>
+        <translation>Sch&amp;lüssel</translation>
+    </message>
+    <message>
+        <source>S&amp;ecret</source>
+        <translation>&amp;Geheimnis</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Space</translation>
+    </message>
+    <message>
+        <source>Its number, or test the connection for a list</source>
+        <translation>Seine Nummer; der Test zeigt eine Liste</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>Na&amp;me</translation>
+    </message>
+    <message>
+        <source>Optional, for the menu</source>
+        <translation>Optional, für das Menü</translation>
+    </message>
+    <message>
+        <source>New Space</source>
+        <translation>Neuer Space</translation>
+    </message>
+    <message>
+        <source>Name of the new space:</source>
+        <translation>Name des neuen Space:</translation>
+    </message>
+    <message>
+        <source>Directly</source>
+        <translation>Direkt</translation>
+    </message>
+    <message>
+        <source>Through a published folder</source>
+        <translation>Über einen veröffentlichten Ordner</translation>
+    </message>
+    <message>
+        <source>Through S3</source>
+        <translation>Über S3</translation>
+    </message>
+    <message>
+        <source>As a PDF, to the composite handler</source>
+        <translation>Als PDF an den Composite-Handler</translation>
+    </message>
+    <message>
+        <source>&amp;Route</source>
+        <translation>&amp;Weg</translation>
+    </message>
+    <message>
+        <source>Composite handler</source>
+        <translation>Composite-Handler</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Bucket</source>
+        <translation>Bucket</translation>
+    </message>
+    <message>
+        <source>S3 endpoint</source>
+        <translation>S3-Endpunkt</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon</source>
+        <translation>Leer für Amazon</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>AWS profile</source>
+        <translation>AWS-Profil</translation>
+    </message>
+    <message>
+        <source>S3 key</source>
+        <translation>S3-Schlüssel</translation>
+    </message>
+    <message>
+        <source>S3 secret</source>
+        <translation>S3-Geheimnis</translation>
+    </message>
+    <message>
+        <source>With its own AWS access (s3://)</source>
+        <translation>Mit eigenem AWS-Zugang (s3://)</translation>
+    </message>
+    <message>
+        <source>From a public address</source>
+        <translation>Von einer öffentlichen Adresse</translation>
+    </message>
+    <message>
+        <source>By presigned addresses, good for 7 days</source>
+        <translation>Über vorsignierte Adressen, 7 Tage gültig</translation>
+    </message>
+    <message>
+        <source>The DLCS fetches</source>
+        <translation>Das DLCS holt ab</translation>
+    </message>
+    <message>
+        <source>Public address</source>
+        <translation>Öffentliche Adresse</translation>
+    </message>
+    <message>
+        <source>Current (deliveryChannels)</source>
+        <translation>Aktuell (deliveryChannels)</translation>
+    </message>
+    <message>
+        <source>Older (deliveryChannel)</source>
+        <translation>Älter (deliveryChannel)</translation>
+    </message>
+    <message>
+        <source>DLCS version</source>
+        <translation>DLCS-Version</translation>
+    </message>
+    <message>
+        <source>%1, space %2</source>
+        <translation>%1, Space %2</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbinden…</translation>
+    </message>
+    <message>
+        <source>The connection works.</source>
+        <translation>Die Verbindung funktioniert.</translation>
+    </message>
+    <message>
+        <source>The key works. Now choose a space.</source>
+        <translation>Der Schlüssel funktioniert. Wählen Sie nun einen Space.</translation>
+    </message>
+    <message>
+        <source>The space was created.</source>
+        <translation>Der Space wurde angelegt.</translation>
+    </message>
+    <message>
+        <source>The key and its secret are needed.</source>
+        <translation>Schlüssel und Geheimnis sind erforderlich.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DropTarget</name>
+    <message>
+        <source>Drop PDFs or folders of scans here</source>
+        <translation>PDFs oder Ordner mit Scans hier ablegen</translation>
+    </message>
+    <message>
+        <source>Recto names the pages, converts them on this computer and shows them as IIIF.
+Your files are only read, and nothing is published until you submit it.</source>
+        <translation>Recto benennt die Seiten, konvertiert sie auf diesem Rechner und zeigt sie als IIIF.
+Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es übermitteln.</translation>
+    </message>
+    <message>
+        <source>Also spreadsheets, zips, Islandora batches, sound and video</source>
+        <translation>Auch Tabellen, ZIP-Dateien, Islandora-Stapel, Ton und Video</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::FormatEdit</name>
+    <message>
+        <source>Counter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Counter in four digits</source>
+        <translation>Zähler, vierstellig</translation>
+    </message>
+    <message>
+        <source>Position in the source</source>
+        <translation>Position in der Quelle</translation>
+    </message>
+    <message>
+        <source>Number of pages</source>
+        <translation>Anzahl der Seiten</translation>
+    </message>
+    <message>
+        <source>Name of the source</source>
+        <translation>Name der Quelle</translation>
+    </message>
+    <message>
+        <source>Name of the page&apos;s file</source>
+        <translation>Dateiname der Seite</translation>
+    </message>
+    <message>
+        <source>Printed page number</source>
+        <translation>Gedruckte Seitenzahl</translation>
+    </message>
+    <message>
+        <source>One file for each page</source>
+        <translation>Eine Datei je Seite</translation>
+    </message>
+    <message>
+        <source>Name and counter</source>
+        <translation>Name und Zähler</translation>
+    </message>
+    <message>
+        <source>Keep the file names</source>
+        <translation>Dateinamen behalten</translation>
+    </message>
+    <message>
+        <source>Name and file name</source>
+        <translation>Name und Dateiname</translation>
+    </message>
+    <message>
+        <source>Name and printed page number</source>
+        <translation>Name und gedruckte Seitenzahl</translation>
+    </message>
+    <message>
+        <source>Insert a field or pattern</source>
+        <translation>Feld oder Muster einfügen</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Inspector</name>
+    <message>
+        <source>Naming</source>
+        <translation>Benennung</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Image quality</source>
+        <translation>Bildqualität</translation>
+    </message>
+    <message>
+        <source>Delivery and access</source>
+        <translation>Auslieferung und Zugang</translation>
+    </message>
+    <message>
+        <source>Changes apply to all %1 selected items.</source>
+        <translation>Änderungen gelten für alle %1 gewählten Objekte.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemList</name>
+    <message>
+        <source>Find items</source>
+        <translation>Objekte suchen</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Objekte</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemPages</name>
+    <message>
+        <source>This page is left out.</source>
+        <translation>Diese Seite ist ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This page is waiting to be converted.</source>
+        <translation>Diese Seite wartet auf die Konvertierung.</translation>
+    </message>
+    <message>
+        <source>Double-click it under Pages to play it.</source>
+        <translation>Zum Abspielen unter Seiten doppelklicken.</translation>
+    </message>
+    <message>
+        <source>This file is not an image.</source>
+        <translation>Diese Datei ist kein Bild.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemPanel</name>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::MainWindow</name>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Pages are still being converted. Quit now?</source>
+        <translation>Es werden noch Seiten konvertiert. Jetzt beenden?</translation>
+    </message>
+    <message>
+        <source>Finished pages are kept, and the rest go on at the next start.</source>
+        <translation>Fertige Seiten bleiben erhalten, der Rest folgt beim nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Menus</name>
+    <message>
+        <source>&amp;Page</source>
+        <translation>&amp;Seite</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>Dateien &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Folder…</source>
+        <translation>&amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Folder</source>
+        <translation>Ordner hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a CKAN &amp;Resource…</source>
+        <translation>CKAN-&amp;Ressource hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a CKAN Resource</source>
+        <translation>CKAN-Ressource hinzufügen</translation>
+    </message>
+    <message>
+        <source>The address of the resource&apos;s page:</source>
+        <translation>Die Adresse der Ressourcenseite:</translation>
+    </message>
+    <message>
+        <source>Try the Sa&amp;mple</source>
+        <translation>Beis&amp;piel ausprobieren</translation>
+    </message>
+    <message>
+        <source>Open &amp;IIIF Link…</source>
+        <translation>&amp;IIIF-Link öffnen…</translation>
+    </message>
+    <message>
+        <source>Open IIIF Link</source>
+        <translation>IIIF-Link öffnen</translation>
+    </message>
+    <message>
+        <source>The address of a manifest or an info.json:</source>
+        <translation>Die Adresse eines Manifests oder einer info.json:</translation>
+    </message>
+    <message>
+        <source>&amp;Submit…</source>
+        <translation>Über&amp;mitteln…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find Items</source>
+        <translation>Objekte &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Copy the Automation &amp;Address</source>
+        <translation>Automatisierungs-&amp;Adresse kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the Automation &amp;Token</source>
+        <translation>Automatisierungs-&amp;Token kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>&amp;Objekt</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Collection…</source>
+        <translation>In &amp;Sammlung verschieben…</translation>
+    </message>
+    <message>
+        <source>Move to Collection</source>
+        <translation>In Sammlung verschieben</translation>
+    </message>
+    <message>
+        <source>The collection, as in Maps/Europe. Leave it empty for none:</source>
+        <translation>Die Sammlung, etwa Karten/Europa. Leer lassen für keine:</translation>
+    </message>
+    <message>
+        <source>Copy IIIF &amp;Link</source>
+        <translation>IIIF-&amp;Link kopieren</translation>
+    </message>
+    <message>
+        <source>Read the Source &amp;Again</source>
+        <translation>&amp;Quelle erneut lesen</translation>
+    </message>
+    <message>
+        <source>Re&amp;link…</source>
+        <translation>&amp;Neu verknüpfen…</translation>
+    </message>
+    <message>
+        <source>Where is “%1” now?</source>
+        <translation>Wo liegt „%1“ jetzt?</translation>
+    </message>
+    <message>
+        <source>&amp;Check the Masters</source>
+        <translation>&amp;Master prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;View Published</source>
+        <translation>&amp;Veröffentlichtes ansehen</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw from the DLCS…</source>
+        <translation>Aus dem DLCS &amp;zurückziehen…</translation>
+    </message>
+    <message>
+        <source>Withdraw &amp;Earlier Ids…</source>
+        <translation>&amp;Frühere Kennungen zurückziehen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the Workspace</source>
+        <translation>Aus dem Arbeitsbereich &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Every master matches its checksum and decodes.</source>
+        <translation>Jeder Master stimmt mit seiner Prüfsumme überein und lässt sich dekodieren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damaged, and being made again: %n master(s).</source>
+        <translation>
+            <numerusform>Beschädigt und in Neuerstellung: %n Master.</numerusform>
+            <numerusform>Beschädigt und in Neuerstellung: %n Master.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Log</source>
+        <translation>&amp;Protokoll anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;About Recto</source>
+        <translation>Über &amp;Recto</translation>
+    </message>
+    <message>
+        <source>About Recto</source>
+        <translation>Über Recto</translation>
+    </message>
+    <message>
+        <source>From a PDF or a folder of scans to checked IIIF images on a DLCS.
+
+Free software under the GNU GPL, version 3 or later.</source>
+        <translation>Von einem PDF oder einem Ordner mit Scans zu geprüften IIIF-Bildern in einem DLCS.
+
+Freie Software unter der GNU GPL, Version 3 oder später.</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptleiste</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::NamingPanel</name>
+    <message>
+        <source>Counter starts at</source>
+        <translation>Zähler beginnt bei</translation>
+    </message>
+    <message>
+        <source>More fields</source>
+        <translation>Weitere Felder</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS still has %n page(s) under the earlier ids. Undo, or withdraw them from the Item menu.</source>
+        <translation>
+            <numerusform>Das DLCS hat noch %n Seite unter den früheren Kennungen. Machen Sie die Änderung rückgängig, oder wählen Sie Zurückziehen im Menü Objekt.</numerusform>
+            <numerusform>Das DLCS hat noch %n Seiten unter den früheren Kennungen. Machen Sie die Änderung rückgängig, oder wählen Sie Zurückziehen im Menü Objekt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edit Naming</source>
+        <translation>Benennung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Nicht gespeichert: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageArea</name>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Show only problems</source>
+        <translation>Nur Probleme zeigen</translation>
+    </message>
+    <message>
+        <source>Table of pages</source>
+        <translation>Tabelle der Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Unused Fields</source>
+        <translation>&amp;Ungenutzte Felder zeigen</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left</source>
+        <translation>Nach &amp;links drehen</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right</source>
+        <translation>Nach &amp;rechts drehen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Nach &amp;vorn verschieben</translation>
+    </message>
+    <message>
+        <source>Move L&amp;ater</source>
+        <translation>Nach &amp;hinten verschieben</translation>
+    </message>
+    <message>
+        <source>Leave &amp;Out or Put Back</source>
+        <translation>&amp;Auslassen oder aufnehmen</translation>
+    </message>
+    <message>
+        <source>Use as &amp;Cover</source>
+        <translation>Als &amp;Titelbild verwenden</translation>
+    </message>
+    <message>
+        <source>Copy IIIF &amp;Image Link</source>
+        <translation>IIIF-&amp;Bildlink kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageGrid</name>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageModel</name>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Set for this page alone. Empty the cell to follow the template again.</source>
+        <translation>Nur für diese Seite gesetzt. Leeren Sie die Zelle, damit wieder das Muster gilt.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Edit Page</source>
+        <translation>Seite bearbeiten</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the cells do not fit in the table from there.</source>
+        <translation>Nichts wurde eingefügt: Die Zellen passen von dort aus nicht in die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Move Pages</source>
+        <translation>Seiten verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PresetMenu</name>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>V&amp;orgaben</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>&amp;Vergessen</translation>
+    </message>
+    <message>
+        <source>Apply Preset</source>
+        <translation>Vorgabe anwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Item&apos;s Settings…</source>
+        <translation>Einstellungen dieses Objekts &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Vorgabe speichern</translation>
+    </message>
+    <message>
+        <source>A name for this naming, quality and access:</source>
+        <translation>Ein Name für diese Benennung, Qualität und Zugangsregel:</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Dismiss Messages</source>
+        <translation>Meldungen verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemModel</name>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, Seite %2</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PublishActions</name>
+    <message numerus="yes">
+        <source>Withdrawn: %n asset(s).</source>
+        <translation>
+            <numerusform>Zurückgezogen: %n Asset.</numerusform>
+            <numerusform>Zurückgezogen: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Withdrawing</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n asset(s) from %1?</source>
+        <translation>
+            <numerusform>%n Asset aus %1 löschen?</numerusform>
+            <numerusform>%n Assets aus %1 löschen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every link to them will stop working. Your own files stay.</source>
+        <translation>Kein Link darauf wird mehr funktionieren. Ihre eigenen Dateien bleiben.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>The web address that this folder will have:</source>
+        <translation>Die künftige Webadresse dieses Ordners:</translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation>Geschrieben nach %1</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::QualityPanel</name>
+    <message>
+        <source>The DLCS needs a recent image server to read it.</source>
+        <translation>Das DLCS braucht dafür einen neueren Bildserver.</translation>
+    </message>
+    <message>
+        <source>JPEG 2000, visually lossless</source>
+        <translation>JPEG 2000, visuell verlustfrei</translation>
+    </message>
+    <message>
+        <source>Right for most work: small files that look like the source. Text and line art stay exact.</source>
+        <translation>Für die meisten Zwecke richtig: kleine Dateien, die wie die Quelle aussehen. Text und Strichzeichnungen bleiben exakt.</translation>
+    </message>
+    <message>
+        <source>JPEG 2000, lossless</source>
+        <translation>JPEG 2000, verlustfrei</translation>
+    </message>
+    <message>
+        <source>Every pixel is kept. Photographs take several times the room.</source>
+        <translation>Jedes Pixel bleibt erhalten. Fotos brauchen ein Mehrfaches an Platz.</translation>
+    </message>
+    <message>
+        <source>HTJ2K, visually lossless</source>
+        <translation>HTJ2K, visuell verlustfrei</translation>
+    </message>
+    <message>
+        <source>Much faster to make and to view than JPEG 2000, and somewhat larger.</source>
+        <translation>Viel schneller erstellt und angezeigt als JPEG 2000, und etwas größer.</translation>
+    </message>
+    <message>
+        <source>HTJ2K, lossless</source>
+        <translation>HTJ2K, verlustfrei</translation>
+    </message>
+    <message>
+        <source>Every pixel is kept, and it is fast.</source>
+        <translation>Jedes Pixel bleibt erhalten, und es geht schnell.</translation>
+    </message>
+    <message>
+        <source>The fastest to make, and a JPEG scan is kept untouched. The DLCS converts it again.</source>
+        <translation>Am schnellsten erstellt, und ein JPEG-Scan bleibt unverändert. Das DLCS konvertiert es nochmals.</translation>
+    </message>
+    <message>
+        <source>Pyramidal TIFF</source>
+        <translation>Pyramiden-TIFF</translation>
+    </message>
+    <message>
+        <source>The fastest to view here, in larger files. The DLCS converts it again.</source>
+        <translation>Hier am schnellsten angezeigt, in größeren Dateien. Das DLCS konvertiert es nochmals.</translation>
+    </message>
+    <message>
+        <source>Show cropped margins</source>
+        <translation>Beschnittene Ränder zeigen</translation>
+    </message>
+    <message>
+        <source>Automatic: a scan&apos;s own, else 300 dpi</source>
+        <translation>Automatisch: wie der Scan, sonst 300 dpi</translation>
+    </message>
+    <message>
+        <source>%1 dpi</source>
+        <translation>%1 dpi</translation>
+    </message>
+    <message>
+        <source>Uses each page&apos;s MediaBox in place of its CropBox.</source>
+        <translation>Verwendet die MediaBox jeder Seite statt ihrer CropBox.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Change Format</source>
+        <translation>Format ändern</translation>
+    </message>
+    <message>
+        <source>Change Resolution</source>
+        <translation>Auflösung ändern</translation>
+    </message>
+    <message>
+        <source>Change Cropping</source>
+        <translation>Beschnitt ändern</translation>
+    </message>
+    <message>
+        <source>The masters will take about %1.</source>
+        <translation>Die Master werden etwa %1 belegen.</translation>
+    </message>
+    <message>
+        <source>The masters take %1.</source>
+        <translation>Die Master belegen %1.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::RemoteViewer</name>
+    <message>
+        <source>IIIF Viewer</source>
+        <translation>IIIF-Ansicht</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2</source>
+        <translation>%1 lässt sich nicht öffnen: %2</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ResultModel</name>
+    <message>
+        <source>To send</source>
+        <translation>Zu senden</translation>
+    </message>
+    <message>
+        <source>To update</source>
+        <translation>Zu aktualisieren</translation>
+    </message>
+    <message>
+        <source>Already there</source>
+        <translation>Schon vorhanden</translation>
+    </message>
+    <message>
+        <source>Sending</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Ingesting</source>
+        <translation>In Verarbeitung</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Angaben</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SearchBox</name>
+    <message>
+        <source>Search the text</source>
+        <translation>Im Text suchen</translation>
+    </message>
+    <message>
+        <source>The search failed: %1</source>
+        <translation>Die Suche schlug fehl: %1</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages with a text layer can be searched.</source>
+        <translation>Nicht gefunden. Nur Seiten mit Textebene sind durchsuchbar.</translation>
+    </message>
+    <message>
+        <source>Hit %1 of %2. Press Enter for the next.</source>
+        <translation>Treffer %1 von %2. Eingabetaste für den nächsten.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Session</name>
+    <message>
+        <source>Move to Collection</source>
+        <translation>In Sammlung verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SettingsDialog</name>
+    <message>
+        <source>Accept version 2 spellings there too</source>
+        <translation>Dort auch Schreibweisen der Version 2 annehmen</translation>
+    </message>
+    <message>
+        <source>Let scripts with the token add and change items</source>
+        <translation>Skripte mit dem Token dürfen Objekte hinzufügen und ändern</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Any free port</source>
+        <translation>Beliebiger freier Port</translation>
+    </message>
+    <message>
+        <source>One folder or web address a line</source>
+        <translation>Ein Ordner oder eine Webadresse je Zeile</translation>
+    </message>
+    <message>
+        <source>The built-in IIIF server answers only this computer, under an address with a secret part that changes at each start. Changes here apply from the next start.</source>
+        <translation>Der eingebaute IIIF-Server antwortet nur diesem Rechner, unter einer Adresse mit einem geheimen Teil, der sich bei jedem Start ändert. Änderungen gelten ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>&amp;Port</translation>
+    </message>
+    <message>
+        <source>Path &amp;before the secret</source>
+        <translation>Pfad &amp;vor dem geheimen Teil</translation>
+    </message>
+    <message>
+        <source>Path of the &amp;Image API 3</source>
+        <translation>Pfad der &amp;Image API 3</translation>
+    </message>
+    <message>
+        <source>&amp;Automation</source>
+        <translation>&amp;Automatisierung</translation>
+    </message>
+    <message>
+        <source>It may &amp;fetch from</source>
+        <translation>Sie darf a&amp;brufen von</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Konvertierung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n Problem</numerusform>
+            <numerusform>%n Probleme</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n Objekt</numerusform>
+            <numerusform>%n Objekte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped, with %n page(s) to convert</source>
+        <translation>
+            <numerusform>Angehalten, noch %n Seite zu konvertieren</numerusform>
+            <numerusform>Angehalten, noch %n Seiten zu konvertieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen…</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Konvertieren</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SubmitDialog</name>
+    <message>
+        <source>Assets</source>
+        <translation>Assets</translation>
+    </message>
+    <message>
+        <source>&amp;View Published</source>
+        <translation>&amp;Veröffentlichtes ansehen</translation>
+    </message>
+    <message>
+        <source>Save &amp;Receipt…</source>
+        <translation>Bele&amp;g speichern…</translation>
+    </message>
+    <message>
+        <source>Submit to %1</source>
+        <translation>An %1 übermitteln</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Submit</source>
+        <translation>Über&amp;mitteln</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %n page(s) to be converted…</source>
+        <translation>
+            <numerusform>Warten auf die Konvertierung von %n Seite…</numerusform>
+            <numerusform>Warten auf die Konvertierung von %n Seiten…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking with the DLCS…</source>
+        <translation>Abgleich mit dem DLCS…</translation>
+    </message>
+    <message>
+        <source>Submit “%1” to %2?</source>
+        <translation>„%1“ an %2 übermitteln?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Submit %n item(s) to %1?</source>
+        <translation>
+            <numerusform>%n Objekt an %1 übermitteln?</numerusform>
+            <numerusform>%n Objekte an %1 übermitteln?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace the %n asset(s) already there</source>
+        <translation>
+            <numerusform>%n schon vorhandenes Asset ersetzen</numerusform>
+            <numerusform>%n schon vorhandene Assets ersetzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting…</source>
+        <translation>Übermitteln…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n asset(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht und geprüft: %n Asset.</numerusform>
+            <numerusform>Veröffentlicht und geprüft: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>R&amp;esume</source>
+        <translation>&amp;Fortsetzen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 failed.</source>
+        <translation>%1 von %2 fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>R&amp;etry Failed</source>
+        <translation>&amp;Fehlgeschlagene wiederholen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TableDialog</name>
+    <message>
+        <source>Add Records from %1</source>
+        <translation>Datensätze aus %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
+        <source>Add an item for each row</source>
+        <translation>Für jede Zeile ein Objekt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Describe the items and pages that have these files</source>
+        <translation>Die Objekte und Seiten mit diesen Dateien beschreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Use</source>
+        <translation>&amp;Verwendung</translation>
+    </message>
+    <message>
+        <source>&amp;Identifier</source>
+        <translation>&amp;Kennung</translation>
+    </message>
+    <message>
+        <source>The row&apos;s number</source>
+        <translation>Die Zeilennummer</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>The identifier</source>
+        <translation>Die Kennung</translation>
+    </message>
+    <message>
+        <source>I&amp;mages</source>
+        <translation>&amp;Bilder</translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <translation>Spalte wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Between several images</source>
+        <translation>&amp;Zwischen mehreren Bildern</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding, if letters look wrong</source>
+        <translation>K&amp;odierung, falls Zeichen falsch aussehen</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s).</source>
+        <translation>
+            <numerusform>%n Zeile.</numerusform>
+            <numerusform>%n Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fetch images from %1</source>
+        <translation>Bilder von %1 abrufen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read %n file(s) outside the table&apos;s folder, such as %1</source>
+        <translation>
+            <numerusform>%n Datei außerhalb des Tabellenordners lesen, etwa %1</numerusform>
+            <numerusform>%n Dateien außerhalb des Tabellenordners lesen, etwa %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TaskDialog</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TileCache</name>
+    <message>
+        <source>it is not an image</source>
+        <translation>es ist kein Bild</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TileView</name>
+    <message>
+        <source>Page image</source>
+        <translation>Seitenbild</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Viewer</name>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Kopiert: %1</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit the page</source>
+        <translation>Seite einpassen</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each image pixel</source>
+        <translation>Ein Bildschirmpixel je Bildpixel</translation>
+    </message>
+    <message>
+        <source>Turn the view, not the page</source>
+        <translation>Die Ansicht drehen, nicht die Seite</translation>
+    </message>
+    <message>
+        <source>Compare with the source</source>
+        <translation>Mit der Quelle vergleichen</translation>
+    </message>
+    <message>
+        <source>Show the tile grid</source>
+        <translation>Kachelraster zeigen</translation>
+    </message>
+    <message>
+        <source>Select a region and copy its IIIF link</source>
+        <translation>Ausschnitt wählen und seinen IIIF-Link kopieren</translation>
+    </message>
+    <message>
+        <source>Drag over the image to copy that region&apos;s link.</source>
+        <translation>Ziehen Sie über das Bild, um den Link des Ausschnitts zu kopieren.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Es gibt keine Seite zum Anzeigen.</translation>
+    </message>
+    <message>
+        <source>The image cannot be shown: %1</source>
+        <translation>Das Bild lässt sich nicht anzeigen: %1</translation>
+    </message>
+    <message>
+        <source>Reading the source…</source>
+        <translation>Die Quelle wird gelesen…</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::WorkspaceMenu</name>
+    <message>
+        <source>&amp;Workspace</source>
+        <translation>&amp;Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>&amp;Open or Create…</source>
+        <translation>Öffnen oder &amp;anlegen…</translation>
+    </message>
+    <message>
+        <source>Choose the Workspace&apos;s Folder</source>
+        <translation>Ordner des Arbeitsbereichs wählen</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,3651 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr">
+<context>
+    <name>recto::Tr</name>
+    <message>
+        <source>Put the password in RECTO_PDF_PASSWORD.</source>
+        <translation>Mettez le mot de passe dans RECTO_PDF_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Conversion</translation>
+    </message>
+    <message>
+        <source>Adds PDFs, images, folders, zips, tables and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
+        <translation>Ajoute des PDF, images, dossiers, archives zip, tableaux et enregistrements, et convertit leurs pages. Relancée, la commande termine ce qui manque et applique les nouvelles options.</translation>
+    </message>
+    <message>
+        <source>The collection to put the items in, as in Maps/Europe.</source>
+        <translation>La collection où ranger les documents, par exemple Cartes/Europe.</translation>
+    </message>
+    <message>
+        <source>Pages to convert at once. Default: one for each core</source>
+        <translation>Pages à convertir à la fois. Par défaut&#xa0;: une par cœur</translation>
+    </message>
+    <message>
+        <source>Show the ids and fields, and change nothing.</source>
+        <translation>Afficher les identifiants et les champs, sans rien modifier.</translation>
+    </message>
+    <message>
+        <source>Only name the pages, for the composite route.</source>
+        <translation>Seulement nommer les pages, pour la voie composite.</translation>
+    </message>
+    <message>
+        <source>Name a PDF, an image or a folder to add.</source>
+        <translation>Indiquez un PDF, une image ou un dossier à ajouter.</translation>
+    </message>
+    <message>
+        <source>Prints the IIIF resource that the server has at /iiif/IDENTIFIER: item/ID, collection/ID or resource/ID/record/ID.</source>
+        <translation>Affiche la ressource IIIF que le serveur a sous /iiif/IDENTIFIER&#xa0;: item/ID, collection/ID ou resource/ID/record/ID.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address, for the links. Default: that of `recto serve`</source>
+        <translation>L’adresse du serveur, pour les liens. Par défaut&#xa0;: celle de `recto serve`</translation>
+    </message>
+    <message>
+        <source>Name one identifier.</source>
+        <translation>Indiquez un seul identifiant.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier of any known kind.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un identifiant d’un type connu.</translation>
+    </message>
+    <message>
+        <source>Looks for blank, duplicate, missing and odd pages, damaged masters and changed sources. Exits with 1 if it finds any.</source>
+        <translation>Cherche les pages blanches, en double, manquantes ou atypiques, les masters endommagés et les sources modifiées. Renvoie 1 s’il y en a.</translation>
+    </message>
+    <message>
+        <source>Discard damaged masters, so that `recto add` makes them again.</source>
+        <translation>Écarter les masters endommagés, pour que `recto add` les refasse.</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>Aucun problème trouvé.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Afficher cette aide.</translation>
+    </message>
+    <message>
+        <source>The workspace, which is made if absent.</source>
+        <translation>L’espace de travail, créé s’il n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translation>Afficher le résultat en JSON.</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [options]</source>
+        <translation>Utilisation&#xa0;: %1 [options]</translation>
+    </message>
+    <message>
+        <source>“%1” is not expected here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas attendu ici.</translation>
+    </message>
+    <message>
+        <source>--%1 is needed.</source>
+        <translation>--%1 est nécessaire.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 attend un entier de %2 à %3, et non «&#xa0;%4&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not “%3”.</source>
+        <translation>--%1 attend une valeur parmi %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no item “%1”. `recto list` shows the items.</source>
+        <translation>Il n’y a pas de document «&#xa0;%1&#xa0;». `recto list` affiche les documents.</translation>
+    </message>
+    <message>
+        <source>No destination is saved as “%1”.</source>
+        <translation>Aucune destination n’est enregistrée sous «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A destination saved in the window.</source>
+        <translation>Une destination enregistrée dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s API.</source>
+        <translation>L’API du DLCS.</translation>
+    </message>
+    <message>
+        <source>The customer number.</source>
+        <translation>Le numéro de client.</translation>
+    </message>
+    <message>
+        <source>Send keys over plain http to another computer.</source>
+        <translation>Envoyer les clés à un autre ordinateur en http non chiffré.</translation>
+    </message>
+    <message>
+        <source>The space.</source>
+        <translation>L’espace.</translation>
+    </message>
+    <message>
+        <source>How the files get there. Default: direct</source>
+        <translation>Comment les fichiers y parviennent. Par défaut&#xa0;: direct</translation>
+    </message>
+    <message>
+        <source>How to spell delivery channels. Default: current</source>
+        <translation>Syntaxe des canaux de diffusion. Par défaut&#xa0;: current</translation>
+    </message>
+    <message>
+        <source>A folder that a web server publishes.</source>
+        <translation>Un dossier publié par un serveur web.</translation>
+    </message>
+    <message>
+        <source>The public address of that folder, or of the bucket.</source>
+        <translation>L’adresse publique de ce dossier ou du compartiment.</translation>
+    </message>
+    <message>
+        <source>The bucket.</source>
+        <translation>Le compartiment.</translation>
+    </message>
+    <message>
+        <source>The S3 store, if it is not Amazon&apos;s.</source>
+        <translation>Le stockage S3, si ce n’est pas celui d’Amazon.</translation>
+    </message>
+    <message>
+        <source>The bucket&apos;s region.</source>
+        <translation>La région du compartiment.</translation>
+    </message>
+    <message>
+        <source>The AWS profile to take the key from.</source>
+        <translation>Le profil AWS où prendre la clé.</translation>
+    </message>
+    <message>
+        <source>How the DLCS addresses the files. Default: s3, or public with --origin-url</source>
+        <translation>Comment le DLCS désigne les fichiers. Par défaut&#xa0;: s3, ou public avec --origin-url</translation>
+    </message>
+    <message>
+        <source>The composite handler.</source>
+        <translation>Le gestionnaire de composites.</translation>
+    </message>
+    <message>
+        <source>There is no key for %1. Set RECTO_DLCS_KEY and RECTO_DLCS_SECRET, or save the destination in the window.</source>
+        <translation>Il n’y a pas de clé pour %1. Définissez RECTO_DLCS_KEY et RECTO_DLCS_SECRET, ou enregistrez la destination dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Writes items out. The kinds:</source>
+        <translation>Exporte des documents. Les types&#xa0;:</translation>
+    </message>
+    <message>
+        <source>What to write.</source>
+        <translation>Ce qu’il faut écrire.</translation>
+    </message>
+    <message>
+        <source>The file or folder to write.</source>
+        <translation>Le fichier ou le dossier à écrire.</translation>
+    </message>
+    <message>
+        <source>The web address that the folder will have.</source>
+        <translation>L’adresse web qu’aura le dossier.</translation>
+    </message>
+    <message>
+        <source>--base-url takes a web address such as https://example.org/iiif.</source>
+        <translation>--base-url attend une adresse web comme https://example.org/iiif.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+    <message numerus="yes">
+        <source>--pages names page %1, but %2 has only %n page(s).</source>
+        <translation>
+            <numerusform>--pages désigne la page %1, mais %2 n’a que %n page.</numerusform>
+            <numerusform>--pages désigne la page %1, mais %2 n’a que %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start from a preset saved in the window.</source>
+        <translation>Partir d’un préréglage enregistré dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Format string for %1.</source>
+        <translation>Chaîne de format pour %1.</translation>
+    </message>
+    <message>
+        <source>Format string for %1. Default: %2</source>
+        <translation>Chaîne de format pour %1. Par défaut&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The counter&apos;s first value. Default: 1</source>
+        <translation>La première valeur du compteur. Par défaut&#xa0;: 1</translation>
+    </message>
+    <message>
+        <source>The pages to include, as in 1-5,9.</source>
+        <translation>Les pages à inclure, par exemple 1-5,9.</translation>
+    </message>
+    <message>
+        <source>Resolution for PDFs. auto keeps a scan&apos;s own pixels.</source>
+        <translation>Résolution des PDF. auto garde les pixels d’une numérisation.</translation>
+    </message>
+    <message>
+        <source>The boundary of a PDF&apos;s pages. Default: crop</source>
+        <translation>La limite des pages d’un PDF. Par défaut&#xa0;: crop</translation>
+    </message>
+    <message>
+        <source>One of %1. Default: jp2</source>
+        <translation>Une valeur parmi %1. Par défaut&#xa0;: jp2</translation>
+    </message>
+    <message>
+        <source>A role that gives access. May be repeated.</source>
+        <translation>Un rôle qui donne accès. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>A tag. May be repeated.</source>
+        <translation>Une étiquette. Peut être répétée.</translation>
+    </message>
+    <message>
+        <source>Delivery channels, from iiif-img, thumbs, iiif-av and file.</source>
+        <translation>Canaux de diffusion, parmi iiif-img, thumbs, iiif-av et file.</translation>
+    </message>
+    <message>
+        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it.</source>
+        <translation>Restreindre, en laissant libres les tailles jusqu’à N pixels. -1 annule.</translation>
+    </message>
+    <message>
+        <source>Publish the PDF itself too, as a download.</source>
+        <translation>Publier aussi le PDF lui-même, en téléchargement.</translation>
+    </message>
+    <message>
+        <source>A Creative Commons or RightsStatements.org address.</source>
+        <translation>Une adresse Creative Commons ou RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s date.</source>
+        <translation>La date du document.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s title.</source>
+        <translation>Le titre du document.</translation>
+    </message>
+    <message>
+        <source>A table&apos;s column of record ids. Default: _id or id, else the row&apos;s number</source>
+        <translation>La colonne des identifiants d’un tableau. Par défaut&#xa0;: _id ou id, sinon le numéro de ligne</translation>
+    </message>
+    <message>
+        <source>Its column of titles.</source>
+        <translation>Sa colonne de titres.</translation>
+    </message>
+    <message>
+        <source>Its column of files or URLs.</source>
+        <translation>Sa colonne de fichiers ou d’URL.</translation>
+    </message>
+    <message>
+        <source>What stands between several images in a cell.</source>
+        <translation>Ce qui sépare plusieurs images dans une cellule.</translation>
+    </message>
+    <message>
+        <source>Its encoding, if that is not Unicode or Windows-1252.</source>
+        <translation>Son encodage, si ce n’est ni Unicode ni Windows-1252.</translation>
+    </message>
+    <message>
+        <source>Fetch its images from this host. May be repeated.</source>
+        <translation>Récupérer ses images sur cet hôte. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Read its files outside its own folder too.</source>
+        <translation>Lire aussi ses fichiers hors de son propre dossier.</translation>
+    </message>
+    <message>
+        <source>Describe the items and pages that have its files, and add none.</source>
+        <translation>Décrire les documents et pages qui ont ses fichiers, sans en ajouter.</translation>
+    </message>
+    <message>
+        <source>not converted</source>
+        <translation>non convertie</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>échec</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Lists the items and their assets.</source>
+        <translation>Liste les documents et leurs ressources.</translation>
+    </message>
+    <message>
+        <source>add PDFs, images and folders, and convert them</source>
+        <translation>ajouter des PDF, images et dossiers, et les convertir</translation>
+    </message>
+    <message>
+        <source>list the items and their assets</source>
+        <translation>lister les documents et leurs ressources</translation>
+    </message>
+    <message>
+        <source>look for problems before publishing</source>
+        <translation>chercher les problèmes avant de publier</translation>
+    </message>
+    <message>
+        <source>remove items from the workspace</source>
+        <translation>retirer des documents de l’espace de travail</translation>
+    </message>
+    <message>
+        <source>find a source that has moved</source>
+        <translation>retrouver une source déplacée</translation>
+    </message>
+    <message>
+        <source>serve the workspace over IIIF</source>
+        <translation>servir l’espace de travail en IIIF</translation>
+    </message>
+    <message>
+        <source>print a manifest or a collection</source>
+        <translation>afficher un manifeste ou une collection</translation>
+    </message>
+    <message>
+        <source>list or create spaces on a DLCS</source>
+        <translation>lister ou créer des espaces sur un DLCS</translation>
+    </message>
+    <message>
+        <source>send items to a DLCS</source>
+        <translation>envoyer des documents à un DLCS</translation>
+    </message>
+    <message>
+        <source>delete published assets from a DLCS</source>
+        <translation>supprimer d’un DLCS des ressources publiées</translation>
+    </message>
+    <message>
+        <source>write tiles, receipts, manifests or batches</source>
+        <translation>écrire des tuiles, reçus, manifestes ou lots</translation>
+    </message>
+    <message>
+        <source>Usage: recto [SOURCE...]   open the window, adding these sources
+       recto COMMAND ...   work without a display
+</source>
+        <translation>Utilisation&#xa0;: recto [SOURCE...]   ouvrir la fenêtre et ajouter ces sources
+              recto COMMANDE ...  travailler sans écran
+</translation>
+    </message>
+    <message>
+        <source>
+All take --workspace DIR and --json. `recto COMMAND --help` tells more.</source>
+        <translation>
+Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.</translation>
+    </message>
+    <message>
+        <source>Points an item at its source&apos;s new place, keeping its ids and settings.</source>
+        <translation>Relie un document au nouvel emplacement de sa source, en gardant ses identifiants et réglages.</translation>
+    </message>
+    <message>
+        <source>Where the source is now.</source>
+        <translation>Où se trouve maintenant la source.</translation>
+    </message>
+    <message>
+        <source>Name one item to relink.</source>
+        <translation>Indiquez un seul document à relier.</translation>
+    </message>
+    <message>
+        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay.</source>
+        <translation>Retire des documents et leurs masters de l’espace de travail. Les sources et ce qui est sur un DLCS restent.</translation>
+    </message>
+    <message>
+        <source>Name the items to remove.</source>
+        <translation>Indiquez les documents à retirer.</translation>
+    </message>
+    <message>
+        <source>Serves the workspace over IIIF, to this computer only, until stopped.</source>
+        <translation>Sert l’espace de travail en IIIF, à cet ordinateur seulement, jusqu’à l’arrêt.</translation>
+    </message>
+    <message>
+        <source>0 picks a free port. Default: 8182</source>
+        <translation>0 choisit un port libre. Par défaut&#xa0;: 8182</translation>
+    </message>
+    <message>
+        <source>A path to put before every route.</source>
+        <translation>Un chemin à placer devant chaque route.</translation>
+    </message>
+    <message>
+        <source>Where the Image API 3 lives; may be empty. Default: iiif/3</source>
+        <translation>Chemin de l’API Image 3&#xa0;; peut être vide. Par défaut&#xa0;: iiif/3</translation>
+    </message>
+    <message>
+        <source>Take version 2 spellings, such as the size full, there too.</source>
+        <translation>Y accepter aussi la syntaxe de la version 2, comme la taille full.</translation>
+    </message>
+    <message>
+        <source>Serve the automation API too. Its token is RECTO_API_TOKEN, or is made and shown.</source>
+        <translation>Servir aussi l’API d’automatisation. Son jeton est RECTO_API_TOKEN, ou bien il est créé et affiché.</translation>
+    </message>
+    <message>
+        <source>A URL prefix or a folder that it may fetch from. May be repeated.</source>
+        <translation>Un préfixe d’URL ou un dossier où elle peut puiser. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>The largest body that it takes. Default: 4096</source>
+        <translation>Le plus grand corps de requête accepté. Par défaut&#xa0;: 4096</translation>
+    </message>
+    <message>
+        <source>The items are listed at %1</source>
+        <translation>Les documents sont listés à %1</translation>
+    </message>
+    <message>
+        <source>The automation token is %1</source>
+        <translation>Le jeton d’automatisation est %1</translation>
+    </message>
+    <message>
+        <source>Checks the key, and lists a customer&apos;s spaces or creates one.</source>
+        <translation>Vérifie la clé, et liste les espaces d’un client ou en crée un.</translation>
+    </message>
+    <message>
+        <source>Create a space with this name.</source>
+        <translation>Créer un espace de ce nom.</translation>
+    </message>
+    <message>
+        <source>Sends items to a DLCS, and waits until it has finished. Run again, it carries on, retries what failed and sends what changed.</source>
+        <translation>Envoie des documents à un DLCS et attend qu’il ait fini. Relancée, la commande reprend, réessaie les échecs et envoie ce qui a changé.</translation>
+    </message>
+    <message>
+        <source>Replace assets that did not come from this workspace.</source>
+        <translation>Remplacer les ressources qui ne viennent pas de cet espace de travail.</translation>
+    </message>
+    <message>
+        <source>Print the requests, and send none.</source>
+        <translation>Afficher les requêtes, sans en envoyer.</translation>
+    </message>
+    <message>
+        <source>The workspace has no items. Add some with `recto add`.</source>
+        <translation>L’espace de travail n’a aucun document. Ajoutez-en avec `recto add`.</translation>
+    </message>
+    <message>
+        <source>Opens the window, adding these sources.</source>
+        <translation>Ouvre la fenêtre et ajoute ces sources.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. `recto --help` lists the commands that need none.</source>
+        <translation>Il n’y a pas d’écran où ouvrir la fenêtre. `recto --help` liste les commandes qui s’en passent.</translation>
+    </message>
+    <message>
+        <source>Deletes from a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
+        <translation>Supprime d’un DLCS ce que cet espace de travail y a publié. Sans --yes, ne fait que le lister.</translation>
+    </message>
+    <message>
+        <source>Only the assets under ids that the workspace no longer has.</source>
+        <translation>Seulement les ressources dont l’espace de travail n’a plus les identifiants.</translation>
+    </message>
+    <message>
+        <source>Delete them.</source>
+        <translation>Les supprimer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to withdraw %n asset(s).</source>
+        <translation>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n ressource.</numerusform>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check that the disk has room and that you may write there, then try again.</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2. Vérifiez l’espace disque et le droit d’écriture, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2. Check that it is there and that you may open it.</source>
+        <translation>Impossible de lire %1&#xa0;: %2. Vérifiez qu’il existe et que vous pouvez l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>it is a file, not a folder</source>
+        <translation>c’est un fichier et non un dossier</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2 at byte %3). Mend or delete it.</source>
+        <translation>%1 est endommagé (%2 à l’octet %3). Réparez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Recto. Update Recto to use it.</source>
+        <translation>%1 a été enregistré par un Recto plus récent. Mettez Recto à jour.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as %2. Save it as UTF-8.</source>
+        <translation>%1 ne se lit pas en %2. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is neither UTF-8 nor Windows-1252. Save it as UTF-8, or name its encoding (--encoding).</source>
+        <translation>%1 n’est ni en UTF-8 ni en Windows-1252. Enregistrez-le en UTF-8, ou indiquez son encodage (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Windows-1252. Check the accented letters.</source>
+        <translation>%1 n’est pas en UTF-8 et a été lu en Windows-1252. Vérifiez les lettres accentuées.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3</source>
+        <translation>%1&#xa0;: %2 sur %3</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>encore %1 s environ</translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>encore %1 min environ</translation>
+    </message>
+    <message>
+        <source>about %1 h left</source>
+        <translation>encore %1 h environ</translation>
+    </message>
+    <message>
+        <source>the elements are nested too deeply</source>
+        <translation>les éléments sont trop imbriqués</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB.</source>
+        <translation>%1 dépasse %2 Mo.</translation>
+    </message>
+    <message>
+        <source>it declares entities, which Recto does not resolve</source>
+        <translation>il déclare des entités, que Recto ne résout pas</translation>
+    </message>
+    <message>
+        <source>%1 is not usable XML, at line %2: %3</source>
+        <translation>%1 n’est pas du XML utilisable, à la ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Cannot unpack %1: %2. Make the archive again, or add the unpacked folder.</source>
+        <translation>Impossible d’extraire %1&#xa0;: %2. Refaites l’archive, ou ajoutez le dossier extrait.</translation>
+    </message>
+    <message>
+        <source>it holds %1 twice</source>
+        <translation>elle contient deux fois %1</translation>
+    </message>
+    <message>
+        <source>it expands to far more than its own size</source>
+        <translation>son contenu dépasse de trop loin sa propre taille</translation>
+    </message>
+    <message>
+        <source>it has more than %1 entries</source>
+        <translation>elle a plus de %1 entrées</translation>
+    </message>
+    <message>
+        <source>the entry “%1” is a link or leads outside the archive</source>
+        <translation>l’entrée «&#xa0;%1&#xa0;» est un lien ou mène hors de l’archive</translation>
+    </message>
+    <message>
+        <source>The page looks blank.</source>
+        <translation>La page semble blanche.</translation>
+    </message>
+    <message>
+        <source>The page is the same as page %1.</source>
+        <translation>La page est identique à la page %1.</translation>
+    </message>
+    <message>
+        <source>The resolution is low: %1 dpi.</source>
+        <translation>La résolution est faible&#xa0;: %1 ppp.</translation>
+    </message>
+    <message>
+        <source>The resolution is low: %1 × %2 pixels.</source>
+        <translation>La résolution est faible&#xa0;: %1 × %2 pixels.</translation>
+    </message>
+    <message>
+        <source>The size, %1 × %2, is unlike its neighbours&apos; %3 × %4.</source>
+        <translation>La taille, %1 × %2, diffère de celle des pages voisines, %3 × %4.</translation>
+    </message>
+    <message>
+        <source>A file may be missing between %1 and %2.</source>
+        <translation>Il manque peut-être un fichier entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>The master %1 fails its checksum. Convert the page again.</source>
+        <translation>La somme de contrôle du master %1 est fausse. Reconvertissez la page.</translation>
+    </message>
+    <message>
+        <source>The page has not been converted.</source>
+        <translation>La page n’a pas été convertie.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or deleted. Relink the item to its new place.</source>
+        <translation>%1 a été déplacé ou supprimé. Reliez le document à son nouvel emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was added. Add it again to take the new version.</source>
+        <translation>%1 a changé depuis son ajout. Ajoutez-le de nouveau pour prendre la nouvelle version.</translation>
+    </message>
+    <message>
+        <source>The remaining pages need about %1, and the disk has %2 free.</source>
+        <translation>Les pages restantes demandent environ %1, et il reste %2 sur le disque.</translation>
+    </message>
+    <message>
+        <source>There is no derivative “%1” of %2.</source>
+        <translation>Il n’y a pas de dérivé «&#xa0;%1&#xa0;» de %2.</translation>
+    </message>
+    <message>
+        <source>The file is delivered as it is, with the GPS position in it.</source>
+        <translation>Le fichier est diffusé tel quel, avec sa position GPS.</translation>
+    </message>
+    <message>
+        <source>Cannot convert %1: %2.</source>
+        <translation>Impossible de convertir %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There is no collection “%1”. “all” leads to every item.</source>
+        <translation>Il n’y a pas de collection «&#xa0;%1&#xa0;». «&#xa0;all&#xa0;» mène à tous les documents.</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>Tous les documents</translation>
+    </message>
+    <message>
+        <source>The resource “%1” has no record “%2”.</source>
+        <translation>La ressource «&#xa0;%1&#xa0;» n’a pas de notice «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no item “%1”.</source>
+        <translation>Il n’y a pas de document «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it is a collection; open one of its manifests</source>
+        <translation>c’est une collection&#xa0;; ouvrez l’un de ses manifestes</translation>
+    </message>
+    <message>
+        <source>it is not an info.json, nor a manifest with images</source>
+        <translation>ce n’est ni un info.json ni un manifeste avec des images</translation>
+    </message>
+    <message>
+        <source>The region “%1” is not full, square, x,y,w,h or pct:x,y,w,h.</source>
+        <translation>La région «&#xa0;%1&#xa0;» n’est pas full, square, x,y,w,h ou pct:x,y,w,h.</translation>
+    </message>
+    <message>
+        <source>The region “%1” holds no pixel of this %2 × %3 image.</source>
+        <translation>La région «&#xa0;%1&#xa0;» ne contient aucun pixel de cette image de %2 × %3.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is not max, “w,”, “,h”, “w,h”, “!w,h” or pct:n, with numbers above 0.</source>
+        <translation>La taille «&#xa0;%1&#xa0;» n’est pas max, «&#xa0;w,&#xa0;», «&#xa0;,h&#xa0;», «&#xa0;w,h&#xa0;», «&#xa0;!w,h&#xa0;» ou pct:n, avec des nombres supérieurs à 0.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is larger than the region, %2 × %3. To enlarge, start it with ^.</source>
+        <translation>La taille «&#xa0;%1&#xa0;» dépasse la région, %2 × %3. Pour agrandir, commencez par ^.</translation>
+    </message>
+    <message>
+        <source>The size “%1” is past the limits of %2 pixels a side and %3 in all. Ask for max.</source>
+        <translation>La taille «&#xa0;%1&#xa0;» dépasse les limites de %2 pixels de côté et %3 en tout. Demandez max.</translation>
+    </message>
+    <message>
+        <source>The rotation “%1” is not a number from 0 to 360, with or without !.</source>
+        <translation>La rotation «&#xa0;%1&#xa0;» n’est pas un nombre de 0 à 360, avec ou sans !.</translation>
+    </message>
+    <message>
+        <source>Turned by %1°, the image is past the limits. Ask for a smaller size.</source>
+        <translation>Tournée de %1°, l’image dépasse les limites. Demandez une taille plus petite.</translation>
+    </message>
+    <message>
+        <source>The quality “%1” is not one of %2.</source>
+        <translation>La qualité «&#xa0;%1&#xa0;» ne figure pas parmi %2.</translation>
+    </message>
+    <message>
+        <source>The format “%1” is not one of %2.</source>
+        <translation>Le format «&#xa0;%1&#xa0;» ne figure pas parmi %2.</translation>
+    </message>
+    <message>
+        <source>it is not the info.json of a IIIF image</source>
+        <translation>ce n’est pas l’info.json d’une image IIIF</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Attribution</translation>
+    </message>
+    <message>
+        <source>“%1” has no page to show yet.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas encore de page à montrer.</translation>
+    </message>
+    <message>
+        <source>its samples are signed or 32-bit numbers, which have no agreed look</source>
+        <translation>ses valeurs sont signées ou sur 32 bits, et n’ont pas de rendu convenu</translation>
+    </message>
+    <message>
+        <source>The colour profile is damaged or does not fit the image, and was ignored. Check the colours.</source>
+        <translation>Le profil de couleur est endommagé ou inadapté à l’image, et a été ignoré. Vérifiez les couleurs.</translation>
+    </message>
+    <message>
+        <source>JPEG holds %1 pixels a side at most; choose the format jp2</source>
+        <translation>JPEG admet au plus %1 pixels de côté&#xa0;; choisissez le format jp2</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>il est endommagé ou tronqué</translation>
+    </message>
+    <message>
+        <source>Cannot decode the master %1: %2. Convert the page again.</source>
+        <translation>Impossible de décoder le master %1&#xa0;: %2. Reconvertissez la page.</translation>
+    </message>
+    <message>
+        <source>it has not the size that it had</source>
+        <translation>il n’a plus la taille qu’il avait</translation>
+    </message>
+    <message>
+        <source>it is not tiled</source>
+        <translation>il n’est pas tuilé</translation>
+    </message>
+    <message>
+        <source>it has %1 × %2 pixels, and the limits are %3 a side and %4 million in all</source>
+        <translation>l’image a %1 × %2 pixels, et les limites sont de %3 de côté et %4 millions en tout</translation>
+    </message>
+    <message numerus="yes">
+        <source>its data ends %n row(s) early</source>
+        <translation>
+            <numerusform>ses données s’arrêtent %n ligne trop tôt</numerusform>
+            <numerusform>ses données s’arrêtent %n lignes trop tôt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a delivery channel. Choose from %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un canal de diffusion. Choisissez parmi %2.</translation>
+    </message>
+    <message>
+        <source>The channel %1 cannot deliver an asset of family %2. Choose from %3.</source>
+        <translation>Le canal %1 ne peut pas diffuser une ressource de la famille %2. Choisissez parmi %3.</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Ouvert à tous</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to %1 px</source>
+        <translation>Restreint, ouvert jusqu’à %1 px</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Restreint</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a role or tag: a DLCS splits them at commas, and drops empty ones.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut être ni un rôle ni une étiquette&#xa0;: un DLCS les coupe aux virgules et ignore les vides.</translation>
+    </message>
+    <message>
+        <source>A DLCS holds %1 characters of roles, and as many of tags.</source>
+        <translation>Un DLCS admet %1 caractères de rôles, et autant d’étiquettes.</translation>
+    </message>
+    <message>
+        <source>The role “%1” is not a URI such as https://api.example.org/customers/2/roles/clickthrough.</source>
+        <translation>Le rôle «&#xa0;%1&#xa0;» n’est pas une URI comme https://api.example.org/customers/2/roles/clickthrough.</translation>
+    </message>
+    <message>
+        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, not “%1”. Put other terms in the required statement.</source>
+        <translation>IIIF n’accepte comme droits qu’une adresse Creative Commons ou RightsStatements.org, et non «&#xa0;%1&#xa0;». Mettez les autres conditions dans la mention obligatoire.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address that starts with https://.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse web commençant par https://.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 1914-08-04.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date comme 1914-08-04.</translation>
+    </message>
+    <message>
+        <source>A width can be %1 at most.</source>
+        <translation>Une largeur vaut %1 au plus.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a format. For four digits, write 04d.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un format. Pour quatre chiffres, écrivez 04d.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a format for whole numbers. Use d, x, X, o or b.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un format d’entiers. Utilisez d, x, X, o ou b.</translation>
+    </message>
+    <message>
+        <source>A whole number has no decimal places. For four digits, write 04d.</source>
+        <translation>Un entier n’a pas de décimales. Pour quatre chiffres, écrivez 04d.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be combined with “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» ne se combine pas avec «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is a format for numbers, but this is text. To pad it with zeros to four characters, write 0&gt;4.</source>
+        <translation>«&#xa0;%1&#xa0;» est un format de nombres, or ceci est du texte. Pour le compléter de zéros jusqu’à quatre caractères, écrivez 0&gt;4.</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. Use {} for the counter, or {name}, {file}, {page}, {label} or {count}.</source>
+        <translation>Il n’y a pas de champ «&#xa0;%1&#xa0;». Utilisez {} pour le compteur, ou {name}, {file}, {page}, {label} ou {count}.</translation>
+    </message>
+    <message>
+        <source>This } has no {. For a brace itself, write }}.</source>
+        <translation>Cette } n’a pas de {. Pour l’accolade elle-même, écrivez }}.</translation>
+    </message>
+    <message>
+        <source>This { is not closed. Add }, or write {{ for a brace itself.</source>
+        <translation>Cette { n’est pas fermée. Ajoutez }, ou écrivez {{ pour l’accolade elle-même.</translation>
+    </message>
+    <message>
+        <source>To use the counter more than once, write {0} each time.</source>
+        <translation>Pour utiliser le compteur plusieurs fois, écrivez {0} à chaque fois.</translation>
+    </message>
+    <message>
+        <source>A format string can have %1 characters at most.</source>
+        <translation>Une chaîne de format a %1 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>This gives %1 characters, and a DLCS holds %2 at most.</source>
+        <translation>Cela donne %1 caractères, et un DLCS en admet %2 au plus.</translation>
+    </message>
+    <message>
+        <source>Every page needs an id. Try {name}-{:04d}.</source>
+        <translation>Chaque page a besoin d’un identifiant. Essayez {name}-{:04d}.</translation>
+    </message>
+    <message>
+        <source>An id cannot hold %1. Use A-Z, a-z, 0-9, dot, hyphen and underscore.</source>
+        <translation>Un identifiant ne peut pas contenir %1. Utilisez A-Z, a-z, 0-9, le point, le tiret et le tiret bas.</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>une espace</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>An id cannot be dots alone, which mean a folder in a web address.</source>
+        <translation>Un identifiant ne peut pas être fait de points seuls, qui désignent un dossier dans une adresse web.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number from -2147483648 to 2147483647.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un entier de -2147483648 à 2147483647.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address such as https://example.org/1.xml.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse web comme https://example.org/1.xml.</translation>
+    </message>
+    <message>
+        <source>A DLCS cannot hold a null character.</source>
+        <translation>Un DLCS n’admet pas le caractère nul.</translation>
+    </message>
+    <message>
+        <source>Pages %1 and %2 would both be “%3”. An id must vary from page to page: add a counter such as {:04d}.</source>
+        <translation>Les pages %1 et %2 seraient toutes deux «&#xa0;%3&#xa0;». Un identifiant doit varier d’une page à l’autre&#xa0;: ajoutez un compteur comme {:04d}.</translation>
+    </message>
+    <message>
+        <source>The id “%1” is taken by “%2” in this workspace. Change the id or the counter&apos;s start.</source>
+        <translation>L’identifiant «&#xa0;%1&#xa0;» est pris par «&#xa0;%2&#xa0;» dans cet espace de travail. Changez l’identifiant ou le début du compteur.</translation>
+    </message>
+    <message>
+        <source>%1, position %2: %3</source>
+        <translation>%1, position %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a page or a rising range of pages. Write them as in 1-5,9, counting from 1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une page ni une plage croissante de pages. Écrivez par exemple 1-5,9, en comptant à partir de 1.</translation>
+    </message>
+    <message>
+        <source>Fetching %1 has not been allowed.</source>
+        <translation>La récupération de %1 n’a pas été autorisée.</translation>
+    </message>
+    <message>
+        <source>It redirects to %1, which has not been allowed.</source>
+        <translation>L’adresse redirige vers %1, qui n’a pas été autorisé.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2. Check the address.</source>
+        <translation>%1 a répondu %2. Vérifiez l’adresse.</translation>
+    </message>
+    <message>
+        <source>%1 redirects too many times.</source>
+        <translation>%1 redirige trop de fois.</translation>
+    </message>
+    <message>
+        <source>The secure connection to %1 cannot be trusted (%2), so nothing was sent. Check the address, or ask its administrator about the certificate.</source>
+        <translation>La connexion sécurisée à %1 n’est pas fiable (%2), rien n’a donc été envoyé. Vérifiez l’adresse, ou interrogez son administrateur sur le certificat.</translation>
+    </message>
+    <message>
+        <source>it took too long</source>
+        <translation>le délai est dépassé</translation>
+    </message>
+    <message>
+        <source>the connection was lost</source>
+        <translation>la connexion a été perdue</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. Check the address and your connection, then try again.</source>
+        <translation>Impossible de joindre %1&#xa0;: %2. Vérifiez l’adresse et votre connexion, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>Stopped. What was finished is kept.</source>
+        <translation>Arrêté. Ce qui était terminé est conservé.</translation>
+    </message>
+    <message>
+        <source>%1 sent more than the limit of %2 MB.</source>
+        <translation>%1 a envoyé plus que la limite de %2 Mo.</translation>
+    </message>
+    <message>
+        <source>%1 is busy, and asks for a pause of %2 minutes. Try again then.</source>
+        <translation>%1 est occupé et demande une pause de %2 minutes. Réessayez ensuite.</translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: this DLCS does not offer adjuncts.</source>
+        <translation>Le texte des pages n’a pas été envoyé&#xa0;: ce DLCS ne propose pas d’annexes (adjuncts).</translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: that needs the route folder or s3.</source>
+        <translation>Le texte des pages n’a pas été envoyé&#xa0;: il faut pour cela la voie folder ou s3.</translation>
+    </message>
+    <message>
+        <source>Attaching text</source>
+        <translation>Ajout du texte</translation>
+    </message>
+    <message>
+        <source>“%1” cannot go by the composite route: %2. Use another route.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas passer par la voie composite&#xa0;: %2. Utilisez une autre voie.</translation>
+    </message>
+    <message>
+        <source>it is not a PDF</source>
+        <translation>ce n’est pas un PDF</translation>
+    </message>
+    <message>
+        <source>the handler cannot leave out, turn or reorder pages</source>
+        <translation>le gestionnaire ne sait ni exclure, ni tourner, ni réordonner des pages</translation>
+    </message>
+    <message>
+        <source>the handler knows only the counter, and %1 of page %2 (“%3”) does not follow from it</source>
+        <translation>le gestionnaire ne connaît que le compteur, et %1 de la page %2 («&#xa0;%3&#xa0;») n’en découle pas</translation>
+    </message>
+    <message>
+        <source>Uploading</source>
+        <translation>Téléversement</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a composite handler. Check its address.</source>
+        <translation>%1 ne répond pas comme un gestionnaire de composites. Vérifiez son adresse.</translation>
+    </message>
+    <message>
+        <source>The composite handler failed: %1</source>
+        <translation>Le gestionnaire de composites a échoué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The composite handler is still at work. Submit again later to follow it.</source>
+        <translation>Le gestionnaire de composites travaille encore. Renvoyez plus tard pour le suivre.</translation>
+    </message>
+    <message>
+        <source>The DLCS is rasterising</source>
+        <translation>Le DLCS produit les images</translation>
+    </message>
+    <message>
+        <source>%1 must not hold a user name or password.</source>
+        <translation>%1 ne doit contenir ni nom d’utilisateur ni mot de passe.</translation>
+    </message>
+    <message>
+        <source>%1 must be a web address such as https://example.org, not “%2”.</source>
+        <translation>%1 doit être une adresse web comme https://example.org, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The S3 bucket must be a name such as my-masters, not “%1”.</source>
+        <translation>Le compartiment S3 doit être un nom comme my-masters, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The S3 region must be a name such as eu-west-1, not “%1”.</source>
+        <translation>La région S3 doit être un nom comme eu-west-1, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint</source>
+        <translation>Le point d’accès S3</translation>
+    </message>
+    <message>
+        <source>The bucket&apos;s public address</source>
+        <translation>L’adresse publique du compartiment</translation>
+    </message>
+    <message>
+        <source>A composite handler fetches only by http. Choose public or presigned addresses for the bucket.</source>
+        <translation>Un gestionnaire de composites ne récupère qu’en http. Choisissez des adresses publiques ou présignées pour le compartiment.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s API address</source>
+        <translation>L’adresse de l’API du DLCS</translation>
+    </message>
+    <message>
+        <source>The customer number is missing.</source>
+        <translation>Il manque le numéro de client.</translation>
+    </message>
+    <message>
+        <source>The address of %1 starts with http://, so anyone on the way could read your key. Use https://, or allow plain http (--allow-http).</source>
+        <translation>L’adresse de %1 commence par http://, votre clé serait donc lisible en chemin. Utilisez https://, ou autorisez le http non chiffré (--allow-http).</translation>
+    </message>
+    <message>
+        <source>The space is missing.</source>
+        <translation>Il manque l’espace.</translation>
+    </message>
+    <message>
+        <source>The composite handler&apos;s address</source>
+        <translation>L’adresse du gestionnaire de composites</translation>
+    </message>
+    <message>
+        <source>This route needs a folder that a web server publishes (--origin-folder).</source>
+        <translation>Cette voie demande un dossier publié par un serveur web (--origin-folder).</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s public address (--origin-url)</source>
+        <translation>L’adresse publique du dossier (--origin-url)</translation>
+    </message>
+    <message>
+        <source>Sending</source>
+        <translation>Envoi</translation>
+    </message>
+    <message>
+        <source>The file is too large for this DLCS. Use the route folder or s3.</source>
+        <translation>Le fichier est trop gros pour ce DLCS. Utilisez la voie folder ou s3.</translation>
+    </message>
+    <message>
+        <source>no reason given</source>
+        <translation>aucune raison donnée</translation>
+    </message>
+    <message>
+        <source>%1 refused the key for customer %2 (%3). Check the key and its secret, and that they belong to this customer number.</source>
+        <translation>%1 a refusé la clé pour le client %2 (%3). Vérifiez la clé, son secret, et qu’ils correspondent à ce numéro de client.</translation>
+    </message>
+    <message>
+        <source>%1 redirects to %2, and Recto does not send your key on. If that is the right place, use its address.</source>
+        <translation>%1 redirige vers %2, et Recto n’y transmet pas votre clé. Si c’est le bon endroit, utilisez son adresse.</translation>
+    </message>
+    <message>
+        <source>%1 has no room left for this customer (507): %2. Ask for a larger quota, then submit again.</source>
+        <translation>%1 n’a plus de place pour ce client (507)&#xa0;: %2. Demandez un quota plus grand, puis renvoyez.</translation>
+    </message>
+    <message>
+        <source>%1 is busy or down (%2). Submit again later; what was finished is kept.</source>
+        <translation>%1 est occupé ou en panne (%2). Renvoyez plus tard&#xa0;; ce qui était terminé est conservé.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2: %3</source>
+        <translation>%1 a répondu %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as the API of a DLCS with a customer %2. Check the address: it is the API&apos;s, not the portal&apos;s.</source>
+        <translation>%1 ne répond pas comme l’API d’un DLCS ayant un client %2. Vérifiez l’adresse&#xa0;: celle de l’API, non celle du portail.</translation>
+    </message>
+    <message>
+        <source>Customer %1 has no space %2 at %3. Choose another space, or create one.</source>
+        <translation>Le client %1 n’a pas d’espace %2 sur %3. Choisissez-en un autre, ou créez-en un.</translation>
+    </message>
+    <message>
+        <source>%1 gave a list of assets that Recto cannot read.</source>
+        <translation>%1 a donné une liste de ressources que Recto ne sait pas lire.</translation>
+    </message>
+    <message>
+        <source>IIIF tiles and manifests for any web host</source>
+        <translation>Tuiles et manifestes IIIF pour tout hébergeur web</translation>
+    </message>
+    <message>
+        <source>Receipt of what was submitted (CSV or JSON)</source>
+        <translation>Reçu de ce qui a été envoyé (CSV ou JSON)</translation>
+    </message>
+    <message>
+        <source>Manifest of the published images</source>
+        <translation>Manifeste des images publiées</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Book batch</source>
+        <translation>Lot de livres Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Newspaper batch</source>
+        <translation>Lot de journaux Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora 7 Compound batch</source>
+        <translation>Lot d’objets composés Islandora 7</translation>
+    </message>
+    <message>
+        <source>Islandora Workbench CSV and files</source>
+        <translation>CSV et fichiers pour Islandora Workbench</translation>
+    </message>
+    <message>
+        <source>Thumbnails, access copies and technical metadata</source>
+        <translation>Vignettes, copies de consultation et métadonnées techniques</translation>
+    </message>
+    <message>
+        <source>%1 has not been converted. Finish converting “%2”, or leave that page out.</source>
+        <translation>%1 n’a pas été converti. Terminez la conversion de «&#xa0;%2&#xa0;», ou excluez cette page.</translation>
+    </message>
+    <message>
+        <source>“%1” has no date, and a newspaper issue needs one. Give it one under Description (--date).</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de date, or un numéro de journal en demande une. Indiquez-la sous Description (--date).</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Export to an empty folder.</source>
+        <translation>%1 existe déjà. Exportez vers un dossier vide.</translation>
+    </message>
+    <message>
+        <source>%1 is not published. Submit “%2” first.</source>
+        <translation>%1 n’est pas publié. Envoyez d’abord «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A manifest describes one item. Choose one, or export to a folder.</source>
+        <translation>Un manifeste décrit un seul document. Choisissez-en un, ou exportez vers un dossier.</translation>
+    </message>
+    <message>
+        <source>Nothing of these items has been submitted, so there is no receipt.</source>
+        <translation>Rien de ces documents n’a été envoyé, il n’y a donc pas de reçu.</translation>
+    </message>
+    <message>
+        <source>A static export needs the web address that it will have, such as https://example.org/iiif.</source>
+        <translation>Un export statique demande l’adresse web qu’il aura, comme https://example.org/iiif.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and a static export is open to all. Open it, or leave it out.</source>
+        <translation>«&#xa0;%1&#xa0;» est restreint, or un export statique est ouvert à tous. Ouvrez-le, ou excluez-le.</translation>
+    </message>
+    <message>
+        <source>The DLCS holds an image of %1 × %2, but the master is %3 × %4.</source>
+        <translation>Le DLCS détient une image de %1 × %2, mais le master fait %3 × %4.</translation>
+    </message>
+    <message>
+        <source>it is not a folder open to writing</source>
+        <translation>ce n’est pas un dossier accessible en écriture</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was made, and was not sent. Convert the page again (`recto check --repair`).</source>
+        <translation>%1 a changé depuis sa création et n’a pas été envoyé. Reconvertissez la page (`recto check --repair`).</translation>
+    </message>
+    <message>
+        <source>Registering</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>There is no key for S3. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or choose an AWS profile.</source>
+        <translation>Il n’y a pas de clé pour S3. Définissez AWS_ACCESS_KEY_ID et AWS_SECRET_ACCESS_KEY, ou choisissez un profil AWS.</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint %1 is not encrypted. Use https://, or allow plain http (--allow-http).</source>
+        <translation>Le point d’accès S3 %1 n’est pas chiffré. Utilisez https://, ou autorisez le http non chiffré (--allow-http).</translation>
+    </message>
+    <message>
+        <source>The S3 store at %1 answered %2 %3: %4 Check the bucket, its region and the key.</source>
+        <translation>Le stockage S3 à %1 a répondu %2 %3&#xa0;: %4 Vérifiez le compartiment, sa région et la clé.</translation>
+    </message>
+    <message>
+        <source>The AWS profile “%1” has no access key. For single sign-on or a role, put the output of `aws configure export-credentials` in the AWS_* variables.</source>
+        <translation>Le profil AWS «&#xa0;%1&#xa0;» n’a pas de clé d’accès. Pour l’authentification unique ou un rôle, mettez la sortie de `aws configure export-credentials` dans les variables AWS_*.</translation>
+    </message>
+    <message>
+        <source>The DLCS took it, but does not list it.</source>
+        <translation>Le DLCS l’a acceptée, mais ne la liste pas.</translation>
+    </message>
+    <message>
+        <source>The DLCS took it, but has not finished it. Submit again to resend it.</source>
+        <translation>Le DLCS l’a acceptée, mais ne l’a pas terminée. Relancez l’envoi pour la renvoyer.</translation>
+    </message>
+    <message>
+        <source>The DLCS is ingesting</source>
+        <translation>Le DLCS traite les fichiers</translation>
+    </message>
+    <message>
+        <source>The DLCS could not ingest it: %1</source>
+        <translation>Le DLCS n’a pas pu la traiter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Updating</source>
+        <translation>Mise à jour</translation>
+    </message>
+    <message>
+        <source>The DLCS overrode the delivery channels, as it does in legacy mode. They were set again afterwards.</source>
+        <translation>Le DLCS a remplacé les canaux de diffusion, comme il le fait en mode hérité. Ils ont été rétablis ensuite.</translation>
+    </message>
+    <message>
+        <source>Read back, it differs from what was sent in: %1.</source>
+        <translation>À la relecture, elle diffère de l’envoi par&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Change the id, or allow replacing it (--overwrite).</source>
+        <translation>Changez l’identifiant, ou autorisez le remplacement (--overwrite).</translation>
+    </message>
+    <message>
+        <source>Another page of this PDF cannot be sent, and the handler takes all or none.</source>
+        <translation>Une autre page de ce PDF ne peut pas être envoyée, et le gestionnaire prend tout ou rien.</translation>
+    </message>
+    <message>
+        <source>This workspace is being submitted already. Let that finish, then try again.</source>
+        <translation>Cet espace de travail est déjà en cours d’envoi. Attendez la fin, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>Withdrawing</source>
+        <translation>Dépublication</translation>
+    </message>
+    <message>
+        <source>It has not been converted yet.</source>
+        <translation>Elle n’a pas encore été convertie.</translation>
+    </message>
+    <message>
+        <source>With the customer and space numbers, the id is longer than a DLCS holds. Shorten it.</source>
+        <translation>Avec les numéros de client et d’espace, l’identifiant est trop long pour un DLCS. Raccourcissez-le.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 MB, and the direct route takes 74 MB at most. Use the route folder or s3.</source>
+        <translation>%1 fait %2 Mo, et la voie directe accepte 74 Mo au plus. Utilisez la voie folder ou s3.</translation>
+    </message>
+    <message>
+        <source>The DLCS has an asset with this id that did not come from this workspace.</source>
+        <translation>Le DLCS a sous cet identifiant une ressource qui ne vient pas de cet espace de travail.</translation>
+    </message>
+    <message>
+        <source>Someone has changed it on the DLCS since it was submitted: %1.</source>
+        <translation>Quelqu’un l’a modifiée sur le DLCS depuis l’envoi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Someone has replaced its image on the DLCS since it was submitted.</source>
+        <translation>Quelqu’un a remplacé son image sur le DLCS depuis l’envoi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Conversion left warnings on %n page(s).</source>
+        <translation>
+            <numerusform>La conversion a laissé des avertissements sur %n page.</numerusform>
+            <numerusform>La conversion a laissé des avertissements sur %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
+        <translation>Le DLCS actuel ignore le champ text. Il n’est lié que si le DLCS propose des annexes (adjuncts).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication&#xa0;: %n ressource (%1).</numerusform>
+            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication&#xa0;: %n ressources (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To send: %n asset(s), %1.</source>
+        <translation>
+            <numerusform>À envoyer&#xa0;: %n ressource, %1.</numerusform>
+            <numerusform>À envoyer&#xa0;: %n ressources, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To update or check, with no upload: %n asset(s).</source>
+        <translation>
+            <numerusform>À mettre à jour ou vérifier, sans téléversement&#xa0;: %n ressource.</numerusform>
+            <numerusform>À mettre à jour ou vérifier, sans téléversement&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already published: %n asset(s).</source>
+        <translation>
+            <numerusform>Déjà en ligne&#xa0;: %n ressource.</numerusform>
+            <numerusform>Déjà en ligne&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cannot be sent: %n asset(s).</source>
+        <translation>
+            <numerusform>Envoi impossible&#xa0;: %n ressource.</numerusform>
+            <numerusform>Envoi impossible&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n asset(s).</source>
+        <translation>
+            <numerusform>%1&#xa0;: %n ressource.</numerusform>
+            <numerusform>%1&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already on the DLCS, and not as this workspace left them: %n id(s) (%1).</source>
+        <translation>
+            <numerusform>Déjà sur le DLCS, dans un autre état que celui laissé par cet espace de travail&#xa0;: %n identifiant (%1).</numerusform>
+            <numerusform>Déjà sur le DLCS, dans un autre état que celui laissé par cet espace de travail&#xa0;: %n identifiants (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A file&apos;s address would have %1 characters, and a DLCS holds %2. Presigned addresses from temporary AWS keys are that long: choose s3:// or public ones.</source>
+        <translation>L’adresse d’un fichier aurait %1 caractères, et un DLCS en admet %2. Les adresses présignées par des clés AWS temporaires sont aussi longues&#xa0;: choisissez s3:// ou des adresses publiques.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>The Content-Type must be %1.</source>
+        <translation>Le Content-Type doit être %1.</translation>
+    </message>
+    <message>
+        <source>The body may have %1 bytes at most.</source>
+        <translation>Le corps peut avoir %1 octets au plus.</translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation>Le corps</translation>
+    </message>
+    <message>
+        <source>The body is not a JSON object: %1 at byte %2.</source>
+        <translation>Le corps n’est pas un objet JSON&#xa0;: %1 à l’octet %2.</translation>
+    </message>
+    <message>
+        <source>Send the token as Authorization: Bearer.</source>
+        <translation>Envoyez le jeton sous la forme Authorization: Bearer.</translation>
+    </message>
+    <message>
+        <source>There is no such route.</source>
+        <translation>Cette route n’existe pas.</translation>
+    </message>
+    <message>
+        <source>This route does not take that method.</source>
+        <translation>Cette route n’accepte pas cette méthode.</translation>
+    </message>
+    <message>
+        <source>“%1” is of the model %2, not %3.</source>
+        <translation>«&#xa0;%1&#xa0;» est du modèle %2, et non %3.</translation>
+    </message>
+    <message>
+        <source>The part “%1” is unknown or repeated. The parts are obj, mods, dc, fits, title and parent.</source>
+        <translation>La partie «&#xa0;%1&#xa0;» est inconnue ou répétée. Les parties sont obj, mods, dc, fits, title et parent.</translation>
+    </message>
+    <message>
+        <source>The part “obj”, with the file, is missing.</source>
+        <translation>Il manque la partie «&#xa0;obj&#xa0;», avec le fichier.</translation>
+    </message>
+    <message>
+        <source>The part “%1” is too long.</source>
+        <translation>La partie «&#xa0;%1&#xa0;» est trop longue.</translation>
+    </message>
+    <message>
+        <source>It must be a list of strings.</source>
+        <translation>Il faut une liste de chaînes.</translation>
+    </message>
+    <message>
+        <source>It must be a 32-bit integer.</source>
+        <translation>Il faut un entier de 32 bits.</translation>
+    </message>
+    <message>
+        <source>It must be a string.</source>
+        <translation>Il faut une chaîne.</translation>
+    </message>
+    <message>
+        <source>The media type is of family %1.</source>
+        <translation>Le type de média est de la famille %1.</translation>
+    </message>
+    <message>
+        <source>It must name a channel.</source>
+        <translation>Il faut nommer un canal.</translation>
+    </message>
+    <message>
+        <source>It must be vocab:Image or vocab:Composite.</source>
+        <translation>Il faut vocab:Image ou vocab:Composite.</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>La valeur manque.</translation>
+    </message>
+    <message>
+        <source>It must be a media type such as image/tiff.</source>
+        <translation>Il faut un type de média comme image/tiff.</translation>
+    </message>
+    <message>
+        <source>It can only be application/pdf.</source>
+        <translation>Seul application/pdf est possible.</translation>
+    </message>
+    <message>
+        <source>It is not under any allowed origin (--allow-origin).</source>
+        <translation>Ce n’est sous aucune origine autorisée (--allow-origin).</translation>
+    </message>
+    <message>
+        <source>It is not a PDF.</source>
+        <translation>Ce n’est pas un PDF.</translation>
+    </message>
+    <message>
+        <source>It is not one file of the type %1.</source>
+        <translation>Ce n’est pas un fichier unique de type %1.</translation>
+    </message>
+    <message>
+        <source>It is not base64.</source>
+        <translation>Ce n’est pas du base64.</translation>
+    </message>
+    <message>
+        <source>The body is not complete multipart/form-data of %1 parts at most.</source>
+        <translation>Le corps n’est pas un multipart/form-data complet de %1 parties au plus.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a web address nor a folder, and cannot be an allowed origin.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une adresse web ni un dossier, et ne peut pas être une origine autorisée.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, is not a file, or is larger than 4 GB.</source>
+        <translation>%1 est absent, n’est pas un fichier, ou dépasse 4 Go.</translation>
+    </message>
+    <message>
+        <source>rdf:type: It must name a content model, such as islandora:basic_image.</source>
+        <translation>rdf:type&#xa0;: il faut nommer un modèle de contenu, comme islandora:basic_image.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>fedora:hasParent: There is no collection “%1”.</source>
+        <translation>fedora:hasParent&#xa0;: il n’y a pas de collection «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no such batch.</source>
+        <translation>Ce lot n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The item has been removed from the workspace.</source>
+        <translation>Le document a été retiré de l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>member: It cannot be empty.</source>
+        <translation>member&#xa0;: il ne peut pas être vide.</translation>
+    </message>
+    <message>
+        <source>id: An earlier member has it too.</source>
+        <translation>id&#xa0;: un membre précédent l’a déjà.</translation>
+    </message>
+    <message>
+        <source>There is no such collection.</source>
+        <translation>Cette collection n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no such member.</source>
+        <translation>Ce membre n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no asset “%1”.</source>
+        <translation>Il n’y a pas de ressource «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>id: The body must describe the one image that the address names.</source>
+        <translation>id&#xa0;: le corps doit décrire la seule image que désigne l’adresse.</translation>
+    </message>
+    <message>
+        <source>origin: Use PUT to replace an asset&apos;s file.</source>
+        <translation>origin&#xa0;: utilisez PUT pour remplacer le fichier d’une ressource.</translation>
+    </message>
+    <message>
+        <source>Roles, tags and channels belong to the whole item, and this asset is one of its pages.</source>
+        <translation>Les rôles, étiquettes et canaux valent pour tout le document, et cette ressource est l’une de ses pages.</translation>
+    </message>
+    <message>
+        <source>There is no such object.</source>
+        <translation>Cet objet n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The collection is not empty.</source>
+        <translation>La collection n’est pas vide.</translation>
+    </message>
+    <message>
+        <source>The derivatives are %1.</source>
+        <translation>Les dérivés sont %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a plain name such as mods.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom simple comme mods.</translation>
+    </message>
+    <message>
+        <source>The object is still being converted.</source>
+        <translation>L’objet est encore en cours de conversion.</translation>
+    </message>
+    <message>
+        <source>The object has no such derivative.</source>
+        <translation>L’objet n’a pas ce dérivé.</translation>
+    </message>
+    <message>
+        <source>The object has no such file.</source>
+        <translation>L’objet n’a pas ce fichier.</translation>
+    </message>
+    <message>
+        <source>The object has that file already. Use PUT to replace it.</source>
+        <translation>L’objet a déjà ce fichier. Utilisez PUT pour le remplacer.</translation>
+    </message>
+    <message>
+        <source>The object&apos;s pages come from elsewhere than an uploaded file.</source>
+        <translation>Les pages de l’objet ne viennent pas d’un fichier téléversé.</translation>
+    </message>
+    <message>
+        <source>The Content-Type must be the file&apos;s own.</source>
+        <translation>Le Content-Type doit être celui du fichier.</translation>
+    </message>
+    <message>
+        <source>There is no content model “%1”.</source>
+        <translation>Il n’y a pas de modèle de contenu «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This model comes as a zip, at zip/ingest/.</source>
+        <translation>Ce modèle s’envoie en zip, à zip/ingest/.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” is not delivered by %2.</source>
+        <translation>La ressource «&#xa0;%1&#xa0;» n’est pas diffusée par %2.</translation>
+    </message>
+    <message>
+        <source>There is no such thumbnail. info.json lists the sizes.</source>
+        <translation>Cette vignette n’existe pas. info.json liste les tailles.</translation>
+    </message>
+    <message>
+        <source>Sound is at full/max/default.mp3, and video at full/max/default.mp4.</source>
+        <translation>Le son est à full/max/default.mp3, et la vidéo à full/max/default.mp4.</translation>
+    </message>
+    <message>
+        <source>Nothing is served at this address.</source>
+        <translation>Rien n’est servi à cette adresse.</translation>
+    </message>
+    <message>
+        <source>This address can only be read.</source>
+        <translation>Cette adresse est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>Nothing is served at this address. The items are listed at %1</source>
+        <translation>Rien n’est servi à cette adresse. Les documents sont listés à %1</translation>
+    </message>
+    <message>
+        <source>This server answers only to 127.0.0.1 and localhost.</source>
+        <translation>Ce serveur ne répond qu’à 127.0.0.1 et localhost.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on port %1: %2. Choose another port.</source>
+        <translation>Impossible d’écouter sur le port %1&#xa0;: %2. Choisissez un autre port.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” has not been converted.</source>
+        <translation>La ressource «&#xa0;%1&#xa0;» n’a pas été convertie.</translation>
+    </message>
+    <message>
+        <source>After the identifier comes info.json, or region/size/rotation/quality.format.</source>
+        <translation>Après l’identifiant vient info.json, ou region/size/rotation/quality.format.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” is not an image.</source>
+        <translation>La ressource «&#xa0;%1&#xa0;» n’est pas une image.</translation>
+    </message>
+    <message>
+        <source>The asset “%1” has no text.</source>
+        <translation>La ressource «&#xa0;%1&#xa0;» n’a pas de texte.</translation>
+    </message>
+    <message>
+        <source>“page” is a whole number from 1.</source>
+        <translation>«&#xa0;page&#xa0;» est un entier à partir de 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a plain path. Use A-Z, a-z, 0-9, dot, hyphen, underscore and slash.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chemin simple. Utilisez A-Z, a-z, 0-9, le point, le tiret, le tiret bas et la barre oblique.</translation>
+    </message>
+    <message>
+        <source>%1 has no OBJ file, so “%2” was not added.</source>
+        <translation>%1 n’a pas de fichier OBJ, «&#xa0;%2&#xa0;» n’a donc pas été ajouté.</translation>
+    </message>
+    <message>
+        <source>%1/structure.xml does not list just the folders beside it. Make it again.</source>
+        <translation>%1/structure.xml ne liste pas exactement les dossiers voisins. Refaites-le.</translation>
+    </message>
+    <message>
+        <source>%1 has no file of the same name beside it.</source>
+        <translation>%1 n’a pas de fichier du même nom à côté de lui.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders with OBJ files.</source>
+        <translation>%1 n’a pas de dossiers contenant des fichiers OBJ.</translation>
+    </message>
+    <message>
+        <source>%1 holds no images or PDFs. Choose the folder with the scans in it.</source>
+        <translation>%1 ne contient ni images ni PDF. Choisissez le dossier des numérisations.</translation>
+    </message>
+    <message>
+        <source>Skipped, as not images: %1</source>
+        <translation>Ignorés, car ce ne sont pas des images&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Skipped %1</source>
+        <translation>%1 ignoré</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2 folders deep. Add it by itself.</source>
+        <translation>%1 est à plus de %2 dossiers de profondeur. Ajoutez-le séparément.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n smaller version(s) of a page within %1.</source>
+        <translation>
+            <numerusform>%n version réduite d’une page ignorée dans %1.</numerusform>
+            <numerusform>%n versions réduites d’une page ignorées dans %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>le fichier est tronqué</translation>
+    </message>
+    <message>
+        <source>The file holds several frames. Only the first is used.</source>
+        <translation>Le fichier contient plusieurs images. Seule la première est utilisée.</translation>
+    </message>
+    <message>
+        <source>its colour space is not grey, RGB, YCC or CMYK</source>
+        <translation>son espace de couleur n’est pas gris, RVB, YCC ou CMJN</translation>
+    </message>
+    <message>
+        <source>%1-bit samples are read only as grey or RGB in strips</source>
+        <translation>les valeurs sur %1 bits ne sont lues qu’en gris ou en RVB, par bandes</translation>
+    </message>
+    <message>
+        <source>it holds only a preview, as a camera&apos;s raw file does</source>
+        <translation>il ne contient qu’un aperçu, comme le fichier brut d’un appareil photo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s) left the source, and so this item. Check the numbering.</source>
+        <translation>
+            <numerusform>%n page a quitté la source, et donc ce document. Vérifiez la numérotation.</numerusform>
+            <numerusform>%n pages ont quitté la source, et donc ce document. Vérifiez la numérotation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 pages. Split it into several items.</source>
+        <translation>%1 a plus de %2 pages. Divisez-le en plusieurs documents.</translation>
+    </message>
+    <message>
+        <source>%1 does not hold the pages of “%2”. Choose the same source in its new place.</source>
+        <translation>%1 ne contient pas les pages de «&#xa0;%2&#xa0;». Choisissez la même source à son nouvel emplacement.</translation>
+    </message>
+    <message>
+        <source>“%1” came from a table or a batch, and cannot be relinked. Remove it and add that again.</source>
+        <translation>«&#xa0;%1&#xa0;» vient d’un tableau ou d’un lot, et ne peut pas être relié. Retirez-le et ajoutez de nouveau sa source.</translation>
+    </message>
+    <message>
+        <source>%1 is sound or video, which needs ffmpeg. Install it (on Debian: sudo apt install ffmpeg), and try again.</source>
+        <translation>%1 est du son ou de la vidéo, ce qui demande ffmpeg. Installez-le (sous Debian&#xa0;: sudo apt install ffmpeg), puis réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 cannot process %2: %3</source>
+        <translation>%1 ne peut pas traiter %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 has no sound or video of any length. Copy or export it again.</source>
+        <translation>%1 n’a ni son ni vidéo d’une quelconque durée. Copiez-le ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>The supplied OCR is kept, but cannot be searched: %1</source>
+        <translation>L’OCR fourni est conservé, mais la recherche y est impossible&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The image may be damaged: %1</source>
+        <translation>L’image est peut-être endommagée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>page %1 de %2</translation>
+    </message>
+    <message>
+        <source>Cannot decode %1: %2. Scan or export it again, or leave the page out.</source>
+        <translation>Impossible de décoder %1&#xa0;: %2. Numérisez ou exportez de nouveau, ou excluez la page.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2. Copy or export it again.</source>
+        <translation>%1 est endommagé&#xa0;: %2. Copiez-le ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>it has no pages</source>
+        <translation>il n’a aucune page</translation>
+    </message>
+    <message>
+        <source>the page is missing from the file</source>
+        <translation>la page manque dans le fichier</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to draw it</source>
+        <translation>la mémoire ne suffit pas pour la dessiner</translation>
+    </message>
+    <message>
+        <source>the file is too damaged to remove its cropping</source>
+        <translation>le fichier est trop endommagé pour en retirer le recadrage</translation>
+    </message>
+    <message>
+        <source>the page has no size</source>
+        <translation>la page n’a pas de taille</translation>
+    </message>
+    <message>
+        <source>Part of the page may be missing or wrong: %1</source>
+        <translation>Une partie de la page est peut-être absente ou fausse&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is an XFA form, and the page is only its placeholder. Print it to PDF from Adobe Reader and add that.</source>
+        <translation>C’est un formulaire XFA, dont la page n’est qu’un substitut. Imprimez-le en PDF depuis Adobe Reader et ajoutez ce PDF.</translation>
+    </message>
+    <message>
+        <source>The PDF is damaged, so the page was drawn without knowing the resolution of any scan on it. Check that it is whole.</source>
+        <translation>Le PDF est endommagé&#xa0;; la page a été dessinée sans connaître la résolution d’une éventuelle numérisation. Vérifiez qu’elle est entière.</translation>
+    </message>
+    <message>
+        <source>The page is too large to draw at %1 dpi, so the resolution was lowered to %2 dpi.</source>
+        <translation>La page est trop grande pour %1 ppp&#xa0;; la résolution a été abaissée à %2 ppp.</translation>
+    </message>
+    <message>
+        <source>The PDF does not hold these fonts, so others were substituted: %1</source>
+        <translation>Ces polices manquent dans le PDF et ont été remplacées par d’autres&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 answered %2 to %3: %4</source>
+        <translation>%1 a répondu %2 à %3&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>%1 stopped after %2 of %3 records.</source>
+        <translation>%1 s’est arrêté après %2 notices sur %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not the address of a CKAN resource, which ends in /resource/ and its id.</source>
+        <translation>%1 n’est pas l’adresse d’une ressource CKAN, qui finit par /resource/ et son identifiant.</translation>
+    </message>
+    <message>
+        <source>In row %1 of %2 a quotation mark is never closed.</source>
+        <translation>À la ligne %1 de %2, un guillemet n’est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>%1 is nested too deeply.</source>
+        <translation>%1 est trop imbriqué.</translation>
+    </message>
+    <message>
+        <source>An object in %1 has “%2” twice.</source>
+        <translation>Un objet de %1 a deux fois «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON: %2</source>
+        <translation>%1 n’est pas du JSON valide&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a table. It must be a list of objects, or have one under “records”.</source>
+        <translation>%1 n’est pas un tableau. Ce doit être une liste d’objets, ou en contenir une sous «&#xa0;records&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No item or page has the file “%1”.</source>
+        <translation>Aucun document ni aucune page n’a le fichier «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Several items or pages have a file “%1”.</source>
+        <translation>Plusieurs documents ou pages ont un fichier «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2: </source>
+        <translation>Ligne %1 de %2&#xa0;: </translation>
+    </message>
+    <message>
+        <source>The image is on %1, and fetching from there has not been allowed (--allow-host %1).</source>
+        <translation>L’image est sur %1, d’où la récupération n’a pas été autorisée (--allow-host %1).</translation>
+    </message>
+    <message>
+        <source>%1 is a web page, not an image.</source>
+        <translation>%1 est une page web et non une image.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse web.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the table&apos;s folder, and reading there has not been allowed (--allow-outside).</source>
+        <translation>%1 est hors du dossier du tableau, où la lecture n’a pas été autorisée (--allow-outside).</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 est absent.</translation>
+    </message>
+    <message>
+        <source>If the cell names several files, give their separator (--image-delimiter).</source>
+        <translation>Si la cellule nomme plusieurs fichiers, indiquez leur séparateur (--image-delimiter).</translation>
+    </message>
+    <message>
+        <source>Row %1 names no image.</source>
+        <translation>La ligne %1 ne nomme aucune image.</translation>
+    </message>
+    <message>
+        <source>No column of %1 seems to name the images. Choose one (--image-field): %2.</source>
+        <translation>Aucune colonne de %1 ne semble nommer les images. Choisissez-en une (--image-field)&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>It has no id.</source>
+        <translation>Elle n’a pas d’identifiant.</translation>
+    </message>
+    <message>
+        <source>Its id, “%1”, is that of row %2.</source>
+        <translation>Son identifiant, «&#xa0;%1&#xa0;», est celui de la ligne %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is past the last column. Put values with the separator in them in quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» est au-delà de la dernière colonne. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+        <source>Column %1 of %2 has no heading, and was left out.</source>
+        <translation>La colonne %1 de %2 n’a pas d’en-tête et a été ignorée.</translation>
+    </message>
+    <message>
+        <source>%1 has two columns called “%2”. Rename one.</source>
+        <translation>%1 a deux colonnes nommées «&#xa0;%2&#xa0;». Renommez-en une.</translation>
+    </message>
+    <message>
+        <source>%1 has no rows under a row of headings.</source>
+        <translation>%1 n’a pas de lignes sous une ligne d’en-têtes.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”. Its columns are: %3.</source>
+        <translation>%1 n’a pas de colonne «&#xa0;%2&#xa0;». Ses colonnes sont&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Recto does not read %1. Save it as XLSX or CSV.</source>
+        <translation>Recto ne lit pas %1. Enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has a formula that was never calculated. Open the file in a spreadsheet and save it.</source>
+        <translation>La cellule %1 a une formule jamais calculée. Ouvrez le fichier dans un tableur et enregistrez-le.</translation>
+    </message>
+    <message>
+        <source>%1 is not an XLSX file, or has a password. Save it again as XLSX or CSV.</source>
+        <translation>%1 n’est pas un fichier XLSX, ou a un mot de passe. Réenregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only the fullest, “%2”, was read.</source>
+        <translation>%1 a plusieurs feuilles. Seule la plus remplie, «&#xa0;%2&#xa0;», a été lue.</translation>
+    </message>
+    <message>
+        <source>%1 has changed or moved since it was added. Relink the item, or add it again.</source>
+        <translation>%1 a changé ou a été déplacé depuis son ajout. Reliez le document, ou ajoutez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Copy or export it again.</source>
+        <translation>%1 est vide. Copiez-le ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not what its name says. Copy or export it again.</source>
+        <translation>%1 est endommagé, ou n’est pas ce que dit son nom. Copiez-le ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PDF or an image that Recto reads. Save it as PDF, TIFF, JPEG, PNG, JPEG 2000, WebP, GIF, HEIC or BMP.</source>
+        <translation>%1 n’est ni un PDF ni une image que lit Recto. Enregistrez-le en PDF, TIFF, JPEG, PNG, JPEG 2000, WebP, GIF, HEIC ou BMP.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted, and the password does not open it.</source>
+        <translation>%1 est chiffré, et le mot de passe ne l’ouvre pas.</translation>
+    </message>
+    <message>
+        <source>%1 is encrypted and needs a password.</source>
+        <translation>%1 est chiffré et demande un mot de passe.</translation>
+    </message>
+    <message>
+        <source>A collection cannot be within itself.</source>
+        <translation>Une collection ne peut pas se contenir elle-même.</translation>
+    </message>
+    <message>
+        <source>Another program keeps %1 locked. Let it finish, then try again.</source>
+        <translation>Un autre programme verrouille %1. Attendez qu’il ait fini, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or is not a Recto workspace (%2). Restore it from a backup, or choose another workspace.</source>
+        <translation>%1 est endommagé ou n’est pas un espace de travail Recto (%2). Restaurez une sauvegarde, ou choisissez un autre espace de travail.</translation>
+    </message>
+    <message>
+        <source>The workspace database %1 reports: %2</source>
+        <translation>La base de données %1 de l’espace de travail signale&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a Recto workspace. Choose another folder.</source>
+        <translation>%1 n’est pas un espace de travail Recto. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Recto (format %2; this one reads up to %3). It has not been changed. Update Recto to open it.</source>
+        <translation>%1 a été enregistré par un Recto plus récent (format %2&#xa0;; celui-ci lit jusqu’à %3). Il n’a pas été modifié. Mettez Recto à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>No preset is saved as “%1”.</source>
+        <translation>Aucun préréglage n’est enregistré sous «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A preset needs a name.</source>
+        <translation>Un préréglage a besoin d’un nom.</translation>
+    </message>
+    <message>
+        <source>“%1” has been added again since it was removed.</source>
+        <translation>«&#xa0;%1&#xa0;» a été ajouté de nouveau depuis son retrait.</translation>
+    </message>
+    <message>
+        <source>%1 is in this workspace already.</source>
+        <translation>%1 est déjà dans cet espace de travail.</translation>
+    </message>
+    <message>
+        <source>Converting, %1%</source>
+        <translation>Conversion, %1 %</translation>
+    </message>
+    <message>
+        <source>Stopped at %1%</source>
+        <translation>Arrêté à %1 %</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publié</translation>
+    </message>
+    <message>
+        <source>Changed since published</source>
+        <translation>Modifié depuis la publication</translation>
+    </message>
+    <message>
+        <source>Submission unfinished</source>
+        <translation>Envoi inachevé</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Prêt</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Transcription URL</source>
+        <translation>URL de la transcription</translation>
+    </message>
+    <message>
+        <source>Number %1</source>
+        <translation>Nombre %1</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Référence %1</translation>
+    </message>
+    <message>
+        <source>Imaginary Ferns</source>
+        <translation>Fougères imaginaires</translation>
+    </message>
+    <message>
+        <source>A sample for trying Recto. Each plate tells of one step.</source>
+        <translation>Un exemple pour essayer Recto. Chaque planche raconte une étape.</translation>
+    </message>
+    <message>
+        <source>Naming</source>
+        <translation>Nommage</translation>
+    </message>
+    <message>
+        <source>Change the identifier on the right, and every page follows as you type.</source>
+        <translation>Modifiez l’identifiant à droite, et chaque page suit à mesure que vous tapez.</translation>
+    </message>
+    <message>
+        <source>Looking</source>
+        <translation>Regarder</translation>
+    </message>
+    <message>
+        <source>Open the viewer and zoom in. What you see are the tiles that will be published.</source>
+        <translation>Ouvrez la visionneuse et zoomez. Vous voyez les tuiles qui seront publiées.</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>This text is searchable. Try the word fern in the viewer.</source>
+        <translation>On peut chercher dans ce texte. Essayez le mot fougère dans la visionneuse.</translation>
+    </message>
+    <message>
+        <source>Arranging</source>
+        <translation>Ranger</translation>
+    </message>
+    <message>
+        <source>Drag pages into another order, turn them, or leave them out. Everything can be undone.</source>
+        <translation>Faites glisser les pages dans un autre ordre, tournez-les ou excluez-les. Tout peut être annulé.</translation>
+    </message>
+    <message>
+        <source>Submitting</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>When all is well, press Submit. Recto checks each page after it arrives.</source>
+        <translation>Quand tout va bien, cliquez sur Envoyer. Recto vérifie chaque page à son arrivée.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed in another way since, so this cannot be undone.</source>
+        <translation>«&#xa0;%1&#xa0;» a changé autrement depuis&#xa0;; cette action ne peut donc pas être annulée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n Item(s)</source>
+        <translation>
+            <numerusform>Retirer %n document</numerusform>
+            <numerusform>Retirer %n documents</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tile failed: %1</source>
+        <translation>Échec de la tuile&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+</context>
+<context>
+    <name>recto::WorkerProcess</name>
+    <message>
+        <source>crashed</source>
+        <translation>a planté</translation>
+    </message>
+    <message>
+        <source>could not be started (%1)</source>
+        <translation>n’a pas pu démarrer (%1)</translation>
+    </message>
+    <message>
+        <source>needed more than %1 MB of memory</source>
+        <translation>a demandé plus de %1 Mo de mémoire</translation>
+    </message>
+    <message>
+        <source>did not finish in %1 s</source>
+        <translation>n’a pas fini en %1 s</translation>
+    </message>
+    <message>
+        <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
+        <translation>Le convertisseur %1 à la page %2 de %3. Réessayez&#xa0;; en cas de nouvel échec, baissez la résolution ou réexportez la page.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DeliveryPanel</name>
+    <message>
+        <source>Offer the PDF as a download</source>
+        <translation>Proposer le PDF en téléchargement</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Ouvert à tous</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Restreint</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to a size</source>
+        <translation>Restreint, ouvert jusqu’à une taille</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>Séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Accès</translation>
+    </message>
+    <message>
+        <source>Open up to</source>
+        <translation>Ouvert jusqu’à</translation>
+    </message>
+    <message>
+        <source>Who may see it all</source>
+        <translation>Qui peut tout voir</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Étiquettes</translation>
+    </message>
+    <message>
+        <source>Edit Tags</source>
+        <translation>Modifier les étiquettes</translation>
+    </message>
+    <message>
+        <source>Change Delivery</source>
+        <translation>Changer la diffusion</translation>
+    </message>
+    <message>
+        <source>Zoomable images</source>
+        <translation>Images zoomables</translation>
+    </message>
+    <message>
+        <source>Thumbnails</source>
+        <translation>Vignettes</translation>
+    </message>
+    <message>
+        <source>Sound and video</source>
+        <translation>Son et vidéo</translation>
+    </message>
+    <message>
+        <source>Downloadable files</source>
+        <translation>Fichiers à télécharger</translation>
+    </message>
+    <message>
+        <source>Delivered as</source>
+        <translation>Diffusé comme</translation>
+    </message>
+    <message>
+        <source>Change Access</source>
+        <translation>Changer l’accès</translation>
+    </message>
+    <message>
+        <source>Without a role, nobody can be let in.</source>
+        <translation>Sans rôle, personne ne peut être admis.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DescriptionPanel</name>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>Edit Summary</source>
+        <translation>Modifier le résumé</translation>
+    </message>
+    <message>
+        <source>Required statement</source>
+        <translation>Mention obligatoire</translation>
+    </message>
+    <message>
+        <source>Its heading</source>
+        <translation>Son intitulé</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Attribution</translation>
+    </message>
+    <message>
+        <source>Institution</source>
+        <translation>Institution</translation>
+    </message>
+    <message>
+        <source>Its website</source>
+        <translation>Son site web</translation>
+    </message>
+    <message>
+        <source>Address of its logo</source>
+        <translation>Adresse de son logo</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Reading direction</source>
+        <translation>Sens de lecture</translation>
+    </message>
+    <message>
+        <source>Left to right</source>
+        <translation>De gauche à droite</translation>
+    </message>
+    <message>
+        <source>Right to left</source>
+        <translation>De droite à gauche</translation>
+    </message>
+    <message>
+        <source>Top to bottom</source>
+        <translation>De haut en bas</translation>
+    </message>
+    <message>
+        <source>Bottom to top</source>
+        <translation>De bas en haut</translation>
+    </message>
+    <message>
+        <source>Viewers show it as</source>
+        <translation>Les visionneuses le montrent comme</translation>
+    </message>
+    <message>
+        <source>Single images</source>
+        <translation>Des images isolées</translation>
+    </message>
+    <message>
+        <source>A book, two pages at a time</source>
+        <translation>Un livre, par doubles pages</translation>
+    </message>
+    <message>
+        <source>A scroll</source>
+        <translation>Un rouleau</translation>
+    </message>
+    <message>
+        <source>Images in no order</source>
+        <translation>Des images sans ordre</translation>
+    </message>
+    <message>
+        <source>Credit, date and layout</source>
+        <translation>Crédit, date et présentation</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Type in the last row to add a field. Empty a row to remove it.</source>
+        <translation>Tapez dans la dernière ligne pour ajouter un champ. Videz une ligne pour la retirer.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Edit Details</source>
+        <translation>Modifier les détails</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non précisés</translation>
+    </message>
+    <message>
+        <source>Public domain</source>
+        <translation>Domaine public</translation>
+    </message>
+    <message>
+        <source>In copyright</source>
+        <translation>Protégé par le droit d’auteur</translation>
+    </message>
+    <message>
+        <source>No known copyright</source>
+        <translation>Aucun droit d’auteur connu</translation>
+    </message>
+    <message>
+        <source>Copyright not evaluated</source>
+        <translation>Droit d’auteur non évalué</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Droits</translation>
+    </message>
+    <message>
+        <source>Choose one, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Choisissez, ou collez une adresse Creative Commons ou RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>Edit Rights</source>
+        <translation>Modifier les droits</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifier&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DestinationChooser</name>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>&amp;Destination</source>
+        <translation>&amp;Destination</translation>
+    </message>
+    <message>
+        <source>No destination yet</source>
+        <translation>Pas encore de destination</translation>
+    </message>
+    <message>
+        <source>&amp;New Destination…</source>
+        <translation>&amp;Nouvelle destination…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Modifier…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget…</source>
+        <translation>&amp;Oublier…</translation>
+    </message>
+    <message>
+        <source>Forget the destination “%1” and its key?</source>
+        <translation>Oublier la destination «&#xa0;%1&#xa0;» et sa clé&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nothing on the DLCS changes.</source>
+        <translation>Rien ne change sur le DLCS.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Oublier</translation>
+    </message>
+    <message>
+        <source>There is no keychain here, so the key is held only until Recto closes.</source>
+        <translation>Il n’y a pas de trousseau ici&#xa0;; la clé n’est gardée que jusqu’à la fermeture de Recto.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DestinationDialog</name>
+    <message>
+        <source>Needs only the key. Takes files of up to 74 MB.</source>
+        <translation>Ne demande que la clé. Accepte les fichiers jusqu’à 74 Mo.</translation>
+    </message>
+    <message>
+        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
+        <translation>Les masters sont copiés dans un dossier publié par un serveur web, où le DLCS les récupère.</translation>
+    </message>
+    <message>
+        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
+        <translation>Les masters vont dans un compartiment, où le DLCS les récupère. Laissez la clé vide pour utiliser vos réglages AWS.</translation>
+    </message>
+    <message>
+        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
+        <translation>Le PDF va dans un dossier ou un compartiment, et le DLCS produit lui-même les images.</translation>
+    </message>
+    <message>
+        <source>Send my key unencrypted, over plain http</source>
+        <translation>Envoyer ma clé en http, sans chiffrement</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>How the files get there</source>
+        <translation>Comment les fichiers y parviennent</translation>
+    </message>
+    <message>
+        <source>&amp;Test Connection</source>
+        <translation>&amp;Tester la connexion</translation>
+    </message>
+    <message>
+        <source>Your DLCS&apos;s administrator can give you these. The key is kept in the system&apos;s keychain.</source>
+        <translation>L’administrateur de votre DLCS peut vous donner ces informations. La clé est gardée dans le trousseau du système.</translation>
+    </message>
+    <message>
+        <source>API &amp;address</source>
+        <translation>&amp;Adresse de l’API</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer number</source>
+        <translation>N&amp;uméro de client</translation>
+    </message>
+    <message>
+        <source>&amp;Key</source>
+        <translation>&amp;Clé</translation>
+    </message>
+    <message>
+        <source>S&amp;ecret</source>
+        <translation>S&amp;ecret</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Its number, or test the connection for a list</source>
+        <translation>Son numéro&#xa0;; le test donne une liste</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Nouveau…</translation>
+    </message>
+    <message>
+        <source>Na&amp;me</source>
+        <translation>No&amp;m</translation>
+    </message>
+    <message>
+        <source>Optional, for the menu</source>
+        <translation>Facultatif, pour le menu</translation>
+    </message>
+    <message>
+        <source>New Space</source>
+        <translation>Nouvel espace</translation>
+    </message>
+    <message>
+        <source>Name of the new space:</source>
+        <translation>Nom du nouvel espace&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Directly</source>
+        <translation>Directement</translation>
+    </message>
+    <message>
+        <source>Through a published folder</source>
+        <translation>Par un dossier publié</translation>
+    </message>
+    <message>
+        <source>Through S3</source>
+        <translation>Par S3</translation>
+    </message>
+    <message>
+        <source>As a PDF, to the composite handler</source>
+        <translation>En PDF, au gestionnaire de composites</translation>
+    </message>
+    <message>
+        <source>&amp;Route</source>
+        <translation>&amp;Voie</translation>
+    </message>
+    <message>
+        <source>Composite handler</source>
+        <translation>Gestionnaire de composites</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Bucket</source>
+        <translation>Compartiment</translation>
+    </message>
+    <message>
+        <source>S3 endpoint</source>
+        <translation>Point d’accès S3</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon</source>
+        <translation>Vide pour Amazon</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Région</translation>
+    </message>
+    <message>
+        <source>AWS profile</source>
+        <translation>Profil AWS</translation>
+    </message>
+    <message>
+        <source>S3 key</source>
+        <translation>Clé S3</translation>
+    </message>
+    <message>
+        <source>S3 secret</source>
+        <translation>Secret S3</translation>
+    </message>
+    <message>
+        <source>With its own AWS access (s3://)</source>
+        <translation>Avec son propre accès AWS (s3://)</translation>
+    </message>
+    <message>
+        <source>From a public address</source>
+        <translation>À une adresse publique</translation>
+    </message>
+    <message>
+        <source>By presigned addresses, good for 7 days</source>
+        <translation>Par adresses présignées, valables 7 jours</translation>
+    </message>
+    <message>
+        <source>The DLCS fetches</source>
+        <translation>Le DLCS récupère</translation>
+    </message>
+    <message>
+        <source>Public address</source>
+        <translation>Adresse publique</translation>
+    </message>
+    <message>
+        <source>Current (deliveryChannels)</source>
+        <translation>Actuelle (deliveryChannels)</translation>
+    </message>
+    <message>
+        <source>Older (deliveryChannel)</source>
+        <translation>Ancienne (deliveryChannel)</translation>
+    </message>
+    <message>
+        <source>DLCS version</source>
+        <translation>Version du DLCS</translation>
+    </message>
+    <message>
+        <source>%1, space %2</source>
+        <translation>%1, espace %2</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Connexion…</translation>
+    </message>
+    <message>
+        <source>The connection works.</source>
+        <translation>La connexion fonctionne.</translation>
+    </message>
+    <message>
+        <source>The key works. Now choose a space.</source>
+        <translation>La clé fonctionne. Choisissez maintenant un espace.</translation>
+    </message>
+    <message>
+        <source>The space was created.</source>
+        <translation>L’espace a été créé.</translation>
+    </message>
+    <message>
+        <source>The key and its secret are needed.</source>
+        <translation>La clé et son secret sont nécessaires.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::DropTarget</name>
+    <message>
+        <source>Drop PDFs or folders of scans here</source>
+        <translation>Déposez ici des PDF ou des dossiers d’images</translation>
+    </message>
+    <message>
+        <source>Recto names the pages, converts them on this computer and shows them as IIIF.
+Your files are only read, and nothing is published until you submit it.</source>
+        <translation>Recto nomme les pages, les convertit sur cet ordinateur et les montre en IIIF.
+Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’envoyiez.</translation>
+    </message>
+    <message>
+        <source>Also spreadsheets, zips, Islandora batches, sound and video</source>
+        <translation>Aussi des tableurs, des zip, des lots Islandora, du son et de la vidéo</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::FormatEdit</name>
+    <message>
+        <source>Counter</source>
+        <translation>Compteur</translation>
+    </message>
+    <message>
+        <source>Counter in four digits</source>
+        <translation>Compteur à quatre chiffres</translation>
+    </message>
+    <message>
+        <source>Position in the source</source>
+        <translation>Position dans la source</translation>
+    </message>
+    <message>
+        <source>Number of pages</source>
+        <translation>Nombre de pages</translation>
+    </message>
+    <message>
+        <source>Name of the source</source>
+        <translation>Nom de la source</translation>
+    </message>
+    <message>
+        <source>Name of the page&apos;s file</source>
+        <translation>Nom du fichier de la page</translation>
+    </message>
+    <message>
+        <source>Printed page number</source>
+        <translation>Numéro de page imprimé</translation>
+    </message>
+    <message>
+        <source>One file for each page</source>
+        <translation>Un fichier par page</translation>
+    </message>
+    <message>
+        <source>Name and counter</source>
+        <translation>Nom et compteur</translation>
+    </message>
+    <message>
+        <source>Keep the file names</source>
+        <translation>Garder les noms de fichiers</translation>
+    </message>
+    <message>
+        <source>Name and file name</source>
+        <translation>Nom et nom de fichier</translation>
+    </message>
+    <message>
+        <source>Name and printed page number</source>
+        <translation>Nom et numéro de page imprimé</translation>
+    </message>
+    <message>
+        <source>Insert a field or pattern</source>
+        <translation>Insérer un champ ou un motif</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insérer</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Remplacer par</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Inspector</name>
+    <message>
+        <source>Naming</source>
+        <translation>Nommage</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>Image quality</source>
+        <translation>Qualité d’image</translation>
+    </message>
+    <message>
+        <source>Delivery and access</source>
+        <translation>Diffusion et accès</translation>
+    </message>
+    <message>
+        <source>Changes apply to all %1 selected items.</source>
+        <translation>Les modifications valent pour les %1 documents sélectionnés.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemList</name>
+    <message>
+        <source>Find items</source>
+        <translation>Chercher des documents</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Documents</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemPages</name>
+    <message>
+        <source>This page is left out.</source>
+        <translation>Cette page est exclue.</translation>
+    </message>
+    <message>
+        <source>This page is waiting to be converted.</source>
+        <translation>Cette page attend d’être convertie.</translation>
+    </message>
+    <message>
+        <source>Double-click it under Pages to play it.</source>
+        <translation>Double-cliquez dessus sous Pages pour le lire.</translation>
+    </message>
+    <message>
+        <source>This file is not an image.</source>
+        <translation>Ce fichier n’est pas une image.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ItemPanel</name>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Non enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifier&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::MainWindow</name>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>Pages are still being converted. Quit now?</source>
+        <translation>Des pages sont encore en conversion. Quitter maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Finished pages are kept, and the rest go on at the next start.</source>
+        <translation>Les pages terminées sont conservées, et les autres reprendront au prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Menus</name>
+    <message>
+        <source>&amp;Page</source>
+        <translation>&amp;Page</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>&amp;Ajouter des fichiers…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Ajouter des fichiers</translation>
+    </message>
+    <message>
+        <source>Add &amp;Folder…</source>
+        <translation>Ajouter un &amp;dossier…</translation>
+    </message>
+    <message>
+        <source>Add Folder</source>
+        <translation>Ajouter un dossier</translation>
+    </message>
+    <message>
+        <source>Add a CKAN &amp;Resource…</source>
+        <translation>Ajouter une &amp;ressource CKAN…</translation>
+    </message>
+    <message>
+        <source>Add a CKAN Resource</source>
+        <translation>Ajouter une ressource CKAN</translation>
+    </message>
+    <message>
+        <source>The address of the resource&apos;s page:</source>
+        <translation>L’adresse de la page de la ressource&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Try the Sa&amp;mple</source>
+        <translation>Essayer l’exe&amp;mple</translation>
+    </message>
+    <message>
+        <source>Open &amp;IIIF Link…</source>
+        <translation>Ouvrir un lien &amp;IIIF…</translation>
+    </message>
+    <message>
+        <source>Open IIIF Link</source>
+        <translation>Ouvrir un lien IIIF</translation>
+    </message>
+    <message>
+        <source>The address of a manifest or an info.json:</source>
+        <translation>L’adresse d’un manifeste ou d’un info.json&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Submit…</source>
+        <translation>En&amp;voyer…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Find Items</source>
+        <translation>&amp;Chercher des documents</translation>
+    </message>
+    <message>
+        <source>Copy the Automation &amp;Address</source>
+        <translation>Copier l’a&amp;dresse d’automatisation</translation>
+    </message>
+    <message>
+        <source>Copy the Automation &amp;Token</source>
+        <translation>Copier le &amp;jeton d’automatisation</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>Ré&amp;glages…</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>D&amp;ocument</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Collection…</source>
+        <translation>Déplacer vers une &amp;collection…</translation>
+    </message>
+    <message>
+        <source>Move to Collection</source>
+        <translation>Déplacer vers une collection</translation>
+    </message>
+    <message>
+        <source>The collection, as in Maps/Europe. Leave it empty for none:</source>
+        <translation>La collection, par exemple Cartes/Europe. Laissez vide pour aucune&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Copy IIIF &amp;Link</source>
+        <translation>Copier le &amp;lien IIIF</translation>
+    </message>
+    <message>
+        <source>Read the Source &amp;Again</source>
+        <translation>Relire la &amp;source</translation>
+    </message>
+    <message>
+        <source>Re&amp;link…</source>
+        <translation>R&amp;elier…</translation>
+    </message>
+    <message>
+        <source>Where is “%1” now?</source>
+        <translation>Où se trouve maintenant «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&amp;Check the Masters</source>
+        <translation>Vérifier les &amp;masters</translation>
+    </message>
+    <message>
+        <source>&amp;View Published</source>
+        <translation>&amp;Voir la publication</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw from the DLCS…</source>
+        <translation>&amp;Dépublier du DLCS…</translation>
+    </message>
+    <message>
+        <source>Withdraw &amp;Earlier Ids…</source>
+        <translation>Dépublier les &amp;anciens identifiants…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the Workspace</source>
+        <translation>&amp;Retirer de l’espace de travail</translation>
+    </message>
+    <message>
+        <source>Every master matches its checksum and decodes.</source>
+        <translation>Chaque master correspond à sa somme de contrôle et se décode.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Damaged, and being made again: %n master(s).</source>
+        <translation>
+            <numerusform>%n master endommagé, en cours de recréation.</numerusform>
+            <numerusform>%n masters endommagés, en cours de recréation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Log</source>
+        <translation>Afficher le &amp;journal</translation>
+    </message>
+    <message>
+        <source>&amp;About Recto</source>
+        <translation>À &amp;propos de Recto</translation>
+    </message>
+    <message>
+        <source>About Recto</source>
+        <translation>À propos de Recto</translation>
+    </message>
+    <message>
+        <source>From a PDF or a folder of scans to checked IIIF images on a DLCS.
+
+Free software under the GNU GPL, version 3 or later.</source>
+        <translation>D’un PDF ou d’un dossier de numérisations à des images IIIF vérifiées sur un DLCS.
+
+Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Barre principale</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::NamingPanel</name>
+    <message>
+        <source>Counter starts at</source>
+        <translation>Début du compteur</translation>
+    </message>
+    <message>
+        <source>More fields</source>
+        <translation>Autres champs</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS still has %n page(s) under the earlier ids. Undo, or withdraw them from the Item menu.</source>
+        <translation>
+            <numerusform>Le DLCS a encore %n page sous les anciens identifiants. Annulez, ou dépubliez depuis le menu Document.</numerusform>
+            <numerusform>Le DLCS a encore %n pages sous les anciens identifiants. Annulez, ou dépubliez depuis le menu Document.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edit Naming</source>
+        <translation>Modifier le nommage</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Non enregistré&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageArea</name>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>Visionneuse</translation>
+    </message>
+    <message>
+        <source>Show only problems</source>
+        <translation>Problèmes seulement</translation>
+    </message>
+    <message>
+        <source>Table of pages</source>
+        <translation>Tableau des pages</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>Show &amp;Unused Fields</source>
+        <translation>Afficher les champs &amp;inutilisés</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Left</source>
+        <translation>Tourner à &amp;gauche</translation>
+    </message>
+    <message>
+        <source>Rotate &amp;Right</source>
+        <translation>Tourner à &amp;droite</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>&amp;Avancer</translation>
+    </message>
+    <message>
+        <source>Move L&amp;ater</source>
+        <translation>&amp;Reculer</translation>
+    </message>
+    <message>
+        <source>Leave &amp;Out or Put Back</source>
+        <translation>&amp;Exclure ou réintégrer</translation>
+    </message>
+    <message>
+        <source>Use as &amp;Cover</source>
+        <translation>Utiliser comme c&amp;ouverture</translation>
+    </message>
+    <message>
+        <source>Copy IIIF &amp;Image Link</source>
+        <translation>Copier le lien IIIF de l’i&amp;mage</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageGrid</name>
+    <message>
+        <source>Left out</source>
+        <translation>Exclue</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PageModel</name>
+    <message>
+        <source>Left out</source>
+        <translation>Exclue</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En attente</translation>
+    </message>
+    <message>
+        <source>Set for this page alone. Empty the cell to follow the template again.</source>
+        <translation>Défini pour cette page seule. Videz la cellule pour revenir au modèle.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Edit Page</source>
+        <translation>Modifier la page</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the cells do not fit in the table from there.</source>
+        <translation>Rien n’a été collé&#xa0;: les cellules ne tiennent pas dans le tableau à partir de là.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Move Pages</source>
+        <translation>Déplacer des pages</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PresetMenu</name>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Préréglages</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>&amp;Oublier</translation>
+    </message>
+    <message>
+        <source>Apply Preset</source>
+        <translation>Appliquer le préréglage</translation>
+    </message>
+    <message>
+        <source>&amp;Save This Item&apos;s Settings…</source>
+        <translation>&amp;Enregistrer les réglages de ce document…</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Enregistrer le préréglage</translation>
+    </message>
+    <message>
+        <source>A name for this naming, quality and access:</source>
+        <translation>Un nom pour ce nommage, cette qualité et cet accès&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Dismiss Messages</source>
+        <translation>Effacer les messages</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemModel</name>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, page %2</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Où</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PublishActions</name>
+    <message numerus="yes">
+        <source>Withdrawn: %n asset(s).</source>
+        <translation>
+            <numerusform>%n ressource dépubliée.</numerusform>
+            <numerusform>%n ressources dépubliées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Withdrawing</source>
+        <translation>Dépublication</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n asset(s) from %1?</source>
+        <translation>
+            <numerusform>Supprimer %n ressource de %1&#xa0;?</numerusform>
+            <numerusform>Supprimer %n ressources de %1&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every link to them will stop working. Your own files stay.</source>
+        <translation>Tous les liens qui y mènent cesseront de fonctionner. Vos propres fichiers restent.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Dépublier</translation>
+    </message>
+    <message>
+        <source>The web address that this folder will have:</source>
+        <translation>L’adresse web qu’aura ce dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation>Écrit dans %1</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::QualityPanel</name>
+    <message>
+        <source>The DLCS needs a recent image server to read it.</source>
+        <translation>Il faut au DLCS un serveur d’images récent pour le lire.</translation>
+    </message>
+    <message>
+        <source>JPEG 2000, visually lossless</source>
+        <translation>JPEG 2000, sans perte visible</translation>
+    </message>
+    <message>
+        <source>Right for most work: small files that look like the source. Text and line art stay exact.</source>
+        <translation>Convient le plus souvent&#xa0;: de petits fichiers qui ressemblent à la source. Le texte et le trait restent exacts.</translation>
+    </message>
+    <message>
+        <source>JPEG 2000, lossless</source>
+        <translation>JPEG 2000, sans perte</translation>
+    </message>
+    <message>
+        <source>Every pixel is kept. Photographs take several times the room.</source>
+        <translation>Chaque pixel est conservé. Les photographies prennent plusieurs fois plus de place.</translation>
+    </message>
+    <message>
+        <source>HTJ2K, visually lossless</source>
+        <translation>HTJ2K, sans perte visible</translation>
+    </message>
+    <message>
+        <source>Much faster to make and to view than JPEG 2000, and somewhat larger.</source>
+        <translation>Bien plus rapide à produire et à afficher que JPEG 2000, et un peu plus gros.</translation>
+    </message>
+    <message>
+        <source>HTJ2K, lossless</source>
+        <translation>HTJ2K, sans perte</translation>
+    </message>
+    <message>
+        <source>Every pixel is kept, and it is fast.</source>
+        <translation>Chaque pixel est conservé, et c’est rapide.</translation>
+    </message>
+    <message>
+        <source>The fastest to make, and a JPEG scan is kept untouched. The DLCS converts it again.</source>
+        <translation>Le plus rapide à produire, et une numérisation JPEG reste intacte. Le DLCS le reconvertit.</translation>
+    </message>
+    <message>
+        <source>Pyramidal TIFF</source>
+        <translation>TIFF pyramidal</translation>
+    </message>
+    <message>
+        <source>The fastest to view here, in larger files. The DLCS converts it again.</source>
+        <translation>Le plus rapide à afficher ici, en fichiers plus gros. Le DLCS le reconvertit.</translation>
+    </message>
+    <message>
+        <source>Show cropped margins</source>
+        <translation>Montrer les marges rognées</translation>
+    </message>
+    <message>
+        <source>Automatic: a scan&apos;s own, else 300 dpi</source>
+        <translation>Auto&#xa0;: celle du scan, sinon 300 ppp</translation>
+    </message>
+    <message>
+        <source>%1 dpi</source>
+        <translation>%1 ppp</translation>
+    </message>
+    <message>
+        <source>Uses each page&apos;s MediaBox in place of its CropBox.</source>
+        <translation>Utilise la MediaBox de chaque page au lieu de sa CropBox.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>Change Format</source>
+        <translation>Changer le format</translation>
+    </message>
+    <message>
+        <source>Change Resolution</source>
+        <translation>Changer la résolution</translation>
+    </message>
+    <message>
+        <source>Change Cropping</source>
+        <translation>Changer le recadrage</translation>
+    </message>
+    <message>
+        <source>The masters will take about %1.</source>
+        <translation>Les masters occuperont environ %1.</translation>
+    </message>
+    <message>
+        <source>The masters take %1.</source>
+        <translation>Les masters occupent %1.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::RemoteViewer</name>
+    <message>
+        <source>IIIF Viewer</source>
+        <translation>Visionneuse IIIF</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2</source>
+        <translation>Impossible d’ouvrir %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ResultModel</name>
+    <message>
+        <source>To send</source>
+        <translation>À envoyer</translation>
+    </message>
+    <message>
+        <source>To update</source>
+        <translation>À mettre à jour</translation>
+    </message>
+    <message>
+        <source>Already there</source>
+        <translation>Déjà présente</translation>
+    </message>
+    <message>
+        <source>Sending</source>
+        <translation>Envoi</translation>
+    </message>
+    <message>
+        <source>Ingesting</source>
+        <translation>En traitement</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publié</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SearchBox</name>
+    <message>
+        <source>Search the text</source>
+        <translation>Chercher dans le texte</translation>
+    </message>
+    <message>
+        <source>The search failed: %1</source>
+        <translation>La recherche a échoué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages with a text layer can be searched.</source>
+        <translation>Introuvable. La recherche ne porte que sur les pages avec une couche de texte.</translation>
+    </message>
+    <message>
+        <source>Hit %1 of %2. Press Enter for the next.</source>
+        <translation>Résultat %1 sur %2. Entrée pour le suivant.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Session</name>
+    <message>
+        <source>Move to Collection</source>
+        <translation>Déplacer vers une collection</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SettingsDialog</name>
+    <message>
+        <source>Accept version 2 spellings there too</source>
+        <translation>Y accepter aussi la syntaxe de la version 2</translation>
+    </message>
+    <message>
+        <source>Let scripts with the token add and change items</source>
+        <translation>Laisser les scripts munis du jeton ajouter et modifier des documents</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Any free port</source>
+        <translation>Tout port libre</translation>
+    </message>
+    <message>
+        <source>One folder or web address a line</source>
+        <translation>Un dossier ou une adresse web par ligne</translation>
+    </message>
+    <message>
+        <source>The built-in IIIF server answers only this computer, under an address with a secret part that changes at each start. Changes here apply from the next start.</source>
+        <translation>Le serveur IIIF intégré ne répond qu’à cet ordinateur, sous une adresse dont une partie secrète change à chaque démarrage. Les modifications valent à partir du prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>&amp;Port</translation>
+    </message>
+    <message>
+        <source>Path &amp;before the secret</source>
+        <translation>Chemin a&amp;vant le secret</translation>
+    </message>
+    <message>
+        <source>Path of the &amp;Image API 3</source>
+        <translation>Chemin de l’API &amp;Image 3</translation>
+    </message>
+    <message>
+        <source>&amp;Automation</source>
+        <translation>&amp;Automatisation</translation>
+    </message>
+    <message>
+        <source>It may &amp;fetch from</source>
+        <translation>Elle peut pui&amp;ser dans</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::StatusBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Conversion</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problème</numerusform>
+            <numerusform>%n problèmes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n document</numerusform>
+            <numerusform>%n documents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped, with %n page(s) to convert</source>
+        <translation>
+            <numerusform>Arrêté, avec %n page à convertir</numerusform>
+            <numerusform>Arrêté, avec %n pages à convertir</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pause</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Conversion</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reprendre</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SubmitDialog</name>
+    <message>
+        <source>Assets</source>
+        <translation>Ressources</translation>
+    </message>
+    <message>
+        <source>&amp;View Published</source>
+        <translation>&amp;Voir la publication</translation>
+    </message>
+    <message>
+        <source>Save &amp;Receipt…</source>
+        <translation>Enregistrer le &amp;reçu…</translation>
+    </message>
+    <message>
+        <source>Submit to %1</source>
+        <translation>Envoyer à %1</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Réessa&amp;yer</translation>
+    </message>
+    <message>
+        <source>&amp;Submit</source>
+        <translation>&amp;Envoyer</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %n page(s) to be converted…</source>
+        <translation>
+            <numerusform>En attente de la conversion de %n page…</numerusform>
+            <numerusform>En attente de la conversion de %n pages…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checking with the DLCS…</source>
+        <translation>Vérification auprès du DLCS…</translation>
+    </message>
+    <message>
+        <source>Submit “%1” to %2?</source>
+        <translation>Envoyer «&#xa0;%1&#xa0;» à %2&#xa0;?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Submit %n item(s) to %1?</source>
+        <translation>
+            <numerusform>Envoyer %n document à %1&#xa0;?</numerusform>
+            <numerusform>Envoyer %n documents à %1&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace the %n asset(s) already there</source>
+        <translation>
+            <numerusform>Remplacer %n ressource déjà présente</numerusform>
+            <numerusform>Remplacer %n ressources déjà présentes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting…</source>
+        <translation>Envoi…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n asset(s).</source>
+        <translation>
+            <numerusform>%n ressource publiée et vérifiée.</numerusform>
+            <numerusform>%n ressources publiées et vérifiées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>R&amp;esume</source>
+        <translation>Re&amp;prendre</translation>
+    </message>
+    <message>
+        <source>%1 of %2 failed.</source>
+        <translation>Échec pour %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>R&amp;etry Failed</source>
+        <translation>Réessa&amp;yer les échecs</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TableDialog</name>
+    <message>
+        <source>Add Records from %1</source>
+        <translation>Ajouter des notices de %1</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Les premières lignes</translation>
+    </message>
+    <message>
+        <source>Add an item for each row</source>
+        <translation>Ajouter un document par ligne</translation>
+    </message>
+    <message>
+        <source>Describe the items and pages that have these files</source>
+        <translation>Décrire les documents et pages qui ont ces fichiers</translation>
+    </message>
+    <message>
+        <source>&amp;Use</source>
+        <translation>&amp;Usage</translation>
+    </message>
+    <message>
+        <source>&amp;Identifier</source>
+        <translation>&amp;Identifiant</translation>
+    </message>
+    <message>
+        <source>The row&apos;s number</source>
+        <translation>Le numéro de ligne</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titre</translation>
+    </message>
+    <message>
+        <source>The identifier</source>
+        <translation>L’identifiant</translation>
+    </message>
+    <message>
+        <source>I&amp;mages</source>
+        <translation>I&amp;mages</translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <translation>Choisir une colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Between several images</source>
+        <translation>Entre &amp;plusieurs images</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding, if letters look wrong</source>
+        <translation>&amp;Encodage, si les lettres sont fausses</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Ajouter</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s).</source>
+        <translation>
+            <numerusform>%n ligne.</numerusform>
+            <numerusform>%n lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fetch images from %1</source>
+        <translation>Récupérer les images sur %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read %n file(s) outside the table&apos;s folder, such as %1</source>
+        <translation>
+            <numerusform>Lire %n fichier hors du dossier du tableau, comme %1</numerusform>
+            <numerusform>Lire %n fichiers hors du dossier du tableau, comme %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TaskDialog</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reprendre</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TileCache</name>
+    <message>
+        <source>it is not an image</source>
+        <translation>ce n’est pas une image</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TileView</name>
+    <message>
+        <source>Page image</source>
+        <translation>Image de la page</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Viewer</name>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copié&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom arrière</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom avant</translation>
+    </message>
+    <message>
+        <source>Fit the page</source>
+        <translation>Ajuster la page</translation>
+    </message>
+    <message>
+        <source>One screen pixel for each image pixel</source>
+        <translation>Un pixel d’écran par pixel d’image</translation>
+    </message>
+    <message>
+        <source>Turn the view, not the page</source>
+        <translation>Tourner la vue, pas la page</translation>
+    </message>
+    <message>
+        <source>Compare with the source</source>
+        <translation>Comparer avec la source</translation>
+    </message>
+    <message>
+        <source>Show the tile grid</source>
+        <translation>Afficher la grille des tuiles</translation>
+    </message>
+    <message>
+        <source>Select a region and copy its IIIF link</source>
+        <translation>Choisir une région et copier son lien IIIF</translation>
+    </message>
+    <message>
+        <source>Drag over the image to copy that region&apos;s link.</source>
+        <translation>Faites glisser sur l’image pour copier le lien de cette région.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Il n’y a pas de page à montrer.</translation>
+    </message>
+    <message>
+        <source>The image cannot be shown: %1</source>
+        <translation>Impossible d’afficher l’image&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Reading the source…</source>
+        <translation>Lecture de la source…</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::WorkspaceMenu</name>
+    <message>
+        <source>&amp;Workspace</source>
+        <translation>&amp;Espace de travail</translation>
+    </message>
+    <message>
+        <source>&amp;Open or Create…</source>
+        <translation>&amp;Ouvrir ou créer…</translation>
+    </message>
+    <message>
+        <source>Choose the Workspace&apos;s Folder</source>
+        <translation>Choisir le dossier de l’espace de travail</translation>
+    </message>
+</context>
+</TS>
