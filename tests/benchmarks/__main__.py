@@ -1,0 +1,38 @@
+"""Runs the benchmarks that docs/performance.md reports."""
+
+import argparse
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+import conversion
+import scale
+import tiles
+from bench import MANUAL, Bench
+
+
+def window(bench: Bench) -> None:
+    print("\nThe window", flush=True)
+    for scenario in ["drop", "typing", "opening", "submission"]:
+        subprocess.run([bench.programs / "window_benchmark", scenario, bench.pages_of(MANUAL, 2000)],
+                       check=True)
+
+
+def main() -> None:
+    parts = {"conversion": conversion.run, "tiles": tiles.run, "scale": scale.run, "window": window}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("programs", type=Path, help="the folder with the built programs")
+    parser.add_argument("images", type=Path, help="a folder of scanned pages, as JPEG")
+    parser.add_argument("parts", nargs="*", help=", ".join(parts))
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(parts):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["XDG_CONFIG_HOME"] = folder
+        bench = Bench(arguments.programs, arguments.images.resolve(), Path(folder))
+        for part in arguments.parts or parts:
+            parts[part](bench)
+
+
+main()

@@ -1,0 +1,202 @@
+// Drives the real window without a display: window_benchmark SCENARIO LONG_PDF
+
+#include "core/base/Files.h"
+#include "core/base/Translations.h"
+#include "core/workspace/Database.h"
+#include "tests/support/Desk.h"
+#include "tests/support/Home.h"
+#include "tests/support/Images.h"
+#include "tests/support/Servers.h"
+#include "tests/support/Window.h"
+#include "ui/MainWindow.h"
+#include "ui/pages/PageArea.h"
+#include "ui/publish/DestinationDialog.h"
+#include "ui/viewer/TileView.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTest>
+#include <QTimer>
+#include <QTreeView>
+
+#include <sys/resource.h>
+
+#include <iostream>
+
+namespace recto::test {
+namespace {
+
+void report(const char *what, qint64 value, const char *unit = "ms")
+{
+    std::cout << "  " << what << ": " << value << ' ' << unit << std::endl;
+}
+
+qint64 timeOf(const std::function<void()> &work)
+{
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return clock.elapsed();
+}
+
+/// Runs the event loop until `isOver`, and returns its longest turn.
+qint64 longestStallUntil(const std::function<bool()> &isOver)
+{
+    QEventLoop loop;
+    QTimer beat;
+    QElapsedTimer clock;
+    qint64 longest = 0;
+    QObject::connect(&beat, &QTimer::timeout, [&] {
+        longest = std::max(longest, clock.restart());
+        if (isOver())
+            loop.quit();
+    });
+    clock.start();
+    beat.start(2);
+    loop.exec();
+    return longest;
+}
+
+std::unique_ptr<ui::MainWindow> windowOn(const Desk &desk)
+{
+    auto window = std::make_unique<ui::MainWindow>(desk.workspaceFolder());
+    window->show();
+    waitUntil("the workspace", [&] { return window->session().isLoaded(); });
+    return window;
+}
+
+/// Adds converted items without converting: every page gets a link to the master of one.
+void fill(Desk &desk, int items, int pages, QSize size)
+{
+    Workspace &workspace = desk.workspace();
+    const Item model = desk.add(save(photograph(size), desk.path("model.png")));
+    Conversion conversion = *model.conversionOf(model.pages.first());
+    const QString master = desk.path("master.jp2");
+    copyFile(conversion.master.value().file, master);
+    workspace.remove(model.key);
+    workspace.database().run("PRAGMA synchronous = OFF");
+    for (int number = 1; number <= items; ++number) {
+        Item item = model;
+        item.id = item.name = item.origin = QString("volume-%1").arg(number);
+        item.uuid.clear();
+        item.conversions.clear();
+        item.pages.fill(model.pages.first(), pages);
+        for (int index = 0; index < pages; ++index) {
+            item.pages[index].key = {};
+            item.pages[index].position = index + 1;
+        }
+        item = workspace.add(item).value();
+        makeFolder(workspace.folderOf(item));
+        for (const Page &page : std::as_const(item.pages)) {
+            QString &file = conversion.master.value().file;
+            file = workspace.folderOf(item) + QString("/%1.jp2").arg(page.position);
+            QFile::link(master, file);
+            conversion.recipe = item.recipeFor(page);
+            workspace.record(page.key, conversion);
+        }
+    }
+}
+
+void dropLongPdf(const QString &pdf)
+{
+    const Desk desk;
+    const auto window = windowOn(desk);
+    window->pageArea().setCurrentIndex(2);
+    QElapsedTimer clock;
+    clock.start();
+    drop(*window, {pdf});
+    longestStallUntil([&] { return window->pageArea().model().rowCount() > 0; });
+    report("from dropping 2,000 pages to their ids", clock.elapsed());
+    const auto *view = window->findChild<ui::TileView *>();
+    longestStallUntil([&] { return view->isSharp(); });
+    report("to the first page, sharp in the viewer", clock.elapsed());
+    window->pageArea().setCurrentIndex(0);
+    report("longest stall while converting",
+           longestStallUntil([&] { return window->session().progress().done >= 150; }));
+}
+
+void typeTemplate(const QString &)
+{
+    Desk desk;
+    fill(desk, 1, 10'000, {60, 80});
+    const auto window = windowOn(desk);
+    window->pageArea().setCurrentIndex(1);
+    auto *id = child<QLineEdit>(window.get(), "id");
+    QTest::qWait(1000);
+    qint64 slowest = 0;
+    for (const char key : QByteArray("-second-series")) {
+        slowest = std::max(slowest, timeOf([&] {
+                               QTest::keyClick(id, key);
+                               QCoreApplication::processEvents();
+                           }));
+        QTest::qWait(120);
+    }
+    report("slowest keystroke with 10,000 pages, painted", slowest);
+}
+
+void openLargeWorkspace(const QString &)
+{
+    Desk desk;
+    fill(desk, 500, 100, {600, 800});
+    std::unique_ptr<ui::MainWindow> window;
+    report("opening 500 items of 100 pages", timeOf([&] { window = windowOn(desk); }));
+    QScrollBar *bar = child<QTreeView>(window.get(), "items")->verticalScrollBar();
+    report("longest stall while scrolling through them", longestStallUntil([bar] {
+               bar->triggerAction(QScrollBar::SliderSingleStepAdd);
+               return bar->value() == bar->maximum();
+           }));
+}
+
+void submitMany(const QString &)
+{
+    Desk desk;
+    fill(desk, 1, 10'000, {60, 80});
+    const StandInDlcs dlcs;
+    const auto window = windowOn(desk);
+    click(window.get(), "submitButton");
+    const auto *dialog = child<ui::DestinationDialog>(window.get());
+    type(dialog, "api", dlcs.url());
+    type(dialog, "customer", "2");
+    type(dialog, "key", "the-key");
+    type(dialog, "secret", "the-secret");
+    click(dialog, "test");
+    waitForText(dialog, "status", "The connection works");
+    click(dialog, "save");
+    click(window.get(), "go");
+    const auto *headline = child<QLabel>(window.get(), "headline");
+    const auto *go = child<QWidget>(window.get(), "go");
+    qint64 stall = 0;
+    const qint64 elapsed = timeOf([&] {
+        stall = longestStallUntil([&] {
+            return headline->text().contains("Published") || (go->isVisible() && go->isEnabled());
+        });
+    });
+    report(qUtf8Printable(headline->text()), elapsed / 1000, "s");
+    report("longest stall while submitting", stall);
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    report("peak memory", usage.ru_maxrss / 1024, "MB");
+}
+
+} // namespace
+} // namespace recto::test
+
+int main(int argc, char **argv)
+{
+    using namespace recto::test;
+    const Home home;
+    const QApplication application(argc, argv);
+    recto::installTranslations();
+    const QMap<QString, void (*)(const QString &)> scenarios{{"drop", dropLongPdf},
+                                                             {"typing", typeTemplate},
+                                                             {"opening", openLargeWorkspace},
+                                                             {"submission", submitMany}};
+    const QStringList arguments = QApplication::arguments();
+    const auto scenario = scenarios.value(arguments.value(1));
+    if (!scenario)
+        return 2;
+    scenario(arguments.value(2));
+}
