@@ -4,6 +4,7 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "ui/MainWindow.h"
+#include "ui/common/Appearance.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -19,6 +20,7 @@ ExitStatus runWindow(const QStringList &arguments)
                                 "the commands that need none."));
 
     QApplication::setDesktopFileName("org.recto.Recto");
+    ui::installStyle();
     startLog();
     platform::quitOnInterrupt();
     try {

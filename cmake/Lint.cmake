@@ -1,4 +1,4 @@
-# clang-tidy spends most of its time in Qt's headers, so it reads one unit per folder, which
+# clang-tidy spends most of its time in Qt's headers, so it reads one unit per top folder, which
 # includes that folder's sources. The static analyser follows such includes only from a file
 # whose name starts with "UnifiedSource". The target is never built: it is there to put the
 # units into compile_commands.json.
@@ -6,8 +6,9 @@
 file(GLOB_RECURSE linted RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS
     app/*.cpp core/*.cpp ui/*.cpp tests/*.cpp)
 foreach(source IN LISTS linted)
-    cmake_path(GET source PARENT_PATH folder)
-    string(REPLACE / - unit ${folder})
+    # Benchmarks and fuzz targets are programs of their own.
+    string(REGEX MATCH "^(tests/(benchmarks|fuzz)/[^.]+|[^/]+)" layer ${source})
+    string(REPLACE / - unit ${layer})
     list(APPEND units ${unit})
     string(APPEND includes_${unit} "#include \"${source}\"\n")
 endforeach()
@@ -15,6 +16,7 @@ list(REMOVE_DUPLICATES units)
 
 add_library(recto_lint OBJECT EXCLUDE_FROM_ALL)
 set_target_properties(recto_lint PROPERTIES AUTOMOC OFF)
+target_compile_options(recto_lint PRIVATE -include ${PROJECT_SOURCE_DIR}/cmake/lint-prelude.h)
 target_link_libraries(recto_lint PRIVATE recto_ui recto_test_support)
 target_include_directories(recto_lint SYSTEM PRIVATE
     ${PROJECT_BINARY_DIR}/tests/recto_tests_autogen/include)

@@ -1233,13 +1233,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Someone has replaced its image on the DLCS since it was submitted.</source>
         <translation>Jemand hat sein Bild seit der Übermittlung im DLCS ersetzt.</translation>
     </message>
-    <message numerus="yes">
-        <source>Conversion left warnings on %n page(s).</source>
-        <translation>
-            <numerusform>Die Konvertierung ergab Warnungen auf %n Seite.</numerusform>
-            <numerusform>Die Konvertierung ergab Warnungen auf %n Seiten.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
         <translation>Das heutige DLCS verwirft das Feld text. Es wird nur verknüpft, wo das DLCS Adjuncts bietet.</translation>
@@ -2017,6 +2010,13 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Master</source>
         <translation>Master</translation>
+    </message>
+    <message numerus="yes">
+        <source>The checks found %n problem(s) with these pages.</source>
+        <translation>
+            <numerusform>Die Prüfungen fanden %n Problem bei diesen Seiten.</numerusform>
+            <numerusform>Die Prüfungen fanden %n Probleme bei diesen Seiten.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2849,6 +2849,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Main</source>
         <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Colours</source>
+        <translation>&amp;Dunkle Farben</translation>
     </message>
 </context>
 <context>

@@ -1233,13 +1233,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Someone has replaced its image on the DLCS since it was submitted.</source>
         <translation>Quelqu’un a remplacé son image sur le DLCS depuis l’envoi.</translation>
     </message>
-    <message numerus="yes">
-        <source>Conversion left warnings on %n page(s).</source>
-        <translation>
-            <numerusform>La conversion a laissé des avertissements sur %n page.</numerusform>
-            <numerusform>La conversion a laissé des avertissements sur %n pages.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
         <translation>Le DLCS actuel ignore le champ text. Il n’est lié que si le DLCS propose des annexes (adjuncts).</translation>
@@ -2017,6 +2010,13 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Master</source>
         <translation>Master</translation>
+    </message>
+    <message numerus="yes">
+        <source>The checks found %n problem(s) with these pages.</source>
+        <translation>
+            <numerusform>Les vérifications ont trouvé %n problème dans ces pages.</numerusform>
+            <numerusform>Les vérifications ont trouvé %n problèmes dans ces pages.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2849,6 +2849,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Main</source>
         <translation>Barre principale</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Colours</source>
+        <translation>Couleurs &amp;sombres</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "ui/Menus.h"
 
 #include "core/base/Log.h"
+#include "core/base/Settings.h"
 #include "core/publish/exports/Exports.h"
 #include "core/server/EmbeddedServer.h"
 #include "ui/MainWindow.h"
@@ -8,6 +9,7 @@
 #include "ui/SampleDocument.h"
 #include "ui/SettingsDialog.h"
 #include "ui/WorkspaceMenu.h"
+#include "ui/common/Appearance.h"
 #include "ui/common/TaskDialog.h"
 #include "ui/common/Widgets.h"
 #include "ui/items/ItemList.h"
@@ -222,6 +224,16 @@ void Menus::addViewMenu()
     QAction *problems = m_window.problemList().toggleViewAction();
     problems->setShortcut(Qt::CTRL | Qt::Key_4);
     menu->addAction(problems);
+
+    menu->addSeparator();
+    QAction *dark = menu->addAction(tr("&Dark Colours"));
+    dark->setObjectName("dark");
+    dark->setCheckable(true);
+    connect(dark, &QAction::toggled, setDark);
+    m_window.session().attempt([dark] { dark->setChecked(settings::read("dark").toBool()); });
+    connect(dark, &QAction::triggered, &m_window, [this](bool isDark) {
+        m_window.session().attempt([isDark] { settings::write("dark", isDark); });
+    });
 }
 
 void Menus::addHelpMenu()

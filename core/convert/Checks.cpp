@@ -15,8 +15,6 @@
 namespace recto {
 namespace {
 
-using Kind = Finding::Kind;
-
 struct ConvertedPage {
     const Page *page;
     const Master *master;
@@ -39,11 +37,11 @@ void findPoorPages(const QList<ConvertedPage> &pages, QList<Finding> &findings)
     QHash<QString, int> firstWithBytes;
     for (const auto &[page, master] : pages) {
         for (const QString &warning : master->warnings)
-            findings.append({Kind::Warning, page->key, warning});
+            findings.append({Finding::Kind::Warning, page->key, warning});
         if (master->isBlank)
-            findings.append({Kind::Blank, page->key, Tr::tr("The page looks blank.")});
+            findings.append({Finding::Kind::Blank, page->key, Tr::tr("The page looks blank.")});
         else if (const int first = firstWithBytes.value(master->sha256); first > 0)
-            findings.append({Kind::Duplicate, page->key,
+            findings.append({Finding::Kind::Duplicate, page->key,
                              Tr::tr("The page is the same as page %1.").arg(first)});
         else
             firstWithBytes.insert(master->sha256, page->position);
@@ -53,10 +51,10 @@ void findPoorPages(const QList<ConvertedPage> &pages, QList<Finding> &findings)
         if (familyOf(master->mediaType) != Family::Image)
             continue;
         if (master->dpi > 0 && master->dpi < lowestDpi && longSide < 2 * shortestLongSide)
-            findings.append({Kind::LowResolution, page->key,
+            findings.append({Finding::Kind::LowResolution, page->key,
                              Tr::tr("The resolution is low: %1 dpi.").arg(master->dpi)});
         else if (master->dpi == 0 && longSide < shortestLongSide)
-            findings.append({Kind::LowResolution, page->key,
+            findings.append({Finding::Kind::LowResolution, page->key,
                              Tr::tr("The resolution is low: %1 × %2 pixels.")
                                  .arg(size.width())
                                  .arg(size.height())});
@@ -83,7 +81,7 @@ void findOddSizes(const QList<ConvertedPage> &pages, QList<Finding> &findings)
         const QSize own = pages[index].master->size;
         if (!own.isEmpty() && !one.isEmpty() && areAlike(one, other) && !areAlike(own, one) &&
             !areAlike(own, other)) {
-            findings.append({Kind::OddSize, pages[index].page->key,
+            findings.append({Finding::Kind::OddSize, pages[index].page->key,
                              Tr::tr("The size, %1 × %2, is unlike its neighbours' %3 × %4.")
                                  .arg(own.width())
                                  .arg(own.height())
@@ -111,7 +109,7 @@ void findGaps(const Item &item, QList<Finding> &findings)
             const int step = match.captured(2).toInt() - last.captured(2).toInt();
             const QString sides = last.captured(3) + match.captured(3);
             if (step > 1 || (step == 1 && sides == "vv")) {
-                findings.append({Kind::Gap, page.key,
+                findings.append({Finding::Kind::Gap, page.key,
                                  Tr::tr("A file may be missing between %1 and %2.")
                                      .arg(last.captured(), match.captured())});
             }
@@ -148,11 +146,11 @@ QList<Finding> checkPages(const Item &item)
 {
     QList<Finding> findings;
     for (const QString &warning : item.warnings)
-        findings.append({Kind::Warning, {}, warning});
+        findings.append({Finding::Kind::Warning, {}, warning});
     for (const Page &page : item.pages) {
         if (const Conversion *conversion = item.conversionOf(page);
             conversion && !conversion->master && !page.excluded)
-            findings.append({Kind::Failed, page.key, conversion->error});
+            findings.append({Finding::Kind::Failed, page.key, conversion->error});
     }
     const QList<ConvertedPage> pages = convertedPagesOf(item);
     findPoorPages(pages, findings);
@@ -167,7 +165,7 @@ QList<Finding> unconvertedPages(const Item &item)
     for (const Page &page : item.pages) {
         if (!page.excluded && !item.conversionOf(page))
             findings.append(
-                {Kind::Unconverted, page.key, Tr::tr("The page has not been converted.")});
+                {Finding::Kind::Unconverted, page.key, Tr::tr("The page has not been converted.")});
     }
     return findings;
 }
@@ -179,7 +177,7 @@ QList<Finding> checkSources(const Item &item)
             .arg(QDir::toNativeSeparators(path));
     };
     if (item.kind == SourceKind::Folder && !QFile::exists(item.source))
-        return {{Kind::SourceMissing, {}, missing(item.source)}};
+        return {{Finding::Kind::SourceMissing, {}, missing(item.source)}};
 
     QList<Finding> findings;
     QSet<QString> seen;
@@ -191,10 +189,10 @@ QList<Finding> checkSources(const Item &item)
         const QFileInfo file(path);
         const PageKey key = page.file.isEmpty() ? PageKey() : page.key;
         if (!file.exists()) {
-            findings.append({Kind::SourceMissing, key, missing(path)});
+            findings.append({Finding::Kind::SourceMissing, key, missing(path)});
         } else if (!hasStamp(file, page.stamp)) {
             findings.append(
-                {Kind::SourceChanged, key,
+                {Finding::Kind::SourceChanged, key,
                  Tr::tr("%1 has changed since it was added. Add it again to take the new version.")
                      .arg(QDir::toNativeSeparators(path))});
         }
@@ -216,7 +214,7 @@ QList<Finding> checkMasters(const Item &item, const std::stop_token &stop,
         const std::optional<QString> damage = damageTo(*pages[index].master, reader);
         const std::scoped_lock lock(mutex);
         if (damage)
-            findings.insert(index, {Kind::BadMaster, pages[index].page->key, *damage});
+            findings.insert(index, {Finding::Kind::BadMaster, pages[index].page->key, *damage});
         if (onProgress)
             onProgress(++done, int(pages.size()));
     });
@@ -241,7 +239,7 @@ QList<Finding> checkRoom(const DiskSpace &space, const QString &folder)
     const auto size = [](qint64 bytes) {
         return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
     };
-    return {{Kind::Warning,
+    return {{Finding::Kind::Warning,
              {},
              Tr::tr("The remaining pages need about %1, and the disk has %2 free.")
                  .arg(size(space.stillNeeded), size(available))}};

@@ -104,7 +104,7 @@ Pixels PictureReader::assemble(const Picture &picture, const Pyramid &pyramid, i
         for (int left = area.x() / cell.width() * cell.width(); left <= area.right();
              left += cell.width()) {
             const QRect rect = QRect({left, top}, cell) & bounds;
-            const Pixels decoded = block(picture, pyramid, level, rect);
+            Pixels decoded = block(picture, pyramid, level, rect);
             if (rect == area)
                 return decoded;
             if (result.data.isEmpty())

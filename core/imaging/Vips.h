@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/imaging/Pixels.h"
 
+#include <QRect>
 #include <QSize>
 #include <QStringList>
 

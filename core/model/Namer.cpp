@@ -36,11 +36,11 @@ FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) 
     if (format(field).uses(FormatString::Kind::Label))
         values.label = prepared(page.label);
     if (format(field).uses(FormatString::Kind::Column)) {
-        // Backwards, so that a list's first value stands, and a page's own before its item's.
-        const Metadata entries = page.metadata + m_fields;
-        for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-            values.columns[columnKey(entry->label)] =
-                entry->value.isEmpty() ? QString() : prepared(entry->value);
+        // A list's first value stands, and a page's own before its item's.
+        for (const auto &entry : page.metadata + m_fields) {
+            if (const QString key = columnKey(entry.label); !values.columns.contains(key))
+                values.columns[key] = entry.value.isEmpty() ? QString() : prepared(entry.value);
+        }
     }
     return values;
 }

@@ -6,6 +6,7 @@
 #include "core/workspace/Workspace.h"
 
 #include <QCryptographicHash>
+#include <QFile>
 
 namespace recto {
 namespace {

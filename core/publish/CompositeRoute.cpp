@@ -28,7 +28,7 @@ QString startJob(SubmissionRun &run, const Item &item, const PlannedAsset &page)
     const QJsonObject job =
         run.client.send(run.client.call("POST", compositeQueueUrl(run.destination), request))
             .json();
-    const QString link = job["members"][0]["id"].toString();
+    QString link = job["members"][0]["id"].toString();
     if (link.isEmpty())
         throw Error(Tr::tr("%1 does not answer as a composite handler. Check its address.")
                         .arg(compositeQueueUrl(run.destination)));

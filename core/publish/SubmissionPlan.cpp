@@ -1,6 +1,7 @@
 #include "core/publish/SubmissionPlan.h"
 
 #include "core/base/Tr.h"
+#include "core/convert/Checks.h"
 #include "core/publish/CompositeRequest.h"
 #include "core/publish/DlcsClient.h"
 #include "core/sources/SourceAsset.h"
@@ -107,13 +108,13 @@ void addWarnings(SubmissionPlan &plan, const Workspace &workspace, const Destina
     for (const Item &item : std::as_const(plan.items)) {
         keys.insert(item.key);
         hasTextField |= !item.naming.formats[Field::Text].isEmpty();
-        for (const Page &page : item.pages) {
-            const Master *master = item.masterOf(page);
-            flagged += !page.excluded && master && !master->warnings.isEmpty() ? 1 : 0;
-        }
+        QList<Finding> findings = checkPages(item);
+        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
+        flagged += int(findings.size());
     }
     if (flagged > 0)
-        plan.warnings.append(Tr::tr("Conversion left warnings on %n page(s).", nullptr, flagged));
+        plan.warnings.append(
+            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
     if (hasTextField && destination.dialect == ChannelDialect::Current)
         plan.warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
                                     "the DLCS offers adjuncts."));

@@ -31,8 +31,8 @@ void refreshPages(const Item &planned, Item &item)
     };
     const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
     QMultiHash<std::pair<QString, int>, Page> fresh;
-    for (auto page = planned.pages.rbegin(); page != planned.pages.rend(); ++page)
-        fresh.insert(identity(*page), *page);
+    std::for_each(planned.pages.rbegin(), planned.pages.rend(),
+                  [&](const Page &page) { fresh.insert(identity(page), page); });
 
     QList<Page> pages;
     for (const Page &old : std::as_const(item.pages)) {

@@ -14,9 +14,9 @@ from bench import MANUAL, Bench
 
 def window(bench: Bench) -> None:
     print("\nThe window", flush=True)
+    pdf = bench.pages_of(MANUAL, 2000)
     for scenario in ["drop", "typing", "opening", "submission"]:
-        subprocess.run([bench.programs / "window_benchmark", scenario, bench.pages_of(MANUAL, 2000)],
-                       check=True)
+        subprocess.run([bench.programs / "window_benchmark", scenario, pdf], check=True)
 
 
 def main() -> None:

@@ -304,6 +304,37 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 120'000);
     }
 
+    void aTableIsPreviewedAndItsRowsAreGroupedInATree()
+    {
+        save(quarters({40, 40}), m_desk->path("maps/a.png"));
+        save(quarters({50, 40}), m_desk->path("elsewhere/b.png"));
+        writeFile(m_desk->path("maps/list.csv"),
+                  "ID;Title;File\r\n007;Harbour;a.png\r\n8;Fort;..\\elsewhere\\b.png\r\n");
+        drop(*m_window, {m_desk->path("maps/list.csv")});
+        QTRY_COMPARE(columnOf(*child<QTableView>(window(), "preview")->model(), 0),
+                     QStringList({"007", "8"}));
+        click(window(), "addRecords");
+        const QAbstractItemModel *items = child<QTreeView>(window(), "items")->model();
+        QTRY_COMPARE(window()->session().items().size(), 1);
+        VERIFY_CONTAINS(window()->session().messages().join(' '), "outside the table's folder");
+
+        window()->session().moveToCollection(window()->session().items().keys(), "Maps/Europe");
+        QTRY_COMPARE(columnOf(*items, 0).value(0), "Maps");
+        QCOMPARE(items->index(0, 0, items->index(0, 0, items->index(0, 0))).data(), "Harbour");
+    }
+
+    void darkColoursReachTheNotesAndAreRemembered()
+    {
+        dropAndConvert(1);
+        const auto *note = child<QLabel>(window(), "idResult");
+        const auto lightness = [note] { return note->palette().windowText().color().lightness(); };
+        trigger(window(), "dark");
+        QTRY_VERIFY(lightness() > 128);
+        QVERIFY(settings::read("dark").toBool());
+        trigger(window(), "dark");
+        QTRY_VERIFY(lightness() < 128);
+    }
+
     void theSampleConvertsCleanlyAndItsLinkIsPrivate()
     {
         trigger(window(), "addSample");

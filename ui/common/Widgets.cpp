@@ -31,13 +31,27 @@ Note::Note(const QString &text, Tone tone)
 
 void Note::say(const QString &text, Tone tone)
 {
-    QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, colourOf(tone));
-    setPalette(colours);
+    m_tone = tone;
+    takeColour();
     setText(text);
     // Without a parent yet, showing it would open a window.
     if (text.isEmpty() || parentWidget())
         setVisible(!text.isEmpty());
+}
+
+void Note::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        takeColour();
+    QLabel::changeEvent(event);
+}
+
+void Note::takeColour()
+{
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, colourOf(m_tone));
+    if (palette().windowText() != colours.windowText())
+        setPalette(colours);
 }
 
 QString plainToolTip(const QString &text)

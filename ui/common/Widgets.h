@@ -21,6 +21,14 @@ public:
     explicit Note(const QString &text = {}, Tone tone = Tone::Quiet);
 
     void say(const QString &text, Tone tone = Tone::Quiet);
+
+protected:
+    void changeEvent(QEvent *event) override;
+
+private:
+    void takeColour();
+
+    Tone m_tone = Tone::Quiet;
 };
 
 /// For a tooltip, which would otherwise take a file named <b>.pdf for markup.

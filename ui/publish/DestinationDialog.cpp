@@ -61,7 +61,7 @@ DestinationDialog::DestinationDialog(const Destination &initial, const Secrets &
     m_status->setObjectName("status");
     auto *intro = new Note(tr(
         "Your DLCS's administrator can give you these. The key is kept in the system's keychain."));
-    intro->setMinimumWidth(34 * fontMetrics().height());
+    intro->setMinimumWidth(39 * fontMetrics().height());
     auto *layout = new QVBoxLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->addWidget(intro);

@@ -9,7 +9,7 @@
 namespace recto::ui {
 namespace {
 
-constexpr qint64 mostBytes = 128 << 20;
+constexpr qint64 mostAnswerBytes = 128 << 20;
 
 QString failureOf(QNetworkReply &reply)
 {
@@ -36,7 +36,7 @@ QNetworkReply *Fetcher::get(const QString &url,
     request.setTransferTimeout(60'000);
     QNetworkReply *reply = m_network.get(request);
     connect(reply, &QNetworkReply::downloadProgress, reply, [reply](qint64 received) {
-        if (received > mostBytes)
+        if (received > mostAnswerBytes)
             reply->abort();
     });
     connect(reply, &QNetworkReply::finished, reply, [reply, onBytes, onError] {

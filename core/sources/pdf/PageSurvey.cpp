@@ -48,7 +48,7 @@ QString missingNameOf(const PdfObject &font)
         if (entryOf(descriptor, key).isStream())
             return {};
     }
-    const QString name = QString::fromStdString(nameOf(entryOf(font, "/BaseFont"))).mid(1);
+    const QString name = QString::fromStdString(nameIn(entryOf(font, "/BaseFont"))).mid(1);
     return standard.match(name).hasMatch() ? QString() : name;
 }
 
@@ -73,7 +73,7 @@ bool hasEffects(const PdfObject &graphicsState)
                                                "/Default"};
     for (const char *key : {"/SMask", "/BM", "/TR", "/TR2"}) {
         if (PdfObject value = entryOf(graphicsState, key);
-            !value.isNull() && !neutral.contains(nameOf(value)))
+            !value.isNull() && !neutral.contains(nameIn(value)))
             return true;
     }
     return numberOf(entryOf(graphicsState, "/ca"), 1) < 1;
@@ -82,7 +82,7 @@ bool hasEffects(const PdfObject &graphicsState)
 bool isVisibleAnnotation(const PdfObject &annotation)
 {
     constexpr int hiddenOrNoView = 2 | 32;
-    const std::string kind = nameOf(entryOf(annotation, "/Subtype"));
+    const std::string kind = nameIn(entryOf(annotation, "/Subtype"));
     if ((integerOf(entryOf(annotation, "/F")) & hiddenOrNoView) != 0 || kind == "/Popup")
         return false;
     if (kind != "/Link")
@@ -136,7 +136,7 @@ private:
 
     PdfObject resource(const char *kind) const
     {
-        return entryOf(entryOf(m_resources, kind), nameOf(operand(0)));
+        return entryOf(entryOf(m_resources, kind), nameIn(operand(0)));
     }
 
     bool coversPage(const QTransform &matrix, const QRectF &area) const
@@ -162,7 +162,7 @@ private:
         } else if (name == "Tf") {
             m_state.missingFont = missingNameOf(resource("/Font"));
         } else if (name == "BDC" || name == "BMC") {
-            m_inLayer.push_back(nameOf(operand(0)) == "/OC");
+            m_inLayer.push_back(nameIn(operand(0)) == "/OC");
         } else if (name == "EMC" && !m_inLayer.empty()) {
             m_inLayer.pop_back();
         } else {
@@ -201,7 +201,7 @@ private:
             showText();
         } else if (name == "Do") {
             const PdfObject object = resource("/XObject");
-            if (nameOf(entryOf(object, "/Subtype")) == "/Image")
+            if (nameIn(entryOf(object, "/Subtype")) == "/Image")
                 showImage(object);
             else
                 showForm(object);

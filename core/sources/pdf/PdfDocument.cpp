@@ -17,7 +17,7 @@ namespace recto {
 namespace {
 
 /// At four bytes a pixel. Larger pages are drawn in bands.
-constexpr qint64 mostPixelsAtOnce = 24'000'000;
+constexpr qint64 mostPixelsDrawnAtOnce = 24'000'000;
 
 thread_local QStringList popplerComplaints;
 
@@ -153,7 +153,7 @@ Raster PdfDocument::draw(int index, QSize size, const Scratch &scratch) const
         return image;
     };
 
-    const int bandHeight = int(mostPixelsAtOnce / size.width());
+    const int bandHeight = int(mostPixelsDrawnAtOnce / size.width());
     if (size.height() <= bandHeight)
         return rasterOf(band(0, size.height()), scratch);
     RasterWriter writer(size, 3, scratch);

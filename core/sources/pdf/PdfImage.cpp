@@ -32,7 +32,7 @@ std::optional<SimpleColours> simpleColoursOf(const PdfObject &image)
 {
     SimpleColours colours{.bits = integerOf(entryOf(image, "/BitsPerComponent"))};
     std::vector<PdfObject> space = membersOf(entryOf(image, "/ColorSpace"));
-    const std::string family = space.empty() ? "" : nameOf(space[0]);
+    const std::string family = space.empty() ? "" : nameIn(space[0]);
     if (family == "/DeviceGray" || family == "/DeviceRGB") {
         colours.bands = family == "/DeviceGray" ? 1 : 3;
     } else if (family == "/ICCBased" && space.size() == 2 && space[1].isStream()) {
@@ -55,7 +55,7 @@ std::optional<SimpleColours> simpleColoursOf(const PdfObject &image)
 std::optional<PdfObject> soleFilter(const PdfObject &image, const char *name)
 {
     const std::vector<PdfObject> filters = membersOf(entryOf(image, "/Filter"));
-    if (filters.size() != 1 || nameOf(filters[0]) != name)
+    if (filters.size() != 1 || nameIn(filters[0]) != name)
         return std::nullopt;
     const std::vector<PdfObject> parameters = membersOf(entryOf(image, "/DecodeParms"));
     return parameters.empty() ? PdfObject::newNull() : parameters[0];
@@ -64,10 +64,10 @@ std::optional<PdfObject> soleFilter(const PdfObject &image, const char *name)
 VImage loadBuffer(const QByteArray &bytes)
 {
     const auto shared = std::make_shared<QByteArray>(bytes);
-    const VImage image = VImage::new_from_buffer(shared->constData(), shared->size(), "",
-                                                 VImage::option()
-                                                     ->set("access", VIPS_ACCESS_SEQUENTIAL)
-                                                     ->set("fail_on", VIPS_FAIL_ON_ERROR));
+    VImage image = VImage::new_from_buffer(shared->constData(), shared->size(), "",
+                                           VImage::option()
+                                               ->set("access", VIPS_ACCESS_SEQUENTIAL)
+                                               ->set("fail_on", VIPS_FAIL_ON_ERROR));
     keepAlive(image, shared);
     return image;
 }

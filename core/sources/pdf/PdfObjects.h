@@ -29,7 +29,7 @@ inline bool isTrue(PdfObject object)
     return object.isBool() && object.getBoolValue();
 }
 
-inline std::string nameOf(PdfObject object)
+inline std::string nameIn(PdfObject object)
 {
     return object.isName() ? object.getName() : std::string();
 }

@@ -23,7 +23,7 @@ bool isUrl(const QString &value)
 /// are stored apart.
 QString pathBeside(const QString &table, QString value)
 {
-    const QString exact =
+    QString exact =
         QDir::cleanPath(QFileInfo(table).dir().absoluteFilePath(value.replace('\\', '/')));
     if (QFileInfo::exists(exact))
         return exact;

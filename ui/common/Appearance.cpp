@@ -1,0 +1,65 @@
+#include "ui/common/Appearance.h"
+
+#include "ui/common/Icons.h"
+
+#include <QApplication>
+#include <QProxyStyle>
+
+namespace recto::ui {
+namespace {
+
+class OwnIconStyle : public QProxyStyle
+{
+public:
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *result) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption *option,
+                       const QWidget *widget) const override
+    {
+        if (which == SP_MessageBoxQuestion || which == SP_MessageBoxWarning)
+            return icon("warning", Tone::Warning);
+        if (which == SP_MessageBoxCritical)
+            return icon("failed", Tone::Bad);
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
+QPalette darkPalette()
+{
+    const QColor window(0x2e, 0x30, 0x33);
+    const QColor text(0xe8, 0xe8, 0xe8);
+    const QColor dimmed(0x94, 0x96, 0x99);
+    QPalette palette(window.lighter(125), window);
+    palette.setColor(QPalette::Base, window.darker(145));
+    palette.setColor(QPalette::AlternateBase, window.darker(120));
+    palette.setColor(QPalette::PlaceholderText, dimmed);
+    palette.setColor(QPalette::Highlight, {0x2a, 0x6f, 0xb0});
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, {0x7a, 0xb8, 0xf0});
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, dimmed);
+    }
+    return palette;
+}
+
+} // namespace
+
+void installStyle()
+{
+    QApplication::setStyle(new OwnIconStyle);
+}
+
+void setDark(bool isDark)
+{
+    // A palette with nothing set stands for the desktop's.
+    QApplication::setPalette(isDark ? darkPalette() : QPalette());
+}
+
+} // namespace recto::ui
