@@ -14,7 +14,8 @@ find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET
     poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2 icu-i18n libmicrohttpd
-    libarchive)
+    libarchive libcrypto gmodule-no-export-2.0)
+pkg_get_variable(vips_libdir vips libdir)
 find_package(nlohmann_json REQUIRED)
 find_library(OPENJPH_LIBRARY openjph REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
@@ -27,6 +28,7 @@ target_link_libraries(recto_core PUBLIC
     Qt6::Core Qt6::Gui Qt6::Network Qt6::Concurrent Qt6::Sql Qt6Keychain::Qt6Keychain
     PkgConfig::Libraries nlohmann_json::nlohmann_json ${OPENJPH_LIBRARY} ${CSV_LIBRARY})
 target_precompile_headers(recto_core PRIVATE cmake/precompiled-core.h)
+set_property(SOURCE core/imaging/Vips.cpp PROPERTY COMPILE_DEFINITIONS RECTO_VIPS_LIBDIR="${vips_libdir}")
 file(GLOB schema_files CONFIGURE_DEPENDS core/workspace/schema/*.sql)
 qt_add_resources(recto_core schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
 

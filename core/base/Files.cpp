@@ -1,13 +1,32 @@
 #include "core/base/Files.h"
 
 #include "core/base/Platform.h"
+#include "core/base/Sha256.h"
 #include "core/base/Tr.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QSaveFile>
 
 namespace recto {
+namespace {
+
+QString hashBlocksOf(const QString &path, const std::function<void(const QByteArray &)> &onBlock)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw ReadError(path, file.errorString());
+    Sha256 hash;
+    while (!file.atEnd()) {
+        const QByteArray block = file.read(256 << 10);
+        if (block.isEmpty())
+            throw ReadError(path, file.errorString());
+        hash.add(block);
+        onBlock(block);
+    }
+    return hash.finish();
+}
+
+} // namespace
 
 WriteError::WriteError(const QString &path, const QString &reason)
     : Error(Tr::tr("Cannot write %1: %2. Check that the disk has room and that you may write "
@@ -62,23 +81,17 @@ void writeFile(const QString &path, const QByteArray &bytes, Durability durabili
 
 QString copyFile(const QString &from, const QString &to)
 {
-    QFile source(from);
-    if (!source.open(QIODevice::ReadOnly))
-        throw ReadError(from, source.errorString());
     makeFolder(QFileInfo(to).path());
     QSaveFile target(to);
-    bool isWritten = target.open(QIODevice::WriteOnly);
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    while (isWritten && !source.atEnd()) {
-        const QByteArray block = source.read(1 << 20);
-        if (block.isEmpty())
-            throw ReadError(from, source.errorString());
-        hash.addData(block);
-        isWritten = target.write(block) == block.size();
-    }
-    if (!isWritten || !target.flush() || !target.commit())
-        throw WriteError(to, target.errorString());
-    return hash.result().toHex();
+    const auto check = [&](bool succeeded) {
+        if (!succeeded)
+            throw WriteError(to, target.errorString());
+    };
+    check(target.open(QIODevice::WriteOnly));
+    QString sha256 = hashBlocksOf(
+        from, [&](const QByteArray &block) { check(target.write(block) == block.size()); });
+    check(target.flush() && target.commit());
+    return sha256;
 }
 
 void moveIntoPlace(const QString &from, const QString &to)
@@ -92,11 +105,7 @@ void moveIntoPlace(const QString &from, const QString &to)
 
 QString sha256OfFile(const QString &path)
 {
-    QFile file(path);
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (!file.open(QIODevice::ReadOnly) || !hash.addData(&file))
-        throw ReadError(path, file.errorString());
-    return hash.result().toHex();
+    return hashBlocksOf(path, [](const QByteArray &) {});
 }
 
 } // namespace recto

@@ -57,13 +57,17 @@ VImage transformed(const Pixels &pixels, const ImageRequest &request)
     return request.quality == Quality::Bitonal ? image >= 128 : image;
 }
 
+bool keepsPixels(const ImageRequest &request)
+{
+    return !request.mirrored && request.degrees == 0 &&
+           (request.quality == Quality::Default || request.quality == Quality::Color);
+}
+
 QByteArray encodedAs(const Pixels &pixels, const ImageRequest &request)
 {
-    const bool isUntouched =
-        !request.mirrored && request.degrees == 0 &&
-        (request.quality == Quality::Default || request.quality == Quality::Color);
     if (request.format == "jpg" || request.format == "pdf") {
-        const Pixels result = isUntouched ? pixels : pixelsOf(transformed(pixels, request));
+        const Pixels result =
+            keepsPixels(request) ? pixels : pixelsOf(transformed(pixels, request));
         return request.format == "jpg" ? jpeg::encode(result, jpegQuality) : pdfOf(result);
     }
 
@@ -93,6 +97,11 @@ ImageRenderer::ImageRenderer()
 QByteArray ImageRenderer::render(const Picture &picture, const ImageRequest &request)
 {
     return m_answers.get(request.canonical(picture.size, Dialect::Version3) + picture.file, [&] {
+        if (request.format == "jpg" && keepsPixels(request)) {
+            if (QByteArray stored = m_reader.storedJpeg(picture, request.region, request.size);
+                !stored.isEmpty())
+                return stored;
+        }
         // Tiles go side by side; anything much larger waits its turn, which bounds memory.
         constexpr qint64 largeArea = 1'100'000;
         const bool isLarge = qint64(request.size.width()) * request.size.height() > largeArea;

@@ -72,29 +72,6 @@ bool codesExactly(const Raster &raster)
     return raster.isFlat || qint64(raster.image.width()) * raster.image.height() <= 10'000;
 }
 
-void writePyramidTiff(const Raster &raster, const QString &path)
-{
-    constexpr int tileSide = 512;
-    const VImage &image = raster.image;
-    const int quality = codesExactly(raster) ? 100 : jpegQualityFor(image);
-    try {
-        image.tiffsave(qUtf8Printable(path),
-                       VImage::option()
-                           ->set("tile", true)
-                           ->set("tile_width", tileSide)
-                           ->set("tile_height", tileSide)
-                           ->set("pyramid", true)
-                           ->set("bigtiff", qint64(image.width()) * image.height() > 500'000'000)
-                           ->set("compression", codesExactly(raster)
-                                                    ? VIPS_FOREIGN_TIFF_COMPRESSION_DEFLATE
-                                                    : VIPS_FOREIGN_TIFF_COMPRESSION_JPEG)
-                           ->set("Q", quality)
-                           ->set("strip", true));
-    } catch (const vips::VError &error) {
-        throw WriteError(path, reasonOf(error));
-    }
-}
-
 } // namespace
 
 void writeMaster(const Raster &raster, MasterFormat format, const QString &path, int threads)
@@ -112,7 +89,8 @@ void writeMaster(const Raster &raster, MasterFormat format, const QString &path,
     case MasterFormat::Jpeg:
         return writeJpeg(raster.image, path);
     case MasterFormat::PyramidTiff:
-        return writePyramidTiff(raster, path);
+        return isLossless ? writeExactTiff(raster.image, path)
+                          : writeJpegTiff(raster.image, jpegQualityFor(raster.image), path);
     }
 }
 

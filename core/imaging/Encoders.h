@@ -14,5 +14,7 @@ void writeMaster(const Raster &raster, MasterFormat format, const QString &path,
 
 void writeJp2(const VImage &image, Fidelity fidelity, const QString &path, int threads);
 void writeHtj2k(const VImage &image, Fidelity fidelity, const QString &path, int threads);
+void writeJpegTiff(const VImage &image, int quality, const QString &path);
+void writeExactTiff(const VImage &image, const QString &path);
 
 } // namespace recto

@@ -56,7 +56,7 @@ Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize si
 {
     QString reason;
     try {
-        const auto pyramid = m_pyramids.get(picture.file, [&] { return Pyramid::open(picture); });
+        const auto pyramid = pyramidOf(picture);
         const int level = levelFor(picture.size, region, size, pyramid->coarsestLevel());
         const QRect area = reducedRect(region, level);
         if (qint64(area.width()) * area.height() <= mostPixelsAtOnce)
@@ -86,6 +86,24 @@ Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize si
     }
     throw Error(Tr::tr("Cannot decode the master %1: %2. Convert the page again.")
                     .arg(QDir::toNativeSeparators(picture.file), reason));
+}
+
+QByteArray PictureReader::storedJpeg(const Picture &picture, const QRect &region, QSize size)
+{
+    try {
+        const auto pyramid = pyramidOf(picture);
+        const int level = levelFor(picture.size, region, size, pyramid->coarsestLevel());
+        const QRect area = reducedRect(region, level);
+        return region.size() == size * (1 << level) ? pyramid->storedJpeg(level, area)
+                                                    : QByteArray();
+    } catch (const Error &) {
+        return {}; // read() reports it.
+    }
+}
+
+std::shared_ptr<const Pyramid> PictureReader::pyramidOf(const Picture &picture)
+{
+    return m_pyramids.get(picture.file, [&] { return Pyramid::open(picture); });
 }
 
 Pixels PictureReader::thumbnail(const Picture &picture, int side)

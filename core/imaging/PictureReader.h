@@ -17,6 +17,8 @@ public:
     /// `region` is in the picture's own pixels, and lies within it.
     Pixels read(const Picture &picture, const QRect &region, QSize size);
 
+    /// What read() would give, as a JPEG that the file holds ready. Usually empty.
+    QByteArray storedJpeg(const Picture &picture, const QRect &region, QSize size);
     /// The whole picture, to fit a square.
     Pixels thumbnail(const Picture &picture, int side);
 
@@ -24,6 +26,7 @@ public:
     qint64 decodedBlocks() const { return m_decodedBlocks; }
 
 private:
+    std::shared_ptr<const Pyramid> pyramidOf(const Picture &picture);
     Pixels assemble(const Picture &picture, const Pyramid &pyramid, int level, const QRect &area);
     Pixels block(const Picture &picture, const Pyramid &pyramid, int level, const QRect &cell);
 

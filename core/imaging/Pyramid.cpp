@@ -98,6 +98,26 @@ public:
         return pixels;
     }
 
+    QByteArray storedJpeg(int level, const QRect &area) const override
+    {
+        if (area.size() != blockSize(level) || area.x() % m_tileSide != 0 ||
+            area.y() % m_tileSide != 0)
+            return {};
+        const TiffFile tiff(m_path);
+        if ((level > 0 && !TIFFSetDirectory(tiff.get(), tdir_t(level))) ||
+            tiff.tag<quint16>(TIFFTAG_COMPRESSION) != COMPRESSION_JPEG)
+            return {};
+        const quint32 index = TIFFComputeTile(tiff.get(), area.x(), area.y(), 0, 0);
+        const quint64 mostLikelyBytes = 8ULL * m_tileSide * m_tileSide;
+        QByteArray bytes(qsizetype(std::min<quint64>(TIFFGetStrileByteCount(tiff.get(), index),
+                                                     mostLikelyBytes)),
+                         Qt::Uninitialized);
+        const bool isWhole =
+            TIFFReadRawTile(tiff.get(), index, bytes.data(), bytes.size()) == bytes.size() &&
+            bytes.startsWith("\xff\xd8\xff\xe0") && bytes.endsWith("\xff\xd9");
+        return isWhole ? bytes : QByteArray();
+    }
+
 private:
     QString m_path;
     int m_tileSide = 0;

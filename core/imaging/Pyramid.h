@@ -25,6 +25,8 @@ public:
 
     /// `block` is a cell of the level's grid, cut off at the level's edge.
     virtual Pixels decode(int level, const QRect &block) const = 0;
+    /// The file's own bytes, if it holds just this area of the level as a whole JPEG.
+    virtual QByteArray storedJpeg(int /*level*/, const QRect & /*area*/) const { return {}; }
 };
 
 std::shared_ptr<const Pyramid> openJp2Pyramid(const Picture &picture);

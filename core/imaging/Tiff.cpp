@@ -1,12 +1,12 @@
 #include "core/imaging/Tiff.h"
 
-#include "core/base/Error.h"
+#include "core/base/Files.h"
 
 #include <QFile>
 
 namespace recto {
 
-TiffFile::TiffFile(const QString &path)
+TiffFile::TiffFile(const QString &path, const char *mode)
 {
     const TIFFErrorHandlerExtR keepFirst = [](TIFF *, void *context, const char *,
                                               const char *format, va_list arguments) {
@@ -18,8 +18,9 @@ TiffFile::TiffFile(const QString &path)
         TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
     TIFFOpenOptionsSetErrorHandlerExtR(options.get(), keepFirst, &m_error);
     TIFFOpenOptionsSetWarningHandlerExtR(options.get(), keepFirst, nullptr);
-    // "m": a mapped file that shrinks or goes off the network would end the process.
-    m_tiff.reset(TIFFOpenExt(QFile::encodeName(path).constData(), "rm", options.get()));
+    m_tiff.reset(TIFFOpenExt(QFile::encodeName(path).constData(), mode, options.get()));
+    if (!m_tiff && *mode == 'w')
+        throw WriteError(path, qt_error_string());
     if (!m_tiff)
         throw Error(m_error);
 }

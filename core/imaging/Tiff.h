@@ -8,12 +8,13 @@
 
 namespace recto {
 
-/// A TIFF file open for reading through libtiff.
+/// A TIFF file open through libtiff.
 class TiffFile
 {
 public:
-    /// Throws Error.
-    explicit TiffFile(const QString &path);
+    /// Throws Error. Reading leaves the file unmapped ("m"), because a mapped file that shrinks or
+    /// goes off the network would end the process.
+    explicit TiffFile(const QString &path, const char *mode = "rm");
     Q_DISABLE_COPY_MOVE(TiffFile)
     ~TiffFile() = default;
 

@@ -25,12 +25,27 @@ void startVips()
     static std::once_flag once;
     std::call_once(once, [] {
         g_log_set_handler("VIPS", G_LOG_LEVEL_WARNING, gatherWarning, nullptr);
+        // It would load all its modules, ImageMagick among them, which takes a tenth of a second.
+        qputenv("VIPSHOME", "/nonexistent");
         if (VIPS_INIT("recto") != 0)
             throw Error(reasonOf(vips::VError()));
         // The cache is keyed by file name, and would hand back a file's earlier content.
         vips_cache_set_max(0);
         vips_block_untrusted_set(TRUE);
         vips_operation_block_set("VipsForeignSaveJp2k", FALSE);
+    });
+}
+
+void startVipsHeif()
+{
+    static std::once_flag once;
+    std::call_once(once, [] {
+        startVips();
+        // Where there is no such module, the loader is built in or reports that it is missing.
+        const QString path = QString(RECTO_VIPS_LIBDIR "/vips-modules-%1.%2/vips-heif")
+                                 .arg(vips_version(0))
+                                 .arg(vips_version(1));
+        g_module_open(qUtf8Printable(path), G_MODULE_BIND_LAZY);
     });
 }
 

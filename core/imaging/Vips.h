@@ -17,6 +17,8 @@ using vips::VImage;
 
 /// Starts libvips, with the loaders that it marks untrusted blocked. Safe to call again.
 void startVips();
+/// Adds the HEIF loader, which is a module.
+void startVipsHeif();
 
 /// A libvips error's text as one line. Clears libvips' error buffer.
 QString reasonOf(const vips::VError &error);

@@ -108,6 +108,25 @@ private Q_SLOTS:
             qRgb(200, 200, 0));
     }
 
+    void aTiffsTilesAreServedAsTheyAreStored()
+    {
+        const VImage source = photograph({2301, 1100});
+        const QString file = m_desk.path("photograph.tif");
+        writeMaster({source}, MasterFormat::PyramidTiff, file, 1);
+        const Picture picture{file, sizeOf(source)};
+        PictureReader reader;
+        for (const QRect &region : {QRect(1536, 512, 512, 512), QRect(1024, 0, 1024, 1024)}) {
+            const QImage served = QImage::fromData(reader.storedJpeg(picture, region, {512, 512}));
+            const VImage wanted =
+                source.crop(region.x(), region.y(), region.width(), region.height());
+            QVERIFY(psnr(served, toQImage(resized(wanted, {512, 512}))) > 40);
+        }
+        QCOMPARE(reader.decodedBlocks(), 0);
+        QVERIFY(reader.storedJpeg(picture, {1, 0, 512, 512}, {512, 512}).isEmpty());
+        QVERIFY(reader.storedJpeg(picture, {0, 0, 512, 512}, {511, 511}).isEmpty());
+        QVERIFY(reader.storedJpeg(picture, {2048, 0, 253, 512}, {253, 512}).isEmpty());
+    }
+
     void regionsAtEveryLevelShowTheRightPlace_data()
     {
         QTest::addColumn<int>("format");

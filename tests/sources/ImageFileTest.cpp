@@ -84,6 +84,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, suffix);
         const QString path = m_desk.path(QString("Ω 100% #%1 [Q=1].PDF").arg(++m_count));
+        startVipsHeif();
         if (suffix == ".bmp")
             QVERIFY(toQImage(quarters({128, 64})).save(path, "bmp"));
         else

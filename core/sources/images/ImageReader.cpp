@@ -56,6 +56,7 @@ VImage load(const PageRequest &request, FileType type)
     case FileType::Gif:
         return VImage::gifload(path, options());
     case FileType::Heif:
+        startVipsHeif();
         return VImage::heifload(path, options());
     default:
         return loadBmp(request.path);
