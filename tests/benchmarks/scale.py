@@ -5,9 +5,9 @@ from conversion import show
 
 
 def run(bench: Bench) -> None:
-    print("\nPages of one manual, as htj2k-lossless")
+    print("\nPages of one manual, as jpeg")
     for count, step in [(200, 10), (2000, 1)]:
-        result = bench.add(bench.pages_of(MANUAL, count, step=step), "htj2k-lossless")
+        result = bench.add(bench.pages_of(MANUAL, count, step=step), "jpeg")
         show(f"{count} pages", result, f"{result.seconds / count * 1000:.0f} ms a page")
 
     print("\nOne image, as jp2")

@@ -81,6 +81,7 @@ void fill(Desk &desk, int items, int pages, QSize size)
     for (int number = 1; number <= items; ++number) {
         Item item = model;
         item.id = item.name = item.origin = QString("volume-%1").arg(number);
+        item.key = {};
         item.uuid.clear();
         item.conversions.clear();
         item.pages.fill(model.pages.first(), pages);
@@ -142,7 +143,14 @@ void openLargeWorkspace(const QString &)
     Desk desk;
     fill(desk, 500, 100, {600, 800});
     std::unique_ptr<ui::MainWindow> window;
-    report("opening 500 items of 100 pages", timeOf([&] { window = windowOn(desk); }));
+    report("opening 500 items of 100 pages, with their states", timeOf([&] {
+               window = windowOn(desk);
+               const ui::Session &session = window->session();
+               longestStallUntil([&] {
+                   return session.items().size() == 500 &&
+                          session.status(session.items().lastKey()).included == 100;
+               });
+           }));
     QScrollBar *bar = child<QTreeView>(window.get(), "items")->verticalScrollBar();
     report("longest stall while scrolling through them", longestStallUntil([bar] {
                bar->triggerAction(QScrollBar::SliderSingleStepAdd);
@@ -167,7 +175,7 @@ void submitMany(const QString &)
     click(dialog, "save");
     click(window.get(), "go");
     const auto *headline = child<QLabel>(window.get(), "headline");
-    const auto *go = child<QWidget>(window.get(), "go");
+    const auto *go = window->findChild<QWidget *>("go");
     qint64 stall = 0;
     const qint64 elapsed = timeOf([&] {
         stall = longestStallUntil([&] {
