@@ -36,11 +36,11 @@ void ResultModel::setAssets(const QList<PlannedAsset> &assets)
 void ResultModel::takeEntries(const QList<JournalEntry> &entries)
 {
     for (const JournalEntry &entry : entries) {
-        if (const int row = m_rowById.value(entry.id(), -1); row >= 0)
+        if (const int row = m_rowById.value(entry.id(), -1); row >= 0) {
             m_rows[row] = rowOf(entry);
+            Q_EMIT dataChanged(index(row, 0), index(row, columnCount() - 1));
+        }
     }
-    if (!m_rows.isEmpty())
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 int ResultModel::rowCount(const QModelIndex &parent) const

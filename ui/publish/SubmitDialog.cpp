@@ -177,6 +177,10 @@ void SubmitDialog::send()
 
 void SubmitDialog::showProgress(const SubmissionProgress &progress)
 {
+    // Thousands of small assets would otherwise keep the window painting.
+    if (progress.done > 0 && progress.done < progress.total && !m_nextProgress.hasExpired())
+        return;
+    m_nextProgress.setRemainingTime(std::chrono::milliseconds(100));
     m_progress->setRange(0, progress.total);
     m_progress->setValue(progress.done);
     m_details->say(m_timeLeft.describe(progress.activity, progress.done, progress.total));

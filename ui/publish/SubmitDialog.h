@@ -6,6 +6,7 @@
 #include "ui/common/LongTask.h"
 #include "ui/publish/ResultModel.h"
 
+#include <QDeadlineTimer>
 #include <QDialog>
 
 class QCheckBox;
@@ -51,6 +52,7 @@ private:
     SubmissionPlan m_plan;
     ResultModel m_results;
     TimeLeft m_timeLeft;
+    QDeadlineTimer m_nextProgress;
     Note *m_headline;
     Note *m_details;
     QCheckBox *m_overwrite;
