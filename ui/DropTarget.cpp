@@ -27,7 +27,7 @@ DropTarget::DropTarget(const QList<QAction *> &actions)
     auto *buttons = new QHBoxLayout;
     buttons->addStretch();
     for (QAction *action : actions) {
-        auto *button = new QPushButton(action->icon(), action->text());
+        auto *button = new QPushButton(action->icon(), action->text().remove('&'));
         connect(button, &QPushButton::clicked, action, &QAction::trigger);
         buttons->addWidget(button);
     }

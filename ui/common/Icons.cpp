@@ -12,8 +12,9 @@
 namespace recto::ui {
 namespace {
 
-QPixmap pixmapOf(const QString &name, QSize size, const QColor &colour)
+QPixmap pixmapOf(const QString &name, QSize room, const QColor &colour)
 {
+    const QSize size = QSize(1, 1).scaled(room, Qt::KeepAspectRatio);
     const QString key = QString("%1 %2 %3").arg(name, colour.name()).arg(size.width());
     QPixmap pixmap;
     if (QPixmapCache::find(key, &pixmap))

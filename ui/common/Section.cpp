@@ -2,22 +2,45 @@
 
 #include "ui/common/Icons.h"
 
+#include <QStyleOption>
+#include <QStylePainter>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace recto::ui {
+namespace {
+
+/// A button without a frame. A style sheet would do that too, but freezes the colours.
+class Heading : public QToolButton
+{
+protected:
+    void paintEvent(QPaintEvent *) override
+    {
+        QStyleOptionToolButton label;
+        initStyleOption(&label);
+        label.state &= ~(QStyle::State_On | QStyle::State_Sunken);
+        QStylePainter painter(this);
+        painter.drawControl(QStyle::CE_ToolButtonLabel, label);
+        if (hasFocus()) {
+            QStyleOptionFocusRect focus;
+            focus.initFrom(this);
+            painter.drawPrimitive(QStyle::PE_FrameFocusRect, focus);
+        }
+    }
+};
+
+} // namespace
 
 Section::Section(const QString &title, QWidget *content, Rank rank)
-    : m_heading(new QToolButton)
+    : m_heading(new Heading)
 {
     m_heading->setText(title);
     m_heading->setIcon(icon("next"));
     m_heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_heading->setCheckable(true);
-    m_heading->setStyleSheet(
-        QString("QToolButton { border: 1px solid transparent; padding: 3px 0; font-weight: %1 }"
-                "QToolButton:focus { border: 1px dotted palette(text) }")
-            .arg(rank == Rank::Major ? "bold" : "normal"));
+    QFont font;
+    font.setBold(rank == Rank::Major);
+    m_heading->setFont(font);
     m_heading->setFocusPolicy(Qt::TabFocus);
     m_heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
