@@ -3,7 +3,9 @@
 #include "ui/common/Icons.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 
 namespace recto::ui {
 namespace {
@@ -26,7 +28,23 @@ public:
             return icon("warning", Tone::Warning);
         if (which == SP_MessageBoxCritical)
             return icon("failed", Tone::Bad);
+        if (which == SP_ToolBarHorizontalExtensionButton)
+            return icon("down");
         return QProxyStyle::standardIcon(which, option, widget);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's outline is darker than the window, and so is lost in a dark one.
+        if (element == PE_IndicatorCheckBox && option->palette.window().color().lightness() < 128) {
+            painter->save();
+            painter->setPen(colourOf(Tone::Quiet));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 
