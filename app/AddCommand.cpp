@@ -52,9 +52,9 @@ Outcomes rehearse(const QString &folder, const QStringList &paths, const ImportO
     return importAll(copy.path(), paths, options);
 }
 
-void convertAll(const QString &folder, int jobs, const QString &password, Outcomes &outcomes)
+void convertAll(Converter &converter, const QString &folder, const QString &password,
+                Outcomes &outcomes)
 {
-    Converter converter(folder, jobs);
     QHash<ItemKey, Item *> items;
     for (ImportOutcome &outcome : outcomes) {
         if (outcome.succeeded()) {
@@ -136,11 +136,14 @@ ExitStatus runAdd(const QStringList &arguments)
     const int jobs = line.integer("jobs", 1, 256).value_or(QThread::idealThreadCount());
 
     const bool isDryRun = line.has("dry-run");
+    const bool converts = !isDryRun && !line.has("no-convert");
+    std::optional<Converter> converter;
+    if (converts)
+        converter.emplace(line.workspaceFolder(), jobs).warmUp();
     Outcomes outcomes =
         (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line.operands(), options);
-    const bool converts = !isDryRun && !line.has("no-convert");
-    if (converts)
-        convertAll(line.workspaceFolder(), jobs, options.password, outcomes);
+    if (converter)
+        convertAll(*converter, line.workspaceFolder(), options.password, outcomes);
 
     bool isComplete = true;
     bool onlySettingsFailed = !outcomes.isEmpty();

@@ -1,5 +1,6 @@
 #include "app/DestinationOptions.h"
 
+#include "app/Console.h"
 #include "core/base/Tr.h"
 #include "core/publish/Keychain.h"
 #include "core/publish/SavedDestinations.h"
@@ -98,6 +99,11 @@ Destination destinationFrom(const CommandLine &line)
     else if (destination.route == Route::Composite && destination.s3Origin == S3Origin::S3Uri)
         destination.s3Origin = S3Origin::Presigned;
     takeChoice(line, "s3-origin", s3OriginNames(), destination.s3Origin);
+    for (const QString option : {"origin-folder", "s3-bucket", "composite-api"}) {
+        if (line.has(option) && destination.route == Route::Direct)
+            printMessage(Tr::tr("The direct route has no use for --%1. Choose one with --route.")
+                             .arg(option));
+    }
     asUsage([&] { destination.validate(); });
     return destination;
 }

@@ -38,6 +38,7 @@ ExitStatus runExport(const QStringList &arguments)
     job.onProgress = [&progress](int done, int total) {
         progress.show(Tr::tr("Exporting"), done, total);
     };
+    job.onRemark = printMessage;
     for (const ItemKey key : line.chosenItems(workspace))
         job.items.append(workspace.item(key).value());
     kind.write(job);

@@ -58,6 +58,7 @@ void applyDelivery(const CommandLine &line, Delivery &delivery)
     if (const std::optional<int> side = line.integer("max-unauthorised", -1, INT_MAX))
         delivery.maxUnauthorised = *side < 0 ? std::nullopt : side;
     delivery.publishesSource |= line.has("publish-source");
+    delivery.publishesSource &= !line.has("no-publish-source");
 }
 
 void applyPages(const PageRanges &ranges, Item &item)
@@ -98,6 +99,7 @@ void addItemOptions(CommandLine &line)
     line.addOption("max-unauthorised", "N",
                    Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
     line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
+    line.addFlag("no-publish-source", Tr::tr("Undo that."));
     line.addOption("rights", "URI", Tr::tr("A Creative Commons or RightsStatements.org address."));
     line.addOption("date", "YYYY-MM-DD", Tr::tr("The item's date."));
     line.addOption("label", "TEXT", Tr::tr("The item's title."));

@@ -19,6 +19,8 @@ ServerOptions serverOptionsFrom(const CommandLine &line)
     if (line.has("endpoint"))
         options.imageSegment =
             asUsage([&] { return ServerOptions::cleanedPath(line.value("endpoint")); });
+    if (options.imageSegment == "iiif/2")
+        throw UsageError(Tr::tr("iiif/2 is where version 2 lives. Choose another endpoint."));
     return options;
 }
 
@@ -69,6 +71,8 @@ ExitStatus runServe(const QStringList &arguments)
     std::optional<AutomationOptions> automation;
     if (line.has("automation"))
         automation = automationFrom(line, converter.emplace(line.workspaceFolder()));
+    else if (line.has("allow-origin"))
+        printMessage(Tr::tr("--allow-origin has no effect without --automation."));
     const EmbeddedServer server(line.workspaceFolder(), serverOptionsFrom(line), automation);
     printResult("Listening on " + server.origin());
     const QString collection = server.links().collection(iiif::everythingCollection);

@@ -26,7 +26,7 @@ QJsonObject resultAsJson(const SubmissionPlan &plan, const SubmissionResult &res
         if (asset.entry.batch > 0)
             json["batch"] = asset.entry.batch;
         if (asset.isPublished())
-            json["iiif"] = asset.entry.service;
+            json["iiif"] = asset.entry.publicUrl();
         if (!asset.entry.error.isEmpty())
             json["error"] = asset.entry.error;
         assets[asset.entry.item].append(json);
@@ -62,7 +62,7 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
             printMessage(asset.id() + ": " + asset.entry.error);
         if (!asJson)
             printResult(asset.id() + '\t' + statusOf(asset) + '\t' +
-                        (asset.isPublished() ? asset.entry.service : QString()));
+                        (asset.isPublished() ? asset.entry.publicUrl() : QString()));
     }
     for (const QString &note : result.notes)
         printMessage(note);
@@ -95,6 +95,7 @@ ExitStatus runSubmit(const QStringList &arguments)
     options.onProgress = [&progress](const SubmissionProgress &now) {
         progress.show(now.activity, now.done, now.total);
     };
+    options.patience.onRetry = printMessage;
     const Submission submission(line.workspaceFolder(), destination, secrets, options);
     const SubmissionPlan plan = submission.plan(items);
     const bool canSendAll = announce(plan, options.overwrites);

@@ -25,8 +25,8 @@ ExitStatus runWindow(const QStringList &arguments)
     platform::quitOnInterrupt();
     try {
         ui::MainWindow window(line.workspaceFolder());
-        window.add(line.operands());
         window.show();
+        window.add(line.operands());
         QApplication::exec();
     } catch (const Error &error) {
         QMessageBox box(QMessageBox::Critical, "Recto", error.message());

@@ -8,6 +8,30 @@
 #include <QJsonArray>
 
 namespace recto::app {
+namespace {
+
+QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &destination)
+{
+    const Workspace workspace(line.workspaceFolder());
+    const QList<ItemKey> items = line.chosenItems(workspace);
+    const bool wantsRemoved = line.has("removed");
+    if (wantsRemoved && !line.operands().isEmpty())
+        throw UsageError(Tr::tr("--removed takes no items. Narrow it with --asset."));
+    const QStringList assets = line.values("asset");
+
+    QList<JournalEntry> entries =
+        line.has("left-behind") ? leftBehind(workspace, destination.spaceUrl())
+                                : Journal(workspace).entriesAt(destination.spaceUrl()).values();
+    entries.removeIf([&](const JournalEntry &entry) {
+        return !entry.mayBeThere() || items.contains(entry.item) == wantsRemoved ||
+               (!assets.isEmpty() && !assets.contains(entry.id()));
+    });
+    std::sort(entries.begin(), entries.end(),
+              [](const auto &left, const auto &right) { return left.id() < right.id(); });
+    return entries;
+}
+
+} // namespace
 
 ExitStatus runWithdraw(const QStringList &arguments)
 {
@@ -15,36 +39,35 @@ ExitStatus runWithdraw(const QStringList &arguments)
                      Tr::tr("Deletes from a DLCS what this workspace published there. Without "
                             "--yes it only lists what would go."));
     addDestinationOptions(line);
-    line.addFlag("left-behind",
-                 Tr::tr("Only the assets under ids that the workspace no longer has."));
+    line.addFlag("left-behind", Tr::tr("Only the assets under ids that the items no longer have."));
+    line.addFlag("removed", Tr::tr("Only the assets of items removed from the workspace."));
+    line.addOption("asset", "ID", Tr::tr("Only this asset. May be repeated."));
+    line.addFlag("overwrite", Tr::tr("Also those that someone has replaced since."));
     line.addFlag("yes", Tr::tr("Delete them."));
     line.parse(arguments);
     const Destination destination = destinationFrom(line);
-    const Workspace workspace(line.workspaceFolder());
-    const QList<ItemKey> items = line.chosenItems(workspace);
+    const QList<JournalEntry> entries = chosenEntries(line, destination);
 
-    QList<JournalEntry> entries =
-        line.has("left-behind") ? leftBehind(workspace, destination.spaceUrl())
-                                : Journal(workspace).entriesAt(destination.spaceUrl()).values();
-    entries.removeIf([&](const JournalEntry &entry) {
-        return !entry.isOurs || (!line.operands().isEmpty() && !items.contains(entry.item));
-    });
-    QStringList ids;
-    for (const JournalEntry &entry : std::as_const(entries))
-        ids.append(entry.id());
-    ids.sort();
-
-    if (line.has("yes"))
-        Submission(workspace.folder(), destination, requiredSecretsFor(destination))
-            .withdraw(entries);
-    else
+    Withdrawal withdrawal;
+    if (line.has("yes")) {
+        withdrawal =
+            Submission(line.workspaceFolder(), destination, requiredSecretsFor(destination),
+                       {.overwrites = line.has("overwrite")})
+                .withdraw(entries);
+        printMessage(withdrawal.summary());
+    } else {
+        for (const JournalEntry &entry : entries)
+            withdrawal.deleted.append(entry.id());
         printMessage(Tr::tr("Nothing was deleted. Add --yes to withdraw %n asset(s).", nullptr,
-                            int(ids.size())));
+                            int(entries.size())));
+    }
     if (line.wantsJson())
-        printJson({{"assets", QJsonArray::fromStringList(ids)}, {"withdrawn", line.has("yes")}});
-    else if (!ids.isEmpty())
-        printResult(ids.join('\n'));
-    return ExitStatus::Done;
+        printJson({{"assets", QJsonArray::fromStringList(withdrawal.deleted)},
+                   {"spared", QJsonArray::fromStringList(withdrawal.spared)},
+                   {"withdrawn", line.has("yes")}});
+    else if (!withdrawal.deleted.isEmpty())
+        printResult(withdrawal.deleted.join('\n'));
+    return withdrawal.spared.isEmpty() ? ExitStatus::Done : ExitStatus::SomeFailed;
 }
 
 } // namespace recto::app

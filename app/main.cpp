@@ -7,6 +7,7 @@
 #include "core/convert/Worker.h"
 
 #include <QApplication>
+#include <QJsonObject>
 
 namespace recto::app {
 namespace {
@@ -106,6 +107,8 @@ ExitStatus run(int &argc, char **argv)
         return ExitStatus::WrongCall;
     } catch (const std::exception &error) {
         printMessage("recto: " + QString::fromUtf8(error.what()));
+        if (arguments.contains("--json"))
+            printJson({{"error", QString::fromUtf8(error.what())}});
         return ExitStatus::SomeFailed;
     }
 }

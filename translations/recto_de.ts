@@ -472,10 +472,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Löscht aus einem DLCS, was dieser Arbeitsbereich dort veröffentlicht hat. Ohne --yes wird es nur aufgelistet.</translation>
     </message>
     <message>
-        <source>Only the assets under ids that the workspace no longer has.</source>
-        <translation>Nur die Assets unter Kennungen, die der Arbeitsbereich nicht mehr hat.</translation>
-    </message>
-    <message>
         <source>Delete them.</source>
         <translation>Sie löschen.</translation>
     </message>
@@ -954,10 +950,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Hochladen</translation>
     </message>
     <message>
-        <source>%1 does not answer as a composite handler. Check its address.</source>
-        <translation>%1 antwortet nicht wie ein Composite-Handler. Prüfen Sie die Adresse.</translation>
-    </message>
-    <message>
         <source>The composite handler failed: %1</source>
         <translation>Der Composite-Handler ist gescheitert: %1</translation>
     </message>
@@ -1230,10 +1222,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Jemand hat es seit der Übermittlung im DLCS geändert: %1.</translation>
     </message>
     <message>
-        <source>Someone has replaced its image on the DLCS since it was submitted.</source>
-        <translation>Jemand hat sein Bild seit der Übermittlung im DLCS ersetzt.</translation>
-    </message>
-    <message>
         <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
         <translation>Das heutige DLCS verwirft das Feld text. Es wird nur verknüpft, wo das DLCS Adjuncts bietet.</translation>
     </message>
@@ -1277,13 +1265,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>
             <numerusform>%1: %n Asset.</numerusform>
             <numerusform>%1: %n Assets.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Already on the DLCS, and not as this workspace left them: %n id(s) (%1).</source>
-        <translation>
-            <numerusform>Schon im DLCS, und nicht wie von diesem Arbeitsbereich hinterlassen: %n Kennung (%1).</numerusform>
-            <numerusform>Schon im DLCS, und nicht wie von diesem Arbeitsbereich hinterlassen: %n Kennungen (%1).</numerusform>
         </translation>
     </message>
     <message>
@@ -1633,10 +1614,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>%1 enthält nicht die Seiten von „%2“. Wählen Sie dieselbe Quelle an ihrem neuen Ort.</translation>
     </message>
     <message>
-        <source>“%1” came from a table or a batch, and cannot be relinked. Remove it and add that again.</source>
-        <translation>„%1“ stammt aus einer Tabelle oder einem Stapel und lässt sich nicht neu verknüpfen. Entfernen Sie es, und fügen Sie die Quelle erneut hinzu.</translation>
-    </message>
-    <message>
         <source>%1 is sound or video, which needs ffmpeg. Install it (on Debian: sudo apt install ffmpeg), and try again.</source>
         <translation>%1 ist Ton oder Video und braucht ffmpeg. Installieren Sie es (unter Debian: sudo apt install ffmpeg), und versuchen Sie es erneut.</translation>
     </message>
@@ -1829,10 +1806,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>%1 ist keine XLSX-Datei oder hat ein Passwort. Speichern Sie sie erneut als XLSX oder CSV.</translation>
     </message>
     <message>
-        <source>%1 has several sheets. Only the fullest, “%2”, was read.</source>
-        <translation>%1 hat mehrere Blätter. Nur das vollste, „%2“, wurde gelesen.</translation>
-    </message>
-    <message>
         <source>%1 has changed or moved since it was added. Relink the item, or add it again.</source>
         <translation>%1 wurde seit dem Hinzufügen geändert oder verschoben. Verknüpfen Sie das Objekt neu, oder fügen Sie es erneut hinzu.</translation>
     </message>
@@ -1911,14 +1884,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Published</source>
         <translation>Veröffentlicht</translation>
-    </message>
-    <message>
-        <source>Changed since published</source>
-        <translation>Seit Veröffentlichung geändert</translation>
-    </message>
-    <message>
-        <source>Submission unfinished</source>
-        <translation>Übermittlung unvollständig</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -2017,6 +1982,170 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
             <numerusform>Die Prüfungen fanden %n Problem bei diesen Seiten.</numerusform>
             <numerusform>Die Prüfungen fanden %n Probleme bei diesen Seiten.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The direct route has no use for --%1. Choose one with --route.</source>
+        <translation>Der direkte Weg braucht --%1 nicht. Wählen Sie mit --route einen anderen.</translation>
+    </message>
+    <message>
+        <source>Undo that.</source>
+        <translation>Macht das rückgängig.</translation>
+    </message>
+    <message>
+        <source>iiif/2 is where version 2 lives. Choose another endpoint.</source>
+        <translation>Unter iiif/2 liegt Version 2. Wählen Sie einen anderen Endpunkt.</translation>
+    </message>
+    <message>
+        <source>--allow-origin has no effect without --automation.</source>
+        <translation>--allow-origin hat ohne --automation keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>--removed takes no items. Narrow it with --asset.</source>
+        <translation>--removed nimmt keine Objekte. Grenzen Sie mit --asset ein.</translation>
+    </message>
+    <message>
+        <source>Only the assets under ids that the items no longer have.</source>
+        <translation>Nur die Assets unter IDs, die die Objekte nicht mehr haben.</translation>
+    </message>
+    <message>
+        <source>Only the assets of items removed from the workspace.</source>
+        <translation>Nur die Assets von Objekten, die aus dem Arbeitsbereich entfernt wurden.</translation>
+    </message>
+    <message>
+        <source>Only this asset. May be repeated.</source>
+        <translation>Nur dieses Asset. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Also those that someone has replaced since.</source>
+        <translation>Auch die, die jemand seither ersetzt hat.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer.</source>
+        <translation>%1 hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2.</source>
+        <translation>%1 antwortete mit %2.</translation>
+    </message>
+    <message>
+        <source>Trying again in %1 s.</source>
+        <translation>Neuer Versuch in %1 s.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a composite handler. Check the handler&apos;s address (--composite-api).</source>
+        <translation>%1 antwortet nicht als Composite-Handler. Prüfen Sie dessen Adresse (--composite-api).</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing to show, and was left out.</source>
+        <translation>„%1“ hat nichts zu zeigen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Another item of this workspace was published under this id.</source>
+        <translation>Ein anderes Objekt dieses Arbeitsbereichs wurde unter dieser ID veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Someone has replaced or reprocessed it on the DLCS since it was submitted.</source>
+        <translation>Jemand hat es seit der Übermittlung auf dem DLCS ersetzt oder neu verarbeitet.</translation>
+    </message>
+    <message>
+        <source>Someone has deleted it from the DLCS since it was submitted.</source>
+        <translation>Jemand hat es seit der Übermittlung vom DLCS gelöscht.</translation>
+    </message>
+    <message>
+        <source>The DLCS could not ingest it from %1: %2</source>
+        <translation>Das DLCS konnte es nicht von %1 übernehmen: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdrawn: %n asset(s).</source>
+        <translation>
+            <numerusform>Zurückgezogen: %n Asset.</numerusform>
+            <numerusform>Zurückgezogen: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. `recto withdraw --overwrite` deletes those too.</source>
+        <translation>Auf dem DLCS belassen, weil jemand sie ersetzt oder neu verarbeitet hat: %1. `recto withdraw --overwrite` löscht auch diese.</translation>
+    </message>
+    <message>
+        <source>The assets are at %1. Choose that destination.</source>
+        <translation>Die Assets liegen unter %1. Wählen Sie dieses Ziel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In place of what is published now: %n asset(s).</source>
+        <translation>
+            <numerusform>Anstelle des jetzt Veröffentlichten: %n Asset.</numerusform>
+            <numerusform>Anstelle des jetzt Veröffentlichten: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On the DLCS, not as these items left them: %n id(s) (%1).</source>
+        <translation>
+            <numerusform>Auf dem DLCS nicht so, wie diese Objekte sie hinterließen: %n ID (%1).</numerusform>
+            <numerusform>Auf dem DLCS nicht so, wie diese Objekte sie hinterließen: %n IDs (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without a key the DLCS was not asked, so this is as for an empty space.</source>
+        <translation>Ohne Schlüssel wurde das DLCS nicht gefragt; dies gilt also für einen leeren Space.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object, not a list.</source>
+        <translation>Der Inhalt muss ein JSON-Objekt sein, keine Liste.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from 1.</source>
+        <translation>Es muss eine ganze Zahl ab 1 sein.</translation>
+    </message>
+    <message>
+        <source>id: It belongs to a Composite, another space, or an item that was added by other means.</source>
+        <translation>id: Sie gehört zu einem Composite, einem anderen Space oder einem anders hinzugefügten Objekt.</translation>
+    </message>
+    <message>
+        <source>Thumbnails are described in version 3 only.</source>
+        <translation>Miniaturen werden nur in Version 3 beschrieben.</translation>
+    </message>
+    <message>
+        <source>Several files are named like %1, and each became a page. Leave out the copies.</source>
+        <translation>Mehrere Dateien heißen wie %1, und jede wurde eine Seite. Lassen Sie die Kopien aus.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has the item %2, which stays until you remove it.</source>
+        <translation>%1 enthält das Objekt %2 nicht mehr. Es bleibt, bis Sie es entfernen.</translation>
+    </message>
+    <message>
+        <source>Another row describes “%1” too.</source>
+        <translation>Auch eine andere Zeile beschreibt „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only “%2” was read.</source>
+        <translation>%1 hat mehrere Blätter. Nur „%2“ wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 names a file, where headings were expected. Add a row of headings above it, such as id, title, image.</source>
+        <translation>Zeile %1 von %2 nennt eine Datei, wo Überschriften erwartet wurden. Fügen Sie darüber eine Zeile mit Überschriften ein, etwa id, title, image.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The download of “%1” is the whole PDF, with the %n page(s) that you left out.</source>
+        <translation>
+            <numerusform>Der Download von „%1“ ist das ganze PDF, samt der %n ausgelassenen Seite.</numerusform>
+            <numerusform>Der Download von „%1“ ist das ganze PDF, samt den %n ausgelassenen Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its name is in an old encoding; rename it</source>
+        <translation>der Name hat eine alte Kodierung; benennen Sie die Datei um</translation>
+    </message>
+    <message>
+        <source>Changed since</source>
+        <translation>Seither geändert</translation>
+    </message>
+    <message>
+        <source>Partly sent</source>
+        <translation>Teils gesendet</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Sammlung umbenennen</translation>
     </message>
 </context>
 <context>
@@ -2615,6 +2744,10 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <source>Items</source>
         <translation>Objekte</translation>
     </message>
+    <message>
+        <source>No item matches.</source>
+        <translation>Kein Objekt passt.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ItemPages</name>
@@ -2663,6 +2796,14 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Quit</source>
         <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Sources are still being read. Quit now?</source>
+        <translation>Es werden noch Quellen gelesen. Jetzt beenden?</translation>
+    </message>
+    <message>
+        <source>What is not listed yet will have to be added again.</source>
+        <translation>Was noch nicht aufgeführt ist, muss erneut hinzugefügt werden.</translation>
     </message>
 </context>
 <context>
@@ -2854,6 +2995,30 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>&amp;Dark Colours</source>
         <translation>&amp;Dunkle Farben</translation>
     </message>
+    <message>
+        <source>Your last change was not saved. Submit without it?</source>
+        <translation>Ihre letzte Änderung wurde nicht gespeichert. Ohne sie übermitteln?</translation>
+    </message>
+    <message>
+        <source>The identifiers would follow %1.</source>
+        <translation>Die Kennungen würden %1 folgen.</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Übermitteln</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Collection…</source>
+        <translation>Sammlung umbe&amp;nennen…</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Sammlung umbenennen</translation>
+    </message>
+    <message>
+        <source>Its new name:</source>
+        <translation>Der neue Name:</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::NamingPanel</name>
@@ -2900,22 +3065,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Nur Probleme zeigen</translation>
     </message>
     <message>
-        <source>Table of pages</source>
-        <translation>Tabelle der Seiten</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Show &amp;Unused Fields</source>
-        <translation>&amp;Ungenutzte Felder zeigen</translation>
-    </message>
-    <message>
         <source>Rotate &amp;Left</source>
         <translation>Nach &amp;links drehen</translation>
     </message>
@@ -2942,6 +3091,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Copy IIIF &amp;Image Link</source>
         <translation>IIIF-&amp;Bildlink kopieren</translation>
+    </message>
+    <message>
+        <source>No page has a problem.</source>
+        <translation>Keine Seite hat ein Problem.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Es gibt keine Seite zum Anzeigen.</translation>
     </message>
 </context>
 <context>
@@ -2999,6 +3156,25 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::PageTable</name>
+    <message>
+        <source>Table of pages</source>
+        <translation>Tabelle der Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Unused Fields</source>
+        <translation>&amp;Ungenutzte Felder zeigen</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::PresetMenu</name>
     <message>
         <source>&amp;Presets</source>
@@ -3053,13 +3229,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
-    <message numerus="yes">
-        <source>Withdrawn: %n asset(s).</source>
-        <translation>
-            <numerusform>Zurückgezogen: %n Asset.</numerusform>
-            <numerusform>Zurückgezogen: %n Assets.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Withdrawing</source>
         <translation>Zurückziehen</translation>
@@ -3186,6 +3355,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>The masters take %1.</source>
         <translation>Die Master belegen %1.</translation>
     </message>
+    <message>
+        <source>This file is delivered as it is.</source>
+        <translation>Diese Datei wird unverändert ausgeliefert.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::RemoteViewer</name>
@@ -3211,10 +3384,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>To update</source>
         <translation>Zu aktualisieren</translation>
-    </message>
-    <message>
-        <source>Already there</source>
-        <translation>Schon vorhanden</translation>
     </message>
     <message>
         <source>Sending</source>
@@ -3243,6 +3412,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Details</source>
         <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Konflikt</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3549,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -3433,13 +3610,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%n Objekte an %1 übermitteln?</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Replace the %n asset(s) already there</source>
-        <translation>
-            <numerusform>%n schon vorhandenes Asset ersetzen</numerusform>
-            <numerusform>%n schon vorhandene Assets ersetzen</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submitting…</source>
         <translation>Übermitteln…</translation>
@@ -3466,6 +3636,13 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Send the %n asset(s) in conflict all the same</source>
+        <translation>
+            <numerusform>%n Asset mit Konflikt trotzdem senden</numerusform>
+            <numerusform>%n Assets mit Konflikt trotzdem senden</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -472,10 +472,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Supprime d’un DLCS ce que cet espace de travail y a publié. Sans --yes, ne fait que le lister.</translation>
     </message>
     <message>
-        <source>Only the assets under ids that the workspace no longer has.</source>
-        <translation>Seulement les ressources dont l’espace de travail n’a plus les identifiants.</translation>
-    </message>
-    <message>
         <source>Delete them.</source>
         <translation>Les supprimer.</translation>
     </message>
@@ -954,10 +950,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Téléversement</translation>
     </message>
     <message>
-        <source>%1 does not answer as a composite handler. Check its address.</source>
-        <translation>%1 ne répond pas comme un gestionnaire de composites. Vérifiez son adresse.</translation>
-    </message>
-    <message>
         <source>The composite handler failed: %1</source>
         <translation>Le gestionnaire de composites a échoué&#xa0;: %1</translation>
     </message>
@@ -1230,10 +1222,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Quelqu’un l’a modifiée sur le DLCS depuis l’envoi&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Someone has replaced its image on the DLCS since it was submitted.</source>
-        <translation>Quelqu’un a remplacé son image sur le DLCS depuis l’envoi.</translation>
-    </message>
-    <message>
         <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
         <translation>Le DLCS actuel ignore le champ text. Il n’est lié que si le DLCS propose des annexes (adjuncts).</translation>
     </message>
@@ -1277,13 +1265,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>
             <numerusform>%1&#xa0;: %n ressource.</numerusform>
             <numerusform>%1&#xa0;: %n ressources.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Already on the DLCS, and not as this workspace left them: %n id(s) (%1).</source>
-        <translation>
-            <numerusform>Déjà sur le DLCS, dans un autre état que celui laissé par cet espace de travail&#xa0;: %n identifiant (%1).</numerusform>
-            <numerusform>Déjà sur le DLCS, dans un autre état que celui laissé par cet espace de travail&#xa0;: %n identifiants (%1).</numerusform>
         </translation>
     </message>
     <message>
@@ -1633,10 +1614,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>%1 ne contient pas les pages de «&#xa0;%2&#xa0;». Choisissez la même source à son nouvel emplacement.</translation>
     </message>
     <message>
-        <source>“%1” came from a table or a batch, and cannot be relinked. Remove it and add that again.</source>
-        <translation>«&#xa0;%1&#xa0;» vient d’un tableau ou d’un lot, et ne peut pas être relié. Retirez-le et ajoutez de nouveau sa source.</translation>
-    </message>
-    <message>
         <source>%1 is sound or video, which needs ffmpeg. Install it (on Debian: sudo apt install ffmpeg), and try again.</source>
         <translation>%1 est du son ou de la vidéo, ce qui demande ffmpeg. Installez-le (sous Debian&#xa0;: sudo apt install ffmpeg), puis réessayez.</translation>
     </message>
@@ -1829,10 +1806,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>%1 n’est pas un fichier XLSX, ou a un mot de passe. Réenregistrez-le en XLSX ou CSV.</translation>
     </message>
     <message>
-        <source>%1 has several sheets. Only the fullest, “%2”, was read.</source>
-        <translation>%1 a plusieurs feuilles. Seule la plus remplie, «&#xa0;%2&#xa0;», a été lue.</translation>
-    </message>
-    <message>
         <source>%1 has changed or moved since it was added. Relink the item, or add it again.</source>
         <translation>%1 a changé ou a été déplacé depuis son ajout. Reliez le document, ou ajoutez-le de nouveau.</translation>
     </message>
@@ -1911,14 +1884,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Published</source>
         <translation>Publié</translation>
-    </message>
-    <message>
-        <source>Changed since published</source>
-        <translation>Modifié depuis la publication</translation>
-    </message>
-    <message>
-        <source>Submission unfinished</source>
-        <translation>Envoi inachevé</translation>
     </message>
     <message>
         <source>Ready</source>
@@ -2017,6 +1982,170 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
             <numerusform>Les vérifications ont trouvé %n problème dans ces pages.</numerusform>
             <numerusform>Les vérifications ont trouvé %n problèmes dans ces pages.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The direct route has no use for --%1. Choose one with --route.</source>
+        <translation>La voie directe n’utilise pas --%1. Choisissez-en une autre avec --route.</translation>
+    </message>
+    <message>
+        <source>Undo that.</source>
+        <translation>Annule cela.</translation>
+    </message>
+    <message>
+        <source>iiif/2 is where version 2 lives. Choose another endpoint.</source>
+        <translation>iiif/2 est réservé à la version 2. Choisissez un autre point d’accès.</translation>
+    </message>
+    <message>
+        <source>--allow-origin has no effect without --automation.</source>
+        <translation>--allow-origin est sans effet sans --automation.</translation>
+    </message>
+    <message>
+        <source>--removed takes no items. Narrow it with --asset.</source>
+        <translation>--removed ne prend pas de documents. Précisez avec --asset.</translation>
+    </message>
+    <message>
+        <source>Only the assets under ids that the items no longer have.</source>
+        <translation>Seulement les ressources dont les documents n’ont plus l’identifiant.</translation>
+    </message>
+    <message>
+        <source>Only the assets of items removed from the workspace.</source>
+        <translation>Seulement les ressources des documents retirés de l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>Only this asset. May be repeated.</source>
+        <translation>Seulement cette ressource. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Also those that someone has replaced since.</source>
+        <translation>Aussi celles que quelqu’un a remplacées depuis.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer.</source>
+        <translation>%1 n’a pas répondu.</translation>
+    </message>
+    <message>
+        <source>%1 answered %2.</source>
+        <translation>%1 a répondu %2.</translation>
+    </message>
+    <message>
+        <source>Trying again in %1 s.</source>
+        <translation>Nouvel essai dans %1 s.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a composite handler. Check the handler&apos;s address (--composite-api).</source>
+        <translation>%1 ne répond pas comme un gestionnaire de composites. Vérifiez son adresse (--composite-api).</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing to show, and was left out.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a rien à montrer et a été omis.</translation>
+    </message>
+    <message>
+        <source>Another item of this workspace was published under this id.</source>
+        <translation>Un autre document de cet espace de travail a été publié sous cet identifiant.</translation>
+    </message>
+    <message>
+        <source>Someone has replaced or reprocessed it on the DLCS since it was submitted.</source>
+        <translation>Quelqu’un l’a remplacée ou retraitée sur le DLCS depuis son envoi.</translation>
+    </message>
+    <message>
+        <source>Someone has deleted it from the DLCS since it was submitted.</source>
+        <translation>Quelqu’un l’a supprimée du DLCS depuis son envoi.</translation>
+    </message>
+    <message>
+        <source>The DLCS could not ingest it from %1: %2</source>
+        <translation>Le DLCS n’a pas pu l’ingérer depuis %1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdrawn: %n asset(s).</source>
+        <translation>
+            <numerusform>%n ressource dépubliée.</numerusform>
+            <numerusform>%n ressources dépubliées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. `recto withdraw --overwrite` deletes those too.</source>
+        <translation>Laissées sur le DLCS, car quelqu’un les a remplacées ou retraitées&#xa0;: %1. `recto withdraw --overwrite` les supprime aussi.</translation>
+    </message>
+    <message>
+        <source>The assets are at %1. Choose that destination.</source>
+        <translation>Les ressources sont à %1. Choisissez cette destination.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In place of what is published now: %n asset(s).</source>
+        <translation>
+            <numerusform>À la place de ce qui est publié&#xa0;: %n ressource.</numerusform>
+            <numerusform>À la place de ce qui est publié&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On the DLCS, not as these items left them: %n id(s) (%1).</source>
+        <translation>
+            <numerusform>Sur le DLCS, autrement que ces documents ne les ont laissés&#xa0;: %n identifiant (%1).</numerusform>
+            <numerusform>Sur le DLCS, autrement que ces documents ne les ont laissés&#xa0;: %n identifiants (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Without a key the DLCS was not asked, so this is as for an empty space.</source>
+        <translation>Sans clé, le DLCS n’a pas été interrogé&#xa0;; ceci vaut donc pour un espace vide.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object, not a list.</source>
+        <translation>Le corps doit être un objet JSON, pas une liste.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from 1.</source>
+        <translation>Ce doit être un entier à partir de 1.</translation>
+    </message>
+    <message>
+        <source>id: It belongs to a Composite, another space, or an item that was added by other means.</source>
+        <translation>id&#xa0;: il appartient à un Composite, à un autre espace ou à un document ajouté autrement.</translation>
+    </message>
+    <message>
+        <source>Thumbnails are described in version 3 only.</source>
+        <translation>Les vignettes ne sont décrites qu’en version 3.</translation>
+    </message>
+    <message>
+        <source>Several files are named like %1, and each became a page. Leave out the copies.</source>
+        <translation>Plusieurs fichiers portent le nom de %1, et chacun est devenu une page. Excluez les copies.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has the item %2, which stays until you remove it.</source>
+        <translation>%1 ne contient plus le document %2, qui reste jusqu’à ce que vous le retiriez.</translation>
+    </message>
+    <message>
+        <source>Another row describes “%1” too.</source>
+        <translation>Une autre ligne décrit aussi «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only “%2” was read.</source>
+        <translation>%1 a plusieurs feuilles. Seule «&#xa0;%2&#xa0;» a été lue.</translation>
+    </message>
+    <message>
+        <source>Row %1 of %2 names a file, where headings were expected. Add a row of headings above it, such as id, title, image.</source>
+        <translation>La ligne %1 de %2 nomme un fichier là où des en-têtes étaient attendus. Ajoutez au-dessus une ligne d’en-têtes, comme id, title, image.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The download of “%1” is the whole PDF, with the %n page(s) that you left out.</source>
+        <translation>
+            <numerusform>Le téléchargement de «&#xa0;%1&#xa0;» est le PDF entier, avec %n page que vous avez exclue.</numerusform>
+            <numerusform>Le téléchargement de «&#xa0;%1&#xa0;» est le PDF entier, avec %n pages que vous avez exclues.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its name is in an old encoding; rename it</source>
+        <translation>son nom est dans un ancien codage&#xa0;; renommez-le</translation>
+    </message>
+    <message>
+        <source>Changed since</source>
+        <translation>Modifié depuis</translation>
+    </message>
+    <message>
+        <source>Partly sent</source>
+        <translation>Envoi partiel</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Renommer la collection</translation>
     </message>
 </context>
 <context>
@@ -2615,6 +2744,10 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
         <source>Items</source>
         <translation>Documents</translation>
     </message>
+    <message>
+        <source>No item matches.</source>
+        <translation>Aucun document ne correspond.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ItemPages</name>
@@ -2663,6 +2796,14 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Quit</source>
         <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Sources are still being read. Quit now?</source>
+        <translation>Des sources sont encore en cours de lecture. Quitter maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is not listed yet will have to be added again.</source>
+        <translation>Ce qui n’est pas encore listé devra être ajouté de nouveau.</translation>
     </message>
 </context>
 <context>
@@ -2854,6 +2995,30 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>&amp;Dark Colours</source>
         <translation>Couleurs &amp;sombres</translation>
     </message>
+    <message>
+        <source>Your last change was not saved. Submit without it?</source>
+        <translation>Votre dernière modification n’a pas été enregistrée. Envoyer sans elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The identifiers would follow %1.</source>
+        <translation>Les identifiants suivraient %1.</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Collection…</source>
+        <translation>Re&amp;nommer la collection…</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Renommer la collection</translation>
+    </message>
+    <message>
+        <source>Its new name:</source>
+        <translation>Son nouveau nom&#xa0;:</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::NamingPanel</name>
@@ -2900,22 +3065,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Problèmes seulement</translation>
     </message>
     <message>
-        <source>Table of pages</source>
-        <translation>Tableau des pages</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copier</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>Co&amp;ller</translation>
-    </message>
-    <message>
-        <source>Show &amp;Unused Fields</source>
-        <translation>Afficher les champs &amp;inutilisés</translation>
-    </message>
-    <message>
         <source>Rotate &amp;Left</source>
         <translation>Tourner à &amp;gauche</translation>
     </message>
@@ -2942,6 +3091,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Copy IIIF &amp;Image Link</source>
         <translation>Copier le lien IIIF de l’i&amp;mage</translation>
+    </message>
+    <message>
+        <source>No page has a problem.</source>
+        <translation>Aucune page n’a de problème.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Il n’y a pas de page à montrer.</translation>
     </message>
 </context>
 <context>
@@ -2999,6 +3156,25 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::PageTable</name>
+    <message>
+        <source>Table of pages</source>
+        <translation>Tableau des pages</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>Show &amp;Unused Fields</source>
+        <translation>Afficher les champs &amp;inutilisés</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::PresetMenu</name>
     <message>
         <source>&amp;Presets</source>
@@ -3053,13 +3229,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
-    <message numerus="yes">
-        <source>Withdrawn: %n asset(s).</source>
-        <translation>
-            <numerusform>%n ressource dépubliée.</numerusform>
-            <numerusform>%n ressources dépubliées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Withdrawing</source>
         <translation>Dépublication</translation>
@@ -3186,6 +3355,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>The masters take %1.</source>
         <translation>Les masters occupent %1.</translation>
     </message>
+    <message>
+        <source>This file is delivered as it is.</source>
+        <translation>Ce fichier est diffusé tel quel.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::RemoteViewer</name>
@@ -3211,10 +3384,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>To update</source>
         <translation>À mettre à jour</translation>
-    </message>
-    <message>
-        <source>Already there</source>
-        <translation>Déjà présente</translation>
     </message>
     <message>
         <source>Sending</source>
@@ -3243,6 +3412,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Details</source>
         <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Conflit</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3549,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -3433,13 +3610,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>Envoyer %n documents à %1&#xa0;?</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Replace the %n asset(s) already there</source>
-        <translation>
-            <numerusform>Remplacer %n ressource déjà présente</numerusform>
-            <numerusform>Remplacer %n ressources déjà présentes</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submitting…</source>
         <translation>Envoi…</translation>
@@ -3466,6 +3636,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message numerus="yes">
+        <source>Send the %n asset(s) in conflict all the same</source>
+        <translation>
+            <numerusform>Envoyer quand même %n ressource en conflit</numerusform>
+            <numerusform>Envoyer quand même %n ressources en conflit</numerusform>
+        </translation>
     </message>
 </context>
 <context>

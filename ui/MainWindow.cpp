@@ -15,6 +15,7 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QMimeData>
+#include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -93,7 +94,10 @@ void MainWindow::joinParts()
     connect(&m_session, &Session::itemListChanged, this,
             [this] { m_stack->setCurrentIndex(m_session.items().isEmpty() ? 1 : 2); });
     connect(&m_session, &Session::itemImported, m_itemList, &ItemList::select);
-    connect(&m_session, &Session::passwordNeeded, this, &MainWindow::askForPassword);
+    connect(&m_session, &Session::passwordNeeded, this,
+            [this](const QString &message, const PasswordRetry &retry) {
+                askForText(this, tr("Password"), message, retry, {}, true);
+            });
 }
 
 void MainWindow::add(const QStringList &paths)
@@ -111,20 +115,9 @@ void MainWindow::add(const QStringList &paths)
     }
 }
 
-void MainWindow::askForPassword(const QString &path, const QString &message)
-{
-    askForText(
-        this, tr("Password"), message,
-        [this, path](const QString &password) {
-            m_session.addSources(
-                {QFile::exists(path) ? path : path.section(".zip#", 0, 0) + ".zip"}, {password});
-        },
-        {}, true);
-}
-
 void MainWindow::restoreLayout()
 {
-    resize(1280, 720);
+    resize(QSize(1280, 720).boundedTo(screen()->availableSize()));
     m_splitter->setSizes({250, 710, 320});
     resizeDocks({m_problems}, {170}, Qt::Vertical);
     m_session.attempt([&] {
@@ -168,11 +161,15 @@ void MainWindow::dropEvent(QDropEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (!m_session.progress().isIdle() && !m_mayInterrupt) {
+    const bool isReading = m_session.isImporting();
+    if ((isReading || !m_session.progress().isIdle()) && !m_mayInterrupt) {
         event->ignore();
-        confirm(this, tr("Pages are still being converted. Quit now?"),
-                tr("Finished pages are kept, and the rest go on at the next start."), tr("Quit"),
-                [this] {
+        confirm(this,
+                isReading ? tr("Sources are still being read. Quit now?")
+                          : tr("Pages are still being converted. Quit now?"),
+                isReading ? tr("What is not listed yet will have to be added again.")
+                          : tr("Finished pages are kept, and the rest go on at the next start."),
+                tr("Quit"), [this] {
                     m_mayInterrupt = true;
                     close();
                 });

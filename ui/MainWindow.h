@@ -29,6 +29,7 @@ public:
     Session &session() { return m_session; }
     ItemList &itemList() const { return *m_itemList; }
     PageArea &pageArea() const { return *m_pageArea; }
+    Inspector &inspector() const { return *m_inspector; }
     ProblemList &problemList() const { return *m_problems; }
 
     /// What dropping these paths does.
@@ -43,7 +44,6 @@ private:
     void joinParts();
     void restoreLayout();
     void saveLayout();
-    void askForPassword(const QString &path, const QString &message);
 
     Session m_session;
     Thumbnails m_thumbnails;

@@ -15,6 +15,7 @@
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/pages/PageArea.h"
+#include "ui/panels/Inspector.h"
 #include "ui/publish/DestinationChooser.h"
 #include "ui/publish/PublishActions.h"
 #include "ui/viewer/RemoteViewer.h"
@@ -52,7 +53,7 @@ Menus::Menus(MainWindow &window)
 
 QAction *Menus::addItemAction(QMenu *menu, const QString &name, const QString &text,
                               const QKeySequence &shortcut, const std::function<void(Items)> &run,
-                              const std::function<bool(ItemKey)> &applies)
+                              const std::function<bool(Items)> &applies)
 {
     QAction *action = menu->addAction(text, shortcut, this,
                                       [this, run] { run(m_window.itemList().selection()); });
@@ -65,7 +66,7 @@ void Menus::enableItemActions()
 {
     const QList<ItemKey> items = m_window.itemList().selection();
     for (const auto &[action, applies] : std::as_const(m_itemActions))
-        action->setEnabled(!items.isEmpty() && (!applies || applies(items.first())));
+        action->setEnabled(!items.isEmpty() && (!applies || applies(items)));
 }
 
 void Menus::addFileMenu()
@@ -100,7 +101,7 @@ void Menus::addFileMenu()
     menu->addSeparator();
     menu->addMenu(m_chooser->menu());
     m_submit = addItemAction(menu, "submit", tr("&Submit…"), Qt::CTRL | Qt::Key_Return,
-                             [this](Items items) { m_publish->submit(items); });
+                             [this](Items items) { submit(items); });
     m_submit->setIcon(icon("submit"));
     QMenu *exports = menu->addMenu(tr("&Export"));
     for (const ExportKind &kind : exportKinds())
@@ -109,6 +110,18 @@ void Menus::addFileMenu()
         });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QApplication::closeAllWindows);
+}
+
+void Menus::submit(Items items)
+{
+    if (!m_window.inspector().hasRefusedInput()) {
+        m_publish->submit(items);
+        return;
+    }
+    confirm(&m_window, tr("Your last change was not saved. Submit without it?"),
+            tr("The identifiers would follow %1.")
+                .arg(m_window.session().item(items.first())->naming.formats[Field::Id]),
+            tr("Submit"), [this, items] { m_publish->submit(items); });
 }
 
 void Menus::addEditMenu()
@@ -139,6 +152,60 @@ void Menus::addItemMenu()
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Item"));
     Session &session = m_window.session();
     menu->addMenu(new PresetMenu(m_window));
+    addCollectionActions(menu);
+    menu->addSeparator();
+    addItemAction(menu, "refresh", tr("Read the Source &Again"), QKeySequence::Refresh,
+                  [&session](Items items) {
+                      for (const ItemKey key : items)
+                          session.refresh(key);
+                  });
+    addItemAction(
+        menu, "relink", tr("Re&link…"), {},
+        [this, &session](Items items) {
+            const Item &item = *session.item(items.first());
+            askForPaths(&m_window, tr("Where is “%1” now?").arg(item.name),
+                        item.kind == SourceKind::Folder || item.kind == SourceKind::Assembled
+                            ? PathKind::Folder
+                            : PathKind::Files,
+                        [&session, key = item.key](const QStringList &paths) {
+                            session.refresh(key, paths.first());
+                        });
+        },
+        [](Items items) { return items.size() == 1; });
+    addItemAction(menu, "verify", tr("&Check the Masters"), {},
+                  [this](Items items) { verifyMasters(items); });
+    menu->addSeparator();
+    addItemAction(
+        menu, "viewPublished", tr("&View Published"), {},
+        [this](Items items) { m_publish->viewPublished(items.first(), &m_window); },
+        [&session](Items items) {
+            return items.size() == 1 &&
+                   session.status(items.first()).publication.state == Publication::State::Published;
+        });
+    for (const bool onlyLeftBehind : {false, true}) {
+        addItemAction(
+            menu, onlyLeftBehind ? "withdrawLeftBehind" : "withdraw",
+            onlyLeftBehind ? tr("Withdraw &Earlier Ids…") : tr("&Withdraw from the DLCS…"), {},
+            [this, onlyLeftBehind](Items items) { m_publish->withdraw(items, onlyLeftBehind); },
+            [&session, onlyLeftBehind](Items items) {
+                return std::any_of(items.begin(), items.end(), [&](ItemKey key) {
+                    const Publication publication = session.status(key).publication;
+                    return onlyLeftBehind ? !publication.leftBehind.isEmpty()
+                                          : publication.state != Publication::State::NeverSent;
+                });
+            });
+    }
+    menu->addSeparator();
+    addItemAction(menu, "removeItem", tr("&Remove from the Workspace"), QKeySequence::Delete,
+                  [&session](Items items) { session.remove(items); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+}
+
+void Menus::addCollectionActions(QMenu *menu)
+{
+    Session &session = m_window.session();
+    const auto collection = [this] { return m_window.itemList().selectedCollection(); };
     addItemAction(menu, "moveToCollection", tr("&Move to Collection…"), Qt::CTRL | Qt::Key_M,
                   [this, &session](Items items) {
                       askForText(&m_window, tr("Move to Collection"),
@@ -147,49 +214,24 @@ void Menus::addItemMenu()
                                      session.moveToCollection(items, path);
                                  });
                   });
-    addItemAction(menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
-                  [&session](Items items) {
-                      QApplication::clipboard()->setText(
-                          session.server().links().manifest(*session.item(items.first())));
-                  });
-    menu->addSeparator();
-    addItemAction(menu, "refresh", tr("Read the Source &Again"), QKeySequence::Refresh,
-                  [&session](Items items) {
-                      for (const ItemKey key : items)
-                          session.refresh(key);
-                  });
-    addItemAction(menu, "relink", tr("Re&link…"), {}, [this, &session](Items items) {
-        const Item &item = *session.item(items.first());
-        askForPaths(&m_window, tr("Where is “%1” now?").arg(item.name),
-                    item.kind == SourceKind::Folder ? PathKind::Folder : PathKind::Files,
-                    [&session, key = item.key](const QStringList &paths) {
-                        session.refresh(key, paths.first());
-                    });
-    });
-    addItemAction(menu, "verify", tr("&Check the Masters"), {},
-                  [this](Items items) { verifyMasters(items); });
-    menu->addSeparator();
     addItemAction(
-        menu, "viewPublished", tr("&View Published"), {},
-        [this](Items items) { m_publish->viewPublished(items.first(), &m_window); },
-        [&session](ItemKey key) {
-            return session.status(key).publication.state == Publication::State::Published;
-        });
+        menu, "renameCollection", tr("Re&name Collection…"), {},
+        [this, &session, collection](Items) {
+            askForText(&m_window, tr("Rename Collection"), tr("Its new name:"),
+                       [&session, id = collection()](const QString &label) {
+                           session.renameCollection(id, label);
+                       });
+        },
+        [collection](Items) { return !collection().isEmpty(); });
     addItemAction(
-        menu, "withdraw", tr("&Withdraw from the DLCS…"), {},
-        [this](Items items) { m_publish->withdraw(items.first(), false); },
-        [&session](ItemKey key) {
-            return session.status(key).publication.state != Publication::State::NeverSent;
-        });
-    addItemAction(
-        menu, "withdrawLeftBehind", tr("Withdraw &Earlier Ids…"), {},
-        [this](Items items) { m_publish->withdraw(items.first(), true); },
-        [&session](ItemKey key) { return !session.status(key).publication.leftBehind.isEmpty(); });
-    menu->addSeparator();
-    addItemAction(menu, "removeItem", tr("&Remove from the Workspace"), QKeySequence::Delete,
-                  [&session](Items items) { session.remove(items); })
-        ->setShortcutContext(Qt::WidgetShortcut);
-    m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+        menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
+        [&session, collection](Items items) {
+            QApplication::clipboard()->setText(
+                collection().isEmpty()
+                    ? session.server().links().manifest(*session.item(items.first()))
+                    : session.server().links().collection(collection()));
+        },
+        [collection](Items items) { return items.size() == 1 || !collection().isEmpty(); });
 }
 
 void Menus::verifyMasters(Items items)

@@ -38,8 +38,10 @@ private:
     /// An action that needs selected items, and perhaps more of the first.
     QAction *addItemAction(QMenu *menu, const QString &name, const QString &text,
                            const QKeySequence &shortcut, const std::function<void(Items)> &run,
-                           const std::function<bool(ItemKey)> &applies = {});
+                           const std::function<bool(Items)> &applies = {});
     void enableItemActions();
+    void submit(Items items);
+    void addCollectionActions(QMenu *menu);
     void verifyMasters(Items items);
 
     MainWindow &m_window;
@@ -49,7 +51,7 @@ private:
     QAction *m_addFolder = nullptr;
     QAction *m_addSample = nullptr;
     QAction *m_submit = nullptr;
-    QList<std::pair<QAction *, std::function<bool(ItemKey)>>> m_itemActions;
+    QList<std::pair<QAction *, std::function<bool(Items)>>> m_itemActions;
 };
 
 } // namespace recto::ui

@@ -56,10 +56,14 @@ void StatusBar::setProblemCount(int count)
 void StatusBar::showProgress()
 {
     const ConversionProgress progress = m_session.progress();
-    if (progress.isIdle() || progress.isPaused)
+    const ConversionProgress reading = m_session.importProgress();
+    const ConversionProgress shown = progress.isIdle() ? reading : progress;
+    if (shown.isIdle() || shown.isPaused)
         m_timeLeft.reset();
     int waiting = 0;
-    if (progress.isIdle()) {
+    if (progress.isIdle() && !reading.isIdle()) {
+        m_text->setText(m_timeLeft.describe(tr("Reading"), reading.done, reading.total));
+    } else if (progress.isIdle()) {
         int pages = 0;
         for (const Item &item : m_session.items()) {
             pages += item.includedCount();
@@ -74,8 +78,8 @@ void StatusBar::showProgress()
         m_text->setText(m_timeLeft.describe(progress.isPaused ? tr("Paused") : tr("Converting"),
                                             progress.done, progress.total));
     }
-    m_bar->setRange(0, progress.total);
-    m_bar->setValue(progress.done);
+    m_bar->setRange(0, shown.total);
+    m_bar->setValue(shown.done);
     m_bar->setVisible(!progress.isIdle() || m_session.isImporting());
     m_cancel->setVisible(!m_bar->isHidden());
     m_pause->setVisible(!progress.isIdle() || waiting > 0);

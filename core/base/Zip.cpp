@@ -1,6 +1,7 @@
 #include "core/base/Zip.h"
 
 #include "core/base/Files.h"
+#include "core/base/Text.h"
 #include "core/base/Tr.h"
 
 #include <QDirIterator>
@@ -25,8 +26,8 @@ Error zipError(const QString &path, const QString &reason)
 QString nameOf(archive_entry *entry)
 {
     const QByteArray bytes = archive_entry_pathname(entry);
-    // Without a mark the name is in some code page, and Latin-1 at least keeps names distinct.
-    return (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes))
+    // Without a mark, the format's own code page is meant.
+    return (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : decodeText(bytes, {}, "ibm-437").text)
         .replace('\\', '/');
 }
 

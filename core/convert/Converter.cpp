@@ -22,6 +22,12 @@ Converter::Converter(const QString &workspaceFolder, int workers, const WorkerLi
 
 Converter::~Converter() = default;
 
+void Converter::warmUp()
+{
+    for (const Slot &slot : m_slots)
+        slot.worker->launch();
+}
+
 void Converter::schedule(ItemKey key, const Passwords &passwords)
 {
     const Item item = m_workspace.item(key).value_or(Item());
@@ -106,7 +112,7 @@ void Converter::dispatch()
 void Converter::finish(const Task &task, const JobResult &result)
 {
     dispatch();
-    Conversion conversion{task.recipe, result.master, result.error};
+    Conversion conversion{task.recipe, result.master, result.error, result.needsPassword};
     bool isWanted = true;
     try {
         isWanted = m_workspace.record(task.page, conversion, result.text);
@@ -122,8 +128,9 @@ void Converter::finish(const Task &task, const JobResult &result)
 void Converter::report()
 {
     const ConversionProgress now = progress();
-    if (now.isIdle())
-        m_done = 0;
+    // A pause that came too late must not hold up the next work unseen.
+    if (now.isIdle() && std::exchange(m_done, 0) > 0)
+        m_isPaused = false;
     Q_EMIT progressChanged(now);
 }
 

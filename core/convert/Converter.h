@@ -48,6 +48,9 @@ public:
     /// Stops at once. Finished pages stay, and the rest go on when scheduled again.
     void cancel();
 
+    /// Starts the workers, so that they load while the caller is still planning.
+    void warmUp();
+
     ConversionProgress progress() const;
     Workspace &workspace() { return m_workspace; }
 

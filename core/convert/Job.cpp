@@ -19,14 +19,14 @@ Job Job::fromJson(const QJsonObject &json)
 QJsonObject JobResult::toJson() const
 {
     if (!master)
-        return {{"error", error}};
+        return {{"error", error}, {"needsPassword", needsPassword}};
     return {{"master", master->toJson()}, {"text", recto::toJson(text)}};
 }
 
 JobResult JobResult::fromJson(const QJsonObject &json)
 {
     if (!json.contains("master"))
-        return {.error = json["error"].toString()};
+        return {.error = json["error"].toString(), .needsPassword = json["needsPassword"].toBool()};
     return {Master::fromJson(json["master"].toObject()), pageTextFromJson(json["text"].toArray())};
 }
 

@@ -21,6 +21,7 @@ struct JobResult {
     std::optional<Master> master;
     PageText text;
     QString error;
+    bool needsPassword = false;
 
     QJsonObject toJson() const;
     static JobResult fromJson(const QJsonObject &json);

@@ -9,6 +9,7 @@
 #include "core/imaging/TileLayout.h"
 #include "core/imaging/TurboJpeg.h"
 #include "core/sources/PageReader.h"
+#include "core/sources/SourceFile.h"
 #include "core/sources/media/Ffmpeg.h"
 
 #include <QDir>
@@ -113,6 +114,8 @@ JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
         return {writeMasterOf(*page, job), page->text};
     } catch (const WriteError &error) {
         return {.error = error.message()};
+    } catch (const PasswordError &error) {
+        return {.error = error.message(), .needsPassword = true};
     } catch (const Error &error) {
         if (!page)
             return {.error = error.message()};

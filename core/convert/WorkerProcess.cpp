@@ -38,13 +38,14 @@ void WorkerProcess::start(Job job)
     m_pixels = 0;
     m_retirement.stop();
     m_watchdog.start();
-    if (!m_process || m_process->state() == QProcess::NotRunning)
-        launch();
+    launch();
     m_process->write(compactJson(job.toJson()) + '\n');
 }
 
 void WorkerProcess::launch()
 {
+    if (m_process && m_process->state() != QProcess::NotRunning)
+        return;
     // Workers open files from anywhere, so they are not given the secrets.
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const QString &name : environment.keys()) {

@@ -31,6 +31,9 @@ public:
     bool isBusy() const { return m_job.has_value(); }
     void start(Job job);
 
+    /// Starts the process ahead of its first job.
+    void launch();
+
     /// Ends the process at once. No result follows.
     void stop();
 
@@ -38,7 +41,6 @@ Q_SIGNALS:
     void finished(const recto::JobResult &result);
 
 private:
-    void launch();
     void readAnswers();
     void watch();
     void fail(const QString &whatHappened);

@@ -52,7 +52,7 @@ public:
                 members.append(referenceToCollection(collection.id, collection.label, links));
         }
         for (const Item &item : workspace.items(Workspace::Detail::WithoutPages)) {
-            if (item.collection == id)
+            if (item.collection == id && workspace.hasCanvases(item.key))
                 members.append(referenceTo(item, links));
         }
         return collectionOf(identifier[1], own ? own->label : Tr::tr("All items"), members, links);

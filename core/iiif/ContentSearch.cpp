@@ -76,6 +76,7 @@ QJsonObject searchItem(const Workspace &workspace, const Item &item, const Searc
                "?q=" + QUrl::toPercentEncoding(request.phrase) +
                (page > 1 ? "&page=" + QString::number(page) : QString());
     };
+    const QJsonArray ignored = QJsonArray::fromStringList(request.ignored);
     const bool hasNext = request.page * pagesPerAnswer < pages.size();
     if (request.version == 1) {
         QJsonObject list{{"@context", QJsonArray{"http://iiif.io/api/presentation/2/context.json",
@@ -86,6 +87,8 @@ QJsonObject searchItem(const Workspace &workspace, const Item &item, const Searc
                          {"hits", hits}};
         if (hasNext)
             list["next"] = urlOf(request.page + 1);
+        if (!ignored.isEmpty())
+            list["within"] = QJsonObject{{"@type", "sc:Layer"}, {"ignored", ignored}};
         return list;
     }
     QJsonObject page{{"@context", "http://iiif.io/api/search/2/context.json"},
@@ -94,6 +97,8 @@ QJsonObject searchItem(const Workspace &workspace, const Item &item, const Searc
                      {"items", annotations}};
     if (hasNext)
         page["next"] = QJsonObject{{"id", urlOf(request.page + 1)}, {"type", "AnnotationPage"}};
+    if (!ignored.isEmpty())
+        page["ignored"] = ignored;
     return page;
 }
 

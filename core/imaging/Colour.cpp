@@ -136,8 +136,10 @@ VImage toDisplayColours(const VImage &image, QStringList &warnings)
     // Floating-point RGB without a profile is linear light.
     const bool isLinear =
         image.interpretation() == VIPS_INTERPRETATION_scRGB && profileOf(image).isEmpty();
+    // Straight from packed Lab, libvips would keep six bits and dither.
+    const VImage unpacked = isLab(image) ? image.colourspace(VIPS_INTERPRETATION_LAB) : image;
     const VImage source = isLab(image) || isLinear
-                              ? withoutMetadata(image.colourspace(VIPS_INTERPRETATION_sRGB))
+                              ? withoutMetadata(unpacked.colourspace(VIPS_INTERPRETATION_sRGB))
                               : image;
 
     const int colourBands = colourBandsOf(source);

@@ -60,6 +60,7 @@ struct Record {
     QString resource;
     QString id;
     Metadata fields; ///< For format strings.
+    QString title;   ///< As the table gave it.
 
     bool operator==(const Record &) const = default;
 };

@@ -46,6 +46,7 @@ struct Conversion {
     QString recipe; ///< See Item::recipeFor().
     std::optional<Master> master;
     QString error;
+    bool needsPassword = false; ///< Not stored.
 
     bool operator==(const Conversion &) const = default;
 };

@@ -69,8 +69,17 @@ std::optional<Answer> sendOnce(const std::function<Call()> &makeCall,
                 Tr::tr("%1 is busy, and asks for a pause of %2 minutes. Try again then.")
                     .arg(call.url.host(), QString::number(requested / 1min)));
         }
-        patience.wait(
-            std::max(requested, delay * QRandomGenerator::global()->bounded(50, 150) / 100));
+        const milliseconds pause =
+            std::max(requested, delay * QRandomGenerator::global()->bounded(50, 150) / 100);
+        if (patience.onRetry) {
+            const QString fault = answer.status == 0
+                                      ? Tr::tr("%1 did not answer.").arg(call.url.host())
+                                      : Tr::tr("%1 answered %2.")
+                                            .arg(call.url.host(), QString::number(answer.status));
+            patience.onRetry(fault + ' ' +
+                             Tr::tr("Trying again in %1 s.").arg((pause + 999ms) / 1s));
+        }
+        patience.wait(pause);
         if (hasArrived())
             return std::nullopt;
     }

@@ -12,6 +12,7 @@ struct Patience {
     int attempts = 7;
     std::chrono::milliseconds firstDelay{500}; ///< It doubles each time, with jitter.
     std::stop_token stop;
+    std::function<void(const QString &)> onRetry; ///< Told why, before each wait, on any thread.
 
     /// Throws Cancelled.
     void wait(std::chrono::milliseconds time) const;

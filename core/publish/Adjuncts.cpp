@@ -11,6 +11,11 @@
 namespace recto {
 namespace {
 
+QString adjunctUrl(const SubmissionRun &run, const PlannedAsset &asset)
+{
+    return run.client.assetUrl(asset.id()) + "/adjuncts/alto.xml";
+}
+
 /// Links the asset's text field if it has one, and otherwise hosts the ALTO of its text layer.
 void attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
 {
@@ -38,9 +43,15 @@ void attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
     } else {
         adjunct["externalId"] = link;
     }
-    run.client.send(
-        run.client.call("PUT", run.client.assetUrl(asset.id()) + "/adjuncts/alto.xml", adjunct));
+    run.client.send(run.client.call("PUT", adjunctUrl(run, asset), adjunct));
     asset.entry.textSha256 = sha256;
+    run.record({&asset});
+}
+
+void detachFrom(SubmissionRun &run, PlannedAsset &asset)
+{
+    run.client.send(run.client.call("DELETE", adjunctUrl(run, asset)), {404});
+    asset.entry.textSha256.clear();
     run.record({&asset});
 }
 
@@ -50,14 +61,20 @@ void attachText(SubmissionRun &run, const PlannedAssets &assets)
 {
     QHash<ItemKey, QSet<PageKey>> pagesWithText;
     PlannedAssets attachable;
+    PlannedAssets outdated;
     for (PlannedAsset *asset : assets) {
         const ItemKey item = asset->entry.item;
         if (!pagesWithText.contains(item))
             pagesWithText.insert(item, Workspace::ofThisThread(run.folder).pagesWithText(item));
         const bool hasLink = asset->entry.intent.fields.contains(Field::Text);
-        if (!asset->isPublished() || (!hasLink && !pagesWithText[item].contains(asset->page)) ||
-            (hasLink && run.destination.dialect == ChannelDialect::Legacy))
+        const bool hasText = hasLink || pagesWithText[item].contains(asset->page);
+        if (!asset->isPublished() || (hasLink && run.destination.dialect == ChannelDialect::Legacy))
             continue;
+        if (!hasText) {
+            if (!asset->entry.textSha256.isEmpty())
+                outdated.append(asset);
+            continue;
+        }
         if (!asset->remote.value().offersAdjuncts())
             run.note(Tr::tr("The pages' text was not sent: this DLCS does not offer adjuncts."));
         else if (!hasLink && (!run.store || run.destination.route == Route::Composite))
@@ -65,6 +82,8 @@ void attachText(SubmissionRun &run, const PlannedAssets &assets)
         else
             attachable.append(asset);
     }
+    run.forEach(Tr::tr("Updating"), outdated,
+                [&run](PlannedAsset &asset) { detachFrom(run, asset); });
     const ScratchFolder scratch(run.folder);
     run.forEach(Tr::tr("Attaching text"), attachable,
                 [&](PlannedAsset &asset) { attachTo(run, asset, scratch.path()); });

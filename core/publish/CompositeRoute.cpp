@@ -25,13 +25,23 @@ QString startJob(SubmissionRun &run, const Item &item, const PlannedAsset &page)
     const QJsonObject request =
         compositeRequest(item, page.entry.intent, run.destination, run.originOf(page.file));
     run.store->put(page.file);
-    const QJsonObject job =
-        run.client.send(run.client.call("POST", compositeQueueUrl(run.destination), request))
-            .json();
-    QString link = job["members"][0]["id"].toString();
+    QString link;
+    QString refusal;
+    try {
+        link = run.client.send(run.client.call("POST", compositeQueueUrl(run.destination), request))
+                   .json()
+                   .value("members")[0]["id"]
+                   .toString();
+    } catch (const DlcsRefusal &error) {
+        if (!run.destination.compositeApi.isEmpty() && error.status != 404 && error.status != 405)
+            throw;
+        refusal = ' ' + error.message();
+    }
     if (link.isEmpty())
-        throw Error(Tr::tr("%1 does not answer as a composite handler. Check its address.")
-                        .arg(compositeQueueUrl(run.destination)));
+        throw Error(Tr::tr("%1 does not answer as a composite handler. Check the handler's address "
+                           "(--composite-api).")
+                        .arg(compositeQueueUrl(run.destination)) +
+                    refusal);
     return link;
 }
 
@@ -94,7 +104,7 @@ void sendAsComposite(SubmissionRun &run, const Item &item, const PlannedAssets &
             page->entry.error = error.message();
         run.record(pages);
     }
-    journal.setCompositeJob(space, item.key, {}, {});
+    journal.forgetCompositeJob(space, item.key);
 }
 
 } // namespace recto

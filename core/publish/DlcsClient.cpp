@@ -3,6 +3,8 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 
+#include <QRegularExpression>
+
 namespace recto {
 namespace {
 
@@ -64,7 +66,7 @@ void DlcsClient::refuse(const net::Call &call, const net::Answer &answer) const
 {
     const QString host = call.url.authority();
     // Whatever a server echoes ends up in the journal and the log.
-    const QString reason = reasonIn(answer)
+    const QString reason = withoutSignatures(reasonIn(answer))
                                .replace(call.headers["Authorization"].mid(6), "…")
                                .replace(m_key.secret.size() > 3 ? m_key.secret : "…", "…");
     if (answer.status == 401 || answer.status == 403) {
@@ -177,6 +179,12 @@ std::optional<QJsonObject> DlcsClient::batch(int number) const
     const net::Answer answer =
         send(call("GET", queueUrl() + "/batches/" + QString::number(number)), {404});
     return answer.isSuccess() ? std::optional(answer.json()) : std::nullopt;
+}
+
+QString withoutSignatures(QString message)
+{
+    static const QRegularExpression signature(R"((\?|%3F)X-Amz-[^\s'"]*)");
+    return message.remove(signature);
 }
 
 QJsonObject hydraCollection(const QJsonArray &members)

@@ -68,6 +68,9 @@ private:
     net::Patience m_patience;
 };
 
+/// A presigned origin, which a DLCS quotes in its errors, is a key to the file.
+QString withoutSignatures(QString message);
+
 QJsonObject hydraCollection(const QJsonArray &members);
 
 } // namespace recto

@@ -128,6 +128,12 @@ QString RemoteAsset::lastIngest() const
     return QString("%1 %2 %3").arg(batch()).arg(isIngesting()).arg(json["finished"].toString());
 }
 
+bool RemoteAsset::wasSentSince(const QString &before) const
+{
+    const bool wasIngesting = before.section(' ', 1, 1) == "1";
+    return wasIngesting ? before.section(' ', 0, 0).toInt() != batch() : lastIngest() != before;
+}
+
 std::optional<QStringList> channelNamesIn(const QJsonObject &asset)
 {
     const QJsonValue value =

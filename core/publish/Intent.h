@@ -18,6 +18,10 @@ struct RemoteAsset {
 
     /// Differs once the asset has been sent again.
     QString lastIngest() const;
+
+    /// Whether a request has registered it since lastIngest() gave `before`. An ingest that was
+    /// under way then ends by itself, which proves nothing.
+    bool wasSentSince(const QString &before) const;
 };
 
 /// The number at the end of a batch's URL; 0 if there is none.

@@ -8,7 +8,7 @@
 namespace recto {
 namespace {
 
-const QString entryColumns = "destination, item, state, is_ours, intent, ingest_before, batch, "
+const QString entryColumns = "destination, item, state, is_ours, intent, known_ingest, batch, "
                              "service, text_sha256, error, updated, width, height";
 
 const QStringList &stateNames()
@@ -24,7 +24,7 @@ JournalEntry entryIn(const Statement &row)
             .state = JournalEntry::State(std::max<qsizetype>(0, stateNames().indexOf(row.text(2)))),
             .isOurs = row.integer(3) != 0,
             .intent = Intent::fromJson(row.json(4)),
-            .ingestBefore = row.text(5),
+            .knownIngest = row.text(5),
             .batch = int(row.integer(6)),
             .service = row.text(7),
             .measuredSize = {int(row.integer(11)), int(row.integer(12))},
@@ -38,6 +38,14 @@ JournalEntry entryIn(const Statement &row)
 QString JournalEntry::stateName() const
 {
     return stateNames().at(int(state));
+}
+
+QString JournalEntry::urlOn(Channel channel) const
+{
+    if (state != State::Published || !intent.delivery.channels.contains(channel))
+        return {};
+    // A DLCS names the image service even of an asset that has none, and the rest lie beside it.
+    return QString(service).replace("/iiif-img/", '/' + channelName(channel) + '/');
 }
 
 QHash<QString, JournalEntry> Journal::entriesAt(const QString &destination) const
@@ -72,7 +80,7 @@ void Journal::write(const QList<JournalEntry> &entries) const
                                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const JournalEntry &entry : entries) {
         insert.run({entry.id(), entry.destination, entry.item, entry.stateName(), entry.isOurs,
-                    entry.intent.toJson(), entry.ingestBefore, entry.batch, entry.service,
+                    entry.intent.toJson(), entry.knownIngest, entry.batch, entry.service,
                     entry.textSha256, entry.error, now, entry.measuredSize.width(),
                     entry.measuredSize.height()});
     }
@@ -102,6 +110,12 @@ void Journal::setCompositeJob(const QString &destination, ItemKey item,
     m_workspace.database().run("REPLACE INTO composite_jobs (destination, item, request_sha256, "
                                "member_url) VALUES (?, ?, ?, ?)",
                                {destination, item, requestSha256, url});
+}
+
+void Journal::forgetCompositeJob(const QString &destination, ItemKey item) const
+{
+    m_workspace.database().run("DELETE FROM composite_jobs WHERE destination = ? AND item = ?",
+                               {destination, item});
 }
 
 } // namespace recto

@@ -20,7 +20,7 @@ struct JournalEntry {
     State state = State::Sending;
     bool isOurs = false;
     Intent intent;
-    QString ingestBefore;
+    QString knownIngest; ///< RemoteAsset::lastIngest() before sending, or once published.
     int batch = 0;
     QString service;
     QSize measuredSize{0, 0}; ///< By the DLCS, if it did; otherwise the master's.
@@ -30,6 +30,15 @@ struct JournalEntry {
 
     QString id() const { return intent.id(); }
     QString stateName() const;
+
+    /// Whether the DLCS holds, or after an interrupted run may hold, an asset from here.
+    bool mayBeThere() const { return isOurs || state == State::Sending; }
+
+    /// Where the published asset is delivered by a channel; empty if it is not.
+    QString urlOn(Channel channel) const;
+
+    /// The address on the first of its channels.
+    QString publicUrl() const { return urlOn(intent.delivery.channels.value(0)); }
 };
 
 /// The workspace's record of what was sent where. Throws Error.
@@ -56,6 +65,7 @@ public:
                                         const QString &requestSha256) const;
     void setCompositeJob(const QString &destination, ItemKey item, const QString &requestSha256,
                          const QString &url) const;
+    void forgetCompositeJob(const QString &destination, ItemKey item) const;
 
 private:
     const Workspace &m_workspace;

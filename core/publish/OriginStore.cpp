@@ -57,7 +57,12 @@ OriginFile OriginFile::of(const QString &assetId, const QString &path, const QSt
 {
     // Web servers choose the Content-Type by extension, and a DLCS goes by that.
     const QString extension = mediaType == "application/pdf" ? "pdf" : QFileInfo(path).suffix();
-    return {path, assetId + '-' + sha256.left(12) + '.' + extension, mediaType, sha256};
+    return {path, stemOf(assetId, sha256) + '.' + extension, mediaType, sha256};
+}
+
+QString OriginFile::stemOf(const QString &assetId, const QString &sha256)
+{
+    return assetId + '-' + sha256.left(12);
 }
 
 void OriginFile::requireIntact(const QString &actualSha256) const

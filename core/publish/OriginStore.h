@@ -18,6 +18,7 @@ struct OriginFile {
     /// cache on the way can serve an earlier version.
     static OriginFile of(const QString &assetId, const QString &path, const QString &mediaType,
                          const QString &sha256);
+    static QString stemOf(const QString &assetId, const QString &sha256);
 
     /// Throws Error unless these are the bytes that the workspace recorded.
     void requireIntact(const QString &actualSha256) const;

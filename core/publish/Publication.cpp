@@ -29,7 +29,7 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
         if (entry.destination != publication.destination)
             continue;
         publication.entries.insert(entry.id(), entry);
-        if (entry.isOurs)
+        if (entry.mayBeThere())
             published.insert(entry.id());
     }
 
@@ -56,7 +56,7 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
 QList<JournalEntry> Publication::published() const
 {
     QList<JournalEntry> ours = entries.values();
-    ours.removeIf([](const JournalEntry &entry) { return !entry.isOurs; });
+    ours.removeIf([](const JournalEntry &entry) { return !entry.mayBeThere(); });
     return ours;
 }
 

@@ -47,6 +47,8 @@ private:
                 return refusal;
             m_run.markAccepted(batch, 0);
         }
+        for (const PlannedAsset *asset : batch)
+            m_acceptedItems.insert(asset->entry.item);
         return std::nullopt;
     }
 
@@ -61,32 +63,42 @@ private:
         return true;
     }
 
-    /// One bad member fails its whole batch, and the DLCS does not say which. If both halves fail
-    /// alike, the fault is taken to be in them all.
+    /// One bad member fails its whole batch, and the DLCS does not say which.
     void isolate(const PlannedAssets &batch, const DlcsRefusal &refusal)
     {
         if (batch.size() == 1) {
             m_run.markFailed(batch, refusal.message());
+            m_refusals[batch.first()->entry.item].append(refusal.message());
             return;
         }
-        constexpr qsizetype fewEnoughToTryEach = 8;
-        const PlannedAssets first = batch.mid(0, batch.size() / 2);
-        const PlannedAssets second = batch.mid(first.size());
-        const std::optional<DlcsRefusal> firstRefusal = post(first);
-        const std::optional<DlcsRefusal> secondRefusal = post(second);
-        if (firstRefusal && secondRefusal && firstRefusal->message() == secondRefusal->message() &&
-            batch.size() > fewEnoughToTryEach) {
-            m_run.markFailed(batch, firstRefusal->message());
-            return;
+        for (PlannedAssets half : {batch.mid(0, batch.size() / 2), batch.mid(batch.size() / 2)}) {
+            failHopeless(half);
+            if (const std::optional<DlcsRefusal> own = half.isEmpty() ? std::nullopt : post(half))
+                isolate(half, *own);
         }
-        if (firstRefusal)
-            isolate(first, *firstRefusal);
-        if (secondRefusal)
-            isolate(second, *secondRefusal);
+    }
+
+    /// When many of an item's assets are refused one by one, and none is taken, the fault is the
+    /// item's, and the rest need not be tried.
+    void failHopeless(PlannedAssets &assets)
+    {
+        constexpr qsizetype enoughRefusals = 12;
+        QMap<QString, PlannedAssets> byReason;
+        assets.removeIf([&](PlannedAsset *asset) {
+            const QStringList reasons = m_refusals.value(asset->entry.item);
+            if (reasons.size() < enoughRefusals || m_acceptedItems.contains(asset->entry.item))
+                return false;
+            byReason[reasons.last()].append(asset);
+            return true;
+        });
+        for (auto group = byReason.cbegin(); group != byReason.cend(); ++group)
+            m_run.markFailed(group.value(), group.key());
     }
 
     SubmissionRun &m_run;
     qsizetype m_limit = usualBatchLimit;
+    QHash<ItemKey, QStringList> m_refusals;
+    QSet<ItemKey> m_acceptedItems;
 };
 
 } // namespace

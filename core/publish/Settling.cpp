@@ -93,8 +93,15 @@ void failIngestErrors(SubmissionRun &run, const PlannedAssets &assets)
         if (!isPending(asset))
             continue;
         const RemoteAsset &remote = asset->remote.value();
-        if (!remote.error().isEmpty())
-            run.markFailed({asset}, Tr::tr("The DLCS could not ingest it: %1").arg(remote.error()));
+        if (remote.error().isEmpty())
+            continue;
+        const QString origin = remote.json["origin"].toString();
+        const bool isFromStore = origin.contains(asset->file.name) && run.store;
+        run.markFailed({asset},
+                       (isFromStore
+                            ? Tr::tr("The DLCS could not ingest it from %1: %2")
+                                  .arg(origin.section('?', 0, 0), remote.error())
+                            : Tr::tr("The DLCS could not ingest it: %1").arg(remote.error())));
     }
 }
 
@@ -131,6 +138,7 @@ void verify(SubmissionRun &run, PlannedAssets assets)
                 Tr::tr("Read back, it differs from what was sent in: %1.").arg(names.join(", "));
         } else {
             entry.state = State::Published;
+            entry.knownIngest = remote.lastIngest();
             entry.measuredSize = remote.size().isEmpty() ? entry.intent.size : remote.size();
         }
     }

@@ -3,11 +3,13 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/publish/CompositeRequest.h"
+#include "core/publish/Reconciliation.h"
 #include "core/publish/SubmissionRun.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
 #include <QLockFile>
+#include <QUuid>
 
 namespace recto {
 namespace {
@@ -72,6 +74,23 @@ Consignments consign(SubmissionPlan &plan, const Destination &destination, bool 
     return consignments;
 }
 
+/// What needs no sending is journalled too: it may belong to an item that was added again, and it
+/// makes this the destination that its item was last sent to.
+void recordUnchanged(SubmissionRun &run, const SubmissionPlan &plan,
+                     const Consignments &consignments)
+{
+    PlannedAssets unchanged = consignments.all;
+    unchanged.removeIf([](const PlannedAsset *asset) { return asset->action != Action::None; });
+    run.record(unchanged);
+
+    const Journal journal(Workspace::ofThisThread(run.folder));
+    for (const Item &item : plan.items) {
+        if (std::none_of(consignments.composites.begin(), consignments.composites.end(),
+                         [&item](const auto &each) { return each.first->key == item.key; }))
+            journal.forgetCompositeJob(run.destination.spaceUrl(), item.key);
+    }
+}
+
 /// Two at once would each take the other's requests for lost ones.
 class SubmissionLock
 {
@@ -97,6 +116,16 @@ bool SubmissionResult::isComplete() const
            std::all_of(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::isPublished));
 }
 
+QString Withdrawal::summary() const
+{
+    QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
+    if (!spared.isEmpty())
+        text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
+                             "%1. `recto withdraw --overwrite` deletes those too.")
+                          .arg(spared.join(", "));
+    return text;
+}
+
 Submission::Submission(const QString &workspaceFolder, const Destination &destination,
                        const Secrets &secrets, const SubmissionOptions &options)
     : m_folder(workspaceFolder)
@@ -116,6 +145,14 @@ void Submission::checkConnection() const
     brief.attempts = std::min(brief.attempts, 3);
     if (const auto store = OriginStore::of(m_destination, m_secrets, brief))
         store->check();
+    // A handler has no route for this, but a job that does not exist shows that it is reached.
+    if (m_destination.route == Route::Composite && !m_destination.compositeApi.isEmpty()) {
+        const DlcsClient handler(m_destination, m_secrets.dlcs, brief);
+        handler.send(handler.call("GET", withoutTrailingSlash(m_destination.compositeApi) +
+                                             "/collections/" +
+                                             QUuid().toString(QUuid::WithoutBraces)),
+                     {400, 404, 405});
+    }
 }
 
 SubmissionPlan Submission::plan(const QList<ItemKey> &items) const
@@ -169,6 +206,7 @@ SubmissionResult Submission::carryOut(SubmissionPlan plan) const
 
     SubmissionResult result;
     try {
+        recordUnchanged(run, plan, consignments);
         (store ? sendThroughQueue : sendDirectly)(run, consignments.single);
         for (const auto &[item, pages] : consignments.composites)
             sendAsComposite(run, *item, pages);
@@ -182,23 +220,48 @@ SubmissionResult Submission::carryOut(SubmissionPlan plan) const
     return result;
 }
 
-void Submission::withdraw(const QList<JournalEntry> &entries) const
+Withdrawal Submission::withdraw(const QList<JournalEntry> &entries) const
 {
+    QStringList ids;
+    for (const JournalEntry &entry : entries) {
+        if (entry.destination != m_destination.spaceUrl())
+            throw Error(
+                Tr::tr("The assets are at %1. Choose that destination.").arg(entry.destination));
+        ids.append(entry.id());
+    }
     const SubmissionLock lock(m_folder);
     const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
     client.checkAccount();
+    const QHash<QString, RemoteAsset> remotes = client.lookUp(ids);
+
+    Withdrawal withdrawal;
+    QSet<QString> spared;
+    for (const JournalEntry &entry : entries) {
+        const auto remote = remotes.constFind(entry.id());
+        if (remote == remotes.cend())
+            continue;
+        if (!cameFromHere(entry, *remote) || (wasReplaced(entry, *remote) && !m_options.overwrites))
+            spared.insert(entry.id());
+        (spared.contains(entry.id()) ? withdrawal.spared : withdrawal.deleted).append(entry.id());
+    }
+
     SubmissionRun run(m_folder, m_destination, m_options, client, nullptr);
     std::atomic<qsizetype> done = 0;
     forEachInParallel(entries.size(), m_options.transfers, [&](qsizetype index) {
         const JournalEntry &entry = entries[index];
-        if (entry.isOurs && entry.destination == m_destination.spaceUrl()) {
+        const bool isSpared = spared.contains(entry.id());
+        if (!isSpared && remotes.contains(entry.id()))
             client.send(client.call("DELETE",
                                     client.assetUrl(entry.id()) + "?deleteFrom=cdn,internalCache"),
                         {404});
-            Journal(Workspace::ofThisThread(m_folder)).erase(entry);
+        if (!isSpared || !entry.isOurs) {
+            const Journal journal(Workspace::ofThisThread(m_folder));
+            journal.forgetCompositeJob(entry.destination, entry.item);
+            journal.erase(entry);
         }
         run.report(Tr::tr("Withdrawing"), ++done, entries.size());
     });
+    return withdrawal;
 }
 
 } // namespace recto

@@ -31,6 +31,14 @@ struct SubmissionResult {
     bool isComplete() const;
 };
 
+/// By asset id. What the DLCS no longer had is in neither list.
+struct Withdrawal {
+    QStringList deleted;
+    QStringList spared; ///< They may hold someone else's work by now.
+
+    QString summary() const;
+};
+
 /// Sends items to a destination. Each run compares the workspace, its journal and the DLCS, and
 /// does what is missing, so resuming, retrying and updating are all just another run.
 /// Its calls wait for the network. They throw Error.
@@ -40,7 +48,7 @@ public:
     Submission(const QString &workspaceFolder, const Destination &destination,
                const Secrets &secrets, const SubmissionOptions &options = {});
 
-    /// Checks the account, the space and the origin store, in that order.
+    /// Checks the account, the space, the origin store and the composite handler, in that order.
     void checkConnection() const;
 
     /// Checks the connection too. Without a DLCS key it plans offline, as for an empty space.
@@ -52,7 +60,7 @@ public:
     SubmissionResult carryOut(SubmissionPlan plan) const;
 
     /// Deletes assets that this workspace published from the DLCS, and forgets them.
-    void withdraw(const QList<JournalEntry> &entries) const;
+    Withdrawal withdraw(const QList<JournalEntry> &entries) const;
 
 private:
     QString m_folder;

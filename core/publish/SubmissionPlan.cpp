@@ -4,6 +4,7 @@
 #include "core/convert/Checks.h"
 #include "core/publish/CompositeRequest.h"
 #include "core/publish/DlcsClient.h"
+#include "core/publish/Reconciliation.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
@@ -13,7 +14,6 @@ namespace recto {
 namespace {
 
 using Action = PlannedAsset::Action;
-using State = JournalEntry::State;
 
 QString someOf(const QStringList &ids)
 {
@@ -54,52 +54,6 @@ PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination
     return planned;
 }
 
-/// Whether the request that the journal announced took effect.
-bool hasArrived(const JournalEntry &known, const RemoteAsset &remote)
-{
-    if (known.state != State::Sending)
-        return known.state != State::Failed;
-    // Channels are left out, because a DLCS in legacy mode changes them.
-    QStringList differences = known.intent.differencesFrom(remote);
-    differences.removeAll("deliveryChannels");
-    return remote.lastIngest() != known.ingestBefore && differences.isEmpty();
-}
-
-void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known,
-               const RemoteAsset &remote)
-{
-    const bool arrived = known && hasArrived(*known, remote);
-    if (!known || (!known->isOurs && !arrived)) {
-        planned.conflict =
-            Tr::tr("The DLCS has an asset with this id that did not come from this workspace.");
-        return;
-    }
-    JournalEntry &entry = planned.entry;
-    entry.isOurs = true;
-    entry.batch = remote.batch();
-    entry.service = remote.service();
-    entry.measuredSize = known->measuredSize;
-    entry.textSha256 = known->textSha256;
-
-    const QStringList drift =
-        known->state == State::Published ? known->intent.differencesFrom(remote) : QStringList();
-    if (!drift.isEmpty() && !entry.intent.differencesFrom(remote).isEmpty())
-        planned.conflict = Tr::tr("Someone has changed it on the DLCS since it was submitted: %1.")
-                               .arg(drift.join(", "));
-    else if (known->state == State::Published && !remote.isIngesting() &&
-             remote.error().isEmpty() && known->intent.sizeMismatch(remote))
-        planned.conflict =
-            Tr::tr("Someone has replaced its image on the DLCS since it was submitted.");
-
-    if (!arrived || known->intent.sha256 != entry.intent.sha256 ||
-        (!remote.isIngesting() && (!remote.error().isEmpty() || entry.intent.sizeMismatch(remote))))
-        return;
-    const bool isSettled = known->state == State::Published && known->intent == entry.intent &&
-                           drift.isEmpty() && !remote.isIngesting();
-    planned.action = isSettled ? Action::None : Action::Update;
-    entry.state = isSettled ? State::Published : State::Accepted;
-}
-
 void addWarnings(SubmissionPlan &plan, const Workspace &workspace, const Destination &destination)
 {
     int flagged = 0;
@@ -111,6 +65,8 @@ void addWarnings(SubmissionPlan &plan, const Workspace &workspace, const Destina
         QList<Finding> findings = checkPages(item);
         findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
         flagged += int(findings.size());
+        if (const QString warning = sourceAssetWarningOf(item); !warning.isEmpty())
+            plan.warnings.append(warning);
     }
     if (flagged > 0)
         plan.warnings.append(
@@ -171,6 +127,9 @@ QStringList SubmissionPlan::summary() const
             Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
                 .arg(QLocale().formattedDataSize(bytesToSend(), 1, QLocale::DataSizeSIFormat)));
     }
+    if (const int replaced = int(
+            std::count_if(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::replacesImage))))
+        lines.append(Tr::tr("In place of what is published now: %n asset(s).", nullptr, replaced));
     if (const int updated = count(Action::Update))
         lines.append(Tr::tr("To update or check, with no upload: %n asset(s).", nullptr, updated));
     if (const int unchanged = count(Action::None))
@@ -184,10 +143,9 @@ QStringList SubmissionPlan::summary() const
     for (auto access = byAccess.cbegin(); access != byAccess.cend(); ++access)
         lines.append(Tr::tr("%1: %n asset(s).", nullptr, access.value()).arg(access.key()));
     if (const QStringList ids = conflicts(); !ids.isEmpty()) {
-        lines.append(
-            Tr::tr("Already on the DLCS, and not as this workspace left them: %n id(s) (%1).",
-                   nullptr, int(ids.size()))
-                .arg(someOf(ids)));
+        lines.append(Tr::tr("On the DLCS, not as these items left them: %n id(s) (%1).", nullptr,
+                            int(ids.size()))
+                         .arg(someOf(ids)));
     }
     return lines + warnings;
 }
@@ -221,13 +179,16 @@ SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &
     const QHash<QString, RemoteAsset> remotes =
         client ? client->lookUp(ids) : QHash<QString, RemoteAsset>();
     for (PlannedAsset &planned : plan.assets) {
-        const auto remote = remotes.constFind(planned.id());
-        if (planned.action == Action::Blocked || remote == remotes.cend())
+        if (planned.action == Action::Blocked || !client)
             continue;
-        planned.remote = *remote;
+        if (const auto remote = remotes.constFind(planned.id()); remote != remotes.cend())
+            planned.remote = *remote;
         const auto known = journal.constFind(planned.id());
-        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known), *remote);
+        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known));
     }
+    if (!client)
+        plan.warnings.append(
+            Tr::tr("Without a key the DLCS was not asked, so this is as for an empty space."));
     addWarnings(plan, workspace, destination);
     return plan;
 }
@@ -236,8 +197,9 @@ QList<JournalEntry> leftBehind(const Workspace &workspace, const QString &destin
 {
     const IdOwner ownerOf = workspace.idOwnersOtherThan({});
     QList<JournalEntry> entries = Journal(workspace).entriesAt(destination).values();
-    entries.removeIf(
-        [&ownerOf](const JournalEntry &entry) { return !entry.isOurs || ownerOf(entry.id()); });
+    entries.removeIf([&ownerOf](const JournalEntry &entry) {
+        return !entry.mayBeThere() || ownerOf(entry.id());
+    });
     std::sort(
         entries.begin(), entries.end(),
         [](const JournalEntry &left, const JournalEntry &right) { return left.id() < right.id(); });

@@ -22,6 +22,7 @@ struct PlannedAsset {
     OriginFile file;
     qint64 bytes = 0;
     std::optional<RemoteAsset> remote;
+    bool replacesImage = false; ///< Whether this workspace gave the id another file before.
 
     /// Why going ahead would destroy someone else's work; empty if it would not.
     QString conflict;

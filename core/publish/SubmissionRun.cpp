@@ -5,8 +5,6 @@
 #include "core/model/Limits.h"
 #include "core/workspace/Workspace.h"
 
-#include <QRegularExpression>
-
 namespace recto {
 
 SubmissionRun::SubmissionRun(const QString &workspaceFolder, const Destination &to,
@@ -25,8 +23,10 @@ void SubmissionRun::record(const PlannedAssets &assets)
     if (assets.isEmpty())
         return;
     QList<JournalEntry> entries;
-    for (const PlannedAsset *asset : assets)
+    for (PlannedAsset *asset : assets) {
+        asset->entry.error = withoutSignatures(asset->entry.error);
         entries.append(asset->entry);
+    }
     const std::scoped_lock lock(m_mutex);
     try {
         Journal(Workspace::ofThisThread(folder)).write(entries);
@@ -41,8 +41,10 @@ void SubmissionRun::markSending(const PlannedAssets &assets)
 {
     for (PlannedAsset *asset : assets) {
         asset->entry.state = JournalEntry::State::Sending;
-        asset->entry.ingestBefore = asset->remote ? asset->remote->lastIngest() : QString();
-        asset->entry.textSha256.clear();
+        asset->entry.knownIngest = asset->remote ? asset->remote->lastIngest() : QString();
+        // The text must be attached anew, or else taken off.
+        if (!asset->entry.textSha256.isEmpty())
+            asset->entry.textSha256 = "outdated";
     }
     record(assets);
 }
@@ -59,11 +61,9 @@ void SubmissionRun::markAccepted(const PlannedAssets &assets, int batch)
 
 void SubmissionRun::markFailed(const PlannedAssets &assets, const QString &error)
 {
-    // A presigned origin, which a DLCS quotes in its errors, is a key to the file.
-    static const QRegularExpression signature(R"(\?X-Amz-[^\s'"]*)");
     for (PlannedAsset *asset : assets) {
         asset->entry.state = JournalEntry::State::Failed;
-        asset->entry.error = QString(error).remove(signature);
+        asset->entry.error = error;
     }
     record(assets);
 }
@@ -73,7 +73,7 @@ bool SubmissionRun::haveArrived(const PlannedAssets &assets) const
     const QHash<QString, RemoteAsset> remotes = client.lookUp(idsOf(assets));
     return std::all_of(assets.begin(), assets.end(), [&remotes](const PlannedAsset *asset) {
         return remotes.contains(asset->id()) &&
-               remotes[asset->id()].lastIngest() != asset->entry.ingestBefore;
+               remotes[asset->id()].wasSentSince(asset->entry.knownIngest);
     });
 }
 
@@ -92,7 +92,11 @@ void SubmissionRun::forEach(const QString &activity, const PlannedAssets &assets
         } catch (const net::Interruption &) {
             throw;
         } catch (const Error &error) {
-            // The state stays: after a 500 nobody knows yet whether the request took effect.
+            // After a 500 the state stays, since nobody knows whether the request took effect.
+            const auto *refusal = dynamic_cast<const DlcsRefusal *>(&error);
+            if (refusal && refusal->status < 500 &&
+                asset.entry.state == JournalEntry::State::Sending)
+                asset.entry.state = JournalEntry::State::Failed;
             asset.entry.error = error.message();
             record({&asset});
         }

@@ -26,6 +26,8 @@ http::Response serveThumbnail(const RouteCall &call, qsizetype idIndex, const Pi
     const QList<QSize> sizes = iiif::thumbnailSizes(picture.size);
     const QStringList rest = call.path.mid(idIndex + 1);
     if (rest == QStringList{"info.json"}) {
+        if (call.path.value(1) == "v2")
+            throw iiif::NotFound(Tr::tr("Thumbnails are described in version 3 only."));
         return http::linkedData(
             call.request,
             iiif::levelZeroInfo(call.urlUpTo(idIndex + 1), sizes.last(), sizes, false),

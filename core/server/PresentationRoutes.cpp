@@ -21,8 +21,10 @@ http::Response altoOfAsset(const RouteCall &call, const QString &id)
 
 http::Response searchResults(const RouteCall &call, int version, const QString &itemId)
 {
+    QStringList ignored{"motivation", "date", "user"};
+    ignored.removeIf([&call](const QString &name) { return !call.request.query.contains(name); });
     const iiif::SearchRequest request{version, call.request.query.value("q"),
-                                      call.request.query.value("page", "1").toInt()};
+                                      call.request.query.value("page", "1").toInt(), ignored};
     if (request.page < 1)
         throw iiif::BadRequest(Tr::tr("“page” is a whole number from 1."));
     return http::Response::json(iiif::searchItem(

@@ -4,8 +4,24 @@
 #include "core/sources/SourceFile.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 namespace recto {
+namespace {
+
+const QString successorSuffix = ".recto-new";
+
+QSet<QString> filesOf(const Item &item)
+{
+    QSet<QString> paths;
+    for (const Page &page : item.pages)
+        paths.insert(item.pathOf(page));
+    for (const NamedFile &file : item.files)
+        paths.insert(file.path);
+    return paths;
+}
+
+} // namespace
 
 QString adoptedStagingIn(const QString &ownFolder)
 {
@@ -21,7 +37,7 @@ NamedFile keepNamedFile(const QString &path, const QString &mediaType, const QSt
     return {kept, mediaType};
 }
 
-void adoptFiles(Item &item, const QString &staging, const QString &ownFolder)
+Adoption::Adoption(Item &item, const QString &staging, const QString &ownFolder)
 {
     const QString adopted = adoptedStagingIn(ownFolder);
     const auto ownPath = [&](const QString &path) {
@@ -35,7 +51,7 @@ void adoptFiles(Item &item, const QString &staging, const QString &ownFolder)
             if (!stamps.contains(path))
                 stamps.insert(path, stampOfOwnFile(ownPath(path) == path
                                                        ? sha256OfFile(path)
-                                                       : copyFile(path, ownPath(path))));
+                                                       : copyBeside(path, ownPath(path))));
             page.stamp = stamps[path];
             page.file = ownPath(page.file);
         }
@@ -45,6 +61,34 @@ void adoptFiles(Item &item, const QString &staging, const QString &ownFolder)
     for (NamedFile &file : item.files)
         file = keepNamedFile(file.path, file.mediaType, ownFolder);
     item.source = ownPath(item.source);
+}
+
+Adoption::~Adoption()
+{
+    for (const QString &path : std::as_const(m_replaced))
+        QFile::remove(path + successorSuffix);
+}
+
+QString Adoption::copyBeside(const QString &path, const QString &target)
+{
+    if (!QFile::exists(target))
+        return copyFile(path, target);
+    m_replaced.append(target);
+    return copyFile(path, target + successorSuffix);
+}
+
+void Adoption::complete()
+{
+    for (; !m_replaced.isEmpty(); m_replaced.removeLast())
+        moveIntoPlace(m_replaced.last() + successorSuffix, m_replaced.last());
+}
+
+void discardUnusedCopies(const Item &before, const Item &after, const QString &ownFolder)
+{
+    for (const QString &path : filesOf(before) - filesOf(after)) {
+        if (path.startsWith(ownFolder + '/'))
+            QFile::remove(path);
+    }
 }
 
 } // namespace recto

@@ -33,6 +33,8 @@ struct ReadingContext {
 
     /// The folder that took the place of `staging` for an item that was added before; else empty.
     std::function<QString(const QString &origin)> earlierStaging;
+
+    bool takesEachImageAlone = false; ///< As an item of its own, and not as a page of its folder.
 };
 
 /// Something that can become an item.

@@ -92,7 +92,12 @@ Item planFile(const QString &path, const QString &password)
 
 void appendPagesOf(Item &item, const QString &path, const QString &password)
 {
-    const Item part = QFileInfo(path).isDir() ? planImageFolder(path) : planFile(path, password);
+    if (QFileInfo(path).isDir()) {
+        for (const QString &file : pageFilesIn(path, item.warnings))
+            appendPagesOf(item, file, password);
+        return;
+    }
+    const Item part = planFile(path, password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);
         page.position = int(item.pages.size()) + 1;

@@ -13,6 +13,8 @@
 #include <QDir>
 #include <QSet>
 
+#include <filesystem>
+
 namespace recto {
 namespace {
 
@@ -34,6 +36,18 @@ FileType presumedType(const QFileInfo &file)
         // Reading it again, as a page or a PDF, reports this.
     }
     return type == FileType::Unknown ? fileTypeNamed(file.fileName()) : type;
+}
+
+/// QDir would pass over names that are not valid in the system's encoding.
+QStringList namesIn(const QString &folder)
+{
+    QStringList names;
+    std::error_code unreadable;
+    for (std::filesystem::directory_iterator entry(QDir(folder).filesystemPath(), unreadable);
+         entry != std::filesystem::directory_iterator(); entry.increment(unreadable))
+        names.append(QString::fromStdString(entry->path().filename().string()));
+    names.sort();
+    return names;
 }
 
 struct FolderContents {
@@ -70,14 +84,26 @@ Item itemOf(const QString &folder, const FolderContents &contents)
         .name = nameOfSource(QFileInfo(folder)), .kind = SourceKind::Folder, .source = folder};
     for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
         appendImagePages(item, image);
+    QSet<QString> stems;
+    const auto twin = std::find_if(contents.images.begin(), contents.images.end(),
+                                   [&stems](const QFileInfo &image) {
+                                       const qsizetype before = stems.size();
+                                       stems.insert(image.completeBaseName());
+                                       return stems.size() == before;
+                                   });
+    if (twin != contents.images.end())
+        item.warnings.append(
+            Tr::tr("Several files are named like %1, and each became a page. Leave out the copies.")
+                .arg(twin->fileName()));
     if (!contents.others.isEmpty())
         item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
     return item;
 }
 
-void walk(const QString &path, int depth, const QString &password, QSet<QString> &visited,
+void walk(const QString &path, int depth, const ReadingContext &context, QSet<QString> &visited,
           Discovery &discovery)
 {
+    const QString &password = context.password;
     const auto skip = [&discovery](const QString &skipped) {
         discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
     };
@@ -98,12 +124,14 @@ void walk(const QString &path, int depth, const QString &password, QSet<QString>
         return;
     }
 
+    FolderContents contents = contentsOf(folder);
     if (const std::optional<Discovery> batch = discoverObjectFolders(folder, password)) {
         discovery.candidates += batch->candidates;
-        return;
+        if (batch->candidates.first().origin == folder)
+            return;
+        contents.sources.removeIf(std::mem_fn(&QFileInfo::isDir));
     }
-    FolderContents contents = contentsOf(folder);
-    if (const std::optional<Discovery> pairs = discoverPairs(folder, password)) {
+    if (const auto pairs = discoverPairs(folder, password, context.takesEachImageAlone)) {
         discovery.candidates += pairs->candidates;
         contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
         contents = {.sources = contents.sources};
@@ -113,7 +141,7 @@ void walk(const QString &path, int depth, const QString &password, QSet<QString>
             {folder, [folder, contents] { return itemOf(folder, contents); }});
     for (const QFileInfo &entry : std::as_const(contents.sources)) {
         if (entry.isDir())
-            walk(entry.filePath(), depth + 1, password, visited, discovery);
+            walk(entry.filePath(), depth + 1, context, visited, discovery);
         else
             discovery.candidates.append({entry.filePath(), [entry, password] {
                                              return planFile(entry.filePath(), password);
@@ -130,8 +158,8 @@ QFileInfoList entriesOf(const QString &folder)
     QCollator collator(QLocale::English);
     collator.setNumericMode(true);
     std::vector<std::pair<QCollatorSortKey, QFileInfo>> keyed;
-    for (const QFileInfo &entry : QDir(folder).entryInfoList(
-             QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot, QDir::Name)) {
+    for (const QString &name : namesIn(folder)) {
+        const QFileInfo entry(folder + '/' + name);
         if (!isLitter(entry.fileName()))
             keyed.emplace_back(
                 collator.sortKey(entry.isDir() ? entry.fileName() : entry.completeBaseName()),
@@ -149,10 +177,27 @@ Discovery walkFolders(const QString &path, const ReadingContext &context)
 {
     Discovery discovery;
     QSet<QString> visited;
-    walk(path, 0, context.password, visited, discovery);
+    walk(path, 0, context, visited, discovery);
     if (discovery.candidates.isEmpty())
         discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
     return discovery;
+}
+
+QStringList pageFilesIn(const QString &folder, QStringList &warnings)
+{
+    QStringList files;
+    QStringList others;
+    for (const QFileInfo &entry : entriesOf(folder)) {
+        if (!entry.isDir() && presumedType(entry) != FileType::Unknown)
+            files.append(entry.filePath());
+        else
+            others.append(entry.fileName());
+    }
+    if (files.isEmpty())
+        throw nothingIn(folder);
+    if (!others.isEmpty())
+        warnings.append(Tr::tr("Skipped, as not images: %1").arg(others.join(", ")));
+    return files;
 }
 
 Item planImageFolder(const QString &path)

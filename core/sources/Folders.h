@@ -12,6 +12,9 @@ Discovery walkFolders(const QString &path, const ReadingContext &context);
 /// A folder's own images. Throws Error if it has none.
 Item planImageFolder(const QString &path);
 
+/// A folder's own images and PDFs, in order. Throws Error if it has none.
+QStringList pageFilesIn(const QString &folder, QStringList &warnings);
+
 /// Without what file managers leave behind, in natural order: p2 before p10, and "12.tif" before
 /// "12 verso.tif", the same in every locale.
 QFileInfoList entriesOf(const QString &folder);

@@ -5,6 +5,7 @@
 #include "core/sources/Adoption.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/Folders.h"
+#include "core/sources/Refresh.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/records/Matching.h"
 #include "core/workspace/Collections.h"
@@ -19,64 +20,6 @@ namespace recto {
 namespace {
 
 using OutcomeKind = ImportOutcome::Kind;
-
-/// Takes the source's present pages, keeping what the curator decided about those it had before.
-void refreshPages(const Item &planned, Item &item)
-{
-    const auto byPosition = [](const Page &left, const Page &right) {
-        return left.position < right.position;
-    };
-    const auto identity = [](const Page &page) {
-        return std::pair(page.file, page.frame.value_or(0));
-    };
-    const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
-    QMultiHash<std::pair<QString, int>, Page> fresh;
-    std::for_each(planned.pages.rbegin(), planned.pages.rend(),
-                  [&](const Page &page) { fresh.insert(identity(page), page); });
-
-    QList<Page> pages;
-    for (const Page &old : std::as_const(item.pages)) {
-        Page page = fresh.take(identity(old));
-        if (page.position == 0)
-            continue;
-        page.key = old.key;
-        page.excluded = old.excluded;
-        page.rotation = old.rotation;
-        page.overrides = old.overrides;
-        if (page.metadata.isEmpty())
-            page.metadata = old.metadata;
-        pages.append(page);
-    }
-    const int lost = int(item.pages.size() - pages.size());
-    QList<Page> added = fresh.values();
-    std::sort(added.begin(), added.end(), byPosition);
-    item.pages = pages + added;
-    if (wasInSourceOrder)
-        std::sort(item.pages.begin(), item.pages.end(), byPosition);
-    if (lost > 0)
-        item.warnings.append(Tr::tr(
-            "%n page(s) left the source, and so this item. Check the numbering.", nullptr, lost));
-}
-
-void refreshFrom(const Item &planned, Item &item)
-{
-    item.kind = planned.kind;
-    item.source = planned.source;
-    item.origin = planned.origin;
-    item.outline = planned.outline;
-    item.warnings = planned.warnings;
-    // A record or a MODS file that has changed is the newer word. Otherwise the curator's edits
-    // stand.
-    const bool hasNewRecord = !planned.record.resource.isEmpty() && planned.record != item.record;
-    if (hasNewRecord ||
-        (planned.files.contains("mods") && planned.files["mods"] != item.files.value("mods"))) {
-        item.description.label = planned.description.label;
-        item.description.metadata = planned.description.metadata;
-        item.record = planned.record;
-    }
-    item.files.insert(planned.files);
-    refreshPages(planned, item);
-}
 
 /// Makes the pages that failed, or whose master is gone or cut short, wait for conversion again.
 void retryUnfinished(Workspace &workspace, Item &item)
@@ -135,7 +78,7 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
     item.uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
     auto discardFiles =
         qScopeGuard([folder = workspace.folderOf(item)] { QDir(folder).removeRecursively(); });
-    adoptFiles(item, staging, workspace.folderOf(item));
+    Adoption(item, staging, workspace.folderOf(item)).complete();
     item.collection =
         Collections(workspace).ensurePath(options.collectionPath + '/' + candidate.collectionPath);
     if (options.adjust)
@@ -144,6 +87,27 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
     if (added)
         discardFiles.dismiss();
     return added;
+}
+
+/// Rows and entries that a table or a zip no longer has. Their items may be published, so they
+/// stay.
+QStringList remarksOnGone(const Workspace &workspace, const QString &path,
+                          const Discovery &discovery)
+{
+    const QString prefix = canonicalSourcePath(path) + '#';
+    QSet<QString> present;
+    for (const Candidate &candidate : discovery.candidates)
+        present.insert(candidate.origin);
+    if (std::none_of(present.begin(), present.end(),
+                     [&prefix](const QString &origin) { return origin.startsWith(prefix); }))
+        return {};
+    QStringList remarks;
+    for (const Item &item : workspace.items(Workspace::Detail::WithoutPages)) {
+        if (item.origin.startsWith(prefix) && !present.contains(item.origin))
+            remarks.append(Tr::tr("%1 no longer has the item %2, which stays until you remove it.")
+                               .arg(QFileInfo(path).fileName(), item.id));
+    }
+    return remarks;
 }
 
 } // namespace
@@ -159,18 +123,23 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
                 return {OutcomeKind::Added, candidate.origin, *added};
         }
         const Item known = storedItemFrom(workspace, candidate.origin).value_or(Item());
-        adoptFiles(planned, staging, workspace.folderOf(known));
+        Adoption adoption(planned, staging, workspace.folderOf(known));
         const QString collection =
             options.collectionPath.isEmpty()
                 ? known.collection
                 : Collections(workspace).ensurePath(options.collectionPath + '/' +
                                                     candidate.collectionPath);
+        Item before;
         Item item = workspace.edit(known.key, [&](Item &stored) {
+            before = stored;
             stored.collection = collection;
             refreshFrom(planned, stored);
             if (options.adjust)
                 options.adjust(stored);
+            workspace.requireGoodNames(stored);
+            adoption.complete();
         });
+        discardUnusedCopies(before, item, workspace.folderOf(item));
         retryUnfinished(workspace, item);
         return {OutcomeKind::Refreshed, candidate.origin, item};
     });
@@ -190,7 +159,7 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
         };
         const Discovery discovery = discover(
             path, {options.password, options.table, staging, options.stop, earlierStaging});
-        report.remarks = discovery.remarks;
+        report.remarks = discovery.remarks + remarksOnGone(workspace, path, discovery);
         for (const Candidate &candidate : discovery.candidates) {
             if (options.stop.stop_requested())
                 break;
@@ -231,9 +200,8 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                 }
             });
         } else if (!newPath.isEmpty()) {
-            throw Error(Tr::tr("“%1” came from a table or a batch, and cannot be relinked. Remove "
-                               "it and add that again.")
-                            .arg(item.label()));
+            item = workspace.edit(
+                key, [&](Item &stored) { moveAssembled(stored, canonicalSourcePath(newPath)); });
         }
         retryUnfinished(workspace, item);
         return {OutcomeKind::Refreshed, item.origin, item};

@@ -48,6 +48,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
     request.requireUnchanged();
 
     startVips();
+    vips_error_clear(); // A loader may leave complaints there even when it succeeds.
     const VipsWarnings vipsWarnings;
     QString reason;
     try {

@@ -18,6 +18,16 @@ QString unchangedSourceOf(const Item &item)
     return item.source;
 }
 
+QString sourceAssetWarningOf(const Item &item)
+{
+    const int excluded = int(item.pages.size()) - item.includedCount();
+    if (!item.sourceAssetId() || excluded == 0)
+        return {};
+    return Tr::tr("The download of “%1” is the whole PDF, with the %n page(s) that you left out.",
+                  nullptr, excluded)
+        .arg(item.label());
+}
+
 std::optional<Asset> sourceAssetOf(const Item &item)
 {
     const std::optional<QString> id = item.sourceAssetId();

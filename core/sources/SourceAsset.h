@@ -12,4 +12,7 @@ QString unchangedSourceOf(const Item &item);
 /// if that fails, the asset has the error.
 std::optional<Asset> sourceAssetOf(const Item &item);
 
+/// Empty unless the published PDF would show pages that are left out.
+QString sourceAssetWarningOf(const Item &item);
+
 } // namespace recto

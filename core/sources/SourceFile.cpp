@@ -18,7 +18,9 @@ FileType fileTypeOf(const QString &path)
         return FileType::Unknown;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        throw ReadError(path, file.errorString());
+        throw ReadError(path, path.contains(QChar::ReplacementCharacter)
+                                  ? Tr::tr("its name is in an old encoding; rename it")
+                                  : file.errorString());
     const QByteArray head = file.read(1024);
     const auto has = [&head](const char *hex) { return head.startsWith(QByteArray::fromHex(hex)); };
 
@@ -41,7 +43,8 @@ FileType fileTypeOf(const QString &path)
     if (head.startsWith("BM") && head.mid(15, 3) == QByteArray(3, 0))
         return FileType::Bmp;
     // Readers allow something before a PDF's header, and mail gateways put things there.
-    return head.contains("%PDF-") ? FileType::Pdf : FileType::Unknown;
+    return head.contains("%PDF-") && !head.startsWith("PK\x03\x04") ? FileType::Pdf
+                                                                    : FileType::Unknown;
 }
 
 FileType fileTypeNamed(const QString &name)
@@ -101,8 +104,10 @@ bool hasStamp(const QFileInfo &file, const QString &stamp)
 
 QString otherMediaTypeOf(const QString &path)
 {
-    // Playlists are of the audio type, but hold no sound.
     const QMimeType type = QMimeDatabase().mimeTypeForFile(path);
+    if (type.name() == "application/mxf")
+        return "video/mxf";
+    // Playlists are of the audio type, but hold no sound.
     const bool isPlaylist =
         type.inherits("text/plain") && familyOf(type.name()) == Family::Timebased;
     return isPlaylist || !QFileInfo(path).isFile() ? "application/octet-stream" : type.name();

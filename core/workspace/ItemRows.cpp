@@ -38,6 +38,7 @@ QJsonObject settingsOf(const Item &item, const QString &folder)
             {"warnings", QJsonArray::fromStringList(item.warnings)},
             {"record", QJsonObject{{"resource", item.record.resource},
                                    {"id", item.record.id},
+                                   {"title", item.record.title},
                                    {"fields", toJson(item.record.fields)}}},
             {"model", item.model ? contentModelName(*item.model) : QString()},
             {"collection", item.collection},
@@ -57,7 +58,7 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
             {entry["title"].toString(), entry["position"].toInt(), entry["depth"].toInt()});
     const QJsonValue record = settings["record"];
     item.record = {record["resource"].toString(), record["id"].toString(),
-                   metadataFromJson(record["fields"].toArray())};
+                   metadataFromJson(record["fields"].toArray()), record["title"].toString()};
     item.model = contentModelNamed(settings["model"].toString());
     item.collection = settings["collection"].toString();
     item.statements = settings["statements"].toObject();

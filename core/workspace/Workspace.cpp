@@ -59,13 +59,6 @@ void noteChangeTo(const Database &database, PageKey page)
                  {page});
 }
 
-void requireGoodNames(const Workspace &workspace, const Item &item)
-{
-    const QList<NamingProblem> problems = checkNaming(item, workspace.idOwnersOtherThan(item.key));
-    if (!problems.isEmpty())
-        throw NamingError(problems);
-}
-
 } // namespace
 
 Workspace::Workspace(const QString &folder)
@@ -168,6 +161,16 @@ QSet<PageKey> Workspace::pagesWithText(ItemKey key, const QString &foldedPhrase)
     return pages;
 }
 
+bool Workspace::hasCanvases(ItemKey key) const
+{
+    return m_database
+        ->run("SELECT 1 FROM pages JOIN conversions ON page = key AND conversions.recipe = "
+              "pages.recipe WHERE item = ? AND asset_id IS NOT NULL "
+              "AND (master ->> 'width' > 0 OR master ->> 'duration' > 0) LIMIT 1",
+              {key})
+        .next();
+}
+
 PageText Workspace::textOf(PageKey page) const
 {
     Statement row = m_database->run("SELECT lines FROM page_texts WHERE page = ?", {page});
@@ -186,6 +189,13 @@ IdOwner Workspace::idOwnersOtherThan(ItemKey key) const
             owner = lookup->text(0);
         return owner;
     };
+}
+
+void Workspace::requireGoodNames(const Item &item) const
+{
+    const QList<NamingProblem> problems = checkNaming(item, idOwnersOtherThan(item.key));
+    if (!problems.isEmpty())
+        throw NamingError(problems);
 }
 
 std::optional<Item> Workspace::add(Item item)
@@ -208,7 +218,7 @@ std::optional<Item> Workspace::add(Item item)
     for (int suffix = 2; itemWithId(item.id) || defaultIdsAreTaken(); ++suffix)
         item.id = stem + '-' + QString::number(suffix);
 
-    requireGoodNames(*this, item);
+    requireGoodNames(item);
     rows::writeItem(*m_database, m_folder, item);
     rows::writePages(*m_database, m_folder, item);
     transaction.commit();
@@ -230,7 +240,7 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
                               item.encoding != before->encoding ||
                               item.delivery != before->delivery || item.record != before->record;
     if (touchesPages)
-        requireGoodNames(*this, item);
+        requireGoodNames(item);
     rows::writeItem(*m_database, m_folder, item);
     m_database->run("UPDATE items SET revision = revision + 1 WHERE key = ?", {key});
     QStringList unusedMasters;

@@ -57,11 +57,17 @@ public:
     std::optional<ItemKey> itemWithSourceAsset(const QString &id) const;
     PageText textOf(PageKey page) const;
 
+    /// Whether an included page is converted, and is something to see or hear.
+    bool hasCanvases(ItemKey key) const;
+
     /// An item's pages that have a text layer, and in it this phrase, if one is given.
     QSet<PageKey> pagesWithText(ItemKey key, const QString &foldedPhrase = {}) const;
 
     /// For checkNaming(): who, other than this item, has an asset id.
     IdOwner idOwnersOtherThan(ItemKey key) const;
+
+    /// Throws NamingError.
+    void requireGoodNames(const Item &item) const;
 
     /// Stores a new item under a free id, and returns it with its keys; or nothing, if its origin
     /// is here already. Throws NamingError.

@@ -68,7 +68,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.asset("a-0003")["contentType"], "image/jp2");
 
         m_dlcs.set({{"reset", true}});
-        QCOMPARE(m_desk.recto(submit).status, 0);
+        QCOMPARE(m_desk.recto(submit + QStringList("--overwrite")).status, 0);
         QCOMPARE(timesPut("a-0003"), 1);
         QVERIFY(!readFile(m_desk.workspaceFolder() + "/workspace.sqlite-wal").contains("X-Amz"));
     }

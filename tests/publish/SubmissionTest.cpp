@@ -3,6 +3,7 @@
 #include "core/publish/DlcsClient.h"
 #include "core/publish/Publication.h"
 #include "core/publish/exports/Exports.h"
+#include "core/workspace/Database.h"
 #include "tests/support/Images.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Submitting.h"
@@ -22,6 +23,8 @@ class SubmissionTest : public QObject
     {
         return outcomeOf(submitAll(*m_desk, m_dlcs.destination(route)));
     }
+
+    void forgetJournal() { m_desk->workspace().database().run("DELETE FROM submitted_assets"); }
 
     static void restrictToStaff(Item &item)
     {
@@ -144,8 +147,9 @@ private Q_SLOTS:
     {
         addPdf(3);
         m_dlcs.set({{"failIngest", QJsonArray{"a-0002"}}, {"ingestDelay", 0.03}});
-        QCOMPARE(submit(Route::Folder),
-                 "a-0002: The DLCS could not ingest it: The image processor failed\n");
+        VERIFY_CONTAINS(submit(Route::Folder),
+                        QRegularExpression(R"(\Aa-0002: The DLCS could not ingest it from \S+: )"
+                                           R"(The image processor failed\n\z)"));
         QCOMPARE(m_dlcs.requests("GET", "errorImages").size(), 0);
         m_dlcs.set({{"failIngest", QJsonArray()}, {"forgetRequests", true}});
         QCOMPARE(submit(Route::Folder), "complete");
@@ -202,8 +206,9 @@ private Q_SLOTS:
         const Item item = addPdf(2);
         Destination unreachable = m_dlcs.destination(Route::Folder);
         unreachable.originUrl = m_dlcs.url() + "/elsewhere";
-        VERIFY_CONTAINS(outcomeOf(submitAll(*m_desk, unreachable)),
-                        "could not ingest it: HTTP Error 404");
+        VERIFY_CONTAINS(
+            outcomeOf(submitAll(*m_desk, unreachable)),
+            QRegularExpression(R"(ingest it from \S+/elsewhere/a-0001\S+ HTTP Error 404)"));
 
         Conversion large = item.conversions[item.pages[0].key];
         large.master.value().bytes = 80'000'000;
@@ -266,11 +271,12 @@ private Q_SLOTS:
     void aFullQuotaStopsAtOnceAndABadMemberFailsAlone()
     {
         addPdf(12);
-        m_dlcs.set({{"forbiddenIds", "0007"}});
-        QCOMPARE(submit(Route::Folder),
-                 "a-0007: " + QUrl(m_dlcs.url()).authority() +
-                     " answered 400: Asset id contains restricted characters\n");
-        QCOMPARE(m_dlcs.assets().size(), 11);
+        m_dlcs.set({{"forbiddenIds", "0002|0009"}});
+        const QString refusal = QUrl(m_dlcs.url()).authority() +
+                                " answered 400: Asset id contains restricted characters\n";
+        QCOMPARE(submit(Route::Folder), "a-0002: " + refusal + "a-0009: " + refusal);
+        QCOMPARE(m_dlcs.assets().size(), 10);
+        forgetJournal();
         m_dlcs.set({{"reset", true}, {"quota", 0}});
         VERIFY_CONTAINS(submit(), "no room left");
         QVERIFY(m_dlcs.requests("PUT").size() <= briskOptions().transfers);
@@ -365,6 +371,16 @@ private Q_SLOTS:
         VERIFY_CONTAINS(m_dlcs.asset("a-0001")["adjunct"]["content"].toString(),
                         "CONTENT=\"Page\"");
         QCOMPARE(m_dlcs.requests("PUT", "adjuncts").size(), 1);
+
+        const Item scan =
+            m_desk->add(save(quarters({9, 9}), m_desk->path("b.png")), [](Item &item) {
+                item.naming.formats[Field::Text] = "https://a.example/b.xml";
+            });
+        QCOMPARE(submit(), "complete");
+        QCOMPARE(m_dlcs.asset("b-0001")["adjunct"]["externalId"], "https://a.example/b.xml");
+        m_desk->edit(scan.key, [](Item &item) { item.naming.formats.remove(Field::Text); });
+        QCOMPARE(submit(), "complete");
+        QVERIFY(m_dlcs.asset("b-0001")["adjunct"].isUndefined());
     }
 
     void aCompositeIsRewrittenAndFollowedInBothProtocols()
@@ -375,6 +391,7 @@ private Q_SLOTS:
                      .status,
                  0);
         for (const char *protocol : {"implemented", "published"}) {
+            forgetJournal();
             m_dlcs.set({{"reset", true},
                         {"compositeProtocol", protocol},
                         {"failRasterising", true},
@@ -400,6 +417,14 @@ private Q_SLOTS:
         m_desk->edit(item.key, [](Item &each) { each.pages[1].excluded = true; });
         VERIFY_CONTAINS(submit(Route::Composite), "cannot leave out");
         QCOMPARE(m_dlcs.requests("POST", "/queue").size(), 0);
+    }
+
+    void aDlcsThatIsNoCompositeHandlerIsNamedAsSuch()
+    {
+        addPdf(1);
+        Destination destination = m_dlcs.destination(Route::Composite);
+        destination.compositeApi.clear();
+        VERIFY_CONTAINS(outcomeOf(submitAll(*m_desk, destination)), "(--composite-api)");
     }
 
     void aReceiptAndAManifestTellWhatWasPublished()

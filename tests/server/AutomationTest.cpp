@@ -48,6 +48,15 @@ class AutomationTest : public QObject
         return call("POST", "/customers/2/queue", compactJson({{"member", members}}));
     }
 
+    /// Posts a Composite, and returns its member's status once that is no longer working.
+    int outcomeOf(const QJsonObject &member) const
+    {
+        const QString url = post({member}).json().value("members")[0]["id"].toString();
+        return QTest::qWaitFor([&] { return call("GET", url).status != 200; }, 60'000)
+                   ? call("GET", url).status
+                   : 0;
+    }
+
     QJsonObject composite(const QString &name, int pages) const
     {
         return {{"@type", "vocab:Composite"},
@@ -91,7 +100,7 @@ private Q_SLOTS:
     {
         for (const ApiRoute &route : Automation::routes()) {
             const QByteArray path =
-                QString(route.pattern).replace(QRegularExpression("\\{\\w+\\}"), "1").toLatin1();
+                QString(route.pattern).replace(QRegularExpression(R"(\{\w+\})"), "1").toLatin1();
             const QByteArray answer = rawExchange(
                 m_url, route.method + ' ' + path +
                            " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer wrong\r\n"
@@ -252,6 +261,58 @@ private Q_SLOTS:
         QCOMPARE(call("GET", "/customers/2/spaces/9/images/one").status, 404);
         QCOMPARE(call("DELETE", path).status, 204);
         QCOMPARE(m_desk->workspace().items().size(), 0);
+    }
+
+    void aRefusedReplacementLosesNothing()
+    {
+        const QString path = "/customers/2/spaces/1/images/a-0002";
+        const auto put = [&](const QByteArray &png) {
+            return call(
+                "PUT", path,
+                compactJson({{"mediaType", "image/png"}, {"file", QString(png.toBase64())}}));
+        };
+        QCOMPARE(put(pngOfWidth(50)).status, 201);
+        QCOMPARE(put(pngOfWidth(60).left(60)).status, 422);
+        QCOMPARE(call("GET", path).json().value("width"), 50);
+
+        QCOMPARE(post({composite("a", 2), composite("a", 2)}).status, 400);
+        QCOMPARE(outcomeOf(composite("a", 2)), 301);
+        const QByteArray kept = readFile(m_desk->path("in/a.pdf"));
+        QCOMPARE(outcomeOf(composite("a", 3)), 422);
+        QCOMPARE(readFile(m_desk->workspace().items().last().source), kept);
+    }
+
+    void aCompositeSentAgainBringsBackItsDeletedPage()
+    {
+        QCOMPARE(outcomeOf(composite("a", 3)), 301);
+        QCOMPARE(call("DELETE", "/customers/2/spaces/1/images/a-0001").status, 204);
+        QCOMPARE(outcomeOf(composite("a", 3)), 301);
+        QCOMPARE(idsIn(m_desk->workspace().items().first()),
+                 QStringList({"a-0000", "a-0001", "a-0002"}));
+    }
+
+    void aCuratorsItemKeepsItsPagesAndItsKind()
+    {
+        const QString uuid = m_desk->add(savePlainPdf(m_desk->path("own.pdf"), 1)).uuid;
+        QCOMPARE(call("DELETE", "/islandora/services/file/obj/" + uuid + '/').status, 409);
+        QCOMPARE(call("PATCH", "/islandora/services/object/" + uuid,
+                      compactJson({{"rdf:type", "islandora:audio"}}))
+                     .status,
+                 400);
+        QCOMPARE(idsIn(m_desk->workspace().items().first()), QStringList{"own-0001"});
+    }
+
+    void aZipOfImagesWithoutRecordsGivesAnObjectForEach()
+    {
+        const QString zip =
+            saveZip(m_desk->path("a.zip"), {{"a.png", pngOfWidth(20)}, {"b.png", pngOfWidth(30)}});
+        QCOMPARE(column(call("POST", "/islandora/services/zip/ingest/basic_image/", readFile(zip),
+                             "application/zip")
+                            .json()
+                            .value("@graph")
+                            .toArray(),
+                        "dcterms:title"),
+                 QStringList({"a", "b"}));
     }
 
     void collectionsAndObjectsAreKeptByUuid()

@@ -128,6 +128,54 @@ private Q_SLOTS:
         QCOMPARE(filesUnder(m_desk->workspaceFolder() + "/masters"), QStringList());
     }
 
+    void otherFilesBesideALayoutAreNeitherMistakenNorLost()
+    {
+        QCOMPARE(addZip({{"batch/one/1/OBJ.md5", "0123"},
+                         {"batch/one/1/OBJ.png", pngOfWidth(20)},
+                         {"batch/loose.png", pngOfWidth(30)},
+                         {"scans/1.png", pngOfWidth(40)},
+                         {"scans/2.png", pngOfWidth(50)},
+                         {"scans/3.png", pngOfWidth(60)},
+                         {"scans/3.xml", modsTitled("A book")}}),
+                 QStringList({"one|book||1:20", "batch|basic_image||loose:30",
+                              "scans|book||1:40|2:50|3:60"}));
+    }
+
+    void aCorrectedRecordIsTakenWhole()
+    {
+        const auto record = [](const QByteArray &date) {
+            return "<mods><titleInfo><nonSort>L'</nonSort><title>Echo</title><partNumber>2"
+                   "</partNumber></titleInfo><originInfo><dateCreated>" +
+                   date + "</dateCreated></originInfo></mods>";
+        };
+        addZip({{"a.png", pngOfWidth(20)}, {"a.xml", record("1901-01-02")}});
+        QCOMPARE(addZip({{"a.png", pngOfWidth(20)}, {"a.xml", record("1901-03-04")}}),
+                 QStringList{"L'Echo. 2|basic_image|1901-03-04|Date created=1901-03-04|a:20"});
+    }
+
+    void aStaticExportMadeAgainDropsWhatWasLeftOutAndKeepsOtherItems()
+    {
+        const Item book = m_desk->add(savePlainPdf(m_desk->path("a.pdf"), 2));
+        m_desk->add(save(quarters({9, 9}), m_desk->path("b.png")));
+        writeFile(m_desk->path("notes.txt"), "Finding aid");
+        m_desk->add(m_desk->path("notes.txt"));
+        writeFile(m_desk->path("site/images/logo.png"), "not ours");
+        const QStringList call{"export", "--as",       "static",           "--to",
+                               "site",   "--base-url", "https://a.example"};
+        VERIFY_CONTAINS(m_desk->recto(call).err, "“notes” has nothing to show");
+        m_desk->edit(book.key, [](Item &item) { item.pages[1].excluded = true; });
+        QCOMPARE(m_desk->recto(call + QStringList("a")).status, 0);
+        QCOMPARE(
+            QDir(m_desk->path("site/images")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+            QStringList({"a-0001", "b-0001", "logo.png"}));
+        QCOMPARE(filesUnder(m_desk->path("site/text")), QStringList{"a-0001.xml"});
+        QCOMPARE(jsonObject(readFile(m_desk->path("site/collection.json")))
+                     .value("items")
+                     .toArray()
+                     .size(),
+                 2);
+    }
+
     void hocrGivesWordBoxes()
     {
         addZip({{"b/1/OBJ.png", pngOfWidth(40)},

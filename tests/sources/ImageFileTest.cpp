@@ -1,4 +1,5 @@
 #include "core/base/Files.h"
+#include "core/imaging/Codestream.h"
 #include "core/imaging/Colour.h"
 #include "core/sources/Import.h"
 #include "tests/support/Desk.h"
@@ -7,6 +8,8 @@
 #include "tests/support/Suite.h"
 
 #include <tiffio.h>
+
+#include <filesystem>
 
 namespace recto::test {
 
@@ -104,6 +107,45 @@ private Q_SLOTS:
                      qRgb(255, 85, 0));
     }
 
+    void aYccTiffHasItsTrueColours()
+    {
+        const QString source = save(quarters({64, 32}), newPath("png"));
+        for (const char *sampling : {"yuv444p", "yuv420p"}) {
+            const QString path = newPath("tif");
+            QCOMPARE(runProgram("ffmpeg", {"-i", source, "-pix_fmt", sampling, path}).status, 0);
+            QCOMPARE(cornersOf(converted(path)), "RGBY");
+        }
+    }
+
+    void aJpxProfileIsApplied()
+    {
+        const VImage wide = quarters({60, 60})
+                                .icc_transform("p3", VImage::option()->set("input_profile", "srgb"))
+                                .copy_memory();
+        QByteArray file = encoded(withoutMetadata(wide), ".jp2[lossless]");
+        const QByteArray box = "colr" + QByteArray::fromHex("030000") + profileOf(wide);
+        const qsizetype header = file.indexOf("jp2h") - 4;
+        constexpr quint32 enumeratedBoxLength = 15;
+        file.replace(file.indexOf("colr") - 4, enumeratedBoxLength,
+                     codestream::bytesOf(quint32(box.size() + 4)) + box);
+        codestream::setNumber(file, header,
+                              quint32(codestream::numberAt<quint32>(file, header) + box.size() + 4 -
+                                      enumeratedBoxLength));
+        const QString path = newPath("jpf");
+        writeFile(path, file);
+        QVERIFY(isNear(converted(path).pixel(0, 0), 0xff0000));
+    }
+
+    void aNameInAnOldEncodingAndTwinFilesAreReported()
+    {
+        save(quarters({8, 8}), m_desk.path("odd/a.jpg"));
+        std::filesystem::copy(save(quarters({8, 8}), m_desk.path("odd/a.png")).toStdString(),
+                              m_desk.path("odd/").toStdString() + "R\374ck.png");
+        const Item item = m_desk.add(m_desk.path("odd"));
+        VERIFY_CONTAINS(assetsOf(item).value(2).error, "its name is in an old encoding");
+        VERIFY_CONTAINS(item.warnings.join(' '), "Several files are named like a.png");
+    }
+
     void otherColourSpacesBecomeSrgb()
     {
         const VImage source = (photograph({64, 64}) / 2 + 64).cast(VIPS_FORMAT_UCHAR).copy_memory();
@@ -115,7 +157,7 @@ private Q_SLOTS:
         };
         const QImage expected = toQImage(source);
         QVERIFY(psnr(converted(save(source.colourspace(VIPS_INTERPRETATION_LABQ), newPath("tif"))),
-                     expected) > 36);
+                     expected) > 46);
         QVERIFY(psnr(converted(save(source.icc_transform("p3", from()), newPath("png"))),
                      expected) > 45);
         QVERIFY(psnr(converted(save(source.icc_transform("p3", from()->set("depth", 16)),

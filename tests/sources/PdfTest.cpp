@@ -238,6 +238,10 @@ private Q_SLOTS:
         background.scanPage({144, 144}, background.image(quarters({100, 100})),
                             "BT /F1 9 Tf 5 70 Td (Sharp) Tj ET");
         QCOMPARE(convert(background).size, QSize(600, 600));
+        PdfMaker drawing;
+        drawing.scanPage({144, 144}, drawing.image(quarters({300, 300})),
+                         "0 0 m " + QByteArray("9 70 l 70 9 l ").repeated(60) + "S");
+        QCOMPARE(convert(drawing).size, QSize(600, 600));
     }
 
     void aFaxsTallPixelsBecomeSquare()
@@ -330,15 +334,18 @@ private Q_SLOTS:
                         "XFA form");
     }
 
-    void aCutShortScanFailsItsPageAlone()
+    void aCutShortScanIsDrawnAsFarAsItGoesWithAWarning()
     {
         const QByteArray jpeg = encoded(photograph({300, 300}), ".jpg");
         PdfMaker pdf;
         pdf.scanPage({72, 72}, pdf.jpegImage(jpeg.left(jpeg.size() / 2)));
         pdf.scanPage({72, 72}, pdf.jpegImage(jpeg));
         const QList<Asset> assets = assetsOf(m_desk.add(pdf.save(m_desk.path("cut.pdf"))));
-        VERIFY_CONTAINS(assets[0].error, "page 1 of " + m_desk.path("cut.pdf"));
-        QVERIFY(assets[1].master);
+        VERIFY_CONTAINS(assets[0].master.value().warnings.join(' '), "may be missing or wrong");
+        const QRect top(0, 0, 300, 64);
+        QVERIFY(psnr(pixelsOfFile(assets[0].master.value().file).copy(top),
+                     QImage::fromData(jpeg).copy(top)) > 35);
+        QCOMPARE(assets[1].master.value().warnings, QStringList());
     }
 
     void anEncryptedPdfNeedsItsPassword()

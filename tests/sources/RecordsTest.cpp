@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/server/EmbeddedServer.h"
+#include "core/sources/records/NumberFormat.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Holdings.h"
 #include "tests/support/PdfMaker.h"
@@ -68,6 +69,7 @@ private Q_SLOTS:
         QTest::newRow("empty rows")
             << "\n" + QString(clean).replace("\n8", "\n,,\n\n8").toUtf8() + ",,\n";
         QTest::newRow("title") << "Maps of the county,,\nExported,2020,\n\n" + clean.toUtf8();
+        QTest::newRow("wide title") << "Maps,of the county,2020\n" + clean.toUtf8();
         QTest::newRow("headings")
             << QString(clean).replace("id,title,image", " ID , Title,IMAGE,").toUtf8();
     }
@@ -79,8 +81,82 @@ private Q_SLOTS:
                  "id|title|image/007|Café, \"north\"\nside|a.png/8|5\" disc|b.png");
     }
 
+    void aQuotedWordAtTheStartOfACellRunsNoRowsTogether()
+    {
+        QCOMPARE(tableOf("a.tsv", "id\ttitle\timage\n1\t\"Endeavour\" at sea\ta.png\n2\tThe "
+                                  "\"Bounty\"\tb.png\n"),
+                 "id|title|image/1|\"Endeavour\" at sea|a.png/2|The \"Bounty\"|b.png");
+        VERIFY_CONTAINS(tableOf("a.csv", "title,image\n\"Open,a.png\n\"Shut\",b.png\n"),
+                        "In row 2 of a.csv a quotation mark is never closed");
+    }
+
+    void aLoneColumnKeepsItsListsOfImages()
+    {
+        QCOMPARE(tableOf("a.csv", "image\na.jpg;b.jpg\nc.jpg;d.jpg\n"),
+                 "image/a.jpg;b.jpg/c.jpg;d.jpg");
+    }
+
+    void aNumberReadsAsItsFormatShowsIt()
+    {
+        const QList<std::tuple<double, QString, QString>> cases{
+            {1998.1, "0.00", "1998.10"},
+            {7, R"("MS "000)", "MS 007"},
+            {12007, R"(0000\-000)", "0012-007"},
+            {1234567.5, "#,##0.0#", "1,234,567.5"},
+            {0.5, "0.0%", "50.0%"},
+            {-3, "0;[Red](0)", "(3)"},
+            {-3.25, "General", "-3.25"},
+            {2.5, "[$€-407] 0.00", "€ 2.50"},
+            {1.5, "# ?/?", "1.5"},
+            {12, "@", "12"},
+            {5330, "yyyy", "1914"},
+            {5330, "mmm\\ yy", "1914-08"},
+            {5330.5, "dd/mm/yyyy hh:mm", "1914-08-04 12:00:00"},
+            {210 / 86'400.0, "mm:ss", "00:03:30"},
+            {1.0625, "[h]:mm:ss", "25:30:00"}};
+        for (const auto &[number, format, shown] : cases)
+            QCOMPARE(numberAsShown(number, format), shown);
+    }
+
+    void aRowsPathDecidesBetweenFilesOfOneName()
+    {
+        writeFile(m_desk->path("vol1/1.png"), pngOfWidth(30));
+        writeFile(m_desk->path("vol2/1.png"), pngOfWidth(40));
+        writeFile(m_desk->path("t.csv"), "file,note\nvol1/1.png,First\nvol2/1.png,Second\n");
+        const auto noteOf = [this](int item) {
+            return m_desk->workspace().items().at(item).pages[0].metadata.value(1).value;
+        };
+        m_desk->add(m_desk->path("vol1"));
+        VERIFY_CONTAINS(m_desk->recto({"add", "t.csv", "--match"}).err, "Row 3 of t: No item");
+        QCOMPARE(noteOf(0), "First");
+        m_desk->add(m_desk->path("vol2"));
+        QCOMPARE(m_desk->recto({"add", "t.csv", "--match"}).status, 0);
+        QCOMPARE(noteOf(0) + noteOf(1), "FirstSecond");
+    }
+
+    void aTableThatChangesOrMovesIsFollowed()
+    {
+        savePlainPdf(m_desk->path("a.pdf"), 2);
+        writeFile(m_desk->path("old/set/a.pdf"), readFile(m_desk->path("a.pdf")));
+        writeFile(m_desk->path("old/t.csv"),
+                  "id,title,alt,image\n1,One,Eins,set\n2,Two,Zwei,set\n");
+        QCOMPARE(m_desk->recto({"add", "old/t.csv", "--json"}).assets().size(), 2);
+        writeFile(m_desk->path("old/t.csv"), "id,title,alt,image\n1,One,Eins,set\n");
+        VERIFY_CONTAINS(m_desk->recto({"add", "old/t.csv", "--title-field", "alt"}).err,
+                        "no longer has the item t-2");
+        QCOMPARE(m_desk->workspace().items().first().label(), "Eins");
+
+        QVERIFY(QDir().rename(m_desk->path("old"), m_desk->path("new")));
+        QCOMPARE(m_desk->recto({"relink", "t-1", "--to", "new/t.csv"}).status, 0);
+        QCOMPARE(m_desk->workspace().items().first().pages[1].file, m_desk->path("new/set/a.pdf"));
+        QCOMPARE(m_desk->recto({"add", "new/t.csv"}).status, 0);
+        QCOMPARE(m_desk->workspace().items().size(), 2);
+    }
+
     void whatIsAmbiguousIsNamed()
     {
+        VERIFY_CONTAINS(tableOf("a.csv", "1,A map,a.png\n2,A plan,b.png\n"),
+                        "where headings were expected");
         VERIFY_CONTAINS(tableOf("a.csv", "id,image\n1,\"a.png\n2,b.png\n"),
                         "In row 2 of a.csv a quotation mark is never closed");
         VERIFY_CONTAINS(tableOf("a.csv", "id,Image,image\n1,a,b\n"), "two columns called");

@@ -156,7 +156,7 @@ private Q_SLOTS:
 
         type(window(), "seed", "2");
         waitForText(window(), "leftBehind", "still has 1 page");
-        QTRY_COMPARE(stateOfFirstItem(), "Changed since published");
+        QTRY_COMPARE(stateOfFirstItem(), "Changed since");
         trigger(window(), "withdrawLeftBehind");
         answer("Withdraw");
         waitForText(window(), "outcome", "Withdrawn: 1 asset");
@@ -284,6 +284,14 @@ private Q_SLOTS:
         prompt->setTextValue("open");
         prompt->accept();
         QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 30'000);
+
+        openWindow();
+        QTRY_VERIFY(child<QAction>(window(), "rotateRight")->isEnabled());
+        trigger(window(), "rotateRight");
+        child<QInputDialog>(window())->setTextValue("open");
+        child<QInputDialog>(window())->accept();
+        QTRY_VERIFY_WITH_TIMEOUT(window()->pageArea().model().masterAt(0), 30'000);
+        QCOMPARE(window()->pageArea().model().masterAt(0)->size, QSize(750, 600));
     }
 
     void cancelStopsQuittingWarnsAndTheNextStartResumes()
@@ -292,6 +300,9 @@ private Q_SLOTS:
         waitForText(window(), "progressText", "Converting");
         click(window(), "cancelConversion");
         waitForText(window(), "progressText", "Stopped");
+        type(window(), "string1", "Box 7");
+        QTRY_COMPARE(window()->session().items().first().naming.formats[Field::String1], "Box 7");
+        QVERIFY(window()->session().progress().isIdle());
         click(window(), "pause");
         waitForText(window(), "progressText", "Converting");
         click(window(), "pause");

@@ -15,7 +15,6 @@ void LongTask::start(const Work &work)
 {
     requestStop();
     m_stop = {};
-    m_isRunning = true;
     const Post post = [this, generation = ++m_generation](const std::function<void()> &function) {
         QMetaObject::invokeMethod(
             this,
@@ -33,7 +32,6 @@ void LongTask::start(const Work &work)
             error = QString::fromUtf8(thrown.what());
         }
         post([this, error] {
-            m_isRunning = false;
             if (!error.isEmpty())
                 Q_EMIT failed(error);
             Q_EMIT finished();

@@ -26,7 +26,6 @@ public:
 
     void start(const Work &work);
     void requestStop() { m_stop.request_stop(); }
-    bool isRunning() const { return m_isRunning; }
 
 Q_SIGNALS:
     void failed(const QString &message);
@@ -36,7 +35,6 @@ private:
     QList<QThread *> m_threads;
     std::stop_source m_stop;
     int m_generation = 0;
-    bool m_isRunning = false;
 };
 
 } // namespace recto::ui

@@ -1,5 +1,6 @@
 #include "ui/common/Widgets.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
@@ -7,13 +8,18 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QWheelEvent>
 
 namespace recto::ui {
 namespace {
 
-class StillCombo : public QComboBox
+template <typename Input>
+class Still : public Input
 {
+public:
+    Still() { this->setFocusPolicy(Qt::StrongFocus); }
+
 protected:
     void wheelEvent(QWheelEvent *event) override { event->ignore(); }
 };
@@ -76,11 +82,29 @@ QFormLayout *narrowForm(QWidget *parent)
 
 QComboBox *narrowCombo()
 {
-    auto *combo = new StillCombo;
-    combo->setFocusPolicy(Qt::StrongFocus);
+    auto *combo = new Still<QComboBox>;
     combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     combo->setMinimumContentsLength(8);
     return combo;
+}
+
+QSpinBox *stillSpinBox()
+{
+    return new Still<QSpinBox>;
+}
+
+void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation)
+{
+    auto *note = new Note;
+    note->setAlignment(Qt::AlignCenter);
+    note->setObjectName("whyEmpty");
+    (new QVBoxLayout(view->viewport()))->addWidget(note);
+    const auto update = [=] {
+        note->say(view->model()->rowCount() == 0 ? explanation() : QString());
+    };
+    QObject::connect(view->model(), &QAbstractItemModel::modelReset, note, update);
+    QObject::connect(view->model(), &QAbstractItemModel::rowsInserted, note, update);
+    QObject::connect(view->model(), &QAbstractItemModel::rowsRemoved, note, update);
 }
 
 void showText(QLineEdit *edit, const QString &text)

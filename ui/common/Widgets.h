@@ -6,9 +6,11 @@
 
 #include <functional>
 
+class QAbstractItemView;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
+class QSpinBox;
 
 namespace recto::ui {
 
@@ -42,6 +44,12 @@ QFormLayout *narrowForm(QWidget *parent);
 
 /// A combo box that does not widen its panel, and that scrolling past does not change.
 QComboBox *narrowCombo();
+
+/// One that scrolling past does not change.
+QSpinBox *stillSpinBox();
+
+/// Writes across a view whenever its model comes to have no rows.
+void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation);
 
 /// Leaves the text, and so the cursor, alone if it differs only by spaces at its ends.
 void showText(QLineEdit *edit, const QString &text);

@@ -1,6 +1,7 @@
 #include "ui/items/ItemList.h"
 
 #include "core/base/Tr.h"
+#include "ui/common/Widgets.h"
 #include "ui/session/Session.h"
 #include "ui/session/Thumbnails.h"
 
@@ -60,7 +61,7 @@ public:
             line.translate(0, height);
         };
         const ItemStatus status = m_session.status(item->key);
-        const StateBadge badge = StateBadge::of(status, !m_session.progress().isIdle());
+        const StateBadge badge = StateBadge::of(status, m_session.isConverting(item->key));
         write(item->label(), Tone::Plain);
         write(Tr::tr("%n page(s)", nullptr, item->includedCount()), Tone::Quiet);
         if (!badge.text.isEmpty())
@@ -107,6 +108,7 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
     m_filter.setRecursiveFilteringEnabled(true);
     m_filter.setAutoAcceptChildRows(true);
+    m_filter.setDynamicSortFilter(false); // An item must not vanish while its title is retyped.
 
     m_search->setObjectName("itemSearch");
     m_search->setPlaceholderText(tr("Find items"));
@@ -123,6 +125,8 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    explainWhenEmpty(m_view, [] { return tr("No item matches."); });
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 0, 6);
@@ -163,6 +167,14 @@ QList<ItemKey> ItemList::selection() const
             keys.append(key);
     }
     return keys;
+}
+
+QString ItemList::selectedCollection() const
+{
+    const QModelIndexList rows = m_view->selectionModel()->selectedRows();
+    return rows.size() == 1 && ItemListModel::keyAt(rows.first()) == ItemKey()
+               ? rows.first().data(ItemListModel::CollectionRole).toString()
+               : QString();
 }
 
 void ItemList::select(ItemKey key)

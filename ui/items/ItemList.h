@@ -22,6 +22,9 @@ public:
 
     /// The current one first.
     QList<ItemKey> selection() const;
+
+    /// Its id, if just one collection is selected; else empty.
+    QString selectedCollection() const;
     void select(ItemKey key);
     void focusSearch();
     QWidget *view() const;

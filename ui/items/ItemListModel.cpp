@@ -22,9 +22,9 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     case Publication::State::Published:
         return {Tr::tr("Published"), "published", Tone::Good};
     case Publication::State::ChangedSince:
-        return {Tr::tr("Changed since published"), "changed", Tone::Warning};
+        return {Tr::tr("Changed since"), "changed", Tone::Warning};
     case Publication::State::Unfinished:
-        return {Tr::tr("Submission unfinished"), "failed", Tone::Bad};
+        return {Tr::tr("Partly sent"), "failed", Tone::Bad};
     case Publication::State::NeverSent:
         break;
     }
@@ -111,8 +111,7 @@ void ItemListModel::describe(ItemKey key)
     QStandardItem *row = m_rows.value(key);
     if (!item || !row)
         return;
-    const QString state =
-        StateBadge::of(m_session.status(key), !m_session.progress().isIdle()).text;
+    const QString state = StateBadge::of(m_session.status(key), m_session.isConverting(key)).text;
     QStringList words{item->label(), item->id, item->name, item->description.summary, state};
     for (const MetadataEntry &entry : item->description.metadata)
         words.append(entry.value);

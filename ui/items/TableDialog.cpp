@@ -140,8 +140,8 @@ void TableDialog::showTable(const Table &table, const TableOptions &settled)
         combo->addItems(table.columns);
         combo->setCurrentIndex(int(index) + 1);
     }
-    if (!settled.imageDelimiter.isEmpty())
-        m_delimiter->setEditText(settled.imageDelimiter);
+    m_delimiter->setEditText(settled.imageDelimiter.isEmpty() ? likelyImageDelimiter(table, roles)
+                                                              : settled.imageDelimiter);
     m_status->say(
         (QStringList(tr("%n row(s).", nullptr, int(table.rows.size()))) + table.remarks).join(' '),
         table.remarks.isEmpty() ? Tone::Quiet : Tone::Warning);

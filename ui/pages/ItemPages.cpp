@@ -56,6 +56,14 @@ ViewerPage ItemPages::page(int index) const
     return page;
 }
 
+QString ItemPages::captionOf(int index) const
+{
+    QStringList parts{m_model.valueAt(index, Field::Id),
+                      m_model.index(index, PageModel::notesColumn).data().toString()};
+    parts.removeAll("");
+    return parts.join(" · ");
+}
+
 QString ItemPages::searchService() const
 {
     return m_session.server().links().search(m_model.item(), 1);

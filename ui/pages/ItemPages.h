@@ -18,6 +18,7 @@ public:
 
     int count() const override;
     ViewerPage page(int index) const override;
+    QString captionOf(int index) const override;
     QString searchService() const override;
     int indexOfCanvas(const QString &canvasId) const override;
     bool hasSources() const override { return true; }

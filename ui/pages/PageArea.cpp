@@ -1,11 +1,11 @@
 #include "ui/pages/PageArea.h"
 
-#include "core/base/Csv.h"
 #include "core/model/PageEdits.h"
 #include "core/server/EmbeddedServer.h"
 #include "ui/common/Widgets.h"
 #include "ui/pages/ItemPages.h"
 #include "ui/pages/PageGrid.h"
+#include "ui/pages/PageTable.h"
 #include "ui/session/Session.h"
 #include "ui/viewer/Viewer.h"
 
@@ -14,9 +14,7 @@
 #include <QClipboard>
 #include <QDesktopServices>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QScrollBar>
-#include <QTableView>
 
 namespace recto::ui {
 
@@ -25,13 +23,13 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     , m_model(session)
     , m_selection(&m_model)
     , m_grid(new PageGrid(m_model, thumbnails))
-    , m_table(new QTableView)
+    , m_table(new PageTable(m_model))
     , m_viewerPages(std::make_unique<ItemPages>(session, m_model))
     , m_viewer(new Viewer(*m_viewerPages))
 {
     setObjectName("pageArea");
     setDocumentMode(true);
-    setUpTable();
+    m_table->setSelectionModel(&m_selection);
     m_grid->setSelectionModel(&m_selection);
     addTab(m_grid, icon("pages"), tr("Pages"));
     addTab(m_table, icon("table"), tr("Table"));
@@ -39,6 +37,12 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     auto *onlyProblems = new QCheckBox(tr("Show only problems"));
     onlyProblems->setObjectName("onlyProblems");
     setCornerWidget(onlyProblems);
+    for (QAbstractItemView *view : std::initializer_list<QAbstractItemView *>{m_grid, m_table}) {
+        explainWhenEmpty(view, [onlyProblems] {
+            return onlyProblems->isChecked() ? tr("No page has a problem.")
+                                             : tr("There is no page to show.");
+        });
+    }
     addPageActions();
     keepSelectionAcrossResets();
 
@@ -46,11 +50,6 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     connect(m_grid, &QListView::activated, this, &PageArea::openCurrent);
     connect(m_grid->verticalScrollBar(), &QScrollBar::valueChanged, this,
             &PageArea::convertVisibleFirst);
-    connect(&m_model, &PageModel::dataChanged, this,
-            [this](const QModelIndex &first, const QModelIndex &last) {
-                if (first.row() != last.row() || m_model.rowCount() == 1)
-                    fitColumns();
-            });
     connect(&m_selection, &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &current) {
                 m_viewer->showPage(std::max(0, current.row()));
@@ -68,60 +67,6 @@ PageArea::~PageArea()
     delete m_viewer;
     delete m_table;
     delete m_grid;
-}
-
-void PageArea::setUpTable()
-{
-    m_table->setObjectName("pageTable");
-    m_table->setAccessibleName(tr("Table of pages"));
-    m_table->setModel(&m_model);
-    m_table->setSelectionModel(&m_selection);
-    m_table->setFrameShape(QFrame::NoFrame);
-    m_table->setAlternatingRowColors(true);
-    m_table->setShowGrid(false);
-    m_table->setWordWrap(false);
-    m_table->setTabKeyNavigation(false);
-    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
-    m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignTop);
-
-    QAction *copy = m_table->addAction(tr("&Copy"), QKeySequence::Copy, this, &PageArea::copyCells);
-    QAction *paste = m_table->addAction(tr("&Paste"), QKeySequence::Paste, this, [this] {
-        QList<Field> fields;
-        for (const Field field : allFields) {
-            const int column = PageModel::columnOf(field);
-            if (column >= m_table->currentIndex().column() &&
-                m_table->currentIndex().column() > 0 && !m_table->isColumnHidden(column))
-                fields.append(field);
-        }
-        m_model.paste(m_table->currentIndex().row(), fields, QGuiApplication::clipboard()->text());
-    });
-    m_showAllColumns = m_table->addAction(tr("Show &Unused Fields"), this, &PageArea::fitColumns);
-    m_showAllColumns->setCheckable(true);
-    m_table->horizontalHeader()->addAction(m_showAllColumns);
-    m_table->horizontalHeader()->setContextMenuPolicy(Qt::ActionsContextMenu);
-    copy->setShortcutContext(Qt::WidgetShortcut);
-    paste->setShortcutContext(Qt::WidgetShortcut);
-}
-
-void PageArea::fitColumns()
-{
-    const auto widthOf = [this](const QString &text) {
-        return fontMetrics().horizontalAdvance(text) + 24;
-    };
-    const int last = m_model.rowCount() - 1;
-    for (int column = 0; last >= 0 && column < PageModel::notesColumn; ++column) {
-        const int header = m_table->horizontalHeader()->sectionSizeHint(column);
-        const int values = std::max(widthOf(m_model.index(0, column).data().toString()),
-                                    widthOf(m_model.index(last, column).data().toString()));
-        m_table->setColumnWidth(column, std::clamp(values, header, std::max(header, 320)));
-    }
-    for (const Field field : allFields)
-        m_table->setColumnHidden(PageModel::columnOf(field),
-                                 !m_showAllColumns->isChecked() && !m_model.isUsed(field));
 }
 
 QAction *PageArea::addPageAction(const QString &text, const QString &iconName,
@@ -199,7 +144,6 @@ void PageArea::keepSelectionAcrossResets()
                                         selection.isEmpty() ? QItemSelectionModel::Select |
                                                                   QItemSelectionModel::Rows
                                                             : QItemSelectionModel::NoUpdate);
-            fitColumns();
         },
         Qt::QueuedConnection);
 }
@@ -243,17 +187,6 @@ void PageArea::openCurrent()
         QDesktopServices::openUrl(QUrl::fromLocalFile(master->file));
     else
         setCurrentWidget(m_viewer);
-}
-
-void PageArea::copyCells() const
-{
-    QMap<int, QMap<int, QString>> cells;
-    for (const QModelIndex &index : m_selection.selectedIndexes())
-        cells[index.row()][index.column()] = index.data().toString();
-    QList<QStringList> rows;
-    for (const auto &row : std::as_const(cells))
-        rows.append(row.values());
-    QGuiApplication::clipboard()->setText(copiedRows(rows));
 }
 
 } // namespace recto::ui

@@ -5,12 +5,11 @@
 #include <QItemSelectionModel>
 #include <QTabWidget>
 
-class QTableView;
-
 namespace recto::ui {
 
 class ItemPages;
 class PageGrid;
+class PageTable;
 class Thumbnails;
 class Viewer;
 
@@ -34,7 +33,6 @@ public:
 private:
     using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
 
-    void setUpTable();
     void addPageActions();
     QAction *addPageAction(const QString &text, const QString &iconName,
                            const QKeySequence &shortcut, const PageChange &change);
@@ -42,17 +40,14 @@ private:
     QSet<PageKey> selectedPages() const;
     void convertVisibleFirst();
     void openCurrent();
-    void copyCells() const;
-    void fitColumns();
 
     Session &m_session;
     PageModel m_model;
     QItemSelectionModel m_selection;
     PageGrid *m_grid;
-    QTableView *m_table;
+    PageTable *m_table;
     std::unique_ptr<ItemPages> m_viewerPages;
     Viewer *m_viewer;
-    QAction *m_showAllColumns = nullptr;
     QList<QAction *> m_pageActions;
     QSet<PageKey> m_keptSelection;
     PageKey m_keptCurrent{};

@@ -12,7 +12,7 @@
 namespace recto::ui {
 namespace {
 
-constexpr int thumbnailSide = 156;
+constexpr int thumbnailSide = 148;
 constexpr int cellPadding = 8;
 
 class PageDelegate : public QStyledItemDelegate
@@ -143,6 +143,7 @@ PageGrid::PageGrid(PageModel &pages, Thumbnails &thumbnails)
     setVerticalScrollMode(ScrollPerPixel);
     verticalScrollBar()->setSingleStep(30);
     setDragDropMode(DragDrop);
+    setDropIndicatorShown(false);
     connect(&thumbnails, &Thumbnails::arrived, viewport(), qOverload<>(&QWidget::update));
 }
 
@@ -164,16 +165,41 @@ QList<PageKey> PageGrid::pagesInView() const
 }
 
 /// Qt's own handling goes by the upper and lower halves of a cell, and these run left to right.
-void PageGrid::dropEvent(QDropEvent *event)
+int PageGrid::gapAt(QPoint place) const
 {
-    const QPoint place = event->position().toPoint();
     QModelIndex target = indexAt(place);
     if (!target.isValid())
         target = indexAt(place - QPoint(2 * spacing() + 1, 0));
-    const int row = target.isValid()
-                        ? target.row() + (place.x() > visualRect(target).center().x() ? 1 : 0)
-                        : -1;
-    m_pages.dropMimeData(event->mimeData(), Qt::CopyAction, row, 0, {});
+    return target.isValid() ? target.row() + (place.x() > visualRect(target).center().x() ? 1 : 0)
+                            : m_pages.rowCount();
+}
+
+void PageGrid::dragMoveEvent(QDragMoveEvent *event)
+{
+    QListView::dragMoveEvent(event);
+    m_dragPlace = event->position().toPoint();
+    viewport()->update();
+}
+
+void PageGrid::paintEvent(QPaintEvent *event)
+{
+    QListView::paintEvent(event);
+    if (state() != DraggingState || m_pages.rowCount() == 0)
+        return;
+    // The gap at the end of a line is also the one at the start of the next.
+    const int gap = gapAt(m_dragPlace);
+    const QRect next = visualRect(m_pages.index(gap, 0));
+    const bool isBefore = next.isValid() && (gap == 0 || m_dragPlace.y() >= next.top());
+    const QRect cell = isBefore ? next : visualRect(m_pages.index(gap - 1, 0));
+    QPainter(viewport())
+        .fillRect(isBefore ? cell.left() - 4 : cell.right() + 1, cell.top(), 3, cell.height(),
+                  palette().highlight());
+}
+
+void PageGrid::dropEvent(QDropEvent *event)
+{
+    m_pages.dropMimeData(event->mimeData(), Qt::CopyAction, gapAt(event->position().toPoint()), 0,
+                         {});
     event->accept();
     stopAutoScroll();
     setState(NoState);

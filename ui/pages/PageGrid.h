@@ -20,10 +20,16 @@ public:
     QList<PageKey> pagesInView() const;
 
 protected:
+    void dragMoveEvent(QDragMoveEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
 private:
+    /// The row before which pages dropped here would go.
+    int gapAt(QPoint place) const;
+
     PageModel &m_pages;
+    QPoint m_dragPlace;
 };
 
 } // namespace recto::ui

@@ -1,5 +1,7 @@
 #include "ui/panels/DeliveryPanel.h"
 
+#include "core/model/ListEdits.h"
+#include "core/sources/SourceAsset.h"
 #include "ui/common/Widgets.h"
 
 #include <QCheckBox>
@@ -32,11 +34,12 @@ void showList(QLineEdit *edit, const QStringList &values)
 DeliveryPanel::DeliveryPanel(Session &session)
     : ItemPanel(session)
     , m_access(narrowCombo())
-    , m_openSize(new QSpinBox)
+    , m_openSize(stillSpinBox())
     , m_roles(new QLineEdit)
     , m_noRoles(new Note)
     , m_tags(new QLineEdit)
     , m_publishesSource(new QCheckBox(tr("Offer the PDF as a download")))
+    , m_wholePdf(new Note)
 {
     m_access->setObjectName("access");
     m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
@@ -45,6 +48,7 @@ DeliveryPanel::DeliveryPanel(Session &session)
     m_openSize->setSuffix(tr(" px"));
     m_roles->setObjectName("roles");
     m_roles->setPlaceholderText("https://…/roles/clickthrough");
+    m_tags->setObjectName("tags");
     m_tags->setPlaceholderText(tr("Separated by commas"));
     form()->addRow(tr("Access"), m_access);
     form()->addRow(tr("Open up to") + " (maxUnauthorised)", m_openSize);
@@ -53,14 +57,17 @@ DeliveryPanel::DeliveryPanel(Session &session)
     form()->addRow(tr("Tags") + " (tags)", m_tags);
     addChannels();
     form()->addRow(m_publishesSource);
+    form()->addRow(m_wholePdf);
 
     connect(m_access, &QComboBox::activated, this, &DeliveryPanel::takeAccess);
     connect(m_openSize, &QSpinBox::valueChanged, this, &DeliveryPanel::takeAccess);
     connect(m_roles, &QLineEdit::textEdited, this, &DeliveryPanel::takeAccess);
+    // Half-typed words must not join, or replace, the tags of other selected items.
     connect(m_tags, &QLineEdit::textEdited, this, [this] {
-        edit(tr("Edit Tags"), "tags",
-             [tags = listIn(m_tags)](Item &item) { item.delivery.tags = tags; });
+        if (!editsSeveral())
+            takeTags();
     });
+    connect(m_tags, &QLineEdit::editingFinished, this, &DeliveryPanel::takeTags);
     connect(m_publishesSource, &QCheckBox::clicked, this, [this](bool publishes) {
         edit(tr("Change Delivery"), {},
              [publishes](Item &item) { item.delivery.publishesSource = publishes; });
@@ -89,6 +96,17 @@ void DeliveryPanel::addChannels()
                      [chosen](Item &item) { item.delivery.channels = chosen; });
         });
     }
+}
+
+void DeliveryPanel::takeTags()
+{
+    const QStringList after = listIn(m_tags);
+    if (const QStringList before = std::exchange(m_shownTags, after); before != after)
+        edit(tr("Edit Tags"), editsSeveral() ? "" : "tags",
+             [before, after, isOneOfSeveral = editsSeveral()](Item &item) {
+                 repeatEdit(item.delivery.tags, isOneOfSeveral ? before : item.delivery.tags,
+                            after);
+             });
 }
 
 void DeliveryPanel::takeAccess()
@@ -127,6 +145,7 @@ void DeliveryPanel::showItem(const Item &item)
         m_openSize->setValue(openSize);
     showList(m_roles, delivery.roles);
     showList(m_tags, delivery.tags);
+    m_shownTags = delivery.tags;
     showAccessRows();
 
     const QList<Family> families = item.families();
@@ -142,6 +161,7 @@ void DeliveryPanel::showItem(const Item &item)
     }
     m_publishesSource->setChecked(delivery.publishesSource);
     form()->setRowVisible(m_publishesSource, item.kind == SourceKind::Pdf);
+    m_wholePdf->say(sourceAssetWarningOf(item), Tone::Warning);
 }
 
 } // namespace recto::ui

@@ -24,6 +24,7 @@ private:
 
     void addChannels();
     void takeAccess();
+    void takeTags();
     void showAccessRows();
 
     QComboBox *m_access;
@@ -31,8 +32,10 @@ private:
     QLineEdit *m_roles;
     Note *m_noRoles;
     QLineEdit *m_tags;
+    QStringList m_shownTags;
     QMap<Channel, QCheckBox *> m_channels;
     QCheckBox *m_publishesSource;
+    Note *m_wholePdf;
 };
 
 } // namespace recto::ui

@@ -1,5 +1,6 @@
 #include "ui/panels/DescriptionPanel.h"
 
+#include "core/model/ListEdits.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 
@@ -79,7 +80,8 @@ void DescriptionPanel::addMetadataTable()
             m_metadata->insertRow(row + 1);
         fitMetadataTable();
         edit(tr("Edit Details"), {},
-             [metadata = typedMetadata()](Item &item) { item.description.metadata = metadata; });
+             [before = std::exchange(m_shownMetadata, typedMetadata()), after = typedMetadata()](
+                 Item &item) { repeatEdit(item.description.metadata, before, after); });
     });
 }
 
@@ -153,6 +155,7 @@ void DescriptionPanel::showItem(const Item &item)
     m_title->setPlaceholderText(item.name);
     if (m_summary->toPlainText() != description.summary)
         m_summary->setPlainText(description.summary);
+    m_shownMetadata = description.metadata;
     if (typedMetadata() != description.metadata || m_metadata->rowCount() == 0) {
         const QSignalBlocker quiet(m_metadata);
         m_metadata->clearContents();

@@ -31,6 +31,7 @@ private:
     QLineEdit *m_title = nullptr;
     QPlainTextEdit *m_summary;
     QTableWidget *m_metadata;
+    Metadata m_shownMetadata;
     QComboBox *m_rights = nullptr;
     QComboBox *m_direction = nullptr;
     QComboBox *m_behavior = nullptr;

@@ -50,6 +50,11 @@ void Inspector::setItems(const QList<ItemKey> &keys)
         panel->setItems(keys);
 }
 
+bool Inspector::hasRefusedInput() const
+{
+    return std::any_of(m_panels.begin(), m_panels.end(), std::mem_fn(&ItemPanel::hasRefusedInput));
+}
+
 int Inspector::openSections() const
 {
     int bits = 0;

@@ -20,6 +20,7 @@ public:
     explicit Inspector(Session &session);
 
     void setItems(const QList<ItemKey> &keys);
+    bool hasRefusedInput() const;
 
     /// One bit for each section that is open.
     int openSections() const;

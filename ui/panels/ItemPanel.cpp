@@ -48,7 +48,7 @@ const Item *ItemPanel::shownItem() const
 
 void ItemPanel::reload()
 {
-    m_hasUnstoredInput = false;
+    m_hasUnstoredInput = m_isRefused = false;
     if (!shownItem())
         return;
     const QScopedValueRollback showing(m_isShowing, true);
@@ -76,7 +76,7 @@ void ItemPanel::edit(const QString &text, const QString &series,
                         if (keys != m_keys || number != m_editCount)
                             return;
                         editEnded(refusal, problems);
-                        m_hasUnstoredInput = !refusal.isEmpty();
+                        m_hasUnstoredInput = m_isRefused = !refusal.isEmpty();
                     }});
 }
 

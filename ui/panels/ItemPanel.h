@@ -22,6 +22,9 @@ public:
 
     void setItems(const QList<ItemKey> &keys);
 
+    /// Whether it shows input that was refused.
+    bool hasRefusedInput() const { return m_isRefused; }
+
 protected:
     /// Fills the widgets. What they signal meanwhile is not taken for an edit.
     virtual void showItem(const Item &item) = 0;
@@ -39,6 +42,7 @@ protected:
 
     Session &session() const { return m_session; }
     const Item *shownItem() const;
+    bool editsSeveral() const { return m_keys.size() > 1; }
     QFormLayout *form() const { return m_form; }
 
 private:
@@ -52,6 +56,7 @@ private:
     int m_editCount = 0;
     bool m_isShowing = false;
     bool m_hasUnstoredInput = false;
+    bool m_isRefused = false;
 };
 
 } // namespace recto::ui

@@ -31,7 +31,7 @@ QString rangeOf(const Item &item, const Namer &namer, Field field)
 
 NamingPanel::NamingPanel(Session &session)
     : ItemPanel(session)
-    , m_seed(new QSpinBox)
+    , m_seed(stillSpinBox())
     , m_leftBehind(new Note)
 {
     addRow(form(), Field::Id);

@@ -87,7 +87,10 @@ QualityPanel::QualityPanel(Session &session)
 void QualityPanel::showItem(const Item &item)
 {
     m_format->setCurrentIndex(int(item.encoding.format));
-    m_tradeOff->say(titleAndTradeOff(item.encoding.format).second);
+    const bool hasImages = item.pages.isEmpty() || item.families().contains(Family::Image);
+    form()->setRowVisible(m_format, hasImages);
+    m_tradeOff->say(hasImages ? titleAndTradeOff(item.encoding.format).second
+                              : tr("This file is delivered as it is."));
     const int dpi = item.encoding.dpi.value_or(0);
     if (m_dpi->findData(dpi) < 0)
         m_dpi->addItem(tr("%1 dpi").arg(dpi), dpi);

@@ -10,6 +10,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScreen>
 #include <QSpinBox>
 
 namespace recto::ui {
@@ -30,6 +31,11 @@ QString helpFor(Route route)
         return DestinationDialog::tr(
             "The PDF goes to a folder or a bucket, and the DLCS makes the images itself.");
     }
+}
+
+QString generatedName(const Destination &destination, const QString &space)
+{
+    return DestinationDialog::tr("%1, space %2").arg(QUrl(destination.api).host(), space);
 }
 
 } // namespace
@@ -125,7 +131,12 @@ void DestinationDialog::addAccountRows(const Secrets &secrets)
     row->addWidget(m_space, 1);
     row->addWidget(create);
     m_form->addRow(tr("Space"), row);
-    addText(m_form, tr("Na&me"), "name", &Destination::name, tr("Optional, for the menu"));
+    QLineEdit *ownName =
+        addText(m_form, tr("Na&me"), "name", &Destination::name, tr("Optional, for the menu"));
+    // A name made from the space must follow it.
+    if (const QSignalBlocker quiet(ownName);
+        m_initial.name.startsWith(generatedName(m_initial, QString::number(m_initial.space))))
+        ownName->clear();
 
     connect(create, &QPushButton::clicked, this, [this] {
         askForText(this, tr("New Space"), tr("Name of the new space:"),
@@ -208,8 +219,7 @@ Destination DestinationDialog::destination() const
     destination.dialect = ChannelDialect(m_dialect->currentIndex());
     destination.allowsPlainHttp = m_allowsHttp->isChecked();
     if (destination.name.isEmpty())
-        destination.name =
-            tr("%1, space %2").arg(QUrl(destination.api).host(), m_space->currentText().trimmed());
+        destination.name = generatedName(destination, m_space->currentText().trimmed());
     return destination;
 }
 
@@ -263,6 +273,15 @@ void DestinationDialog::createSpace(const QString &name)
             m_status->say(tr("The space was created."), Tone::Good);
         });
     });
+}
+
+/// It grows downwards as rows appear, which could take its buttons off the screen.
+void DestinationDialog::resizeEvent(QResizeEvent *event)
+{
+    QDialog::resizeEvent(event);
+    const QRect room = screen()->availableGeometry();
+    if (const int overhang = frameGeometry().bottom() - room.bottom(); isVisible() && overhang > 0)
+        move(x(), std::max(room.top(), y() - overhang));
 }
 
 void DestinationDialog::accept()

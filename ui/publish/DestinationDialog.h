@@ -28,6 +28,9 @@ public:
 
     void accept() override;
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     QLineEdit *addText(QFormLayout *form, const QString &label, const QString &name,
                        QString Destination::*member, const QString &example = {});

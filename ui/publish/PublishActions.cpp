@@ -51,30 +51,42 @@ void PublishActions::viewPublished(ItemKey key, QWidget *over)
         [this](const QString &error) { m_session.report(error); });
 }
 
-void PublishActions::withdraw(ItemKey key, bool onlyLeftBehind)
+void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
 {
-    const Publication publication = m_session.status(key).publication;
-    const QList<JournalEntry> entries =
-        onlyLeftBehind ? publication.leftBehind : publication.published();
-    const auto run = [this, key, entries](const Destination &destination, const Secrets &secrets) {
+    QList<JournalEntry> entries;
+    QStringList labels;
+    for (const ItemKey key : items) {
+        const Publication publication = m_session.status(key).publication;
+        const QList<JournalEntry> own =
+            onlyLeftBehind ? publication.leftBehind : publication.published();
+        if (!own.isEmpty() &&
+            (entries.isEmpty() || entries.first().destination == publication.destination)) {
+            entries += own;
+            labels.append(m_session.item(key)->label());
+        }
+    }
+    if (entries.isEmpty())
+        return;
+    const auto run = [this, items, entries](const Destination &destination,
+                                            const Secrets &secrets) {
         const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
                                                            const TaskDialog::Progress &progress) {
             SubmissionOptions options{.patience = {.stop = stop}};
             options.onProgress = [&progress](const SubmissionProgress &now) {
                 progress(now.done, now.total);
             };
-            Submission(folder, destination, secrets, options).withdraw(entries);
-            return tr("Withdrawn: %n asset(s).", nullptr, int(entries.size()));
+            return Submission(folder, destination, secrets, options).withdraw(entries).summary();
         };
         connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
-                [this, key] { m_session.reassess({key}); });
+                [this, items] { m_session.reassess(items); });
     };
-    confirm(
-        &m_window,
-        tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))
-            .arg(publication.destination),
-        tr("Every link to them will stop working. Your own files stay."), tr("Withdraw"),
-        [this, run, space = publication.destination] { m_chooser.withDestination(run, space); });
+    constexpr qsizetype labelsShown = 8;
+    const QString space = entries.first().destination;
+    confirm(&m_window,
+            tr("Delete %n asset(s) from %1?", nullptr, int(entries.size())).arg(space) + "\n\n" +
+                labels.mid(0, labelsShown).join('\n') + (labels.size() > labelsShown ? "\n…" : ""),
+            tr("Every link to them will stop working. Your own files stay."), tr("Withdraw"),
+            [this, run, space] { m_chooser.withDestination(run, space); });
 }
 
 void PublishActions::exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over)
@@ -118,8 +130,10 @@ void PublishActions::runExport(const ExportKind &kind, const QList<ItemKey> &ite
         ExportJob job{workspace, {}, target, baseUrl, progress, stop};
         for (const ItemKey key : items)
             job.items.append(workspace.item(key).value());
+        QStringList lines{tr("Written to %1").arg(QDir::toNativeSeparators(target))};
+        job.onRemark = [&lines](const QString &remark) { lines.append(remark); };
         kind.write(job);
-        return tr("Written to %1").arg(QDir::toNativeSeparators(target));
+        return lines.join('\n');
     };
     new TaskDialog(tr("Exporting"), work, over);
 }

@@ -26,8 +26,9 @@ public:
     void submit(const QList<ItemKey> &items);
     void viewPublished(ItemKey key, QWidget *over);
 
-    /// Asks first. It takes either all that the item has on its DLCS, or only what it left behind.
-    void withdraw(ItemKey key, bool onlyLeftBehind);
+    /// Asks first. It takes either all that the items have on the first one's DLCS, or only what
+    /// they left behind.
+    void withdraw(const QList<ItemKey> &items, bool onlyLeftBehind);
 
     /// Asks where to.
     void exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over);

@@ -9,7 +9,7 @@ ResultModel::Row ResultModel::rowOf(const JournalEntry &entry)
     if (!entry.error.isEmpty())
         return {entry.id(), Stage::Failed, entry.error};
     if (entry.state == JournalEntry::State::Published)
-        return {entry.id(), Stage::Published, entry.service};
+        return {entry.id(), Stage::Published, entry.publicUrl()};
     return {entry.id(),
             entry.state == JournalEntry::State::Accepted ? Stage::Ingesting : Stage::Sending};
 }
@@ -21,7 +21,9 @@ void ResultModel::setAssets(const QList<PlannedAsset> &assets)
     m_rowById.clear();
     for (const PlannedAsset &asset : assets) {
         Row row = rowOf(asset.entry);
-        if (row.stage != Stage::Failed && row.stage != Stage::Published) {
+        const bool isUnderWay =
+            row.stage == Stage::Ingesting && asset.action == PlannedAsset::Action::Send;
+        if (row.stage != Stage::Failed && row.stage != Stage::Published && !isUnderWay) {
             row.stage =
                 asset.action == PlannedAsset::Action::Send ? Stage::ToSend : Stage::ToUpdate;
             if (!asset.conflict.isEmpty())
@@ -60,7 +62,7 @@ QVariant ResultModel::data(const QModelIndex &index, int role) const
     const Row &row = m_rows.at(index.row());
     const auto stage = qsizetype(row.stage);
     if (role == Qt::DisplayRole && index.column() == 1)
-        return QStringList{tr("To send"),   tr("To update"), tr("Already there"), tr("Sending"),
+        return QStringList{tr("To send"),   tr("To update"), tr("Conflict"), tr("Sending"),
                            tr("Ingesting"), tr("Published"), tr("Failed")}
             .at(stage);
     if (role == Qt::DisplayRole)

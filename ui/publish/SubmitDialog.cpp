@@ -119,6 +119,14 @@ void SubmitDialog::planOnceConverted()
                         Tone::Plain);
 }
 
+net::Patience SubmitDialog::patienceFor(const std::stop_token &stop, const LongTask::Post &post)
+{
+    return {.stop = stop, .onRetry = [this, post](const QString &reason) {
+                qInfo().noquote() << reason;
+                post([this, reason] { m_details->say(reason, Tone::Warning); });
+            }};
+}
+
 void SubmitDialog::plan(bool thenSend)
 {
     enter(Phase::Planning);
@@ -127,7 +135,7 @@ void SubmitDialog::plan(bool thenSend)
     m_task.start([this, thenSend, folder = m_session.folder()](const std::stop_token &stop,
                                                                const LongTask::Post &post) {
         const SubmissionPlan made =
-            Submission(folder, m_destination, m_secrets, {.patience = {.stop = stop}})
+            Submission(folder, m_destination, m_secrets, {.patience = patienceFor(stop, post)})
                 .plan(m_items);
         post([this, made, thenSend] {
             showPlan(made);
@@ -148,9 +156,10 @@ void SubmitDialog::showPlan(const SubmissionPlan &plan)
             : tr("Submit %n item(s) to %1?", nullptr, int(plan.items.size()))
                   .arg(m_destination.name),
         Tone::Plain);
-    m_details->say(plan.summary().join('\n'), Tone::Plain);
+    m_details->say((QStringList(m_destination.spaceUrl()) + plan.summary()).join('\n'),
+                   Tone::Plain);
     m_overwrite->setText(
-        tr("Replace the %n asset(s) already there", nullptr, int(plan.conflicts().size())));
+        tr("Send the %n asset(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
     m_overwrite->setChecked(false);
     m_go->setFocus();
 }
@@ -162,7 +171,7 @@ void SubmitDialog::send()
     m_headline->say(tr("Submitting…"), Tone::Plain);
     m_task.start([this, overwrites, plan = m_plan, folder = m_session.folder()](
                      const std::stop_token &stop, const LongTask::Post &post) {
-        SubmissionOptions options{.overwrites = overwrites, .patience = {.stop = stop}};
+        SubmissionOptions options{.overwrites = overwrites, .patience = patienceFor(stop, post)};
         options.onProgress = [this, &post](const SubmissionProgress &now) {
             post([this, now] { showProgress(now); });
         };

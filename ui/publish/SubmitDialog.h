@@ -37,6 +37,7 @@ private:
 
     void enter(Phase phase);
     void planOnceConverted();
+    net::Patience patienceFor(const std::stop_token &stop, const LongTask::Post &post);
     void plan(bool thenSend);
     void showPlan(const SubmissionPlan &plan);
     void send();

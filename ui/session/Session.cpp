@@ -25,6 +25,13 @@ ItemStatus assess(const Item &item, const Workspace &workspace)
     return status;
 }
 
+auto rereading(ItemKey key, const QString &newPath)
+{
+    return [key, newPath](Workspace &workspace, const ImportOptions &options) {
+        return ImportReport{{reread(workspace, key, newPath, options.password)}};
+    };
+}
+
 } // namespace
 
 Session::Session(const QString &folder)
@@ -80,6 +87,11 @@ const Item *Session::item(ItemKey key) const
     return found == m_items.cend() ? nullptr : &*found;
 }
 
+bool Session::isConverting(ItemKey key) const
+{
+    return !m_progress.isIdle() && !m_progress.isPaused && !m_stopped.contains(key);
+}
+
 void Session::report(const QString &message)
 {
     if (m_messages.contains(message))
@@ -114,28 +126,40 @@ void Session::addSources(const QStringList &paths, const ImportOptions &options)
 
 void Session::refresh(ItemKey key, const QString &newPath)
 {
-    runImport({item(key) ? passwordFor(*item(key)) : QString()},
-              [key, newPath](Workspace &workspace, const ImportOptions &options) {
-                  return ImportReport{{reread(workspace, key, newPath, options.password)}};
-              });
+    runImport({item(key) ? passwordFor(*item(key)) : QString()}, rereading(key, newPath));
 }
 
 void Session::runImport(ImportOptions options, const Import &import)
 {
     const auto countImport = [this](int change) {
         m_importsUnderWay += change;
+        m_importProgress = {};
         Q_EMIT progressChanged();
     };
     countImport(1);
     options.stop = m_importStop.get_token();
+    options.onProgress = [this](int done, int total) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, done, total] {
+                m_importProgress = {done, total};
+                Q_EMIT progressChanged();
+            },
+            Qt::QueuedConnection);
+    };
     inBackground(
         this,
         [folder = m_folder, options, import] {
             Workspace workspace(folder);
             return import(workspace, options);
         },
-        [this, countImport, password = options.password](const ImportReport &result) {
-            takeImport(result, password);
+        [this, countImport, options, import, edits = m_editCount](const ImportReport &result) {
+            const QList<ItemKey> keys = takeImport(result, options, import);
+            // Whoever has begun to edit meanwhile must not find another item under their hands.
+            whenStored(this, [this, keys, edits] {
+                if (!keys.isEmpty() && edits == m_editCount)
+                    Q_EMIT itemImported(keys.first());
+            });
             countImport(-1);
         },
         [this, countImport](const QString &error) {
@@ -145,15 +169,23 @@ void Session::runImport(ImportOptions options, const Import &import)
         &m_importPool);
 }
 
-void Session::takeImport(const ImportReport &result, const QString &password)
+QList<ItemKey> Session::takeImport(const ImportReport &result, const ImportOptions &options,
+                                   const Import &import)
 {
     QList<ItemKey> keys;
     for (const ImportOutcome &outcome : result.outcomes) {
         if (outcome.succeeded()) {
             keys.append(outcome.item.key);
-            m_passwords.insert(outcome.source, password);
+            m_stopped.remove(outcome.item.key);
+            m_passwords.insert(outcome.source, options.password);
         } else if (outcome.kind == ImportOutcome::Kind::NeedsPassword) {
-            Q_EMIT passwordNeeded(outcome.source, outcome.error);
+            Q_EMIT passwordNeeded(
+                outcome.error, [=, this, path = outcome.source](const QString &password) {
+                    ImportOptions again = options;
+                    again.password = password;
+                    // What is in a table or a zip can be reached only through that.
+                    QFile::exists(path) ? addSources({path}, again) : runImport(again, import);
+                });
         } else {
             report(outcome.error);
         }
@@ -161,24 +193,26 @@ void Session::takeImport(const ImportReport &result, const QString &password)
     for (const QString &remark : result.remarks)
         report(remark);
     store(keys, [](Workspace &) {});
-    if (!keys.isEmpty())
-        whenStored(this, [this, key = keys.first()] { Q_EMIT itemImported(key); });
+    return keys;
 }
 
 void Session::store(const QList<ItemKey> &keys, const std::function<void(Workspace &)> &change)
 {
     // Two tasks, so that whatever part of a failed change was stored is shown all the same.
     m_thread->post([change](Workspace &workspace, Converter &) { change(workspace); });
-    m_thread->post([thread = m_thread.get(), keys, passwords = m_passwords](Workspace &,
-                                                                            Converter &converter) {
+    m_thread->post([thread = m_thread.get(), keys, stopped = m_stopped,
+                    passwords = m_passwords](Workspace &, Converter &converter) {
         thread->announceChanges();
-        for (const ItemKey key : keys)
-            converter.schedule(key, passwords);
+        for (const ItemKey key : keys) {
+            if (!stopped.contains(key))
+                converter.schedule(key, passwords);
+        }
     });
 }
 
 void Session::edit(const Edit &edit)
 {
+    ++m_editCount;
     const auto isSuperseded = std::make_shared<std::atomic<bool>>(false);
     if (!edit.series.isEmpty() && !edit.items.isEmpty()) {
         const QString name = QString("%1 %2 %3")
@@ -211,6 +245,9 @@ void Session::edit(const Edit &edit)
         } catch (const Error &error) {
             outcome->refusal = error.message();
         }
+        // All the items or none.
+        if (!outcome->refusal.isEmpty())
+            EditCommand::revert(workspace, std::exchange(outcome->changes, {}));
     });
     whenStored(this, [this, edit, isSuperseded, outcome, receiver = QPointer(edit.receiver)] {
         if (std::any_of(outcome->changes.begin(), outcome->changes.end(), EditCommand::isReal))
@@ -235,6 +272,12 @@ void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
     edit({tr("Move to Collection"), keys, [id](Item &each) { each.collection = *id; }});
 }
 
+void Session::renameCollection(const QString &id, const QString &label)
+{
+    if (!label.trimmed().isEmpty())
+        m_undoStack.push(new RenameCollectionCommand(*this, id, label.trimmed()));
+}
+
 void Session::discardMasters(ItemKey key, const QList<Finding> &damage)
 {
     for (const Finding &finding : damage)
@@ -256,6 +299,10 @@ void Session::setPaused(bool paused)
 void Session::cancelConversion()
 {
     std::exchange(m_importStop, {}).request_stop();
+    for (const Item &each : std::as_const(m_items)) {
+        if (each.waitingCount() > 0)
+            m_stopped.insert(each.key);
+    }
     m_thread->post([](Workspace &, Converter &converter) { converter.cancel(); });
 }
 
@@ -266,6 +313,7 @@ void Session::resumeConversion()
         if (each.waitingCount() > 0)
             unfinished.append(each.key);
     }
+    m_stopped.clear();
     setPaused(false);
     store(unfinished, [](Workspace &) {});
 }
@@ -309,6 +357,12 @@ void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conver
         return;
     m_items[key].conversions.insert(page, conversion);
     Q_EMIT pageFinished(key, page);
+    if (conversion.needsPassword && !m_passwords.contains(m_items[key].origin)) {
+        m_passwords.insert(m_items[key].origin, {}); // Asked for once, not for each page.
+        Q_EMIT passwordNeeded(conversion.error, [this, key](const QString &password) {
+            runImport({password}, rereading(key, {}));
+        });
+    }
     m_stale.insert(key);
     if (!m_assessTimer.isActive())
         m_assessTimer.start(std::chrono::milliseconds(250));

@@ -42,6 +42,8 @@ struct Edit {
     std::function<void(const QString &refusal, const QList<NamingProblem> &)> onDone;
 };
 
+using PasswordRetry = std::function<void(const QString &password)>;
+
 /// An open workspace as the window sees it. Items here are copies of what is stored: changes go to
 /// the workspace's thread and come back as signals, so nothing is shown that is not saved.
 class Session : public QObject
@@ -65,6 +67,9 @@ public:
     const Item *item(ItemKey key) const;
     ItemStatus status(ItemKey key) const { return m_statuses.value(key); }
     ConversionProgress progress() const { return m_progress; }
+
+    /// Whether its waiting pages, if it has any, are being worked through.
+    bool isConverting(ItemKey key) const;
     QString passwordFor(const Item &item) const { return m_passwords.value(item.origin); }
 
     /// Problems that belong to no item, such as a file that could not be added.
@@ -79,6 +84,7 @@ public:
 
     /// Whether sources are being read, which can take long for a zip or a table of URLs.
     bool isImporting() const { return m_importsUnderWay > 0; }
+    ConversionProgress importProgress() const { return m_importProgress; }
 
     /// Reads the source anew, from `newPath` if one is given, and converts what is missing.
     void refresh(ItemKey key, const QString &newPath = {});
@@ -87,6 +93,7 @@ public:
 
     /// `path` is as in "Maps/Europe", or empty for none.
     void moveToCollection(const QList<ItemKey> &keys, const QString &path);
+    void renameCollection(const QString &id, const QString &label);
 
     /// Reports the damaged masters and makes them again.
     void discardMasters(ItemKey key, const QList<Finding> &damage);
@@ -115,14 +122,15 @@ Q_SIGNALS:
     void progressChanged();
     void messagesChanged();
     void itemImported(recto::ItemKey key);
-    void passwordNeeded(const QString &path, const QString &message);
+    void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
 
 private:
     using Import = std::function<ImportReport(Workspace &, const ImportOptions &)>;
 
     void startServer();
     void runImport(ImportOptions options, const Import &import);
-    void takeImport(const ImportReport &report, const QString &password);
+    QList<ItemKey> takeImport(const ImportReport &result, const ImportOptions &options,
+                              const Import &import);
     void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
                     const QList<Collection> &collections);
     void takeConversion(ItemKey key, PageKey page, const Conversion &conversion);
@@ -139,6 +147,9 @@ private:
     bool m_isAssessing = false;
     QTimer m_assessTimer;
     ConversionProgress m_progress;
+    ConversionProgress m_importProgress;
+    QSet<ItemKey> m_stopped; ///< Cancelled: editing them converts nothing until Resume.
+    int m_editCount = 0;
     QStringList m_messages;
     Passwords m_passwords; ///< In memory only.
     QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;

@@ -65,12 +65,17 @@ QList<ItemKey> EditCommand::keys() const
     return keys;
 }
 
+void EditCommand::revert(Workspace &workspace, const QList<Change> &changes)
+{
+    std::for_each(changes.rbegin(), changes.rend(), [&workspace](const Change &change) {
+        applyDifference(workspace, change.after, change.before);
+    });
+}
+
 void EditCommand::undo()
 {
-    m_session.store(keys(), [changes = m_changes](Workspace &workspace) {
-        for (auto change = changes.rbegin(); change != changes.rend(); ++change)
-            applyDifference(workspace, change->after, change->before);
-    });
+    m_session.store(keys(),
+                    [changes = m_changes](Workspace &workspace) { revert(workspace, changes); });
 }
 
 void EditCommand::redo()
@@ -118,6 +123,25 @@ void RemoveCommand::undo()
     m_session.store(m_keys, [removed = m_removed](Workspace &workspace) {
         while (!removed->isEmpty())
             restoreFromTrash(workspace, removed->takeLast());
+    });
+}
+
+RenameCollectionCommand::RenameCollectionCommand(Session &session, const QString &id,
+                                                 const QString &label)
+    : QUndoCommand(Tr::tr("Rename Collection"))
+    , m_session(session)
+    , m_id(id)
+    , m_otherLabel(std::make_shared<QString>(label))
+{
+}
+
+void RenameCollectionCommand::redo()
+{
+    m_session.store({}, [id = m_id, label = m_otherLabel](Workspace &workspace) {
+        if (std::optional<Collection> collection = Collections(workspace).find(id)) {
+            collection->label.swap(*label);
+            Collections(workspace).save(*collection);
+        }
     });
 }
 

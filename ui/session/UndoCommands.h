@@ -5,8 +5,9 @@
 #include <QUndoCommand>
 
 namespace recto {
+class Workspace;
 struct RemovedItem;
-}
+} // namespace recto
 
 namespace recto::ui {
 
@@ -32,6 +33,7 @@ public:
 
     /// Whether an edit changed anything that can be undone.
     static bool isReal(const Change &change);
+    static void revert(Workspace &workspace, const QList<Change> &changes);
 
 private:
     QList<ItemKey> keys() const;
@@ -55,6 +57,20 @@ private:
     Session &m_session;
     QList<ItemKey> m_keys;
     std::shared_ptr<QList<RemovedItem>> m_removed; ///< Used on the workspace's thread alone.
+};
+
+class RenameCollectionCommand : public QUndoCommand
+{
+public:
+    RenameCollectionCommand(Session &session, const QString &id, const QString &label);
+
+    void undo() override { redo(); }
+    void redo() override;
+
+private:
+    Session &m_session;
+    QString m_id;
+    std::shared_ptr<QString> m_otherLabel; ///< Used on the workspace's thread alone.
 };
 
 } // namespace recto::ui

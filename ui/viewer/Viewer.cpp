@@ -18,17 +18,20 @@ Viewer::Viewer(ViewerPages &pages)
     , m_view(new TileView)
     , m_search(new SearchBox)
     , m_position(new QLabel)
+    , m_caption(new Note)
     , m_status(new Note)
 {
     setFocusProxy(m_view);
     fillToolBar();
     m_status->setObjectName("viewerStatus");
     m_status->setMargin(4);
+    m_caption->setMargin(4);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_tools);
     layout->addWidget(m_view, 1);
+    layout->addWidget(m_caption);
     layout->addWidget(m_status);
 
     connect(&pages, &ViewerPages::changed, this, &Viewer::refresh);
@@ -144,6 +147,7 @@ void Viewer::refresh()
         count > 0 ? m_pages.page(m_index) : ViewerPage{.notice = tr("There is no page to show.")};
     m_position->setText(count > 0 ? QString("%1 / %2").arg(m_index + 1).arg(count) : QString());
     m_position->setToolTip(plainToolTip(page.canvas.label));
+    m_caption->say(count > 0 ? m_pages.captionOf(m_index) : QString());
     m_previous->setEnabled(m_index > 0);
     m_next->setEnabled(m_index + 1 < count);
     m_search->setService(m_pages.searchService());

@@ -58,6 +58,7 @@ private:
     TileView *m_view;
     SearchBox *m_search;
     QLabel *m_position;
+    Note *m_caption;
     Note *m_status;
     QAction *m_previous = nullptr;
     QAction *m_next = nullptr;

@@ -23,6 +23,9 @@ public:
     virtual int count() const = 0;
     virtual ViewerPage page(int index) const = 0;
 
+    /// A line to show under the page.
+    virtual QString captionOf(int index) const { return page(index).canvas.label; }
+
     /// A Content Search 1 service; empty if there is none.
     virtual QString searchService() const = 0;
     virtual int indexOfCanvas(const QString &canvasId) const = 0;

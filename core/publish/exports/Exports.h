@@ -16,6 +16,7 @@ struct ExportJob {
     QString baseUrl; ///< Where the result will be on the web, for kinds that link to themselves.
     std::function<void(int done, int total)> onProgress;
     std::stop_token stop;
+    std::function<void(const QString &)> onRemark = [](const QString &) {};
 
     /// Throws Error unless each has its master.
     qsizetype convertedAssetCount() const;

@@ -44,14 +44,9 @@ public:
     }
 
 private:
-    /// A DLCS names the image service even of an asset that has none, and the rest lie beside it.
     QString urlOn(Channel channel, const QString &assetId) const
     {
-        JournalEntry entry = m_publication.entries.value(assetId);
-        if (entry.state != JournalEntry::State::Published ||
-            !entry.intent.delivery.channels.contains(channel))
-            return {};
-        return entry.service.replace("/iiif-img/", '/' + channelName(channel) + '/');
+        return m_publication.entries.value(assetId).urlOn(channel);
     }
 
     const Publication &m_publication;

@@ -32,7 +32,7 @@ QJsonArray receiptRowsOf(const Item &item, const Workspace &workspace)
                                 {"sha256", entry.intent.sha256},
                                 {"batch", entry.batch > 0 ? entry.batch : QJsonValue()},
                                 {"status", entry.error.isEmpty() ? entry.stateName() : "failed"},
-                                {"iiif", entry.service},
+                                {"iiif", entry.publicUrl()},
                                 {"destination", entry.destination},
                                 {"time", entry.updated},
                                 {"error", entry.error}});

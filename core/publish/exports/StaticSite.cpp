@@ -9,6 +9,7 @@
 #include "core/iiif/ImageService.h"
 #include "core/iiif/Manifest.h"
 #include "core/imaging/TileLayout.h"
+#include "core/publish/exports/EarlierSite.h"
 #include "core/publish/exports/Exports.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
@@ -120,7 +121,9 @@ void exportStaticSite(const ExportJob &job)
         throw Error(Tr::tr("A static export needs the web address that it will have, such as "
                            "https://example.org/iiif."));
     const qsizetype total = job.convertedAssetCount();
+    QStringList itemIds;
     for (const Item &item : job.items) {
+        itemIds.append(item.id);
         if (item.delivery.isRestricted())
             throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
                                "or leave it out.")
@@ -128,14 +131,23 @@ void exportStaticSite(const ExportJob &job)
     }
 
     StaticLinks links(job.baseUrl);
-    const auto pathOf = [&](const QString &url) { return links.pathOf(url, job.target); };
+    EarlierSite earlier(job.target, itemIds);
+    const auto pathOf = [&](const QString &url) {
+        QString path = links.pathOf(url, job.target);
+        earlier.discard(path);
+        return path;
+    };
     iiif::ImageRenderer renderer;
-    QJsonArray members;
+    QJsonArray members = earlier.otherMembers();
     qsizetype done = 0;
     for (const Item &item : job.items) {
         const QList<Asset> assets = convertedAssetsOf(item);
-        if (assets.isEmpty())
+        if (!job.workspace.hasCanvases(item.key)) {
+            job.onRemark(Tr::tr("“%1” has nothing to show, and was left out.").arg(item.label()));
             continue;
+        }
+        if (const QString warning = sourceAssetWarningOf(item); !warning.isEmpty())
+            job.onRemark(warning);
         const QSet<PageKey> pagesWithText = job.workspace.pagesWithText(item.key);
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();
@@ -158,6 +170,7 @@ void exportStaticSite(const ExportJob &job)
                   compactJson(iiif::manifestOf(item, assets, pagesWithText, links)));
         members.append(iiif::referenceTo(item, links));
     }
+    earlier.discardRest();
     writeFile(pathOf(links.collection({})),
               compactJson(iiif::collectionOf({}, Tr::tr("All items"), members, links)));
 }

@@ -102,6 +102,8 @@ QJsonObject ApiCall::jsonBody() const
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(
         decodeText(readFile(request.bodyFile), Tr::tr("The body"), "UTF-8").text.toUtf8(), &error);
+    if (document.isArray())
+        throw http::Refusal(400, Tr::tr("The body must be a JSON object, not a list."));
     if (!document.isObject())
         throw http::Refusal(400, Tr::tr("The body is not a JSON object: %1 at byte %2.")
                                      .arg(error.errorString())

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/Zip.h"
+#include "core/convert/Trial.h"
 #include "core/server/automation/Pcdm.h"
 #include "core/sources/Adoption.h"
 #include "core/sources/Discovery.h"
@@ -31,6 +32,20 @@ Item addedOrThrown(const ImportOutcome &outcome, const QString &staging)
     return outcome.item;
 }
 
+void describeFrom(Item &item, const QString &name, const QString &path)
+{
+    if (name != "mods" && (name != "dc" || item.files.contains("mods")))
+        return;
+    const Description read = readCatalogueRecord(path).description;
+    if (!read.label.isEmpty())
+        item.description.label = read.label;
+    item.description.summary = read.summary;
+    item.description.metadata = read.metadata;
+    item.description.date = read.date;
+}
+
+} // namespace
+
 void takeModel(Item &item, ContentModel model)
 {
     const ContentModel found = item.contentModel();
@@ -46,30 +61,6 @@ void takeModel(Item &item, ContentModel model)
                         .arg(item.name, contentModelName(found), contentModelName(model)));
     item.model = model;
 }
-
-void describeFrom(Item &item, const QString &name, const QString &path)
-{
-    if (name != "mods" && (name != "dc" || item.files.contains("mods")))
-        return;
-    const Description read = readCatalogueRecord(path).description;
-    if (!read.label.isEmpty())
-        item.description.label = read.label;
-    item.description.summary = read.summary;
-    item.description.metadata = read.metadata;
-    item.description.date = read.date;
-}
-
-/// What a named file or an earlier object was, once nothing refers to it.
-void discardIfUnused(const QString &path, const Item &item, const Workspace &workspace)
-{
-    const bool isUsed = item.source == path ||
-                        std::any_of(item.files.begin(), item.files.end(),
-                                    [&path](const NamedFile &file) { return file.path == path; });
-    if (!isUsed && path.startsWith(workspace.folderOf(item) + '/'))
-        QFile::remove(path);
-}
-
-} // namespace
 
 Item createObject(Workspace &workspace, const std::function<void(Item &)> &describe)
 {
@@ -128,15 +119,19 @@ QList<Item> ingestZip(Workspace &workspace, ContentModel model, const QString &z
 {
     const ScratchFolder staging(workspace.folder());
     const QString folder = staging.path() + "/upload";
-    extractZip(zip, folder);
+    const bool isPaged = model == ContentModel::Book || model == ContentModel::NewspaperIssue ||
+                         model == ContentModel::Compound;
 
     // All are planned before any is stored, so that a bad one leaves no trace of the others.
     QList<Item> planned;
     try {
-        for (const Candidate &candidate : discover(folder, {.staging = staging.path()}).candidates)
+        extractZip(zip, folder);
+        for (const Candidate &candidate :
+             discover(folder, {.staging = staging.path(), .takesEachImageAlone = !isPaged})
+                 .candidates)
             takeModel(planned.emplace_back(candidate.plan()), model);
     } catch (const Error &error) {
-        throw Error(error.message().remove(staging.path() + '/'));
+        throw Error(error.message().remove(staging.path() + '/').replace(zip, "upload"));
     }
     QList<Item> items;
     auto removeAdded = qScopeGuard([&] {
@@ -164,6 +159,10 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
         object = planFile(named, {});
         if (item.model)
             takeModel(object, *item.model);
+        if (!item.pages.isEmpty())
+            requireConvertible(object, workspace.folder());
+        if (object.kind == SourceKind::File && object.pages.size() == 1)
+            object.pages[0].label = item.label();
         object.source = keepNamedFile(named, mediaType, workspace.folderOf(item)).path;
         const QString stamp = stampOfOwnFile(sha256OfFile(named));
         for (Page &page : object.pages)
@@ -178,7 +177,7 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
             stored.files.insert(name, keepNamedFile(named, mediaType, workspace.folderOf(stored)));
         }
     });
-    discardIfUnused(name == "obj" ? item.source : item.files.value(name).path, changed, workspace);
+    discardUnusedCopies(item, changed, workspace.folderOf(item));
 }
 
 void removeFile(Workspace &workspace, const Item &item, const QString &name)
@@ -192,7 +191,7 @@ void removeFile(Workspace &workspace, const Item &item, const QString &name)
             stored.pages.clear();
         }
     });
-    discardIfUnused(name == "obj" ? item.source : item.files.value(name).path, changed, workspace);
+    discardUnusedCopies(item, changed, workspace.folderOf(item));
 }
 
 } // namespace recto

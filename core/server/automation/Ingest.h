@@ -9,6 +9,9 @@ class Workspace;
 
 // How the repository services build objects: each whole or not at all. These throw Error.
 
+/// Throws Error if the item's pages are of another kind.
+void takeModel(Item &item, ContentModel model);
+
 /// An item with no pages yet.
 Item createObject(Workspace &workspace, const std::function<void(Item &)> &describe);
 

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/convert/Trial.h"
 #include "core/publish/Intent.h"
 #include "core/server/automation/OriginPolicy.h"
 #include "core/sources/Discovery.h"
@@ -42,6 +43,10 @@ Member::Member(int customer, const QJsonObject &payload)
     : m_customer(customer)
     , m_payload(payload)
 {
+    for (const QString &key : payload.keys()) {
+        if (payload[key].isNull())
+            m_payload.remove(key);
+    }
 }
 
 QString Member::originPrefix(int customer, int space)
@@ -116,9 +121,11 @@ void Member::apply(Item &item) const
         item.naming.formats[field] =
             isComposite() ? given[field] : FormatString::escaped(given[field]);
     item.naming.seed = m_payload["incrementSeed"].toInt(1);
-    for (Page &page : item.pages)
+    for (Page &page : item.pages) {
+        page.excluded = false; // A deleted page comes back, under the id that it had.
         page.overrides.removeIf(
             [&given](const FieldTexts::iterator &entry) { return given.contains(entry.key()); });
+    }
     applyDelivery(item.delivery, familyOf(mediaType()));
 }
 
@@ -128,7 +135,8 @@ void Member::validate(const Workspace &workspace, const OriginPolicy &origins) c
     requireField(types.contains(m_payload["@type"].toString("Image")), "@type",
                  Tr::tr("It must be vocab:Image or vocab:Composite."));
     requireField(!id().isEmpty(), "id", Tr::tr("It is missing."));
-    requireField(isInteger(m_payload["space"]), "space", Tr::tr("It must be a 32-bit integer."));
+    requireField(m_payload["space"].toInt() > 0, "space",
+                 Tr::tr("It must be a whole number from 1."));
     requireField(isMediaType(mediaType()), "mediaType",
                  Tr::tr("It must be a media type such as image/tiff."));
     if (isComposite()) {
@@ -143,7 +151,14 @@ void Member::validate(const Workspace &workspace, const OriginPolicy &origins) c
     if (isComposite())
         trial.pages.append({.position = 2, .label = "2"});
     apply(trial);
-    trial.delivery.validate();
+    for (const auto &[field, part] : {std::pair("roles", Delivery{.roles = trial.delivery.roles}),
+                                      {"tags", Delivery{.tags = trial.delivery.tags}}}) {
+        try {
+            part.validate();
+        } catch (const Error &error) {
+            requireField(false, field, error.message());
+        }
+    }
     QList<NamingProblem> problems = checkNaming(trial);
     trial.pages.resize(1);
     if (problems.isEmpty() && !id().contains("{name"))
@@ -184,14 +199,20 @@ ImportOutcome Member::import(Workspace &workspace, const OriginPolicy &origins,
                              const std::stop_token &stop) const
 {
     const ScratchFolder staging(workspace.folder());
-    const auto fetchAndPlan = [&] {
+    const auto fetch = [&] {
         if (!m_payload["file"].isString())
-            return plan(origins.fetch(m_payload["origin"].toString(), staging.path(), stop));
+            return origins.fetch(m_payload["origin"].toString(), staging.path(), stop);
         const auto decoded = QByteArray::fromBase64Encoding(
             m_payload["file"].toString().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
         requireField(bool(decoded), "file", Tr::tr("It is not base64."));
         writeFile(staging.path() + "/upload", *decoded, Durability::Eventual);
-        return plan(staging.path() + "/upload");
+        return QString(staging.path() + "/upload");
+    };
+    const auto fetchAndPlan = [&] {
+        Item planned = plan(fetch());
+        if (workspace.itemWithOrigin(itemOrigin()))
+            requireConvertible(planned, workspace.folder());
+        return planned;
     };
     ImportOutcome outcome = importCandidate(workspace, {itemOrigin(), fetchAndPlan}, staging.path(),
                                             {.adjust = [this](Item &item) { apply(item); }});

@@ -18,6 +18,9 @@ public:
     /// The start of the origins of the items that come through the queue for one space.
     static QString originPrefix(int customer, int space);
 
+    /// A later member with the same one replaces this.
+    QString itemOrigin() const;
+
     /// Throws Error, naming the field, on anything that is wrong with a new member.
     void validate(const Workspace &workspace, const OriginPolicy &origins) const;
 
@@ -32,7 +35,6 @@ public:
                          const std::stop_token &stop) const;
 
 private:
-    QString itemOrigin() const;
     QString mediaType() const;
     void apply(Item &item) const;
     Item plan(const QString &path) const;

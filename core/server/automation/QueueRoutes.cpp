@@ -152,9 +152,10 @@ Response postToQueue(const ApiCall &call)
         hasComposite |= member.isComposite();
         try {
             member.validate(call.workspace, call.automation.options().origins);
-            if (!member.isComposite() && ids.contains(member.id()))
+            const QString id = member.isComposite() ? member.itemOrigin() : member.id();
+            if (ids.contains(id))
                 throw Error(Tr::tr("id: An earlier member has it too."));
-            ids.insert(member.id());
+            ids.insert(id);
         } catch (const Error &error) {
             throw Error(QString("member[%1] (%2): %3")
                             .arg(QString::number(index), member.id(), error.message()));
@@ -261,6 +262,10 @@ Response putImage(const ApiCall &call)
     payload["id"] = call.parameters["id"];
     payload["space"] = call.number("space");
     const Member member(call.number("customer"), payload);
+    if (const std::optional<StoredAsset> taken = call.workspace.asset(member.id());
+        taken && taken->item != call.workspace.itemWithOrigin(member.itemOrigin()))
+        throw Refusal(409, Tr::tr("id: It belongs to a Composite, another space, or an item that "
+                                  "was added by other means."));
     member.validate(call.workspace, call.automation.options().origins);
     const ImportOutcome outcome = member.import(call.workspace, call.automation.options().origins,
                                                 call.automation.stopToken());
@@ -272,6 +277,8 @@ Response putImage(const ApiCall &call)
     while (call.workspace.item(outcome.item.key).value_or(Item()).waitingCount() > 0 &&
            !deadline.hasExpired())
         net::Patience{.stop = call.automation.stopToken()}.wait(std::chrono::milliseconds(20));
+    if (const QString error = addressedAsset(call).second.error; !error.isEmpty())
+        throw Refusal(422, error);
     Response response = getImage(call);
     response.status = outcome.kind == ImportOutcome::Kind::Added ? 201 : 200;
     return std::move(response).with(

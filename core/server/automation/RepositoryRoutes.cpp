@@ -96,8 +96,12 @@ Response updateObject(const ApiCall &call)
 {
     const Item before = addressedObject(call);
     const QJsonObject document = wantedDescription(call, before);
-    const Item item = call.workspace.edit(
-        before.key, [&](Item &stored) { pcdm::apply(document, call.workspace, stored); });
+    const Item item = call.workspace.edit(before.key, [&](Item &stored) {
+        Item asItWas = stored;
+        pcdm::apply(document, call.workspace, stored);
+        if (!stored.pages.isEmpty())
+            takeModel(asItWas, stored.contentModel());
+    });
     return changed(call, item.key, described(call, item));
 }
 
@@ -153,6 +157,13 @@ Response getFile(const ApiCall &call)
     return Response::ofFile(file->path, file->mediaType);
 }
 
+void requireChangeable(const ApiCall &call, const Item &item, const QString &name)
+{
+    if (name == "obj" && !item.pages.isEmpty() &&
+        (!item.objectPath() || !item.source.startsWith(call.workspace.folderOf(item))))
+        throw Refusal(409, Tr::tr("The object's pages come from elsewhere than an uploaded file."));
+}
+
 Response writeNamedFile(const ApiCall &call)
 {
     const Item item = addressedObject(call);
@@ -160,9 +171,7 @@ Response writeNamedFile(const ApiCall &call)
     const bool exists = fileNamed(item, name).has_value();
     if (exists && call.request.method == "POST")
         throw Refusal(409, Tr::tr("The object has that file already. Use PUT to replace it."));
-    if (name == "obj" && !item.pages.isEmpty() &&
-        (!exists || !item.source.startsWith(call.workspace.folderOf(item))))
-        throw Refusal(409, Tr::tr("The object's pages come from elsewhere than an uploaded file."));
+    requireChangeable(call, item, name);
     if (!isMediaType(call.mediaType()) || call.mediaType().startsWith("multipart/"))
         throw Refusal(415, Tr::tr("The Content-Type must be the file's own."));
     storeFile(call.workspace, item, name, call.request.bodyFile, call.mediaType());
@@ -175,6 +184,7 @@ Response deleteFile(const ApiCall &call)
 {
     const Item item = addressedObject(call);
     const QString name = addressedFileName(call);
+    requireChangeable(call, item, name);
     if (fileNamed(item, name))
         removeFile(call.workspace, item, name);
     else if (const QString type = call.parameters["type"]; !type.isEmpty())

@@ -8,14 +8,33 @@
 #include "core/sources/batches/Mods.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace recto {
 namespace {
 
+/// Of files with one stem, the one to make pages from: not a checksum, nor an access copy.
+QFileInfo objectAmong(const QFileInfoList &files)
+{
+    const auto rank = [](const QFileInfo &file) {
+        const FileType type = fileTypeNamed(file.fileName());
+        const bool isRecording = familyOf(otherMediaTypeOf(file.filePath())) == Family::Timebased;
+        return std::tuple(isRecording, type == FileType::Tiff, type == FileType::Jpeg2000,
+                          isImage(type), type == FileType::Pdf, file.suffix().toLower() != "xml");
+    };
+    return *std::max_element(
+        files.begin(), files.end(),
+        [&rank](const auto &left, const auto &right) { return rank(left) < rank(right); });
+}
+
 /// A file's stem is its datastream's id. Empty if the folder has no such file.
 QString datastreamIn(const QString &folder, const QString &id)
 {
-    return QDir(folder).entryInfoList({id + ".*"}, QDir::Files | QDir::System).value(0).filePath();
+    static const QRegularExpression checksum(R"(\.(md5|sha\d*)$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    QFileInfoList files = QDir(folder).entryInfoList({id + ".*"}, QDir::Files | QDir::System);
+    files.removeIf([](const QFileInfo &file) { return file.fileName().contains(checksum); });
+    return (id == "OBJ" && files.size() > 1 ? objectAmong(files) : files.value(0)).filePath();
 }
 
 QStringList foldersIn(const QString &folder)
@@ -121,8 +140,9 @@ Item planObjectFolder(const QString &folder, const QString &password)
 bool isNewspaperIssue(const QString &folder)
 {
     try {
-        return datastreamIn(folder, "structure").isEmpty() &&
-               readCatalogueRecord(catalogueFileIn(folder)).isNewspaperIssue;
+        const QString record = catalogueFileIn(folder);
+        return datastreamIn(folder, "structure").isEmpty() && !record.isEmpty() &&
+               readCatalogueRecord(record).isNewspaperIssue;
     } catch (const Error &) {
         return false; // Planning it reports why.
     }
@@ -131,16 +151,7 @@ bool isNewspaperIssue(const QString &folder)
 /// Files that share a stem are one object: the image or recording, its record, and the rest.
 Item planPair(const QFileInfoList &files, const QString &password)
 {
-    const auto rank = [](const QFileInfo &file) {
-        const FileType type = fileTypeNamed(file.fileName());
-        const bool isRecording = familyOf(otherMediaTypeOf(file.filePath())) == Family::Timebased;
-        return std::tuple(isRecording, type == FileType::Tiff, isImage(type), type == FileType::Pdf,
-                          file.suffix().toLower() != "xml");
-    };
-    const QFileInfo object =
-        *std::max_element(files.begin(), files.end(), [&rank](const auto &left, const auto &right) {
-            return rank(left) < rank(right);
-        });
+    const QFileInfo object = objectAmong(files);
     if (object.suffix().toLower() == "xml")
         throw Error(Tr::tr("%1 has no file of the same name beside it.")
                         .arg(QDir::toNativeSeparators(object.filePath())));
@@ -178,7 +189,7 @@ std::optional<Discovery> discoverObjectFolders(const QString &folder, const QStr
     return discovery;
 }
 
-std::optional<Discovery> discoverPairs(const QString &folder, const QString &password)
+std::optional<Discovery> discoverPairs(const QString &folder, const QString &password, bool isKnown)
 {
     QStringList stems;
     QHash<QString, QFileInfoList> filesByStem;
@@ -194,7 +205,9 @@ std::optional<Discovery> discoverPairs(const QString &folder, const QString &pas
                    return catalogueFormatOf(file.filePath());
                });
     };
-    if (std::none_of(filesByStem.cbegin(), filesByStem.cend(), isPair))
+    // One record among many scans describes the book, or its PDF, and not a page.
+    const qsizetype pairs = std::count_if(filesByStem.cbegin(), filesByStem.cend(), isPair);
+    if (stems.isEmpty() || (!isKnown && pairs * 2 < filesByStem.size()))
         return std::nullopt;
     stems.removeDuplicates();
     Discovery discovery;

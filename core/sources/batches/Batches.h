@@ -9,7 +9,9 @@ namespace recto {
 /// A Book, Newspaper or Compound batch, or one object of such a batch. It takes all that is within.
 std::optional<Discovery> discoverObjectFolders(const QString &folder, const QString &password);
 
-/// Files paired with catalogue records, for the Zip Importer. It takes no folders.
-std::optional<Discovery> discoverPairs(const QString &folder, const QString &password);
+/// Files paired with catalogue records, for the Zip Importer. It takes no folders. Unless the
+/// layout `isKnown`, half of the files must have a record.
+std::optional<Discovery> discoverPairs(const QString &folder, const QString &password,
+                                       bool isKnown);
 
 } // namespace recto

@@ -59,6 +59,17 @@ void readModsDates(const XmlElement &mods, CatalogueRecord &record)
     }
 }
 
+QString titleOf(const XmlElement &title)
+{
+    const QString article = title.first("nonSort").text.simplified();
+    const bool isElided = article.endsWith('\'') || article.endsWith(u'’') || article.endsWith('-');
+    const QString main =
+        joinedTexts(title.all("nonSort") + title.all("title"), isElided ? "" : " ");
+    const QString whole = joinedTexts({{.text = main}, title.first("subTitle")}, ": ");
+    return joinedTexts(
+        QList<XmlElement>{{.text = whole}} + title.all("partNumber") + title.all("partName"), ". ");
+}
+
 CatalogueRecord readMods(const XmlElement &mods)
 {
     CatalogueRecord record;
@@ -67,11 +78,7 @@ CatalogueRecord readMods(const XmlElement &mods)
     std::stable_partition(titles.begin(), titles.end(), [](const XmlElement &title) {
         return !title.attributes.contains("type");
     });
-    const XmlElement title = titles.value(0);
-    description.label =
-        joinedTexts({{.text = joinedTexts(title.all("nonSort") + title.all("title"), " ")},
-                     title.first("subTitle")},
-                    ": ");
+    description.label = titleOf(titles.value(0));
     description.summary = mods.first("abstract").text.trimmed();
     for (const XmlElement &name : mods.all("name"))
         addEntry(description, "Name", joinedTexts(name.all("namePart"), ", "));
@@ -94,7 +101,10 @@ CatalogueRecord readMods(const XmlElement &mods)
                 description.metadata.append(
                     {element.attributes["displayLabel"], element.text.trimmed()});
             else
-                addEntry(description, label, element.text);
+                addEntry(description, label,
+                         element.children.isEmpty()
+                             ? element.text
+                             : joinedTexts(element.all("namePart") + element.all("title"), ", "));
         }
     }
     for (const XmlElement &condition : mods.all("accessCondition"))
@@ -141,8 +151,11 @@ CatalogueRecord readMarc(const XmlElement &root)
 
 std::optional<QString> catalogueFormatOf(const QString &path)
 {
-    static const QHash<QString, QString> formats{
-        {"mods", "mods"}, {"modsCollection", "mods"}, {"dc", "dc"}, {"record", "marc"}};
+    static const QHash<QString, QString> formats{{"mods", "mods"},
+                                                 {"modsCollection", "mods"},
+                                                 {"dc", "dc"},
+                                                 {"record", "marc"},
+                                                 {"collection", "marc"}};
     const QString root =
         path.endsWith(".xml", Qt::CaseInsensitive) ? rootElementOf(path) : QString();
     return formats.contains(root) ? std::optional(formats[root]) : std::nullopt;
@@ -153,6 +166,8 @@ CatalogueRecord readCatalogueRecord(const QString &path)
     const XmlElement root = readXml(path);
     if (root.name.startsWith("mods"))
         return readMods(root.name == "mods" ? root : root.first("mods"));
+    if (root.name == "collection")
+        return readMarc(root.first("record"));
     return root.name == "record" ? readMarc(root) : readDublinCore(root);
 }
 

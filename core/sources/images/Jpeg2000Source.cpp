@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/imaging/Codestream.h"
 #include "core/imaging/Colour.h"
 #include "core/imaging/OpenJpeg.h"
 
@@ -65,7 +66,34 @@ VImage fromYcc(const VImage &ycc)
     return ycc.bands() > 3 ? rgb.bandjoin(ycc[3]) : rgb;
 }
 
-VImage samplesOf(const opj_image_t &image, QSize size)
+/// OpenJPEG reads only the restricted profiles of JP2, and not the others that JPX allows.
+QByteArray profileIn(QFile &file)
+{
+    constexpr qint64 mostHeaderBytes = 16 << 20;
+    constexpr qint64 boxHeader = 8;
+    for (qint64 offset = 0; offset < mostHeaderBytes && file.seek(offset);) {
+        const QByteArray header = file.read(boxHeader);
+        const qint64 length = codestream::numberAt<quint32>(header, 0);
+        if (length < boxHeader || length > mostHeaderBytes || header.endsWith("jp2c"))
+            break;
+        if (const QByteArray box = header.endsWith("colr") ? file.read(length - boxHeader) : "";
+            box.startsWith('\2') || box.startsWith('\3'))
+            return box.mid(3);
+        offset += header.endsWith("jp2h") ? boxHeader : length;
+    }
+    return {};
+}
+
+bool isCmyk(const opj_image_t &image, const QByteArray &profile)
+{
+    const bool isUnnamed =
+        image.color_space == OPJ_CLRSPC_UNKNOWN || image.color_space == OPJ_CLRSPC_UNSPECIFIED;
+    if (image.numcomps < 4 || !isUnnamed)
+        return image.color_space == OPJ_CLRSPC_CMYK;
+    return profile.isEmpty() ? image.comps[3].alpha == 0 : profile.mid(16, 4) == "CMYK";
+}
+
+VImage samplesOf(const opj_image_t &image, QSize size, const QByteArray &profile)
 {
     std::vector<VImage> planes;
     for (const opj_image_comp_t &component : std::span(image.comps, image.numcomps))
@@ -82,11 +110,11 @@ VImage samplesOf(const opj_image_t &image, QSize size)
 
     VipsInterpretation space =
         image.numcomps < 3 ? VIPS_INTERPRETATION_GREY16 : VIPS_INTERPRETATION_RGB16;
-    if (image.color_space == OPJ_CLRSPC_CMYK)
+    if (isCmyk(image, profile))
         space = VIPS_INTERPRETATION_CMYK;
     return withProfile(
         samples.cast(VIPS_FORMAT_USHORT).copy(VImage::option()->set("interpretation", space)),
-        {reinterpret_cast<const char *>(image.icc_profile_buf), qsizetype(image.icc_profile_len)});
+        profile);
 }
 
 } // namespace
@@ -103,6 +131,7 @@ Raster decodeJpeg2000(const QString &path, const Scratch &scratch, QStringList &
                 int(header.image().y1 - header.image().y0)};
     }
     requireWorkableSize(size);
+    const QByteArray profile = profileIn(file);
 
     // Whole tiles of the usual sizes, so that none is decoded twice.
     const int stripHeight = std::max(1, pixelsPerStrip / size.width() / 1024) * 1024;
@@ -111,7 +140,7 @@ Raster decodeJpeg2000(const QString &path, const Scratch &scratch, QStringList &
         const QSize strip(size.width(), std::min(stripHeight, size.height() - top));
         Jpeg2000Pass pass(file);
         pass.decodeRows(top, strip.height());
-        const VImage rows = toDisplayColours(samplesOf(pass.image(), strip), warnings);
+        const VImage rows = toDisplayColours(samplesOf(pass.image(), strip, profile), warnings);
         if (!writer)
             writer.emplace(size, rows.bands(), scratch);
         writer->append(rows);

@@ -6,6 +6,8 @@
 #include "core/imaging/Tiff.h"
 #include "core/model/Limits.h"
 
+#include <QtEndian>
+
 namespace recto {
 namespace {
 
@@ -51,6 +53,20 @@ void unpackRow(const std::vector<uchar> &packed, int bits, bool inverts, char *s
     }
 }
 
+VImage withTagsOf(const TiffFile &tiff, const Pixels &pixels)
+{
+    quint32 profileSize = 0;
+    const char *profile = nullptr;
+    TIFFGetField(tiff.get(), TIFFTAG_ICCPROFILE, &profileSize, &profile);
+    const double unit = tiff.tag<quint16>(TIFFTAG_RESOLUTIONUNIT) == RESUNIT_CENTIMETER ? 10 : 25.4;
+    VImage image = withProfile(imageOver(pixels), {profile, qsizetype(profileSize)})
+                       .copy(VImage::option()
+                                 ->set("xres", tiff.tag<float>(TIFFTAG_XRESOLUTION) / unit)
+                                 ->set("yres", tiff.tag<float>(TIFFTAG_YRESOLUTION) / unit));
+    image.set(VIPS_META_ORIENTATION, int(tiff.tag<quint16>(TIFFTAG_ORIENTATION)));
+    return image;
+}
+
 /// Scanners write 10, 12 and 14 bits a sample, which libvips does not read.
 VImage loadOddDepth(const TiffFile &tiff, int bits)
 {
@@ -72,16 +88,29 @@ VImage loadOddDepth(const TiffFile &tiff, int bits)
                   samples.data() + y * rowSamples, rowSamples);
     }
 
-    quint32 profileSize = 0;
-    const char *profile = nullptr;
-    TIFFGetField(tiff.get(), TIFFTAG_ICCPROFILE, &profileSize, &profile);
-    const double unit = tiff.tag<quint16>(TIFFTAG_RESOLUTIONUNIT) == RESUNIT_CENTIMETER ? 10 : 25.4;
-    VImage image = withProfile(imageOver({size, bands, samples}), {profile, qsizetype(profileSize)})
-                       .copy(VImage::option()
-                                 ->set("xres", tiff.tag<float>(TIFFTAG_XRESOLUTION) / unit)
-                                 ->set("yres", tiff.tag<float>(TIFFTAG_YRESOLUTION) / unit));
-    image.set(VIPS_META_ORIENTATION, int(tiff.tag<quint16>(TIFFTAG_ORIENTATION)));
-    return image;
+    return withTagsOf(tiff, {size, bands, samples});
+}
+
+/// libvips takes the samples for RGB, unless they are compressed as JPEG.
+bool isPlainYcc(const TiffFile &tiff)
+{
+    const int compression = tiff.tag<quint16>(TIFFTAG_COMPRESSION);
+    return tiff.tag<quint16>(TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_YCBCR &&
+           compression != COMPRESSION_JPEG && compression != COMPRESSION_OJPEG;
+}
+
+VImage loadThroughLibtiff(const TiffFile &tiff)
+{
+    const QSize size = directorySize(tiff);
+    requireWorkableSize(size);
+    Pixels pixels = Pixels::allocate(size, 4);
+    auto *words = reinterpret_cast<quint32 *>(pixels.row(0));
+    // Asked for in its own orientation, it is not turned.
+    if (!TIFFReadRGBAImageOriented(tiff.get(), size.width(), size.height(), words,
+                                   tiff.tag<quint16>(TIFFTAG_ORIENTATION), 1))
+        throw Error(tiff.error());
+    qToLittleEndian<quint32>(words, pixels.data.size() / 4, words);
+    return withTagsOf(tiff, pixels).extract_band(0, VImage::option()->set("n", 3));
 }
 
 } // namespace
@@ -121,6 +150,8 @@ VImage loadTiffFrame(const QString &path, int frame)
     if (tiff.tag<quint32>(TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE)
         throw Error(Tr::tr("it holds only a preview, as a camera's raw file does"));
 
+    if (isPlainYcc(tiff))
+        return loadThroughLibtiff(tiff);
     const int bits = tiff.tag<quint16>(TIFFTAG_BITSPERSAMPLE);
     const VImage image =
         bits > 8 && bits < 16

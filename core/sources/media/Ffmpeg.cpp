@@ -20,7 +20,7 @@ QByteArray run(const QString &program, const QString &path, const QStringList &b
         "-protocol_whitelist",
         "file",
         "-format_whitelist",
-        "mov,matroska,avi,wav,w64,mp3,flac,ogg,aiff,aac,asf,mpeg,mpegts,mxf,flv,dv",
+        "mov,matroska,avi,wav,w64,mp3,flac,ogg,aiff,aac,asf,mpeg,mpegts,mxf,flv,dv,au,caf,amr",
         "-i",
         "file:" + path};
     QProcess process;
@@ -55,6 +55,17 @@ QSize displayedSizeOf(const QJsonValue &stream)
     return stream["side_data_list"][0]["rotation"].toInt() % 180 == 0 ? size : size.transposed();
 }
 
+/// What a browser or a stream recorded does not state its length.
+double lastPacketTimeIn(const QString &path)
+{
+    double last = 0;
+    for (const QByteArray &line :
+         run("ffprobe", path, {}, {"-of", "csv=p=0", "-show_entries", "packet=pts_time"})
+             .split('\n'))
+        last = std::max(last, line.split(',').first().toDouble());
+    return last;
+}
+
 } // namespace
 
 Recording probe(const QString &path)
@@ -68,6 +79,8 @@ Recording probe(const QString &path)
             recording.size.isEmpty())
             recording.size = displayedSizeOf(stream);
     }
+    if (recording.duration <= 0)
+        recording.duration = lastPacketTimeIn(path);
     if (recording.duration <= 0)
         throw Error(Tr::tr("%1 has no sound or video of any length. Copy or export it again.")
                         .arg(QDir::toNativeSeparators(path)));

@@ -80,7 +80,8 @@ double automaticResolution(const PageSurvey &survey)
     constexpr double coarsestScan = 36;
     constexpr qsizetype longestStamp = 100;
     const double scan = scanResolution(survey).value_or(0);
-    const bool isStampedScan = scan >= coarsestSharpScan && survey.textBytes <= longestStamp;
+    const bool isStampedScan = scan >= coarsestSharpScan && survey.textBytes <= longestStamp &&
+                               survey.pathSegments <= longestStamp;
     const bool isBareScan = scan >= coarsestScan && !survey.hasMarks && survey.images.size() == 1;
     return isStampedScan || isBareScan ? scan : std::max(scan, drawingDpi);
 }

@@ -173,6 +173,8 @@ private:
 
     bool buildPath(const std::string &name)
     {
+        if (name == "re" || name == "l" || name == "c" || name == "v" || name == "y")
+            ++m_survey.pathSegments;
         if (name == "re") {
             const QRectF area(numberOf(operand(0)), numberOf(operand(1)), numberOf(operand(2)),
                               numberOf(operand(3)));

@@ -25,6 +25,7 @@ struct PageSurvey {
     std::vector<PlacedImage> images;
     bool hasMarks = false; ///< Lines, fills, text or annotations that no image hides.
     qsizetype textBytes = 0;
+    qsizetype pathSegments = 0;
     QStringList missingFonts;
 
     /// How far from the page's edge, in PDF units, an image may end and still fill the page.

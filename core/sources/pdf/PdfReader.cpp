@@ -12,8 +12,8 @@
 namespace recto {
 namespace {
 
-bool takeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
-              SourcePage &page)
+bool decodeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
+                SourcePage &page)
 {
     page.dpi = scan.dpi;
     const Orientation orientation = scan.orientation.turnedBy(request.rotation);
@@ -24,6 +24,25 @@ bool takeScan(const WholePageScan &scan, const PageRequest &request, const Scrat
     if (raster)
         page.setRaster(*raster, orientation);
     return raster.has_value();
+}
+
+/// False if the page must be drawn. A reader shows what it can of a damaged image, and so does
+/// that.
+bool takeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
+              SourcePage &page)
+{
+    QString reason;
+    try {
+        return decodeScan(scan, request, scratch, page);
+    } catch (const WriteError &) {
+        throw;
+    } catch (const vips::VError &error) {
+        reason = reasonOf(error);
+    } catch (const std::runtime_error &error) {
+        reason = QString::fromUtf8(error.what());
+    }
+    page.warnings.append(Tr::tr("Part of the page may be missing or wrong: %1").arg(reason));
+    return false;
 }
 
 } // namespace

@@ -12,10 +12,33 @@ namespace {
 struct ParsedGrid {
     Grid rows;
     QStringList row;
-    bool isComplete = false;
+    int unclosedRow = 0; ///< The first with a quotation mark that is never closed.
 };
 
-ParsedGrid parseWith(const QByteArray &utf8, char separator)
+/// Quotes whole such cells as `"Endeavour" at sea`. libcsv would read on to the next quotation
+/// mark before a separator, and so run rows together.
+QString withStrayQuotesEnclosed(const QString &text, char separator, int &unclosedRow)
+{
+    const QRegularExpression cell(
+        QString(R"re(\G(?!\z)(?: *+"(?:[^"]++|"")*+" *+|([^%1\n]*+))([%1\n]|\z))re")
+            .arg(QRegularExpression::escape(QString(QChar(separator)))));
+    QString mended;
+    int row = 1;
+    for (const QRegularExpressionMatch &match : cell.globalMatch(text)) {
+        const QStringView loose = match.capturedView(1).trimmed();
+        const bool isOdd = loose.count(u'"') % 2 == 1;
+        if (!loose.startsWith(u'"') || (isOdd && loose.size() > 1 && loose.endsWith(u'"'))) {
+            mended += match.capturedView();
+        } else {
+            mended += '"' + loose.toString().replace('"', "\"\"") + '"' + match.captured(2);
+            unclosedRow = unclosedRow == 0 && isOdd ? row : unclosedRow;
+        }
+        row += match.capturedView(2) == u"\n" ? 1 : 0;
+    }
+    return mended;
+}
+
+ParsedGrid parseWith(const QString &text, char separator)
 {
     csv_parser state{};
     if (csv_init(&state, CSV_REPALL_NL) != 0)
@@ -23,21 +46,29 @@ ParsedGrid parseWith(const QByteArray &utf8, char separator)
     const std::unique_ptr<csv_parser, decltype(&csv_free)> parser(&state, csv_free);
     csv_set_delim(parser.get(), separator);
     csv_set_space_func(parser.get(), [](unsigned char character) { return int(character == ' '); });
-    const auto onCell = [](void *text, size_t length, void *parsed) {
+    const auto onCell = [](void *bytes, size_t length, void *parsed) {
         static_cast<ParsedGrid *>(parsed)->row.append(
-            QString::fromUtf8(static_cast<const char *>(text), qsizetype(length)));
+            QString::fromUtf8(static_cast<const char *>(bytes), qsizetype(length)));
     };
     const auto onRow = [](int, void *context) {
         auto *parsed = static_cast<ParsedGrid *>(context);
         parsed->rows.append(std::exchange(parsed->row, {}));
     };
-    // libcsv minds a quote left open only when it is strict, and then it minds 5" too.
     ParsedGrid parsed;
+    const QByteArray utf8 =
+        (text.contains('"') ? withStrayQuotesEnclosed(text, separator, parsed.unclosedRow) : text)
+            .toUtf8() +
+        '\n';
     csv_parse(parser.get(), utf8.constData(), utf8.size(), onCell, onRow, &parsed);
-    const qsizetype rowsBefore = parsed.rows.size();
-    csv_parse(parser.get(), "\n", 1, onCell, onRow, &parsed);
-    parsed.isComplete = parsed.rows.size() > rowsBefore;
     return parsed;
+}
+
+/// A separator that splits no row of headings only stands between the images of one column.
+bool splitsHeadings(const Grid &grid)
+{
+    const auto first = std::find_if(grid.begin(), grid.end(),
+                                    [](const QStringList &row) { return row.size() > 1; });
+    return first != grid.end() && !namesFile(*first);
 }
 
 /// How many rows have the commonest width of two or more, and that width: most with the true
@@ -65,20 +96,20 @@ Grid readDelimitedGrid(const QString &text, const QString &name)
                               .replace('\r', '\n')
                               .remove('\x1a');
     const QRegularExpressionMatch match = declared.match(lines);
-    const QByteArray utf8 = lines.mid(match.capturedLength()).toUtf8();
+    const QString body = lines.mid(match.capturedLength());
 
     ParsedGrid best =
-        parseWith(utf8, match.hasMatch() ? match.captured(1).front().toLatin1() : ',');
+        parseWith(body, match.hasMatch() ? match.captured(1).front().toLatin1() : ',');
     for (const char separator : match.hasMatch() ? QByteArray() : QByteArray("\t;|")) {
         // One row that happens to hold the character does not make it the separator.
-        ParsedGrid candidate = parseWith(utf8, separator);
+        ParsedGrid candidate = parseWith(body, separator);
         if (regularityOf(candidate.rows) > regularityOf(best.rows) &&
-            regularityOf(candidate.rows).first > 1)
+            regularityOf(candidate.rows).first > 1 && splitsHeadings(candidate.rows))
             best = std::move(candidate);
     }
-    if (!best.isComplete)
+    if (best.unclosedRow > 0)
         throw Error(Tr::tr("In row %1 of %2 a quotation mark is never closed.")
-                        .arg(best.rows.size() + 1)
+                        .arg(best.unclosedRow)
                         .arg(name));
     return best.rows;
 }

@@ -104,7 +104,7 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
     item.name = item.record.resource + '-' + item.record.id;
     item.record.fields = item.description.metadata = metadataOf(table, row);
     const QString title = row.cells.value(roles.title).join(", ");
-    item.description.label = title.isEmpty() ? item.record.id : title;
+    item.record.title = item.description.label = title.isEmpty() ? item.record.id : title;
     for (const QString &value : imagesOf(row, roles, context.table))
         appendPagesOf(item,
                       isUrl(value) ? fetched(value, item.origin, context)
@@ -141,6 +141,20 @@ QStringList imagesOf(const Table::Row &row, const TableRoles &roles, const Table
     return values;
 }
 
+QString likelyImageDelimiter(const Table &table, const TableRoles &roles)
+{
+    for (const Table::Row &row : table.rows.mid(0, 100)) {
+        for (const char *delimiter : {";", "|", ","}) {
+            const QStringList parts = imagesOf(row, roles, {.imageDelimiter = delimiter});
+            if (parts.size() > row.cells.value(roles.image).size() &&
+                std::all_of(parts.begin(), parts.end(),
+                            [](const QString &part) { return namesFile({part}); }))
+                return delimiter;
+        }
+    }
+    return {};
+}
+
 Discovery discoverRecords(const Table &table, const QString &source, const ReadingContext &context)
 {
     const TableRoles roles = TableRoles::of(table, context.table);
@@ -172,6 +186,8 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
         const auto plan = [=] {
             try {
                 return planRecord(table, row, roles, start, context);
+            } catch (const PasswordError &) {
+                throw;
             } catch (const Error &error) {
                 throw Error(place + error.message());
             }

@@ -22,4 +22,7 @@ struct TableReach {
     static TableReach of(const Table &table, const QString &source, const TableOptions &options);
 };
 
+/// What stands between the names of images in the first rows; empty if no cell has several.
+QString likelyImageDelimiter(const Table &table, const TableRoles &roles);
+
 } // namespace recto

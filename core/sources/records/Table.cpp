@@ -18,35 +18,76 @@ const QStringList imageColumnNames{"image",    "images",    "file",      "files"
                                    "scans",    "media",     "photo"};
 const QStringList titleColumnNames{"title", "label", "dctitle", "titel", "titre", "name"};
 
+constexpr qsizetype rowsSearched = 30;
+
 qsizetype filledCount(const QStringList &row)
 {
     return std::count_if(row.begin(), row.end(),
                          [](const QString &cell) { return !cell.isEmpty(); });
 }
 
+bool hasHeading(const QStringList &row, const QStringList &names)
+{
+    return std::any_of(row.begin(), row.end(),
+                       [&names](const QString &cell) { return names.contains(columnKey(cell)); });
+}
+
+QStringList imageHeadingsFor(const TableOptions &options)
+{
+    return options.imageField.isEmpty() ? imageColumnNames
+                                        : QStringList(columnKey(options.imageField));
+}
+
 /// Titles and notes above the header fill few of its columns, and name none that is looked for.
 qsizetype headerRowOf(const Grid &grid, const TableOptions &options)
 {
-    constexpr qsizetype rowsSearched = 30;
     const Grid top = grid.mid(0, rowsSearched);
+    const QStringList wanted = imageHeadingsFor(options);
+    const auto certain = std::find_if(top.begin(), top.end(), [&](const QStringList &row) {
+        return hasHeading(row, wanted) && hasHeading(row, titleColumnNames + QStringList("id")) &&
+               !namesFile(row);
+    });
+    if (certain != top.end())
+        return certain - top.begin();
+
     qsizetype widest = 0;
     for (const QStringList &row : top)
         widest = std::max(widest, filledCount(row));
-    const QStringList wanted = options.imageField.isEmpty()
-                                   ? imageColumnNames
-                                   : QStringList(columnKey(options.imageField));
-    const auto namesImages = [&](const QStringList &row) {
-        return filledCount(row) >= std::min<qsizetype>(2, widest) &&
-               std::any_of(row.begin(), row.end(), [&wanted](const QString &cell) {
-                   return wanted.contains(columnKey(cell));
-               });
-    };
     const auto firstWide = std::find_if(top.begin(), top.end(), [widest](const QStringList &row) {
         return filledCount(row) * 3 > widest * 2;
     });
-    const auto firstNaming = std::find_if(top.begin(), top.end(), namesImages);
+    const auto firstNaming = std::find_if(top.begin(), top.end(), [&](const QStringList &row) {
+        return filledCount(row) >= std::min<qsizetype>(2, widest) && hasHeading(row, wanted);
+    });
     // Below a wide row, "image" is more likely a value than a heading.
     return std::min(firstNaming, firstWide) - top.begin();
+}
+
+/// A cover sheet may come first and a list of terms may be longer, so the fullest of those that
+/// name images is taken.
+Grid sheetOfRecords(const QString &path, const TableOptions &options, QStringList &remarks)
+{
+    const QList<std::pair<QString, Grid>> sheets = readXlsxSheets(path);
+    const auto rank = [&options](const Grid &grid) {
+        const Grid top = grid.mid(0, rowsSearched);
+        qsizetype cells = 0;
+        for (const QStringList &row : grid)
+            cells += row.size();
+        return std::pair(std::any_of(top.begin(), top.end(),
+                                     [&options](const QStringList &row) {
+                                         return namesFile(row) ||
+                                                hasHeading(row, imageHeadingsFor(options));
+                                     }),
+                         cells);
+    };
+    const auto best =
+        std::max_element(sheets.begin(), sheets.end(), [&](const auto &left, const auto &right) {
+            return rank(left.second) < rank(right.second);
+        });
+    if (sheets.size() > 1)
+        remarks.append(Tr::tr("%1 has several sheets. Only “%2” was read.")
+                           .arg(QFileInfo(path).fileName(), best->first));
+    return sheets.isEmpty() ? Grid() : best->second;
 }
 
 Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
@@ -55,11 +96,17 @@ Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
         for (QString &cell : row)
             cell = cell.replace("\r\n", "\n")
                        .replace('\r', '\n')
+                       .remove(QChar::Null)
                        .trimmed()
                        .normalized(QString::NormalizationForm_C);
     }
     const qsizetype headerRow = headerRowOf(grid, options);
     const QStringList header = grid.value(headerRow);
+    if (namesFile(header))
+        throw Error(Tr::tr("Row %1 of %2 names a file, where headings were expected. Add a row of "
+                           "headings above it, such as id, title, image.")
+                        .arg(headerRow + 1)
+                        .arg(name));
     Table table;
     for (const QString &heading : header) {
         if (!heading.isEmpty())
@@ -121,6 +168,15 @@ qsizetype columnOfFiles(const Table &table)
 
 } // namespace
 
+bool namesFile(const QStringList &row)
+{
+    // "image.jpg" could be a file, but "File (.jpg)" or ".tif" is a heading.
+    return std::any_of(row.begin(), row.end(), [](const QString &cell) {
+        return fileTypeNamed(cell) != FileType::Unknown && !cell.startsWith('.') &&
+               !cell.contains(" .");
+    });
+}
+
 qsizetype Table::indexOf(const QString &column) const
 {
     if (const qsizetype exact = columns.indexOf(column); exact >= 0)
@@ -163,7 +219,7 @@ Table readTable(const QString &path, const TableOptions &options)
     QStringList remarks;
     Table table;
     if (suffix == "xlsx" || isZip(path)) {
-        table = tableFromGrid(readXlsxGrid(path, remarks), file.fileName(), options);
+        table = tableFromGrid(sheetOfRecords(path, options, remarks), file.fileName(), options);
     } else {
         const DecodedText decoded = decodeText(readFile(path), path, options.encoding);
         if (!decoded.assumption.isEmpty())

@@ -44,7 +44,12 @@ Table readTable(const QString &path, const TableOptions &options);
 using Grid = QList<QStringList>;
 
 Grid readDelimitedGrid(const QString &text, const QString &name);
-Grid readXlsxGrid(const QString &path, QStringList &remarks);
+
+/// The visible sheets that are not empty, by name.
+QList<std::pair<QString, Grid>> readXlsxSheets(const QString &path);
+
+/// Whether a cell has the name of an image or a PDF.
+bool namesFile(const QStringList &row);
 
 /// A list of objects, or an object with one under "records", as CKAN gives.
 Table tableFromJson(const QString &text, const QString &name);

@@ -4,9 +4,9 @@
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
 #include "core/base/Zip.h"
+#include "core/sources/records/NumberFormat.h"
 #include "core/sources/records/Table.h"
 
-#include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -37,9 +37,7 @@ public:
     {
         for (const XmlElement &item : part("sharedStrings.xml").all("si"))
             m_strings.append(richTextOf(item));
-        QHash<int, QString> codes{{9, "0%"}, {10, "0.00%"}, {22, "y h"}};
-        for (int id = 14; id <= 21; ++id)
-            codes[id] = id <= 17 ? "y" : "h";
+        QHash<int, QString> codes = builtInNumberFormats();
         const XmlElement styles = part("styles.xml");
         for (const XmlElement &format : styles.all("numFmts/numFmt"))
             codes[format.attributes["numFmtId"].toInt()] = format.attributes["formatCode"];
@@ -122,31 +120,9 @@ private:
             return m_strings.value(value.toInt());
         if (type == "b")
             return value == "1" ? "TRUE" : "FALSE";
-        return numberAsShown(value.toDouble(), m_formats.value(cell.attributes["s"].toInt()));
-    }
-
-    QString numberAsShown(double number, QString format) const
-    {
-        static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|\\.|General)");
-        format = format.remove(literals).toLower();
-        const bool hasDate = format.contains('y') || format.contains('d');
-        if ((hasDate || format.contains('h')) && std::abs(number) < 3e6) {
-            const QString system = m_book.first("workbookPr").attributes["date1904"];
-            // The other system counts 29 February 1900, a day that never was.
-            const QDate epoch = system == "1" || system == "true"
-                                    ? QDate(1904, 1, 1)
-                                    : QDate(1899, 12, number < 61 ? 31 : 30);
-            const QDateTime time = epoch.startOfDay(Qt::UTC).addSecs(qRound64(number * 86'400));
-            const QString clock =
-                time.time().msecsSinceStartOfDay() == 0 ? "" : time.toString(" HH:mm:ss");
-            return hasDate ? time.toString("yyyy-MM-dd") + clock : time.toString("HH:mm:ss");
-        }
-        if (format.contains('%'))
-            return QString::number(number * 100, 'g', 15) + '%';
-        const QString plain = QString::number(number, 'g', 15);
-        return format.count('0') == format.size() && number >= 0
-                   ? plain.rightJustified(format.size(), '0')
-                   : plain;
+        const QString system = m_book.first("workbookPr").attributes["date1904"];
+        return numberAsShown(value.toDouble(), m_formats.value(cell.attributes["s"].toInt()),
+                             system == "1" || system == "true");
     }
 
     QString m_folder;
@@ -157,7 +133,7 @@ private:
 
 } // namespace
 
-Grid readXlsxGrid(const QString &path, QStringList &remarks)
+QList<std::pair<QString, Grid>> readXlsxSheets(const QString &path)
 {
     const QString name = QFileInfo(path).fileName();
     if (!QFile::exists(path))
@@ -168,21 +144,7 @@ Grid readXlsxGrid(const QString &path, QStringList &remarks)
                 .arg(name));
     const QTemporaryDir folder;
     extractZip(path, folder.path());
-    const QList<std::pair<QString, Grid>> sheets = Workbook(folder.path()).visibleSheets();
-    // A cover sheet may come first, so the sheet with the most cells is taken.
-    const auto cellCount = [](const Grid &grid) {
-        return std::accumulate(
-            grid.begin(), grid.end(), qsizetype(0),
-            [](qsizetype sum, const QStringList &row) { return sum + row.size(); });
-    };
-    const auto fullest =
-        std::max_element(sheets.begin(), sheets.end(), [&](const auto &left, const auto &right) {
-            return cellCount(left.second) < cellCount(right.second);
-        });
-    if (sheets.size() > 1)
-        remarks.append(Tr::tr("%1 has several sheets. Only the fullest, “%2”, was read.")
-                           .arg(name, fullest->first));
-    return sheets.isEmpty() ? Grid() : fullest->second;
+    return Workbook(folder.path()).visibleSheets();
 }
 
 } // namespace recto

@@ -6,7 +6,7 @@ CREATE TABLE submitted_assets (
     state TEXT NOT NULL, -- sending, accepted, published or failed
     is_ours INTEGER NOT NULL, -- whether the DLCS's asset is known to have come from here
     intent TEXT NOT NULL, -- JSON: what the DLCS is to hold
-    ingest_before TEXT NOT NULL, -- the DLCS's last ingest when sending began
+    known_ingest TEXT NOT NULL, -- the DLCS's last ingest when sending began, or once published
     batch INTEGER NOT NULL,
     service TEXT NOT NULL,
     width INTEGER NOT NULL,

@@ -31,6 +31,9 @@ CONTENT_TYPES = {".jp2": "image/jp2", ".jpg": "image/jpeg", ".jpeg": "image/jpeg
 def route(method: str, path: str, query: Json, body: Json) -> tuple[int, Json | None]:
     if match := re.fullmatch(r"/spaces/(\d+)/images/([^/]+)(/adjuncts/[^/]+)?", path):
         key = int(match[1]), match[2]
+        if match[3] and method == "DELETE":
+            dlcs.held[match[2]].pop("adjunct", None)
+            return 204, None
         if match[3]:
             return 201, dlcs.put_adjunct(*key, body)
         if method == "PUT":

@@ -49,8 +49,8 @@ class Handler:
             count = len(re.findall(rb"/Type\s*/Page\b", fetch(member["origin"])[0]))
             state |= {"status": "RASTERIZING", "image_count": count}
             time.sleep(self.dlcs.settings["ingestDelay"])
-            if self.dlcs.settings.get("failRasterising"):
-                raise ValueError("Unable to rasterize the PDF")
+            if remark := self.dlcs.settings.get("failRasterising"):
+                raise ValueError(f"Unable to rasterize the PDF: {remark}")
             pages = [self.page(member, member["incrementSeed"] + index) for index in range(count)]
             with self.dlcs.lock:
                 batches = [self.dlcs.queue({"member": pages[first:first + 100]})["@id"]

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QSet>
+
+namespace recto {
+
+/// What an earlier static export left in a folder. A page that has been left out since must not
+/// stay on the web.
+class EarlierSite
+{
+public:
+    /// Only the files of these items are ever deleted.
+    EarlierSite(const QString &folder, const QStringList &itemIds);
+
+    /// The collection's members that are not among those items.
+    QJsonArray otherMembers() const { return m_otherMembers; }
+
+    /// For a file or folder that is about to be written anew.
+    void discard(const QString &path);
+    void discardRest();
+
+private:
+    void collect(const QJsonValue &json, const QString &baseUrl);
+
+    QString m_folder;
+    QSet<QString> m_paths;
+    QJsonArray m_otherMembers;
+};
+
+} // namespace recto

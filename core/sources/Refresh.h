@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/Item.h"
+
+namespace recto {
+
+/// Brings an item up to date with its source as it is `planned` now, keeping the curator's work.
+void refreshFrom(const Item &planned, Item &item);
+
+/// Points an item of a table or a batch at the new place of that file or folder. Throws Error
+/// unless its pages' files are there.
+void moveAssembled(Item &item, const QString &newPath);
+
+} // namespace recto
