@@ -42,15 +42,37 @@ qint64 timeOf(const std::function<void()> &work)
     return clock.elapsed();
 }
 
-/// Runs the event loop until `isOver`, and returns its longest turn.
-qint64 longestStallUntil(const std::function<bool()> &isOver)
+/// The longest turn of the event loop. A busy virtual machine's cores are paused now and then,
+/// which shows by the clock but is no work.
+struct Stall {
+    qint64 byClock = 0;
+    qint64 ofWork = 0;
+};
+
+void report(const char *what, Stall stall)
+{
+    std::cout << "  " << what << ": " << stall.ofWork << " ms of work, " << stall.byClock
+              << " ms by the clock" << std::endl;
+}
+
+qint64 millisecondsWorked()
+{
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return time.tv_sec * 1000 + time.tv_nsec / 1'000'000;
+}
+
+Stall longestStallUntil(const std::function<bool()> &isOver)
 {
     QEventLoop loop;
     QTimer beat;
     QElapsedTimer clock;
-    qint64 longest = 0;
+    Stall longest;
+    qint64 worked = millisecondsWorked();
     QObject::connect(&beat, &QTimer::timeout, [&] {
-        longest = std::max(longest, clock.restart());
+        const qint64 before = std::exchange(worked, millisecondsWorked());
+        longest = {std::max(longest.byClock, clock.restart()),
+                   std::max(longest.ofWork, worked - before)};
         if (isOver())
             loop.quit();
     });
@@ -176,7 +198,7 @@ void submitMany(const QString &)
     click(window.get(), "go");
     const auto *headline = child<QLabel>(window.get(), "headline");
     const auto *go = window->findChild<QWidget *>("go");
-    qint64 stall = 0;
+    Stall stall;
     const qint64 elapsed = timeOf([&] {
         stall = longestStallUntil([&] {
             return headline->text().contains("Published") || (go->isVisible() && go->isEnabled());

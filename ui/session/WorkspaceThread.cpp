@@ -12,6 +12,7 @@ WorkspaceThread::WorkspaceThread(const QString &folder)
 WorkspaceThread::~WorkspaceThread()
 {
     QMetaObject::invokeMethod(&m_context, [this] {
+        m_isClosed = true;
         m_poll.reset();
         m_converter.reset();
         m_thread.quit();
@@ -24,6 +25,8 @@ void WorkspaceThread::post(const Task &task)
     QMetaObject::invokeMethod(
         &m_context,
         [this, task] {
+            if (m_isClosed)
+                return; // The poll may have posted once more.
             try {
                 if (!m_converter)
                     open();

@@ -47,6 +47,7 @@ private:
     // Used on the thread alone.
     std::unique_ptr<Converter> m_converter;
     std::unique_ptr<QTimer> m_poll;
+    bool m_isClosed = false;
     QMap<ItemKey, qint64> m_revisions;
     qint64 m_outsideVersion = 0;
 };
