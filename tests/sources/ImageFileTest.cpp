@@ -259,6 +259,9 @@ private Q_SLOTS:
             sizes.append(asset.master.value().size);
         QCOMPARE(sizes, QList<QSize>({{80, 60}, {80, 60}, {30, 60}}));
         VERIFY_CONTAINS(item.warnings.join(' '), "Skipped 1 smaller version");
+        const Item rewritten = m_desk.add(saveTiff(
+            newPath("tif"), {{{135, 102}, 8, FILETYPE_PAGE}, {{14, 11}, 8, FILETYPE_PAGE}}));
+        QCOMPARE(rewritten.pages.size(), 1);
     }
 
     void aBadFileCostsOnlyItsPageAndKeepsItsNumber()

@@ -329,9 +329,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(convert(broken).warnings.join(' '), "may be missing or wrong");
         PdfMaker form;
         form.page({72, 72}, {});
-        VERIFY_CONTAINS(convert(form, {}, "/AcroForm << /XFA [] /Fields [] >> /NeedsRendering true")
-                            .warnings.join(' '),
-                        "XFA form");
+        for (const char *catalog : {"/AcroForm << /XFA [] /Fields [] >>", "/NeedsRendering true"})
+            VERIFY_CONTAINS(convert(form, {}, catalog).warnings.join(' '), "XFA form");
     }
 
     void aCutShortScanIsDrawnAsFarAsItGoesWithAWarning()

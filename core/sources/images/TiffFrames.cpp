@@ -27,6 +27,18 @@ bool isReductionOf(QSize page, QSize candidate)
            1 + double(page.height()) / page.width();
 }
 
+/// Programs that rewrite a camera's TIFF mark its thumbnail as a page, and may have padded it.
+bool isThumbnailOf(QSize page, QSize candidate)
+{
+    constexpr int longestSide = 256;
+    if (candidate.isEmpty() || std::max(candidate.width(), candidate.height()) > longestSide ||
+        candidate.width() * 4 > page.width())
+        return false;
+    const double shape =
+        double(page.height()) * candidate.width() / page.width() / candidate.height();
+    return std::abs(shape - 1) < 0.15;
+}
+
 /// Photoshop keeps saved selections in extra channels, which are not transparency.
 int unspecifiedChannels(const TiffFile &tiff)
 {
@@ -123,7 +135,8 @@ TiffPages tiffPagesOf(const QString &path)
     for (int frame = 0; frame <= limits::pagesPerItem; ++frame) {
         const auto kind = tiff.tag<quint32>(TIFFTAG_SUBFILETYPE);
         if ((kind & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) == 0) {
-            if ((kind & FILETYPE_PAGE) == 0 && isReductionOf(lastPage, directorySize(tiff))) {
+            if (isThumbnailOf(lastPage, directorySize(tiff)) ||
+                ((kind & FILETYPE_PAGE) == 0 && isReductionOf(lastPage, directorySize(tiff)))) {
                 pages.guessedReductions.append(frame);
             } else {
                 pages.frames.append(frame);

@@ -2,7 +2,7 @@
 
 #include "core/base/Files.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 #include <qpdf/QPDFWriter.hh>
 
@@ -10,13 +10,25 @@ namespace recto {
 
 PdfStructure::PdfStructure(const QString &path, const QString &password)
 {
+    // qpdf seeks for every token, which on a long text takes a fifth of a second.
+    constexpr qint64 mostBytesInMemory = 16 << 20;
+    if (QFileInfo(path).size() <= mostBytesInMemory)
+        m_bytes = readFile(path);
+    const auto open = [&](const QByteArray &key) {
+        const QByteArray name = QFile::encodeName(path);
+        if (m_bytes.isEmpty())
+            m_pdf.processFile(name.constData(), key.constData());
+        else
+            m_pdf.processMemoryFile(name.constData(), m_bytes.constData(), m_bytes.size(),
+                                    key.constData());
+    };
     m_pdf.setSuppressWarnings(true);
     try {
-        m_pdf.processFile(QFile::encodeName(path).constData(), password.toUtf8().constData());
+        open(password.toUtf8());
     } catch (const QPDFExc &error) {
         if (error.getErrorCode() != qpdf_e_password)
             throw;
-        m_pdf.processFile(QFile::encodeName(path).constData(), password.toLatin1().constData());
+        open(password.toLatin1());
     }
 }
 
@@ -34,9 +46,8 @@ PageSurvey PdfStructure::survey(int index)
 bool PdfStructure::isXfaOnly()
 {
     const PdfObject form = entryOf(m_pdf.getRoot(), "/AcroForm");
-    return !entryOf(form, "/XFA").isNull() &&
-           (isTrue(entryOf(m_pdf.getRoot(), "/NeedsRendering")) ||
-            membersOf(entryOf(form, "/Fields")).empty());
+    return isTrue(entryOf(m_pdf.getRoot(), "/NeedsRendering")) ||
+           (!entryOf(form, "/XFA").isNull() && membersOf(entryOf(form, "/Fields")).empty());
 }
 
 void PdfStructure::uncropInto(const QString &path)

@@ -22,6 +22,7 @@ public:
     void uncropInto(const QString &path);
 
 private:
+    QByteArray m_bytes;
     QPDF m_pdf;
 };
 
