@@ -37,6 +37,22 @@ bool isNeeded(uchar marker, QByteArrayView content)
 
 } // namespace
 
+QByteArray completedJpeg(QByteArray jpeg, int height)
+{
+    for (qsizetype offset = 2; offset + 9 < jpeg.size() && uchar(jpeg.at(offset)) == Fill;
+         offset += 2 + qFromBigEndian<quint16>(jpeg.constData() + offset + 2)) {
+        if (const auto marker = uchar(jpeg.at(offset + 1));
+            marker < Baseline || marker > Progressive)
+            continue;
+        if (const auto stated = qFromBigEndian<quint16>(jpeg.constData() + offset + 5);
+            stated == 0 || stated == 0xffff)
+            qToBigEndian(quint16(height), jpeg.data() + offset + 5);
+        break;
+    }
+    const QByteArray end = QByteArray(1, char(Fill)) + char(EndOfImage);
+    return jpeg.right(64).contains(end) ? jpeg : jpeg + end;
+}
+
 std::optional<QByteArray> bareJpeg(const QByteArray &jpeg)
 {
     QByteArray bare = jpeg.left(2);

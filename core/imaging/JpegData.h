@@ -10,4 +10,7 @@ namespace recto {
 /// nothing if it is not an 8-bit Huffman-coded JPEG, the kind that every program reads.
 std::optional<QByteArray> bareJpeg(const QByteArray &jpeg);
 
+/// Scanners that stream a JPEG into a PDF may leave out its height or its end, which this adds.
+QByteArray completedJpeg(QByteArray jpeg, int height);
+
 } // namespace recto

@@ -340,11 +340,26 @@ private Q_SLOTS:
         pdf.scanPage({72, 72}, pdf.jpegImage(jpeg.left(jpeg.size() / 2)));
         pdf.scanPage({72, 72}, pdf.jpegImage(jpeg));
         const QList<Asset> assets = assetsOf(m_desk.add(pdf.save(m_desk.path("cut.pdf"))));
-        VERIFY_CONTAINS(assets[0].master.value().warnings.join(' '), "may be missing or wrong");
+        VERIFY_CONTAINS(assets[0].master.value().warnings.join(' '),
+                        QRegularExpression("may be (missing|damaged)"));
         const QRect top(0, 0, 300, 64);
         QVERIFY(psnr(pixelsOfFile(assets[0].master.value().file).copy(top),
                      QImage::fromData(jpeg).copy(top)) > 35);
         QCOMPARE(assets[1].master.value().warnings, QStringList());
+    }
+
+    void aStreamedJpegWithoutItsHeightOrEndIsWhole()
+    {
+        const QByteArray whole =
+            encoded(photograph({90, 60}), ".jpg", VImage::option()->set("strip", true));
+        QByteArray streamed = whole.chopped(2);
+        streamed.replace(streamed.indexOf("\xff\xc0") + 5, 2, QByteArray(2, 0));
+        PdfMaker pdf;
+        pdf.scanPage({72, 48},
+                     pdf.stream("/Subtype /Image /Width 90 /Height 60 /BitsPerComponent 8 "
+                                "/ColorSpace /DeviceRGB /Filter /DCTDecode",
+                                streamed));
+        QVERIFY(std::isinf(psnr(pixels(pdf), QImage::fromData(whole))));
     }
 
     void anEncryptedPdfNeedsItsPassword()

@@ -144,6 +144,20 @@ private Q_SLOTS:
         QCOMPARE(dialog->destination().name, "a.example, space 2");
     }
 
+    void everyRowOfARouteHasRoom()
+    {
+        auto *dialog = new ui::DestinationDialog({.route = Route::Folder}, {}, window());
+        dialog->show();
+        child<QComboBox>(dialog, "route")->setCurrentIndex(int(Route::S3));
+        QCoreApplication::processEvents();
+        const QWidget *rows = child<QComboBox>(dialog, "route")->parentWidget();
+        QList<QWidget *> shown = rows->findChildren<QWidget *>(Qt::FindDirectChildrenOnly);
+        shown.removeIf([](const QWidget *each) { return !each->isVisible(); });
+        QCOMPARE(shown.size(), 19);
+        for (const QWidget *each : std::as_const(shown))
+            QTRY_VERIFY(each->height() >= each->fontMetrics().height());
+    }
+
 private:
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<ui::MainWindow> m_window;

@@ -104,7 +104,12 @@ private Q_SLOTS:
         child<QWidget>(window(), "dropTarget");
         dropAndConvert(3);
         const QAbstractItemView *grid = child<QAbstractItemView>(window(), "pageGrid");
-        QTRY_VERIFY(isNear(grid->viewport()->grab().toImage().pixel(50, 30), 0xff0000));
+        const auto upperLeftOfFirstPage = [grid] {
+            const QRect cell = grid->visualRect(grid->model()->index(0, 0));
+            return grid->viewport()->grab().toImage().pixel(cell.center().x() - 20,
+                                                            cell.top() + 30);
+        };
+        QTRY_VERIFY(isNear(upperLeftOfFirstPage(), 0xff0000));
 
         type(window(), "id", "ms-{0:D2}");
         QCOMPARE(shownIds(), QStringList({"ms-01", "ms-02", "ms-03"}));

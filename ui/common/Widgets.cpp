@@ -80,6 +80,13 @@ QFormLayout *narrowForm(QWidget *parent)
     return form;
 }
 
+void showRow(QFormLayout *form, QWidget *field, bool isShown)
+{
+    if (QWidget *label = form->labelForField(field))
+        label->setVisible(isShown);
+    field->setVisible(isShown);
+}
+
 QComboBox *narrowCombo()
 {
     auto *combo = new Still<QComboBox>;

@@ -42,6 +42,10 @@ QString withoutMnemonics(QString text);
 /// A form with labels above their fields, for narrow panels.
 QFormLayout *narrowForm(QWidget *parent);
 
+/// In place of QFormLayout::setRowVisible(), which in Qt 6.4 gives rows the heights of others and
+/// can corrupt the heap. A hidden row keeps its spacing.
+void showRow(QFormLayout *form, QWidget *field, bool isShown);
+
 /// A combo box that does not widen its panel, and that scrolling past does not change.
 QComboBox *narrowCombo();
 

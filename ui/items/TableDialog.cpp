@@ -43,7 +43,8 @@ TableDialog::TableDialog(const QString &source, QWidget *parent)
     m_use->addItems(
         {tr("Add an item for each row"), tr("Describe the items and pages that have these files")});
     m_form->addRow(tr("&Use"), m_use);
-    m_form->setRowVisible(m_use, !isWebAddress(source));
+    if (isWebAddress(source))
+        showRow(m_form, m_use, false);
     m_id = addColumnChoice("idColumn", tr("&Identifier"), tr("The row's number"));
     m_title = addColumnChoice("titleColumn", tr("&Title"), tr("The identifier"));
     m_image = addColumnChoice("imageColumn", tr("I&mages"), tr("Choose a column"));

@@ -12,14 +12,15 @@
 namespace recto::ui {
 namespace {
 
-constexpr int thumbnailSide = 148;
+constexpr int thumbnailSide = 144;
 constexpr int cellPadding = 8;
 
 class PageDelegate : public QStyledItemDelegate
 {
 public:
-    PageDelegate(PageModel &pages, Thumbnails &thumbnails, QObject *parent)
-        : QStyledItemDelegate(parent)
+    PageDelegate(PageModel &pages, Thumbnails &thumbnails, QListView &view)
+        : QStyledItemDelegate(&view)
+        , m_view(view)
         , m_pages(pages)
         , m_thumbnails(thumbnails)
     {
@@ -27,7 +28,11 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const override
     {
-        return {thumbnailSide + 2 * cellPadding,
+        // The columns share the whole width, so that none is left as a gap at the right.
+        const int gap = 2 * m_view.spacing();
+        const int room = m_view.width() - m_view.verticalScrollBar()->sizeHint().width() - gap;
+        const int columns = std::max(1, room / (thumbnailSide + 2 * cellPadding + gap));
+        return {std::max(thumbnailSide + 2 * cellPadding, room / columns - gap),
                 thumbnailSide + 2 * cellPadding + 2 * option.fontMetrics.height() + 6};
     }
 
@@ -38,12 +43,13 @@ public:
         if (option.state & (QStyle::State_Selected | QStyle::State_HasFocus))
             paintSelection(*painter, option);
         const int row = index.row();
-        const QRect frame(option.rect.topLeft() + QPoint(cellPadding, cellPadding),
+        const QRect frame(option.rect.topLeft() +
+                              QPoint((option.rect.width() - thumbnailSide) / 2, cellPadding),
                           QSize(thumbnailSide, thumbnailSide));
         const QRect sheet = paintSheet(*painter, frame, row, option.palette);
         paintBadge(*painter, sheet, row, option.palette);
 
-        QRect line(frame.left() - 4, frame.bottom() + 6, frame.width() + 8,
+        QRect line(option.rect.left() + 4, frame.bottom() + 6, option.rect.width() - 8,
                    option.fontMetrics.height());
         const bool isExcluded = m_pages.pageAt(row).excluded;
         for (const auto &[text, tone] :
@@ -118,6 +124,7 @@ private:
         paintIcon(painter, disc.adjusted(4, 3, -4, -5), badge.first, colourOf(badge.second));
     }
 
+    const QListView &m_view;
     PageModel &m_pages;
     Thumbnails &m_thumbnails;
 };
@@ -130,7 +137,7 @@ PageGrid::PageGrid(PageModel &pages, Thumbnails &thumbnails)
     setObjectName("pageGrid");
     setAccessibleName(tr("Pages"));
     QListView::setModel(&pages);
-    setItemDelegate(new PageDelegate(pages, thumbnails, this));
+    setItemDelegate(new PageDelegate(pages, thumbnails, *this));
     setFlow(LeftToRight);
     setWrapping(true);
     setResizeMode(Adjust);

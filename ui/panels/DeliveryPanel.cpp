@@ -127,8 +127,8 @@ void DeliveryPanel::takeAccess()
 void DeliveryPanel::showAccessRows()
 {
     const int access = m_access->currentIndex();
-    form()->setRowVisible(m_openSize, access == OpenUpToSize);
-    form()->setRowVisible(m_roles, access != Open);
+    showRow(form(), m_openSize, access == OpenUpToSize);
+    showRow(form(), m_roles, access != Open);
     m_noRoles->say(access != Open && listIn(m_roles).isEmpty()
                        ? tr("Without a role, nobody can be let in.")
                        : QString(),
@@ -154,13 +154,12 @@ void DeliveryPanel::showItem(const Item &item)
             std::any_of(families.begin(), families.end(), [&](Family family) {
                 return delivery.channelsFor(family).contains(channel);
             }));
-        form()->setRowVisible(m_channels[channel],
-                              std::any_of(families.begin(), families.end(), [&](Family family) {
-                                  return rulesOf(family).allows(channel);
-                              }));
+        showRow(form(), m_channels[channel],
+                std::any_of(families.begin(), families.end(),
+                            [&](Family family) { return rulesOf(family).allows(channel); }));
     }
     m_publishesSource->setChecked(delivery.publishesSource);
-    form()->setRowVisible(m_publishesSource, item.kind == SourceKind::Pdf);
+    showRow(form(), m_publishesSource, item.kind == SourceKind::Pdf);
     m_wholePdf->say(sourceAssetWarningOf(item), Tone::Warning);
 }
 

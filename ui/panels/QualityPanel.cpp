@@ -88,7 +88,7 @@ void QualityPanel::showItem(const Item &item)
 {
     m_format->setCurrentIndex(int(item.encoding.format));
     const bool hasImages = item.pages.isEmpty() || item.families().contains(Family::Image);
-    form()->setRowVisible(m_format, hasImages);
+    showRow(form(), m_format, hasImages);
     m_tradeOff->say(hasImages ? titleAndTradeOff(item.encoding.format).second
                               : tr("This file is delivered as it is."));
     const int dpi = item.encoding.dpi.value_or(0);
@@ -96,8 +96,8 @@ void QualityPanel::showItem(const Item &item)
         m_dpi->addItem(tr("%1 dpi").arg(dpi), dpi);
     m_dpi->setCurrentIndex(m_dpi->findData(dpi));
     m_uncropped->setChecked(item.encoding.box == PageBox::Media);
-    form()->setRowVisible(m_dpi, item.kind == SourceKind::Pdf);
-    form()->setRowVisible(m_uncropped, item.kind == SourceKind::Pdf);
+    showRow(form(), m_dpi, item.kind == SourceKind::Pdf);
+    showRow(form(), m_uncropped, item.kind == SourceKind::Pdf);
     showDiskSpace();
 }
 

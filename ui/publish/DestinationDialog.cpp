@@ -16,6 +16,9 @@
 namespace recto::ui {
 namespace {
 
+/// Of the route's form. All but the last from there on depend on the route.
+constexpr int firstOptionalRow = 2;
+
 QString helpFor(Route route)
 {
     switch (route) {
@@ -176,6 +179,9 @@ QWidget *DestinationDialog::routeRows(const Secrets &secrets)
     m_s3Origin->setCurrentIndex(int(m_initial.s3Origin));
     m_routeForm->addRow(tr("The DLCS fetches"), m_s3Origin);
     addText(m_routeForm, tr("Public address"), "originUrl", &Destination::originUrl, "https://");
+    for (int row = firstOptionalRow; row < m_routeForm->rowCount(); ++row)
+        m_optionalRows.emplace_back(m_routeForm->itemAt(row, QFormLayout::LabelRole)->widget(),
+                                    m_routeForm->itemAt(row, QFormLayout::FieldRole)->widget());
     m_dialect->addItems({tr("Current (deliveryChannels)"), tr("Older (deliveryChannel)")});
     m_dialect->setCurrentIndex(int(m_initial.dialect));
     m_routeForm->addRow(tr("DLCS version"), m_dialect);
@@ -194,11 +200,23 @@ void DestinationDialog::showRowsThatApply()
         {"originFolder", usesFolder},
         {"s3Bucket", now.route == Route::S3 || now.route == Route::Composite},
         {"originUrl", usesFolder || (now.usesS3() && now.s3Origin == S3Origin::PublicUrl)}};
-    for (QLineEdit *edit :
-         m_routeForm->parentWidget()->findChildren<QLineEdit *>(Qt::FindDirectChildrenOnly))
-        m_routeForm->setRowVisible(edit, applies.value(edit->objectName(), now.usesS3()));
-    m_routeForm->setRowVisible(m_s3Origin, now.usesS3());
-    m_form->setRowVisible(m_allowsHttp, now.exposedHost().has_value());
+    QList<std::pair<QWidget *, QWidget *>> rows;
+    for (const auto &[label, field] : std::as_const(m_optionalRows)) {
+        const bool isShown = applies.value(field->objectName(), now.usesS3());
+        label->setVisible(isShown);
+        field->setVisible(isShown);
+        if (isShown)
+            rows.emplace_back(label, field);
+    }
+    // So many hidden rows would leave a gap, so they leave the form.
+    while (m_routeForm->rowCount() > firstOptionalRow + 1) {
+        const QFormLayout::TakeRowResult taken = m_routeForm->takeRow(firstOptionalRow);
+        delete taken.labelItem;
+        delete taken.fieldItem;
+    }
+    for (const auto &[label, field] : std::as_const(rows))
+        m_routeForm->insertRow(m_routeForm->rowCount() - 1, label, field);
+    showRow(m_form, m_allowsHttp, now.exposedHost().has_value());
     m_routeHelp->say(helpFor(now.route));
 }
 

@@ -48,6 +48,7 @@ private:
     QFormLayout *m_form;
     QFormLayout *m_routeForm = nullptr;
     QList<std::pair<QLineEdit *, QString Destination::*>> m_texts;
+    QList<std::pair<QWidget *, QWidget *>> m_optionalRows; ///< Label and field.
     QLineEdit *m_api = nullptr;
     QSpinBox *m_customer;
     QLineEdit *m_key = nullptr;

@@ -3,6 +3,7 @@
 #include "core/sources/pdf/PdfImage.h"
 
 #include "core/imaging/Colour.h"
+#include "core/imaging/JpegData.h"
 #include "core/sources/pdf/PdfDocument.h"
 
 #include <QDataStream>
@@ -77,7 +78,8 @@ QByteArray jpegOf(PdfObject image, const SimpleColours &colours)
     const auto parameters = soleFilter(image, "/DCTDecode");
     if (!parameters || !entryOf(*parameters, "/ColorTransform").isNull())
         return {};
-    QByteArray jpeg = bytesOfBuffer(image.getRawStreamData());
+    QByteArray jpeg =
+        completedJpeg(bytesOfBuffer(image.getRawStreamData()), pixelSizeOf(image).height());
     if (!jpeg.startsWith("\xff\xd8"))
         return {};
     const VImage header = loadBuffer(jpeg);
