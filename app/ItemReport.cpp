@@ -27,6 +27,10 @@ QJsonObject assetAsJson(const Asset &asset)
 
 QString stateOf(const Asset &asset)
 {
+    if (asset.master && asset.master->duration > 0)
+        return QString::number(asset.master->duration, 'f', 1) + " s";
+    if (asset.master && asset.master->size.isEmpty())
+        return asset.master->mediaType;
     if (asset.master)
         return QString("%1 × %2").arg(asset.master->size.width()).arg(asset.master->size.height());
     return asset.error.isEmpty() ? Tr::tr("not converted") : Tr::tr("failed");

@@ -18,12 +18,19 @@ QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &de
     if (wantsRemoved && !line.operands().isEmpty())
         throw UsageError(Tr::tr("--removed takes no items. Narrow it with --asset."));
     const QStringList assets = line.values("asset");
+    // An item that was removed and added again has a new key, and the same ids.
+    const auto ownerOf = [&workspace, present = workspace.revisions()](const JournalEntry &entry) {
+        if (present.contains(entry.item))
+            return entry.item;
+        const std::optional<StoredAsset> asset = workspace.asset(entry.id());
+        return asset ? asset->item : workspace.itemWithSourceAsset(entry.id()).value_or(entry.item);
+    };
 
     QList<JournalEntry> entries =
         line.has("left-behind") ? leftBehind(workspace, destination.spaceUrl())
                                 : Journal(workspace).entriesAt(destination.spaceUrl()).values();
     entries.removeIf([&](const JournalEntry &entry) {
-        return !entry.mayBeThere() || items.contains(entry.item) == wantsRemoved ||
+        return !entry.mayBeThere() || items.contains(ownerOf(entry)) == wantsRemoved ||
                (!assets.isEmpty() && !assets.contains(entry.id()));
     });
     std::sort(entries.begin(), entries.end(),

@@ -100,15 +100,18 @@ ExitStatus run(int &argc, char **argv)
     QCoreApplication::setApplicationVersion(RECTO_VERSION);
     installTranslations();
     platform::ignoreWriteSignals();
+    const auto report = [&arguments](const QString &error) {
+        printMessage("recto: " + error);
+        if (arguments.contains("--json"))
+            printJson({{"error", error}});
+    };
     try {
         return command ? command->run(arguments) : runWindow(arguments);
     } catch (const UsageError &error) {
-        printMessage("recto: " + error.message());
+        report(error.message());
         return ExitStatus::WrongCall;
     } catch (const std::exception &error) {
-        printMessage("recto: " + QString::fromUtf8(error.what()));
-        if (arguments.contains("--json"))
-            printJson({{"error", QString::fromUtf8(error.what())}});
+        report(QString::fromUtf8(error.what()));
         return ExitStatus::SomeFailed;
     }
 }

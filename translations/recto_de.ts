@@ -2147,6 +2147,14 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Rename Collection</source>
         <translation>Sammlung umbenennen</translation>
     </message>
+    <message>
+        <source>“%1” has no images.</source>
+        <translation>„%1“ hat keine Bilder.</translation>
+    </message>
+    <message>
+        <source>These stay in the folder as they were exported before: %1</source>
+        <translation>Diese bleiben im Ordner, wie sie zuvor exportiert wurden: %1</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

@@ -2147,6 +2147,14 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Rename Collection</source>
         <translation>Renommer la collection</translation>
     </message>
+    <message>
+        <source>“%1” has no images.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’images.</translation>
+    </message>
+    <message>
+        <source>These stay in the folder as they were exported before: %1</source>
+        <translation>Ceux-ci restent dans le dossier tels qu’exportés auparavant&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

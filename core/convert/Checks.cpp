@@ -9,8 +9,9 @@
 #include <QDir>
 #include <QLocale>
 #include <QRegularExpression>
-#include <QStorageInfo>
 #include <QThread>
+
+#include <filesystem>
 
 namespace recto {
 namespace {
@@ -233,8 +234,10 @@ DiskSpace diskSpaceOf(const Item &item)
 
 QList<Finding> checkRoom(const DiskSpace &space, const QString &folder)
 {
-    const qint64 available = QStorageInfo(folder).bytesAvailable();
-    if (available < 0 || space.stillNeeded <= available)
+    std::error_code unknown;
+    const auto available =
+        qint64(std::filesystem::space(QDir(folder).filesystemPath(), unknown).available);
+    if (unknown || space.stillNeeded <= available)
         return {};
     const auto size = [](qint64 bytes) {
         return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);

@@ -268,6 +268,8 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
     }
     if (const auto sourceId = item.sourceAssetId(); sourceId && !links.file(*sourceId).isEmpty())
         renderings.append(renderingOf(links.file(*sourceId), "PDF", "application/pdf"));
+    if (item.pages.isEmpty())
+        throw Error(Tr::tr("“%1” has no images.").arg(item.label()));
     if (canvases.isEmpty())
         throw Error(Tr::tr("“%1” has no page to show yet.").arg(item.label()));
 

@@ -92,12 +92,14 @@ Item planFile(const QString &path, const QString &password)
 
 void appendPagesOf(Item &item, const QString &path, const QString &password)
 {
-    if (QFileInfo(path).isDir()) {
-        for (const QString &file : pageFilesIn(path, item.warnings))
-            appendPagesOf(item, file, password);
+    const bool isFolder = QFileInfo(path).isDir();
+    if (const QStringList pdfs = isFolder ? pdfsWithoutImagesIn(path) : QStringList();
+        !pdfs.isEmpty()) {
+        for (const QString &pdf : pdfs)
+            appendPagesOf(item, pdf, password);
         return;
     }
-    const Item part = planFile(path, password);
+    const Item part = isFolder ? planImageFolder(path) : planFile(path, password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);
         page.position = int(item.pages.size()) + 1;

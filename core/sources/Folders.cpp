@@ -50,6 +50,12 @@ QStringList namesIn(const QString &folder)
     return names;
 }
 
+/// Planning it fails, and says why.
+bool mayBeMisnamedFolder(const QFileInfo &entry)
+{
+    return entry.fileName().contains(QChar::ReplacementCharacter) && entry.suffix().isEmpty();
+}
+
 struct FolderContents {
     QFileInfoList images;
     QFileInfoList sources; ///< Folders, PDFs and recordings.
@@ -63,7 +69,7 @@ FolderContents contentsOf(const QString &folder)
         const FileType type = entry.isDir() ? FileType::Unknown : presumedType(entry);
         if (isImage(type))
             contents.images.append(entry);
-        else if (entry.isDir() || type == FileType::Pdf ||
+        else if (entry.isDir() || type == FileType::Pdf || mayBeMisnamedFolder(entry) ||
                  familyOf(otherMediaTypeOf(entry.filePath())) == Family::Timebased)
             contents.sources.append(entry);
         else
@@ -183,21 +189,15 @@ Discovery walkFolders(const QString &path, const ReadingContext &context)
     return discovery;
 }
 
-QStringList pageFilesIn(const QString &folder, QStringList &warnings)
+QStringList pdfsWithoutImagesIn(const QString &folder)
 {
-    QStringList files;
-    QStringList others;
-    for (const QFileInfo &entry : entriesOf(folder)) {
-        if (!entry.isDir() && presumedType(entry) != FileType::Unknown)
-            files.append(entry.filePath());
-        else
-            others.append(entry.fileName());
+    const FolderContents contents = contentsOf(folder);
+    QStringList pdfs;
+    for (const QFileInfo &entry : contents.images.isEmpty() ? contents.sources : QFileInfoList()) {
+        if (!entry.isDir() && presumedType(entry) == FileType::Pdf)
+            pdfs.append(entry.filePath());
     }
-    if (files.isEmpty())
-        throw nothingIn(folder);
-    if (!others.isEmpty())
-        warnings.append(Tr::tr("Skipped, as not images: %1").arg(others.join(", ")));
-    return files;
+    return pdfs;
 }
 
 Item planImageFolder(const QString &path)

@@ -12,8 +12,8 @@ Discovery walkFolders(const QString &path, const ReadingContext &context);
 /// A folder's own images. Throws Error if it has none.
 Item planImageFolder(const QString &path);
 
-/// A folder's own images and PDFs, in order. Throws Error if it has none.
-QStringList pageFilesIn(const QString &folder, QStringList &warnings);
+/// Beside images, a PDF is likely to be a copy of them, and so none is given.
+QStringList pdfsWithoutImagesIn(const QString &folder);
 
 /// Without what file managers leave behind, in natural order: p2 before p10, and "12.tif" before
 /// "12 verso.tif", the same in every locale.

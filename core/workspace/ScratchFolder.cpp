@@ -20,6 +20,14 @@ ScratchFolder::ScratchFolder(const QString &workspaceFolder)
             QDir(other.filePath()).removeRecursively();
     }
 
+    // A program killed as it began leaves a lock alone, perhaps without its owner's name in it.
+    for (const QFileInfo &lock : parent.entryInfoList({"recto-*.lock"}, QDir::Files)) {
+        if (QLockFile orphan(lock.filePath()); !parent.exists(lock.completeBaseName())) {
+            orphan.setStaleLockTime(std::chrono::milliseconds(50));
+            orphan.tryLock();
+        }
+    }
+
     makeFolder(parent.path());
     if (!m_lock.tryLock())
         throw WriteError(parent.path(), qt_error_string());

@@ -130,6 +130,9 @@ private Q_SLOTS:
         QCOMPARE(withdraw({"--left-behind"}).out, "");
         QCOMPARE(withdraw({"--removed", "--asset", "a-0002"}).out, "a-0002\n");
         QCOMPARE(m_dlcs.assets().keys(), QStringList{"a-0001"});
+        m_desk->add(m_desk->path("a.pdf"));
+        QCOMPARE(withdraw({"--removed"}).out, "");
+        QCOMPARE(withdraw({"a"}).out, "a-0001\n");
     }
 
     void theSummaryTellsOfReplacedImagesAndOfLeftOutPagesInTheDownload()

@@ -113,6 +113,8 @@ private Q_SLOTS:
                               "map</dc:title><dc:creator>Anon</dc:creator></oai_dc:dc>";
         QCOMPARE(
             addZip({{"pairs/map1.png", pngOfWidth(20)},
+                    {"pairs/map1.png.md5", "0123"},
+                    {"pairs/map1.xml.md5", "4567"},
                     {"pairs/map1.xml", dc},
                     {"pairs/map2.png", pngOfWidth(30)},
                     {"scans/1.png", pngOfWidth(40)},
@@ -174,6 +176,11 @@ private Q_SLOTS:
                      .toArray()
                      .size(),
                  2);
+
+        m_desk->edit(book.key, [](Item &item) { item.delivery.maxUnauthorised = 0; });
+        QCOMPARE(m_desk->recto(call + QStringList("b")).status, 0);
+        QCOMPARE(filesUnder(m_desk->path("site")).filter(QRegularExpression("/a[-/]")),
+                 QStringList());
     }
 
     void hocrGivesWordBoxes()

@@ -376,6 +376,21 @@ private Q_SLOTS:
         QCOMPARE(cornersOf(image), "RGBY");
     }
 
+    void anAccentedPasswordOpensOlderEncryptionWhole()
+    {
+        PdfMaker pdf;
+        pdf.scanPage({72, 72}, pdf.image(quarters({120, 120})));
+        const QString path = pdf.save(m_desk.path("older.pdf"));
+        encryptPdf(path, "sésame", Cipher::Aes128);
+        for (const PageBox box : {PageBox::Crop, PageBox::Media}) {
+            const Item item = m_desk.add(
+                path, [box](Item &each) { each.encoding.box = box; }, "sésame");
+            const QImage image = pixelsOfFile(assetsOf(item).first().master.value().file);
+            QCOMPARE(image.size(), QSize(120, 120));
+            QCOMPARE(cornersOf(image), "RGBY");
+        }
+    }
+
     void wordBoxesLieOnTheirInk_data()
     {
         QTest::addColumn<QByteArray>("entries");

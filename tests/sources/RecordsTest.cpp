@@ -86,6 +86,9 @@ private Q_SLOTS:
         QCOMPARE(tableOf("a.tsv", "id\ttitle\timage\n1\t\"Endeavour\" at sea\ta.png\n2\tThe "
                                   "\"Bounty\"\tb.png\n"),
                  "id|title|image/1|\"Endeavour\" at sea|a.png/2|The \"Bounty\"|b.png");
+        QCOMPARE(tableOf("a.csv",
+                         "title,image\n\"The \"Bounty\" at sea, 1787\",a.png\n\"A\" B,\"b.png\"\n"),
+                 "title|image/The \"Bounty\" at sea, 1787|a.png/\"A\" B|b.png");
         VERIFY_CONTAINS(tableOf("a.csv", "title,image\n\"Open,a.png\n\"Shut\",b.png\n"),
                         "In row 2 of a.csv a quotation mark is never closed");
     }
@@ -110,6 +113,7 @@ private Q_SLOTS:
             {1.5, "# ?/?", "1.5"},
             {12, "@", "12"},
             {5330, "yyyy", "1914"},
+            {-18199, "yyyy-mm-dd;@", "1850-03-03"},
             {5330, "mmm\\ yy", "1914-08"},
             {5330.5, "dd/mm/yyyy hh:mm", "1914-08-04 12:00:00"},
             {210 / 86'400.0, "mm:ss", "00:03:30"},

@@ -118,14 +118,19 @@ QString savePlainPdf(const QString &path, int pages)
     return pdf.save(path);
 }
 
-void encryptPdf(const QString &path, const QString &password)
+void encryptPdf(const QString &path, const QString &password, Cipher cipher)
 {
     const QByteArray plain = readFile(path);
     QPDF pdf;
     pdf.processMemoryFile("plain", plain.constData(), plain.size());
     QPDFWriter writer(pdf, qUtf8Printable(path));
-    writer.setR6EncryptionParameters(qUtf8Printable(password), "owner", true, true, true, true,
-                                     true, true, qpdf_r3p_full, true);
+    if (cipher == Cipher::Aes128)
+        writer.setR4EncryptionParametersInsecure(password.toLatin1().constData(), "owner", true,
+                                                 true, true, true, true, true, qpdf_r3p_full, true,
+                                                 true);
+    else
+        writer.setR6EncryptionParameters(qUtf8Printable(password), "owner", true, true, true, true,
+                                         true, true, qpdf_r3p_full, true);
     writer.write();
 }
 

@@ -38,6 +38,8 @@ QByteArray quartersContent(const QRectF &area);
 /// Small pages of quarters, 600 × 750 at 300 dpi, each with the words "Page" and its number.
 QString savePlainPdf(const QString &path, int pages);
 
-void encryptPdf(const QString &path, const QString &password);
+/// The older cipher takes its password in Latin-1.
+enum class Cipher { Aes128, Aes256 };
+void encryptPdf(const QString &path, const QString &password, Cipher cipher = Cipher::Aes256);
 
 } // namespace recto::test

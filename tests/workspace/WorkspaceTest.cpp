@@ -117,6 +117,21 @@ private Q_SLOTS:
         QCOMPARE(desk.workspace().pagesWithText(item.key, "page 2"), QSet{item.pages[1].key});
     }
 
+    void whatAKilledProgramLeftInScratchIsClearedAndALiveOnesIsNot()
+    {
+        const Desk desk;
+        const ScratchFolder live(desk.workspaceFolder());
+        writeFile(live.path() + "/master", "in use");
+        writeFile(desk.workspaceFolder() + "/scratch/recto-dead/master", "half");
+        writeFile(desk.workspaceFolder() + "/scratch/recto-stillborn.lock", {});
+        QTest::qWait(100);
+        const ScratchFolder next(desk.workspaceFolder());
+        QCOMPARE(filesUnder(desk.workspaceFolder() + "/scratch")
+                     .filter(QRegularExpression("dead|still")),
+                 QStringList());
+        QCOMPARE(readFile(live.path() + "/master"), "in use");
+    }
+
     void whatIsNotOursIsRefusedUntouched_data()
     {
         QTest::addColumn<QString>("sql");

@@ -19,34 +19,44 @@ QJsonObject jsonIfThere(const QString &path)
 EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds)
     : m_folder(folder)
 {
-    for (const QString &id : itemIds) {
-        const QString place = "/items/" + id + "/manifest.json";
-        const QJsonObject manifest = jsonIfThere(folder + place);
-        if (!manifest["id"].toString().endsWith(place))
-            continue;
-        m_paths.insert(folder + place);
-        for (const char *part : {"items", "rendering"})
-            collect(manifest[part], manifest["id"].toString().chopped(place.size()));
-    }
+    for (const QString &id : itemIds)
+        m_paths += pathsOf(id);
     for (const QJsonValue member :
          jsonIfThere(folder + "/collection.json").value("items").toArray()) {
-        if (!itemIds.contains(member["id"].toString().section('/', -2, -2)))
-            m_otherMembers.append(member);
+        const QString id = member["id"].toString().section('/', -2, -2);
+        if (itemIds.contains(id))
+            continue;
+        m_otherMembers.append(member);
+        m_otherIds.append(id);
+        m_paths -= pathsOf(id); // An asset's id may have passed to it.
     }
 }
 
-void EarlierSite::collect(const QJsonValue &json, const QString &baseUrl)
+QSet<QString> EarlierSite::pathsOf(const QString &itemId) const
+{
+    const QString place = "/items/" + itemId + "/manifest.json";
+    const QJsonObject manifest = jsonIfThere(m_folder + place);
+    if (!manifest["id"].toString().endsWith(place))
+        return {};
+    QSet<QString> paths{m_folder + place};
+    for (const char *part : {"items", "rendering"})
+        collect(manifest[part], manifest["id"].toString().chopped(place.size()), paths);
+    return paths;
+}
+
+void EarlierSite::collect(const QJsonValue &json, const QString &baseUrl,
+                          QSet<QString> &paths) const
 {
     static const QRegularExpression own(R"(\A/(images|text|files)/(?!\.+(/|\z))[\w.-]+)");
     if (const QString id = json["id"].toString(); id.startsWith(baseUrl)) {
         if (const QRegularExpressionMatch match = own.match(id.mid(baseUrl.size()));
             match.hasMatch())
-            m_paths.insert(m_folder + match.captured());
+            paths.insert(m_folder + match.captured());
     }
     for (const QJsonValue child : json.toArray())
-        collect(child, baseUrl);
+        collect(child, baseUrl, paths);
     for (const QJsonValue child : json.toObject())
-        collect(child, baseUrl);
+        collect(child, baseUrl, paths);
 }
 
 void EarlierSite::discard(const QString &path)

@@ -113,6 +113,28 @@ void writeImages(const ExportJob &job, const Picture &picture, const iiif::Servi
         writeFile(folder + "/info.json", compactJson(info));
 }
 
+/// An item that has been restricted since it was exported is taken out too.
+EarlierSite earlierSiteOf(const ExportJob &job)
+{
+    QStringList itemIds;
+    for (const Item &item : job.items) {
+        if (item.delivery.isRestricted())
+            throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
+                               "or leave it out.")
+                            .arg(item.label()));
+        itemIds.append(item.id);
+    }
+    for (const Item &item : job.workspace.items(Workspace::Detail::WithoutPages)) {
+        if (item.delivery.isRestricted())
+            itemIds.append(item.id);
+    }
+    EarlierSite earlier(job.target, itemIds);
+    if (!earlier.otherIds().isEmpty())
+        job.onRemark(Tr::tr("These stay in the folder as they were exported before: %1")
+                         .arg(earlier.otherIds().join(", ")));
+    return earlier;
+}
+
 } // namespace
 
 void exportStaticSite(const ExportJob &job)
@@ -121,17 +143,8 @@ void exportStaticSite(const ExportJob &job)
         throw Error(Tr::tr("A static export needs the web address that it will have, such as "
                            "https://example.org/iiif."));
     const qsizetype total = job.convertedAssetCount();
-    QStringList itemIds;
-    for (const Item &item : job.items) {
-        itemIds.append(item.id);
-        if (item.delivery.isRestricted())
-            throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
-                               "or leave it out.")
-                            .arg(item.label()));
-    }
-
+    EarlierSite earlier = earlierSiteOf(job);
     StaticLinks links(job.baseUrl);
-    EarlierSite earlier(job.target, itemIds);
     const auto pathOf = [&](const QString &url) {
         QString path = links.pathOf(url, job.target);
         earlier.discard(path);

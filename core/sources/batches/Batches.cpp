@@ -13,6 +13,13 @@
 namespace recto {
 namespace {
 
+bool isChecksum(const QFileInfo &file)
+{
+    static const QRegularExpression suffix(R"(\A(md5|sha\d*)\z)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return file.suffix().contains(suffix);
+}
+
 /// Of files with one stem, the one to make pages from: not a checksum, nor an access copy.
 QFileInfo objectAmong(const QFileInfoList &files)
 {
@@ -30,10 +37,8 @@ QFileInfo objectAmong(const QFileInfoList &files)
 /// A file's stem is its datastream's id. Empty if the folder has no such file.
 QString datastreamIn(const QString &folder, const QString &id)
 {
-    static const QRegularExpression checksum(R"(\.(md5|sha\d*)$)",
-                                             QRegularExpression::CaseInsensitiveOption);
     QFileInfoList files = QDir(folder).entryInfoList({id + ".*"}, QDir::Files | QDir::System);
-    files.removeIf([](const QFileInfo &file) { return file.fileName().contains(checksum); });
+    files.removeIf(isChecksum);
     return (id == "OBJ" && files.size() > 1 ? objectAmong(files) : files.value(0)).filePath();
 }
 
@@ -194,11 +199,16 @@ std::optional<Discovery> discoverPairs(const QString &folder, const QString &pas
     QStringList stems;
     QHash<QString, QFileInfoList> filesByStem;
     for (const QFileInfo &entry : entriesOf(folder)) {
-        if (entry.isFile() && !entry.suffix().isEmpty()) {
+        if (entry.isFile() && !entry.suffix().isEmpty() && !isChecksum(entry)) {
             stems.append(entry.completeBaseName());
             filesByStem[entry.completeBaseName()].append(entry);
         }
     }
+    const auto holdsMedia = [](const QFileInfoList &files) {
+        const QString path = objectAmong(files).filePath();
+        return fileTypeNamed(path) != FileType::Unknown ||
+               familyOf(otherMediaTypeOf(path)) == Family::Timebased;
+    };
     const auto isPair = [](const QFileInfoList &files) {
         return files.size() > 1 &&
                std::any_of(files.begin(), files.end(), [](const QFileInfo &file) {
@@ -207,9 +217,10 @@ std::optional<Discovery> discoverPairs(const QString &folder, const QString &pas
     };
     // One record among many scans describes the book, or its PDF, and not a page.
     const qsizetype pairs = std::count_if(filesByStem.cbegin(), filesByStem.cend(), isPair);
-    if (stems.isEmpty() || (!isKnown && pairs * 2 < filesByStem.size()))
-        return std::nullopt;
     stems.removeDuplicates();
+    const qsizetype media = std::count_if(filesByStem.cbegin(), filesByStem.cend(), holdsMedia);
+    if (stems.isEmpty() || (!isKnown && (pairs == 0 || pairs * 2 < media)))
+        return std::nullopt;
     Discovery discovery;
     for (const QString &stem : std::as_const(stems))
         discovery.candidates.append(

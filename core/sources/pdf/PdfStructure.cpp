@@ -15,14 +15,16 @@ PdfStructure::PdfStructure(const QString &path, const QString &password)
     if (QFileInfo(path).size() <= mostBytesInMemory)
         m_bytes = readFile(path);
     const auto open = [&](const QByteArray &key) {
+        // After one wrong password, the same object would decrypt its streams wrongly.
+        m_pdf = std::make_unique<QPDF>();
+        m_pdf->setSuppressWarnings(true);
         const QByteArray name = QFile::encodeName(path);
         if (m_bytes.isEmpty())
-            m_pdf.processFile(name.constData(), key.constData());
+            m_pdf->processFile(name.constData(), key.constData());
         else
-            m_pdf.processMemoryFile(name.constData(), m_bytes.constData(), m_bytes.size(),
-                                    key.constData());
+            m_pdf->processMemoryFile(name.constData(), m_bytes.constData(), m_bytes.size(),
+                                     key.constData());
     };
-    m_pdf.setSuppressWarnings(true);
     try {
         open(password.toUtf8());
     } catch (const QPDFExc &error) {
@@ -34,29 +36,29 @@ PdfStructure::PdfStructure(const QString &path, const QString &password)
 
 int PdfStructure::pageCount()
 {
-    return int(m_pdf.getAllPages().size());
+    return int(m_pdf->getAllPages().size());
 }
 
 PageSurvey PdfStructure::survey(int index)
 {
-    m_pdf.getWarnings(); // They would pile up.
-    return surveyPage(m_pdf.getAllPages().at(index));
+    m_pdf->getWarnings(); // They would pile up.
+    return surveyPage(m_pdf->getAllPages().at(index));
 }
 
 bool PdfStructure::isXfaOnly()
 {
-    const PdfObject form = entryOf(m_pdf.getRoot(), "/AcroForm");
-    return isTrue(entryOf(m_pdf.getRoot(), "/NeedsRendering")) ||
+    const PdfObject form = entryOf(m_pdf->getRoot(), "/AcroForm");
+    return isTrue(entryOf(m_pdf->getRoot(), "/NeedsRendering")) ||
            (!entryOf(form, "/XFA").isNull() && membersOf(entryOf(form, "/Fields")).empty());
 }
 
 void PdfStructure::uncropInto(const QString &path)
 {
-    m_pdf.pushInheritedAttributesToPage();
-    for (PdfObject page : m_pdf.getAllPages())
+    m_pdf->pushInheritedAttributesToPage();
+    for (PdfObject page : m_pdf->getAllPages())
         page.removeKey("/CropBox");
     try {
-        QPDFWriter writer(m_pdf, QFile::encodeName(path).constData());
+        QPDFWriter writer(*m_pdf, QFile::encodeName(path).constData());
         writer.setStreamDataMode(qpdf_s_preserve);
         writer.write();
     } catch (const std::runtime_error &error) {

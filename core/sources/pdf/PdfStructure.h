@@ -23,7 +23,7 @@ public:
 
 private:
     QByteArray m_bytes;
-    QPDF m_pdf;
+    std::unique_ptr<QPDF> m_pdf;
 };
 
 } // namespace recto

@@ -15,25 +15,31 @@ struct ParsedGrid {
     int unclosedRow = 0; ///< The first with a quotation mark that is never closed.
 };
 
-/// Quotes whole such cells as `"Endeavour" at sea`. libcsv would read on to the next quotation
-/// mark before a separator, and so run rows together.
+/// Mends two habits that libcsv would take for the start of a long cell, running rows together:
+/// `"Endeavour" at sea`, which is not quoted, and `"The "Endeavour", 1770"`, which is.
 QString withStrayQuotesEnclosed(const QString &text, char separator, int &unclosedRow)
 {
     const QRegularExpression cell(
-        QString(R"re(\G(?!\z)(?: *+"(?:[^"]++|"")*+" *+|([^%1\n]*+))([%1\n]|\z))re")
+        QString(R"re(\G(?!\z)(?: *+"(?:[^"]++|"")*+" *+)re"
+                R"re(| *+"((?:[^"\n]*+"(?:[^"%1\n])++")*?[^"\n]*+)" *+|([^%1\n]*+))([%1\n]|\z))re")
             .arg(QRegularExpression::escape(QString(QChar(separator)))));
+    const auto enclosed = [](QString content) -> QString {
+        return '"' + content.replace('"', "\"\"") + '"';
+    };
     QString mended;
     int row = 1;
     for (const QRegularExpressionMatch &match : cell.globalMatch(text)) {
-        const QStringView loose = match.capturedView(1).trimmed();
-        const bool isOdd = loose.count(u'"') % 2 == 1;
-        if (!loose.startsWith(u'"') || (isOdd && loose.size() > 1 && loose.endsWith(u'"'))) {
+        const QString loose = match.captured(2).trimmed();
+        const bool isOdd = loose.count('"') % 2 == 1;
+        if (match.hasCaptured(1)) {
+            mended += enclosed(match.captured(1)) + match.captured(3);
+        } else if (!loose.startsWith('"') || (isOdd && loose.size() > 1 && loose.endsWith('"'))) {
             mended += match.capturedView();
         } else {
-            mended += '"' + loose.toString().replace('"', "\"\"") + '"' + match.captured(2);
+            mended += enclosed(loose) + match.captured(3);
             unclosedRow = unclosedRow == 0 && isOdd ? row : unclosedRow;
         }
-        row += match.capturedView(2) == u"\n" ? 1 : 0;
+        row += match.capturedView(3) == u"\n" ? 1 : 0;
     }
     return mended;
 }
@@ -66,9 +72,10 @@ ParsedGrid parseWith(const QString &text, char separator)
 /// A separator that splits no row of headings only stands between the images of one column.
 bool splitsHeadings(const Grid &grid)
 {
-    const auto first = std::find_if(grid.begin(), grid.end(),
-                                    [](const QStringList &row) { return row.size() > 1; });
-    return first != grid.end() && !namesFile(*first);
+    const Grid top = grid.mid(0, 30);
+    return std::any_of(top.begin(), top.end(), [](const QStringList &row) {
+        return row.size() > 1 && !row.at(1).isEmpty() && !namesFile(row);
+    });
 }
 
 /// How many rows have the commonest width of two or more, and that width: most with the true

@@ -35,7 +35,8 @@ QList<NumberPattern> sectionsOf(const QString &format)
 QString dateAsShown(double days, const QString &code, bool countsFrom1904)
 {
     // The other system counts 29 February 1900, a day that never was.
-    const QDate epoch = countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, days < 61 ? 31 : 30);
+    const QDate epoch =
+        countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, days >= 0 && days < 61 ? 31 : 30);
     const QDateTime time = epoch.startOfDay(Qt::UTC).addSecs(qRound64(days * 86'400));
     if (!code.contains('d'))
         return time.toString(code.contains('m') ? "yyyy-MM" : "yyyy");
@@ -102,6 +103,13 @@ QHash<int, QString> builtInNumberFormats()
 QString numberAsShown(double number, const QString &format, bool countsFrom1904)
 {
     const QList<NumberPattern> sections = sectionsOf(format);
+    // LibreOffice counts backwards for dates before 1900.
+    if (const QString &code = sections.first().code;
+        std::abs(number) < 3e6 && (code.contains('y') || code.contains('d')))
+        return dateAsShown(number, code, countsFrom1904);
+    if (format.contains(QRegularExpression(R"(\[[<>=])")))
+        return QString::number(number, 'g', 15);
+
     const bool hasOwnSign = number < 0 && sections.size() > 1;
     const NumberPattern &pattern = sections[hasOwnSign ? 1 : 0];
     const QString sign = number < 0 && !hasOwnSign ? "-" : "";
@@ -111,8 +119,6 @@ QString numberAsShown(double number, const QString &format, bool countsFrom1904)
     const bool isTime = number >= 0 && number < 3e6;
     if (shown.contains("general"))
         shown.replace("general", plain);
-    else if (isTime && (shown.contains('y') || shown.contains('d')))
-        return dateAsShown(number, shown, countsFrom1904);
     else if (isTime && (shown.contains('h') || shown.contains('s')))
         return durationAsShown(number, shown);
     else if (shown.contains(QRegularExpression("[0#]")) && std::abs(number) < 1e15 &&

@@ -9,7 +9,8 @@ namespace recto {
 QHash<int, QString> builtInNumberFormats();
 
 /// A cell's number as its format shows it, since "MS 007" or "1998.10" may be a shelfmark. Dates
-/// are in ISO 8601, as exact as the format is; fractions and exponents are plain numbers.
+/// are in ISO 8601, as exact as the format is; fractions, exponents and conditions are plain
+/// numbers.
 QString numberAsShown(double number, const QString &format, bool countsFrom1904 = false);
 
 } // namespace recto

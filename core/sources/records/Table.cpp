@@ -43,13 +43,6 @@ qsizetype headerRowOf(const Grid &grid, const TableOptions &options)
 {
     const Grid top = grid.mid(0, rowsSearched);
     const QStringList wanted = imageHeadingsFor(options);
-    const auto certain = std::find_if(top.begin(), top.end(), [&](const QStringList &row) {
-        return hasHeading(row, wanted) && hasHeading(row, titleColumnNames + QStringList("id")) &&
-               !namesFile(row);
-    });
-    if (certain != top.end())
-        return certain - top.begin();
-
     qsizetype widest = 0;
     for (const QStringList &row : top)
         widest = std::max(widest, filledCount(row));
@@ -59,7 +52,10 @@ qsizetype headerRowOf(const Grid &grid, const TableOptions &options)
     const auto firstNaming = std::find_if(top.begin(), top.end(), [&](const QStringList &row) {
         return filledCount(row) >= std::min<qsizetype>(2, widest) && hasHeading(row, wanted);
     });
-    // Below a wide row, "image" is more likely a value than a heading.
+    // Below a wide row, "image" alone is more likely a value than a heading.
+    if (firstNaming != top.end() && !namesFile(*firstNaming) &&
+        hasHeading(*firstNaming, titleColumnNames + QStringList("id")))
+        return firstNaming - top.begin();
     return std::min(firstNaming, firstWide) - top.begin();
 }
 
@@ -102,7 +98,7 @@ Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
     }
     const qsizetype headerRow = headerRowOf(grid, options);
     const QStringList header = grid.value(headerRow);
-    if (namesFile(header))
+    if (namesFile(header) && !hasHeading(header, imageHeadingsFor(options)))
         throw Error(Tr::tr("Row %1 of %2 names a file, where headings were expected. Add a row of "
                            "headings above it, such as id, title, image.")
                         .arg(headerRow + 1)
