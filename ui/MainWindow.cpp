@@ -161,7 +161,7 @@ void MainWindow::dropEvent(QDropEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    const bool isReading = m_session.isImporting();
+    const bool isReading = m_session.imports().isBusy();
     if ((isReading || !m_session.progress().isIdle()) && !m_mayInterrupt) {
         event->ignore();
         confirm(this,

@@ -33,11 +33,10 @@ StatusBar::StatusBar(Session &session)
         addPermanentWidget(widget);
 
     connect(m_pause, &QPushButton::clicked, this, [this] {
-        if (const ConversionProgress progress = m_session.progress();
-            progress.isIdle() || progress.isPaused)
-            m_session.resumeConversion();
-        else
+        if (isRunning())
             m_session.setPaused(true);
+        else
+            m_session.resumeConversion();
     });
     connect(m_cancel, &QPushButton::clicked, &session, &Session::cancelConversion);
     connect(m_problems, &QPushButton::clicked, this, &StatusBar::problemsRequested);
@@ -53,37 +52,54 @@ void StatusBar::setProblemCount(int count)
     m_problems->setVisible(count > 0);
 }
 
+bool StatusBar::isRunning() const
+{
+    const ConversionProgress converting = m_session.progress();
+    const ImportQueue &imports = m_session.imports();
+    return (!converting.isIdle() && !converting.isPaused) ||
+           (imports.isBusy() && !imports.progress().isPaused);
+}
+
 void StatusBar::showProgress()
 {
-    const ConversionProgress progress = m_session.progress();
-    const ConversionProgress reading = m_session.importProgress();
-    const ConversionProgress shown = progress.isIdle() ? reading : progress;
+    const bool isConverting = !m_session.progress().isIdle();
+    const bool isBusy = isConverting || m_session.imports().isBusy();
+    const ConversionProgress shown =
+        isConverting ? m_session.progress() : m_session.imports().progress();
     if (shown.isIdle() || shown.isPaused)
         m_timeLeft.reset();
-    int waiting = 0;
-    if (progress.isIdle() && !reading.isIdle()) {
-        m_text->setText(m_timeLeft.describe(tr("Reading"), reading.done, reading.total));
-    } else if (progress.isIdle()) {
-        int pages = 0;
-        for (const Item &item : m_session.items()) {
-            pages += item.includedCount();
-            waiting += item.waitingCount();
-        }
-        const QString totals = tr("%n item(s)", nullptr, int(m_session.items().size())) + ", " +
-                               tr("%n page(s)", nullptr, pages);
-        const QString atRest =
-            waiting > 0 ? tr("Stopped, with %n page(s) to convert", nullptr, waiting) : totals;
-        m_text->setText(m_session.isImporting() ? tr("Reading…") : atRest);
-    } else {
-        m_text->setText(m_timeLeft.describe(progress.isPaused ? tr("Paused") : tr("Converting"),
-                                            progress.done, progress.total));
-    }
     m_bar->setRange(0, shown.total);
     m_bar->setValue(shown.done);
-    m_bar->setVisible(!progress.isIdle() || m_session.isImporting());
-    m_cancel->setVisible(!m_bar->isHidden());
-    m_pause->setVisible(!progress.isIdle() || waiting > 0);
-    m_pause->setText(progress.isIdle() || progress.isPaused ? tr("Resume") : tr("Pause"));
+    m_bar->setVisible(isBusy);
+    m_cancel->setVisible(isBusy);
+    m_pause->setText(isRunning() ? tr("Pause") : tr("Resume"));
+    if (!isBusy) {
+        showTotals();
+        return;
+    }
+    m_pause->show();
+    if (shown.isIdle()) {
+        m_text->setText(shown.isPaused ? tr("Paused") : tr("Reading…"));
+        return;
+    }
+    const QString activity = isConverting ? tr("Converting") : tr("Reading");
+    m_text->setText(
+        m_timeLeft.describe(shown.isPaused ? tr("Paused") : activity, shown.done, shown.total));
+}
+
+void StatusBar::showTotals()
+{
+    int pages = 0;
+    int waiting = 0;
+    for (const Item &item : m_session.items()) {
+        pages += item.includedCount();
+        waiting += item.waitingCount();
+    }
+    const QString totals = tr("%n item(s)", nullptr, int(m_session.items().size())) + ", " +
+                           tr("%n page(s)", nullptr, pages);
+    m_text->setText(waiting > 0 ? tr("Stopped, with %n page(s) to convert", nullptr, waiting)
+                                : totals);
+    m_pause->setVisible(waiting > 0);
 }
 
 } // namespace recto::ui

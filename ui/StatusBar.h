@@ -26,7 +26,9 @@ Q_SIGNALS:
     void problemsRequested();
 
 private:
+    bool isRunning() const;
     void showProgress();
+    void showTotals();
 
     Session &m_session;
     TimeLeft m_timeLeft;

@@ -30,6 +30,8 @@
 #include <QTableView>
 #include <QTreeView>
 
+#include <latch>
+
 namespace recto::test {
 
 class MainWindowTest : public QObject
@@ -318,6 +320,24 @@ private Q_SLOTS:
         QVERIFY(m_desk->workspace().items().first().waitingCount() > 0);
         openWindow();
         QTRY_COMPARE_WITH_TIMEOUT(stateOfFirstItem(), "Ready", 120'000);
+    }
+
+    void pauseHoldsTheReadingOfManySources()
+    {
+        constexpr int count = 40;
+        for (int index = 0; index < count; ++index)
+            savePlainPdf(m_desk->path(QString("box/%1.pdf").arg(index)), 1);
+        const auto pauseClicked = std::make_shared<std::latch>(1);
+        ImportOptions options;
+        options.adjust = [pauseClicked](Item &) { pauseClicked->wait(); };
+        window()->session().addSources({m_desk->path("box")}, options);
+        click(window(), "pause");
+        pauseClicked->count_down();
+        waitForText(window(), "progressText", "Paused");
+        QTest::qWait(500);
+        QVERIFY(m_desk->workspace().items().size() <= 1);
+        click(window(), "pause");
+        QTRY_COMPARE_WITH_TIMEOUT(window()->session().items().size(), count, 60'000);
     }
 
     void aTableIsPreviewedAndItsRowsAreGroupedInATree()

@@ -30,9 +30,9 @@ TaskDialog::TaskDialog(const QString &title, const Work &work, QWidget *parent)
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(pause, &QPushButton::clicked, this, [this, pause] {
-        m_isPaused = !m_isPaused;
+        m_gate.setPaused(!m_gate.isPaused());
         m_timeLeft.reset();
-        pause->setText(m_isPaused ? tr("Resume") : tr("Pause"));
+        pause->setText(m_gate.isPaused() ? tr("Resume") : tr("Pause"));
     });
     connect(&m_task, &LongTask::failed, this,
             [this](const QString &message) { m_text->say(message, Tone::Bad); });
@@ -49,8 +49,7 @@ TaskDialog::TaskDialog(const QString &title, const Work &work, QWidget *parent)
                 m_bar->setValue(done);
                 m_text->say(m_timeLeft.describe(title, done, total), Tone::Plain);
             });
-            while (m_isPaused && !stop.stop_requested())
-                QThread::msleep(50);
+            m_gate.wait(stop);
         });
         post([this, outcome] { m_text->say(outcome, Tone::Plain); });
     });

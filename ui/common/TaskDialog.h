@@ -2,6 +2,7 @@
 
 #include "core/base/TimeLeft.h"
 #include "ui/common/LongTask.h"
+#include "ui/common/PauseGate.h"
 
 #include <QDialog>
 
@@ -32,7 +33,7 @@ private:
     Note *m_text;
     QProgressBar *m_bar;
     TimeLeft m_timeLeft;
-    std::atomic<bool> m_isPaused = false;
+    PauseGate m_gate;
     LongTask m_task;
 };
 

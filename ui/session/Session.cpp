@@ -37,12 +37,14 @@ auto rereading(ItemKey key, const QString &newPath)
 Session::Session(const QString &folder)
     : m_folder(Workspace(folder).folder())
     , m_scratch(m_folder)
+    , m_imports(m_folder)
     , m_thread(std::make_unique<WorkspaceThread>(m_folder))
 {
     startServer();
-    m_importPool.setMaxThreadCount(1); // Items keep the order in which they were dropped.
     m_assessTimer.setSingleShot(true);
     connect(&m_assessTimer, &QTimer::timeout, this, &Session::assessStaleItems);
+    connect(&m_imports, &ImportQueue::progressChanged, this, &Session::progressChanged);
+    connect(&m_imports, &ImportQueue::failed, this, &Session::report);
     connect(m_thread.get(), &WorkspaceThread::itemsStored, this, &Session::takeStored);
     connect(m_thread.get(), &WorkspaceThread::pageFinished, this, &Session::takeConversion);
     connect(m_thread.get(), &WorkspaceThread::failed, this, &Session::report);
@@ -52,14 +54,10 @@ Session::Session(const QString &folder)
                 Q_EMIT progressChanged();
             });
     store({}, [](Workspace &) {});
-    whenStored(this, [this] { resumeConversion(); });
+    whenStored(this, [this] { convertUnfinished(); });
 }
 
-Session::~Session()
-{
-    m_importStop.request_stop();
-    m_importPool.clear();
-}
+Session::~Session() = default;
 
 void Session::startServer()
 {
@@ -129,44 +127,16 @@ void Session::refresh(ItemKey key, const QString &newPath)
     runImport({item(key) ? passwordFor(*item(key)) : QString()}, rereading(key, newPath));
 }
 
-void Session::runImport(ImportOptions options, const Import &import)
+void Session::runImport(const ImportOptions &options, const Import &import)
 {
-    const auto countImport = [this](int change) {
-        m_importsUnderWay += change;
-        m_importProgress = {};
-        Q_EMIT progressChanged();
-    };
-    countImport(1);
-    options.stop = m_importStop.get_token();
-    options.onProgress = [this](int done, int total) {
-        QMetaObject::invokeMethod(
-            this,
-            [this, done, total] {
-                m_importProgress = {done, total};
-                Q_EMIT progressChanged();
-            },
-            Qt::QueuedConnection);
-    };
-    inBackground(
-        this,
-        [folder = m_folder, options, import] {
-            Workspace workspace(folder);
-            return import(workspace, options);
-        },
-        [this, countImport, options, import, edits = m_editCount](const ImportReport &result) {
-            const QList<ItemKey> keys = takeImport(result, options, import);
-            // Whoever has begun to edit meanwhile must not find another item under their hands.
-            whenStored(this, [this, keys, edits] {
-                if (!keys.isEmpty() && edits == m_editCount)
-                    Q_EMIT itemImported(keys.first());
-            });
-            countImport(-1);
-        },
-        [this, countImport](const QString &error) {
-            report(error);
-            countImport(-1);
-        },
-        &m_importPool);
+    m_imports.enqueue(options, import, [=, this, edits = m_editCount](const ImportReport &result) {
+        const QList<ItemKey> keys = takeImport(result, options, import);
+        // Whoever has begun to edit meanwhile must not find another item under their hands.
+        whenStored(this, [this, keys, edits] {
+            if (!keys.isEmpty() && edits == m_editCount)
+                Q_EMIT itemImported(keys.first());
+        });
+    });
 }
 
 QList<ItemKey> Session::takeImport(const ImportReport &result, const ImportOptions &options,
@@ -293,12 +263,13 @@ void Session::prioritise(const QList<PageKey> &pages)
 
 void Session::setPaused(bool paused)
 {
+    m_imports.setPaused(paused);
     m_thread->post([paused](Workspace &, Converter &converter) { converter.setPaused(paused); });
 }
 
 void Session::cancelConversion()
 {
-    std::exchange(m_importStop, {}).request_stop();
+    m_imports.cancel();
     for (const Item &each : std::as_const(m_items)) {
         if (each.waitingCount() > 0)
             m_stopped.insert(each.key);
@@ -308,13 +279,18 @@ void Session::cancelConversion()
 
 void Session::resumeConversion()
 {
+    m_stopped.clear();
+    setPaused(false);
+    convertUnfinished();
+}
+
+void Session::convertUnfinished()
+{
     QList<ItemKey> unfinished;
     for (const Item &each : std::as_const(m_items)) {
         if (each.waitingCount() > 0)
             unfinished.append(each.key);
     }
-    m_stopped.clear();
-    setPaused(false);
     store(unfinished, [](Workspace &) {});
 }
 

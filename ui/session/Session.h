@@ -3,8 +3,8 @@
 #include "core/convert/Checks.h"
 #include "core/convert/Converter.h"
 #include "core/publish/Publication.h"
-#include "core/sources/Import.h"
 #include "core/workspace/Collections.h"
+#include "ui/session/ImportQueue.h"
 
 #include <QThreadPool>
 #include <QUndoStack>
@@ -81,10 +81,7 @@ public:
     void attempt(const std::function<void()> &work);
 
     void addSources(const QStringList &paths, const ImportOptions &options = {});
-
-    /// Whether sources are being read, which can take long for a zip or a table of URLs.
-    bool isImporting() const { return m_importsUnderWay > 0; }
-    ConversionProgress importProgress() const { return m_importProgress; }
+    const ImportQueue &imports() const { return m_imports; }
 
     /// Reads the source anew, from `newPath` if one is given, and converts what is missing.
     void refresh(ItemKey key, const QString &newPath = {});
@@ -99,6 +96,8 @@ public:
     void discardMasters(ItemKey key, const QList<Finding> &damage);
 
     void prioritise(const QList<PageKey> &pages);
+
+    /// These three apply to the reading of sources too.
     void setPaused(bool paused);
     void cancelConversion();
     void resumeConversion();
@@ -125,10 +124,11 @@ Q_SIGNALS:
     void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
 
 private:
-    using Import = std::function<ImportReport(Workspace &, const ImportOptions &)>;
+    using Import = ImportQueue::Import;
 
     void startServer();
-    void runImport(ImportOptions options, const Import &import);
+    void convertUnfinished();
+    void runImport(const ImportOptions &options, const Import &import);
     QList<ItemKey> takeImport(const ImportReport &result, const ImportOptions &options,
                               const Import &import);
     void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
@@ -147,16 +147,13 @@ private:
     bool m_isAssessing = false;
     QTimer m_assessTimer;
     ConversionProgress m_progress;
-    ConversionProgress m_importProgress;
     QSet<ItemKey> m_stopped; ///< Cancelled: editing them converts nothing until Resume.
     int m_editCount = 0;
     QStringList m_messages;
     Passwords m_passwords; ///< In memory only.
     QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;
     QUndoStack m_undoStack;
-    int m_importsUnderWay = 0;
-    std::stop_source m_importStop;
-    QThreadPool m_importPool;
+    ImportQueue m_imports;
     QThreadPool m_assessPool;
     std::unique_ptr<WorkspaceThread> m_thread;
 };

@@ -11,8 +11,8 @@ namespace recto {
 PdfStructure::PdfStructure(const QString &path, const QString &password)
 {
     // qpdf seeks for every token, which on a long text takes a fifth of a second.
-    constexpr qint64 mostBytesInMemory = 16 << 20;
-    if (QFileInfo(path).size() <= mostBytesInMemory)
+    constexpr qint64 largestFileReadWhole = 16 << 20;
+    if (QFileInfo(path).size() <= largestFileReadWhole)
         m_bytes = readFile(path);
     const auto open = [&](const QByteArray &key) {
         // After one wrong password, the same object would decrypt its streams wrongly.
