@@ -36,14 +36,10 @@ void ProblemModel::gather()
         QHash<PageKey, int> positions;
         for (const Page &page : findings.isEmpty() ? QList<Page>() : item.pages)
             positions.insert(page.key, page.position);
-        const QString onPage = tr("%1, page %2");
-        for (const Finding &finding : findings) {
-            const int position = positions.value(finding.page);
-            problems.append(
-                {item.key, finding.page,
-                 position > 0 ? onPage.arg(item.label(), QString::number(position)) : item.label(),
-                 finding.message, finding.kind == Finding::Kind::Failed});
-        }
+        const QString label = item.label();
+        for (const Finding &finding : findings)
+            problems.append({item.key, finding.page, label, positions.value(finding.page),
+                             finding.message, finding.kind == Finding::Kind::Failed});
     }
     if (problems == m_problems)
         return;
@@ -67,8 +63,12 @@ QVariant ProblemModel::data(const QModelIndex &index, int role) const
     if (!index.isValid())
         return {};
     const Problem &problem = at(index.row());
+    if (role == Qt::DisplayRole && index.column() == 0)
+        return problem.message.simplified();
+    if (role == Qt::DisplayRole && problem.position == 0)
+        return problem.label;
     if (role == Qt::DisplayRole)
-        return index.column() == 0 ? problem.message.simplified() : problem.place;
+        return tr("%1, page %2").arg(problem.label, QString::number(problem.position));
     if (role == Qt::ToolTipRole)
         return plainToolTip(problem.message);
     if (role == Qt::DecorationRole && index.column() == 0)

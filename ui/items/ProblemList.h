@@ -19,7 +19,8 @@ public:
     struct Problem {
         ItemKey item{};
         PageKey page{};
-        QString place;
+        QString label;    ///< The item's.
+        int position = 0; ///< The page's, or 0 for none.
         QString message;
         bool isFailure = false;
 
