@@ -18,6 +18,7 @@ StatusBar::StatusBar(Session &session)
     , m_problems(new QPushButton)
 {
     setSizeGripEnabled(false);
+    setContentsMargins(0, 0, 6, 0);
     setMinimumHeight(m_cancel->sizeHint().height() + 8);
     m_text->setObjectName("progressText");
     m_text->setIndent(6);
@@ -33,7 +34,7 @@ StatusBar::StatusBar(Session &session)
         addPermanentWidget(widget);
 
     connect(m_pause, &QPushButton::clicked, this, [this] {
-        if (isRunning())
+        if (m_session.isRunning())
             m_session.setPaused(true);
         else
             m_session.resumeConversion();
@@ -52,14 +53,6 @@ void StatusBar::setProblemCount(int count)
     m_problems->setVisible(count > 0);
 }
 
-bool StatusBar::isRunning() const
-{
-    const ConversionProgress converting = m_session.progress();
-    const ImportQueue &imports = m_session.imports();
-    return (!converting.isIdle() && !converting.isPaused) ||
-           (imports.isBusy() && !imports.progress().isPaused);
-}
-
 void StatusBar::showProgress()
 {
     const bool isConverting = !m_session.progress().isIdle();
@@ -72,7 +65,7 @@ void StatusBar::showProgress()
     m_bar->setValue(shown.done);
     m_bar->setVisible(isBusy);
     m_cancel->setVisible(isBusy);
-    m_pause->setText(isRunning() ? tr("Pause") : tr("Resume"));
+    m_pause->setText(m_session.isRunning() ? tr("Pause") : tr("Resume"));
     if (!isBusy) {
         showTotals();
         return;

@@ -26,7 +26,6 @@ Q_SIGNALS:
     void problemsRequested();
 
 private:
-    bool isRunning() const;
     void showProgress();
     void showTotals();
 

@@ -331,13 +331,38 @@ private Q_SLOTS:
         ImportOptions options;
         options.adjust = [pauseClicked](Item &) { pauseClicked->wait(); };
         window()->session().addSources({m_desk->path("box")}, options);
+        const bool wasConverting = window()->session().isConverting({});
         click(window(), "pause");
         pauseClicked->count_down();
+        QVERIFY(wasConverting);
+        QVERIFY(!window()->session().isConverting({}));
         waitForText(window(), "progressText", "Paused");
         QTest::qWait(500);
         QVERIFY(m_desk->workspace().items().size() <= 1);
         click(window(), "pause");
         QTRY_COMPARE_WITH_TIMEOUT(window()->session().items().size(), count, 60'000);
+    }
+
+    void cancellingTheReadingKeepsWhatWasReadAndConvertsNothing()
+    {
+        savePlainPdf(m_desk->path("box/1.pdf"), 3);
+        savePlainPdf(m_desk->path("box/2.pdf"), 3);
+        const auto firstReached = std::make_shared<std::latch>(1);
+        const auto cancelClicked = std::make_shared<std::latch>(1);
+        ImportOptions options;
+        options.adjust = [firstReached, cancelClicked](Item &) {
+            firstReached->count_down();
+            cancelClicked->wait();
+        };
+        window()->session().addSources({m_desk->path("box")}, options);
+        waitUntil("the first item", [&] { return firstReached->try_wait(); });
+        click(window(), "cancelConversion");
+        cancelClicked->count_down();
+        waitForText(window(), "progressText", "Stopped, with 3 pages");
+        QTest::qWait(500);
+        QCOMPARE(m_desk->workspace().items().size(), 1);
+        QCOMPARE(m_desk->workspace().items().first().waitingCount(), 3);
+        QVERIFY(window()->session().progress().isIdle());
     }
 
     void aTableIsPreviewedAndItsRowsAreGroupedInATree()

@@ -17,8 +17,7 @@ ImportQueue::~ImportQueue()
     m_pool.clear();
 }
 
-void ImportQueue::enqueue(ImportOptions options, const Import &import,
-                          const std::function<void(const ImportReport &)> &onDone)
+void ImportQueue::enqueue(ImportOptions options, const Import &import, const OnDone &onDone)
 {
     ++m_underWay;
     Q_EMIT progressChanged();
@@ -38,8 +37,8 @@ void ImportQueue::enqueue(ImportOptions options, const Import &import,
             Workspace workspace(m_folder);
             return import(workspace, options);
         },
-        [this, onDone](const ImportReport &report) {
-            onDone(report);
+        [this, onDone, stop = options.stop](const ImportReport &report) {
+            onDone(report, stop.stop_requested());
             finishOne();
         },
         [this](const QString &error) {

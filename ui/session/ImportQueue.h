@@ -16,13 +16,13 @@ class ImportQueue : public QObject
 
 public:
     using Import = std::function<ImportReport(Workspace &, const ImportOptions &)>;
+    using OnDone = std::function<void(const ImportReport &, bool wasCancelled)>;
 
     explicit ImportQueue(const QString &workspaceFolder);
     ~ImportQueue() override;
     Q_DISABLE_COPY_MOVE(ImportQueue)
 
-    void enqueue(ImportOptions options, const Import &import,
-                 const std::function<void(const ImportReport &)> &onDone);
+    void enqueue(ImportOptions options, const Import &import, const OnDone &onDone);
 
     bool isBusy() const { return m_underWay > 0; }
 

@@ -87,7 +87,14 @@ const Item *Session::item(ItemKey key) const
 
 bool Session::isConverting(ItemKey key) const
 {
-    return !m_progress.isIdle() && !m_progress.isPaused && !m_stopped.contains(key);
+    // The items of a source that is still being read get their turn when that ends.
+    return isRunning() && !m_progress.isPaused && !m_stopped.contains(key);
+}
+
+bool Session::isRunning() const
+{
+    return (!m_progress.isIdle() && !m_progress.isPaused) ||
+           (m_imports.isBusy() && !m_imports.progress().isPaused);
 }
 
 void Session::report(const QString &message)
@@ -129,8 +136,12 @@ void Session::refresh(ItemKey key, const QString &newPath)
 
 void Session::runImport(const ImportOptions &options, const Import &import)
 {
-    m_imports.enqueue(options, import, [=, this, edits = m_editCount](const ImportReport &result) {
+    const int edits = m_editCount;
+    m_imports.enqueue(options, import, [=, this](const ImportReport &result, bool wasCancelled) {
         const QList<ItemKey> keys = takeImport(result, options, import);
+        const QSet<ItemKey> imported(keys.begin(), keys.end());
+        m_stopped = wasCancelled ? m_stopped + imported : m_stopped - imported;
+        store(keys, [](Workspace &) {});
         // Whoever has begun to edit meanwhile must not find another item under their hands.
         whenStored(this, [this, keys, edits] {
             if (!keys.isEmpty() && edits == m_editCount)
@@ -146,7 +157,6 @@ QList<ItemKey> Session::takeImport(const ImportReport &result, const ImportOptio
     for (const ImportOutcome &outcome : result.outcomes) {
         if (outcome.succeeded()) {
             keys.append(outcome.item.key);
-            m_stopped.remove(outcome.item.key);
             m_passwords.insert(outcome.source, options.password);
         } else if (outcome.kind == ImportOutcome::Kind::NeedsPassword) {
             Q_EMIT passwordNeeded(
@@ -162,7 +172,6 @@ QList<ItemKey> Session::takeImport(const ImportReport &result, const ImportOptio
     }
     for (const QString &remark : result.remarks)
         report(remark);
-    store(keys, [](Workspace &) {});
     return keys;
 }
 

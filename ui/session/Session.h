@@ -68,6 +68,9 @@ public:
     ItemStatus status(ItemKey key) const { return m_statuses.value(key); }
     ConversionProgress progress() const { return m_progress; }
 
+    /// Whether there is reading or converting that Pause would hold.
+    bool isRunning() const;
+
     /// Whether its waiting pages, if it has any, are being worked through.
     bool isConverting(ItemKey key) const;
     QString passwordFor(const Item &item) const { return m_passwords.value(item.origin); }
