@@ -123,7 +123,8 @@ void encryptPdf(const QString &path, const QString &password, Cipher cipher)
     const QByteArray plain = readFile(path);
     QPDF pdf;
     pdf.processMemoryFile("plain", plain.constData(), plain.size());
-    QPDFWriter writer(pdf, qUtf8Printable(path));
+    const QByteArray name = path.toUtf8(); // The writer keeps the pointer.
+    QPDFWriter writer(pdf, name.constData());
     if (cipher == Cipher::Aes128)
         writer.setR4EncryptionParametersInsecure(password.toLatin1().constData(), "owner", true,
                                                  true, true, true, true, true, qpdf_r3p_full, true,

@@ -27,6 +27,6 @@ QString errorOf(const std::function<void()> &work);
 /// Fails, showing the whole text, unless it contains `part`.
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString &searchedText = (text);                                                      \
+        const QString searchedText = (text);                                                       \
         QVERIFY2(searchedText.contains(part), qPrintable(searchedText));                           \
     } while (false)

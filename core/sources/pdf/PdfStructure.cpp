@@ -58,7 +58,8 @@ void PdfStructure::uncropInto(const QString &path)
     for (PdfObject page : m_pdf->getAllPages())
         page.removeKey("/CropBox");
     try {
-        QPDFWriter writer(*m_pdf, QFile::encodeName(path).constData());
+        const QByteArray name = QFile::encodeName(path); // The writer keeps the pointer.
+        QPDFWriter writer(*m_pdf, name.constData());
         writer.setStreamDataMode(qpdf_s_preserve);
         writer.write();
     } catch (const std::runtime_error &error) {
