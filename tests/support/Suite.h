@@ -17,6 +17,14 @@ QMap<QString, SuiteFactory> &suites();
 /// The message of the Error that `work` throws, or "(no error)".
 QString errorOf(const std::function<void()> &work);
 
+/// A function, so that the temporary a text may be part of lives until the check is over.
+template <typename Part>
+bool verifyContains(const QString &text, const Part &part, const char *statement, const char *file,
+                    int line)
+{
+    return QTest::qVerify(text.contains(part), statement, qPrintable(text), file, line);
+}
+
 } // namespace recto::test
 
 /// Makes a test class runnable as `recto_tests Class`.
@@ -27,6 +35,7 @@ QString errorOf(const std::function<void()> &work);
 /// Fails, showing the whole text, unless it contains `part`.
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString searchedText = (text);                                                       \
-        QVERIFY2(searchedText.contains(part), qPrintable(searchedText));                           \
+        if (!recto::test::verifyContains(text, part, #text " contains " #part, __FILE__,           \
+                                         __LINE__))                                                \
+            return;                                                                                \
     } while (false)
