@@ -10,6 +10,27 @@
 namespace recto {
 namespace {
 
+constexpr qint64 mostCkanRecords = 1'000'000;
+
+/// A refused parameter is reported under its own name.
+QString ckanReasonIn(QJsonObject error)
+{
+    if (error.value("message").isString())
+        return error.value("message").toString();
+    error.remove("__type");
+    return error.isEmpty() ? Tr::tr("no reason given") : QString(compactJson(error));
+}
+
+/// ckanext-versioned-datastore refuses offsets near 10,000, and gives a list to go on `after`. An
+/// offset would stand before it. CKAN's own datastore has offsets only.
+QString nextPageOf(const QJsonValue &result, qsizetype recordsRead)
+{
+    const QJsonArray after = result["after"].toArray();
+    if (after.isEmpty())
+        return "offset=" + QString::number(recordsRead);
+    return "after=" + QJsonDocument(after).toJson(QJsonDocument::Compact).toPercentEncoding();
+}
+
 /// A site's action API.
 class CkanSite
 {
@@ -33,7 +54,7 @@ public:
         if (const QJsonObject json = answer.json(); !json["success"].toBool()) {
             throw Error(Tr::tr("%1 answered %2 to %3: %4")
                             .arg(m_root, QString::number(answer.status), action.section('?', 0, 0),
-                                 json["error"]["message"].toString(Tr::tr("no reason given"))));
+                                 ckanReasonIn(json["error"].toObject())));
         }
         return answer;
     }
@@ -41,17 +62,25 @@ public:
     Table records(const QString &resource) const
     {
         Table table{.name = resource};
+        QString position = "offset=0";
         // The site may give fewer rows than were asked for.
         for (qint64 total = 1; table.rows.size() < total;) {
-            const net::Answer answer =
-                ask("datastore_search?sort=_id&limit=1000&resource_id=" + resource +
-                    "&offset=" + QString::number(table.rows.size()));
+            const net::Answer answer = ask(
+                "datastore_search?sort=_id&limit=1000&resource_id=" + resource + '&' + position);
             const Table page = tableFromJson(answer.body, m_root);
-            total = std::min<qint64>(answer.json().value("result")["total"].toInteger(), 1'000'000);
-            if (page.rows.isEmpty() && table.rows.size() < total)
+            const QJsonValue result = answer.json().value("result");
+            total = std::min(result["total"].toInteger(), mostCkanRecords);
+            if (total < result["total"].toInteger())
+                table.remarks = {Tr::tr("%1 has %2 records. Only the first %3 were read.")
+                                     .arg(m_root, QString::number(result["total"].toInteger()),
+                                          QString::number(total))};
+            // A site that ignores the position would give one page over and over.
+            const QString next = nextPageOf(result, table.rows.size() + page.rows.size());
+            if ((page.rows.isEmpty() || next == position) && table.rows.size() < total)
                 throw Error(
                     Tr::tr("%1 stopped after %2 of %3 records.")
                         .arg(m_root, QString::number(table.rows.size()), QString::number(total)));
+            position = next;
             table.columns += page.columns;
             table.columns.removeDuplicates();
             for (const Table::Row &row : page.rows) {
