@@ -35,7 +35,7 @@ void CommandLine::parse(const QStringList &arguments)
         printResult(Tr::tr("Usage: %1 [options]").arg(call));
         for (const QString &line : m_parser.helpText().section('\n', 1).trimmed().split('\n'))
             printResult(line);
-        std::exit(0);
+        std::exit(int(statusAfterPrinting(ExitStatus::Done)));
     }
     if (m_operands.isEmpty() && !operands().isEmpty())
         throw UsageError(Tr::tr("“%1” is not expected here.").arg(operands().first()));

@@ -1,16 +1,27 @@
 #include "app/Console.h"
 
 #include "core/base/Platform.h"
+#include "core/base/Tr.h"
 
 #include <QJsonDocument>
 
 namespace recto::app {
 namespace {
 
-void print(std::FILE *stream, const QByteArray &bytes)
+bool print(std::FILE *stream, const QByteArray &bytes)
 {
-    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
-    std::fflush(stream);
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) &&
+           std::fflush(stream) == 0;
+}
+
+/// A failure is told once, and does not interrupt the work. Nothing is written after it, since
+/// output with a gap could pass for whole.
+void printToOutput(const QByteArray &bytes)
+{
+    if (std::ferror(stdout) || print(stdout, bytes))
+        return;
+    const QString reason = qt_error_string();
+    printMessage("recto: " + Tr::tr("Cannot write to standard output: %1.").arg(reason));
 }
 
 QByteArray printable(QString text)
@@ -31,17 +42,22 @@ QByteArray eraseLine()
 
 void printResult(const QString &line)
 {
-    print(stdout, printable(line) + '\n');
+    printToOutput(printable(line) + '\n');
 }
 
 void printJson(const QJsonObject &json)
 {
-    print(stdout, QJsonDocument(json).toJson());
+    printToOutput(QJsonDocument(json).toJson());
 }
 
 void printMessage(const QString &text)
 {
     print(stderr, eraseLine() + printable(text) + '\n');
+}
+
+ExitStatus statusAfterPrinting(ExitStatus status)
+{
+    return status == ExitStatus::Done && std::ferror(stdout) ? ExitStatus::SomeFailed : status;
 }
 
 ProgressLine::ProgressLine()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/Commands.h"
 #include "core/base/TimeLeft.h"
 
 #include <QJsonObject>
@@ -12,6 +13,9 @@ namespace recto::app {
 void printResult(const QString &line);
 void printJson(const QJsonObject &json);
 void printMessage(const QString &text);
+
+/// What to exit with: work whose result could not be printed is not done.
+ExitStatus statusAfterPrinting(ExitStatus status);
 
 /// One line that rewrites itself on a terminal; elsewhere, a new line every few seconds.
 class ProgressLine

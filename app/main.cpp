@@ -1,6 +1,7 @@
 #include "app/CommandLine.h"
 #include "app/Commands.h"
 #include "app/Console.h"
+#include "core/base/Failure.h"
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/base/Translations.h"
@@ -83,6 +84,20 @@ const Command *takeCommand(QStringList &arguments)
     return nullptr;
 }
 
+/// For what is thrown where nothing can catch it, such as on one of Qt's threads.
+[[noreturn]] void reportUncaught()
+{
+    try {
+        if (const std::exception_ptr thrown = std::current_exception())
+            std::rethrow_exception(thrown);
+    } catch (const std::exception &error) {
+        printMessage("recto: " + messageOf(error));
+        if (isLackOfMemory(error))
+            std::_Exit(int(ExitStatus::SomeFailed));
+    }
+    std::abort();
+}
+
 ExitStatus run(int &argc, char **argv)
 {
     QStringList arguments;
@@ -111,7 +126,7 @@ ExitStatus run(int &argc, char **argv)
         report(error.message());
         return ExitStatus::WrongCall;
     } catch (const std::exception &error) {
-        report(QString::fromUtf8(error.what()));
+        report(messageOf(error));
         return ExitStatus::SomeFailed;
     }
 }
@@ -121,5 +136,7 @@ ExitStatus run(int &argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    return int(recto::app::run(argc, argv));
+    recto::platform::reserveStandardStreams();
+    std::set_terminate(recto::app::reportUncaught);
+    return int(recto::app::statusAfterPrinting(recto::app::run(argc, argv)));
 }

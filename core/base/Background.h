@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Failure.h"
+
 #include <QFutureWatcher>
 #include <QPromise>
 #include <QThreadPool>
@@ -35,7 +37,7 @@ void inBackground(QObject *context, Work work, OnResult onResult, OnError onErro
         try {
             task->result.emplace(work());
         } catch (const std::exception &error) {
-            task->error = QString::fromUtf8(error.what());
+            task->error = messageOf(error);
         }
         task->promise.finish();
     });

@@ -3,6 +3,7 @@
 #include "core/base/Platform.h"
 #include "core/base/Sha256.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 
 #include <QDir>
 #include <QSaveFile>
@@ -65,17 +66,19 @@ void writeFile(const QString &path, const QByteArray &bytes, Durability durabili
     makeFolder(QFileInfo(path).path());
     if (durability == Durability::Eventual) {
         QFile part(path + ".part");
-        if (!part.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-            part.write(bytes) != bytes.size())
+        if (!part.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
             throw WriteError(path, part.errorString());
-        if (!platform::replaceFile(part.fileName(), path))
-            throw WriteError(path, qt_error_string());
-        return;
+        if (part.write(bytes) == bytes.size() && platform::replaceFile(part.fileName(), path))
+            return;
+        const QString reason = whyWriteFailed(part);
+        part.remove();
+        throw WriteError(path, reason);
     }
     QSaveFile file(path);
-    // commit() overlooks a failure of its own flush.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
-        !file.commit())
+    if (!file.open(QIODevice::WriteOnly))
+        throw WriteError(path, file.errorString());
+    writeAll(file, bytes); // It flushes, since commit() overlooks a failure of its own flush.
+    if (!file.commit())
         throw WriteError(path, file.errorString());
 }
 
@@ -88,9 +91,8 @@ QString copyFile(const QString &from, const QString &to)
             throw WriteError(to, target.errorString());
     };
     check(target.open(QIODevice::WriteOnly));
-    QString sha256 = hashBlocksOf(
-        from, [&](const QByteArray &block) { check(target.write(block) == block.size()); });
-    check(target.flush() && target.commit());
+    QString sha256 = hashBlocksOf(from, [&](const QByteArray &block) { writeAll(target, block); });
+    check(target.commit());
     return sha256;
 }
 

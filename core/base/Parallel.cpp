@@ -27,6 +27,7 @@ void forEachInParallel(qsizetype count, int threads, const std::function<void(qs
         running.emplace_back(QThread::create(takeTurns))->start();
     for (const auto &thread : running)
         thread->wait();
+    takeTurns(); // Nothing is left, unless no thread could start for lack of memory.
     if (failure)
         std::rethrow_exception(failure);
 }

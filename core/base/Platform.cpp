@@ -8,17 +8,57 @@
 #include <fcntl.h>
 #include <malloc.h>
 #include <sys/eventfd.h>
+#include <sys/file.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
+#include <array>
+#include <atomic>
 #include <csignal>
 
 namespace recto::platform {
+namespace {
+
+constexpr std::array interruptSignals{SIGINT, SIGTERM, SIGHUP};
+std::atomic<int> deferredSignal = 0;
+
+int deferredSignalWake()
+{
+    static const int wake = ::eventfd(0, EFD_CLOEXEC);
+    return wake;
+}
+
+/// One that the caller had ignored, as nohup does, stays ignored.
+void handleInterrupts(void (*handler)(int))
+{
+    for (const int number : interruptSignals) {
+        if (std::signal(number, handler) == SIG_IGN)
+            std::signal(number, SIG_IGN);
+    }
+}
+
+int descriptorOf(const QString &path)
+{
+    return ::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC);
+}
+
+/// All zeros if there is nothing at `path`.
+struct stat statusOf(const QString &path)
+{
+    struct stat status {
+    };
+    ::lstat(QFile::encodeName(path).constData(), &status);
+    return status;
+}
+
+} // namespace
 
 bool syncToDisk(const QString &path)
 {
-    const int descriptor = ::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC);
+    const int descriptor = descriptorOf(path);
     if (descriptor < 0)
         return false;
     // Some network file systems cannot sync a folder.
@@ -30,6 +70,80 @@ bool syncToDisk(const QString &path)
 bool replaceFile(const QString &from, const QString &to)
 {
     return std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0;
+}
+
+bool syncDiskOf(const QString &path)
+{
+    const int descriptor = descriptorOf(path);
+    if (descriptor < 0)
+        return false;
+    const bool synced = ::syncfs(descriptor) == 0;
+    ::close(descriptor);
+    return synced;
+}
+
+bool exchange(const QString &left, const QString &right)
+{
+    return ::renameat2(AT_FDCWD, QFile::encodeName(left).constData(), AT_FDCWD,
+                       QFile::encodeName(right).constData(), RENAME_EXCHANGE) == 0;
+}
+
+bool addName(const QString &path, const QString &newPath)
+{
+    return ::link(QFile::encodeName(path).constData(), QFile::encodeName(newPath).constData()) == 0;
+}
+
+quint64 identityOf(const QString &path)
+{
+    return statusOf(path).st_ino;
+}
+
+bool belongsToThisUser(const QString &path)
+{
+    return statusOf(path).st_uid == ::geteuid();
+}
+
+bool handsDownAccess(const QString &folder)
+{
+    return (statusOf(folder).st_mode & S_ISGID) != 0 ||
+           ::getxattr(QFile::encodeName(folder).constData(), "system.posix_acl_default", nullptr,
+                      0) > 0;
+}
+
+FolderLock::FolderLock(const QString &folder)
+    : m_descriptor(descriptorOf(folder))
+    // A network share may have no such locks, and is then used without.
+    , m_isHeldElsewhere(::flock(m_descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+{
+}
+
+FolderLock::~FolderLock()
+{
+    ::close(m_descriptor);
+}
+
+DeferredInterrupt::DeferredInterrupt()
+    : m_watcher([this, wake = deferredSignalWake()] {
+        // A signal handler may not ask for the stop itself.
+        eventfd_t count = 0;
+        if (::eventfd_read(wake, &count) == 0)
+            m_stop.request_stop();
+    })
+{
+    handleInterrupts([](int number) {
+        std::signal(number, SIG_DFL);
+        deferredSignal = number;
+        ::eventfd_write(deferredSignalWake(), 1);
+    });
+}
+
+DeferredInterrupt::~DeferredInterrupt()
+{
+    handleInterrupts(SIG_DFL);
+    if (deferredSignal != 0)
+        std::raise(deferredSignal);
+    ::eventfd_write(deferredSignalWake(), 1);
+    m_watcher.join();
 }
 
 void endWithParent()
@@ -63,6 +177,15 @@ std::FILE *claimStandardOutput()
     const int claimed = ::dup(STDOUT_FILENO);
     ::dup2(STDERR_FILENO, STDOUT_FILENO);
     return ::fdopen(claimed, "w");
+}
+
+void reserveStandardStreams()
+{
+    // Open for reading only, so that writing still fails.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(stream, F_GETFD) < 0)
+            ::open("/dev/null", O_RDONLY);
+    }
 }
 
 void ignoreWriteSignals()

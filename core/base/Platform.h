@@ -3,6 +3,8 @@
 #include <QString>
 
 #include <cstdio>
+#include <stop_token>
+#include <thread>
 
 class QProcess;
 
@@ -14,6 +16,54 @@ bool syncToDisk(const QString &path);
 
 /// Renames in one step, replacing what is at `to`. Sets errno on failure.
 bool replaceFile(const QString &from, const QString &to);
+
+/// Waits until all that was written to the disk that holds `path` is on it.
+bool syncDiskOf(const QString &path);
+
+/// Has two files or folders change places in one step. Not every file system can.
+bool exchange(const QString &left, const QString &right);
+
+/// Gives a file, or a link itself, a second name. Not every file system can.
+bool addName(const QString &path, const QString &newPath);
+
+/// A number that stays with a file or folder when it is renamed; 0 if there is nothing at `path`.
+quint64 identityOf(const QString &path);
+
+bool belongsToThisUser(const QString &path);
+
+/// Whether what is made in a folder takes a group or an access list from it.
+bool handsDownAccess(const QString &folder);
+
+/// Keeps other programs from a folder. Unlike a lock file, it cannot outlast its process.
+class FolderLock
+{
+public:
+    explicit FolderLock(const QString &folder);
+    ~FolderLock();
+    Q_DISABLE_COPY_MOVE(FolderLock)
+
+    bool isHeldElsewhere() const { return m_isHeldElsewhere; }
+
+private:
+    int m_descriptor;
+    bool m_isHeldElsewhere;
+};
+
+/// While one lives, Ctrl+C and `kill` ask for a stop, and end the process only when it goes. The
+/// same signal again ends it at once.
+class DeferredInterrupt
+{
+public:
+    DeferredInterrupt();
+    ~DeferredInterrupt();
+    Q_DISABLE_COPY_MOVE(DeferredInterrupt)
+
+    std::stop_token token() const { return m_stop.get_token(); }
+
+private:
+    std::stop_source m_stop;
+    std::thread m_watcher;
+};
 
 /// Has the system end this process when its parent ends, however that happens.
 void endWithParent();
@@ -29,6 +79,9 @@ qint64 privateMemory(qint64 processId);
 
 /// Takes standard output for the caller, and sends what libraries print there to standard error.
 std::FILE *claimStandardOutput();
+
+/// Keeps a closed standard stream's place from going to the next file that is opened.
+void reserveStandardStreams();
 
 /// Makes writing past a file size limit or to a closed pipe an error, not the end of the process.
 void ignoreWriteSignals();

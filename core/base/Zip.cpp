@@ -3,9 +3,10 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 
 #include <QDirIterator>
-#include <QScopeGuard>
+#include <QSaveFile>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -47,8 +48,7 @@ qint64 extractEntry(const Archive &zip, const QString &zipPath, const QString &t
             throw zipError(zipPath, archive_error_string(zip.get()));
         if (file.pos() + count > mostBytes)
             throw zipError(zipPath, Tr::tr("it expands to far more than its own size"));
-        if (file.write(block.constData(), count) != count)
-            throw WriteError(target, file.errorString());
+        writeAll(file, {block.constData(), count});
     }
     return file.pos();
 }
@@ -92,19 +92,24 @@ void extractZip(const QString &path, const QString &folder, const ZipLimits &lim
     }
 }
 
-void writeZip(const QString &folder, const QString &path)
+void writeZip(const QString &folder, const QString &path, const std::function<void()> &onFile)
 {
     makeFolder(QFileInfo(path).path());
-    const QString unfinished = path + ".part";
-    const auto removeUnfinished = qScopeGuard([&] { QFile::remove(unfinished); });
+    // It has no name until it is whole, so that a killed program leaves nothing.
+    QSaveFile target(path);
+    if (!target.open(QIODevice::WriteOnly))
+        throw WriteError(path, target.errorString());
     const Archive zip(archive_write_new(), archive_write_free);
     const auto check = [&](la_ssize_t status) {
-        if (status < 0)
-            throw WriteError(path, archive_error_string(zip.get()));
+        if (status >= 0)
+            return;
+        const int number = archive_errno(zip.get());
+        throw WriteError(path,
+                         number > 0 ? qt_error_string(number) : archive_error_string(zip.get()));
     };
     check(archive_write_set_format_zip(zip.get()));
     check(archive_write_zip_set_compression_store(zip.get()));
-    check(archive_write_open_filename(zip.get(), QFile::encodeName(unfinished).constData()));
+    check(archive_write_open_fd(zip.get(), target.handle()));
     for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
         QFile file(files.next());
         if (!file.open(QIODevice::ReadOnly))
@@ -119,9 +124,14 @@ void writeZip(const QString &folder, const QString &path)
         check(archive_write_header(zip.get(), entry.get()));
         for (QByteArray block; !(block = file.read(1 << 20)).isEmpty();)
             check(archive_write_data(zip.get(), block.constData(), block.size()));
+        if (file.error() != QFile::NoError)
+            throw ReadError(file.fileName(), file.errorString());
+        if (onFile)
+            onFile();
     }
     check(archive_write_close(zip.get()));
-    moveIntoPlace(unfinished, path);
+    if (!target.commit())
+        throw WriteError(path, target.errorString());
 }
 
 } // namespace recto

@@ -2,6 +2,8 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace recto {
 
 /// Expansion is capped by these, so that a small archive cannot fill the disk.
@@ -17,7 +19,8 @@ bool isZip(const QString &path);
 /// the whole archive. Throws Error.
 void extractZip(const QString &path, const QString &folder, const ZipLimits &limits = {});
 
-/// Stores a folder's files, uncompressed: images gain nothing. Throws Error.
-void writeZip(const QString &folder, const QString &path);
+/// Stores a folder's files, uncompressed: images gain nothing. Leaves either the whole zip or
+/// what was there before, also if `onFile` throws. Throws Error.
+void writeZip(const QString &folder, const QString &path, const std::function<void()> &onFile = {});
 
 } // namespace recto

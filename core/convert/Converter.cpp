@@ -1,5 +1,7 @@
 #include "core/convert/Converter.h"
 
+#include "core/base/Failure.h"
+
 #include <QSet>
 
 namespace recto {
@@ -116,8 +118,8 @@ void Converter::finish(const Task &task, const JobResult &result)
     bool isWanted = true;
     try {
         isWanted = m_workspace.record(task.page, conversion, result.text);
-    } catch (const Error &error) {
-        conversion = {task.recipe, std::nullopt, error.message()};
+    } catch (const std::exception &error) {
+        conversion = {task.recipe, std::nullopt, messageOf(error)};
     }
     ++m_done;
     if (isWanted)

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/PictureReader.h"
 #include "core/imaging/TurboJpeg.h"
@@ -45,6 +46,23 @@ QByteArray technicalMetadataOf(const Master &master)
     return QJsonDocument(facts).toJson();
 }
 
+/// When the disk fills, ffmpeg may name no cause, or even report success with a file cut short.
+void transcodeWhole(const Master &master, const QString &format, const QString &path,
+                    const std::stop_token &stop)
+{
+    const auto requireRoom = [&path] {
+        if (const QString reason = whyCannotGrow(path); !reason.isEmpty())
+            throw WriteError(path, reason);
+    };
+    try {
+        ffmpeg::transcode(master.file, format, path, stop);
+    } catch (const Error &) {
+        requireRoom();
+        throw;
+    }
+    requireRoom();
+}
+
 void make(const Master &master, const QString &name, const QString &scratch, const QString &path,
           const std::stop_token &stop)
 {
@@ -59,7 +77,7 @@ void make(const Master &master, const QString &name, const QString &scratch, con
             PageReader().read({master.file, stampOf(QFileInfo(master.file))}, {scratch});
         writeMaster(page.raster, MasterFormat::Jp2, path, 1);
     } else {
-        ffmpeg::transcode(master.file, name, path, stop);
+        transcodeWhole(master, name, path, stop);
     }
 }
 

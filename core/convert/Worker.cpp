@@ -1,5 +1,6 @@
 #include "core/convert/Worker.h"
 
+#include "core/base/Failure.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Platform.h"
@@ -123,7 +124,11 @@ JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
     } catch (const vips::VError &error) {
         reason = reasonOf(error);
     } catch (const std::exception &error) {
-        reason = QString::fromUtf8(error.what());
+        if (isLackOfMemory(error))
+            reason = Tr::tr("there is not enough memory. Close other programs or lower the "
+                            "resolution, then try again");
+        else
+            reason = QString::fromUtf8(error.what());
     }
     return {.error = Tr::tr("Cannot convert %1: %2.")
                          .arg(QDir::toNativeSeparators(job.request.path), reason)};

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 #include "core/imaging/PixelLoops.h"
 #include "core/imaging/TurboJpeg.h"
 
@@ -62,7 +63,7 @@ void writeJpeg(const VImage &image, const QString &path)
                                                  ->set("subsample_mode", VIPS_FOREIGN_SUBSAMPLE_OFF)
                                                  ->set("strip", true));
     } catch (const vips::VError &error) {
-        throw WriteError(path, reasonOf(error));
+        throw WriteError(path, whyCannotGrow(path, reasonOf(error)));
     }
 }
 

@@ -3,6 +3,7 @@
 // precinct that they meet, which makes their packets the same either way.
 
 #include "core/base/Files.h"
+#include "core/base/Writing.h"
 #include "core/imaging/Codestream.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/PixelLoops.h"
@@ -140,10 +141,7 @@ void writeHtj2k(const VImage &image, Fidelity fidelity, const QString &path, int
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         throw WriteError(path, file.errorString());
-    const auto write = [&](const QByteArray &bytes) {
-        if (file.write(bytes) != bytes.size())
-            throw WriteError(path, file.errorString());
-    };
+    const auto write = [&](const QByteArray &bytes) { writeAll(file, bytes); };
 
     const QList<QRect> tiles = tilesOf(sizeOf(image), layout::tileSide);
     QList<quint32> lengths(tiles.size());

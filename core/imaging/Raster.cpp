@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 #include "core/imaging/PixelLoops.h"
 #include "core/model/Limits.h"
 
@@ -68,8 +69,8 @@ void RasterWriter::append(const uchar *row)
     if (!m_spool)
         std::copy_n(row, m_rowBytes,
                     reinterpret_cast<uchar *>(m_pixels.data()) + m_rows * m_rowBytes);
-    else if (m_spool->write(reinterpret_cast<const char *>(row), m_rowBytes) != m_rowBytes)
-        throw WriteError(m_spool->fileName(), m_spool->errorString());
+    else
+        writeAll(*m_spool, {row, m_rowBytes});
     ++m_rows;
 }
 
@@ -149,8 +150,6 @@ Raster RasterWriter::finish()
     if (!m_spool) {
         image = imageOver({m_size, m_bands, std::exchange(m_pixels, {})});
     } else {
-        if (!m_spool->flush())
-            throw WriteError(m_spool->fileName(), m_spool->errorString());
         VipsImage *mapped = vips_image_new_from_file_raw(
             qUtf8Printable(m_spool->fileName()), m_size.width(), m_size.height(), m_bands, 0);
         if (!mapped)

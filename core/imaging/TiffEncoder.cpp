@@ -1,4 +1,5 @@
 #include "core/base/Files.h"
+#include "core/base/Writing.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/Tiff.h"
 #include "core/imaging/TileLayout.h"
@@ -85,7 +86,7 @@ void writeExactTiff(const VImage &image, const QString &path)
                            ->set("compression", VIPS_FOREIGN_TIFF_COMPRESSION_DEFLATE)
                            ->set("strip", true));
     } catch (const vips::VError &error) {
-        throw WriteError(path, reasonOf(error));
+        throw WriteError(path, whyCannotGrow(path, reasonOf(error)));
     }
 }
 

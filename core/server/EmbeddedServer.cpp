@@ -1,5 +1,6 @@
 #include "core/server/EmbeddedServer.h"
 
+#include "core/base/Failure.h"
 #include "core/base/Tr.h"
 #include "core/iiif/Builders.h"
 #include "core/server/Routes.h"
@@ -94,8 +95,8 @@ http::Response EmbeddedServer::handle(const http::Request &request)
         response = Response::text(404, error.message());
     } catch (const http::Refusal &error) {
         response = Response::text(error.status, error.message());
-    } catch (const Error &error) {
-        response = Response::text(500, error.message());
+    } catch (const std::exception &error) {
+        response = Response::text(500, messageOf(error));
     }
     // An id can come to mean another page at any moment, so clients must ask each time.
     return std::move(response)

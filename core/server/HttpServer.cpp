@@ -1,7 +1,9 @@
 #include "core/server/HttpServer.h"
 
+#include "core/base/Failure.h"
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 
 #include <QRegularExpression>
 #include <QTemporaryFile>
@@ -147,7 +149,9 @@ std::optional<Response> admit(Handler &handler, Exchange &exchange)
         exchange.body =
             std::make_unique<QTemporaryFile>(exchange.allowance.folder + "/body-XXXXXX");
         if (!exchange.body->open())
-            throw WriteError(exchange.allowance.folder, exchange.body->errorString());
+            return exchange.allowance.refusal(
+                MHD_HTTP_INSUFFICIENT_STORAGE,
+                WriteError(exchange.allowance.folder, exchange.body->errorString()).message());
         exchange.request.bodyFile = exchange.body->fileName();
     }
     return std::nullopt;
@@ -163,7 +167,7 @@ void receive(Exchange &exchange, const char *data, qint64 size)
     } else if (exchange.body->write(data, size) != size || !exchange.body->flush()) {
         exchange.refusal = exchange.allowance.refusal(
             MHD_HTTP_INSUFFICIENT_STORAGE,
-            WriteError(exchange.allowance.folder, exchange.body->errorString()).message());
+            WriteError(exchange.allowance.folder, whyWriteFailed(*exchange.body)).message());
     }
     if (exchange.refusal)
         exchange.body.reset();
@@ -188,9 +192,8 @@ MHD_Result onRequest(void *context, MHD_Connection *connection, const char *url,
         return send(connection, exchange.request,
                     exchange.refusal ? *exchange.refusal : handler.handle(exchange.request));
     } catch (const std::exception &error) {
-        return send(
-            connection, {},
-            Response::text(MHD_HTTP_INTERNAL_SERVER_ERROR, QString::fromUtf8(error.what())));
+        return send(connection, {},
+                    Response::text(MHD_HTTP_INTERNAL_SERVER_ERROR, messageOf(error)));
     }
 }
 

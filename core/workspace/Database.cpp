@@ -1,8 +1,10 @@
 #include "core/workspace/Database.h"
 
+#include "core/base/Failure.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 
 #include <QSqlError>
 
@@ -11,11 +13,12 @@
 namespace recto {
 namespace {
 
-Error databaseError(const QString &path, const QSqlError &error)
+[[noreturn]] void throwDatabaseError(const QString &path, const QSqlError &error)
 {
     // SQLite's result codes. Extended ones keep these in their low byte.
     enum Code {
         Busy = 5,
+        NoMemory = 7,
         ReadOnly = 8,
         Io = 10,
         Corrupt = 11,
@@ -27,20 +30,23 @@ Error databaseError(const QString &path, const QSqlError &error)
     const QString reason = error.databaseText();
     switch (error.nativeErrorCode().toInt() & 0xff) {
     case Busy:
-        return Error(
+        throw Error(
             Tr::tr("Another program keeps %1 locked. Let it finish, then try again.").arg(path));
     case Corrupt:
     case NotADatabase:
-        return Error(Tr::tr("%1 is damaged or is not a Recto workspace (%2). Restore it from a "
-                            "backup, or choose another workspace.")
-                         .arg(path, reason));
+        throw Error(Tr::tr("%1 is damaged or is not a Recto workspace (%2). Restore it from a "
+                           "backup, or choose another workspace.")
+                        .arg(path, reason));
+    case NoMemory:
+        throw Error(messageOf(std::bad_alloc()));
     case ReadOnly:
+        throw WriteError(path, reason);
     case Io:
     case Full:
     case CannotOpen:
-        return WriteError(path, reason);
+        throw WriteError(path, whyCannotGrow(path + "-wal", whyCannotGrow(path, reason)));
     default:
-        return Error(Tr::tr("The workspace database %1 reports: %2").arg(path, error.text()));
+        throw Error(Tr::tr("The workspace database %1 reports: %2").arg(path, error.text()));
     }
 }
 
@@ -96,7 +102,7 @@ QJsonObject Statement::json(int column) const
 
 void Statement::fail() const
 {
-    throw databaseError(m_path, m_query.lastError());
+    throwDatabaseError(m_path, m_query.lastError());
 }
 
 Database::Database(const QString &path)
@@ -110,7 +116,7 @@ Database::Database(const QString &path)
         const QString reason = m_connection.lastError().databaseText();
         m_connection = {};
         QSqlDatabase::removeDatabase(name);
-        throw WriteError(path, reason);
+        throw WriteError(path, whyCannotGrow(path, reason));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Writing.h"
 #include "core/workspace/Database.h"
 
 #include <QDir>
@@ -52,7 +53,7 @@ void migrate(const Database &database, const QString &path)
     // SQLite does not wait its turn when two programs switch one file to WAL at once.
     QLockFile lock(path + ".lock");
     if (!lock.lock())
-        throw WriteError(path, qt_error_string());
+        throw WriteError(path, whyCannotGrow(path, qt_error_string()));
     database.run("PRAGMA journal_mode = WAL");
 
     Transaction transaction(database);

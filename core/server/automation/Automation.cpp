@@ -1,5 +1,6 @@
 #include "core/server/automation/Automation.h"
 
+#include "core/base/Failure.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
@@ -54,8 +55,12 @@ void process(QueueEntry entry, Workspace &workspace, const AutomationOptions &op
 {
     entry.state = QueueEntry::State::Fetching;
     Queue(workspace).update(entry);
-    const ImportOutcome outcome =
-        Member(entry.customer, entry.payload).import(workspace, options.origins, stop);
+    ImportOutcome outcome{ImportOutcome::Kind::Failed};
+    try {
+        outcome = Member(entry.customer, entry.payload).import(workspace, options.origins, stop);
+    } catch (const std::exception &error) {
+        outcome.error = messageOf(error); // Left as it is, it would hold up the queue for good.
+    }
     if (stop.stop_requested())
         return; // The next run does it again.
     entry.state = outcome.succeeded() ? QueueEntry::State::Added : QueueEntry::State::Failed;
@@ -180,6 +185,8 @@ http::Response Automation::handle(const http::Request &request, const QStringLis
         return problem(507, error.message());
     } catch (const Error &error) {
         return problem(400, error.message());
+    } catch (const std::exception &error) {
+        return problem(500, messageOf(error));
     }
 }
 
@@ -199,7 +206,7 @@ void Automation::inBackground(const std::function<void(Workspace &)> &work)
             Workspace workspace(m_folder);
             work(workspace);
         } catch (const std::exception &error) {
-            qWarning().noquote() << QString::fromUtf8(error.what());
+            qWarning().noquote() << messageOf(error);
         }
     });
 }
