@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/iiif/Alto.h"
+#include "core/model/ImageColumn.h"
 
 #include <QMimeDatabase>
 #include <QUrl>
@@ -144,7 +145,7 @@ QJsonObject bodyOf(const Item &item, const Asset &asset, const Master &master, c
 }
 
 QJsonObject canvasOf(const QString &id, const Asset &asset, const Master &master,
-                     const QJsonObject &body)
+                     const QJsonObject &body, const Metadata &metadata)
 {
     const QJsonObject painting{{"id", id + "/page/painting"},
                                {"type", "Annotation"},
@@ -158,8 +159,8 @@ QJsonObject canvasOf(const QString &id, const Asset &asset, const Master &master
                        {"label", languageMap({asset.page.label})},
                        {"items", QJsonArray{page}}};
     addMeasures(canvas, master);
-    if (!asset.page.metadata.isEmpty())
-        canvas["metadata"] = metadataOf(asset.page.metadata);
+    if (!metadata.isEmpty())
+        canvas["metadata"] = metadataOf(metadata);
     return canvas;
 }
 
@@ -254,7 +255,8 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
             continue;
         }
         const QString id = links.canvas(item, asset.page);
-        QJsonObject canvas = canvasOf(id, asset, *asset.master, body);
+        QJsonObject canvas =
+            canvasOf(id, asset, *asset.master, body, publicMetadataOf(item, asset.page));
         if (const auto service = links.imageService(asset)) {
             canvas["thumbnail"] = QJsonArray{imageFrom(*service, service->thumbnailSize)};
             if (!manifest.contains("thumbnail") ||

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/model/ImageColumn.h"
 #include "core/model/Namer.h"
 #include "core/model/SafeId.h"
 #include "core/model/TextSearch.h"
@@ -32,8 +33,10 @@ std::optional<ItemKey> firstKey(Statement rows)
 std::optional<Item> loadItem(const Workspace &workspace, ItemKey key, Workspace::Detail detail)
 {
     std::optional<Item> item = rows::readItem(workspace.database(), workspace.folder(), key);
-    if (item && detail == Workspace::Detail::Whole)
+    if (item && detail == Workspace::Detail::Whole) {
         rows::readPages(workspace.database(), workspace.folder(), *item);
+        dropLocationsFromDescription(*item); // Format 1 may hold a table's image column there.
+    }
     return item;
 }
 

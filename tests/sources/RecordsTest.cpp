@@ -195,7 +195,7 @@ private Q_SLOTS:
         QCOMPARE(summaryOf(readTable(path, {})), "id|date|scale/007|1914-08-04|0.3");
     }
 
-    void aRecordHasItsManifestWithEveryFieldInOrder()
+    void aRecordHasItsManifestWithItsFieldsInOrder()
     {
         writeFile(m_desk->path("scans/a.png"), pngOfWidth(30));
         writeFile(m_desk->path("scans/set/1.png"), pngOfWidth(40));
@@ -320,7 +320,7 @@ private Q_SLOTS:
         QCOMPARE(assetsOf(items[0]).first().fields[Field::Number2], "1920");
         QCOMPARE(m_desk->recto({"build", "item/plates"})
                      .json()
-                     .value("items")[0]["metadata"][1]["value"]["none"][0],
+                     .value("items")[0]["metadata"][0]["value"]["none"][0],
                  "A plate");
     }
 

@@ -2,7 +2,9 @@
 #include "core/base/Tr.h"
 #include "core/base/Xml.h"
 #include "core/base/Zip.h"
+#include "core/model/ImageColumn.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/StagedFolder.h"
 #include "core/sources/batches/Mods.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
@@ -32,14 +34,15 @@ QByteArray modsFor(const Item &item, ContentModel model)
     return modsOf(record);
 }
 
-void writePart(const ExportJob &job, const Asset &asset, const QString &folder, bool needsRecord)
+void writePart(const ExportJob &job, const Item &item, const Asset &asset, const QString &folder,
+               bool needsRecord)
 {
     const Master &master = asset.master.value();
     copyFile(master.file, folder + "/OBJ." + QFileInfo(master.file).suffix());
-    if (needsRecord || asset.page.label != QFileInfo(folder).fileName() ||
-        !asset.page.metadata.isEmpty())
+    const Metadata metadata = publicMetadataOf(item, asset.page);
+    if (needsRecord || asset.page.label != QFileInfo(folder).fileName() || !metadata.isEmpty())
         writeFile(folder + "/MODS.xml",
-                  modsOf({{.label = asset.page.label, .metadata = asset.page.metadata}}));
+                  modsOf({{.label = asset.page.label, .metadata = metadata}}));
     for (const QString &sidecar : asset.page.sidecars)
         copyFile(sidecar, folder + '/' + QFileInfo(sidecar).fileName());
 
@@ -66,7 +69,7 @@ void writeObject(const ExportJob &job, const Item &item, ContentModel model, con
     QString children;
     int number = 0;
     for (const Asset &asset : convertedAssetsOf(item)) {
-        writePart(job, asset, folder + '/' + QString::number(++number),
+        writePart(job, item, asset, folder + '/' + QString::number(++number),
                   model == ContentModel::Compound);
         children += "  <child content=\"" + item.id + '/' + QString::number(number) + "\"/>\n";
         onPart();

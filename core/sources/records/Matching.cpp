@@ -1,6 +1,7 @@
 #include "core/sources/records/Matching.h"
 
 #include "core/base/Tr.h"
+#include "core/model/ImageColumn.h"
 #include "core/sources/records/Records.h"
 #include "core/workspace/Workspace.h"
 
@@ -100,6 +101,7 @@ void applyMatch(const Match &match, Item &item)
         item.record.fields = item.description.metadata = match.metadata;
         if (!match.title.isEmpty())
             item.description.label = match.title;
+        dropLocationsFromDescription(item);
     }
     for (Page &page : item.pages) {
         if (page.key == match.page)

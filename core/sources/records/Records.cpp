@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
+#include "core/model/ImageColumn.h"
 #include "core/net/Download.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
@@ -112,6 +113,12 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
                       context.password);
     if (item.pages.isEmpty())
         item.warnings.append(Tr::tr("Row %1 names no image.").arg(row.number));
+    dropLocationsFromDescription(item);
+    // A cell such as "." is not recognised by its files, but here its column is known.
+    const QString heading = table.columns[roles.image];
+    if (roles.image != roles.id && roles.image != roles.title)
+        item.description.metadata.removeIf(
+            [&heading](const MetadataEntry &entry) { return entry.label == heading; });
     return item;
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/base/Zip.h"
 #include "core/model/FormatString.h"
+#include "core/model/ImageColumn.h"
 #include "core/sources/SourceFile.h"
 
 #include <QFileInfo>
@@ -12,10 +13,6 @@
 namespace recto {
 namespace {
 
-const QStringList imageColumnNames{"image",    "images",    "file",      "files",
-                                   "filename", "filenames", "imagefile", "associatedmedia",
-                                   "imageurl", "path",      "filepath",  "scan",
-                                   "scans",    "media",     "photo"};
 const QStringList titleColumnNames{"title", "label", "dctitle", "titel", "titre", "name"};
 
 constexpr qsizetype rowsSearched = 30;
@@ -34,7 +31,7 @@ bool hasHeading(const QStringList &row, const QStringList &names)
 
 QStringList imageHeadingsFor(const TableOptions &options)
 {
-    return options.imageField.isEmpty() ? imageColumnNames
+    return options.imageField.isEmpty() ? usualImageHeadings()
                                         : QStringList(columnKey(options.imageField));
 }
 
@@ -196,7 +193,7 @@ TableRoles TableRoles::of(const Table &table, const TableOptions &options)
     };
     TableRoles roles{chosen(options.idField, {"_id", "id"}),
                      chosen(options.titleField, titleColumnNames),
-                     chosen(options.imageField, imageColumnNames)};
+                     chosen(options.imageField, usualImageHeadings())};
     if (roles.image < 0)
         roles.image = columnOfFiles(table);
     return roles;
