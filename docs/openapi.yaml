@@ -84,7 +84,7 @@ paths:
         '200': {$ref: '#/components/responses/Image'}
         default: {$ref: '#/components/responses/Problem'}
     delete:
-      summary: Delete it
+      summary: Delete it; its uploads move to the workspace's removed folder
       responses:
         '204': {description: Deleted}
         default: {$ref: '#/components/responses/Problem'}
@@ -148,7 +148,7 @@ paths:
         '200': {$ref: '#/components/responses/Resource'}
         default: {$ref: '#/components/responses/Problem'}
     delete:
-      summary: Delete it
+      summary: Delete it; its uploads move to the workspace's removed folder
       responses:
         '204': {description: Deleted}
         default: {$ref: '#/components/responses/Problem'}
@@ -176,7 +176,7 @@ paths:
         '204': {description: Replaced}
         default: {$ref: '#/components/responses/Problem'}
     delete:
-      summary: Remove it
+      summary: Remove it, to the workspace's removed folder
       responses:
         '204': {description: Removed}
         default: {$ref: '#/components/responses/Problem'}

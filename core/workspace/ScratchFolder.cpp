@@ -1,11 +1,26 @@
 #include "core/workspace/ScratchFolder.h"
 
 #include "core/base/Files.h"
+#include "core/base/Writing.h"
+#include "core/workspace/KeptFiles.h"
 
 #include <QDir>
 #include <QUuid>
 
 namespace recto {
+namespace {
+
+/// An earlier Recto put a removed item's uploads into its scratch folder, with the masters.
+void clearAbandoned(const QFileInfo &scratch, const QString &workspaceFolder)
+{
+    QDir folder(scratch.filePath());
+    for (const QString &name : folder.entryList({"removed-*"}, QDir::Dirs | QDir::NoSymLinks))
+        moveOwnFiles(folder.filePath(name),
+                     workspaceFolder + "/removed/" + name + '-' + scratch.fileName().right(8));
+    folder.removeRecursively();
+}
+
+} // namespace
 
 ScratchFolder::ScratchFolder(const QString &workspaceFolder)
     : m_path(workspaceFolder + "/scratch/recto-" + QUuid::createUuid().toString(QUuid::Id128))
@@ -17,7 +32,7 @@ ScratchFolder::ScratchFolder(const QString &workspaceFolder)
         QLockFile owner(other.filePath() + ".lock");
         owner.setStaleLockTime(0);
         if (owner.tryLock())
-            QDir(other.filePath()).removeRecursively();
+            clearAbandoned(other, workspaceFolder);
     }
 
     // A program killed as it began leaves a lock alone, perhaps without its owner's name in it.
@@ -30,7 +45,7 @@ ScratchFolder::ScratchFolder(const QString &workspaceFolder)
 
     makeFolder(parent.path());
     if (!m_lock.tryLock())
-        throw WriteError(parent.path(), qt_error_string());
+        throw WriteError(parent.path(), whyCannotGrow(m_path, qt_error_string()));
     makeFolder(m_path);
 }
 

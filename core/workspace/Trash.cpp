@@ -1,6 +1,7 @@
 #include "core/workspace/Trash.h"
 
 #include "core/base/Tr.h"
+#include "core/workspace/KeptFiles.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -25,8 +26,13 @@ void restoreFromTrash(Workspace &workspace, const RemovedItem &removed)
         throw Error(
             Tr::tr("“%1” has been added again since it was removed.").arg(removed.item.label()));
     const QString folder = workspace.folderOf(removed.item);
+    const QString kept = keptFolderOf(workspace, removed.item);
+    moveOwnFiles(folder, kept); // Any that an earlier failure left there.
     QDir(folder).removeRecursively();
-    if (!QDir().rename(removed.trashedFolder, folder))
+    const bool hasMasters = QDir().rename(removed.trashedFolder, folder);
+    moveOwnFiles(kept, folder);
+    QDir().rmdir(kept);
+    if (!hasMasters)
         return; // Its pages are converted anew.
     for (auto entry = removed.item.conversions.begin(); entry != removed.item.conversions.end();
          ++entry)

@@ -14,8 +14,8 @@ struct RemovedItem {
     QString trashedFolder;
 };
 
-/// Removes an item, and moves its files into `trash`, a folder on the workspace's disk.
-/// These throw Error.
+/// Removes an item, and moves its masters into `trash`, a folder on the workspace's disk. Its own
+/// copies of files outlast that folder: see KeptFiles.h. These throw Error.
 std::optional<RemovedItem> moveToTrash(Workspace &workspace, ItemKey key, const QString &trash);
 void restoreFromTrash(Workspace &workspace, const RemovedItem &removed);
 

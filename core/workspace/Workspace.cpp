@@ -9,6 +9,7 @@
 #include "core/model/TextSearch.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/ItemRows.h"
+#include "core/workspace/KeptFiles.h"
 #include "core/workspace/Migrations.h"
 
 #include <QDir>
@@ -265,7 +266,11 @@ void Workspace::remove(ItemKey key, const QString &keepMastersAt)
     const std::optional<Item> gone = item(key, Detail::WithoutPages);
     if (!gone)
         return;
+    const QString kept = keptFolderOf(*this, *gone);
+    if (hasFilesToKeep(*this, *gone))
+        makeFolder(kept); // If there is no room for it, the item stays.
     m_database->run("DELETE FROM items WHERE key = ?", {key});
+    moveOwnFiles(folderOf(*gone), kept);
     if (keepMastersAt.isEmpty() || !QDir().rename(folderOf(*gone), keepMastersAt))
         QDir(folderOf(*gone)).removeRecursively();
 }

@@ -78,6 +78,7 @@ public:
     Item edit(ItemKey key, const std::function<void(Item &)> &change);
 
     /// Deletes the item, never its source. Its masters go too, or to `keepMastersAt` if given.
+    /// Its own copies of files are kept: see KeptFiles.h.
     void remove(ItemKey key, const QString &keepMastersAt = {});
 
     /// Each item's count of changes. An edit and a recorded conversion each add one.

@@ -10,11 +10,11 @@
 #include "core/sources/Import.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
+#include "core/workspace/KeptFiles.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
 
-#include <QFileInfo>
-#include <QScopeGuard>
+#include <QDir>
 #include <QUuid>
 
 namespace recto {
@@ -134,17 +134,21 @@ QList<Item> ingestZip(Workspace &workspace, ContentModel model, const QString &z
         throw Error(error.message().remove(staging.path() + '/').replace(zip, "upload"));
     }
     QList<Item> items;
-    auto removeAdded = qScopeGuard([&] {
-        for (const Item &item : std::as_const(items))
-            workspace.remove(item.key);
-    });
     const ImportOptions options{.adjust = [&parent](Item &item) { item.collection = parent; }};
-    for (const Item &item : std::as_const(planned))
-        items.append(
-            addedOrThrown(importCandidate(workspace, {newUploadOrigin(), [&item] { return item; }},
-                                          staging.path(), options),
-                          staging.path()));
-    removeAdded.dismiss();
+    try {
+        for (const Item &item : std::as_const(planned))
+            items.append(addedOrThrown(
+                importCandidate(workspace, {newUploadOrigin(), [&item] { return item; }},
+                                staging.path(), options),
+                staging.path()));
+    } catch (...) {
+        // The sender still has a zip that is refused, so nothing of it is kept.
+        for (const Item &item : std::as_const(items)) {
+            workspace.remove(item.key);
+            QDir(keptFolderOf(workspace, item)).removeRecursively();
+        }
+        throw;
+    }
     return items;
 }
 
@@ -182,6 +186,8 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
 
 void removeFile(Workspace &workspace, const Item &item, const QString &name)
 {
+    keepDeletedFile(workspace, item,
+                    name == "obj" ? item.objectPath().value_or("") : item.files.value(name).path);
     const Item changed = workspace.edit(item.key, [&name](Item &stored) {
         stored.files.remove(name);
         if (name == "obj") {
