@@ -1,6 +1,7 @@
 #include "app/CommandLine.h"
 #include "app/Commands.h"
 #include "app/Console.h"
+#include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/publish/exports/Exports.h"
@@ -30,11 +31,13 @@ ExitStatus runExport(const QStringList &arguments)
         throw UsageError(
             Tr::tr("--base-url takes a web address such as https://example.org/iiif."));
 
+    const platform::DeferredInterrupt interrupt; // So that Ctrl+C leaves nothing unfinished.
     const Workspace workspace(line.workspaceFolder());
     ProgressLine progress;
     ExportJob job{.workspace = workspace,
                   .target = QFileInfo(line.required("to")).absoluteFilePath(),
-                  .baseUrl = line.value("base-url")};
+                  .baseUrl = line.value("base-url"),
+                  .stop = interrupt.token()};
     job.onProgress = [&progress](int done, int total) {
         progress.show(Tr::tr("Exporting"), done, total);
     };

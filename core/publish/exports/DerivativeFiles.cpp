@@ -1,13 +1,18 @@
 #include "core/base/Files.h"
 #include "core/convert/Derivatives.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/StagedFolder.h"
 
 #include <QFileInfo>
 
 namespace recto {
+namespace {
 
-void exportDerivatives(const ExportJob &job)
+void writeDerivatives(const ExportJob &job, StagedFolder &folder)
 {
+    folder.mayReplace([&job](const QString &place) {
+        return QFile::exists(QFileInfo(job.target + place).path() + "/techmd.json");
+    });
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
     for (const Item &item : job.items) {
@@ -15,12 +20,19 @@ void exportDerivatives(const ExportJob &job)
             for (const QString &name : derivativeNamesFor(asset.master.value())) {
                 const QString path =
                     derivativeOf(job.workspace, asset.master.value(), name, job.stop).path;
-                copyFile(path, job.target + '/' + asset.id() + '/' + name + '.' +
+                copyFile(path, folder.path() + '/' + asset.id() + '/' + name + '.' +
                                    QFileInfo(path).suffix());
             }
             job.advance(++done, total);
         }
     }
+}
+
+} // namespace
+
+void exportDerivatives(const ExportJob &job)
+{
+    job.writeFolder([&job](StagedFolder &folder) { writeDerivatives(job, folder); });
 }
 
 } // namespace recto

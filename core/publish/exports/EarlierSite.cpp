@@ -16,11 +16,13 @@ QJsonObject jsonIfThere(const QString &path)
 
 } // namespace
 
-EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds)
+EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds, const Deleter &deleter)
     : m_folder(folder)
+    , m_deleter(deleter)
 {
     for (const QString &id : itemIds)
         m_paths += pathsOf(id);
+    m_referred = m_paths;
     for (const QJsonValue member :
          jsonIfThere(folder + "/collection.json").value("items").toArray()) {
         const QString id = member["id"].toString().section('/', -2, -2);
@@ -28,7 +30,9 @@ EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds)
             continue;
         m_otherMembers.append(member);
         m_otherIds.append(id);
-        m_paths -= pathsOf(id); // An asset's id may have passed to it.
+        const QSet<QString> paths = pathsOf(id);
+        m_referred += paths;
+        m_paths -= paths; // An asset's id may have passed to it.
     }
 }
 
@@ -61,7 +65,11 @@ void EarlierSite::collect(const QJsonValue &json, const QString &baseUrl,
 
 void EarlierSite::discard(const QString &path)
 {
-    if (m_paths.remove(path) && !QFile::remove(path))
+    if (!m_paths.remove(path))
+        return;
+    if (m_deleter)
+        m_deleter(path);
+    else if (!QFile::remove(path))
         QDir(path).removeRecursively();
 }
 

@@ -1,16 +1,62 @@
 #include "core/publish/exports/Exports.h"
 
+#include "core/base/Files.h"
+#include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/net/HttpClient.h"
+#include "core/publish/exports/StagedFolder.h"
+
+#include <QDir>
 
 namespace recto {
+namespace {
+
+void exportManifestsWhole(const ExportJob &job)
+{
+    job.requireNotStopped();
+    if (job.target.endsWith(".json", Qt::CaseInsensitive)) {
+        exportPublishedManifest(job);
+        return;
+    }
+    job.writeFolder([&job](StagedFolder &folder) {
+        folder.mayReplace([&job](const QString &place) {
+            return jsonObject(readFile(job.target + place)).value("type") == "Manifest";
+        });
+        ExportJob staged = job;
+        staged.target = folder.path();
+        exportPublishedManifest(staged);
+    });
+}
+
+} // namespace
 
 void ExportJob::advance(qsizetype done, qsizetype total) const
 {
-    if (stop.stop_requested())
-        throw net::Cancelled();
+    requireNotStopped();
     if (onProgress)
         onProgress(int(done), int(total));
+}
+
+void ExportJob::requireNotStopped() const
+{
+    if (stop.stop_requested())
+        throw net::Interruption(
+            Tr::tr("Stopped. %1 has not been changed.").arg(QDir::toNativeSeparators(target)));
+}
+
+void ExportJob::writeFolder(const std::function<void(StagedFolder &)> &write) const
+{
+    StagedFolder folder(target);
+    try {
+        write(folder);
+        requireNotStopped();
+        folder.commit();
+    } catch (WriteError &error) {
+        // The staged files are gone by the time that this is read.
+        static_cast<Error &>(error) = Error(error.message().replace(
+            QDir::toNativeSeparators(folder.path()), QDir::toNativeSeparators(target)));
+        throw;
+    }
 }
 
 qsizetype ExportJob::convertedAssetCount() const
@@ -28,7 +74,7 @@ QList<ExportKind> exportKinds()
         {"receipt", Tr::tr("Receipt of what was submitted (CSV or JSON)"), "csv", false,
          exportReceipt},
         {"manifest", Tr::tr("Manifest of the published images"), "json", false,
-         exportPublishedManifest},
+         exportManifestsWhole},
         {"islandora-book",
          Tr::tr("Islandora 7 Book batch"),
          {},

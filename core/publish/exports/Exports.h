@@ -7,6 +7,7 @@
 
 namespace recto {
 
+class StagedFolder;
 class Workspace;
 
 struct ExportJob {
@@ -23,9 +24,14 @@ struct ExportJob {
 
     /// Reports progress. Throws Error if the job was told to stop.
     void advance(qsizetype done, qsizetype total) const;
+    void requireNotStopped() const;
+
+    /// For a target that is a folder. What `write` stages reaches it whole, or not at all.
+    void writeFolder(const std::function<void(StagedFolder &)> &write) const;
 };
 
-/// One thing that items can be written out as. Writing throws Error.
+/// One thing that items can be written out as. Writing throws Error, and then leaves the target as
+/// it was.
 struct ExportKind {
     QString name;
     QString description;

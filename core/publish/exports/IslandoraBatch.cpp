@@ -84,29 +84,39 @@ void writeObject(const ExportJob &job, const Item &item, ContentModel model, con
     }
 }
 
+void writeObjects(const ExportJob &job, ContentModel model, const QString &root)
+{
+    const qsizetype total = job.convertedAssetCount();
+    qsizetype done = 0;
+    for (const Item &item : job.items)
+        writeObject(job, item, model, root + '/' + item.id, [&] { job.advance(++done, total); });
+}
+
 } // namespace
 
 void exportIslandoraBatch(const ExportJob &job, ContentModel model)
 {
-    const bool isZipped = job.target.endsWith(".zip", Qt::CaseInsensitive);
-    const ScratchFolder scratch(job.workspace.folder());
-    const QString root = isZipped ? scratch.path() : job.target;
     for (const Item &item : job.items) {
         if (model == ContentModel::NewspaperIssue && item.description.date.isEmpty())
             throw Error(Tr::tr("“%1” has no date, and a newspaper issue needs one. Give it one "
                                "under Description (--date).")
                             .arg(item.label()));
-        // Pages left from an earlier export would become part of the object.
-        if (QFileInfo::exists(root + '/' + item.id))
-            throw Error(Tr::tr("%1 exists already. Export to an empty folder.")
-                            .arg(QDir::toNativeSeparators(root + '/' + item.id)));
     }
-    const qsizetype total = job.convertedAssetCount();
-    qsizetype done = 0;
-    for (const Item &item : job.items)
-        writeObject(job, item, model, root + '/' + item.id, [&] { job.advance(++done, total); });
-    if (isZipped)
-        writeZip(root, job.target);
+    if (job.target.endsWith(".zip", Qt::CaseInsensitive)) {
+        const ScratchFolder scratch(job.workspace.folder());
+        writeObjects(job, model, scratch.path());
+        writeZip(scratch.path(), job.target, [&job] { job.requireNotStopped(); });
+        return;
+    }
+    job.writeFolder([&](StagedFolder &folder) {
+        writeObjects(job, model, folder.path());
+        for (const Item &item : job.items) {
+            // Other pages would become part of the object, and they may be someone's originals.
+            if (!folder.repeats('/' + item.id))
+                throw Error(Tr::tr("%1 exists already. Export to an empty folder.")
+                                .arg(QDir::toNativeSeparators(job.target + '/' + item.id)));
+        }
+    });
 }
 
 } // namespace recto

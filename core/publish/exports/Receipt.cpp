@@ -51,6 +51,7 @@ void exportReceipt(const ExportJob &job)
     }
     if (rows.isEmpty())
         throw Error(Tr::tr("Nothing of these items has been submitted, so there is no receipt."));
+    job.requireNotStopped();
     if (job.target.endsWith(".json", Qt::CaseInsensitive)) {
         writeFile(job.target, QJsonDocument(QJsonObject{{"assets", rows}}).toJson());
         return;

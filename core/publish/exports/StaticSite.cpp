@@ -11,10 +11,12 @@
 #include "core/imaging/TileLayout.h"
 #include "core/publish/exports/EarlierSite.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/StagedFolder.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QThread>
 
 namespace recto {
@@ -63,10 +65,7 @@ public:
                                  sizes.first()};
     }
 
-    QString pathOf(const QString &url, const QString &folder) const
-    {
-        return folder + url.mid(m_base.size());
-    }
+    QString placeOf(const QString &url) const { return url.mid(m_base.size()); }
 
     QHash<QString, QString> fileNames; ///< With the extension by which a web host picks the type.
 
@@ -113,8 +112,28 @@ void writeImages(const ExportJob &job, const Picture &picture, const iiif::Servi
         writeFile(folder + "/info.json", compactJson(info));
 }
 
+bool isImageServiceFile(const QString &place)
+{
+    static const QRegularExpression form(
+        R"(\A/images/[^/]+/(info\.json|(full|[\d,]+)/(max|[\d,]+)/0/default\.jpg(\.part)?)\z)");
+    return place.contains(form);
+}
+
+/// An image's folder goes as a whole, so what others have put into it is carried over.
+void discardFromSite(const QString &site, const QString &place, StagedFolder &folder)
+{
+    folder.discard(place);
+    for (const QString &each : placesUnder(site, place)) {
+        if (isImageServiceFile(each))
+            continue;
+        makeFolder(QFileInfo(folder.path() + each).path());
+        if (!platform::addName(site + each, folder.path() + each))
+            copyFile(site + each, folder.path() + each);
+    }
+}
+
 /// An item that has been restricted since it was exported is taken out too.
-EarlierSite earlierSiteOf(const ExportJob &job)
+EarlierSite earlierSiteOf(const ExportJob &job, StagedFolder &folder)
 {
     QStringList itemIds;
     for (const Item &item : job.items) {
@@ -128,27 +147,23 @@ EarlierSite earlierSiteOf(const ExportJob &job)
         if (item.delivery.isRestricted())
             itemIds.append(item.id);
     }
-    EarlierSite earlier(job.target, itemIds);
+    EarlierSite earlier(job.target, itemIds, [&job, &folder](const QString &path) {
+        discardFromSite(job.target, path.mid(job.target.size()), folder);
+    });
     if (!earlier.otherIds().isEmpty())
         job.onRemark(Tr::tr("These stay in the folder as they were exported before: %1")
                          .arg(earlier.otherIds().join(", ")));
     return earlier;
 }
 
-} // namespace
-
-void exportStaticSite(const ExportJob &job)
+void writeSite(const ExportJob &job, StagedFolder &folder)
 {
-    if (!isWebAddress(job.baseUrl))
-        throw Error(Tr::tr("A static export needs the web address that it will have, such as "
-                           "https://example.org/iiif."));
     const qsizetype total = job.convertedAssetCount();
-    EarlierSite earlier = earlierSiteOf(job);
+    EarlierSite earlier = earlierSiteOf(job, folder);
     StaticLinks links(job.baseUrl);
     const auto pathOf = [&](const QString &url) {
-        QString path = links.pathOf(url, job.target);
-        earlier.discard(path);
-        return path;
+        earlier.discard(job.target + links.placeOf(url));
+        return QString(folder.path() + links.placeOf(url));
     };
     iiif::ImageRenderer renderer;
     QJsonArray members = earlier.otherMembers();
@@ -181,11 +196,28 @@ void exportStaticSite(const ExportJob &job)
             copyFile(unchangedSourceOf(item), pathOf(links.file(*id)));
         writeFile(pathOf(links.manifest(item)),
                   compactJson(iiif::manifestOf(item, assets, pagesWithText, links)));
+        folder.placeLast(links.placeOf(links.manifest(item)));
         members.append(iiif::referenceTo(item, links));
     }
     earlier.discardRest();
     writeFile(pathOf(links.collection({})),
               compactJson(iiif::collectionOf({}, Tr::tr("All items"), members, links)));
+    folder.placeLast(links.placeOf(links.collection({})));
+    folder.mayReplace([&job, earlier](const QString &place) {
+        if (place == "/collection.json")
+            return jsonObject(readFile(job.target + place)).value("type") == "Collection";
+        return isImageServiceFile(place) || earlier.refersTo(job.target + place);
+    });
+}
+
+} // namespace
+
+void exportStaticSite(const ExportJob &job)
+{
+    if (!isWebAddress(job.baseUrl))
+        throw Error(Tr::tr("A static export needs the web address that it will have, such as "
+                           "https://example.org/iiif."));
+    job.writeFolder([&job](StagedFolder &folder) { writeSite(job, folder); });
 }
 
 } // namespace recto

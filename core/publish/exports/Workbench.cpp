@@ -1,6 +1,7 @@
 #include "core/base/Csv.h"
 #include "core/base/Files.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/StagedFolder.h"
 
 #include <QFileInfo>
 
@@ -39,15 +40,17 @@ const QByteArray workbenchConfiguration =
     "media_types_override:\n"
     "  - file: [jp2, tif, tiff]\n";
 
-} // namespace
-
-void exportWorkbench(const ExportJob &job)
+void writeWorkbench(const ExportJob &job, StagedFolder &folder)
 {
     constexpr qsizetype longestTitle = 255;
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
     QByteArray csv = csvLine(
         {"id", "parent_id", "field_weight", "file", "title", "field_model", "field_member_of"});
+    const QString table = "/input_data/metadata.csv";
+    const bool isEarlierExport =
+        QFileInfo(job.target + table).isFile() && readFile(job.target + table).startsWith(csv);
+    folder.mayReplace([isEarlierExport](const QString &) { return isEarlierExport; });
     for (const Item &item : job.items) {
         const ContentModel model = item.contentModel();
         const QList<Asset> assets = convertedAssetsOf(item);
@@ -63,7 +66,7 @@ void exportWorkbench(const ExportJob &job)
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();
             const QString file = "files/" + asset.id() + '.' + QFileInfo(master.file).suffix();
-            copyFile(master.file, job.target + "/input_data/" + file);
+            copyFile(master.file, folder.path() + "/input_data/" + file);
             const QString part = model == ContentModel::Compound
                                      ? workbenchModelOf(contentModelOf(master.mediaType))
                                      : "http://id.loc.gov/ontologies/bibframe/part";
@@ -85,8 +88,19 @@ void exportWorkbench(const ExportJob &job)
             job.advance(++done, total);
         }
     }
-    writeFile(job.target + "/input_data/metadata.csv", csv);
-    writeFile(job.target + "/config.yml", workbenchConfiguration);
+    writeFile(folder.path() + table, csv);
+    folder.placeLast(table);
+    // The curator has put the host and the user into the one that is there.
+    if (!isEarlierExport || !QFile::exists(job.target + "/config.yml"))
+        writeFile(folder.path() + "/config.yml", workbenchConfiguration);
+    folder.placeLast("/config.yml");
+}
+
+} // namespace
+
+void exportWorkbench(const ExportJob &job)
+{
+    job.writeFolder([&job](StagedFolder &folder) { writeWorkbench(job, folder); });
 }
 
 } // namespace recto
