@@ -1,3 +1,4 @@
+#include "app/AddedItems.h"
 #include "app/Commands.h"
 #include "app/Console.h"
 #include "app/ItemOptions.h"
@@ -9,7 +10,6 @@
 #include "core/model/SafeId.h"
 #include "core/sources/Import.h"
 
-#include <QEventLoop>
 #include <QTemporaryDir>
 
 namespace recto::app {
@@ -50,42 +50,6 @@ Outcomes rehearse(const QString &folder, const QStringList &paths, const ImportO
         throw WriteError(QDir::tempPath(), copy.errorString());
     Workspace(folder).copyDatabaseTo(copy.path());
     return importAll(copy.path(), paths, options);
-}
-
-void convertAll(Converter &converter, const QString &folder, const QString &password,
-                Outcomes &outcomes)
-{
-    QHash<ItemKey, Item *> items;
-    for (ImportOutcome &outcome : outcomes) {
-        if (outcome.succeeded()) {
-            items.insert(outcome.item.key, &outcome.item);
-            converter.schedule(outcome.item.key, {{outcome.item.origin, password}});
-        }
-    }
-
-    QEventLoop loop;
-    ProgressLine line;
-    QObject::connect(&converter, &Converter::pageFinished, &loop,
-                     [&](ItemKey item, PageKey page, const Conversion &conversion) {
-                         items[item]->conversions.insert(page, conversion);
-                     });
-    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
-        line.show(Tr::tr("Converting"), now.done, now.total);
-        if (now.isIdle())
-            loop.quit();
-    });
-    if (!converter.progress().isIdle())
-        loop.exec();
-
-    // Another program may have converted some of the pages meanwhile.
-    const Workspace workspace(folder);
-    for (Item *item : std::as_const(items)) {
-        const Item stored = workspace.item(item->key).value_or(*item);
-        for (const Page &page : stored.pages) {
-            if (const Conversion *conversion = stored.conversionOf(page))
-                item->conversions.insert(page.key, *conversion);
-        }
-    }
 }
 
 /// Prints each page's warnings and error. Returns whether every page has its master.
@@ -143,7 +107,7 @@ ExitStatus runAdd(const QStringList &arguments)
     Outcomes outcomes =
         (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line.operands(), options);
     if (converter)
-        convertAll(*converter, line.workspaceFolder(), options.password, outcomes);
+        convertAdded(*converter, options, outcomes);
 
     bool isComplete = true;
     bool onlySettingsFailed = !outcomes.isEmpty();

@@ -1,0 +1,109 @@
+#include "app/AddedItems.h"
+
+#include "app/Console.h"
+#include "core/base/Tr.h"
+#include "core/convert/Converter.h"
+
+#include <QEventLoop>
+
+namespace recto::app {
+namespace {
+
+/// Converts what these items wait for, and notes each result, also those that could not be stored.
+void convertWaiting(Converter &converter, const QString &password,
+                    const QList<ImportOutcome *> &outcomes)
+{
+    QHash<ItemKey, Item *> items;
+    for (ImportOutcome *outcome : outcomes) {
+        items.insert(outcome->item.key, &outcome->item);
+        converter.schedule(outcome->item.key, {{outcome->item.origin, password}});
+    }
+
+    QEventLoop loop;
+    ProgressLine line;
+    QObject::connect(&converter, &Converter::pageFinished, &loop,
+                     [&](ItemKey item, PageKey page, const Conversion &conversion) {
+                         items[item]->conversions.insert(page, conversion);
+                     });
+    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
+        line.show(Tr::tr("Converting"), now.done, now.total);
+        if (now.isIdle())
+            loop.quit();
+    });
+    if (!converter.progress().isIdle())
+        loop.exec();
+}
+
+bool haveSameSettings(const Item &left, const Item &right)
+{
+    return left.naming == right.naming && left.encoding == right.encoding &&
+           left.delivery == right.delivery && left.description == right.description &&
+           left.pages == right.pages;
+}
+
+/// Whether an item is as the options ask, whatever else was done to it.
+bool followsOptions(const Item &item, const ImportOptions &options)
+{
+    Item adjusted = item;
+    try {
+        options.adjust(adjusted);
+    } catch (const Error &) {
+        return false; // As when it has lost pages that the options name.
+    }
+    return haveSameSettings(adjusted, item);
+}
+
+/// Takes in what other programs have done to an item meanwhile. Returns why that undoes this
+/// command's work, if it does.
+QString catchUp(Item &item, const Workspace &workspace, const ImportOptions &options)
+{
+    std::optional<Item> stored = workspace.item(item.key);
+    if (!stored)
+        return Tr::tr("Another program removed “%1” while it was being added. Add it again.")
+            .arg(item.label());
+    if (!haveSameSettings(*stored, item) && !followsOptions(*stored, options))
+        return Tr::tr("Another program gave “%1” other settings while it was being added, and "
+                      "those stand. Add it again to apply yours.")
+            .arg(item.label());
+    for (const Page &page : std::as_const(stored->pages)) {
+        if (const Conversion own = item.conversions.value(page.key);
+            !stored->conversionOf(page) && !own.error.isEmpty())
+            stored->conversions.insert(page.key, own);
+    }
+    item = *stored;
+    return {};
+}
+
+} // namespace
+
+void convertAdded(Converter &converter, const ImportOptions &options,
+                  QList<ImportOutcome> &outcomes)
+{
+    // Another program's change can make pages wait again. That must not hold this one for ever.
+    constexpr int mostRounds = 3;
+    QList<ImportOutcome *> unfinished;
+    for (ImportOutcome &outcome : outcomes) {
+        if (outcome.succeeded())
+            unfinished.append(&outcome);
+    }
+    const auto fail = [](ImportOutcome &outcome, const QString &reason) {
+        outcome = {ImportOutcome::Kind::Failed, outcome.source, {}, reason};
+        printMessage(reason);
+    };
+    for (int round = 0; round < mostRounds && !unfinished.isEmpty(); ++round) {
+        convertWaiting(converter, options.password, unfinished);
+        for (ImportOutcome *outcome : std::exchange(unfinished, {})) {
+            if (const QString reason = catchUp(outcome->item, converter.workspace(), options);
+                !reason.isEmpty())
+                fail(*outcome, reason);
+            else if (outcome->item.waitingCount() > 0)
+                unfinished.append(outcome);
+        }
+    }
+    for (ImportOutcome *outcome : std::as_const(unfinished))
+        fail(*outcome, Tr::tr("Another program keeps changing “%1”, so some pages are not "
+                              "converted. Add it again when that has ended.")
+                           .arg(outcome->item.label()));
+}
+
+} // namespace recto::app
