@@ -21,19 +21,6 @@ namespace {
 
 using OutcomeKind = ImportOutcome::Kind;
 
-/// Makes the pages that failed, or whose master is gone or cut short, wait for conversion again.
-void retryUnfinished(Workspace &workspace, Item &item)
-{
-    QList<PageKey> unfinished;
-    for (auto entry = item.conversions.cbegin(); entry != item.conversions.cend(); ++entry) {
-        if (!entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes)
-            unfinished.append(entry.key());
-    }
-    workspace.forgetConversions(unfinished);
-    for (const PageKey page : std::as_const(unfinished))
-        item.conversions.remove(page);
-}
-
 /// Turns what `import` throws into an outcome.
 ImportOutcome outcomeOf(const QString &origin, const std::function<ImportOutcome()> &import)
 {

@@ -45,7 +45,7 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
                               const QString &staging, const ImportOptions &options);
 
 /// Refreshes one item, as importPath() would. With `newPath` it points the item at its source's new
-/// place, keeping its ids and settings.
+/// place, keeping its ids and settings; relinkItem() does that after comparing the content.
 ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                      const QString &password);
 

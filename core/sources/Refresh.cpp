@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/workspace/Workspace.h"
 
 #include <QDir>
 
@@ -82,6 +83,18 @@ void refreshFrom(const Item &planned, Item &item)
     refreshDescription(planned, item);
     item.files.insert(planned.files);
     refreshPages(planned, item);
+}
+
+void retryUnfinished(Workspace &workspace, Item &item)
+{
+    QList<PageKey> unfinished;
+    for (auto entry = item.conversions.cbegin(); entry != item.conversions.cend(); ++entry) {
+        if (!entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes)
+            unfinished.append(entry.key());
+    }
+    workspace.forgetConversions(unfinished);
+    for (const PageKey page : std::as_const(unfinished))
+        item.conversions.remove(page);
 }
 
 void moveAssembled(Item &item, const QString &newPath)

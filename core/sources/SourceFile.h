@@ -2,6 +2,8 @@
 
 #include "core/base/Error.h"
 
+#include <optional>
+
 class QFileInfo;
 
 namespace recto {
@@ -29,6 +31,9 @@ QString otherMediaTypeOf(const QString &path);
 
 /// Changes when the file does. See Page::stamp.
 QString stampOf(const QFileInfo &file);
+
+/// Nothing for the stamp of a file in the workspace.
+std::optional<qint64> sizeInStamp(const QString &stamp);
 
 /// For a file in the workspace, whose time a backup may change.
 QString stampOfOwnFile(const QString &sha256);
