@@ -5,6 +5,8 @@
 #include "ui/DropTarget.h"
 #include "ui/Menus.h"
 #include "ui/StatusBar.h"
+#include "ui/UnsavedTextPrompt.h"
+#include "ui/common/UndoKeys.h"
 #include "ui/common/Widgets.h"
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
@@ -61,6 +63,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     m_stack->addWidget(new DropTarget(menus->waysToStart()));
     m_stack->addWidget(m_splitter);
     joinParts();
+    shareUndoKeys(m_splitter);
     restoreLayout();
 }
 
@@ -69,6 +72,7 @@ MainWindow::~MainWindow()
     // The children use the session, and a widget's children go only after its members.
     m_session.disconnect();
     m_session.undoStack().disconnect();
+    m_session.unsavedTexts().disconnect();
     m_itemList->disconnect();
     while (auto *child = findChild<QDialog *>({}, Qt::FindDirectChildrenOnly))
         delete child;
@@ -89,7 +93,12 @@ void MainWindow::joinParts()
     connect(m_itemList, &ItemList::selectionChanged, this, [this] {
         m_pageArea->showItem(m_itemList->selection().value(0));
         m_inspector->setItems(m_itemList->selection());
+        tellOfUnsavedText();
     });
+    connect(&m_session.unsavedTexts(), &UnsavedTexts::changed, this,
+            &MainWindow::tellOfUnsavedText);
+    connect(&m_session.undoStack(), &UndoStack::stepped, this,
+            [this](const QString &, const StepEffect &effect) { showEffect(effect); });
     connect(m_inspector, &Inspector::draftChanged, &m_pageArea->model(), &PageModel::setDraft);
     connect(&m_session, &Session::itemListChanged, this,
             [this] { m_stack->setCurrentIndex(m_session.items().isEmpty() ? 1 : 2); });
@@ -98,18 +107,48 @@ void MainWindow::joinParts()
             [this](const QString &message, const PasswordRetry &retry) {
                 askForText(this, tr("Password"), message, retry, {}, true);
             });
+    connect(&m_session, &Session::sourceDiffers, this,
+            [this](const QString &difference, const std::function<void()> &takeIt) {
+                confirm(this, difference,
+                        tr("If you take it all the same, the pages that differ are converted from "
+                           "it, and keep their ids. This cannot be undone."),
+                        tr("Take It"), takeIt);
+            });
+}
+
+void MainWindow::showEffect(const StepEffect &effect)
+{
+    if (!effect.collection.isEmpty())
+        m_itemList->selectCollection(effect.collection);
+    m_itemList->selectItems(effect.items);
+    m_pageArea->showPages(effect.pages);
+    if (effect.part)
+        m_inspector->showPart(*effect.part);
+}
+
+void MainWindow::tellOfUnsavedText()
+{
+    if (!m_session.unsavedTexts().takeUntold(m_itemList->selection().value(0)).isEmpty())
+        m_problems->show();
+}
+
+void MainWindow::finishTyping()
+{
+    m_inspector->finishTyping();
+    m_pageArea->finishTyping();
 }
 
 void MainWindow::add(const QStringList &paths)
 {
+    const QString drop = Session::newDrop();
     for (const QString &path : paths) {
         if (!isTableSource(path)) {
-            m_session.addSources({path});
+            m_session.addSources({path}, {}, drop);
             continue;
         }
         auto *dialog = new TableDialog(path, this);
-        connect(dialog, &QDialog::accepted, this, [this, dialog, path] {
-            m_session.addSources({path}, {.table = dialog->options()});
+        connect(dialog, &QDialog::accepted, this, [this, dialog, path, drop] {
+            m_session.addSources({path}, {.table = dialog->options()}, drop);
         });
         dialog->open();
     }
@@ -161,21 +200,37 @@ void MainWindow::dropEvent(QDropEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    const bool isReading = m_session.imports().isBusy();
-    if ((isReading || !m_session.progress().isIdle()) && !m_mayInterrupt) {
-        event->ignore();
-        confirm(this,
-                isReading ? tr("Sources are still being read. Quit now?")
-                          : tr("Pages are still being converted. Quit now?"),
-                isReading ? tr("What is not listed yet will have to be added again.")
-                          : tr("Finished pages are kept, and the rest go on at the next start."),
-                tr("Quit"), [this] {
-                    m_mayInterrupt = true;
-                    close();
-                });
-        return;
-    }
     saveLayout();
+    if (m_mayClose)
+        return;
+    finishTyping();
+    const QList<ItemKey> items = m_session.items().keys();
+    if (!m_session.isStoringText() && m_session.unsavedTexts().of(items).isEmpty() &&
+        !m_session.imports().isBusy() && m_session.progress().isIdle())
+        return;
+    event->ignore();
+    if (m_session.isStoringText())
+        m_session.whenStored(this, [this] { close(); });
+    else
+        askAboutUnsavedText(*this, items, Departure::Quit, [this] { closeUnlessBusy(); });
+}
+
+void MainWindow::closeUnlessBusy()
+{
+    const auto closeNow = [this] {
+        m_mayClose = true;
+        // Qt passes over a close() from within the event of another.
+        QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    };
+    if (m_session.imports().isBusy())
+        confirm(this, tr("Sources are still being read. Quit now?"),
+                tr("What is not listed yet will have to be added again."), tr("Quit"), closeNow);
+    else if (!m_session.progress().isIdle())
+        confirm(this, tr("Pages are still being converted. Quit now?"),
+                tr("Finished pages are kept, and the rest go on at the next start."), tr("Quit"),
+                closeNow);
+    else
+        closeNow();
 }
 
 } // namespace recto::ui

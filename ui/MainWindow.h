@@ -35,6 +35,9 @@ public:
     /// What dropping these paths does.
     void add(const QStringList &paths);
 
+    /// Stores the text of fields and cells that wait for Return.
+    void finishTyping();
+
 protected:
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
@@ -42,6 +45,9 @@ protected:
 
 private:
     void joinParts();
+    void showEffect(const StepEffect &effect);
+    void tellOfUnsavedText();
+    void closeUnlessBusy();
     void restoreLayout();
     void saveLayout();
 
@@ -53,7 +59,7 @@ private:
     ProblemList *m_problems;
     QSplitter *m_splitter;
     QStackedWidget *m_stack;
-    bool m_mayInterrupt = false;
+    bool m_mayClose = false;
 };
 
 } // namespace recto::ui

@@ -4,10 +4,13 @@
 #include "core/base/Settings.h"
 #include "core/publish/exports/Exports.h"
 #include "core/server/EmbeddedServer.h"
+#include "core/sources/SourcePlace.h"
 #include "ui/MainWindow.h"
 #include "ui/PresetMenu.h"
 #include "ui/SampleDocument.h"
 #include "ui/SettingsDialog.h"
+#include "ui/UndoActions.h"
+#include "ui/UnsavedTextPrompt.h"
 #include "ui/WorkspaceMenu.h"
 #include "ui/common/Appearance.h"
 #include "ui/common/TaskDialog.h"
@@ -15,7 +18,6 @@
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/pages/PageArea.h"
-#include "ui/panels/Inspector.h"
 #include "ui/publish/DestinationChooser.h"
 #include "ui/publish/PublishActions.h"
 #include "ui/viewer/RemoteViewer.h"
@@ -23,6 +25,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDesktopServices>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
@@ -101,37 +104,25 @@ void Menus::addFileMenu()
     menu->addSeparator();
     menu->addMenu(m_chooser->menu());
     m_submit = addItemAction(menu, "submit", tr("&Submit…"), Qt::CTRL | Qt::Key_Return,
-                             [this](Items items) { submit(items); });
+                             [this](Items items) {
+                                 afterTyping(m_window, items, Departure::Submit,
+                                             [this, items] { m_publish->submit(items); });
+                             });
     m_submit->setIcon(icon("submit"));
     QMenu *exports = menu->addMenu(tr("&Export"));
     for (const ExportKind &kind : exportKinds())
         addItemAction(exports, kind.name, kind.description + "…", {}, [this, kind](Items items) {
-            m_publish->exportAs(kind.name, items, &m_window);
+            afterTyping(m_window, items, Departure::Export,
+                        [this, kind, items] { m_publish->exportAs(kind.name, items, &m_window); });
         });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QApplication::closeAllWindows);
 }
 
-void Menus::submit(Items items)
-{
-    if (!m_window.inspector().hasRefusedInput()) {
-        m_publish->submit(items);
-        return;
-    }
-    confirm(&m_window, tr("Your last change was not saved. Submit without it?"),
-            tr("The identifiers would follow %1.")
-                .arg(m_window.session().item(items.first())->naming.formats[Field::Id]),
-            tr("Submit"), [this, items] { m_publish->submit(items); });
-}
-
 void Menus::addEditMenu()
 {
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Edit"));
-    QAction *undo = m_window.session().undoStack().createUndoAction(this);
-    QAction *redo = m_window.session().undoStack().createRedoAction(this);
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts(QKeySequence::Redo);
-    menu->addActions({undo, redo});
+    addUndoActions(m_window, *menu);
     menu->addSeparator();
     menu->addAction(tr("&Find Items"), QKeySequence::Find, &m_window.itemList(),
                     &ItemList::focusSearch);
@@ -160,18 +151,11 @@ void Menus::addItemMenu()
                           session.refresh(key);
                   });
     addItemAction(
-        menu, "relink", tr("Re&link…"), {},
-        [this, &session](Items items) {
-            const Item &item = *session.item(items.first());
-            askForPaths(&m_window, tr("Where is “%1” now?").arg(item.name),
-                        item.kind == SourceKind::Folder || item.kind == SourceKind::Assembled
-                            ? PathKind::Folder
-                            : PathKind::Files,
-                        [&session, key = item.key](const QStringList &paths) {
-                            session.refresh(key, paths.first());
-                        });
-        },
-        [](Items items) { return items.size() == 1; });
+        menu, "relink", tr("Re&link…"), {}, [this](Items items) { relink(items.first()); },
+        [&session](Items items) {
+            const Item *item = items.size() == 1 ? session.item(items.first()) : nullptr;
+            return item && SourcePlace::of(*item);
+        });
     addItemAction(menu, "verify", tr("&Check the Masters"), {},
                   [this](Items items) { verifyMasters(items); });
     menu->addSeparator();
@@ -200,6 +184,15 @@ void Menus::addItemMenu()
                   [&session](Items items) { session.remove(items); })
         ->setShortcutContext(Qt::WidgetShortcut);
     m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+}
+
+void Menus::relink(ItemKey key)
+{
+    Session &session = m_window.session();
+    const SourcePlace place = SourcePlace::of(*session.item(key)).value_or(SourcePlace());
+    askForPaths(&m_window, tr("Where is “%1” now?").arg(QFileInfo(place.path).fileName()),
+                place.kind == SourcePlace::Kind::Folder ? PathKind::Folder : PathKind::Files,
+                [&session, key](const QStringList &paths) { session.relink(key, paths.first()); });
 }
 
 void Menus::addCollectionActions(QMenu *menu)

@@ -43,6 +43,12 @@ StatusBar::StatusBar(Session &session)
     connect(m_problems, &QPushButton::clicked, this, &StatusBar::problemsRequested);
     connect(&session, &Session::progressChanged, this, &StatusBar::showProgress);
     connect(&session, &Session::itemListChanged, this, &StatusBar::showProgress);
+    connect(&session.undoStack(), &UndoStack::changed, this, &StatusBar::clearMessage);
+    connect(&session.undoStack(), &UndoStack::stepped, this, &StatusBar::announce);
+    connect(&session.undoStack(), &UndoStack::stepRefused, this, &StatusBar::announce);
+    connect(&session, &Session::relinked, this, [this](const QList<ItemKey> &keys) {
+        announce(tr("Relinked: %n item(s)", nullptr, int(keys.size())));
+    });
     setProblemCount(0);
     showProgress();
 }
@@ -51,6 +57,11 @@ void StatusBar::setProblemCount(int count)
 {
     m_problems->setText(tr("%n problem(s)", nullptr, count));
     m_problems->setVisible(count > 0);
+}
+
+void StatusBar::announce(const QString &text)
+{
+    showMessage(text.simplified(), 20'000);
 }
 
 void StatusBar::showProgress()

@@ -22,6 +22,9 @@ public:
 
     void setProblemCount(int count);
 
+    /// Shows news for a while.
+    void announce(const QString &text);
+
 Q_SIGNALS:
     void problemsRequested();
 

@@ -191,7 +191,7 @@ private Q_SLOTS:
     void everyEditAndRemovalCanBeUndone()
     {
         dropAndConvert(3);
-        QUndoStack &undo = window()->session().undoStack();
+        ui::UndoStack &undo = window()->session().undoStack();
         const Item original = m_desk->workspace().items().first();
         type(window(), "id", "p{page}-{}");
         window()->pageArea().showPage(original.pages[2].key);
@@ -204,7 +204,8 @@ private Q_SLOTS:
         QCOMPARE(filesUnder(m_desk->workspaceFolder() + "/masters").size(), 0);
 
         QCOMPARE(undo.count(), 4);
-        undo.setIndex(0);
+        for (int step = 0; step < 4; ++step)
+            undo.undo();
         QTRY_COMPARE(shownIds(), idsIn(original));
         QTRY_COMPARE(child<QLineEdit>(window(), "id")->text(), "{name}-{:04d}");
         QVERIFY(m_desk->workspace().items().first().conversions == original.conversions);

@@ -122,6 +122,16 @@ void showText(QLineEdit *edit, const QString &text)
     edit->setCursorPosition(0);
 }
 
+void commitCellEditor(QAbstractItemView *view)
+{
+    for (QLineEdit *editor : view->viewport()->findChildren<QLineEdit *>()) {
+        if (editor->isHidden())
+            continue; // Closed, and not deleted yet.
+        Q_EMIT view->itemDelegate()->commitData(editor);
+        Q_EMIT view->itemDelegate()->closeEditor(editor);
+    }
+}
+
 void confirm(QWidget *parent, const QString &question, const QString &consequence,
              const QString &verb, const std::function<void()> &onYes)
 {

@@ -58,6 +58,9 @@ void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &e
 /// Leaves the text, and so the cursor, alone if it differs only by spaces at its ends.
 void showText(QLineEdit *edit, const QString &text);
 
+/// Takes the text of the cell that is being typed in, if any, as Return would.
+void commitCellEditor(QAbstractItemView *view);
+
 /// Asks without blocking. `onYes` runs if the user presses `verb`.
 void confirm(QWidget *parent, const QString &question, const QString &consequence,
              const QString &verb, const std::function<void()> &onYes);

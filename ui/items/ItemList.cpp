@@ -179,10 +179,48 @@ QString ItemList::selectedCollection() const
 
 void ItemList::select(ItemKey key)
 {
-    if (!m_filter.mapFromSource(m_model.indexOf(key)).isValid())
+    selectItems({key});
+}
+
+void ItemList::selectItems(const QList<ItemKey> &keys)
+{
+    QModelIndexList rows;
+    for (const ItemKey key : keys)
+        rows.append(m_model.indexOf(key));
+    selectRows(rows);
+}
+
+void ItemList::selectCollection(const QString &id)
+{
+    // A collection's row comes before those of its items, which have its id too.
+    selectRows(m_model.match(m_model.index(0, 0), ItemListModel::CollectionRole, id, 1,
+                             Qt::MatchExactly | Qt::MatchRecursive));
+}
+
+void ItemList::selectRows(const QModelIndexList &rows)
+{
+    if (rows.isEmpty())
+        return;
+    if (std::any_of(rows.begin(), rows.end(), [this](const QModelIndex &row) {
+            return !m_filter.mapFromSource(row).isValid();
+        }))
         m_search->clear();
-    m_view->selectionModel()->setCurrentIndex(m_filter.mapFromSource(m_model.indexOf(key)),
-                                              QItemSelectionModel::ClearAndSelect);
+    QItemSelection chosen;
+    for (const QModelIndex &row : rows) {
+        const QModelIndex shown = m_filter.mapFromSource(row);
+        chosen.select(shown, shown);
+        for (QModelIndex above = shown.parent(); above.isValid(); above = above.parent())
+            m_view->expand(above);
+    }
+    const QModelIndex first = m_filter.mapFromSource(rows.first());
+    const QList<ItemKey> before = selection();
+    QItemSelectionModel *model = m_view->selectionModel();
+    model->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
+    const bool isReordered = selection() != before;
+    model->select(chosen, QItemSelectionModel::ClearAndSelect);
+    m_view->scrollTo(first);
+    if (isReordered)
+        Q_EMIT selectionChanged();
 }
 
 void ItemList::focusSearch()

@@ -26,6 +26,10 @@ public:
     /// Its id, if just one collection is selected; else empty.
     QString selectedCollection() const;
     void select(ItemKey key);
+
+    /// These two bring their rows into view, and clear a search that hides any.
+    void selectItems(const QList<ItemKey> &keys);
+    void selectCollection(const QString &id);
     void focusSearch();
     QWidget *view() const;
 
@@ -33,6 +37,8 @@ Q_SIGNALS:
     void selectionChanged();
 
 private:
+    void selectRows(const QModelIndexList &rows);
+
     ItemListModel m_model;
     QSortFilterProxyModel m_filter;
     QLineEdit *m_search;

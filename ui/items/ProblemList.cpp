@@ -23,6 +23,7 @@ ProblemModel::ProblemModel(Session &session)
     connect(&session, &Session::statusChanged, this, gatherSoon);
     connect(&session, &Session::itemListChanged, this, gatherSoon);
     connect(&session, &Session::messagesChanged, this, &ProblemModel::gather);
+    connect(&session.unsavedTexts(), &UnsavedTexts::changed, this, gatherSoon);
     gatherSoon();
 }
 
@@ -31,6 +32,14 @@ void ProblemModel::gather()
     QList<Problem> problems;
     for (const QString &message : m_session.messages())
         problems.append({.message = message, .isFailure = true});
+    for (const UnsavedText &text : m_session.unsavedTexts().of(m_session.items().keys())) {
+        const Item &item = *m_session.item(text.items.first());
+        const auto page =
+            std::find_if(item.pages.begin(), item.pages.end(),
+                         [&text](const Page &each) { return each.key == text.input.page; });
+        problems.append({item.key, text.input.page, item.label(),
+                         page == item.pages.end() ? 0 : page->position, text.message(), true});
+    }
     for (const Item &item : m_session.items()) {
         const QList<Finding> findings = m_session.status(item.key).findings;
         QHash<PageKey, int> positions;
@@ -99,12 +108,19 @@ ProblemList::ProblemList(Session &session)
     view->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     view->header()->resizeSection(1, 280);
     auto *dismiss = new QPushButton(tr("Dismiss Messages"));
+    auto *discard = new QPushButton(tr("Discard Unsaved Text"));
+    discard->setObjectName("discardText");
 
     setWidget(new QWidget);
     auto *layout = new QVBoxLayout(widget());
     layout->setContentsMargins(6, 0, 6, 0);
     layout->addWidget(view);
-    layout->addWidget(dismiss, 0, Qt::AlignRight);
+    auto *buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(discard);
+    buttons->addWidget(dismiss);
+    layout->addLayout(buttons);
+    discard->hide();
     dismiss->setVisible(!session.messages().isEmpty());
 
     const auto choose = [this](const QModelIndex &index) {
@@ -115,8 +131,11 @@ ProblemList::ProblemList(Session &session)
     connect(view, &QTreeView::clicked, this, choose);
     connect(view, &QTreeView::activated, this, choose);
     connect(dismiss, &QPushButton::clicked, &session, &Session::dismissMessages);
-    connect(&m_model, &ProblemModel::modelReset, this,
-            [this] { Q_EMIT countChanged(m_model.rowCount()); });
+    connect(discard, &QPushButton::clicked, &session.unsavedTexts(), &UnsavedTexts::clear);
+    connect(&m_model, &ProblemModel::modelReset, this, [this, &session, discard] {
+        discard->setVisible(!session.unsavedTexts().of(session.items().keys()).isEmpty());
+        Q_EMIT countChanged(m_model.rowCount());
+    });
     connect(&session, &Session::messagesChanged, this, [this, &session, dismiss] {
         dismiss->setVisible(!session.messages().isEmpty());
         if (!session.messages().isEmpty())

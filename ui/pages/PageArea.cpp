@@ -26,6 +26,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     , m_table(new PageTable(m_model))
     , m_viewerPages(std::make_unique<ItemPages>(session, m_model))
     , m_viewer(new Viewer(*m_viewerPages))
+    , m_onlyProblems(new QCheckBox(tr("Show only problems")))
 {
     setObjectName("pageArea");
     setDocumentMode(true);
@@ -34,19 +35,18 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     addTab(m_grid, icon("pages"), tr("Pages"));
     addTab(m_table, icon("table"), tr("Table"));
     addTab(m_viewer, icon("viewer"), tr("Viewer"));
-    auto *onlyProblems = new QCheckBox(tr("Show only problems"));
-    onlyProblems->setObjectName("onlyProblems");
-    setCornerWidget(onlyProblems);
+    m_onlyProblems->setObjectName("onlyProblems");
+    setCornerWidget(m_onlyProblems);
     for (QAbstractItemView *view : std::initializer_list<QAbstractItemView *>{m_grid, m_table}) {
-        explainWhenEmpty(view, [onlyProblems] {
-            return onlyProblems->isChecked() ? tr("No page has a problem.")
-                                             : tr("There is no page to show.");
+        explainWhenEmpty(view, [this] {
+            return m_onlyProblems->isChecked() ? tr("No page has a problem.")
+                                               : tr("There is no page to show.");
         });
     }
     addPageActions();
     keepSelectionAcrossResets();
 
-    connect(onlyProblems, &QCheckBox::toggled, &m_model, &PageModel::setOnlyProblems);
+    connect(m_onlyProblems, &QCheckBox::toggled, &m_model, &PageModel::setOnlyProblems);
     connect(m_grid, &QListView::activated, this, &PageArea::openCurrent);
     connect(m_grid->verticalScrollBar(), &QScrollBar::valueChanged, this,
             &PageArea::convertVisibleFirst);
@@ -130,22 +130,22 @@ void PageArea::keepSelectionAcrossResets()
                             ? m_model.pageAt(m_selection.currentIndex().row()).key
                             : PageKey();
     });
-    connect(
-        &m_model, &PageModel::modelReset, this,
-        [this] {
-            QItemSelection selection;
-            for (int row = 0; row < m_model.rowCount(); ++row) {
-                if (m_keptSelection.contains(m_model.pageAt(row).key))
-                    selection.select(m_model.index(row, 0),
-                                     m_model.index(row, PageModel::notesColumn));
-            }
-            m_selection.select(selection, QItemSelectionModel::Select);
-            m_selection.setCurrentIndex(m_model.index(std::max(0, m_model.rowOf(m_keptCurrent)), 0),
-                                        selection.isEmpty() ? QItemSelectionModel::Select |
-                                                                  QItemSelectionModel::Rows
-                                                            : QItemSelectionModel::NoUpdate);
-        },
-        Qt::QueuedConnection);
+    connect(&m_model, &PageModel::modelReset, this, &PageArea::selectKeptPages,
+            Qt::QueuedConnection);
+}
+
+void PageArea::selectKeptPages()
+{
+    QItemSelection selection;
+    for (int row = 0; row < m_model.rowCount(); ++row) {
+        if (m_keptSelection.contains(m_model.pageAt(row).key))
+            selection.select(m_model.index(row, 0), m_model.index(row, PageModel::notesColumn));
+    }
+    m_selection.select(selection, QItemSelectionModel::Select);
+    m_selection.setCurrentIndex(m_model.index(std::max(0, m_model.rowOf(m_keptCurrent)), 0),
+                                selection.isEmpty()
+                                    ? QItemSelectionModel::Select | QItemSelectionModel::Rows
+                                    : QItemSelectionModel::NoUpdate);
 }
 
 QSet<PageKey> PageArea::selectedPages() const
@@ -170,6 +170,28 @@ void PageArea::showPage(PageKey page)
     if (const int row = m_model.rowOf(page); row >= 0)
         m_selection.setCurrentIndex(m_model.index(row, 0), QItemSelectionModel::ClearAndSelect |
                                                                QItemSelectionModel::Rows);
+}
+
+void PageArea::showPages(const QSet<PageKey> &pages)
+{
+    if (pages.isEmpty())
+        return;
+    if (m_model.rowCount() < m_model.item().pages.size() &&
+        std::any_of(pages.begin(), pages.end(),
+                    [this](PageKey page) { return m_model.rowOf(page) < 0; }))
+        m_onlyProblems->setChecked(false);
+    const QList<Page> &all = m_model.item().pages;
+    const auto first = std::find_if(
+        all.begin(), all.end(), [&pages](const Page &page) { return pages.contains(page.key); });
+    m_keptCurrent = first == all.end() ? PageKey() : first->key;
+    m_keptSelection = pages;
+    m_selection.clearSelection();
+    selectKeptPages();
+}
+
+void PageArea::finishTyping()
+{
+    commitCellEditor(m_table);
 }
 
 void PageArea::convertVisibleFirst()

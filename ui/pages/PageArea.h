@@ -5,6 +5,8 @@
 #include <QItemSelectionModel>
 #include <QTabWidget>
 
+class QCheckBox;
+
 namespace recto::ui {
 
 class ItemPages;
@@ -27,6 +29,12 @@ public:
     void showItem(ItemKey key);
     void showPage(PageKey page);
 
+    /// Selects them, and lifts the filter if that hides any.
+    void showPages(const QSet<PageKey> &pages);
+
+    /// Stores the text of the cell that is being typed in.
+    void finishTyping();
+
     /// What can be done to the selected pages, for a menu.
     QList<QAction *> pageActions() const { return m_pageActions; }
 
@@ -37,6 +45,7 @@ private:
     QAction *addPageAction(const QString &text, const QString &iconName,
                            const QKeySequence &shortcut, const PageChange &change);
     void keepSelectionAcrossResets();
+    void selectKeptPages();
     QSet<PageKey> selectedPages() const;
     void convertVisibleFirst();
     void openCurrent();
@@ -48,6 +57,7 @@ private:
     PageTable *m_table;
     std::unique_ptr<ItemPages> m_viewerPages;
     Viewer *m_viewer;
+    QCheckBox *m_onlyProblems;
     QList<QAction *> m_pageActions;
     QSet<PageKey> m_keptSelection;
     PageKey m_keptCurrent{};

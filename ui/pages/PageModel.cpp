@@ -20,6 +20,30 @@ std::optional<Field> fieldIn(int column)
     return Field(column - 1);
 }
 
+FieldInput cellInput(PageKey page, Field field, const QString &text = {})
+{
+    return {"cell " + fieldName(field), fieldTitle(field), text, page};
+}
+
+QVariant markOf(const UnsavedText &unsaved, int role)
+{
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return unsaved.input.text.value_or(QString());
+    case Qt::ToolTipRole:
+        return plainToolTip(unsaved.message());
+    case Qt::AccessibleDescriptionRole:
+        return unsaved.message();
+    case Qt::DecorationRole:
+        return icon("failed", Tone::Bad);
+    case Qt::ForegroundRole:
+        return colourOf(Tone::Bad);
+    default:
+        return {};
+    }
+}
+
 } // namespace
 
 QString fieldTitle(Field field)
@@ -41,6 +65,10 @@ PageModel::PageModel(Session &session)
     };
     connect(&session, &Session::itemChanged, this, reloadIfShown);
     connect(&session, &Session::statusChanged, this, reloadIfShown);
+    connect(&session.unsavedTexts(), &UnsavedTexts::changed, this, [this] {
+        m_unsaved = m_session.unsavedTexts().of({m_item.key});
+        announceValues();
+    });
     connect(&session, &Session::pageFinished, this, [this](ItemKey key, PageKey page) {
         if (const int row = key == m_key ? rowOf(page) : -1; row >= 0)
             Q_EMIT dataChanged(index(row, 0), index(row, notesColumn));
@@ -88,6 +116,7 @@ void PageModel::reload()
         beginResetModel();
     m_item = item;
     m_rows = rows;
+    m_unsaved = m_session.unsavedTexts().of({m_key});
     rebuildNamer();
     if (keepsRows)
         announceValues();
@@ -180,10 +209,27 @@ QString PageModel::textAt(const QModelIndex &index) const
                                         : notesAt(index.row()).replace('\n', ' ');
 }
 
+const UnsavedText *PageModel::unsavedAt(const QModelIndex &index) const
+{
+    const std::optional<Field> field = fieldIn(index.column());
+    for (const UnsavedText &text : m_unsaved) {
+        if (field && text.input.page == pageAt(index.row()).key &&
+            text.input.field == cellInput({}, *field).field)
+            return &text;
+    }
+    return nullptr;
+}
+
 QVariant PageModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
+    const UnsavedText *unsaved = unsavedAt(index);
+    return unsaved ? markOf(*unsaved, role) : storedData(index, role);
+}
+
+QVariant PageModel::storedData(const QModelIndex &index, int role) const
+{
     const int row = index.row();
     const std::optional<Field> field = fieldIn(index.column());
     const bool isOverridden = field && pageAt(row).overrides.contains(*field);
@@ -237,12 +283,18 @@ Qt::ItemFlags PageModel::flags(const QModelIndex &index) const
 bool PageModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     const std::optional<Field> field = fieldIn(index.column());
-    if (!index.isValid() || role != Qt::EditRole || !field || value.toString() == textAt(index))
+    if (!index.isValid() || role != Qt::EditRole || !field)
         return false;
-    const QHash<PageKey, FieldTexts> values{
-        {pageAt(index.row()).key, {{*field, value.toString()}}}};
-    m_session.edit(
-        {tr("Edit Page"), {m_key}, [values](Item &item) { overrideFields(item, values); }});
+    const FieldInput input = cellInput(pageAt(index.row()).key, *field, value.toString());
+    if (value.toString() == textAt(index)) {
+        m_session.unsavedTexts().forget({m_item.key}, input);
+        return false;
+    }
+    const QHash<PageKey, FieldTexts> values{{input.page, {{*field, value.toString()}}}};
+    m_session.edit({.text = tr("Edit Page"),
+                    .items = {m_item.key},
+                    .change = [values](Item &item) { overrideFields(item, values); },
+                    .input = input});
     return true;
 }
 
@@ -251,6 +303,7 @@ void PageModel::paste(int row, const QList<Field> &fields, const QString &text)
     if (row < 0)
         return;
     QHash<PageKey, FieldTexts> values;
+    QList<FieldInput> replaced;
     for (const QStringList &cells : pastedRows(text)) {
         while (row < rowCount() && pageAt(row).excluded)
             ++row;
@@ -259,10 +312,15 @@ void PageModel::paste(int row, const QList<Field> &fields, const QString &text)
                 tr("Nothing was pasted: the cells do not fit in the table from there."));
             return;
         }
-        for (int offset = 0; offset < cells.size(); ++offset)
+        for (int offset = 0; offset < cells.size(); ++offset) {
             values[pageAt(row).key].insert(fields[offset], cells[offset]);
+            if (const UnsavedText *unsaved = unsavedAt(index(row, columnOf(fields[offset]))))
+                replaced.append(unsaved->input);
+        }
         ++row;
     }
+    for (const FieldInput &input : std::as_const(replaced))
+        m_session.unsavedTexts().forget({m_key}, input);
     m_session.edit({tr("Paste"), {m_key}, [values](Item &item) { overrideFields(item, values); }});
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/convert/Checks.h"
 #include "core/model/Namer.h"
+#include "ui/session/UnsavedTexts.h"
 
 #include <QAbstractTableModel>
 
@@ -68,6 +69,8 @@ private:
     void announceValues();
     QString textAt(const QModelIndex &index) const;
     QString notesAt(int row) const;
+    QVariant storedData(const QModelIndex &index, int role) const;
+    const UnsavedText *unsavedAt(const QModelIndex &index) const;
 
     Session &m_session;
     ItemKey m_key{};
@@ -76,6 +79,7 @@ private:
     Namer m_namer{Item()};
     QList<Row> m_rows;
     QHash<PageKey, QList<Finding>> m_findings;
+    QList<UnsavedText> m_unsaved;
     bool m_showsOnlyProblems = false;
 };
 

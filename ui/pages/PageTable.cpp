@@ -1,6 +1,7 @@
 #include "ui/pages/PageTable.h"
 
 #include "core/base/Csv.h"
+#include "ui/common/Widgets.h"
 #include "ui/pages/PageModel.h"
 
 #include <QAction>
@@ -33,6 +34,7 @@ PageTable::PageTable(PageModel &pages)
 {
     setObjectName("pageTable");
     setAccessibleName(tr("Table of pages"));
+    connect(&pages, &PageModel::modelAboutToBeReset, this, [this] { commitCellEditor(this); });
     QTableView::setModel(&pages);
     setItemDelegate(new TypingKeeper(this));
     setFrameShape(NoFrame);

@@ -61,7 +61,7 @@ DeliveryPanel::DeliveryPanel(Session &session)
 
     connect(m_access, &QComboBox::activated, this, &DeliveryPanel::takeAccess);
     connect(m_openSize, &QSpinBox::valueChanged, this, &DeliveryPanel::takeAccess);
-    connect(m_roles, &QLineEdit::textEdited, this, &DeliveryPanel::takeAccess);
+    connect(m_roles, &QLineEdit::textEdited, this, &DeliveryPanel::takeRoles);
     // Half-typed words must not join, or replace, the tags of other selected items.
     connect(m_tags, &QLineEdit::textEdited, this, [this] {
         if (!editsSeveral())
@@ -101,34 +101,51 @@ void DeliveryPanel::addChannels()
 void DeliveryPanel::takeTags()
 {
     const QStringList after = listIn(m_tags);
-    if (const QStringList before = std::exchange(m_shownTags, after); before != after)
-        edit(tr("Edit Tags"), editsSeveral() ? "" : "tags",
-             [before, after, isOneOfSeveral = editsSeveral()](Item &item) {
-                 repeatEdit(item.delivery.tags, isOneOfSeveral ? before : item.delivery.tags,
-                            after);
-             });
+    if (std::exchange(m_shownTags, after) == after || !shownItem())
+        return;
+    edit(tr("Edit Tags"), editsSeveral() ? "" : "tags",
+         [before = shownItem()->delivery.tags, after, isOneOfSeveral = editsSeveral()](Item &item) {
+             repeatEdit(item.delivery.tags, isOneOfSeveral ? before : item.delivery.tags, after);
+         },
+         {"tags", tr("Tags"), m_tags->text()});
 }
 
 void DeliveryPanel::takeAccess()
 {
-    showAccessRows();
     const int access = m_access->currentIndex();
-    const QStringList roles = access == Open ? QStringList() : listIn(m_roles);
+    // A role that is refused must not take the restriction down with it.
+    std::optional<QStringList> roles;
+    if (access == Open || !isRefused("roles"))
+        roles = access == Open ? QStringList() : listIn(m_roles);
     // Restricted says 0 outright, so that it holds with or without roles.
     const std::optional<int> openSize =
         access == Open ? std::nullopt
                        : std::optional(access == Restricted ? 0 : m_openSize->value());
     edit(tr("Change Access"), "access", [roles, openSize](Item &item) {
-        item.delivery.roles = roles;
+        item.delivery.roles = roles.value_or(item.delivery.roles);
         item.delivery.maxUnauthorised = openSize;
     });
+    if (access == Open && hasRefusedInput())
+        discard("roles");
+    showAccessRows();
+}
+
+void DeliveryPanel::takeRoles()
+{
+    showAccessRows();
+    edit(tr("Change Access"), "roles",
+         [roles = listIn(m_roles)](Item &item) {
+             item.delivery.roles = roles;
+             item.delivery.maxUnauthorised = item.delivery.maxUnauthorised.value_or(0);
+         },
+         {"roles", tr("Who may see it all"), m_roles->text()});
 }
 
 void DeliveryPanel::showAccessRows()
 {
     const int access = m_access->currentIndex();
     showRow(form(), m_openSize, access == OpenUpToSize);
-    showRow(form(), m_roles, access != Open);
+    showRow(form(), m_roles, access != Open || isRefused("roles"));
     m_noRoles->say(access != Open && listIn(m_roles).isEmpty()
                        ? tr("Without a role, nobody can be let in.")
                        : QString(),
@@ -140,12 +157,15 @@ void DeliveryPanel::showItem(const Item &item)
     const Delivery &delivery = item.delivery;
     const int openSize = delivery.maxUnauthorised.value_or(0);
     const Access restriction = openSize > 0 ? OpenUpToSize : Restricted;
-    m_access->setCurrentIndex(delivery.isRestricted() ? restriction : Open);
-    if (openSize > 0)
+    // A role that is not saved restricts nothing.
+    m_access->setCurrentIndex(shownItem()->delivery.isRestricted() ? restriction : Open);
+    if (openSize > 0 && openSize != m_openSize->value())
         m_openSize->setValue(openSize);
     showList(m_roles, delivery.roles);
-    showList(m_tags, delivery.tags);
-    m_shownTags = delivery.tags;
+    if (listIn(m_tags) == m_shownTags) {
+        showList(m_tags, delivery.tags);
+        m_shownTags = listIn(m_tags);
+    }
     showAccessRows();
 
     const QList<Family> families = item.families();

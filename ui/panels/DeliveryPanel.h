@@ -16,6 +16,8 @@ class DeliveryPanel : public ItemPanel
 public:
     explicit DeliveryPanel(Session &session);
 
+    void finishTyping() override { takeTags(); }
+
 protected:
     void showItem(const Item &item) override;
 
@@ -24,6 +26,7 @@ private:
 
     void addChannels();
     void takeAccess();
+    void takeRoles();
     void takeTags();
     void showAccessRows();
 

@@ -25,8 +25,9 @@ DescriptionPanel::DescriptionPanel(Session &session)
     m_summary->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
     form()->addRow(tr("Summary"), m_summary);
     connect(m_summary, &QPlainTextEdit::textChanged, this, [this] {
-        edit(tr("Edit Summary"), "summary",
-             [text = m_summary->toPlainText()](Item &item) { item.description.summary = text; });
+        const QString text = m_summary->toPlainText();
+        edit(tr("Edit Summary"), "summary", [text](Item &item) { item.description.summary = text; },
+             {"summary", tr("Summary"), text});
     });
     addMetadataTable();
     addRights();
@@ -75,13 +76,19 @@ void DescriptionPanel::addMetadataTable()
     m_metadata->setEditTriggers(m_metadata->editTriggers() | QAbstractItemView::SelectedClicked);
     m_metadata->setToolTip(tr("Type in the last row to add a field. Empty a row to remove it."));
     form()->addRow(tr("Details"), m_metadata);
-    connect(m_metadata, &QTableWidget::cellChanged, this, [this](int row) {
+    connect(m_metadata, &QTableWidget::cellChanged, this, [this](int row, int column) {
         if (row + 1 == m_metadata->rowCount())
             m_metadata->insertRow(row + 1);
         fitMetadataTable();
-        edit(tr("Edit Details"), {},
-             [before = std::exchange(m_shownMetadata, typedMetadata()), after = typedMetadata()](
-                 Item &item) { repeatEdit(item.description.metadata, before, after); });
+        const Metadata shown = std::exchange(m_shownMetadata, typedMetadata());
+        const bool isBehind = shownItem() && isRefused("metadata");
+        edit(
+            tr("Edit Details"), {},
+            [before = isBehind ? shownItem()->description.metadata : shown,
+             after = m_shownMetadata](Item &item) {
+                repeatEdit(item.description.metadata, before, after);
+            },
+            {"metadata", tr("Details"), m_metadata->model()->index(row, column).data().toString()});
     });
 }
 
@@ -111,11 +118,37 @@ void DescriptionPanel::addRights()
     m_rights->setInsertPolicy(QComboBox::NoInsert);
     m_rights->setToolTip(
         tr("Choose one, or paste a Creative Commons or RightsStatements.org address."));
-    connect(m_rights->lineEdit(), &QLineEdit::editingFinished, this, [this] {
-        if (const QString text = m_rights->currentText(); m_rights->findText(text) < 0)
-            edit(tr("Edit Rights"), {},
-                 [text](Item &item) { item.description.rights = canonicalRights(text); });
-    });
+    connect(m_rights->lineEdit(), &QLineEdit::textEdited, this,
+            [this] { m_isTypingRights = true; });
+    connect(m_rights, &QComboBox::activated, this, [this] { m_isTypingRights = false; });
+    connect(m_rights->lineEdit(), &QLineEdit::editingFinished, this, &DescriptionPanel::takeRights);
+}
+
+void DescriptionPanel::takeRights()
+{
+    if (!std::exchange(m_isTypingRights, false))
+        return;
+    const QString text = m_rights->currentText().trimmed();
+    const int choice = m_rights->findText(text, Qt::MatchFixedString);
+    const QString address = isRightsUri(text) ? canonicalRights(text) : text;
+    edit(tr("Edit Rights"), {},
+         [rights = choice < 0 ? address : m_rights->itemData(choice).toString()](Item &item) {
+             item.description.rights = rights;
+         },
+         {"rights", tr("Rights"), text});
+}
+
+void DescriptionPanel::showRights(const QString &rights)
+{
+    const int choice = m_rights->findData(rights);
+    m_rights->setCurrentIndex(choice);
+    m_rights->setEditText(choice < 0 ? rights : m_rights->itemText(choice));
+}
+
+void DescriptionPanel::finishTyping()
+{
+    takeRights();
+    commitCellEditor(m_metadata);
 }
 
 QComboBox *DescriptionPanel::addChoice(QFormLayout *to, const QString &name, const QString &label,
@@ -127,11 +160,12 @@ QComboBox *DescriptionPanel::addChoice(QFormLayout *to, const QString &name, con
     for (const auto &[title, value] : choices)
         combo->addItem(title, value);
     to->addRow(label, combo);
-    connect(combo, &QComboBox::activated, this, [this, combo, label, member] {
+    connect(combo, &QComboBox::activated, this, [this, combo, name, label, member] {
         edit(tr("Edit %1").arg(label), {},
              [member, value = combo->currentData().toString()](Item &item) {
                  item.description.*member = value;
-             });
+             },
+             {name});
     });
     return combo;
 }
@@ -166,9 +200,8 @@ void DescriptionPanel::showItem(const Item &item)
         }
         fitMetadataTable();
     }
-    m_rights->setCurrentIndex(m_rights->findData(description.rights));
-    if (m_rights->currentIndex() < 0)
-        m_rights->setEditText(description.rights);
+    if (!m_isTypingRights)
+        showRights(description.rights);
     m_direction->setCurrentIndex(std::max(0, m_direction->findData(description.viewingDirection)));
     m_behavior->setCurrentIndex(std::max(0, m_behavior->findData(description.behavior)));
 }

@@ -16,12 +16,16 @@ class DescriptionPanel : public ItemPanel
 public:
     explicit DescriptionPanel(Session &session);
 
+    void finishTyping() override;
+
 protected:
     void showItem(const Item &item) override;
 
 private:
     void addMetadataTable();
     void addRights();
+    void takeRights();
+    void showRights(const QString &rights);
     QComboBox *addChoice(QFormLayout *to, const QString &name, const QString &label,
                          QString Description::*member,
                          const QList<std::pair<QString, QString>> &choices);
@@ -33,6 +37,7 @@ private:
     QTableWidget *m_metadata;
     Metadata m_shownMetadata;
     QComboBox *m_rights = nullptr;
+    bool m_isTypingRights = false;
     QComboBox *m_direction = nullptr;
     QComboBox *m_behavior = nullptr;
 };

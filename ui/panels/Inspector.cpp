@@ -7,6 +7,8 @@
 #include "ui/panels/NamingPanel.h"
 #include "ui/panels/QualityPanel.h"
 
+#include <QCoreApplication>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace recto::ui {
@@ -46,13 +48,29 @@ void Inspector::setItems(const QList<ItemKey> &keys)
     m_scope->say(keys.size() > 1 ? tr("Changes apply to all %1 selected items.").arg(keys.size())
                                  : QString(),
                  Tone::Warning);
-    for (ItemPanel *panel : std::as_const(m_panels))
-        panel->setItems(keys);
+    for (qsizetype index = 0; index < m_panels.size(); ++index) {
+        m_panels[index]->setItems(keys);
+        if (m_panels[index]->hasRefusedInput())
+            showPart(ItemPart(index));
+    }
 }
 
-bool Inspector::hasRefusedInput() const
+void Inspector::finishTyping()
 {
-    return std::any_of(m_panels.begin(), m_panels.end(), std::mem_fn(&ItemPanel::hasRefusedInput));
+    for (ItemPanel *panel : std::as_const(m_panels))
+        panel->finishTyping();
+}
+
+void Inspector::showPart(ItemPart part)
+{
+    Section *section = m_sections[qsizetype(part)];
+    section->setOpen(true);
+    // Its place is known only once the layouts have taken in its opening.
+    QTimer::singleShot(0, section, [this, section] {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        const int reach = std::min(section->height(), viewport()->height()) / 2;
+        ensureVisible(0, section->y() + reach, 0, reach);
+    });
 }
 
 int Inspector::openSections() const

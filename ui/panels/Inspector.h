@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Item.h"
+#include "ui/session/UndoStack.h"
 
 #include <QScrollArea>
 
@@ -20,7 +20,12 @@ public:
     explicit Inspector(Session &session);
 
     void setItems(const QList<ItemKey> &keys);
-    bool hasRefusedInput() const;
+
+    /// Stores the text of fields that wait for Return.
+    void finishTyping();
+
+    /// Opens its section, and scrolls there.
+    void showPart(ItemPart part);
 
     /// One bit for each section that is open.
     int openSections() const;

@@ -25,19 +25,18 @@ ItemPanel::ItemPanel(Session &session)
         if (key == m_keys.value(0) && !m_hasUnstoredInput)
             reload();
     });
-    connect(&session.undoStack(), &QUndoStack::indexChanged, this, [this] {
-        if (m_session.undoStack().canRedo()) {
-            editEnded({}, {});
+    connect(&session.unsavedTexts(), &UnsavedTexts::changed, this, [this] {
+        if (!m_hasUnstoredInput)
             reload();
-        }
     });
 }
 
 void ItemPanel::setItems(const QList<ItemKey> &keys)
 {
-    if (std::exchange(m_keys, keys) == keys)
+    if (keys == m_keys)
         return;
-    editEnded({}, {});
+    finishTyping();
+    m_keys = keys;
     reload();
 }
 
@@ -46,38 +45,68 @@ const Item *ItemPanel::shownItem() const
     return m_session.item(m_keys.value(0));
 }
 
-void ItemPanel::reload()
+QList<UnsavedText> ItemPanel::unsaved() const
 {
-    m_hasUnstoredInput = m_isRefused = false;
-    if (!shownItem())
-        return;
-    const QScopedValueRollback showing(m_isShowing, true);
-    Item item = *shownItem();
-    for (const auto &[row, place] : std::as_const(m_textRows))
-        showText(row, place(item));
-    showItem(item);
+    QList<UnsavedText> texts = m_session.unsavedTexts().of(m_keys.mid(0, 1));
+    texts.removeIf(
+        [this](const UnsavedText &text) { return !m_editedFields.contains(text.input.field); });
+    return texts;
 }
 
-void ItemPanel::editEnded(const QString &refusal, const QList<NamingProblem> &)
+bool ItemPanel::isRefused(const QString &field) const
 {
-    m_refusal->say(refusal.isEmpty() ? refusal : tr("Not saved: %1").arg(refusal), Tone::Bad);
+    const QList<UnsavedText> texts = unsaved();
+    return std::any_of(texts.begin(), texts.end(),
+                       [&field](const UnsavedText &text) { return text.input.field == field; });
+}
+
+void ItemPanel::discard(const QString &field)
+{
+    m_session.unsavedTexts().forget(m_keys, {field});
+}
+
+void ItemPanel::reload()
+{
+    m_hasUnstoredInput = false;
+    const QList<UnsavedText> texts = unsaved();
+    if (shownItem()) {
+        const QScopedValueRollback showing(m_isShowing, true);
+        Item item = *shownItem();
+        for (const UnsavedText &text : texts)
+            text.change(item);
+        for (const auto &[row, place] : std::as_const(m_textRows))
+            showText(row, place(item));
+        showItem(item);
+    }
+    showRefusals(texts);
+}
+
+void ItemPanel::showRefusals(const QList<UnsavedText> &texts)
+{
+    QStringList lines;
+    for (const UnsavedText &text : texts)
+        lines.append(tr("Not saved: %1").arg(text.reason));
+    m_refusal->say(lines.join('\n'), Tone::Bad);
 }
 
 void ItemPanel::edit(const QString &text, const QString &series,
-                     const std::function<void(Item &)> &change)
+                     const std::function<void(Item &)> &change, const FieldInput &input)
 {
     if (m_isShowing || m_keys.isEmpty())
         return;
     m_hasUnstoredInput = true;
-    const int number = ++m_editCount;
-    m_session.edit({text, m_keys, change, series, this,
-                    [this, keys = m_keys, number](const QString &refusal,
-                                                  const QList<NamingProblem> &problems) {
-                        if (keys != m_keys || number != m_editCount)
-                            return;
-                        editEnded(refusal, problems);
-                        m_hasUnstoredInput = m_isRefused = !refusal.isEmpty();
-                    }});
+    m_editedFields.insert(input.field);
+    const auto onDone = [this, number = ++m_editCount, wasRefused = hasRefusedInput()](
+                            const QString &refusal, const QList<NamingProblem> &) {
+        if (number != m_editCount)
+            return;
+        // A choice that was refused must not go on looking as if it held.
+        if (wasRefused || !refusal.isEmpty() || !std::exchange(m_hasUnstoredInput, false))
+            reload();
+        else
+            showRefusals(unsaved());
+    };
+    m_session.edit({text, m_keys, change, series, this, onDone, input});
 }
 
 QLineEdit *ItemPanel::addTextRow(QFormLayout *to, const QString &name, const QString &label,
@@ -89,7 +118,7 @@ QLineEdit *ItemPanel::addTextRow(QFormLayout *to, const QString &name, const QSt
     m_textRows.append({row, place});
     connect(row, &QLineEdit::textEdited, this, [this, name, label, place](const QString &text) {
         edit(tr("Edit %1").arg(label), name,
-             [place, text](Item &item) { place(item) = text.trimmed(); });
+             [place, text](Item &item) { place(item) = text.trimmed(); }, {name, label, text});
     });
     return row;
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/model/NamingRules.h"
+#include "ui/session/UnsavedTexts.h"
 
+#include <QSet>
 #include <QWidget>
 
 class QFormLayout;
@@ -23,18 +24,24 @@ public:
     void setItems(const QList<ItemKey> &keys);
 
     /// Whether it shows input that was refused.
-    bool hasRefusedInput() const { return m_isRefused; }
+    bool hasRefusedInput() const { return !unsaved().isEmpty(); }
+
+    /// Stores the text of fields that wait for Return.
+    virtual void finishTyping() {}
 
 protected:
-    /// Fills the widgets. What they signal meanwhile is not taken for an edit.
+    /// Fills the widgets, from the item as it would be with its unsaved text. What they signal
+    /// meanwhile is not taken for an edit.
     virtual void showItem(const Item &item) = 0;
 
-    /// The last edit was stored, or refused.
-    virtual void editEnded(const QString &refusal, const QList<NamingProblem> &problems);
+    /// Says why this text, which the fields show, is not saved.
+    virtual void showRefusals(const QList<UnsavedText> &texts);
 
     /// `series` is as in Edit::series. `change` runs on another thread.
-    void edit(const QString &text, const QString &series,
-              const std::function<void(Item &)> &change);
+    void edit(const QString &text, const QString &series, const std::function<void(Item &)> &change,
+              const FieldInput &input = {});
+    bool isRefused(const QString &field) const;
+    void discard(const QString &field);
 
     /// Adds a row whose text is stored at each keystroke.
     QLineEdit *addTextRow(QFormLayout *to, const QString &name, const QString &label,
@@ -47,16 +54,17 @@ protected:
 
 private:
     void reload();
+    QList<UnsavedText> unsaved() const;
 
     Session &m_session;
     QList<ItemKey> m_keys;
     QFormLayout *m_form;
     Note *m_refusal;
     QList<std::pair<QLineEdit *, std::function<QString &(Item &)>>> m_textRows;
+    QSet<QString> m_editedFields;
     int m_editCount = 0;
     bool m_isShowing = false;
     bool m_hasUnstoredInput = false;
-    bool m_isRefused = false;
 };
 
 } // namespace recto::ui

@@ -78,19 +78,22 @@ void NamingPanel::addRow(QFormLayout *to, Field field)
 void NamingPanel::showItem(const Item &item)
 {
     const QSignalBlocker quiet(m_seed);
-    m_seed->setValue(item.naming.seed);
+    if (m_seed->value() != item.naming.seed)
+        m_seed->setValue(item.naming.seed);
+    const Template &stored = shownItem()->naming;
+    m_isSeedTyped = item.naming.seed != stored.seed;
+    m_typedFields.clear();
     const QStringList columns = columnsOf(item);
     for (const Field field : allFields) {
         const QString format = item.naming.formats[field];
+        if (format != stored.formats[field])
+            m_typedFields.insert(field);
         m_rows[field].edit->setColumns(columns);
         if (m_rows[field].edit->text() != format)
             m_rows[field].edit->setText(format);
         if (!format.isEmpty() && m_more->isAncestorOf(m_rows[field].edit))
             m_more->setOpen(true);
     }
-    m_typedFields.clear();
-    m_isSeedTyped = false;
-    showResults({});
     showLeftBehind();
 }
 
@@ -120,6 +123,13 @@ void NamingPanel::takeInput()
     if (problems.isEmpty())
         Q_EMIT draftChanged(draft);
 
+    QStringList texts;
+    for (const Field field : allFields) {
+        if (m_typedFields.contains(field))
+            texts.append(draft.formats[field]);
+    }
+    if (m_isSeedTyped)
+        texts.append(QString::number(draft.seed));
     // Only what was typed goes to the other selected items.
     edit(tr("Edit Naming"), "naming",
          [draft, fields = m_typedFields, takesSeed = m_isSeedTyped](Item &item) {
@@ -127,14 +137,16 @@ void NamingPanel::takeInput()
                  item.naming.formats[field] = draft.formats[field];
              if (takesSeed)
                  item.naming.seed = draft.seed;
-         });
+         },
+         {"naming", tr("Naming"), texts.join(", ")});
 }
 
-void NamingPanel::editEnded(const QString &refusal, const QList<NamingProblem> &problems)
+void NamingPanel::showRefusals(const QList<UnsavedText> &texts)
 {
-    ItemPanel::editEnded(problems.isEmpty() ? refusal : QString(), problems);
+    const QList<NamingProblem> problems = texts.value(0).problems;
+    ItemPanel::showRefusals(problems.isEmpty() ? texts : QList<UnsavedText>());
     showResults(problems);
-    if (refusal.isEmpty())
+    if (texts.isEmpty())
         Q_EMIT draftChanged(std::nullopt);
 }
 

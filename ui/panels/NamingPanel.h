@@ -25,7 +25,7 @@ Q_SIGNALS:
 
 protected:
     void showItem(const Item &item) override;
-    void editEnded(const QString &refusal, const QList<NamingProblem> &problems) override;
+    void showRefusals(const QList<UnsavedText> &texts) override;
 
 private:
     struct Row {

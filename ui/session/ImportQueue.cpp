@@ -17,35 +17,43 @@ ImportQueue::~ImportQueue()
     m_pool.clear();
 }
 
-void ImportQueue::enqueue(ImportOptions options, const Import &import, const OnDone &onDone)
+void ImportQueue::enqueue(const ImportOptions &options, const Import &import, const OnDone &onDone)
 {
     ++m_underWay;
     Q_EMIT progressChanged();
-    options.stop = m_stop.get_token();
-    options.onProgress = [this, stop = options.stop](int done, int total) {
+    const std::stop_token cancel = m_stop.get_token();
+    const auto finish = [this, onDone, cancel](const ImportReport &report) {
+        onDone(report, cancel.stop_requested());
+        finishOne();
+    };
+    inBackground(
+        this, [=, this] { return run(options, import, cancel); }, finish,
+        [this, finish](const QString &error) {
+            Q_EMIT failed(error);
+            finish({});
+        },
+        &m_pool);
+}
+
+ImportReport ImportQueue::run(ImportOptions options, const Import &import,
+                              const std::stop_token &cancel)
+{
+    std::stop_source either;
+    const auto stop = [&either] { either.request_stop(); };
+    const std::stop_callback onCancel(cancel, stop);
+    const std::stop_callback onOwnStop(options.stop, stop);
+    options.stop = either.get_token();
+    options.onProgress = [this, &either](int done, int total) {
         QMetaObject::invokeMethod(
             this, [this, done, total] { showProgress(done, total); }, Qt::QueuedConnection);
         if (done < total)
-            m_gate.wait(stop);
+            m_gate.wait(either.get_token());
     };
-    inBackground(
-        this,
-        [this, options, import] {
-            m_gate.wait(options.stop);
-            if (options.stop.stop_requested())
-                return ImportReport();
-            Workspace workspace(m_folder);
-            return import(workspace, options);
-        },
-        [this, onDone, stop = options.stop](const ImportReport &report) {
-            onDone(report, stop.stop_requested());
-            finishOne();
-        },
-        [this](const QString &error) {
-            Q_EMIT failed(error);
-            finishOne();
-        },
-        &m_pool);
+    m_gate.wait(options.stop);
+    if (options.stop.stop_requested())
+        return {};
+    Workspace workspace(m_folder);
+    return import(workspace, options);
 }
 
 void ImportQueue::setPaused(bool paused)

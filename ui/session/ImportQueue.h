@@ -22,7 +22,8 @@ public:
     ~ImportQueue() override;
     Q_DISABLE_COPY_MOVE(ImportQueue)
 
-    void enqueue(ImportOptions options, const Import &import, const OnDone &onDone);
+    /// `options.stop` ends this reading alone. `onDone` is called however it ends.
+    void enqueue(const ImportOptions &options, const Import &import, const OnDone &onDone);
 
     bool isBusy() const { return m_underWay > 0; }
 
@@ -38,6 +39,7 @@ Q_SIGNALS:
     void failed(const QString &message);
 
 private:
+    ImportReport run(ImportOptions options, const Import &import, const std::stop_token &cancel);
     void showProgress(int done, int total);
     void finishOne();
 

@@ -2,7 +2,8 @@
 
 #include "core/base/Background.h"
 #include "core/server/EmbeddedServer.h"
-#include "ui/session/UndoCommands.h"
+#include "ui/session/EditSteps.h"
+#include "ui/session/ItemSteps.h"
 #include "ui/session/WorkspaceThread.h"
 
 #include <QDir>
@@ -25,13 +26,6 @@ ItemStatus assess(const Item &item, const Workspace &workspace)
     return status;
 }
 
-auto rereading(ItemKey key, const QString &newPath)
-{
-    return [key, newPath](Workspace &workspace, const ImportOptions &options) {
-        return ImportReport{{reread(workspace, key, newPath, options.password)}};
-    };
-}
-
 } // namespace
 
 Session::Session(const QString &folder)
@@ -45,6 +39,8 @@ Session::Session(const QString &folder)
     connect(&m_assessTimer, &QTimer::timeout, this, &Session::assessStaleItems);
     connect(&m_imports, &ImportQueue::progressChanged, this, &Session::progressChanged);
     connect(&m_imports, &ImportQueue::failed, this, &Session::report);
+    connect(&m_undoStack, &UndoStack::stepRefused, this, &Session::report);
+    connect(&m_undoStack, &UndoStack::stepped, this, [this] { ++m_editCount; });
     connect(m_thread.get(), &WorkspaceThread::itemsStored, this, &Session::takeStored);
     connect(m_thread.get(), &WorkspaceThread::pageFinished, this, &Session::takeConversion);
     connect(m_thread.get(), &WorkspaceThread::failed, this, &Session::report);
@@ -121,60 +117,6 @@ void Session::dismissMessages()
     Q_EMIT messagesChanged();
 }
 
-void Session::addSources(const QStringList &paths, const ImportOptions &options)
-{
-    for (const QString &path : paths)
-        runImport(options, [path](Workspace &workspace, const ImportOptions &chosen) {
-            return importPath(workspace, path, chosen);
-        });
-}
-
-void Session::refresh(ItemKey key, const QString &newPath)
-{
-    runImport({item(key) ? passwordFor(*item(key)) : QString()}, rereading(key, newPath));
-}
-
-void Session::runImport(const ImportOptions &options, const Import &import)
-{
-    const int edits = m_editCount;
-    m_imports.enqueue(options, import, [=, this](const ImportReport &result, bool wasCancelled) {
-        const QList<ItemKey> keys = takeImport(result, options, import);
-        const QSet<ItemKey> imported(keys.begin(), keys.end());
-        m_stopped = wasCancelled ? m_stopped + imported : m_stopped - imported;
-        store(keys, [](Workspace &) {});
-        // Whoever has begun to edit meanwhile must not find another item under their hands.
-        whenStored(this, [this, keys, edits] {
-            if (!keys.isEmpty() && edits == m_editCount)
-                Q_EMIT itemImported(keys.first());
-        });
-    });
-}
-
-QList<ItemKey> Session::takeImport(const ImportReport &result, const ImportOptions &options,
-                                   const Import &import)
-{
-    QList<ItemKey> keys;
-    for (const ImportOutcome &outcome : result.outcomes) {
-        if (outcome.succeeded()) {
-            keys.append(outcome.item.key);
-            m_passwords.insert(outcome.source, options.password);
-        } else if (outcome.kind == ImportOutcome::Kind::NeedsPassword) {
-            Q_EMIT passwordNeeded(
-                outcome.error, [=, this, path = outcome.source](const QString &password) {
-                    ImportOptions again = options;
-                    again.password = password;
-                    // What is in a table or a zip can be reached only through that.
-                    QFile::exists(path) ? addSources({path}, again) : runImport(again, import);
-                });
-        } else {
-            report(outcome.error);
-        }
-    }
-    for (const QString &remark : result.remarks)
-        report(remark);
-    return keys;
-}
-
 void Session::store(const QList<ItemKey> &keys, const std::function<void(Workspace &)> &change)
 {
     // Two tasks, so that whatever part of a failed change was stored is shown all the same.
@@ -192,6 +134,7 @@ void Session::store(const QList<ItemKey> &keys, const std::function<void(Workspa
 void Session::edit(const Edit &edit)
 {
     ++m_editCount;
+    m_textsUnderWay += edit.input.text ? 1 : 0;
     const auto isSuperseded = std::make_shared<std::atomic<bool>>(false);
     if (!edit.series.isEmpty() && !edit.items.isEmpty()) {
         const QString name = QString("%1 %2 %3")
@@ -203,7 +146,7 @@ void Session::edit(const Edit &edit)
     }
 
     struct Outcome {
-        QList<EditCommand::Change> changes;
+        QList<EditStep::Change> changes;
         QString refusal;
         QList<NamingProblem> problems;
     };
@@ -211,7 +154,7 @@ void Session::edit(const Edit &edit)
     store(edit.items, [edit, isSuperseded, outcome](Workspace &workspace) {
         try {
             for (const ItemKey key : *isSuperseded ? QList<ItemKey>() : edit.items) {
-                EditCommand::Change change;
+                EditStep::Change change;
                 change.after = workspace.edit(key, [&](Item &item) {
                     change.before = item;
                     edit.change(item);
@@ -226,22 +169,36 @@ void Session::edit(const Edit &edit)
         }
         // All the items or none.
         if (!outcome->refusal.isEmpty())
-            EditCommand::revert(workspace, std::exchange(outcome->changes, {}));
+            EditStep::revert(workspace, std::exchange(outcome->changes, {}));
     });
     whenStored(this, [this, edit, isSuperseded, outcome, receiver = QPointer(edit.receiver)] {
-        if (std::any_of(outcome->changes.begin(), outcome->changes.end(), EditCommand::isReal))
-            m_undoStack.push(new EditCommand(*this, edit.text, edit.series, outcome->changes));
-        if (receiver && !*isSuperseded)
+        m_textsUnderWay -= edit.input.text ? 1 : 0;
+        if (const auto step = std::make_shared<EditStep>(edit.text, edit.series, outcome->changes);
+            !step->isVoid())
+            m_undoStack.push(step);
+        if (*isSuperseded)
+            return;
+        endEdit(edit, outcome->refusal, outcome->problems);
+        if (receiver)
             edit.onDone(outcome->refusal, outcome->problems);
-        else if (!edit.onDone && !outcome->refusal.isEmpty())
-            report(outcome->refusal);
     });
+}
+
+void Session::endEdit(const Edit &edit, const QString &refusal,
+                      const QList<NamingProblem> &problems)
+{
+    if (refusal.isEmpty())
+        m_unsavedTexts.forget(edit.items, edit.input);
+    else if (edit.input.text)
+        m_unsavedTexts.keep({edit.input, edit.items, edit.change, refusal, problems});
+    else
+        report(refusal);
 }
 
 void Session::remove(const QList<ItemKey> &keys)
 {
     if (!keys.isEmpty())
-        m_undoStack.push(new RemoveCommand(*this, keys));
+        m_undoStack.perform(std::make_shared<RemoveStep>(keys, scratchFolder()));
 }
 
 void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
@@ -254,7 +211,7 @@ void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
 void Session::renameCollection(const QString &id, const QString &label)
 {
     if (!label.trimmed().isEmpty())
-        m_undoStack.push(new RenameCollectionCommand(*this, id, label.trimmed()));
+        m_undoStack.perform(std::make_shared<RenameCollectionStep>(id, label.trimmed()));
 }
 
 void Session::discardMasters(ItemKey key, const QList<Finding> &damage)
@@ -344,9 +301,8 @@ void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conver
     Q_EMIT pageFinished(key, page);
     if (conversion.needsPassword && !m_passwords.contains(m_items[key].origin)) {
         m_passwords.insert(m_items[key].origin, {}); // Asked for once, not for each page.
-        Q_EMIT passwordNeeded(conversion.error, [this, key](const QString &password) {
-            runImport({password}, rereading(key, {}));
-        });
+        Q_EMIT passwordNeeded(conversion.error,
+                              [this, key](const QString &password) { readAgain(key, password); });
     }
     m_stale.insert(key);
     if (!m_assessTimer.isActive())

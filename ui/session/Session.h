@@ -5,17 +5,21 @@
 #include "core/publish/Publication.h"
 #include "core/workspace/Collections.h"
 #include "ui/session/ImportQueue.h"
+#include "ui/session/UndoStack.h"
+#include "ui/session/UnsavedTexts.h"
 
 #include <QThreadPool>
-#include <QUndoStack>
 
 namespace recto {
 class EmbeddedServer;
-}
+struct RelinkOptions;
+struct RelinkReport;
+} // namespace recto
 
 namespace recto::ui {
 
 class WorkspaceThread;
+struct Reading;
 
 /// What is known of an item beyond its own record.
 struct ItemStatus {
@@ -37,9 +41,11 @@ struct Edit {
     QString series;
 
     /// Told how it ended, unless the receiver is gone: with nothing, or with why it was refused.
-    /// Without it, a refusal goes to the list of problems.
     QObject *receiver = nullptr;
     std::function<void(const QString &refusal, const QList<NamingProblem> &)> onDone;
+
+    /// Typed text that is refused goes to Session::unsavedTexts(); any other refusal is reported.
+    FieldInput input;
 };
 
 using PasswordRetry = std::function<void(const QString &password)>;
@@ -59,7 +65,8 @@ public:
     QString folder() const { return m_folder; }
     QString scratchFolder() const { return m_scratch.path(); }
     EmbeddedServer &server() const { return *m_server; }
-    QUndoStack &undoStack() { return m_undoStack; }
+    UndoStack &undoStack() { return m_undoStack; }
+    UnsavedTexts &unsavedTexts() { return m_unsavedTexts; }
 
     bool isLoaded() const { return m_isLoaded; }
     const QMap<ItemKey, Item> &items() const { return m_items; }
@@ -83,12 +90,21 @@ public:
     /// Runs something quick, and reports the Error that it may throw.
     void attempt(const std::function<void()> &work);
 
-    void addSources(const QStringList &paths, const ImportOptions &options = {});
+    /// Sources that are added under one `drop` are undone together.
+    void addSources(const QStringList &paths, const ImportOptions &options = {},
+                    const QString &drop = newDrop());
+    static QString newDrop();
     const ImportQueue &imports() const { return m_imports; }
 
-    /// Reads the source anew, from `newPath` if one is given, and converts what is missing.
-    void refresh(ItemKey key, const QString &newPath = {});
+    /// Reads the source anew, and converts what is missing.
+    void refresh(ItemKey key);
+
+    /// As relinkItem(). If what is there differs, sourceDiffers() asks first.
+    void relink(ItemKey key, const QString &path);
     void edit(const Edit &edit);
+
+    /// Whether typed text is on its way to the workspace, which may yet refuse it.
+    bool isStoringText() const { return m_textsUnderWay > 0; }
     void remove(const QList<ItemKey> &keys);
 
     /// `path` is as in "Maps/Europe", or empty for none.
@@ -125,15 +141,20 @@ Q_SIGNALS:
     void messagesChanged();
     void itemImported(recto::ItemKey key);
     void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
+    void sourceDiffers(const QString &difference, const std::function<void()> &takeIt);
+    void relinked(const QList<recto::ItemKey> &keys);
 
 private:
-    using Import = ImportQueue::Import;
-
     void startServer();
     void convertUnfinished();
-    void runImport(const ImportOptions &options, const Import &import);
-    QList<ItemKey> takeImport(const ImportReport &result, const ImportOptions &options,
-                              const Import &import);
+    void add(const QList<std::shared_ptr<Reading>> &readings);
+    void read(const std::shared_ptr<Reading> &reading);
+    void readAgain(ItemKey key, const QString &password);
+    QList<ItemKey> takeImport(const ImportReport &result, Reading &reading);
+    void askForPassword(const ImportOutcome &outcome, const Reading &reading);
+    void runRelink(ItemKey key, const QString &path, const RelinkOptions &options);
+    void takeRelink(const RelinkReport &result);
+    void endEdit(const Edit &edit, const QString &refusal, const QList<NamingProblem> &problems);
     void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
                     const QList<Collection> &collections);
     void takeConversion(ItemKey key, PageKey page, const Conversion &conversion);
@@ -155,7 +176,9 @@ private:
     QStringList m_messages;
     Passwords m_passwords; ///< In memory only.
     QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;
-    QUndoStack m_undoStack;
+    int m_textsUnderWay = 0;
+    UnsavedTexts m_unsavedTexts;
+    UndoStack m_undoStack{*this};
     ImportQueue m_imports;
     QThreadPool m_assessPool;
     std::unique_ptr<WorkspaceThread> m_thread;

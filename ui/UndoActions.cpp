@@ -1,0 +1,57 @@
+#include "ui/UndoActions.h"
+
+#include "core/base/Tr.h"
+#include "ui/MainWindow.h"
+#include "ui/common/Widgets.h"
+
+#include <QMenu>
+
+namespace recto::ui {
+namespace {
+
+QString nameOfStep(const UndoStack::Step &step)
+{
+    return step ? withoutMnemonics(step->text()) : QString();
+}
+
+} // namespace
+
+void addUndoActions(MainWindow &window, QMenu &menu)
+{
+    UndoStack &stack = window.session().undoStack();
+    const auto add = [&](const char *name, void (UndoStack::*run)()) {
+        QAction *action = menu.addAction(QString(), &window, [&window, &stack, run] {
+            window.finishTyping();
+            (stack.*run)();
+        });
+        action->setObjectName(name);
+        return action;
+    };
+    QAction *undo = add("undo", &UndoStack::undo);
+    QAction *redo = add("redo", &UndoStack::redo);
+    QAction *retry = add("retryStep", &UndoStack::retry);
+    QAction *skip = add("skipStep", &UndoStack::skip);
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+
+    const auto update = [=, &stack] {
+        const UndoStack::Step done = stack.next(Direction::Undo);
+        const UndoStack::Step undone = stack.next(Direction::Redo);
+        undo->setText(done ? Tr::tr("&Undo “%1”").arg(nameOfStep(done)) : Tr::tr("&Undo"));
+        undo->setEnabled(done != nullptr);
+        redo->setText(undone ? Tr::tr("&Redo “%1”").arg(nameOfStep(undone)) : Tr::tr("&Redo"));
+        redo->setEnabled(undone != nullptr);
+
+        const UndoStack::Request &refused = stack.refused();
+        retry->setText((refused.direction == Direction::Undo ? Tr::tr("Try Again to Undo “%1”")
+                                                             : Tr::tr("Try Again to Redo “%1”"))
+                           .arg(nameOfStep(refused.step)));
+        retry->setVisible(refused.step != nullptr);
+        skip->setText(Tr::tr("Skip “%1”").arg(nameOfStep(refused.step)));
+        skip->setVisible(refused.step && refused.step == stack.next(refused.direction));
+    };
+    QObject::connect(&stack, &UndoStack::changed, &menu, update);
+    update();
+}
+
+} // namespace recto::ui

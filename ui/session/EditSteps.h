@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/session/UndoStack.h"
+
+namespace recto::ui {
+
+/// An edit of items. Undoing it puts back only the parts of each item that it changed.
+class EditStep : public UndoStep
+{
+public:
+    struct Change {
+        Item before;
+        Item after;
+    };
+
+    EditStep(const QString &text, const QString &series, const QList<Change> &changes);
+
+    QList<ItemKey> keys() const override;
+    StepEffect apply(Workspace &workspace, Direction direction) override;
+    bool absorb(const UndoStep &next) override;
+    bool isVoid() const override { return m_changes.isEmpty(); }
+
+    static void revert(Workspace &workspace, const QList<Change> &changes);
+
+private:
+    QList<ItemKey> m_selection; ///< With the items that the edit left as they were.
+    QList<Change> m_changes;
+};
+
+class RenameCollectionStep : public UndoStep
+{
+public:
+    RenameCollectionStep(const QString &id, const QString &label);
+
+    QList<ItemKey> keys() const override { return {}; }
+    StepEffect apply(Workspace &workspace, Direction direction) override;
+
+private:
+    QString m_id;
+    QString m_otherLabel;
+};
+
+} // namespace recto::ui
