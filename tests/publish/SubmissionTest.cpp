@@ -438,7 +438,7 @@ private Q_SLOTS:
         QCOMPARE(submit(Route::Folder), "complete");
         for (const char *name : {"receipt.csv", "receipt.json"})
             QCOMPARE(m_desk->recto({"export", "--as", "receipt", "--to", name}).status, 0);
-        const QString service = m_dlcs.url() + "/iiif-img/2/1/a-0002";
+        const QString service = m_dlcs.publicUrl() + "/iiif-img/2/1/a-0002";
         const QString sha256 = assetsOf(item)[1].master.value().sha256;
         VERIFY_CONTAINS(readFile(m_desk->path("receipt.csv")),
                         QString("\"a-0002\",\"'=HYPERLINK(\"\"x\"\")\",\"%1\",\"2\",\"%2\",\"1\","
@@ -455,7 +455,7 @@ private Q_SLOTS:
         const QJsonObject manifest = jsonObject(readFile(m_desk->path("m.json")));
         QCOMPARE(manifest["id"], "https://a.example/m.json");
         QCOMPARE(manifest["items"][1]["items"][0]["items"][0]["body"]["service"][0]["id"], service);
-        QCOMPARE(manifest["rendering"][0]["id"], m_dlcs.url() + "/file/2/1/a.pdf");
+        QCOMPARE(manifest["rendering"][0]["id"], m_dlcs.publicUrl() + "/file/2/1/a.pdf");
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Json.h"
+#include "core/publish/s3/SignatureV4.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -108,6 +109,44 @@ QJsonArray StandInDlcs::requests(const QString &method, const QString &pathPart)
             matching.append(request);
     }
     return matching;
+}
+
+S3Server::S3Server()
+{
+    m_process.start(RECTO_TESTS_DIR "/support/s3-server.sh",
+                    {m_folder.filePath("s3"), QString::number(freePorts(5))});
+    m_endpoint = firstLineOf(m_process).section(' ', 1);
+    if (const net::Answer made = send("PUT", {}); !made.isSuccess())
+        throw Error("No bucket: " + made.body);
+}
+
+S3Server::~S3Server()
+{
+    m_process.terminate();
+    m_process.waitForFinished();
+}
+
+Destination S3Server::destination(const StandInDlcs &dlcs, S3Origin origin) const
+{
+    Destination destination = dlcs.destination(Route::S3);
+    destination.s3Bucket = "masters";
+    destination.s3Endpoint = m_endpoint;
+    destination.s3Origin = origin;
+    return destination;
+}
+
+net::Answer S3Server::send(const QByteArray &method, const QString &target,
+                           const QByteArray &body) const
+{
+    net::Call call{
+        method, QUrl(m_endpoint + "/masters" + target), {{"Content-Type", "video/mp4"}}, {body}};
+    SignatureV4(key(), "us-east-1").sign(call);
+    return net::send(call);
+}
+
+QString S3Server::log() const
+{
+    return readFile(m_folder.filePath("s3/proxy.log"));
 }
 
 WebHost::WebHost(const QString &folder)

@@ -29,6 +29,9 @@ public:
     Q_DISABLE_COPY_MOVE(StandInDlcs)
 
     QString url() const { return m_url; }
+
+    /// Where it delivers, to requests without a key.
+    QString publicUrl() const { return set({}).value("publicUrl").toString(); }
     Destination destination(Route route = Route::Direct) const;
     static Secrets secrets() { return {{"the-key", "the-secret"}}; }
 
@@ -50,6 +53,29 @@ private:
     QTemporaryDir m_origins;
     QProcess m_process;
     QString m_url;
+};
+
+/// OpenStack Swift's S3 layer, with the one bucket "masters".
+class S3Server
+{
+public:
+    S3Server();
+    ~S3Server();
+    Q_DISABLE_COPY_MOVE(S3Server)
+
+    QString endpoint() const { return m_endpoint; }
+    static KeyPair key() { return {"test:tester", "testing"}; }
+    Destination destination(const StandInDlcs &dlcs, S3Origin origin) const;
+
+    /// A signed request; `target` follows the bucket's name.
+    net::Answer send(const QByteArray &method, const QString &target,
+                     const QByteArray &body = {}) const;
+    QString log() const;
+
+private:
+    QTemporaryDir m_folder;
+    QProcess m_process;
+    QString m_endpoint;
 };
 
 /// Python's plain web server over a folder, on loopback.

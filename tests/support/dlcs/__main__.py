@@ -4,7 +4,8 @@
 
 It prints its URL, and ends when standard input closes. Customer 2 has space 1, the key "the-key"
 and the secret "the-secret". /origins/ publishes DIR. Tests steer it with POST /test/settings and
-read GET /test/state.
+read GET /test/state; the setting "version" makes it act as 1.11, 1.13 or 1.15. A second port is
+its public host, which takes no key.
 """
 
 import argparse
@@ -18,7 +19,9 @@ import urllib.parse
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+from adjuncts import Adjuncts
 from composite import Handler
+from delivery import Delivery
 from rules import Json, Refusal
 from service import CUSTOMER, Service
 
@@ -29,22 +32,19 @@ CONTENT_TYPES = {".jp2": "image/jp2", ".jpg": "image/jpeg", ".jpeg": "image/jpeg
 
 
 def route(method: str, path: str, query: Json, body: Json) -> tuple[int, Json | None]:
-    if match := re.fullmatch(r"/spaces/(\d+)/images/([^/]+)(/adjuncts/[^/]+)?", path):
+    if match := re.fullmatch(r"/spaces/(\d+)/images/([^/]+)(/adjuncts/[^/]+|/reingest)?", path):
         key = int(match[1]), match[2]
-        if match[3] and method == "DELETE":
-            dlcs.held[match[2]].pop("adjunct", None)
-            return 204, None
+        if match[3] == "/reingest" and method == "POST":
+            return 200, dlcs.reingest(*key)
         if match[3]:
-            return 201, dlcs.put_adjunct(*key, body)
+            return adjuncts.answer(method, *key, body)
         if method == "PUT":
             return dlcs.put(*key, body)
         if method == "PATCH":
             return 200, dlcs.patch(*key, body)
-        asset = dlcs.shown(*key)
         if method == "DELETE":
-            del dlcs.assets[key]
-            return 204, None
-        return 200, asset
+            return 204, dlcs.delete(*key, query)
+        return 200, dlcs.shown(*key)
     spaces = [{"id": number, "name": name} for number, name in dlcs.spaces.items()]
     match method, path.split("/")[1:]:
         case "GET", []:
@@ -55,6 +55,8 @@ def route(method: str, path: str, query: Json, body: Json) -> tuple[int, Json | 
             return 201, dlcs.create_space(body)
         case "GET", ["spaces", number] if int(number) in dlcs.spaces:
             return 200, {"id": int(number), "name": dlcs.spaces[int(number)]}
+        case "GET", ["originStrategies"]:
+            return 200, dlcs.origin_strategies()
         case "POST", ["queue"]:
             return 201, dlcs.queue(body)
         case "GET", ["queue", "batches", number]:
@@ -62,6 +64,16 @@ def route(method: str, path: str, query: Json, body: Json) -> tuple[int, Json | 
         case "POST", ["allImages"]:
             return 200, dlcs.look_up(body)
     raise Refusal(404, "Not Found")
+
+
+def watch() -> None:
+    """Notes each change in what anyone can fetch of an asset, for tests of the moments between."""
+    if not dlcs.settings.get("watches"):
+        return
+    for (_, name), asset in dlcs.assets.items():
+        seen = reaches.setdefault(name, [])
+        if seen[-1:] != [reach := delivery.reach(name, asset)]:
+            seen.append(reach)
 
 
 class Connection(BaseHTTPRequestHandler):
@@ -84,7 +96,9 @@ class Connection(BaseHTTPRequestHandler):
         url = urllib.parse.urlsplit(self.path)
         path = urllib.parse.unquote(url.path)
         data = self.rfile.read(int(self.headers.get("Content-Length", 0)))
-        if path.startswith("/origins/"):
+        if self.server is public_server:
+            self.serve_public(path)
+        elif path.startswith("/origins/"):
             self.serve_origin(Path(arguments.origins, Path(path).name))
         elif path.startswith("/test/"):
             self.serve_test(json.loads(data or "{}"))
@@ -92,6 +106,14 @@ class Connection(BaseHTTPRequestHandler):
             self.serve_api(path, dict(urllib.parse.parse_qsl(url.query)), data)
 
     do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = serve
+
+    def serve_public(self, path: str) -> None:
+        public_requests.append({"path": path, "authorised": "Authorization" in self.headers})
+        try:
+            content, kind = delivery.get(path)
+            self.answer(200, content, {"Content-Type": kind})
+        except Refusal as refusal:
+            self.answer(refusal.status, None)
 
     def serve_origin(self, file: Path) -> None:
         if file.is_file():
@@ -102,15 +124,17 @@ class Connection(BaseHTTPRequestHandler):
 
     def serve_test(self, settings: Json) -> None:
         with dlcs.lock:
-            if settings.pop("reset", False):
-                dlcs.__init__(dlcs.base)
-                requests.clear()
-            if settings.pop("forgetRequests", False):
-                requests.clear()
-            dlcs.settings |= settings
+            if resets := settings.pop("reset", False):
+                dlcs.reset()
+            if settings.pop("forgetRequests", False) or resets:
+                for record in (requests, public_requests, reaches):
+                    record.clear()
+            dlcs.configure(settings)
             assets = {name: dlcs.shown(space, name) | dlcs.held.get(name, {})
                       for space, name in dlcs.assets}
-            self.answer(200, {"assets": assets, "requests": requests, "batches": len(dlcs.batches)})
+            self.answer(200, {"assets": assets, "requests": requests, "batches": len(dlcs.batches),
+                              "publicRequests": public_requests, "reaches": reaches,
+                              "publicUrl": dlcs.delivery_base})
 
     def serve_api(self, path: str, query: Json, data: bytes) -> None:
         """A fault is {"at": N, "count": N, "status": N, "after": bool, "headers": {…}}. It hits
@@ -123,6 +147,7 @@ class Connection(BaseHTTPRequestHandler):
             is_hit = 0 <= len(requests) - fault["at"] < fault.get("count", 1)
             if not is_hit or fault.get("after"):
                 result = self.result_of(path, query, data, record)
+                watch()
         if not is_hit:
             self.answer(*result)
         elif fault["status"] == 0:
@@ -175,9 +200,16 @@ if arguments.tls:
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.load_cert_chain(*arguments.tls)
     server.socket = context.wrap_socket(server.socket, server_side=True)
-dlcs = Service(f"{'https' if arguments.tls else 'http'}://127.0.0.1:{server.server_port}")
+public_server = Server(("127.0.0.1", 0), Connection)
+dlcs = Service(f"{'https' if arguments.tls else 'http'}://127.0.0.1:{server.server_port}",
+               f"http://127.0.0.1:{public_server.server_port}", watch)
 handler = Handler(dlcs)
+adjuncts = Adjuncts(dlcs)
+delivery = Delivery(dlcs)
 requests: list[Json] = []
-threading.Thread(target=server.serve_forever, daemon=True).start()
+public_requests: list[Json] = []
+reaches: dict[str, list[Json]] = {}
+for each in (server, public_server):
+    threading.Thread(target=each.serve_forever, daemon=True).start()
 print(dlcs.base, flush=True)
 sys.stdin.read()

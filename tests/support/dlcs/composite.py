@@ -1,17 +1,29 @@
-"""A composite handler, after the source of composite-handler 1.2.2. It counts a PDF's pages and
-hands the DLCS a tiny JPEG for each, in place of rasterising."""
+"""A composite handler, after the source of composite-handler 1.2.2. As that does, it draws
+each page's media box with pdftoppm; its resolution, a setting there, is 150 dpi here."""
 
-import re
+import functools
+import subprocess
+import tempfile
 import threading
 import time
 import uuid
+from pathlib import Path
 
 import rules
+from origins import fetch
 from rules import Json, Refusal
-from service import Service, fetch, now
+from service import Service, now
 
 FORMATTED = ("id", "text", *rules.STRINGS, *rules.NUMBERS)
-PAGE_JPEG = bytes.fromhex("ffd8ffc0000b08002c002201011100ffd9")
+
+
+@functools.cache
+def rasterised(pdf: bytes) -> list[bytes]:
+    with tempfile.TemporaryDirectory() as folder:
+        if subprocess.run(["pdftoppm", "-jpeg", "-r", "150", "-", f"{folder}/page"], input=pdf,
+                          capture_output=True).returncode:
+            raise ValueError("Unable to rasterize the PDF")
+        return [page.read_bytes() for page in sorted(Path(folder).iterdir())]
 
 
 class Handler:
@@ -46,12 +58,14 @@ class Handler:
     def process(self, member: Json, state: Json) -> None:
         try:
             state["status"] = "FETCHING_ORIGIN"
-            count = len(re.findall(rb"/Type\s*/Page\b", fetch(member["origin"])[0]))
+            images = rasterised(fetch(member["origin"])[0])
+            count = len(images)
             state |= {"status": "RASTERIZING", "image_count": count}
             time.sleep(self.dlcs.settings["ingestDelay"])
             if remark := self.dlcs.settings.get("failRasterising"):
                 raise ValueError(f"Unable to rasterize the PDF: {remark}")
-            pages = [self.page(member, member["incrementSeed"] + index) for index in range(count)]
+            pages = [self.page(member, counter, image)
+                     for counter, image in enumerate(images, member["incrementSeed"])]
             with self.dlcs.lock:
                 batches = [self.dlcs.queue({"member": pages[first:first + 100]})["@id"]
                            for first in range(0, count, 100)]
@@ -59,12 +73,12 @@ class Handler:
         except (Refusal, OSError, ValueError, IndexError, KeyError) as error:
             state |= {"status": "ERROR", "error": getattr(error, "detail", str(error))}
 
-    def page(self, member: Json, counter: int) -> Json:
+    def page(self, member: Json, counter: int, image: bytes) -> Json:
         page = {key: value.format(counter) if key in FORMATTED and isinstance(value, str) else value
                 for key, value in member.items()}
         page |= {"mediaType": "image/jpeg", "family": "I",
                  "origin": f"https://storage.invalid/composites/{page['id']}"}
-        self.dlcs.uploads[page["origin"]] = PAGE_JPEG, "image/jpeg"
+        self.dlcs.uploads[page["origin"]] = image, "image/jpeg"
         return page
 
     def member(self, path: str) -> tuple[int, Json, Json]:

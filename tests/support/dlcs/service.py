@@ -5,38 +5,61 @@ import hashlib
 import re
 import threading
 import time
-import urllib.request
 import uuid
+from collections.abc import Callable
 from datetime import datetime, timezone
 
+import origins
 import rules
+from access import Version
 from rules import Json, Refusal
 
 CUSTOMER = 2
+THUMBNAIL_SIDES = (100, 200, 400, 1024)
 
 
 def now() -> str:
     return datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.%f0Z")
 
 
-def fetch(origin: str) -> tuple[bytes, str]:
-    if not origin.startswith("http://127.0.0.1:"):
-        raise ValueError(f"Unable to get asset from origin '{origin}'")
-    with urllib.request.urlopen(origin, timeout=20) as answer:
-        return answer.read(), answer.headers.get_content_type()
-
-
 class Service:
-    def __init__(self, base: str):
+    def __init__(self, base: str, delivery_base: str, on_change: Callable[[], None]):
         self.base = base
+        self.delivery_base = delivery_base
+        self.on_change = on_change
         self.lock = threading.RLock()
-        self.settings: Json = {"batchLimit": 250, "ingestDelay": 0.0, "mode": "current"}
+        self.reset()
+
+    def reset(self) -> None:
+        self.settings: Json = {"batchLimit": 250, "ingestDelay": 0.0, "mode": "current",
+                               "version": "1.11", "originStrategies": []}
         self.spaces = {1: "Diaries"}
         self.assets: dict[tuple[int, str], Json] = {}
         self.batches: dict[int, Json] = {}
         self.uploads: dict[str, tuple[bytes, str]] = {}
-        # What tests look at, by asset id.
+        # These are by asset id: its bytes, the image server's copy of them, and what tests look at.
+        self.files: dict[str, bytes] = {}
+        self.served: dict[str, bytes] = {}
         self.held: dict[str, Json] = {}
+
+    @property
+    def version(self) -> Version:
+        return Version(self.settings["version"])
+
+    def configure(self, settings: Json) -> None:
+        self.settings |= settings
+        if "version" in settings:
+            self.assets = {key: self.version.upgraded(each) for key, each in self.assets.items()}
+
+    def fetch(self, origin: str) -> tuple[bytes, str]:
+        return self.uploads.get(origin) or origins.fetch_by_strategy(
+            origin, self.settings["originStrategies"], self.settings.get("ownS3", {}))
+
+    def origin_strategies(self) -> Json:
+        members = [each | {"strategy": f"{self.base}/originStrategies/{each['strategy']}",
+                           "order": order, "credentials": "xxx"}
+                   for order, each in enumerate(self.settings["originStrategies"])]
+        return {"@type": "Collection", "totalItems": len(members), "member": members}
 
     def url(self, path: str = "") -> str:
         return f"{self.base}/customers/{CUSTOMER}{path}"
@@ -71,12 +94,12 @@ class Service:
         if (space, name) not in self.assets:
             raise Refusal(404, "Not Found")
         asset = {key: value for key, value in self.assets[space, name].items() if value is not None}
+        public = self.settings.get("imageBase", self.delivery_base)
         asset |= {"@id": self.link(self.url(f"/spaces/{space}/images/{name}")), "id": name,
-                  "space": space, "imageService": f"{self.settings.get('imageBase', self.base)}"
-                                                  f"/iiif-img/{CUSTOMER}/{space}/{name}"}
+                  "space": space, "imageService": f"{public}/iiif-img/{CUSTOMER}/{space}/{name}"}
         if "batch" in asset:
             asset["batch"] = self.link(self.url(f"/queue/batches/{asset['batch']}"))
-        if self.settings.get("adjuncts"):
+        if self.settings.get("adjuncts", self.version.has_size_fields):
             asset["adjuncts"] = asset["@id"] + "/adjuncts"
         if self.settings["mode"] == "older":
             asset["deliveryChannel"] = [each["channel"] for each in asset.pop("deliveryChannels")]
@@ -102,8 +125,8 @@ class Service:
             raise Refusal(507, f"The storage policy's maximum is {self.settings['quota']}")
         if body.get("file"):
             body = body | {"origin": f"https://storage.invalid/{CUSTOMER}/{space}/{name}"}
-        asset = rules.updated(existing, body)
-        return asset | {"text": text} if mode == "older" and text else asset
+        asset = self.version.after_write(existing, body, rules.updated(existing, body))
+        return asset | {"text": text} if mode == "older" and text is not None else asset
 
     def ingest(self, space: int, name: str) -> None:
         asset = self.assets.get((space, name))
@@ -112,8 +135,7 @@ class Service:
         outcome: Json = {"error": "", "ingesting": False}
         held = self.held.setdefault(name, {"ingests": 0})
         try:
-            origin = asset["origin"]
-            data, content_type = self.uploads.get(origin) or fetch(origin)
+            data, content_type = self.fetch(asset["origin"])
             held |= {"sha256": hashlib.sha256(data).hexdigest(), "contentType": content_type}
             if name in self.settings.get("failIngest", []):
                 raise ValueError("The image processor failed")
@@ -125,6 +147,34 @@ class Service:
         with self.lock:
             held["ingests"] += 1
             asset |= outcome | {"finished": now()}
+            if not asset["error"]:
+                self.files[name] = data
+                largest = min(max(asset["width"], asset["height"]) - 1,
+                              self.version.open_thumbnail_size(asset))
+                held["openThumbnails"] = [side for side in THUMBNAIL_SIDES if side <= largest]
+            self.on_change()
+
+    def ingest_now(self, space: int, name: str) -> None:
+        self.ingest(space, name)
+        if self.assets[space, name]["error"]:
+            raise Refusal(500, "Engine was not able to process this asset")
+
+    def reingest(self, space: int, name: str) -> Json:
+        before = self.shown(space, name)
+        if before["family"] != "I":
+            raise Refusal(400, "Invalid operation - cannot reingest non-Image asset")
+        self.assets[space, name].pop("batch", None)
+        self.ingest_now(space, name)
+        return before
+
+    def delete(self, space: int, name: str, query: Json) -> None:
+        self.shown(space, name)
+        del self.assets[space, name]
+        for store in (self.files, self.served, self.held):
+            store.pop(name, None)
+        if "cdn" in query.get("deleteFrom", "").split(","):
+            self.settings["cachedOpen"] = [
+                each for each in self.settings.get("cachedOpen", []) if each != name]
 
     def put(self, space: int, name: str, body: Json) -> tuple[int, Json]:
         status = 200 if (space, name) in self.assets else 201
@@ -132,17 +182,15 @@ class Service:
         if body.get("file"):
             data = base64.b64decode(body["file"], validate=True)
             self.uploads[asset["origin"]] = data, body["mediaType"]
-        self.ingest(space, name)
-        if asset["error"]:
-            raise Refusal(500, "Engine was not able to process this asset")
+        self.ingest_now(space, name)
         return status, self.shown(space, name)
 
     def patch(self, space: int, name: str, body: Json) -> Json:
         before = self.shown(space, name)
         old = self.assets[space, name]
         asset = self.assets[space, name] = self.prepared(space, name, body, creates=False)
-        if any(asset[key] != old[key] for key in ("origin", "deliveryChannels", "maxUnauthorised")):
-            self.ingest(space, name)
+        if self.version.patch_reingests(old, asset):
+            self.ingest_now(space, name)
         else:
             asset |= {"ingesting": False, "finished": now()}
         # The answer still shows what was just erased.
@@ -196,14 +244,3 @@ class Service:
             if int(customer) == CUSTOMER and (int(space), name) in self.assets:
                 found.append(self.shown(int(space), name))
         return {"@type": "Collection", "totalItems": len(found), "member": found}
-
-    def put_adjunct(self, space: int, name: str, body: Json) -> None:
-        self.shown(space, name)
-        if not self.settings.get("adjuncts"):
-            raise Refusal(404, "Not Found")
-        if not {"id", "@type", "mediaType", "iiifLink"} <= body.keys() or (
-            ("origin" in body) == ("externalId" in body)
-        ):
-            raise Refusal(400, "An adjunct needs id, @type, mediaType, iiifLink and one source")
-        content = fetch(body["origin"])[0].decode() if "origin" in body else None
-        self.held[name]["adjunct"] = body | {"content": content}
