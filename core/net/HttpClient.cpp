@@ -80,6 +80,10 @@ QNetworkRequest requestFor(const Call &call, qint64 length)
                          QNetworkRequest::ManualRedirectPolicy);
     request.setAttribute(QNetworkRequest::DoNotBufferUploadDataAttribute, true);
     request.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
+    if (!call.keepsCookies) {
+        request.setAttribute(QNetworkRequest::CookieLoadControlAttribute, QNetworkRequest::Manual);
+        request.setAttribute(QNetworkRequest::CookieSaveControlAttribute, QNetworkRequest::Manual);
+    }
     request.setTransferTimeout(int(std::chrono::milliseconds(call.longestSilence).count()));
     request.setHeader(QNetworkRequest::UserAgentHeader, "Recto/" RECTO_VERSION);
     if (length > 0 || call.method == "PUT" || call.method == "POST")
@@ -136,6 +140,7 @@ Answer send(const Call &call, const std::stop_token &stop)
     Answer answer;
     qint64 received = 0;
     bool isSinkFull = false;
+    bool hasEnough = false;
     QEventLoop loop;
     QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, [&] {
         const QByteArray bytes = reply->readAll();
@@ -143,7 +148,9 @@ Answer send(const Call &call, const std::stop_token &stop)
             isSinkFull = call.sink->write(bytes) != bytes.size();
         else
             answer.body += bytes;
-        if ((received += bytes.size()) > call.mostAnswerBytes || isSinkFull)
+        received += bytes.size();
+        hasEnough = call.enoughBytes && received >= *call.enoughBytes;
+        if (received > call.mostAnswerBytes || isSinkFull || hasEnough)
             reply->abort();
     });
     QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
@@ -162,7 +169,8 @@ Answer send(const Call &call, const std::stop_token &stop)
                         .arg(call.url.host())
                         .arg(call.mostAnswerBytes >> 20));
     answer.status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-    if (answer.status == 0 || (answer.isSuccess() && reply->error() != QNetworkReply::NoError)) {
+    if (answer.status == 0 ||
+        (answer.isSuccess() && reply->error() != QNetworkReply::NoError && !hasEnough)) {
         if (stop.stop_requested())
             throw Cancelled();
         throwFailureOf(*reply);

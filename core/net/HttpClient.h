@@ -49,7 +49,9 @@ struct Call {
     std::chrono::seconds longestSilence{150}; ///< A DLCS ingests for up to 100 s before it answers.
     std::optional<std::chrono::seconds> longestTime;
     qint64 mostAnswerBytes = 64 << 20;
-    QIODevice *sink = nullptr; ///< Takes a 200's body in place of Answer::body.
+    QIODevice *sink = nullptr;         ///< Takes a 200's body in place of Answer::body.
+    std::optional<qint64> enoughBytes; ///< With this much of the body, the rest is not waited for.
+    bool keepsCookies = true;
 };
 
 struct Answer {

@@ -6,18 +6,20 @@
 #include "core/workspace/Workspace.h"
 
 #include <QCryptographicHash>
+#include <QDeadlineTimer>
 #include <QFile>
 
 namespace recto {
 namespace {
 
-QString adjunctUrl(const SubmissionRun &run, const PlannedAsset &asset)
-{
-    return run.client.assetUrl(asset.id()) + "/adjuncts/alto.xml";
-}
+/// Text that a DLCS has taken, and has yet to fetch.
+struct HostedText {
+    QString sha256;
+    QJsonObject adjunct; ///< As the DLCS last gave it.
+};
 
 /// Links the asset's text field if it has one, and otherwise hosts the ALTO of its text layer.
-void attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
+std::optional<HostedText> attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
 {
     const QString link = asset.entry.intent.fields[Field::Text];
     const QByteArray content =
@@ -26,33 +28,78 @@ void attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
                        : link.toUtf8();
     const QString sha256 = QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex();
     if (sha256 == asset.entry.textSha256)
-        return;
+        return std::nullopt;
 
-    QJsonObject adjunct{{"id", "alto.xml"},
+    QJsonObject adjunct{{"id", JournalEntry::textName},
                         {"@type", "Dataset"},
                         {"mediaType", "text/xml"},
                         {"iiifLink", "seeAlso"},
                         {"profile", iiif::altoNamespace}};
+    const OriginFile file =
+        OriginFile::of(asset.id(), scratch + '/' + asset.id() + ".xml", "text/xml", sha256);
     if (link.isEmpty()) {
-        const OriginFile file =
-            OriginFile::of(asset.id(), scratch + '/' + asset.id() + ".xml", "text/xml", sha256);
-        writeFile(file.path, content);
-        run.store->put(file);
-        QFile::remove(file.path);
         adjunct["origin"] = run.originOf(file);
+        asset.entry.textOrigin = publicPartOf(adjunct["origin"].toString());
     } else {
         adjunct["externalId"] = link;
     }
-    run.client.send(run.client.call("PUT", adjunctUrl(run, asset), adjunct));
-    asset.entry.textSha256 = sha256;
+    asset.entry.textSha256 = JournalEntry::unknownText;
+    run.record({&asset});
+    if (link.isEmpty()) {
+        writeFile(file.path, content);
+        run.store->put(file);
+        QFile::remove(file.path);
+    }
+    return HostedText{
+        sha256,
+        run.client.send(run.client.call("PUT", run.client.textUrl(asset.id()), adjunct)).json()};
+}
+
+void awaitText(SubmissionRun &run, PlannedAsset &asset, HostedText text, const QDeadlineTimer &end)
+{
+    std::chrono::milliseconds delay = run.options.firstPollDelay;
+    for (bool isFirst = true; text.adjunct["ingesting"].toBool(); isFirst = false) {
+        if (!isFirst && end.hasExpired())
+            throw Error(Tr::tr("The DLCS took its text, but has not fetched it. Submit again."));
+        if (!isFirst)
+            run.options.patience.wait(std::exchange(delay, nextPollDelay(delay)));
+        text.adjunct =
+            run.client.send(run.client.call("GET", run.client.textUrl(asset.id()))).json();
+    }
+    if (const QString error = text.adjunct["error"].toString(); !error.isEmpty())
+        throw Error(Tr::tr("The DLCS could not fetch its text: %1").arg(error));
+    asset.entry.textSha256 = text.sha256;
     run.record({&asset});
 }
 
-void detachFrom(SubmissionRun &run, PlannedAsset &asset)
+/// All are handed over before any is waited for.
+void attachToEach(SubmissionRun &run, PlannedAssets assets)
 {
-    run.client.send(run.client.call("DELETE", adjunctUrl(run, asset)), {404});
-    asset.entry.textSha256.clear();
-    run.record({&asset});
+    std::mutex mutex;
+    QHash<const PlannedAsset *, HostedText> hosted;
+    const ScratchFolder scratch(run.folder);
+    run.forEach(Tr::tr("Attaching text"), assets, [&](PlannedAsset &asset) {
+        if (const std::optional<HostedText> text = attachTo(run, asset, scratch.path())) {
+            const std::scoped_lock lock(mutex);
+            hosted.insert(&asset, *text);
+        }
+    });
+    assets.removeIf([&hosted](const PlannedAsset *asset) { return !hosted.contains(asset); });
+    const QDeadlineTimer end(run.options.longestWait);
+    run.forEach(Tr::tr("The DLCS is fetching the text"), assets,
+                [&](PlannedAsset &asset) { awaitText(run, asset, hosted.value(&asset), end); });
+}
+
+/// Why the asset's text stays here; empty if it can go.
+QString obstacleToText(const SubmissionRun &run, const PlannedAsset &asset, bool hasLink)
+{
+    if (asset.entry.intent.access().isRestricted)
+        return Tr::tr("The text of restricted pages was not sent: a DLCS gives it to anyone.");
+    if (!asset.remote.value().offersAdjuncts())
+        return Tr::tr("The pages' text was not sent: this DLCS does not offer adjuncts.");
+    if (!hasLink && (!run.store || run.destination.route == Route::Composite))
+        return Tr::tr("The pages' text was not sent: that needs the route folder or s3.");
+    return {};
 }
 
 } // namespace
@@ -63,30 +110,26 @@ void attachText(SubmissionRun &run, const PlannedAssets &assets)
     PlannedAssets attachable;
     PlannedAssets outdated;
     for (PlannedAsset *asset : assets) {
-        const ItemKey item = asset->entry.item;
-        if (!pagesWithText.contains(item))
-            pagesWithText.insert(item, Workspace::ofThisThread(run.folder).pagesWithText(item));
-        const bool hasLink = asset->entry.intent.fields.contains(Field::Text);
-        const bool hasText = hasLink || pagesWithText[item].contains(asset->page);
-        if (!asset->isPublished() || (hasLink && run.destination.dialect == ChannelDialect::Legacy))
+        const JournalEntry &entry = asset->entry;
+        if (!pagesWithText.contains(entry.item))
+            pagesWithText.insert(entry.item,
+                                 Workspace::ofThisThread(run.folder).pagesWithText(entry.item));
+        const bool hasLink = entry.intent.fields.contains(Field::Text);
+        const bool hasText = hasLink || pagesWithText[entry.item].contains(asset->page);
+        if (!entry.isSettled() || (hasLink && run.destination.dialect == ChannelDialect::Legacy))
             continue;
-        if (!hasText) {
-            if (!asset->entry.textSha256.isEmpty())
-                outdated.append(asset);
-            continue;
-        }
-        if (!asset->remote.value().offersAdjuncts())
-            run.note(Tr::tr("The pages' text was not sent: this DLCS does not offer adjuncts."));
-        else if (!hasLink && (!run.store || run.destination.route == Route::Composite))
-            run.note(Tr::tr("The pages' text was not sent: that needs the route folder or s3."));
-        else
+        const QString obstacle = hasText ? obstacleToText(run, *asset, hasLink) : QString();
+        if (!obstacle.isEmpty())
+            run.note(obstacle);
+        if (hasText && obstacle.isEmpty())
             attachable.append(asset);
+        else if (hasText ? entry.textSha256 == JournalEntry::unknownText
+                         : !entry.textSha256.isEmpty())
+            outdated.append(asset);
     }
     run.forEach(Tr::tr("Updating"), outdated,
-                [&run](PlannedAsset &asset) { detachFrom(run, asset); });
-    const ScratchFolder scratch(run.folder);
-    run.forEach(Tr::tr("Attaching text"), attachable,
-                [&](PlannedAsset &asset) { attachTo(run, asset, scratch.path()); });
+                [&run](PlannedAsset &asset) { detachText(run, asset); });
+    attachToEach(run, attachable);
 }
 
 } // namespace recto

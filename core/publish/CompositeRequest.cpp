@@ -5,6 +5,7 @@
 #include "core/model/Namer.h"
 #include "core/publish/DlcsClient.h"
 #include "core/sources/SourceAsset.h"
+#include "core/sources/pdf/CropBoxes.h"
 #include "core/sources/pdf/PdfDocument.h"
 
 #include <QFileInfo>
@@ -80,6 +81,10 @@ QList<Asset> compositeAssetsOf(const Item &item)
     try {
         compositeFormatsOf(item);
         const PdfDocument openWithoutPassword(unchangedSourceOf(item), {});
+        if (const std::optional<int> page = firstPageHiddenInPart(item))
+            throw inexpressible(
+                item,
+                Tr::tr("the handler would show what the crop box of page %1 hides").arg(*page));
         pdf = Master{.file = item.source,
                      .mediaType = "image/jpeg",
                      .bytes = QFileInfo(item.source).size(),
@@ -106,9 +111,8 @@ QJsonObject compositeRequest(const Item &item, const Intent &page, const Destina
         const int number = isNumberField(field) ? formats[field].toInt(&isLiteralNumber) : 0;
         member[fieldName(field)] = isLiteralNumber ? QJsonValue(number) : formats[field];
     }
-    QStringList roles = page.delivery.roles;
-    roles.removeDuplicates();
-    member["roles"] = QJsonArray::fromStringList(roles);
+    if (page.access().isRestricted)
+        member.remove("text");
     member["@type"] = "vocab:Composite";
     member["origin"] = origin;
     member["originFormat"] = "application/pdf";

@@ -50,6 +50,15 @@ struct Destination {
         return route == Route::S3 || (route == Route::Composite && !s3Bucket.isEmpty());
     }
 
+    /// Whether anyone can fetch the files that are put at the origin.
+    bool hasPublicOrigin() const
+    {
+        return usesS3() ? s3Origin == S3Origin::PublicUrl : route != Route::Direct;
+    }
+
+    /// Whether the DLCS needs a way of its own into the bucket.
+    bool namesS3Origins() const { return usesS3() && s3Origin == S3Origin::S3Uri; }
+
     /// The first host that would be sent secrets over plain http.
     std::optional<QString> exposedHost() const;
 

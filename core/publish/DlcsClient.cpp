@@ -174,6 +174,15 @@ QHash<QString, RemoteAsset> DlcsClient::lookUp(const QStringList &ids) const
     return found;
 }
 
+std::optional<OriginStrategies> DlcsClient::originStrategies() const
+{
+    const net::Answer answer =
+        send(call("GET", m_destination.customerUrl() + "/originStrategies"), {403, 404, 405});
+    if (!answer.isSuccess())
+        return std::nullopt;
+    return OriginStrategies(answer.json().value("member").toArray());
+}
+
 std::optional<QJsonObject> DlcsClient::batch(int number) const
 {
     const net::Answer answer =

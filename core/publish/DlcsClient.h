@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/net/Retry.h"
-#include "core/publish/Intent.h"
+#include "core/publish/Journal.h"
+#include "core/publish/OriginStrategies.h"
 #include "core/publish/Secrets.h"
 
 namespace recto {
@@ -43,10 +44,17 @@ public:
     /// Those of the ids that exist in the space, as they are now.
     QHash<QString, RemoteAsset> lookUp(const QStringList &ids) const;
 
+    /// Nothing if the DLCS does not tell them.
+    std::optional<OriginStrategies> originStrategies() const;
+
     /// Nothing if the DLCS has no such batch.
     std::optional<QJsonObject> batch(int number) const;
 
     QString assetUrl(const QString &id) const { return m_destination.spaceUrl() + "/images/" + id; }
+    QString textUrl(const QString &id) const
+    {
+        return assetUrl(id) + "/adjuncts/" + JournalEntry::textName;
+    }
     QString queueUrl() const { return m_destination.customerUrl() + "/queue"; }
 
     net::Call call(const QByteArray &method, const QString &url,

@@ -18,12 +18,10 @@ QJsonArray sortedSet(QStringList values)
     return QJsonArray::fromStringList(values);
 }
 
-/// The fields that a DLCS keeps, with the defaults that it gives to those not sent.
+/// The fields that a DLCS keeps, but for access, with the defaults that it gives to those not sent.
 QJsonObject keptValuesIn(const QJsonObject &asset)
 {
-    QJsonObject values{{"maxUnauthorised", asset["maxUnauthorised"].toInt(openToAll)},
-                       {"roles", sortedSet(jsonStrings(asset["roles"]))},
-                       {"tags", sortedSet(jsonStrings(asset["tags"]))}};
+    QJsonObject values{{"tags", sortedSet(jsonStrings(asset["tags"]))}};
     for (const Field field : allFields) {
         const QString name = fieldName(field);
         if (field != Field::Id && field != Field::Text)
@@ -33,16 +31,30 @@ QJsonObject keptValuesIn(const QJsonObject &asset)
     return values;
 }
 
-/// Only what is set, but for roles and tags. `maxUnauthorised` 0 would lock an open image.
+/// Only what is set, but for the tags.
 QJsonObject ownValuesOf(const Intent &intent)
 {
     QJsonObject values = Asset{.fields = intent.fields}.fieldsAsJson();
     values.remove("text");
-    values["roles"] = QJsonArray::fromStringList(intent.delivery.roles);
     values["tags"] = QJsonArray::fromStringList(intent.delivery.tags);
-    if (intent.delivery.maxUnauthorised)
-        values["maxUnauthorised"] = *intent.delivery.maxUnauthorised;
     return values;
+}
+
+void addAll(const QJsonObject &values, QJsonObject &body)
+{
+    for (auto value = values.begin(); value != values.end(); ++value)
+        body[value.key()] = value.value();
+}
+
+/// Every version takes roles with `maxUnauthorised` as meant, so a new asset needs no knowledge of
+/// it. Opening differs: up to 1.12 it takes -1, with which 1.15 would keep the roles.
+void addAccess(const Access &wanted, const std::optional<RemoteAsset> &existing, QJsonObject &body)
+{
+    body["roles"] = QJsonArray::fromStringList(wanted.rolesToSend());
+    if (wanted.isRestricted)
+        body["maxUnauthorised"] = wanted.openSize;
+    else if (existing && !existing->hasOpenFullMax() && existing->access().isRestricted)
+        body["maxUnauthorised"] = openToAll;
 }
 
 QJsonObject changedValues(const Intent &intent, const RemoteAsset &remote)
@@ -105,7 +117,7 @@ void addChannels(const Intent &intent, ChannelDialect dialect, QJsonObject &body
 void addText(const Intent &intent, ChannelDialect dialect, QJsonObject &body)
 {
     if (dialect == ChannelDialect::Legacy && intent.fields.contains(Field::Text)) {
-        body["text"] = intent.fields[Field::Text];
+        body["text"] = intent.textLink();
         body["textType"] = "alto";
     }
 }
@@ -123,6 +135,27 @@ int RemoteAsset::batch() const
     return batchNumberIn(json["batch"].toString());
 }
 
+Access RemoteAsset::access() const
+{
+    const QStringList roles = jsonStrings(json["roles"]);
+    const int size = json[hasOpenFullMax() ? "openFullMax" : "maxUnauthorised"].toInt(openToAll);
+    if (roles.isEmpty() && (hasOpenFullMax() || size < 0))
+        return {};
+    // Up to 1.12, roles without a size leave every thumbnail open.
+    return Access::restricted(roles, size < 0 ? Access::anySize : size,
+                              familyOf(json["mediaType"].toString("image/")));
+}
+
+QJsonObject RemoteAsset::patchFor(const Access &wanted) const
+{
+    QJsonObject body{{"tags", json["tags"].toArray()}};
+    addAccess(wanted, *this, body);
+    // Sending the size again might make the DLCS ingest for nothing.
+    if (access() == wanted)
+        body.remove("maxUnauthorised");
+    return body;
+}
+
 QString RemoteAsset::lastIngest() const
 {
     return QString("%1 %2 %3").arg(batch()).arg(isIngesting()).arg(json["finished"].toString());
@@ -132,6 +165,11 @@ bool RemoteAsset::wasSentSince(const QString &before) const
 {
     const bool wasIngesting = before.section(' ', 1, 1) == "1";
     return wasIngesting ? before.section(' ', 0, 0).toInt() != batch() : lastIngest() != before;
+}
+
+QString transcodePath(const QString &extension)
+{
+    return extension == "mp3" ? "/full/max/default.mp3" : "/full/full/max/max/0/default.mp4";
 }
 
 std::optional<QStringList> channelNamesIn(const QJsonObject &asset)
@@ -163,9 +201,8 @@ QJsonObject Intent::registration(const Destination &destination,
                                  const std::optional<RemoteAsset> &existing) const
 {
     QJsonObject body = existing ? changedValues(*this, *existing) : QJsonObject();
-    const QJsonObject own = ownValuesOf(*this);
-    for (auto value = own.begin(); value != own.end(); ++value)
-        body[value.key()] = value.value();
+    addAll(ownValuesOf(*this), body);
+    addAccess(access(), existing, body);
     body["space"] = destination.space;
     body["mediaType"] = mediaType;
     addChannels(*this, destination.dialect, body);
@@ -176,7 +213,7 @@ QJsonObject Intent::registration(const Destination &destination,
 QJsonObject Intent::patchFor(const RemoteAsset &remote, ChannelDialect dialect) const
 {
     QJsonObject body = changedValues(*this, remote);
-    body["roles"] = QJsonArray::fromStringList(delivery.roles);
+    addAll(remote.patchFor(access()), body);
     body["tags"] = QJsonArray::fromStringList(delivery.tags);
     if (channelsDiffer(*this, remote))
         addChannels(*this, dialect, body);
@@ -184,9 +221,23 @@ QJsonObject Intent::patchFor(const RemoteAsset &remote, ChannelDialect dialect) 
     return body;
 }
 
+bool Intent::leavesThumbnailsWrong(const RemoteAsset &remote, const QJsonObject &patch) const
+{
+    const bool changesSize =
+        patch.contains("maxUnauthorised") && patch["maxUnauthorised"] != remote.json["openFullMax"];
+    return family() == Family::Image && remote.hasOpenFullMax() && !changesSize &&
+           remote.access().openSize != access().openSize;
+}
+
 QStringList Intent::differencesFrom(const RemoteAsset &remote) const
 {
     QStringList names = changedValues(*this, remote).keys();
+    const Access wanted = access();
+    const Access present = remote.access();
+    if (present.roles != wanted.roles)
+        names.append("roles");
+    if (present.isRestricted != wanted.isRestricted || present.openSize != wanted.openSize)
+        names.append("maxUnauthorised");
     if (channelsDiffer(*this, remote))
         names.append("deliveryChannels");
     return names;

@@ -17,20 +17,46 @@ const QStringList &stateNames()
     return names;
 }
 
+/// The column `intent` also holds what has no column of its own.
+QJsonObject intentColumnOf(const JournalEntry &entry)
+{
+    QJsonObject json = entry.intent.toJson();
+    json["page"] = qint64(entry.page);
+    json["textOrigin"] = entry.textOrigin;
+    json["needsReprocessing"] = entry.needsReprocessing;
+    json["sighting"] =
+        QJsonObject{{"verdict", entry.sighting.verdictName()}, {"detail", entry.sighting.detail}};
+    return json;
+}
+
 JournalEntry entryIn(const Statement &row)
 {
+    const QJsonObject intent = row.json(4);
     return {.destination = row.text(0),
             .item = ItemKey(row.integer(1)),
             .state = JournalEntry::State(std::max<qsizetype>(0, stateNames().indexOf(row.text(2)))),
             .isOurs = row.integer(3) != 0,
-            .intent = Intent::fromJson(row.json(4)),
+            .intent = Intent::fromJson(intent),
             .knownIngest = row.text(5),
             .batch = int(row.integer(6)),
             .service = row.text(7),
             .measuredSize = {int(row.integer(11)), int(row.integer(12))},
             .textSha256 = row.text(8),
             .error = row.text(9),
-            .updated = row.text(10)};
+            .updated = row.text(10),
+            .page = PageKey(intent["page"].toInteger()),
+            .textOrigin = intent["textOrigin"].toString(),
+            .needsReprocessing = intent["needsReprocessing"].toBool(),
+            .sighting = {Sighting::verdictNamed(intent["sighting"]["verdict"].toString()),
+                         intent["sighting"]["detail"].toString()}};
+}
+
+QList<JournalEntry> entriesIn(Statement row)
+{
+    QList<JournalEntry> entries;
+    while (row.next())
+        entries.append(entryIn(row));
+    return entries;
 }
 
 } // namespace
@@ -40,12 +66,49 @@ QString JournalEntry::stateName() const
     return stateNames().at(int(state));
 }
 
+QString JournalEntry::problem() const
+{
+    if (sighting.isExposed() && !error.isEmpty())
+        return sighting.detail + " · " + error;
+    return sighting.isFault() && error.isEmpty() ? sighting.detail : error;
+}
+
+Access JournalEntry::accessUnder(const Delivery &itemsDelivery) const
+{
+    return intent.access().narrowedTo(Access::of(itemsDelivery, intent.family()));
+}
+
+bool JournalEntry::isMoreOpenThan(const Delivery &itemsDelivery) const
+{
+    const Access allowed = accessUnder(itemsDelivery);
+    return mayBeThere() && sighting.verdict != Sighting::Verdict::Gone &&
+           (allowed != intent.access() || (allowed.isRestricted && !textSha256.isEmpty()));
+}
+
 QString JournalEntry::urlOn(Channel channel) const
 {
     if (state != State::Published || !intent.delivery.channels.contains(channel))
         return {};
+    return addressOn(channel);
+}
+
+QString JournalEntry::textUrl() const
+{
+    return QString(service).replace("/iiif-img/", "/adjuncts/") + '/' + textName;
+}
+
+QString JournalEntry::addressOn(Channel channel) const
+{
     // A DLCS names the image service even of an asset that has none, and the rest lie beside it.
     return QString(service).replace("/iiif-img/", '/' + channelName(channel) + '/');
+}
+
+void sortWorstFirst(QList<JournalEntry> &entries)
+{
+    std::sort(entries.begin(), entries.end(), [](const auto &left, const auto &right) {
+        return std::pair(right.sighting.verdict, left.id()) <
+               std::pair(left.sighting.verdict, right.id());
+    });
 }
 
 QHash<QString, JournalEntry> Journal::entriesAt(const QString &destination) const
@@ -62,13 +125,16 @@ QHash<QString, JournalEntry> Journal::entriesAt(const QString &destination) cons
 
 QList<JournalEntry> Journal::entriesOf(ItemKey item) const
 {
-    QList<JournalEntry> entries;
-    Statement row = m_workspace.database().run(
+    return entriesIn(m_workspace.database().run(
         "SELECT " + entryColumns + " FROM submitted_assets WHERE item = ? ORDER BY updated",
-        {item});
-    while (row.next())
-        entries.append(entryIn(row));
-    return entries;
+        {item}));
+}
+
+QList<JournalEntry> Journal::entriesOfRemovedItems() const
+{
+    return entriesIn(m_workspace.database().run(
+        "SELECT " + entryColumns +
+        " FROM submitted_assets WHERE item NOT IN (SELECT key FROM items)"));
 }
 
 void Journal::write(const QList<JournalEntry> &entries) const
@@ -80,10 +146,23 @@ void Journal::write(const QList<JournalEntry> &entries) const
                                         ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const JournalEntry &entry : entries) {
         insert.run({entry.id(), entry.destination, entry.item, entry.stateName(), entry.isOurs,
-                    entry.intent.toJson(), entry.knownIngest, entry.batch, entry.service,
+                    intentColumnOf(entry), entry.knownIngest, entry.batch, entry.service,
                     entry.textSha256, entry.error, now, entry.measuredSize.width(),
                     entry.measuredSize.height()});
     }
+    transaction.commit();
+}
+
+void Journal::writeSightings(const QList<JournalEntry> &entries) const
+{
+    if (entries.isEmpty())
+        return;
+    const Database &database = m_workspace.database();
+    Transaction transaction(database);
+    Statement update = database.prepare("UPDATE submitted_assets SET intent = ? "
+                                        "WHERE destination = ? AND asset_id = ? AND updated = ?");
+    for (const JournalEntry &entry : entries)
+        update.run({intentColumnOf(entry), entry.destination, entry.id(), entry.updated});
     transaction.commit();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/publish/Intent.h"
+#include "core/publish/Sighting.h"
 
 namespace recto {
 
@@ -15,6 +16,11 @@ struct JournalEntry {
         Failed,    ///< It must be sent again.
     };
 
+    static constexpr QLatin1StringView textName{"alto.xml"};
+
+    /// For `textSha256`: the DLCS may have some text, which must be sent anew or taken off.
+    static constexpr QLatin1StringView unknownText{"outdated"};
+
     QString destination;
     ItemKey item{};
     State state = State::Sending;
@@ -27,9 +33,25 @@ struct JournalEntry {
     QString textSha256;
     QString error;
     QString updated;
+    PageKey page{};     ///< None for a source PDF, and in entries of the first release.
+    QString textOrigin; ///< The public address at which its text was put, if it had one.
+    bool needsReprocessing = false; ///< Its thumbnails wait to be sorted into open and closed.
+    Sighting sighting;              ///< The latest.
 
     QString id() const { return intent.id(); }
     QString stateName() const;
+
+    /// Whether the DLCS's API has confirmed it. What visitors get is in `sighting`.
+    bool isSettled() const { return state == State::Published && error.isEmpty(); }
+
+    /// Its exposure, its error, or else what is wrong with its sighting; empty if all is well.
+    QString problem() const;
+
+    /// The stricter of the access that it was sent with and the one that its item has now.
+    Access accessUnder(const Delivery &itemsDelivery) const;
+
+    /// Whether, by the journal, the DLCS gives out more of it than its item now allows.
+    bool isMoreOpenThan(const Delivery &itemsDelivery) const;
 
     /// Whether the DLCS holds, or after an interrupted run may hold, an asset from here.
     bool mayBeThere() const { return isOurs || state == State::Sending; }
@@ -37,9 +59,16 @@ struct JournalEntry {
     /// Where the published asset is delivered by a channel; empty if it is not.
     QString urlOn(Channel channel) const;
 
+    /// Where it would be, whatever its state and its channels.
+    QString addressOn(Channel channel) const;
+    QString textUrl() const;
+
     /// The address on the first of its channels.
     QString publicUrl() const { return urlOn(intent.delivery.channels.value(0)); }
 };
+
+/// By their sightings, and then by id.
+void sortWorstFirst(QList<JournalEntry> &entries);
 
 /// The workspace's record of what was sent where. Throws Error.
 class Journal
@@ -56,9 +85,15 @@ public:
     /// At every destination, the latest written last.
     QList<JournalEntry> entriesOf(ItemKey item) const;
 
+    QList<JournalEntry> entriesOfRemovedItems() const;
+
     /// All or none of them, and on the disk when it returns.
     void write(const QList<JournalEntry> &entries) const;
     void erase(const JournalEntry &entry) const;
+
+    /// Writes the sightings of entries that were read from the journal, but for those that a
+    /// submission has written since.
+    void writeSightings(const QList<JournalEntry> &entries) const;
 
     /// The URL of the composite handler's job for just this request, if one is under way.
     std::optional<QString> compositeJob(const QString &destination, ItemKey item,

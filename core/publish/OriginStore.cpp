@@ -5,6 +5,7 @@
 #include "core/publish/s3/S3Store.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace recto {
 namespace {
@@ -45,6 +46,17 @@ public:
 
     QString originOf(const QString &name) const override { return m_url + '/' + name; }
 
+    QStringList namesStartingWith(const QStringList &) const override
+    {
+        return QDir(m_folder.path()).entryList(QDir::Files | QDir::Hidden, QDir::Unsorted);
+    }
+
+    void remove(const QString &name) const override
+    {
+        if (QFile file(m_folder.filePath(name)); file.exists() && !file.remove())
+            throw WriteError(file.fileName(), file.errorString());
+    }
+
 private:
     QDir m_folder;
     QString m_url;
@@ -63,6 +75,12 @@ OriginFile OriginFile::of(const QString &assetId, const QString &path, const QSt
 QString OriginFile::stemOf(const QString &assetId, const QString &sha256)
 {
     return assetId + '-' + sha256.left(12);
+}
+
+QString OriginFile::assetIdIn(const QString &name)
+{
+    static const QRegularExpression form(R"(\A(.+)-[0-9a-f]{12}\.[^.]*\z)");
+    return form.match(name).captured(1);
 }
 
 void OriginFile::requireIntact(const QString &actualSha256) const

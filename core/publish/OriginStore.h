@@ -20,6 +20,9 @@ struct OriginFile {
                          const QString &sha256);
     static QString stemOf(const QString &assetId, const QString &sha256);
 
+    /// Of a name as of() gives it; else empty.
+    static QString assetIdIn(const QString &name);
+
     /// Throws Error unless these are the bytes that the workspace recorded.
     void requireIntact(const QString &actualSha256) const;
 };
@@ -44,6 +47,12 @@ public:
     virtual void put(const OriginFile &file) const = 0;
 
     virtual QString originOf(const QString &name) const = 0;
+
+    /// At least those that start with one of the prefixes; none if the store may not be listed.
+    virtual QStringList namesStartingWith(const QStringList &prefixes) const = 0;
+
+    /// Does nothing if there is no such file.
+    virtual void remove(const QString &name) const = 0;
 };
 
 } // namespace recto

@@ -16,6 +16,14 @@ bool isCurrent(const JournalEntry &entry, const Asset &asset, const Item &item)
     return asset.master && entry.intent == Intent::of(asset, *asset.master, item.delivery);
 }
 
+Publication::State stateFor(Sighting::Verdict fault)
+{
+    if (fault == Sighting::Verdict::Exposed)
+        return Publication::State::Exposed;
+    return fault == Sighting::Verdict::Gone ? Publication::State::Gone
+                                            : Publication::State::NotShown;
+}
+
 } // namespace
 
 Publication Publication::of(const Item &item, const QList<JournalEntry> &journal)
@@ -24,8 +32,13 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
     if (journal.isEmpty())
         return publication;
     publication.destination = journal.last().destination;
+    publication.moves = movedIds(item, journal);
     QSet<QString> published;
     for (const JournalEntry &entry : journal) {
+        // What is too open counts under any id and at any destination.
+        publication.isMoreOpen |= entry.isMoreOpenThan(item.delivery);
+        if (entry.sighting.isExposed())
+            publication.faults.append(entry);
         if (entry.destination != publication.destination)
             continue;
         publication.entries.insert(entry.id(), entry);
@@ -33,23 +46,31 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
             published.insert(entry.id());
     }
 
+    bool hasChanged = publication.isMoreOpen;
     bool isUnfinished = false;
-    bool hasChanged = false;
     for (const Asset &asset : assetsOf(item)) {
         published.remove(asset.id());
         const auto entry = publication.entries.constFind(asset.id());
         if (entry == publication.entries.cend() || !isCurrent(*entry, asset, item))
             hasChanged = true;
-        else if (entry->state != JournalEntry::State::Published || !entry->error.isEmpty())
+        else if (!entry->isSettled())
             isUnfinished = true;
     }
     if (const std::optional<QString> id = item.sourceAssetId())
         hasChanged |= !published.remove(*id);
     for (const QString &id : std::as_const(published))
         publication.leftBehind.append(publication.entries[id]);
+    for (const JournalEntry &entry : std::as_const(publication.entries)) {
+        if (!published.contains(entry.id()) && entry.sighting.isFault() &&
+            !entry.sighting.isExposed())
+            publication.faults.append(entry);
+    }
+    sortWorstFirst(publication.faults);
     publication.state = hasChanged ? State::ChangedSince : State::Published;
     if (isUnfinished)
         publication.state = State::Unfinished;
+    if (!publication.faults.isEmpty())
+        publication.state = stateFor(publication.faults.first().sighting.verdict);
     return publication;
 }
 

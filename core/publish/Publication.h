@@ -1,17 +1,21 @@
 #pragma once
 
-#include "core/publish/Journal.h"
+#include "core/publish/PublishedIds.h"
 
 namespace recto {
 
 /// How an item stands with the destination that it was last sent to.
 struct Publication {
-    enum class State { NeverSent, Unfinished, Published, ChangedSince };
+    /// The last three are what a run or a check has found.
+    enum class State { NeverSent, Unfinished, Published, ChangedSince, NotShown, Gone, Exposed };
 
     State state = State::NeverSent;
     QString destination;
     QHash<QString, JournalEntry> entries; ///< By asset id.
     QList<JournalEntry> leftBehind;       ///< Published under ids that the item no longer has.
+    QList<IdMove> moves;                  ///< What submitting it as it is would do to its ids.
+    QList<JournalEntry> faults;           ///< As visitors last found them, the exposed ones first.
+    bool isMoreOpen = false;              ///< Whether a restriction has yet to reach some DLCS.
 
     /// All that the item has on the DLCS, under present and earlier ids.
     QList<JournalEntry> published() const;

@@ -14,4 +14,8 @@ bool wasReplaced(const JournalEntry &known, const RemoteAsset &remote);
 /// journal knows of its id and from `planned.remote`.
 void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known);
 
+/// Plans to bring an asset that came from here down to `access`.
+PlannedAsset restrictionOf(const JournalEntry &known, const RemoteAsset &remote,
+                           const Access &access);
+
 } // namespace recto

@@ -95,7 +95,7 @@ void failIngestErrors(SubmissionRun &run, const PlannedAssets &assets)
         const RemoteAsset &remote = asset->remote.value();
         if (remote.error().isEmpty())
             continue;
-        const QString origin = remote.json["origin"].toString();
+        const QString origin = remote.origin();
         const bool isFromStore = origin.contains(asset->file.name) && run.store;
         run.markFailed({asset},
                        (isFromStore
@@ -105,20 +105,41 @@ void failIngestErrors(SubmissionRun &run, const PlannedAssets &assets)
     }
 }
 
-/// Returns the assets that it changed.
-PlannedAssets patchDifferences(SubmissionRun &run, PlannedAssets assets)
+bool makesDlcsFetchAgain(const QJsonObject &patch, const PlannedAsset &asset)
 {
-    assets.removeIf([&run](const PlannedAsset *asset) {
-        return !isPending(asset) || !needsPatch(run, *asset);
-    });
-    run.record(assets);
-    run.forEach(Tr::tr("Updating"), assets, [&run](PlannedAsset &asset) {
+    return asset.remote.value().access() != asset.entry.intent.access() ||
+           patch.contains("deliveryChannels") || patch.contains("deliveryChannel");
+}
+
+void update(SubmissionRun &run, PlannedAsset &asset)
+{
+    if (needsPatch(run, asset)) {
         const QJsonObject patch = patchRequest(run, asset);
         if (asset.action == PlannedAsset::Action::Send && patch.contains("deliveryChannels"))
             run.note(Tr::tr("The DLCS overrode the delivery channels, as it does in legacy mode. "
                             "They were set again afterwards."));
+        if (makesDlcsFetchAgain(patch, asset))
+            run.restoreOriginOf(asset);
         run.client.send(run.client.call("PATCH", run.client.assetUrl(asset.id()), patch));
+    }
+    if (asset.entry.needsReprocessing)
+        reprocess(run, asset);
+}
+
+/// Returns the assets that it changed.
+PlannedAssets patchDifferences(SubmissionRun &run, PlannedAssets assets)
+{
+    assets.removeIf([&run](const PlannedAsset *asset) {
+        return !isPending(asset) || !(needsPatch(run, *asset) || asset->entry.needsReprocessing);
     });
+    for (PlannedAsset *asset : std::as_const(assets)) {
+        JournalEntry &entry = asset->entry;
+        const RemoteAsset &remote = asset->remote.value();
+        entry.needsReprocessing |= entry.intent.leavesThumbnailsWrong(
+            remote, entry.intent.patchFor(remote, run.destination.dialect));
+    }
+    run.record(assets);
+    run.forEach(Tr::tr("Updating"), assets, [&run](PlannedAsset &asset) { update(run, asset); });
     assets.removeIf(std::not_fn(isPending));
     return assets;
 }
@@ -159,20 +180,34 @@ bool needsPatch(const SubmissionRun &run, const PlannedAsset &asset)
     const bool textDiffers = run.destination.dialect == ChannelDialect::Legacy &&
                              asset.action == PlannedAsset::Action::Update &&
                              intent.fields.contains(Field::Text) &&
-                             remote.json["text"] != intent.fields[Field::Text];
+                             remote.json["text"].toString() != intent.textLink();
     return textDiffers || !intent.differencesFrom(remote).isEmpty();
 }
 
 QJsonObject patchRequest(const SubmissionRun &run, const PlannedAsset &asset)
 {
     QJsonObject patch = asset.entry.intent.patchFor(asset.remote.value(), run.destination.dialect);
-    // These make the DLCS fetch the file again, and its presigned address may have expired.
-    const bool reingests = patch.contains("maxUnauthorised") ||
-                           patch.contains("deliveryChannels") || patch.contains("deliveryChannel");
-    if (reingests && run.destination.route == Route::S3 &&
-        run.destination.s3Origin == S3Origin::Presigned)
-        patch["origin"] = run.originOf(asset.file);
+    if (const std::optional<QString> origin =
+            makesDlcsFetchAgain(patch, asset) ? run.renewedOriginOf(asset) : std::nullopt)
+        patch["origin"] = *origin;
     return patch;
+}
+
+void reprocess(SubmissionRun &run, PlannedAsset &asset)
+{
+    const QString url = run.client.assetUrl(asset.id());
+    run.restoreOriginOf(asset);
+    if (const std::optional<QString> origin = run.renewedOriginOf(asset)) {
+        const RemoteAsset now = run.client.lookUp({asset.id()}).value(asset.id());
+        if (!now.json.isEmpty() && now.origin() == asset.remote.value().origin()) {
+            QJsonObject patch = now.patchFor(now.access());
+            patch["origin"] = *origin;
+            run.client.send(run.client.call("PATCH", url, patch));
+        }
+    } else {
+        run.client.send(run.client.call("POST", url + "/reingest"));
+    }
+    asset.entry.needsReprocessing = false;
 }
 
 void settle(SubmissionRun &run, const PlannedAssets &assets)

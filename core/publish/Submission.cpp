@@ -3,8 +3,9 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/publish/CompositeRequest.h"
+#include "core/publish/Consignments.h"
+#include "core/publish/IdLists.h"
 #include "core/publish/Reconciliation.h"
-#include "core/publish/SubmissionRun.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -14,73 +15,14 @@
 namespace recto {
 namespace {
 
-using Action = PlannedAsset::Action;
-
-/// The assets to send, by the step that sends them.
-struct Consignments {
-    PlannedAssets single;
-    QList<std::pair<const Item *, PlannedAssets>> composites;
-    PlannedAssets all; ///< Whatever is not blocked, sent or not.
-};
-
-void blockConflicts(SubmissionPlan &plan)
-{
-    for (PlannedAsset &asset : plan.assets) {
-        if (!asset.conflict.isEmpty()) {
-            asset.action = Action::Blocked;
-            asset.entry.error = asset.conflict + ' ' +
-                                Tr::tr("Change the id, or allow replacing it (--overwrite).");
-        }
-    }
-}
-
-/// A composite goes whole or not at all.
-void consignComposite(const Item &item, const PlannedAssets &pages, Consignments &consignments)
-{
-    const auto has = [&pages](Action action) {
-        return std::any_of(pages.begin(), pages.end(),
-                           [action](const PlannedAsset *page) { return page->action == action; });
-    };
-    if (!has(Action::Send))
-        return;
-    const bool isBlocked = has(Action::Blocked);
-    for (PlannedAsset *page : pages) {
-        if (isBlocked && page->action == Action::Send)
-            page->entry.error = Tr::tr(
-                "Another page of this PDF cannot be sent, and the handler takes all or none.");
-        if (!isBlocked)
-            page->action = Action::Send;
-    }
-    if (!isBlocked)
-        consignments.composites.append({&item, pages});
-}
-
-Consignments consign(SubmissionPlan &plan, const Destination &destination, bool overwrites)
-{
-    if (!overwrites)
-        blockConflicts(plan);
-    Consignments consignments;
-    QHash<ItemKey, PlannedAssets> pagesByItem;
-    for (PlannedAsset &asset : plan.assets) {
-        if (destination.route == Route::Composite && asset.page != PageKey())
-            pagesByItem[asset.entry.item].append(&asset);
-        else if (asset.action == Action::Send)
-            consignments.single.append(&asset);
-        if (asset.action != Action::Blocked)
-            consignments.all.append(&asset);
-    }
-    for (const Item &item : std::as_const(plan.items))
-        consignComposite(item, pagesByItem[item.key], consignments);
-    return consignments;
-}
-
 /// What needs no sending is journalled too: it may belong to an item that was added again, and it
 /// makes this the destination that its item was last sent to.
 void recordUnchanged(SubmissionRun &run, const SubmissionPlan &plan,
                      const Consignments &consignments)
 {
     PlannedAssets unchanged = consignments.all;
-    unchanged.removeIf([](const PlannedAsset *asset) { return asset->action != Action::None; });
+    unchanged.removeIf(
+        [](const PlannedAsset *asset) { return asset->action != PlannedAsset::Action::None; });
     run.record(unchanged);
 
     const Journal journal(Workspace::ofThisThread(run.folder));
@@ -89,6 +31,62 @@ void recordUnchanged(SubmissionRun &run, const SubmissionPlan &plan,
                          [&item](const auto &each) { return each.first->key == item.key; }))
             journal.forgetCompositeJob(run.destination.spaceUrl(), item.key);
     }
+}
+
+/// An upload may take hours, or fail. What is to be restricted does not wait for it.
+void restrictFirst(SubmissionRun &run, const Consignments &consignments)
+{
+    narrowAccess(run, consignments.narrowed);
+    settle(run, consignments.updatedFirst);
+
+    QHash<QString, const PlannedAsset *> narrowed;
+    for (const PlannedAsset *asset : consignments.narrowed)
+        narrowed.insert(asset->id(), asset);
+    PlannedAssets others = consignments.all;
+    others.removeIf(
+        [&narrowed](const PlannedAsset *asset) { return narrowed.contains(asset->id()); });
+    takeTextDown(run, consignments.narrowed + others);
+
+    for (PlannedAsset *asset : consignments.all) {
+        if (const PlannedAsset *earlier = narrowed.value(asset->id())) {
+            asset->remote = earlier->remote;
+            asset->entry.textSha256 = earlier->entry.textSha256;
+            asset->entry.textOrigin = earlier->entry.textOrigin;
+        }
+    }
+}
+
+/// The narrowed assets that nothing of this run has taken the place of.
+PlannedAssets leftAsNarrowed(const Consignments &consignments)
+{
+    const QStringList ids = idsOf(consignments.all);
+    PlannedAssets left = consignments.narrowed;
+    left.removeIf([replaced = QSet(ids.begin(), ids.end())](const PlannedAsset *asset) {
+        return replaced.contains(asset->id());
+    });
+    return left;
+}
+
+void takeSightings(SubmissionRun &run, const AccessCheck &check, SubmissionPlan &plan)
+{
+    QHash<QString, Sighting> sightings;
+    for (const JournalEntry &entry : check.entries)
+        sightings.insert(entry.id(), entry.sighting);
+    QStringList putRight;
+    for (QList<PlannedAsset> *assets : {&plan.assets, &plan.earlier}) {
+        for (PlannedAsset &asset : *assets) {
+            JournalEntry &entry = asset.entry;
+            entry.sighting = sightings.value(asset.id(), entry.sighting);
+            if (asset.wasTooOpen && entry.error.isEmpty() && !entry.sighting.isExposed() &&
+                (run.options.overwrites || asset.conflict.isEmpty()))
+                putRight.append(asset.id());
+        }
+    }
+    putRight.removeDuplicates();
+    if (!putRight.isEmpty())
+        run.note(Tr::tr("Put right: %n restricted asset(s) had been more open than you chose (%1).",
+                        nullptr, int(putRight.size()))
+                     .arg(someOf(putRight)));
 }
 
 /// Two at once would each take the other's requests for lost ones.
@@ -112,13 +110,30 @@ private:
 
 bool SubmissionResult::isComplete() const
 {
-    return interruption.isEmpty() &&
+    return interruption.isEmpty() && !check.hasFaults() && earlierFailures().isEmpty() &&
            std::all_of(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::isPublished));
+}
+
+QStringList SubmissionResult::earlierFailures() const
+{
+    QStringList lines;
+    for (const PlannedAsset &asset : earlier) {
+        if (!asset.entry.error.isEmpty())
+            lines.append(Tr::tr("%1, from an earlier submission, could not be restricted: %2")
+                             .arg(asset.id(), asset.entry.error));
+    }
+    return lines;
 }
 
 QString Withdrawal::summary() const
 {
     QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
+    if (!deleted.isEmpty())
+        text += ' ' + Tr::tr("The DLCS clears its caches of them within minutes, unless they are "
+                             "submitted again before that.");
+    if (!deleted.isEmpty() && !publicOrigin.isEmpty())
+        text += ' ' + Tr::tr("Their files stay public under %1 until you delete them there.")
+                          .arg(publicOrigin);
     if (!spared.isEmpty())
         text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
                              "%1. `recto withdraw --overwrite` deletes those too.")
@@ -145,6 +160,10 @@ void Submission::checkConnection() const
     brief.attempts = std::min(brief.attempts, 3);
     if (const auto store = OriginStore::of(m_destination, m_secrets, brief))
         store->check();
+    if (const auto strategies =
+            m_destination.namesS3Origins() ? client.originStrategies() : std::nullopt;
+        strategies && !strategies->mayFetchFromS3("s3://" + m_destination.s3Bucket + '/'))
+        throw Error(missingS3StrategyFor(m_destination.s3Bucket));
     // A handler has no route for this, but a job that does not exist shows that it is reached.
     if (m_destination.route == Route::Composite && !m_destination.compositeApi.isEmpty()) {
         const DlcsClient handler(m_destination, m_secrets.dlcs, brief);
@@ -155,13 +174,17 @@ void Submission::checkConnection() const
     }
 }
 
-SubmissionPlan Submission::plan(const QList<ItemKey> &items) const
+SubmissionPlan Submission::plan(const QList<ItemKey> &items, MovedIds ids) const
 {
     const bool isOnline = m_secrets.dlcs.isComplete();
     if (isOnline)
         checkConnection();
     const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
-    return planSubmission(Workspace(m_folder), items, m_destination, isOnline ? &client : nullptr);
+    const Workspace workspace(m_folder);
+    SubmissionPlan plan =
+        planSubmission(workspace, items, m_destination, isOnline ? &client : nullptr, ids);
+    Journal(workspace).writeSightings(plan.gone);
+    return plan;
 }
 
 QJsonArray Submission::requestsFor(SubmissionPlan plan) const
@@ -175,6 +198,10 @@ QJsonArray Submission::requestsFor(SubmissionPlan plan) const
     const auto add = [&requests](const char *method, const QString &url, const QJsonObject &body) {
         requests.append(QJsonObject{{"method", method}, {"url", url}, {"body", body}});
     };
+    for (const PlannedAsset *asset : consignments.narrowed) {
+        if (asset->needsNarrowing())
+            add("PATCH", client.assetUrl(asset->id()), narrowingRequest(run, *asset));
+    }
     for (const auto &[item, pages] : consignments.composites) {
         add("POST", compositeQueueUrl(m_destination),
             compositeRequest(*item, pages.first()->entry.intent, m_destination,
@@ -184,12 +211,12 @@ QJsonArray Submission::requestsFor(SubmissionPlan plan) const
         add("POST", client.queueUrl(),
             queueRequest(run, consignments.single.mid(first, usualBatchLimit)));
     for (const PlannedAsset *asset : consignments.all) {
-        if (asset->action == Action::Send && !store) {
+        if (asset->action == PlannedAsset::Action::Send && !store) {
             QJsonObject body =
                 directRequest(run, *asset, m_destination.dialect == ChannelDialect::Legacy);
             body["file"] = "<base64 of " + asset->file.path + '>';
             add("PUT", client.assetUrl(asset->id()), body);
-        } else if (asset->action == Action::Update && needsPatch(run, *asset)) {
+        } else if (asset->action == PlannedAsset::Action::Update && needsPatch(run, *asset)) {
             add("PATCH", client.assetUrl(asset->id()), patchRequest(run, *asset));
         }
     }
@@ -204,18 +231,28 @@ SubmissionResult Submission::carryOut(SubmissionPlan plan) const
     SubmissionRun run(m_folder, m_destination, m_options, client, store.get());
     const Consignments consignments = consign(plan, m_destination, m_options.overwrites);
 
+    const PlannedAssets earlier = leftAsNarrowed(consignments);
+    QList<ItemKey> items;
+    for (const Item &item : std::as_const(plan.items))
+        items.append(item.key);
+
     SubmissionResult result;
     try {
         recordUnchanged(run, plan, consignments);
+        restrictFirst(run, consignments);
         (store ? sendThroughQueue : sendDirectly)(run, consignments.single);
         for (const auto &[item, pages] : consignments.composites)
             sendAsComposite(run, *item, pages);
         settle(run, consignments.all);
         attachText(run, consignments.all);
+        result.check = checkAndMend(run, items, consignments.all + earlier);
+        takeSightings(run, result.check, plan);
     } catch (const Error &error) {
         result.interruption = error.message();
     }
     result.notes = run.notes();
+    for (const PlannedAsset *asset : earlier)
+        result.earlier.append(*asset);
     result.assets = std::move(plan.assets);
     return result;
 }
@@ -234,7 +271,8 @@ Withdrawal Submission::withdraw(const QList<JournalEntry> &entries) const
     client.checkAccount();
     const QHash<QString, RemoteAsset> remotes = client.lookUp(ids);
 
-    Withdrawal withdrawal;
+    Withdrawal withdrawal{.publicOrigin = m_destination.hasPublicOrigin() ? m_destination.originUrl
+                                                                          : QString()};
     QSet<QString> spared;
     for (const JournalEntry &entry : entries) {
         const auto remote = remotes.constFind(entry.id());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/publish/AccessCheck.h"
 #include "core/publish/SubmissionPlan.h"
 
 namespace recto {
@@ -28,13 +29,21 @@ struct SubmissionResult {
     QStringList notes;
     QString interruption; ///< Why it stopped early, if it did. Submitting again carries on.
 
+    /// What earlier runs left, and this one restricted without replacing it.
+    QList<PlannedAsset> earlier;
+    AccessCheck check; ///< Empty after an interruption.
+
     bool isComplete() const;
+
+    /// A line for each of `earlier` that could not be restricted.
+    QStringList earlierFailures() const;
 };
 
 /// By asset id. What the DLCS no longer had is in neither list.
 struct Withdrawal {
     QStringList deleted;
-    QStringList spared; ///< They may hold someone else's work by now.
+    QStringList spared;   ///< They may hold someone else's work by now.
+    QString publicOrigin; ///< Where the files that the DLCS fetched stay public, if they do.
 
     QString summary() const;
 };
@@ -48,11 +57,13 @@ public:
     Submission(const QString &workspaceFolder, const Destination &destination,
                const Secrets &secrets, const SubmissionOptions &options = {});
 
-    /// Checks the account, the space, the origin store and the composite handler, in that order.
+    /// Checks the account, the space, the origin store, the DLCS's way into a bucket and the
+    /// composite handler, in that order.
     void checkConnection() const;
 
     /// Checks the connection too. Without a DLCS key it plans offline, as for an empty space.
-    SubmissionPlan plan(const QList<ItemKey> &items) const;
+    /// Assets that it finds gone are journalled so.
+    SubmissionPlan plan(const QList<ItemKey> &items, MovedIds ids = MovedIds::Move) const;
 
     /// The requests that carrying out the plan starts with, each as method, url and body.
     QJsonArray requestsFor(SubmissionPlan plan) const;

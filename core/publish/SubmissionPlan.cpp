@@ -1,9 +1,10 @@
 #include "core/publish/SubmissionPlan.h"
 
 #include "core/base/Tr.h"
-#include "core/convert/Checks.h"
 #include "core/publish/CompositeRequest.h"
 #include "core/publish/DlcsClient.h"
+#include "core/publish/IdLists.h"
+#include "core/publish/PlanWarnings.h"
 #include "core/publish/Reconciliation.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
@@ -14,12 +15,6 @@ namespace recto {
 namespace {
 
 using Action = PlannedAsset::Action;
-
-QString someOf(const QStringList &ids)
-{
-    constexpr qsizetype shown = 5;
-    return ids.mid(0, shown).join(", ") + (ids.size() > shown ? ", …" : "");
-}
 
 QString obstacleFor(const Asset &asset, const Destination &destination)
 {
@@ -45,7 +40,8 @@ PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination
     PlannedAsset planned{
         .entry = {.destination = destination.spaceUrl(),
                   .item = item.key,
-                  .intent = Intent::of(asset, master, item.delivery)},
+                  .intent = Intent::of(asset, master, item.delivery),
+                  .page = asset.page.key},
         .page = asset.page.key,
         .file = OriginFile::of(asset.id(), master.file, master.mediaType, master.sha256),
         .bytes = master.bytes};
@@ -54,39 +50,87 @@ PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination
     return planned;
 }
 
-void addWarnings(SubmissionPlan &plan, const Workspace &workspace, const Destination &destination)
+void addAssetsOf(const Item &item, const Destination &destination, SubmissionPlan &plan)
 {
-    int flagged = 0;
-    bool hasTextField = false;
-    QSet<ItemKey> keys;
-    for (const Item &item : std::as_const(plan.items)) {
-        keys.insert(item.key);
-        hasTextField |= !item.naming.formats[Field::Text].isEmpty();
-        QList<Finding> findings = checkPages(item);
-        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
-        flagged += int(findings.size());
-        if (const QString warning = sourceAssetWarningOf(item); !warning.isEmpty())
-            plan.warnings.append(warning);
+    QList<Asset> assets =
+        destination.route == Route::Composite ? compositeAssetsOf(item) : assetsOf(item);
+    if (const std::optional<Asset> source = sourceAssetOf(item))
+        assets.append(*source);
+    for (const Asset &asset : std::as_const(assets)) {
+        PlannedAsset &planned = plan.assets.emplace_back(plannedFrom(item, asset, destination));
+        if (destination.route == Route::Composite && asset.page.key != PageKey())
+            planned.file =
+                OriginFile::of(item.id, item.source, "application/pdf", planned.file.sha256);
     }
-    if (flagged > 0)
-        plan.warnings.append(
-            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
-    if (hasTextField && destination.dialect == ChannelDialect::Current)
-        plan.warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
-                                    "the DLCS offers adjuncts."));
+}
 
-    QStringList ids;
-    for (const JournalEntry &entry : leftBehind(workspace, destination.spaceUrl())) {
-        if (keys.contains(entry.item))
-            ids.append(entry.id());
+/// The journal's entries of the plan's items and of removed ones, with the access that each is to
+/// have at the most.
+QList<std::pair<JournalEntry, Access>> entriesInScope(const SubmissionPlan &plan,
+                                                      const Workspace &workspace,
+                                                      const QHash<QString, JournalEntry> &journal)
+{
+    QHash<ItemKey, Delivery> deliveries;
+    for (const Item &item : plan.items)
+        deliveries.insert(item.key, item.delivery);
+    const QMap<ItemKey, qint64> present = workspace.revisions();
+    QList<std::pair<JournalEntry, Access>> entries;
+    for (const JournalEntry &entry : journal) {
+        const Access access = entry.accessUnder(deliveries.value(entry.item));
+        if (entry.mayBeThere() && (deliveries.contains(entry.item) ||
+                                   (access.isRestricted && !present.contains(entry.item))))
+            entries.append({entry, access});
     }
-    if (!ids.isEmpty()) {
-        plan.warnings.append(
-            Tr::tr(
-                "Left behind on the DLCS under earlier ids, and still delivered until withdrawn: "
-                "%n asset(s) (%1).",
-                nullptr, int(ids.size()))
-                .arg(someOf(ids)));
+    std::sort(entries.begin(), entries.end(), [](const auto &left, const auto &right) {
+        return left.first.id() < right.first.id();
+    });
+    return entries;
+}
+
+void compareWithDlcs(SubmissionPlan &plan, const Workspace &workspace,
+                     const Destination &destination, const DlcsClient &client)
+{
+    const QHash<QString, JournalEntry> journal =
+        Journal(workspace).entriesAt(destination.spaceUrl());
+    auto inScope = entriesInScope(plan, workspace, journal);
+    QStringList ids;
+    for (const PlannedAsset &planned : std::as_const(plan.assets))
+        ids.append(planned.id());
+    for (const auto &[entry, access] : std::as_const(inScope))
+        ids.append(entry.id());
+    ids.removeDuplicates();
+    const QHash<QString, RemoteAsset> remotes = client.lookUp(ids);
+
+    for (PlannedAsset &planned : plan.assets) {
+        if (planned.action == Action::Blocked)
+            continue;
+        if (const auto remote = remotes.constFind(planned.id()); remote != remotes.cend())
+            planned.remote = *remote;
+        const auto known = journal.constFind(planned.id());
+        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known));
+    }
+    for (auto &[entry, access] : inScope) {
+        const auto remote = remotes.constFind(entry.id());
+        if (remote == remotes.cend() && entry.isOurs) {
+            entry.sighting = {Sighting::Verdict::Gone, Tr::tr("The DLCS no longer has it.")};
+            plan.gone.append(entry);
+        } else if (remote != remotes.cend() && access.isRestricted &&
+                   cameFromHere(entry, *remote)) {
+            plan.earlier.append(restrictionOf(entry, *remote, access));
+        }
+    }
+}
+
+void blockUnreachableOrigins(SubmissionPlan &plan, const Destination &destination,
+                             const DlcsClient &client)
+{
+    const std::optional<OriginStrategies> strategies = client.originStrategies();
+    for (PlannedAsset &asset : plan.assets) {
+        if (strategies && asset.action == Action::Send &&
+            !strategies->fetchFromS3("s3://" + destination.s3Bucket + '/' + asset.file.name)) {
+            asset.action = Action::Blocked;
+            asset.entry.error = missingS3StrategyFor(destination.s3Bucket);
+        }
     }
 }
 
@@ -112,16 +156,30 @@ qint64 SubmissionPlan::bytesToSend() const
 QStringList SubmissionPlan::conflicts() const
 {
     QStringList ids;
-    for (const PlannedAsset &asset : assets) {
+    for (const PlannedAsset &asset : assets + earlier) {
         if (!asset.conflict.isEmpty())
             ids.append(asset.id());
     }
+    ids.removeDuplicates();
     return ids;
 }
 
-QStringList SubmissionPlan::summary() const
+QStringList SubmissionPlan::overview() const
 {
     QStringList lines;
+    int tooOpen = 0;
+    int toRestrict = 0;
+    for (const PlannedAsset &asset : earlier) {
+        tooOpen += asset.wasTooOpen ? 1 : 0;
+        toRestrict += asset.needsNarrowing() ? 1 : 0;
+    }
+    if (tooOpen > 0)
+        lines.append(Tr::tr("An earlier submission left %n restricted asset(s) more open than you "
+                            "chose. This one puts that right.",
+                            nullptr, tooOpen));
+    if (toRestrict > 0)
+        lines.append(Tr::tr("To restrict first, under present and earlier ids: %n asset(s).",
+                            nullptr, toRestrict));
     if (const int sent = count(Action::Send)) {
         lines.append(
             Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
@@ -147,49 +205,39 @@ QStringList SubmissionPlan::summary() const
                             int(ids.size()))
                          .arg(someOf(ids)));
     }
-    return lines + warnings;
+    return lines;
+}
+
+QStringList SubmissionPlan::summary() const
+{
+    return overview() + warnings;
 }
 
 SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &items,
-                              const Destination &destination, const DlcsClient *client)
+                              const Destination &destination, const DlcsClient *client,
+                              MovedIds ids)
 {
     SubmissionPlan plan;
-    QStringList ids;
     for (const ItemKey key : items) {
-        const std::optional<Item> item = workspace.item(key);
+        std::optional<Item> item = workspace.item(key);
         if (!item)
             continue;
+        const QList<JournalEntry> journal = Journal(workspace).entriesOf(key);
+        if (ids == MovedIds::Keep)
+            keepPublishedIds(*item, journal);
+        if (const QList<IdMove> moves = movedIds(*item, journal); !moves.isEmpty())
+            plan.moves.insert(key, moves);
         plan.items.append(*item);
-        QList<Asset> assets =
-            destination.route == Route::Composite ? compositeAssetsOf(*item) : assetsOf(*item);
-        if (const std::optional<Asset> source = sourceAssetOf(*item))
-            assets.append(*source);
-        for (const Asset &asset : std::as_const(assets)) {
-            PlannedAsset &planned =
-                plan.assets.emplace_back(plannedFrom(*item, asset, destination));
-            if (destination.route == Route::Composite && asset.page.key != PageKey())
-                planned.file =
-                    OriginFile::of(item->id, item->source, "application/pdf", planned.file.sha256);
-            ids.append(asset.id());
-        }
+        addAssetsOf(*item, destination, plan);
     }
-
-    const QHash<QString, JournalEntry> journal =
-        Journal(workspace).entriesAt(destination.spaceUrl());
-    const QHash<QString, RemoteAsset> remotes =
-        client ? client->lookUp(ids) : QHash<QString, RemoteAsset>();
-    for (PlannedAsset &planned : plan.assets) {
-        if (planned.action == Action::Blocked || !client)
-            continue;
-        if (const auto remote = remotes.constFind(planned.id()); remote != remotes.cend())
-            planned.remote = *remote;
-        const auto known = journal.constFind(planned.id());
-        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known));
-    }
-    if (!client)
+    if (client)
+        compareWithDlcs(plan, workspace, destination, *client);
+    else
         plan.warnings.append(
             Tr::tr("Without a key the DLCS was not asked, so this is as for an empty space."));
-    addWarnings(plan, workspace, destination);
+    if (client && destination.namesS3Origins())
+        blockUnreachableOrigins(plan, destination, *client);
+    plan.warnings += warningsFor(plan, workspace, destination);
     return plan;
 }
 

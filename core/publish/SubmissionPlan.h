@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/publish/Journal.h"
 #include "core/publish/OriginStore.h"
+#include "core/publish/PublishedIds.h"
 
 namespace recto {
 
@@ -27,10 +27,16 @@ struct PlannedAsset {
     /// Why going ahead would destroy someone else's work; empty if it would not.
     QString conflict;
 
+    /// Whether an earlier run left it more open than was chosen even then.
+    bool wasTooOpen = false;
+
     QString id() const { return entry.id(); }
-    bool isPublished() const
+    bool isPublished() const { return entry.isSettled() && !entry.sighting.isFault(); }
+
+    /// Whether the DLCS's asset admits anyone who is not meant to be admitted.
+    bool needsNarrowing() const
     {
-        return entry.state == JournalEntry::State::Published && entry.error.isEmpty();
+        return remote && remote->access().admitsMoreThan(entry.intent.access());
     }
 };
 
@@ -40,20 +46,37 @@ struct SubmissionPlan {
     QList<PlannedAsset> assets;
     QStringList warnings;
 
+    /// What earlier runs left on the DLCS that is to be restricted, each as the journal has it but
+    /// for its access. These are restricted even if their ids are no longer in use, or if what is
+    /// to replace them cannot be sent.
+    QList<PlannedAsset> earlier;
+
+    QMap<ItemKey, QList<IdMove>> moves;
+
+    /// The entries of published assets that the DLCS no longer has, with that as their sighting.
+    QList<JournalEntry> gone;
+
     int count(PlannedAsset::Action action) const;
     qint64 bytesToSend() const;
     QStringList conflicts() const;
 
-    /// Counts, bytes, access, warnings and conflicts, a line each.
+    /// Counts, bytes, access and conflicts, a line each.
+    QStringList overview() const;
+
+    /// The overview and the warnings.
     QStringList summary() const;
 };
 
 /// The direct route's limit: what fits in a body of 100,000,000 bytes as base64.
 constexpr qint64 mostDirectBytes = 74'990'000;
 
+/// With `Keep`, the plan is for the items as keepPublishedIds() would leave them.
+enum class MovedIds { Move, Keep };
+
 /// Reads the DLCS, and changes nothing. Without a client, it plans as for an empty space.
 SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &items,
-                              const Destination &destination, const DlcsClient *client);
+                              const Destination &destination, const DlcsClient *client,
+                              MovedIds ids = MovedIds::Move);
 
 /// What this workspace published at a destination under ids that it no longer has.
 QList<JournalEntry> leftBehind(const Workspace &workspace, const QString &destination);

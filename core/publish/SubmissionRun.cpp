@@ -42,9 +42,8 @@ void SubmissionRun::markSending(const PlannedAssets &assets)
     for (PlannedAsset *asset : assets) {
         asset->entry.state = JournalEntry::State::Sending;
         asset->entry.knownIngest = asset->remote ? asset->remote->lastIngest() : QString();
-        // The text must be attached anew, or else taken off.
         if (!asset->entry.textSha256.isEmpty())
-            asset->entry.textSha256 = "outdated";
+            asset->entry.textSha256 = JournalEntry::unknownText;
     }
     record(assets);
 }
@@ -129,6 +128,27 @@ QString SubmissionRun::originOf(const OriginFile &file) const
                         .arg(limits::urlLength));
     }
     return origin;
+}
+
+std::optional<QString> SubmissionRun::renewedOriginOf(const PlannedAsset &asset) const
+{
+    const QUrl present(asset.remote.value().origin());
+    if (!store || !present.hasQuery() || OriginFile::assetIdIn(present.fileName()) != asset.id())
+        return std::nullopt;
+    const QString renewed = originOf({.name = present.fileName()});
+    if (QUrl(renewed).adjusted(QUrl::RemoveQuery) != present.adjusted(QUrl::RemoveQuery) ||
+        QUrl(renewed) == present)
+        return std::nullopt;
+    return renewed;
+}
+
+void SubmissionRun::restoreOriginOf(const PlannedAsset &asset) const
+{
+    const auto withoutQuery = [](const QString &origin) { return origin.section('?', 0, 0); };
+    if (store && !asset.file.name.isEmpty() &&
+        withoutQuery(asset.remote.value().origin()) ==
+            withoutQuery(store->originOf(asset.file.name)))
+        store->put(asset.file);
 }
 
 QStringList idsOf(const PlannedAssets &assets)

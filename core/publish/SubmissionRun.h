@@ -41,6 +41,13 @@ public:
     /// Throws Error if it is longer than a DLCS holds.
     QString originOf(const OriginFile &file) const;
 
+    /// A presigned address expires, so whatever makes the DLCS fetch the file again must bring a
+    /// new one. Nothing if the asset has no such origin.
+    std::optional<QString> renewedOriginOf(const PlannedAsset &asset) const;
+
+    /// Puts the asset's file back at the origin, if it was there and someone has cleared it away.
+    void restoreOriginOf(const PlannedAsset &asset) const;
+
     const QString folder;
     const Destination &destination;
     const SubmissionOptions &options;
@@ -54,8 +61,15 @@ private:
 
 QStringList idsOf(const PlannedAssets &assets);
 
-// The steps, in order. One of the first three takes each asset that is to be sent.
+// The steps, in order.
 
+/// Takes from each asset what access it has beyond its intent's, and changes nothing else.
+void narrowAccess(SubmissionRun &run, PlannedAssets assets);
+
+/// Takes the text of the restricted ones off the DLCS and the origin. Neither has access control.
+void takeTextDown(SubmissionRun &run, PlannedAssets assets);
+
+// One of these three takes each asset that is to be sent.
 void sendDirectly(SubmissionRun &run, const PlannedAssets &assets);
 void sendThroughQueue(SubmissionRun &run, const PlannedAssets &assets);
 void sendAsComposite(SubmissionRun &run, const Item &item, const PlannedAssets &pages);
@@ -64,6 +78,19 @@ void sendAsComposite(SubmissionRun &run, const Item &item, const PlannedAssets &
 /// them.
 void settle(SubmissionRun &run, const PlannedAssets &assets);
 void attachText(SubmissionRun &run, const PlannedAssets &assets);
+
+/// Looks as a stranger would, mends what it can among `assets`, and then looks again.
+AccessCheck checkAndMend(SubmissionRun &run, const QList<ItemKey> &items,
+                         const PlannedAssets &assets);
+
+// What the steps share.
+
+/// Has the DLCS ingest an image again from its origin, which sorts its thumbnails anew.
+void reprocess(SubmissionRun &run, PlannedAsset &asset);
+void detachText(SubmissionRun &run, PlannedAsset &asset);
+
+/// The origin if anyone can try it: not if it is signed, or no web address.
+QString publicPartOf(const QString &origin);
 
 std::chrono::milliseconds nextPollDelay(std::chrono::milliseconds delay);
 
@@ -74,6 +101,7 @@ QJsonObject queueRequest(const SubmissionRun &run, const PlannedAssets &assets);
 QJsonObject directRequest(const SubmissionRun &run, const PlannedAsset &asset, bool namesOrigin);
 bool needsPatch(const SubmissionRun &run, const PlannedAsset &asset);
 QJsonObject patchRequest(const SubmissionRun &run, const PlannedAsset &asset);
+QJsonObject narrowingRequest(const SubmissionRun &run, const PlannedAsset &asset);
 QString compositeQueueUrl(const Destination &destination);
 
 } // namespace recto

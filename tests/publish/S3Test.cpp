@@ -13,42 +13,15 @@ class S3Test : public QObject
 {
     Q_OBJECT
 
-    net::Answer s3(const QByteArray &method, const QString &target,
-                   const QByteArray &body = {}) const
-    {
-        net::Call call{method,
-                       QUrl(m_endpoint + "/masters" + target),
-                       {{"Content-Type", "video/mp4"}},
-                       {body}};
-        SignatureV4(m_key, "us-east-1").sign(call);
-        return net::send(call);
-    }
-
-    Destination bucket(S3Origin origin) const
-    {
-        Destination destination = m_dlcs.destination(Route::S3);
-        destination.s3Bucket = "masters";
-        destination.s3Endpoint = m_endpoint;
-        destination.s3Origin = origin;
-        return destination;
-    }
+    Destination bucket(S3Origin origin) const { return m_server.destination(m_dlcs, origin); }
 
     /// From the server's own log.
     qsizetype timesPut(const QString &name) const
     {
-        const QString log = readFile(m_desk.path("s3/proxy.log"));
-        return log.split('\n').filter(" PUT /masters/" + name).size();
+        return m_server.log().split('\n').filter(" PUT /masters/" + name).size();
     }
 
 private Q_SLOTS:
-    void initTestCase()
-    {
-        m_server.start(RECTO_TESTS_DIR "/support/s3-server.sh",
-                       {m_desk.path("s3"), QString::number(freePorts(5))});
-        m_endpoint = firstLineOf(m_server).section(' ', 1);
-        QCOMPARE(s3("PUT", {}).status, 200);
-    }
-
     void aSubmissionGoesThroughTheBucketWithAProfilesKey()
     {
         writeFile(m_desk.path("credentials"),
@@ -80,12 +53,14 @@ private Q_SLOTS:
         writeFile(m_desk.path("film.mp4"), bytes);
         const OriginFile file{m_desk.path("film.mp4"), "film.mp4", "video/mp4",
                               sha256OfFile(m_desk.path("film.mp4"))};
-        const QString upload =
-            QString(s3("POST", "/film.mp4?uploads=").body).section("UploadId>", 1, 1).chopped(2);
-        QCOMPARE(
-            s3("PUT", "/film.mp4?partNumber=1&uploadId=" + upload, bytes.left(S3Store::partSize))
-                .status,
-            200);
+        const QString upload = QString(m_server.send("POST", "/film.mp4?uploads=").body)
+                                   .section("UploadId>", 1, 1)
+                                   .chopped(2);
+        QCOMPARE(m_server
+                     .send("PUT", "/film.mp4?partNumber=1&uploadId=" + upload,
+                           bytes.left(S3Store::partSize))
+                     .status,
+                 200);
 
         const S3Store store(bucket(S3Origin::Presigned), m_key, {});
         store.put(file);
@@ -126,18 +101,35 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf([&] { S3Store(missing, m_key, {}).check(); }), "NoSuchBucket");
     }
 
-    void cleanupTestCase()
+    void anS3OriginIsCheckedAgainstTheCustomersStrategiesBeforeUploading()
     {
-        m_server.terminate();
-        m_server.waitForFinished();
+        Desk desk;
+        desk.add(savePlainPdf(desk.path("ambient.pdf"), 1));
+        const auto submitWith = [&](const QString &regex, const QString &strategy) {
+            m_dlcs.set({{"reset", true},
+                        {"originStrategies",
+                         QJsonArray{QJsonObject{{"regex", regex}, {"strategy", strategy}}}},
+                        {"ownS3", QJsonObject{{"endpoint", m_endpoint},
+                                              {"key", m_key.key},
+                                              {"secret", m_key.secret}}}});
+            return outcomeOf(submitAll(desk, bucket(S3Origin::S3Uri), briskOptions(),
+                                       {StandInDlcs::secrets().dlcs, m_key}));
+        };
+        const QString advice = "no origin strategy of the kind s3-ambient";
+        VERIFY_CONTAINS(submitWith("s3://masters/.*", "basic-http-authentication"), advice);
+        VERIFY_CONTAINS(submitWith("^s3://other/.*", "s3-ambient"), advice);
+        VERIFY_CONTAINS(submitWith(R"(^s3://masters/.*\.tif$)", "s3-ambient"), advice);
+        QCOMPARE(timesPut("ambient"), 0);
+        QCOMPARE(submitWith(R"(^S3://masters/.*\.jp2$)", "s3-ambient"), "complete");
+        QCOMPARE(differenceBetween(desk, m_dlcs), "");
     }
 
 private:
     Desk m_desk;
     StandInDlcs m_dlcs;
-    QProcess m_server;
-    QString m_endpoint;
-    KeyPair m_key{"test:tester", "testing"};
+    S3Server m_server;
+    QString m_endpoint = m_server.endpoint();
+    KeyPair m_key = S3Server::key();
 };
 
 RECTO_SUITE(S3Test)

@@ -25,9 +25,10 @@ SubmissionResult submitAll(Desk &desk, const Destination &destination,
 QString outcomeOf(const SubmissionResult &result)
 {
     QString text = result.interruption;
-    for (const PlannedAsset &asset : result.assets)
-        text +=
-            asset.entry.error.isEmpty() ? QString() : asset.id() + ": " + asset.entry.error + '\n';
+    for (const PlannedAsset &asset : result.assets + result.earlier) {
+        if (const QString problem = asset.entry.problem(); !problem.isEmpty())
+            text += asset.id() + ": " + problem + '\n';
+    }
     return result.isComplete() ? "complete" : text;
 }
 

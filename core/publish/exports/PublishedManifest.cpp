@@ -27,9 +27,7 @@ public:
     QString transcode(const QString &assetId, const QString &extension) const override
     {
         const QString url = urlOn(Channel::Av, assetId);
-        return url.isEmpty() ? url
-                             : url + (extension == "mp3" ? "/full/max/default.mp3"
-                                                         : "/full/full/max/max/0/default.mp4");
+        return url.isEmpty() ? url : url + transcodePath(extension);
     }
 
     std::optional<iiif::ServiceLink> imageService(const Asset &asset) const override
@@ -59,10 +57,15 @@ QJsonObject publishedManifestOf(const Workspace &workspace, const Item &item,
                                 const QString &manifestUrl)
 {
     const Publication publication = Publication::of(item, Journal(workspace).entriesOf(item.key));
+    if (!publication.moves.isEmpty()) // Its labels would stand under other pages' images.
+        throw Error(
+            Tr::tr("The pages of “%1” have changed places since it was published. Submit it first.")
+                .arg(item.label()));
     QList<Asset> assets = assetsOf(item);
     for (Asset &asset : assets) {
         const JournalEntry entry = publication.entries.value(asset.id());
-        if (entry.state != JournalEntry::State::Published)
+        if (entry.state != JournalEntry::State::Published ||
+            entry.sighting.verdict == Sighting::Verdict::Gone)
             throw Error(
                 Tr::tr("%1 is not published. Submit “%2” first.").arg(asset.id(), item.label()));
         asset.master = Master{.mediaType = entry.intent.mediaType,

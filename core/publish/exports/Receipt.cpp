@@ -25,17 +25,18 @@ QJsonArray receiptRowsOf(const Item &item, const Workspace &workspace)
     QJsonArray rows;
     for (const JournalEntry &entry : std::as_const(entries)) {
         const Page page = pages.value(entry.id()).second;
-        rows.append(QJsonObject{{"id", entry.id()},
-                                {"item", item.label()},
-                                {"source", item.pathOf(page)},
-                                {"page", page.position > 0 ? page.position : QJsonValue()},
-                                {"sha256", entry.intent.sha256},
-                                {"batch", entry.batch > 0 ? entry.batch : QJsonValue()},
-                                {"status", entry.error.isEmpty() ? entry.stateName() : "failed"},
-                                {"iiif", entry.publicUrl()},
-                                {"destination", entry.destination},
-                                {"time", entry.updated},
-                                {"error", entry.error}});
+        rows.append(
+            QJsonObject{{"id", entry.id()},
+                        {"item", item.label()},
+                        {"source", item.pathOf(page)},
+                        {"page", page.position > 0 ? page.position : QJsonValue()},
+                        {"sha256", entry.intent.sha256},
+                        {"batch", entry.batch > 0 ? entry.batch : QJsonValue()},
+                        {"status", entry.problem().isEmpty() ? entry.stateName() : "failed"},
+                        {"iiif", entry.publicUrl()},
+                        {"destination", entry.destination},
+                        {"time", entry.updated},
+                        {"error", entry.problem()}});
     }
     return rows;
 }

@@ -180,6 +180,32 @@ void S3Store::putInParts(const OriginFile &file, QFile &content, const Headers &
         require(*answer);
 }
 
+QStringList S3Store::namesStartingWith(const QStringList &prefixes) const
+{
+    QStringList names;
+    for (const QString &prefix : prefixes) {
+        for (QString marker;;) {
+            const net::Answer page = send("GET", "?marker=" + QUrl::toPercentEncoding(marker) +
+                                                     "&prefix=" + QUrl::toPercentEncoding(prefix));
+            if (textsOf(page.body, "Code").value(0) == "AccessDenied")
+                return {};
+            require(page);
+            const QStringList listed = textsOf(page.body, "Key");
+            names += listed;
+            if (listed.isEmpty() || textsOf(page.body, "IsTruncated").value(0) != "true")
+                break;
+            marker = listed.last();
+        }
+    }
+    return names;
+}
+
+void S3Store::remove(const QString &name) const
+{
+    if (const net::Answer answer = send("DELETE", name); answer.status != 404)
+        require(answer);
+}
+
 QString S3Store::originOf(const QString &name) const
 {
     constexpr std::chrono::days longestLifetime(7);

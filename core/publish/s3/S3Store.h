@@ -19,6 +19,8 @@ public:
     void check() const override;
     void put(const OriginFile &file) const override;
     QString originOf(const QString &name) const override;
+    QStringList namesStartingWith(const QStringList &prefixes) const override;
+    void remove(const QString &name) const override;
 
 private:
     using Headers = QMap<QByteArray, QByteArray>;

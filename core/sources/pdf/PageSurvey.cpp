@@ -12,14 +12,6 @@ namespace {
 constexpr int mostFormsOnAPage = 2000;
 constexpr int deepestForm = 16;
 
-QRectF rectangleOf(PdfObject array)
-{
-    if (!array.isRectangle())
-        return {};
-    const PdfObject::Rectangle box = array.getArrayAsRectangle();
-    return QRectF(QPointF(box.llx, box.lly), QPointF(box.urx, box.ury)).normalized();
-}
-
 QTransform matrixOf(const std::vector<PdfObject> &numbers)
 {
     if (numbers.size() != 6)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QRectF>
+
 #include <qpdf/QPDFObjectHandle.hh>
 
 namespace recto {
@@ -32,6 +34,14 @@ inline bool isTrue(PdfObject object)
 inline std::string nameIn(PdfObject object)
 {
     return object.isName() ? object.getName() : std::string();
+}
+
+inline QRectF rectangleOf(PdfObject array)
+{
+    if (!array.isRectangle())
+        return {};
+    const PdfObject::Rectangle box = array.getArrayAsRectangle();
+    return QRectF(QPointF(box.llx, box.lly), QPointF(box.urx, box.ury)).normalized();
 }
 
 /// An array's members. Many entries may hold one thing in place of an array of one.

@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 
+#include <qpdf/QPDFPageObjectHelper.hh>
 #include <qpdf/QPDFWriter.hh>
 
 namespace recto {
@@ -43,6 +44,15 @@ PageSurvey PdfStructure::survey(int index)
 {
     m_pdf->getWarnings(); // They would pile up.
     return surveyPage(m_pdf->getAllPages().at(index));
+}
+
+bool PdfStructure::isCropped(int index)
+{
+    constexpr double slack = 1; // In points.
+    QPDFPageObjectHelper page(m_pdf->getAllPages().at(index));
+    const QRectF crop = rectangleOf(page.getAttribute("/CropBox", false));
+    return crop.isValid() && !crop.adjusted(-slack, -slack, slack, slack)
+                                  .contains(rectangleOf(page.getAttribute("/MediaBox", false)));
 }
 
 bool PdfStructure::isXfaOnly()

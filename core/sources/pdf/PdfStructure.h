@@ -15,6 +15,9 @@ public:
     int pageCount();
     PageSurvey survey(int index);
 
+    /// Whether a page's crop box leaves out more of its media box than rounding would.
+    bool isCropped(int index);
+
     /// Whether the pages are a placeholder for a form that only Adobe's readers can lay out.
     bool isXfaOnly();
 

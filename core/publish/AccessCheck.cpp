@@ -1,0 +1,216 @@
+#include "core/publish/AccessCheck.h"
+
+#include "core/base/Parallel.h"
+#include "core/base/Tr.h"
+#include "core/publish/IdLists.h"
+#include "core/publish/Stranger.h"
+#include "core/workspace/Workspace.h"
+
+#include <set>
+
+namespace recto {
+namespace {
+
+using Outcome = Sighting::Verdict;
+
+/// An asset that may be on a DLCS, and what to try with it.
+struct Subject {
+    JournalEntry entry;
+    Access access;
+    bool shouldShow = false; ///< Whether it is published as a present part of its item.
+    bool isSampled = false;
+    std::optional<Sighting> sighting;
+
+    std::pair<QString, ItemKey> group() const { return {entry.destination, entry.item}; }
+};
+
+QList<Subject> subjectsOf(const Item &item, const QList<JournalEntry> &entries)
+{
+    QHash<QString, qsizetype> places;
+    for (const Asset &asset : assetsOf(item))
+        places.insert(asset.id(), places.size());
+    if (const std::optional<QString> id = item.sourceAssetId())
+        places.insert(*id, places.size());
+
+    QList<Subject> subjects;
+    QMap<QString, QMap<qsizetype, qsizetype>> shownAt; // Indices, by destination and place.
+    for (const JournalEntry &entry : entries) {
+        const bool shouldShow = places.contains(entry.id()) && entry.isSettled();
+        if (shouldShow)
+            shownAt[entry.destination].insert(places[entry.id()], subjects.size());
+        subjects.append({entry, entry.accessUnder(item.delivery), shouldShow,
+                         shouldShow && entry.sighting.isFault()});
+    }
+    for (const auto &byPlace : std::as_const(shownAt)) {
+        const QList<qsizetype> shown = byPlace.values();
+        for (const qsizetype index : {shown.first(), shown[shown.size() / 2], shown.last()})
+            subjects[index].isSampled = true;
+    }
+    return subjects;
+}
+
+QList<Subject> subjectsIn(const Workspace &workspace, const QList<ItemKey> &items,
+                          const AccessCheckOptions &options)
+{
+    const auto relevant = [&options](QList<JournalEntry> entries) {
+        entries.removeIf([&options](const JournalEntry &entry) {
+            return !entry.mayBeThere() || entry.service.isEmpty() ||
+                   (options.presenceIsKnown && entry.sighting.verdict == Outcome::Gone) ||
+                   (!options.destination.isEmpty() && entry.destination != options.destination);
+        });
+        return entries;
+    };
+    const Journal journal(workspace);
+    QList<Subject> subjects;
+    for (const ItemKey key : items) {
+        const QList<JournalEntry> entries = relevant(journal.entriesOf(key));
+        if (const std::optional<Item> item = entries.isEmpty() ? std::nullopt : workspace.item(key))
+            subjects += subjectsOf(*item, entries);
+    }
+    if (options.includesRemovedItems) {
+        for (const JournalEntry &entry : relevant(journal.entriesOfRemovedItems()))
+            subjects.append({entry, entry.intent.access()});
+    }
+    return subjects;
+}
+
+Sighting lookAt(Stranger &stranger, const Subject &subject, bool presenceIsKnown)
+{
+    Sighting sighting{Outcome::AsChosen};
+    if (subject.access.isRestricted) {
+        sighting = stranger.tryToExceed(subject.entry, subject.access);
+        if (sighting.verdict == Outcome::Gone && (presenceIsKnown || !subject.shouldShow))
+            sighting = {Outcome::AsChosen};
+    }
+    if (subject.isSampled && sighting.verdict == Outcome::AsChosen) {
+        sighting = stranger.tryToSee(subject.entry, subject.access);
+        if (sighting.verdict == Outcome::Gone && presenceIsKnown)
+            sighting.verdict = Outcome::NotShown;
+    }
+    return sighting;
+}
+
+/// Where the sample of an item has a fault, the rest may have it too. Returns those to add.
+QList<Subject *> widenFaultySamples(QList<Subject> &subjects)
+{
+    std::set<std::pair<QString, ItemKey>> faulty;
+    for (const Subject &subject : std::as_const(subjects)) {
+        if (subject.sighting && subject.sighting->isFault() && !subject.sighting->isExposed())
+            faulty.insert(subject.group());
+    }
+    QList<Subject *> added;
+    for (Subject &subject : subjects) {
+        if (subject.shouldShow && faulty.contains(subject.group()) &&
+            !std::exchange(subject.isSampled, true))
+            added.append(&subject);
+    }
+    return added;
+}
+
+QStringList idsWith(const QList<JournalEntry> &entries, Outcome verdict)
+{
+    QStringList ids;
+    for (const JournalEntry &entry : entries) {
+        if (entry.sighting.verdict == verdict)
+            ids.append(entry.id());
+    }
+    return ids;
+}
+
+} // namespace
+
+int AccessCheck::count(Sighting::Verdict verdict) const
+{
+    return int(idsWith(entries, verdict).size());
+}
+
+QStringList AccessCheck::exposedIds() const
+{
+    return idsWith(entries, Outcome::Exposed);
+}
+
+QString AccessCheck::headline() const
+{
+    if (entries.isEmpty())
+        return Tr::tr("Nothing of this is published.");
+    const Outcome worst = entries.first().sighting.verdict;
+    const QStringList ids = idsWith(entries, worst);
+    const int number = int(ids.size());
+    switch (worst) {
+    case Outcome::Exposed:
+        return Tr::tr("Exposed: anyone can fetch %n restricted asset(s) (%1).", nullptr, number)
+            .arg(someOf(ids));
+    case Outcome::Gone:
+        return Tr::tr("Gone from the DLCS: %n asset(s) (%1).", nullptr, number).arg(someOf(ids));
+    case Outcome::NotShown:
+        return Tr::tr("Visitors cannot see what is open of %n asset(s) (%1).", nullptr, number)
+            .arg(someOf(ids));
+    case Outcome::NotChecked:
+        return Tr::tr("Access was not checked for %n asset(s).", nullptr, number);
+    case Outcome::AsChosen:
+        break;
+    }
+    return Tr::tr("Without a key, visitors get what you chose: %n asset(s) tried.", nullptr,
+                  number);
+}
+
+QStringList AccessCheck::advice() const
+{
+    QStringList lines;
+    if (count(Outcome::Exposed) > 0)
+        lines.append(
+            Tr::tr("Submitting restricts them. If you have just done so, the DLCS's caches "
+                   "may be holding on to them: check again in ten minutes, or withdraw "
+                   "them, which clears the caches."));
+    if (count(Outcome::Gone) + count(Outcome::NotShown) > 0)
+        lines.append(
+            Tr::tr("Submit again to bring back what is missing. A DLCS may take ten minutes "
+                   "to show what was just opened."));
+    for (const JournalEntry &entry : entries) {
+        if (entry.sighting.verdict == Outcome::NotChecked)
+            return lines << Tr::tr("Not checked: %1").arg(entry.sighting.detail);
+    }
+    return lines;
+}
+
+AccessCheck checkAccess(const QString &workspaceFolder, const QList<ItemKey> &items,
+                        const AccessCheckOptions &options)
+{
+    const Workspace workspace(workspaceFolder);
+    QList<Subject> subjects = subjectsIn(workspace, items, options);
+    Stranger stranger(options.patience);
+    std::mutex mutex;
+    int done = 0;
+    int total = 0;
+    const auto lookAtEach = [&](const QList<Subject *> &due) {
+        total += int(due.size());
+        forEachInParallel(due.size(), options.transfers, [&](qsizetype index) {
+            due[index]->sighting = lookAt(stranger, *due[index], options.presenceIsKnown);
+            const std::scoped_lock lock(mutex);
+            if (options.onProgress)
+                options.onProgress(++done, total);
+        });
+    };
+    QList<Subject *> due;
+    for (Subject &subject : subjects) {
+        if (subject.access.isRestricted || subject.isSampled || subject.entry.sighting.isExposed())
+            due.append(&subject);
+    }
+    lookAtEach(due);
+    lookAtEach(widenFaultySamples(subjects));
+
+    AccessCheck check;
+    for (Subject &subject : subjects) {
+        if (!subject.sighting)
+            continue;
+        // A fault stands until a look shows otherwise.
+        if (subject.sighting->verdict != Outcome::NotChecked || !subject.entry.sighting.isFault())
+            subject.entry.sighting = *subject.sighting;
+        check.entries.append(subject.entry);
+    }
+    sortWorstFirst(check.entries);
+    Journal(workspace).writeSightings(check.entries);
+    return check;
+}
+
+} // namespace recto

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QStringList>
+
+namespace recto {
+
+/// The first few, for a message.
+inline QString someOf(const QStringList &ids)
+{
+    constexpr qsizetype shown = 5;
+    return ids.mid(0, shown).join(", ") + (ids.size() > shown ? ", …" : "");
+}
+
+} // namespace recto

@@ -1,0 +1,117 @@
+#include "core/publish/PlanWarnings.h"
+
+#include "core/base/Tr.h"
+#include "core/convert/Checks.h"
+#include "core/publish/IdLists.h"
+#include "core/sources/SourceAsset.h"
+#include "core/sources/pdf/CropBoxes.h"
+#include "core/workspace/Workspace.h"
+
+namespace recto {
+namespace {
+
+/// A DLCS fetches an origin again when access changes, so updates count too.
+QString publicOriginWarning(const SubmissionPlan &plan, const Destination &destination)
+{
+    if (!destination.hasPublicOrigin())
+        return {};
+    QSet<QString> files;
+    for (const PlannedAsset &asset : plan.assets) {
+        if (asset.entry.intent.delivery.isRestricted() &&
+            (asset.action == PlannedAsset::Action::Send ||
+             (asset.remote && asset.remote->origin().contains(asset.file.name))))
+            files.insert(asset.file.name);
+    }
+    if (files.isEmpty())
+        return {};
+    return Tr::tr(
+               "Restricted, but public at the origin: %n file(s) at full size under %1, for "
+               "anyone who has the address. Roles do not protect them there. The direct route and "
+               "a private bucket avoid this.",
+               nullptr, int(files.size()))
+        .arg(destination.originUrl);
+}
+
+QStringList openElsewhereWarnings(const Item &item, const Journal &journal, const QString &here)
+{
+    QStringList warnings;
+    for (const JournalEntry &entry : journal.entriesOf(item.key)) {
+        if (entry.destination != here && entry.isMoreOpenThan(item.delivery))
+            warnings.append(Tr::tr("“%1” is also at %2, and stays more open there until you submit "
+                                   "it there too, or withdraw it.")
+                                .arg(item.label(), entry.destination));
+    }
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+QString croppedDownloadWarning(const Item &item)
+{
+    if (!item.sourceAssetId() || !firstPageHiddenInPart(item))
+        return {};
+    return Tr::tr("The download of “%1” is the whole PDF, with what its crop boxes hide.")
+        .arg(item.label());
+}
+
+QString replacedImagesWarning(const SubmissionPlan &plan)
+{
+    const int replaced = int(std::count_if(plan.assets.begin(), plan.assets.end(),
+                                           std::mem_fn(&PlannedAsset::replacesImage)));
+    if (replaced == 0)
+        return {};
+    return Tr::tr(
+        "The DLCS's caches may go on showing the earlier image of %n replaced asset(s). "
+        "Only withdrawing clears them: if an earlier image must not be seen, withdraw the "
+        "item, wait a few minutes, and submit it again.",
+        nullptr, replaced);
+}
+
+QString leftBehindWarning(const SubmissionPlan &plan, const Workspace &workspace,
+                          const Destination &destination)
+{
+    QSet<ItemKey> keys;
+    for (const Item &item : plan.items)
+        keys.insert(item.key);
+    QStringList ids;
+    for (const JournalEntry &entry : leftBehind(workspace, destination.spaceUrl())) {
+        if (keys.contains(entry.item))
+            ids.append(entry.id());
+    }
+    if (ids.isEmpty())
+        return {};
+    return Tr::tr("Left behind on the DLCS under earlier ids, and still delivered until withdrawn: "
+                  "%n asset(s) (%1).",
+                  nullptr, int(ids.size()))
+        .arg(someOf(ids));
+}
+
+} // namespace
+
+QStringList warningsFor(const SubmissionPlan &plan, const Workspace &workspace,
+                        const Destination &destination)
+{
+    QStringList warnings{publicOriginWarning(plan, destination)};
+    int flagged = 0;
+    bool hasTextField = false;
+    for (const Item &item : plan.items) {
+        hasTextField |= !item.naming.formats[Field::Text].isEmpty();
+        QList<Finding> findings = checkPages(item);
+        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
+        flagged += int(findings.size());
+        warnings << openElsewhereWarnings(item, Journal(workspace), destination.spaceUrl())
+                 << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
+                 << idMovesInWords(item, plan.moves.value(item.key));
+    }
+    warnings.append(replacedImagesWarning(plan));
+    if (flagged > 0)
+        warnings.append(
+            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
+    if (hasTextField && destination.dialect == ChannelDialect::Current)
+        warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
+                               "the DLCS offers adjuncts."));
+    warnings.append(leftBehindWarning(plan, workspace, destination));
+    warnings.removeAll("");
+    return warnings;
+}
+
+} // namespace recto

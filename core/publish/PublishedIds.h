@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/publish/Journal.h"
+
+namespace recto {
+
+/// A published id that submitting would give to another page, and every link to it with it.
+struct IdMove {
+    ItemKey item{};
+    QString id;
+    PageKey before{}; ///< None if that page is no longer in the item.
+    PageKey after{};
+
+    /// As "ms-0003 shows 3v, and would show 3r".
+    QString inWords(const Item &of) const;
+
+    bool operator==(const IdMove &) const = default;
+};
+
+// `journal` is the item's entries, the latest written last.
+
+/// In the item's order.
+QList<IdMove> movedIds(const Item &item, const QList<JournalEntry> &journal);
+
+/// Does nothing unless ids would move. Then each published page gets its id back, as an override,
+/// and a new page whose id is taken gets that of the page before it with a letter: ms-0002a.
+void keepPublishedIds(Item &item, const QList<JournalEntry> &journal);
+
+/// A warning with some examples; empty if there are no moves.
+QString idMovesInWords(const Item &item, const QList<IdMove> &moves);
+
+} // namespace recto
