@@ -1,6 +1,7 @@
 #include "app/AddedItems.h"
 #include "app/Commands.h"
 #include "app/Console.h"
+#include "app/IdMoveOptions.h"
 #include "app/ItemOptions.h"
 #include "app/ItemReport.h"
 #include "core/base/Files.h"
@@ -17,12 +18,12 @@ namespace {
 
 using Outcomes = QList<ImportOutcome>;
 
-Outcomes importAll(const QString &folder, const QStringList &paths, const ImportOptions &options)
+Outcomes importAll(const QString &folder, const CommandLine &line, const ImportOptions &options)
 {
     Workspace workspace(folder);
     Outcomes outcomes;
     QSet<QString> seen;
-    for (const QString &path : paths) {
+    for (const QString &path : line.operands()) {
         const ImportReport report = importPath(workspace, path, options);
         for (const QString &remark : report.remarks)
             printMessage(remark);
@@ -34,6 +35,8 @@ Outcomes importAll(const QString &folder, const QStringList &paths, const Import
                 outcome.error += ' ' + Tr::tr("Put the password in RECTO_PDF_PASSWORD.");
             if (!outcome.succeeded())
                 printMessage(outcome.error);
+            else
+                outcome.item = keepIdsOrWarn(line, workspace, outcome.item);
             for (const QString &warning : std::as_const(outcome.item.warnings))
                 printMessage(outcome.item.id + ": " + warning);
             outcomes.append(outcome);
@@ -43,13 +46,13 @@ Outcomes importAll(const QString &folder, const QStringList &paths, const Import
 }
 
 /// Planning against a copy gives the very ids, and the very refusals, that the real run would.
-Outcomes rehearse(const QString &folder, const QStringList &paths, const ImportOptions &options)
+Outcomes rehearse(const QString &folder, const CommandLine &line, const ImportOptions &options)
 {
     const QTemporaryDir copy;
     if (!copy.isValid())
         throw WriteError(QDir::tempPath(), copy.errorString());
     Workspace(folder).copyDatabaseTo(copy.path());
-    return importAll(copy.path(), paths, options);
+    return importAll(copy.path(), line, options);
 }
 
 /// Prints each page's warnings and error. Returns whether every page has its master.
@@ -90,6 +93,7 @@ ExitStatus runAdd(const QStringList &arguments)
     line.addOption("collection", "PATH",
                    Tr::tr("The collection to put the items in, as in Maps/Europe."));
     line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
+    addKeepIdsFlag(line);
     line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
     line.addFlag("no-convert", Tr::tr("Only name the pages, for the composite route."));
     line.parse(arguments);
@@ -104,8 +108,7 @@ ExitStatus runAdd(const QStringList &arguments)
     std::optional<Converter> converter;
     if (converts)
         converter.emplace(line.workspaceFolder(), jobs).warmUp();
-    Outcomes outcomes =
-        (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line.operands(), options);
+    Outcomes outcomes = (isDryRun ? rehearse : importAll)(line.workspaceFolder(), line, options);
     if (converter)
         convertAdded(*converter, options, outcomes);
 

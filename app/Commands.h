@@ -18,6 +18,7 @@ ExitStatus runBuild(const QStringList &arguments);
 ExitStatus runServe(const QStringList &arguments);
 ExitStatus runSpaces(const QStringList &arguments);
 ExitStatus runSubmit(const QStringList &arguments);
+ExitStatus runVerify(const QStringList &arguments);
 ExitStatus runWithdraw(const QStringList &arguments);
 ExitStatus runExport(const QStringList &arguments);
 

@@ -1,6 +1,7 @@
 #include "app/CommandLine.h"
 #include "app/Commands.h"
 #include "app/Console.h"
+#include "app/IdMoveOptions.h"
 #include "app/ItemReport.h"
 #include "core/base/Tr.h"
 #include "core/convert/Relink.h"
@@ -9,12 +10,10 @@
 #include <QJsonArray>
 
 namespace recto::app {
-
 namespace {
 
-RelinkReport relinkAsAsked(const CommandLine &line)
+RelinkReport relinkAsAsked(const CommandLine &line, Workspace &workspace)
 {
-    Workspace workspace(line.workspaceFolder());
     ProgressLine progress;
     const RelinkOptions options{
         .password = qEnvironmentVariable("RECTO_PDF_PASSWORD"),
@@ -40,16 +39,19 @@ ExitStatus runRelink(const QStringList &arguments)
                             "and masters. What moved with it is relinked too."));
     line.addOption("to", "PATH", Tr::tr("Where the source is now."));
     line.addFlag("force", Tr::tr("Take it even if its content differs."));
+    addKeepIdsFlag(line);
     line.parse(arguments);
     if (line.operands().size() != 1)
         throw UsageError(Tr::tr("Name one item to relink."));
 
-    const RelinkReport report = relinkAsAsked(line);
+    Workspace workspace(line.workspaceFolder());
+    const RelinkReport report = relinkAsAsked(line, workspace);
     for (const QString &remark : report.remarks)
         printMessage(remark);
     QJsonArray items;
     int waiting = 0;
-    for (const Item &item : report.items) {
+    for (const Item &relinked : report.items) {
+        const Item item = keepIdsOrWarn(line, workspace, relinked);
         for (const QString &warning : line.has("force") ? item.warnings : QStringList())
             printMessage(item.id + ": " + warning);
         waiting += item.waitingCount();

@@ -1,6 +1,8 @@
+#include "app/AccessReport.h"
 #include "app/Commands.h"
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
+#include "app/IdMoveOptions.h"
 #include "core/base/Tr.h"
 #include "core/publish/Submission.h"
 #include "core/workspace/Workspace.h"
@@ -12,7 +14,7 @@ namespace {
 
 QString statusOf(const PlannedAsset &asset)
 {
-    if (!asset.entry.error.isEmpty())
+    if (!asset.entry.problem().isEmpty())
         return "failed";
     return asset.isPublished() ? "published" : "unfinished";
 }
@@ -27,15 +29,17 @@ QJsonObject resultAsJson(const SubmissionPlan &plan, const SubmissionResult &res
             json["batch"] = asset.entry.batch;
         if (asset.isPublished())
             json["iiif"] = asset.entry.publicUrl();
-        if (!asset.entry.error.isEmpty())
-            json["error"] = asset.entry.error;
+        if (const QString problem = asset.entry.problem(); !problem.isEmpty())
+            json["error"] = problem;
         assets[asset.entry.item].append(json);
     }
     QJsonArray items;
     for (const Item &item : plan.items)
         items.append(QJsonObject{{"id", item.id}, {"assets", assets[item.key]}});
-    QJsonObject json{{"items", items},
-                     {"warnings", QJsonArray::fromStringList(plan.warnings + result.notes)}};
+    QJsonObject json = accessCheckAsJson(result.check);
+    json["items"] = items;
+    json["warnings"] =
+        QJsonArray::fromStringList(plan.warnings + result.notes + result.earlierFailures());
     if (!result.interruption.isEmpty())
         json["error"] = result.interruption;
     return json;
@@ -46,6 +50,8 @@ bool announce(const SubmissionPlan &plan, bool overwrites)
 {
     for (const QString &line : plan.summary())
         printMessage(line);
+    if (!plan.moves.isEmpty())
+        printMessage(keepIdsAdvice());
     for (const PlannedAsset &asset : plan.assets) {
         if (asset.action == PlannedAsset::Action::Blocked)
             printMessage(asset.id() + ": " + asset.entry.error);
@@ -56,6 +62,8 @@ bool announce(const SubmissionPlan &plan, bool overwrites)
 
 void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bool asJson)
 {
+    if (result.check.hasFaults())
+        printAccessCheck(result.check);
     for (qsizetype index = 0; index < result.assets.size(); ++index) {
         const PlannedAsset &asset = result.assets[index];
         if (asset.entry.error != plan.assets[index].entry.error)
@@ -64,8 +72,10 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
             printResult(asset.id() + '\t' + statusOf(asset) + '\t' +
                         (asset.isPublished() ? asset.entry.publicUrl() : QString()));
     }
-    for (const QString &note : result.notes)
+    for (const QString &note : result.earlierFailures() + result.notes)
         printMessage(note);
+    if (!result.check.hasFaults() && !result.check.entries.isEmpty())
+        printAccessCheck(result.check);
     if (!result.interruption.isEmpty())
         printMessage(result.interruption);
     if (asJson)
@@ -81,10 +91,12 @@ ExitStatus runSubmit(const QStringList &arguments)
                             "carries on, retries what failed and sends what changed."));
     addDestinationOptions(line);
     line.addFlag("overwrite", Tr::tr("Replace assets that did not come from this workspace."));
+    addKeepIdsFlag(line);
     line.addFlag("dry-run", Tr::tr("Print the requests, and send none."));
     line.parse(arguments);
     const Destination destination = destinationFrom(line);
-    const QList<ItemKey> items = line.chosenItems(Workspace(line.workspaceFolder()));
+    Workspace workspace(line.workspaceFolder());
+    const QList<ItemKey> items = line.chosenItems(workspace);
     const bool isDryRun = line.has("dry-run");
     const Secrets secrets = isDryRun ? secretsFor(destination) : requiredSecretsFor(destination);
     if (items.isEmpty())
@@ -97,7 +109,10 @@ ExitStatus runSubmit(const QStringList &arguments)
     };
     options.patience.onRetry = printMessage;
     const Submission submission(line.workspaceFolder(), destination, secrets, options);
-    const SubmissionPlan plan = submission.plan(items);
+    const bool keepsIds = line.has("keep-ids");
+    for (const ItemKey key : keepsIds && !isDryRun ? items : QList<ItemKey>())
+        keepIdsOrWarn(line, workspace, workspace.item(key).value());
+    const SubmissionPlan plan = submission.plan(items, keepsIds ? MovedIds::Keep : MovedIds::Move);
     const bool canSendAll = announce(plan, options.overwrites);
     if (isDryRun) {
         printJson({{"requests", submission.requestsFor(plan)},

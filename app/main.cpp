@@ -45,6 +45,8 @@ constexpr std::array commands{
     Command{"build", runBuild, QT_TRANSLATE_NOOP("recto::Tr", "print a manifest or a collection")},
     Command{"spaces", runSpaces, QT_TRANSLATE_NOOP("recto::Tr", "list or create spaces on a DLCS")},
     Command{"submit", runSubmit, QT_TRANSLATE_NOOP("recto::Tr", "send items to a DLCS")},
+    Command{"verify", runVerify,
+            QT_TRANSLATE_NOOP("recto::Tr", "see what a stranger can fetch of what is published")},
     Command{"withdraw", runWithdraw,
             QT_TRANSLATE_NOOP("recto::Tr", "delete published assets from a DLCS")},
     Command{"export", runExport,
