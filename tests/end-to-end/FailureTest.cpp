@@ -14,6 +14,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <csignal>
+
 namespace recto::test {
 
 class FailureTest : public QObject
@@ -160,6 +162,39 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOfJob(), "a.pdf: there is not enough memory");
         worker->closeWriteChannel();
         QVERIFY(worker->waitForFinished());
+    }
+
+    void anAddThatIsOvertakenSaysWhyOrSucceeds_data()
+    {
+        QTest::addColumn<QStringList>("other");
+        QTest::addColumn<QString>("reason");
+        QTest::newRow("the same") << QStringList{"add", "a.pdf", "--dpi", "72"} << "";
+        QTest::newRow("other settings")
+            << QStringList{"add", "a.pdf", "--dpi", "50"} << "gave “a” other settings";
+        QTest::newRow("removed") << QStringList{"remove", "a"} << "removed “a”";
+    }
+
+    void anAddThatIsOvertakenSaysWhyOrSucceeds()
+    {
+        QFETCH(QStringList, other);
+        QFETCH(QString, reason);
+        Desk desk;
+        savePlainPdf(desk.path("a.pdf"), 200);
+        const Workspace &workspace = desk.workspace();
+        const auto first = desk.start({"add", "a.pdf", "--dpi", "72", "--jobs", "1"});
+        QVERIFY(QTest::qWaitFor([&] { return !workspace.revisions().isEmpty(); }, 30'000));
+        // Its workers are held, so that it keeps no lock and cannot finish.
+        QVERIFY(QTest::qWaitFor([&] { return !childrenOf(first->processId()).isEmpty(); }, 30'000));
+        const QList<qint64> workers = childrenOf(first->processId());
+        for (const qint64 worker : workers)
+            ::kill(pid_t(worker), SIGSTOP);
+        const Run second = desk.recto(other);
+        for (const qint64 worker : workers)
+            ::kill(pid_t(worker), SIGCONT);
+        QCOMPARE(second.status, 0);
+        QVERIFY(first->waitForFinished(120'000));
+        QCOMPARE(first->exitCode(), reason.isEmpty() ? 0 : 1);
+        VERIFY_CONTAINS(first->readAllStandardError(), reason);
     }
 
     void anyExceptionIsWordedForTheUser()
