@@ -27,6 +27,7 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     Session &session() { return m_session; }
+    Thumbnails &thumbnails() { return m_thumbnails; }
     ItemList &itemList() const { return *m_itemList; }
     PageArea &pageArea() const { return *m_pageArea; }
     Inspector &inspector() const { return *m_inspector; }

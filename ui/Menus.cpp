@@ -38,7 +38,7 @@ Menus::Menus(MainWindow &window)
     : QObject(&window)
     , m_window(window)
     , m_chooser(new DestinationChooser(window.session()))
-    , m_publish(new PublishActions(window.session(), *m_chooser, window))
+    , m_publish(new PublishActions(window.session(), window.thumbnails(), *m_chooser, window))
 {
     addFileMenu();
     addEditMenu();
@@ -165,6 +165,14 @@ void Menus::addItemMenu()
         [&session](Items items) {
             return items.size() == 1 &&
                    session.status(items.first()).publication.state == Publication::State::Published;
+        });
+    addItemAction(
+        menu, "checkAccess", tr("Check Access as a &Stranger"), {},
+        [this](Items items) { m_publish->checkAccessOf(items); },
+        [&session](Items items) {
+            return std::any_of(items.begin(), items.end(), [&session](ItemKey key) {
+                return session.status(key).publication.state != Publication::State::NeverSent;
+            });
         });
     for (const bool onlyLeftBehind : {false, true}) {
         addItemAction(

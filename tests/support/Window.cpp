@@ -1,11 +1,17 @@
 #include "tests/support/Window.h"
 
+#include "tests/support/Servers.h"
+#include "ui/publish/DestinationDialog.h"
+#include "ui/session/Session.h"
+
 #include <QAbstractButton>
 #include <QAbstractItemModel>
 #include <QAction>
 #include <QDropEvent>
 #include <QLabel>
+#include <QMessageBox>
 #include <QMimeData>
+#include <QTreeView>
 #include <QWindow>
 
 namespace recto::test {
@@ -69,6 +75,41 @@ QStringList columnOf(const QAbstractItemModel &model, int column)
     for (int row = 0; row < model.rowCount(); ++row)
         texts.append(model.index(row, column).data().toString());
     return texts;
+}
+
+void answer(const QWidget *parent, const QString &button)
+{
+    for (QAbstractButton *each : child<QMessageBox>(parent)->buttons()) {
+        if (each->text().remove('&') == button) {
+            each->click();
+            return;
+        }
+    }
+    throw Error("No button " + button);
+}
+
+QString stateOfItem(const QWidget *window, int row)
+{
+    const QAbstractItemModel *items = child<QTreeView>(window, "items")->model();
+    return items->index(row, 0).data(Qt::AccessibleDescriptionRole).toString();
+}
+
+void fillInDestination(const QWidget *window, const StandInDlcs &dlcs, const QString &secret)
+{
+    const auto *dialog = child<ui::DestinationDialog>(window);
+    type(dialog, "api", dlcs.url());
+    type(dialog, "customer", "2");
+    type(dialog, "key", "the-key");
+    type(dialog, "secret", secret);
+    click(dialog, "test");
+}
+
+void waitUntilStored(ui::Session &session)
+{
+    QObject receiver;
+    bool isStored = false;
+    session.whenStored(&receiver, [&isStored] { isStored = true; });
+    waitUntil("the edit", [&isStored] { return isStored; });
 }
 
 } // namespace recto::test

@@ -7,7 +7,13 @@
 
 class QAbstractItemModel;
 
+namespace recto::ui {
+class Session;
+}
+
 namespace recto::test {
+
+class StandInDlcs;
 
 /// Runs the event loop until `condition` holds. Throws Error, naming `what`, if it never does.
 void waitUntil(const QString &what, const std::function<bool()> &condition);
@@ -41,5 +47,17 @@ void trigger(const QWidget *parent, const QString &actionName);
 void waitForText(const QWidget *parent, const QString &name, const QString &part);
 
 QStringList columnOf(const QAbstractItemModel &model, int column);
+
+/// Presses a button of the message box.
+void answer(const QWidget *parent, const QString &button);
+
+/// As the list of items words it.
+QString stateOfItem(const QWidget *window, int row = 0);
+
+/// Types into the open dialog, and presses Test Connection.
+void fillInDestination(const QWidget *window, const StandInDlcs &dlcs, const QString &secret);
+
+/// Until every edit so far is stored or refused.
+void waitUntilStored(ui::Session &session);
 
 } // namespace recto::test

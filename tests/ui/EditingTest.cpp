@@ -27,13 +27,6 @@ class EditingTest : public QObject
     ui::MainWindow *window() const { return m_window.get(); }
     Item stored(int index) { return m_desk->workspace().items().at(index); }
 
-    void waitUntilStored()
-    {
-        bool isStored = false;
-        window()->session().whenStored(this, [&isStored] { isStored = true; });
-        waitUntil("the edit", [&isStored] { return isStored; });
-    }
-
 private Q_SLOTS:
     void init()
     {
@@ -61,7 +54,7 @@ private Q_SLOTS:
         details->setItem(1, 1, new QTableWidgetItem("Smith"));
         QTest::keyClicks(child<QLineEdit>(window(), "tags"), "maps, ");
         QTest::keyClick(child<QLineEdit>(window(), "tags"), Qt::Key_Return);
-        waitUntilStored();
+        waitUntilStored(window()->session());
         QVERIFY(stored(1).description.metadata ==
                 Metadata({{"Shelf", "beta"}, {"Fonds", "Smith"}}));
         QCOMPARE(stored(1).delivery.tags, QStringList({"beta", "maps"}));
@@ -97,15 +90,15 @@ private Q_SLOTS:
         window()->session().edit(
             {"Edit", {stored(0).key}, [](Item &item) { item.description.label = "A"; }});
         QTRY_COMPARE(window()->session().items().size(), 3);
-        waitUntilStored();
+        waitUntilStored(window()->session());
         QCOMPARE(window()->itemList().selection(), QList{stored(0).key});
 
         type(window(), "label", "Harbour");
-        waitUntilStored();
+        waitUntilStored(window()->session());
         type(window(), "itemSearch", "Harbour");
         window()->itemList().select(stored(0).key);
         type(window(), "label", "Port");
-        waitUntilStored();
+        waitUntilStored(window()->session());
         QCOMPARE(window()->itemList().selection(), QList{stored(0).key});
     }
 
@@ -120,7 +113,7 @@ private Q_SLOTS:
     void aCollectionIsRenamedAndHasItsOwnLink()
     {
         window()->session().moveToCollection(window()->session().items().keys(), "Maps");
-        waitUntilStored();
+        waitUntilStored(window()->session());
         auto *items = child<QTreeView>(window(), "items");
         items->setCurrentIndex(items->model()->index(0, 0));
         trigger(window(), "copyLink");

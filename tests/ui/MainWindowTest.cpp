@@ -56,37 +56,12 @@ class MainWindowTest : public QObject
         return columnOf(m_window->pageArea().model(), ui::PageModel::columnOf(Field::Id));
     }
     QStringList storedIds() { return idsIn(m_desk->workspace().items().value(0)); }
-    QString stateOfFirstItem() const
-    {
-        return child<QTreeView>(window(), "items")
-            ->model()
-            ->index(0, 0)
-            .data(Qt::AccessibleDescriptionRole)
-            .toString();
-    }
+    QString stateOfFirstItem() const { return stateOfItem(window()); }
 
     void dropAndConvert(int pages)
     {
         drop(*m_window, {savePlainPdf(m_desk->path("diary.pdf"), pages)});
         waitUntil("conversion", [this] { return stateOfFirstItem() == "Ready"; });
-    }
-
-    void fillInDestination(const StandInDlcs &dlcs, const QString &secret)
-    {
-        const auto *dialog = child<ui::DestinationDialog>(window());
-        type(dialog, "api", dlcs.url());
-        type(dialog, "customer", "2");
-        type(dialog, "key", "the-key");
-        type(dialog, "secret", secret);
-        click(dialog, "test");
-    }
-
-    void answer(const QString &button) const
-    {
-        for (QAbstractButton *each : child<QMessageBox>(window())->buttons()) {
-            if (each->text() == button)
-                each->click();
-        }
     }
 
 private Q_SLOTS:
@@ -123,9 +98,9 @@ private Q_SLOTS:
             "RGBY");
 
         click(window(), "submitButton");
-        fillInDestination(dlcs, "wrong");
+        fillInDestination(window(), dlcs, "wrong");
         waitForText(window(), "status", "refused the key");
-        fillInDestination(dlcs, "the-secret");
+        fillInDestination(window(), dlcs, "the-secret");
         waitForText(window(), "status", "The connection works");
         click(window(), "save");
         waitForText(window(), "details", "To send: 3 assets");
@@ -144,11 +119,10 @@ private Q_SLOTS:
     void failedAssetsAreRetriedViewedAndWithdrawn()
     {
         const StandInDlcs dlcs;
-        const EmbeddedServer delivery(m_desk->workspaceFolder(), {});
-        dlcs.set({{"failIngest", QJsonArray{"diary-0002"}}, {"imageBase", delivery.origin()}});
+        dlcs.set({{"failIngest", QJsonArray{"diary-0002"}}});
         dropAndConvert(2);
         click(window(), "submitButton");
-        fillInDestination(dlcs, "the-secret");
+        fillInDestination(window(), dlcs, "the-secret");
         waitForText(window(), "status", "The connection works");
         click(window(), "save");
         click(window(), "go");
@@ -165,7 +139,7 @@ private Q_SLOTS:
         waitForText(window(), "leftBehind", "still has 1 page");
         QTRY_COMPARE(stateOfFirstItem(), "Changed since");
         trigger(window(), "withdrawLeftBehind");
-        answer("Withdraw");
+        answer(window(), "Withdraw");
         waitForText(window(), "outcome", "Withdrawn: 1 asset");
         QCOMPARE(dlcs.assets().keys(), QStringList{"diary-0002"});
     }
@@ -203,7 +177,7 @@ private Q_SLOTS:
         child<QWidget>(window(), "dropTarget");
         QCOMPARE(filesUnder(m_desk->workspaceFolder() + "/masters").size(), 0);
 
-        QCOMPARE(undo.count(), 4);
+        QCOMPARE(undo.count(), 5);
         for (int step = 0; step < 4; ++step)
             undo.undo();
         QTRY_COMPARE(shownIds(), idsIn(original));
@@ -316,7 +290,7 @@ private Q_SLOTS:
         click(window(), "pause");
         waitForText(window(), "progressText", "Paused");
         QVERIFY(!window()->close());
-        answer("Quit");
+        answer(window(), "Quit");
         QTRY_VERIFY(!window()->isVisible());
         QVERIFY(m_desk->workspace().items().first().waitingCount() > 0);
         openWindow();

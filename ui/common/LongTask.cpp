@@ -1,5 +1,7 @@
 #include "ui/common/LongTask.h"
 
+#include "core/base/Failure.h"
+
 namespace recto::ui {
 
 LongTask::~LongTask()
@@ -29,7 +31,7 @@ void LongTask::start(const Work &work)
         try {
             work(stop, post);
         } catch (const std::exception &thrown) {
-            error = QString::fromUtf8(thrown.what());
+            error = messageOf(thrown);
         }
         post([this, error] {
             if (!error.isEmpty())

@@ -10,6 +10,8 @@ namespace recto::ui {
 
 StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
 {
+    if (status.publication.state == Publication::State::Exposed)
+        return {Tr::tr("Exposed"), "failed", Tone::Bad};
     if (status.waiting > 0) {
         const int percent = (status.included - status.waiting) * 100 / status.included;
         return {(isConverting ? Tr::tr("Converting, %1%") : Tr::tr("Stopped at %1%")).arg(percent),
@@ -22,9 +24,16 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     case Publication::State::Published:
         return {Tr::tr("Published"), "published", Tone::Good};
     case Publication::State::ChangedSince:
-        return {Tr::tr("Changed since"), "changed", Tone::Warning};
+        return {status.publication.isMoreOpen ? Tr::tr("Not restricted yet")
+                                              : Tr::tr("Changed since"),
+                "changed", Tone::Warning};
+    case Publication::State::NotShown:
+        return {Tr::tr("Does not show"), "failed", Tone::Bad};
+    case Publication::State::Gone:
+        return {Tr::tr("Gone from the DLCS"), "failed", Tone::Bad};
     case Publication::State::Unfinished:
         return {Tr::tr("Partly sent"), "failed", Tone::Bad};
+    case Publication::State::Exposed:
     case Publication::State::NeverSent:
         break;
     }

@@ -30,6 +30,11 @@ ProblemModel::ProblemModel(Session &session)
 void ProblemModel::gather()
 {
     QList<Problem> problems;
+    for (const Item &item : m_session.items()) {
+        for (const JournalEntry &entry : m_session.status(item.key).publication.faults)
+            problems.append({item.key, entry.page, item.label(), 0,
+                             entry.id() + ": " + entry.sighting.detail, true});
+    }
     for (const QString &message : m_session.messages())
         problems.append({.message = message, .isFailure = true});
     for (const UnsavedText &text : m_session.unsavedTexts().of(m_session.items().keys())) {

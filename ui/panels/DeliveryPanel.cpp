@@ -46,6 +46,7 @@ DeliveryPanel::DeliveryPanel(Session &session)
     m_openSize->setRange(1, 100'000);
     m_openSize->setValue(400);
     m_openSize->setSuffix(tr(" px"));
+    m_openSize->setObjectName("openSize");
     m_roles->setObjectName("roles");
     m_roles->setPlaceholderText("https://…/roles/clickthrough");
     m_tags->setObjectName("tags");

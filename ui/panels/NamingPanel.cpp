@@ -8,6 +8,7 @@
 #include "ui/session/Session.h"
 
 #include <QFormLayout>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace recto::ui {
@@ -33,10 +34,18 @@ NamingPanel::NamingPanel(Session &session)
     : ItemPanel(session)
     , m_seed(stillSpinBox())
     , m_leftBehind(new Note)
+    , m_moves(new Note)
+    , m_keepIds(new QPushButton(tr("Keep Published Ids")))
 {
     addRow(form(), Field::Id);
     m_leftBehind->setObjectName("leftBehind");
     form()->addRow(m_leftBehind);
+    m_moves->setObjectName("movedIds");
+    m_keepIds->setObjectName("keepPublishedIds");
+    m_keepIds->setToolTip(tr("Submit does this too, unless you tell it not to."));
+    form()->addRow(m_moves);
+    form()->addRow(m_keepIds);
+    m_keepIds->hide();
     m_seed->setObjectName("seed");
     m_seed->setRange(INT_MIN, INT_MAX);
     form()->addRow(tr("Counter starts at") + " (incrementSeed)", m_seed);
@@ -55,9 +64,11 @@ NamingPanel::NamingPanel(Session &session)
         m_isSeedTyped = true;
         takeInput();
     });
+    connect(m_keepIds, &QPushButton::clicked, this,
+            [this, &session] { session.keepPublishedIds({shownItem()->key}); });
     connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
         if (shownItem() && key == shownItem()->key)
-            showLeftBehind();
+            showPublishedIds();
     });
 }
 
@@ -94,12 +105,15 @@ void NamingPanel::showItem(const Item &item)
         if (!format.isEmpty() && m_more->isAncestorOf(m_rows[field].edit))
             m_more->setOpen(true);
     }
-    showLeftBehind();
+    showPublishedIds();
 }
 
-void NamingPanel::showLeftBehind()
+void NamingPanel::showPublishedIds()
 {
-    const int count = int(session().status(shownItem()->key).publication.leftBehind.size());
+    const Publication publication = session().status(shownItem()->key).publication;
+    m_moves->say(idMovesInWords(*shownItem(), publication.moves), Tone::Warning);
+    m_keepIds->setVisible(!publication.moves.isEmpty());
+    const int count = int(publication.leftBehind.size());
     m_leftBehind->say(count == 0 ? QString()
                                  : tr("The DLCS still has %n page(s) under the earlier ids. Undo, "
                                       "or withdraw them from the Item menu.",

@@ -4,6 +4,7 @@
 
 #include <QSet>
 
+class QPushButton;
 class QSpinBox;
 
 namespace recto::ui {
@@ -36,13 +37,15 @@ private:
     void addRow(QFormLayout *to, Field field);
     Template typed() const;
     void takeInput();
-    void showLeftBehind();
+    void showPublishedIds();
     void showResults(const QList<NamingProblem> &problems);
 
     QMap<Field, Row> m_rows;
     QSpinBox *m_seed;
     Section *m_more = nullptr;
     Note *m_leftBehind;
+    Note *m_moves;
+    QPushButton *m_keepIds;
     QSet<Field> m_typedFields;
     bool m_isSeedTyped = false;
 };

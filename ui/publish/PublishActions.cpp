@@ -13,9 +13,11 @@
 
 namespace recto::ui {
 
-PublishActions::PublishActions(Session &session, DestinationChooser &chooser, QWidget &window)
+PublishActions::PublishActions(Session &session, Thumbnails &thumbnails,
+                               DestinationChooser &chooser, QWidget &window)
     : QObject(&window)
     , m_session(session)
+    , m_thumbnails(thumbnails)
     , m_chooser(chooser)
     , m_window(window)
 {
@@ -25,7 +27,8 @@ void PublishActions::submit(const QList<ItemKey> &items)
 {
     m_chooser.withDestination([this, items](const Destination &destination,
                                             const Secrets &secrets) {
-        auto *dialog = new SubmitDialog(m_session, items, destination, secrets, &m_window);
+        auto *dialog =
+            new SubmitDialog(m_session, m_thumbnails, items, destination, secrets, &m_window);
         connect(dialog, &SubmitDialog::viewRequested, this,
                 [this, dialog](ItemKey key) { viewPublished(key, dialog); });
         connect(dialog, &SubmitDialog::receiptRequested, this,
@@ -49,6 +52,22 @@ void PublishActions::viewPublished(ItemKey key, QWidget *over)
             viewer->show();
         },
         [this](const QString &error) { m_session.report(error); });
+}
+
+void PublishActions::checkAccessOf(const QList<ItemKey> &items)
+{
+    const auto work = [items, folder = m_session.folder()](const std::stop_token &stop,
+                                                           const TaskDialog::Progress &progress) {
+        const AccessCheck check =
+            checkAccess(folder, items, {.patience = {.stop = stop}, .onProgress = progress});
+        QStringList lines = QStringList(check.headline()) + check.advice();
+        if (!check.hasFaults())
+            return lines.join("\n\n");
+        lines.insert(1, check.entries.first().sighting.detail);
+        throw Error(lines.join("\n\n"));
+    };
+    connect(new TaskDialog(tr("Checking access"), work, &m_window), &TaskDialog::workEnded, this,
+            [this, items] { m_session.reassess(items); });
 }
 
 void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)

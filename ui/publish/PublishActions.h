@@ -14,6 +14,7 @@ namespace recto::ui {
 
 class DestinationChooser;
 class Session;
+class Thumbnails;
 
 /// What the menus do to send items out, and to take them back.
 class PublishActions : public QObject
@@ -21,10 +22,12 @@ class PublishActions : public QObject
     Q_OBJECT
 
 public:
-    PublishActions(Session &session, DestinationChooser &chooser, QWidget &window);
+    PublishActions(Session &session, Thumbnails &thumbnails, DestinationChooser &chooser,
+                   QWidget &window);
 
     void submit(const QList<ItemKey> &items);
     void viewPublished(ItemKey key, QWidget *over);
+    void checkAccessOf(const QList<ItemKey> &items);
 
     /// Asks first. It takes either all that the items have on the first one's DLCS, or only what
     /// they left behind.
@@ -38,6 +41,7 @@ private:
                    const QString &baseUrl, QWidget *over);
 
     Session &m_session;
+    Thumbnails &m_thumbnails;
     DestinationChooser &m_chooser;
     QWidget &m_window;
 };

@@ -12,7 +12,8 @@ class ResultModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    void setAssets(const QList<PlannedAsset> &assets);
+    /// Of `earlier` it lists those that are not among `assets`. Exposed ones come first.
+    void setAssets(const QList<PlannedAsset> &assets, const QList<PlannedAsset> &earlier);
     void takeEntries(const QList<JournalEntry> &entries);
 
     int rowCount(const QModelIndex &parent = {}) const override;
@@ -21,14 +22,28 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    enum class Stage { ToSend, ToUpdate, Conflict, Sending, Ingesting, Published, Failed };
+    enum class Stage {
+        ToSend,
+        ToUpdate,
+        Conflict,
+        Sending,
+        Ingesting,
+        Published,
+        Failed,
+        ToRestrict,
+        Restricted,
+        Exposed
+    };
     struct Row {
         QString id;
         Stage stage = Stage::ToSend;
         QString detail;
+        bool isEarlier = false;
     };
 
     static Row rowOf(const JournalEntry &entry);
+    static Row plannedRowOf(const PlannedAsset &asset);
+    static Row earlierRowOf(const PlannedAsset &asset);
 
     QList<Row> m_rows;
     QHash<QString, int> m_rowById;

@@ -14,11 +14,11 @@
 namespace recto::ui {
 namespace {
 
-QTableView *resultTable(ResultModel &model)
+QTableView *plainTable(QAbstractItemModel &model, const QString &name, const QString &title)
 {
     auto *table = new QTableView;
-    table->setObjectName("results");
-    table->setAccessibleName(SubmitDialog::tr("Assets"));
+    table->setObjectName(name);
+    table->setAccessibleName(title);
     table->setModel(&model);
     table->setShowGrid(false);
     table->setWordWrap(false);
@@ -34,15 +34,19 @@ QTableView *resultTable(ResultModel &model)
 
 } // namespace
 
-SubmitDialog::SubmitDialog(Session &session, const QList<ItemKey> &items,
+SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList<ItemKey> &items,
                            const Destination &destination, const Secrets &secrets, QWidget *parent)
     : QDialog(parent)
     , m_session(session)
     , m_items(items)
     , m_destination(destination)
     , m_secrets(secrets)
+    , m_moves(thumbnails)
     , m_headline(new Note)
     , m_details(new Note)
+    , m_warnings(new Note)
+    , m_keepIds(new QCheckBox)
+    , m_movesTable(plainTable(m_moves, "moves", tr("Identifiers that would move")))
     , m_overwrite(new QCheckBox)
     , m_progress(new QProgressBar)
     , m_go(new QPushButton)
@@ -58,6 +62,12 @@ SubmitDialog::SubmitDialog(Session &session, const QList<ItemKey> &items,
     m_headline->setFont(strong);
     m_headline->setObjectName("headline");
     m_details->setObjectName("details");
+    m_warnings->setObjectName("warnings");
+    m_keepIds->setObjectName("keepIds");
+    m_keepIds->setChecked(true);
+    m_movesTable->verticalHeader()->setDefaultSectionSize(MovedIdsModel::thumbnailSide + 6);
+    m_movesTable->setColumnWidth(1, 240);
+    m_movesTable->setMinimumHeight(3 * MovedIdsModel::thumbnailSide);
     m_overwrite->setObjectName("overwrite");
     m_go->setObjectName("go");
     m_view->setObjectName("viewPublished");
@@ -71,14 +81,19 @@ SubmitDialog::SubmitDialog(Session &session, const QList<ItemKey> &items,
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_headline);
     layout->addWidget(m_details);
+    layout->addWidget(m_warnings);
+    layout->addWidget(m_keepIds);
+    layout->addWidget(m_movesTable, 1);
     layout->addWidget(m_overwrite);
     layout->addWidget(m_progress);
-    layout->addWidget(resultTable(m_results), 1);
+    layout->addWidget(plainTable(m_results, "results", tr("Assets")), 1);
     layout->addWidget(buttons);
 
     connect(m_close, &QPushButton::clicked, this, &SubmitDialog::reject);
-    connect(m_go, &QPushButton::clicked, this,
-            [this] { m_phase == Phase::Confirming ? send() : plan(!m_plan.assets.isEmpty()); });
+    connect(m_go, &QPushButton::clicked, this, [this] {
+        m_phase == Phase::Confirming ? keepIdsAndSend() : plan(!m_plan.assets.isEmpty());
+    });
+    connect(m_keepIds, &QCheckBox::toggled, this, &SubmitDialog::showPlan);
     connect(m_view, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested(m_items.first()); });
     connect(m_receipt, &QPushButton::clicked, this, [this] { Q_EMIT receiptRequested(m_items); });
     connect(&m_task, &LongTask::failed, this,
@@ -93,7 +108,10 @@ void SubmitDialog::enter(Phase phase)
     m_phase = phase;
     m_progress->setRange(0, 0);
     m_progress->setVisible(phase != Phase::Confirming && phase != Phase::Ended);
-    m_overwrite->setVisible(phase == Phase::Confirming && !m_plan.conflicts().isEmpty());
+    m_overwrite->setVisible(phase == Phase::Confirming && !chosenPlan().conflicts().isEmpty());
+    m_keepIds->setVisible(phase == Phase::Confirming && !m_plan.moves.isEmpty());
+    m_movesTable->setVisible(!m_keepIds->isHidden());
+    m_warnings->say({});
     m_go->setText(tr("&Submit"));
     m_go->setVisible(phase != Phase::Sending);
     m_go->setEnabled(phase == Phase::Confirming || phase == Phase::Ended);
@@ -134,34 +152,68 @@ void SubmitDialog::plan(bool thenSend)
     m_details->say({});
     m_task.start([this, thenSend, folder = m_session.folder()](const std::stop_token &stop,
                                                                const LongTask::Post &post) {
-        const SubmissionPlan made =
-            Submission(folder, m_destination, m_secrets, {.patience = patienceFor(stop, post)})
-                .plan(m_items);
-        post([this, made, thenSend] {
-            showPlan(made);
-            if (thenSend && made.conflicts().isEmpty())
+        const Submission submission(folder, m_destination, m_secrets,
+                                    {.patience = patienceFor(stop, post)});
+        const SubmissionPlan made = submission.plan(m_items);
+        const SubmissionPlan keeping =
+            made.moves.isEmpty() ? SubmissionPlan() : submission.plan(m_items, MovedIds::Keep);
+        post([this, made, keeping, thenSend] {
+            takePlans(made, keeping);
+            if (thenSend && made.conflicts().isEmpty() && made.moves.isEmpty())
                 send();
         });
     });
 }
 
-void SubmitDialog::showPlan(const SubmissionPlan &plan)
+void SubmitDialog::takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds)
 {
-    m_plan = plan;
+    m_plan = asStored;
+    m_planKeepingIds = keepingIds;
+    m_moves.setPlan(m_plan);
+    m_keepIds->setText(
+        tr("&Keep %n published id(s) with their pages", nullptr, m_moves.rowCount()));
+    m_session.reassess(m_items); // Planning may have found assets gone.
+    showPlan();
+    m_go->setFocus();
+}
+
+const SubmissionPlan &SubmitDialog::chosenPlan() const
+{
+    return m_keepIds->isChecked() && !m_plan.moves.isEmpty() ? m_planKeepingIds : m_plan;
+}
+
+void SubmitDialog::showPlan()
+{
+    const SubmissionPlan &plan = chosenPlan();
     enter(Phase::Confirming);
-    m_results.setAssets(plan.assets);
+    m_results.setAssets(plan.assets, plan.earlier);
     m_headline->say(
         plan.items.size() == 1
             ? tr("Submit “%1” to %2?").arg(plan.items.first().label(), m_destination.name)
             : tr("Submit %n item(s) to %1?", nullptr, int(plan.items.size()))
                   .arg(m_destination.name),
         Tone::Plain);
-    m_details->say((QStringList(m_destination.spaceUrl()) + plan.summary()).join('\n'),
+    m_details->say((QStringList(m_destination.spaceUrl()) + plan.overview()).join('\n'),
                    Tone::Plain);
+    m_warnings->say(plan.warnings.join('\n'), Tone::Warning);
     m_overwrite->setText(
         tr("Send the %n asset(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
     m_overwrite->setChecked(false);
-    m_go->setFocus();
+}
+
+void SubmitDialog::keepIdsAndSend()
+{
+    if (chosenPlan().moves == m_plan.moves) {
+        send();
+        return;
+    }
+    enter(Phase::Planning);
+    m_session.keepPublishedIds(m_plan.moves.keys(), this, [this](const QString &refusal) {
+        if (refusal.isEmpty())
+            send();
+        else
+            end(refusal, Tone::Bad, tr("&Try Again"));
+    });
 }
 
 void SubmitDialog::send()
@@ -169,7 +221,7 @@ void SubmitDialog::send()
     const bool overwrites = m_overwrite->isChecked();
     enter(Phase::Sending);
     m_headline->say(tr("Submitting…"), Tone::Plain);
-    m_task.start([this, overwrites, plan = m_plan, folder = m_session.folder()](
+    m_task.start([this, overwrites, plan = chosenPlan(), folder = m_session.folder()](
                      const std::stop_token &stop, const LongTask::Post &post) {
         SubmissionOptions options{.overwrites = overwrites, .patience = patienceFor(stop, post)};
         options.onProgress = [this, &post](const SubmissionProgress &now) {
@@ -200,15 +252,29 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     const int published = int(std::count_if(result.assets.begin(), result.assets.end(),
                                             std::mem_fn(&PlannedAsset::isPublished)));
     const int total = int(result.assets.size());
-    m_results.setAssets(result.assets);
-    if (result.isComplete())
+    const int failedEarlier = int(result.earlierFailures().size());
+    const AccessCheck &check = result.check;
+    const bool isUnchecked = check.count(Sighting::Verdict::NotChecked) > 0;
+    m_results.setAssets(result.assets, result.earlier);
+    if (check.hasFaults())
+        end(check.headline(), Tone::Bad, tr("&Try Again"));
+    else if (result.isComplete() && isUnchecked)
+        end(tr("Published: %n asset(s).", nullptr, published) + ' ' + check.headline(),
+            Tone::Warning, {});
+    else if (result.isComplete())
         end(tr("Published and checked: %n asset(s).", nullptr, published), Tone::Good, {});
     else if (!result.interruption.isEmpty())
         end(result.interruption, Tone::Bad, tr("R&esume"));
     else
-        end(tr("%1 of %2 failed.").arg(total - published).arg(total), Tone::Bad,
-            tr("R&etry Failed"));
-    m_details->say((result.notes + m_plan.warnings).join('\n'), Tone::Plain);
+        end(tr("%1 of %2 failed.")
+                .arg(total - published + failedEarlier)
+                .arg(total + failedEarlier),
+            Tone::Bad, tr("R&etry Failed"));
+    QStringList details = check.advice() + result.notes;
+    if (result.isComplete() && !isUnchecked)
+        details.prepend(check.headline());
+    m_details->say(details.join('\n'), Tone::Plain);
+    m_warnings->say(chosenPlan().warnings.join('\n'), Tone::Warning);
     m_view->setVisible(result.isComplete());
     m_receipt->setVisible(published > 0);
 }

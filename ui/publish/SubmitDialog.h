@@ -4,6 +4,7 @@
 #include "core/publish/Submission.h"
 #include "ui/common/Icons.h"
 #include "ui/common/LongTask.h"
+#include "ui/publish/MovedIdsModel.h"
 #include "ui/publish/ResultModel.h"
 
 #include <QDeadlineTimer>
@@ -11,6 +12,7 @@
 
 class QCheckBox;
 class QProgressBar;
+class QTableView;
 
 namespace recto::ui {
 
@@ -23,8 +25,8 @@ class SubmitDialog : public QDialog
     Q_OBJECT
 
 public:
-    SubmitDialog(Session &session, const QList<ItemKey> &items, const Destination &destination,
-                 const Secrets &secrets, QWidget *parent);
+    SubmitDialog(Session &session, Thumbnails &thumbnails, const QList<ItemKey> &items,
+                 const Destination &destination, const Secrets &secrets, QWidget *parent);
 
     void reject() override;
 
@@ -39,7 +41,10 @@ private:
     void planOnceConverted();
     net::Patience patienceFor(const std::stop_token &stop, const LongTask::Post &post);
     void plan(bool thenSend);
-    void showPlan(const SubmissionPlan &plan);
+    void takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds);
+    const SubmissionPlan &chosenPlan() const;
+    void showPlan();
+    void keepIdsAndSend();
     void send();
     void showProgress(const SubmissionProgress &progress);
     void showResult(const SubmissionResult &result);
@@ -51,11 +56,16 @@ private:
     Secrets m_secrets;
     Phase m_phase = Phase::Converting;
     SubmissionPlan m_plan;
+    SubmissionPlan m_planKeepingIds; ///< Made only if `m_plan` moves any.
+    MovedIdsModel m_moves;
     ResultModel m_results;
     TimeLeft m_timeLeft;
     QDeadlineTimer m_nextProgress;
     Note *m_headline;
     Note *m_details;
+    Note *m_warnings;
+    QCheckBox *m_keepIds;
+    QTableView *m_movesTable;
     QCheckBox *m_overwrite;
     QProgressBar *m_progress;
     QPushButton *m_go;

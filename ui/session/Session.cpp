@@ -2,6 +2,7 @@
 
 #include "core/base/Background.h"
 #include "core/server/EmbeddedServer.h"
+#include "core/workspace/KeptFiles.h"
 #include "ui/session/EditSteps.h"
 #include "ui/session/ItemSteps.h"
 #include "ui/session/WorkspaceThread.h"
@@ -197,8 +198,34 @@ void Session::endEdit(const Edit &edit, const QString &refusal,
 
 void Session::remove(const QList<ItemKey> &keys)
 {
-    if (!keys.isEmpty())
-        m_undoStack.perform(std::make_shared<RemoveStep>(keys, scratchFolder()));
+    if (keys.isEmpty())
+        return;
+    QList<Item> items;
+    for (const ItemKey key : keys)
+        items.append(m_items.value(key));
+    const auto notice = std::make_shared<QString>();
+    m_undoStack.perform(std::make_shared<RemoveStep>(keys, scratchFolder()));
+    store({},
+          [items, notice](Workspace &workspace) { *notice = keptFilesNotice(workspace, items); });
+    whenStored(this, [this, notice, first = keys.first()] {
+        if (!notice->isEmpty() && !item(first))
+            report(*notice);
+    });
+}
+
+void Session::keepPublishedIds(const QList<ItemKey> &keys, QObject *receiver,
+                               const std::function<void(const QString &)> &onDone)
+{
+    edit({.text = tr("Keep Published Ids"),
+          .items = keys,
+          .change =
+              [folder = m_folder](Item &each) {
+                  recto::keepPublishedIds(
+                      each, Journal(Workspace::ofThisThread(folder)).entriesOf(each.key));
+              },
+          .receiver = receiver,
+          .onDone = [onDone](const QString &refusal,
+                             const QList<NamingProblem> &) { onDone(refusal); }});
 }
 
 void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)

@@ -107,6 +107,10 @@ public:
     bool isStoringText() const { return m_textsUnderWay > 0; }
     void remove(const QList<ItemKey> &keys);
 
+    /// As recto::keepPublishedIds(). `onDone` is as in Edit.
+    void keepPublishedIds(const QList<ItemKey> &keys, QObject *receiver = nullptr,
+                          const std::function<void(const QString &refusal)> &onDone = {});
+
     /// `path` is as in "Maps/Europe", or empty for none.
     void moveToCollection(const QList<ItemKey> &keys, const QString &path);
     void renameCollection(const QString &id, const QString &label);

@@ -133,9 +133,9 @@ void Session::runRelink(ItemKey key, const QString &path, const RelinkOptions &o
     const auto outcome = std::make_shared<Outcome>();
     const auto work = [=](Workspace &workspace, const ImportOptions &queue) {
         try {
-            outcome->report =
-                relinkItem(workspace, key, path,
-                           {options.password, options.takesDifferent, queue.stop, queue.onProgress});
+            outcome->report = relinkItem(
+                workspace, key, path,
+                {options.password, options.takesDifferent, queue.stop, queue.onProgress});
         } catch (const DifferentSourceError &error) {
             outcome->difference = error.message();
         } catch (const PasswordError &error) {
@@ -145,8 +145,9 @@ void Session::runRelink(ItemKey key, const QString &path, const RelinkOptions &o
     };
     m_imports.enqueue({}, work, [=, this, before = m_items](const ImportReport &, bool) {
         if (!outcome->difference.isEmpty()) {
-            Q_EMIT sourceDiffers(outcome->difference,
-                                 [=, this] { runRelink(key, path, {options.password, true}); });
+            Q_EMIT sourceDiffers(outcome->difference, [=, this] {
+                runRelink(key, path, {options.password, true});
+            });
         } else if (!outcome->wrongPassword.isEmpty()) {
             Q_EMIT passwordNeeded(outcome->wrongPassword, [=, this](const QString &password) {
                 runRelink(key, path, {password, options.takesDifferent});

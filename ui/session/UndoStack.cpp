@@ -1,5 +1,6 @@
 #include "ui/session/UndoStack.h"
 
+#include "core/base/Failure.h"
 #include "ui/session/Session.h"
 
 namespace recto::ui {
@@ -115,7 +116,7 @@ void UndoStack::run(const Request &request)
         try {
             outcome->effect = request.step->apply(workspace, request.direction);
         } catch (const std::exception &error) {
-            outcome->refusal = QString::fromUtf8(error.what());
+            outcome->refusal = messageOf(error);
         }
     });
     m_session.whenStored(this, [this, request, outcome] {

@@ -1,5 +1,7 @@
 #include "ui/session/WorkspaceThread.h"
 
+#include "core/base/Failure.h"
+
 namespace recto::ui {
 
 WorkspaceThread::WorkspaceThread(const QString &folder)
@@ -32,7 +34,7 @@ void WorkspaceThread::post(const Task &task)
                     open();
                 task(m_converter->workspace(), *m_converter);
             } catch (const std::exception &error) {
-                Q_EMIT failed(QString::fromUtf8(error.what()));
+                Q_EMIT failed(messageOf(error));
             }
         },
         Qt::QueuedConnection);

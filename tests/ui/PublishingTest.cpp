@@ -1,0 +1,181 @@
+#include "core/base/Settings.h"
+#include "tests/support/PdfMaker.h"
+#include "tests/support/Submitting.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Visitor.h"
+#include "tests/support/Window.h"
+#include "ui/MainWindow.h"
+#include "ui/pages/PageArea.h"
+#include "ui/panels/Inspector.h"
+#include "ui/publish/SubmitDialog.h"
+
+#include <QComboBox>
+#include <QTableView>
+#include <QTreeView>
+
+namespace recto::test {
+
+/// From the window to what a visitor gets.
+class PublishingTest : public QObject
+{
+    Q_OBJECT
+
+    ui::MainWindow *window() const { return m_window.get(); }
+    QStringList storedIds() { return idsIn(m_desk->workspace().items().first()); }
+    QStringList results(int column) const
+    {
+        return columnOf(*child<QTableView>(window(), "results")->model(), column);
+    }
+
+    void chooseAccess(int index) const
+    {
+        auto *access = child<QComboBox>(window(), "access");
+        access->setCurrentIndex(index);
+        Q_EMIT access->activated(index);
+    }
+
+    void openSubmitDialog()
+    {
+        delete window()->findChild<ui::SubmitDialog *>();
+        click(window(), "submitButton");
+        if (!std::exchange(m_hasDestination, true)) {
+            fillInDestination(window(), *m_dlcs, "the-secret");
+            waitForText(window(), "status", "The connection works");
+            click(window(), "save");
+        }
+        waitForText(window(), "headline", "Submit “a”");
+    }
+
+    void submitUntil(const QString &headline)
+    {
+        openSubmitDialog();
+        click(window(), "go");
+        waitForText(window(), "headline", headline);
+    }
+
+    void toggleSecondPage()
+    {
+        delete window()->findChild<ui::SubmitDialog *>();
+        window()->pageArea().showPage(m_desk->workspace().items().first().pages[1].key);
+        trigger(window(), "exclude");
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        QFile::remove(settings::path());
+        m_hasDestination = false;
+        m_dlcs = std::make_unique<StandInDlcs>();
+        m_desk = std::make_unique<Desk>();
+        m_window = std::make_unique<ui::MainWindow>(m_desk->workspaceFolder());
+        m_window->show();
+        m_window->inspector().setOpenSections(15);
+        drop(*m_window, {savePlainPdf(m_desk->path("a.pdf"), 4)});
+        waitUntil("conversion", [this] { return stateOfItem(window()) == "Ready"; });
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void aVisitorGetsWhatTheCuratorChose_data()
+    {
+        QTest::addColumn<QString>("version");
+        for (const char *version : {"1.11", "1.13", "1.15"})
+            QTest::newRow(version) << version;
+    }
+
+    void aVisitorGetsWhatTheCuratorChose()
+    {
+        QFETCH(QString, version);
+        m_dlcs->set({{"version", version}});
+        submitUntil("Published and checked: 4 assets");
+        QCOMPARE(visitorGets(*m_dlcs, "a-0002"), wholeImage);
+        delete child<ui::SubmitDialog>(window());
+
+        chooseAccess(1);
+        type(window(), "id", "b{}");
+        QTRY_COMPARE(stateOfItem(window()), "Not restricted yet");
+        openSubmitDialog();
+        QCOMPARE(results(1), QStringList(4, "To send") + QStringList(4, "To restrict"));
+        submitUntil("Published and checked: 4 assets");
+        QCOMPARE(results(1), QStringList(4, "Published") + QStringList(4, "Restricted"));
+        QCOMPARE(visitorGets(*m_dlcs, "a-0002"), nothingAtAll);
+        QCOMPARE(visitorGets(*m_dlcs, "b2"), nothingAtAll);
+        QTRY_COMPARE(stateOfItem(window()), "Published");
+
+        chooseAccess(2);
+        type(window(), "openSize", "150");
+        submitUntil("Published and checked: 4 assets");
+        QCOMPARE(visitorGets(*m_dlcs, "b2"), "image 150, thumbnail 100");
+        chooseAccess(0);
+        submitUntil("Published and checked: 4 assets");
+        QCOMPARE(visitorGets(*m_dlcs, "b2"), wholeImage);
+    }
+
+    void anExposedAssetComesFirstUntilALaterLookClearsIt()
+    {
+        m_dlcs->set({{"cachedOpen", QJsonArray{"a-0003"}}});
+        chooseAccess(1);
+        submitUntil("Exposed: anyone can fetch 1 restricted asset (a-0003)");
+        QCOMPARE(results(0).first() + ' ' + results(1).first(), "a-0003 Exposed");
+        delete child<ui::SubmitDialog>(window());
+        QTRY_COMPARE(stateOfItem(window()), "Exposed");
+        const QAbstractItemModel *problems = window()->findChild<QTreeView *>("problems")->model();
+        QTRY_VERIFY(columnOf(*problems, 0).value(0).startsWith("a-0003: Anyone can fetch"));
+
+        m_dlcs->set({{"cachedOpen", QJsonArray()}});
+        trigger(window(), "checkAccess");
+        waitForText(window(), "outcome", "visitors get what you chose: 4 assets");
+        QTRY_COMPARE(stateOfItem(window()), "Published");
+    }
+
+    void anUnreachableHostAndAssetsThatAreGoneAreTold()
+    {
+        m_dlcs->set({{"imageBase", "http://127.0.0.1:" + QString::number(freePorts())}});
+        submitUntil("Published: 4 assets. Access was not checked");
+        m_dlcs->set({{"reset", true}});
+        openSubmitDialog();
+        QTRY_COMPARE(stateOfItem(window()), "Gone from the DLCS");
+    }
+
+    void movesAreShownAndIdsAreKeptUnlessDeclined()
+    {
+        toggleSecondPage();
+        submitUntil("Published and checked: 3 assets");
+        const QJsonValue thirdPage = m_dlcs->asset("a-0002")["sha256"];
+        toggleSecondPage();
+        waitForText(window(), "movedIds", "a-0002 shows page 3, and would show page 2");
+        openSubmitDialog();
+        const QAbstractItemModel *moves = child<QTableView>(window(), "moves")->model();
+        QCOMPARE(columnOf(*moves, 0) + columnOf(*moves, 1) + columnOf(*moves, 2),
+                 QStringList({"a-0002", "a-0003", "Page 3", "Page 4", "Page 2", "Page 3"}));
+        QTRY_VERIFY(!moves->index(0, 1).data(Qt::DecorationRole).value<QImage>().isNull());
+        submitUntil("Published and checked: 4 assets");
+        QCOMPARE(storedIds(), QStringList({"a-0001", "a-0001a", "a-0002", "a-0003"}));
+        QCOMPARE(m_dlcs->asset("a-0002")["sha256"], thirdPage);
+
+        trigger(window(), "undo");
+        QTRY_COMPARE(storedIds().last(), "a-0004");
+        click(window(), "keepPublishedIds");
+        QTRY_COMPARE(storedIds().at(1), "a-0001a");
+        trigger(window(), "undo");
+        QTRY_COMPARE(storedIds().last(), "a-0004");
+        openSubmitDialog();
+        click(window(), "keepIds");
+        waitForText(window(), "warnings", "would lead to another page");
+        click(window(), "go");
+        waitForText(window(), "headline", "Published and checked: 4 assets");
+        QCOMPARE(m_dlcs->asset("a-0003")["sha256"], thirdPage);
+    }
+
+private:
+    std::unique_ptr<StandInDlcs> m_dlcs;
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<ui::MainWindow> m_window;
+    bool m_hasDestination = false;
+};
+
+RECTO_SUITE(PublishingTest)
+
+} // namespace recto::test
+
+#include "PublishingTest.moc"
