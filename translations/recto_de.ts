@@ -376,20 +376,12 @@ All take --workspace DIR and --json. `recto COMMAND --help` tells more.</source>
 Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</translation>
     </message>
     <message>
-        <source>Points an item at its source&apos;s new place, keeping its ids and settings.</source>
-        <translation>Verknüpft ein Objekt mit dem neuen Ort seiner Quelle; Kennungen und Einstellungen bleiben.</translation>
-    </message>
-    <message>
         <source>Where the source is now.</source>
         <translation>Wo die Quelle jetzt liegt.</translation>
     </message>
     <message>
         <source>Name one item to relink.</source>
         <translation>Nennen Sie genau ein Objekt.</translation>
-    </message>
-    <message>
-        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay.</source>
-        <translation>Entfernt Objekte und ihre Master aus dem Arbeitsbereich. Die Quellen und alles im DLCS bleiben.</translation>
     </message>
     <message>
         <source>Name the items to remove.</source>
@@ -1953,10 +1945,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>When all is well, press Submit. Recto checks each page after it arrives.</source>
         <translation>Wenn alles stimmt, wählen Sie Übermitteln. Recto prüft jede Seite nach der Ankunft.</translation>
     </message>
-    <message>
-        <source>“%1” has changed in another way since, so this cannot be undone.</source>
-        <translation>„%1“ wurde inzwischen anders geändert, daher lässt sich dies nicht rückgängig machen.</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %n Item(s)</source>
         <translation>
@@ -2154,6 +2142,490 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>These stay in the folder as they were exported before: %1</source>
         <translation>Diese bleiben im Ordner, wie sie zuvor exportiert wurden: %1</translation>
+    </message>
+    <message>
+        <source>Another program removed “%1” while it was being added. Add it again.</source>
+        <translation>Ein anderes Programm hat „%1“ während des Hinzufügens entfernt. Fügen Sie es erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>Another program gave “%1” other settings while it was being added, and those stand. Add it again to apply yours.</source>
+        <translation>Ein anderes Programm hat „%1“ während des Hinzufügens andere Einstellungen gegeben, und diese gelten. Fügen Sie es erneut hinzu, um Ihre anzuwenden.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing “%1”, so some pages are not converted. Add it again when that has ended.</source>
+        <translation>Ein anderes Programm ändert „%1“ fortlaufend, daher sind einige Seiten nicht konvertiert. Fügen Sie es danach erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>Auf die Standardausgabe kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>Keep published ids with their pages, if they would move.</source>
+        <translation>Veröffentlichte Kennungen bei ihren Seiten lassen, falls sie wandern würden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept with their pages: %n published id(s).</source>
+        <translation>
+            <numerusform>Bei ihren Seiten belassen: %n veröffentlichte Kennung.</numerusform>
+            <numerusform>Bei ihren Seiten belassen: %n veröffentlichte Kennungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--keep-ids keeps them with their pages.</source>
+        <translation>--keep-ids lässt sie bei ihren Seiten.</translation>
+    </message>
+    <message>
+        <source>see what a stranger can fetch of what is published</source>
+        <translation>sehen, was Fremde vom Veröffentlichten abrufen können</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. To take it all the same, use --force.</source>
+        <translation>Nichts wurde geändert. Mit --force wird es trotzdem übernommen.</translation>
+    </message>
+    <message>
+        <source>Points an item at its source&apos;s new place, keeping its ids, settings and masters. What moved with it is relinked too.</source>
+        <translation>Verknüpft ein Objekt mit dem neuen Ort seiner Quelle; Kennungen, Einstellungen und Master bleiben. Was mit verschoben wurde, wird ebenfalls neu verknüpft.</translation>
+    </message>
+    <message>
+        <source>Take it even if its content differs.</source>
+        <translation>Auch bei abweichendem Inhalt übernehmen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add the source again to convert %n page(s).</source>
+        <translation>
+            <numerusform>Fügen Sie die Quelle erneut hinzu, um %n Seite zu konvertieren.</numerusform>
+            <numerusform>Fügen Sie die Quelle erneut hinzu, um %n Seiten zu konvertieren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay. Files that were uploaded, fetched or unpacked into the workspace are moved to its folder “removed”.</source>
+        <translation>Entfernt Objekte und ihre Master aus dem Arbeitsbereich. Quellen und was in einem DLCS liegt, bleiben. In den Arbeitsbereich hochgeladene, abgerufene oder entpackte Dateien werden in dessen Ordner „removed“ verschoben.</translation>
+    </message>
+    <message>
+        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset is exposed, or an open one is gone or does not show.</source>
+        <translation>Ruft das Veröffentlichte ab wie ein Fremder, ohne Schlüssel. Endet mit 1, wenn ein beschränktes Asset offenliegt oder ein offenes fehlt oder nicht angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>Checking access</source>
+        <translation>Zugang wird geprüft</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or work on less at a time, then try again.</source>
+        <translation>Der Arbeitsspeicher reicht nicht. Schließen Sie andere Programme oder bearbeiten Sie weniger auf einmal, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong (%1). Try again, and report it if it recurs.</source>
+        <translation>Etwas Unerwartetes ist schiefgegangen (%1). Versuchen Sie es erneut und melden Sie es, wenn es wieder auftritt.</translation>
+    </message>
+    <message>
+        <source>%1 is not what “%2” was made from. %3</source>
+        <translation>%1 ist nicht das, woraus „%2“ erstellt wurde. %3</translation>
+    </message>
+    <message>
+        <source>“%1” was uploaded or fetched, so it has no source to relink.</source>
+        <translation>„%1“ wurde hochgeladen oder abgerufen und hat daher keine Quelle zum Neuverknüpfen.</translation>
+    </message>
+    <message>
+        <source>“%1” was not relinked: %2</source>
+        <translation>„%1“ wurde nicht neu verknüpft: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only the file&apos;s size could be compared for %n page(s) without a master.</source>
+        <translation>
+            <numerusform>Bei %n Seite ohne Master ließ sich nur die Dateigröße vergleichen.</numerusform>
+            <numerusform>Bei %n Seiten ohne Master ließ sich nur die Dateigröße vergleichen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has other content.</source>
+        <translation>%1 hat einen anderen Inhalt.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bytes, not %3.</source>
+        <translation>%1 hat %2 Bytes, nicht %3.</translation>
+    </message>
+    <message>
+        <source>Page %1 differs.</source>
+        <translation>Seite %1 weicht ab.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory. Close other programs or lower the resolution, then try again</source>
+        <translation>der Arbeitsspeicher reicht nicht. Schließen Sie andere Programme oder senken Sie die Auflösung, und versuchen Sie es erneut</translation>
+    </message>
+    <message>
+        <source>Nothing of this is published.</source>
+        <translation>Nichts davon ist veröffentlicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exposed: anyone can fetch %n restricted asset(s) (%1).</source>
+        <translation>
+            <numerusform>Offengelegt: Jeder kann %n beschränktes Asset abrufen (%1).</numerusform>
+            <numerusform>Offengelegt: Jeder kann %n beschränkte Assets abrufen (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the DLCS: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Nicht mehr im DLCS: %n Asset (%1).</numerusform>
+            <numerusform>Nicht mehr im DLCS: %n Assets (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors cannot see what is open of %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Besucher sehen bei %n Asset nicht, was offen sein soll (%1).</numerusform>
+            <numerusform>Besucher sehen bei %n Assets nicht, was offen sein soll (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Access was not checked for %n asset(s).</source>
+        <translation>
+            <numerusform>Der Zugang wurde bei %n Asset nicht geprüft.</numerusform>
+            <numerusform>Der Zugang wurde bei %n Assets nicht geprüft.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without a key, visitors get what you chose: %n asset(s) tried.</source>
+        <translation>
+            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Asset geprüft.</numerusform>
+            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Assets geprüft.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
+        <translation>Das Übermitteln beschränkt sie. Haben Sie das gerade getan, halten vielleicht die Caches des DLCS sie noch vor: Prüfen Sie in zehn Minuten erneut oder ziehen Sie sie zurück, was die Caches leert.</translation>
+    </message>
+    <message>
+        <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
+        <translation>Übermitteln Sie erneut, um Fehlendes zurückzubringen. Ein DLCS kann zehn Minuten brauchen, bis es gerade Geöffnetes zeigt.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>The DLCS took its text, but has not fetched it. Submit again.</source>
+        <translation>Das DLCS hat den Text angenommen, aber nicht abgerufen. Übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The DLCS could not fetch its text: %1</source>
+        <translation>Das DLCS konnte den Text nicht abrufen: %1</translation>
+    </message>
+    <message>
+        <source>The DLCS is fetching the text</source>
+        <translation>Das DLCS ruft den Text ab</translation>
+    </message>
+    <message>
+        <source>The text of restricted pages was not sent: a DLCS gives it to anyone.</source>
+        <translation>Der Text beschränkter Seiten wurde nicht gesendet: Ein DLCS gibt ihn jedem.</translation>
+    </message>
+    <message>
+        <source>the handler would show what the crop box of page %1 hides</source>
+        <translation>der Handler würde zeigen, was der Maskenrahmen von Seite %1 verbirgt</translation>
+    </message>
+    <message>
+        <source>Stopped. %1 has not been changed.</source>
+        <translation>Angehalten. %1 wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>The pages of “%1” have changed places since it was published. Submit it first.</source>
+        <translation>Die Seiten von „%1“ haben seit der Veröffentlichung die Plätze gewechselt. Übermitteln Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>Another export to %1 is under way. Let it finish, then try again.</source>
+        <translation>Ein anderer Export nach %1 läuft. Warten Sie sein Ende ab und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and is not from an earlier export. Move it, or export to another folder.</source>
+        <translation>%1 ist im Weg und stammt nicht aus einem früheren Export. Verschieben Sie es oder exportieren Sie in einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>The DLCS cannot fetch from s3://%1/: your customer has no origin strategy of the kind s3-ambient that matches. Ask its administrator for one, or choose presigned addresses for the bucket.</source>
+        <translation>Das DLCS kann nicht von s3://%1/ abrufen: Ihr Kunde hat keine passende Ursprungsstrategie der Art s3-ambient. Bitten Sie die Administration um eine, oder wählen Sie für den Bucket vorsignierte Adressen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Restricted, but public at the origin: %n file(s) at full size under %1, for anyone who has the address. Roles do not protect them there. The direct route and a private bucket avoid this.</source>
+        <translation>
+            <numerusform>Beschränkt, aber am Ursprung öffentlich: %n Datei in voller Größe unter %1, für jeden, der die Adresse hat. Rollen schützen dort nicht. Der direkte Weg und ein privater Bucket vermeiden das.</numerusform>
+            <numerusform>Beschränkt, aber am Ursprung öffentlich: %n Dateien in voller Größe unter %1, für jeden, der die Adresse hat. Rollen schützen dort nicht. Der direkte Weg und ein privater Bucket vermeiden das.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is also at %2, and stays more open there until you submit it there too, or withdraw it.</source>
+        <translation>„%1“ liegt auch unter %2 und bleibt dort offener, bis Sie es auch dorthin übermitteln oder zurückziehen.</translation>
+    </message>
+    <message>
+        <source>The download of “%1” is the whole PDF, with what its crop boxes hide.</source>
+        <translation>Der Download von „%1“ ist das ganze PDF, samt dem, was seine Maskenrahmen verbergen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced asset(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
+        <translation>
+            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Asset. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
+            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Assets. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 shows a page that is gone, and would show page %2</source>
+        <translation>%1 zeigt eine Seite, die es nicht mehr gibt, und würde Seite %2 zeigen</translation>
+    </message>
+    <message>
+        <source>%1 shows page %2, and would show page %3</source>
+        <translation>%1 zeigt Seite %2 und würde Seite %3 zeigen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n published id(s) of “%1” would lead to another page: %2.</source>
+        <translation>
+            <numerusform>%n veröffentlichte Kennung von „%1“ würde zu einer anderen Seite führen: %2.</numerusform>
+            <numerusform>%n veröffentlichte Kennungen von „%1“ würden zu einer anderen Seite führen: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This id shows another page, which is restricted. Opening it would let the DLCS&apos;s caches show that page to anyone. Withdraw the item first.</source>
+        <translation>Diese Kennung zeigt eine andere, beschränkte Seite. Würde sie geöffnet, könnten die Caches des DLCS diese Seite jedem zeigen. Ziehen Sie das Objekt zuerst zurück.</translation>
+    </message>
+    <message>
+        <source>Restricting</source>
+        <translation>Wird beschränkt</translation>
+    </message>
+    <message>
+        <source>Read back, it is still more open than was chosen.</source>
+        <translation>Beim Nachlesen ist es noch offener als gewählt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: the thumbnails of %n asset(s) were closed, and now show (%1).</source>
+        <translation>
+            <numerusform>Berichtigt: Die Vorschaubilder von %n Asset waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
+            <numerusform>Berichtigt: Die Vorschaubilder von %n Assets waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 answered with a web page.</source>
+        <translation>%1 hat mit einer Webseite geantwortet.</translation>
+    </message>
+    <message>
+        <source>The DLCS names %1 as its public host, but its API answers there.</source>
+        <translation>Das DLCS nennt %1 als öffentlichen Host, aber dort antwortet seine API.</translation>
+    </message>
+    <message>
+        <source>The DLCS has named no public address.</source>
+        <translation>Das DLCS hat keine öffentliche Adresse genannt.</translation>
+    </message>
+    <message>
+        <source>Anyone can fetch %1</source>
+        <translation>Jeder kann %1 abrufen</translation>
+    </message>
+    <message>
+        <source>There is nothing at %1</source>
+        <translation>Unter %1 ist nichts</translation>
+    </message>
+    <message>
+        <source>It should be open, but visitors get error %1 from %2</source>
+        <translation>Es sollte offen sein, aber Besucher erhalten Fehler %1 von %2</translation>
+    </message>
+    <message>
+        <source>Visitors get no thumbnails from %1</source>
+        <translation>Besucher erhalten keine Vorschaubilder von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: %n restricted asset(s) had been more open than you chose (%1).</source>
+        <translation>
+            <numerusform>Berichtigt: %n beschränktes Asset war offener als von Ihnen gewählt (%1).</numerusform>
+            <numerusform>Berichtigt: %n beschränkte Assets waren offener als von Ihnen gewählt (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, from an earlier submission, could not be restricted: %2</source>
+        <translation>%1 aus einer früheren Übermittlung konnte nicht beschränkt werden: %2</translation>
+    </message>
+    <message>
+        <source>The DLCS clears its caches of them within minutes, unless they are submitted again before that.</source>
+        <translation>Das DLCS entfernt sie binnen Minuten aus seinen Caches, sofern sie nicht vorher erneut übermittelt werden.</translation>
+    </message>
+    <message>
+        <source>Their files stay public under %1 until you delete them there.</source>
+        <translation>Ihre Dateien bleiben unter %1 öffentlich, bis Sie sie dort löschen.</translation>
+    </message>
+    <message>
+        <source>The DLCS no longer has it.</source>
+        <translation>Das DLCS hat es nicht mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An earlier submission left %n restricted asset(s) more open than you chose. This one puts that right.</source>
+        <translation>
+            <numerusform>Eine frühere Übermittlung hat %n beschränktes Asset offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
+            <numerusform>Eine frühere Übermittlung hat %n beschränkte Assets offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To restrict first, under present and earlier ids: %n asset(s).</source>
+        <translation>
+            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Asset.</numerusform>
+            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Taking text down</source>
+        <translation>Text wird entfernt</translation>
+    </message>
+    <message>
+        <source>The text of restricted pages could not be deleted from the origin: %1</source>
+        <translation>Der Text beschränkter Seiten konnte am Ursprung nicht gelöscht werden: %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 records. Only the first %3 were read.</source>
+        <translation>%1 hat %2 Datensätze. Nur die ersten %3 wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>It is another kind of file.</source>
+        <translation>Es ist eine andere Art von Datei.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n page(s), not %1.</source>
+        <translation>
+            <numerusform>Es hat %n Seite, nicht %1.</numerusform>
+            <numerusform>Es hat %n Seiten, nicht %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row has the item&apos;s values.</source>
+        <translation>Keine Zeile hat die Werte des Objekts.</translation>
+    </message>
+    <message>
+        <source>%1 is not a zip.</source>
+        <translation>%1 ist keine Zip-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 has been added as another item. Remove that one first.</source>
+        <translation>%1 wurde als anderes Objekt hinzugefügt. Entfernen Sie dieses zuerst.</translation>
+    </message>
+    <message>
+        <source>The files that were uploaded, fetched or unpacked for “%1” may be the only copies. They are kept in %2 until you delete them.</source>
+        <translation>Die für „%1“ hochgeladenen, abgerufenen oder entpackten Dateien sind vielleicht die einzigen Kopien. Sie bleiben in %2, bis Sie sie löschen.</translation>
+    </message>
+    <message>
+        <source>The files that were uploaded, fetched or unpacked for %1 of these items may be the only copies. They are kept in %2 until you delete them.</source>
+        <translation>Die für %1 dieser Objekte hochgeladenen, abgerufenen oder entpackten Dateien sind vielleicht die einzigen Kopien. Sie bleiben in %2, bis Sie sie löschen.</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Offengelegt</translation>
+    </message>
+    <message>
+        <source>Not restricted yet</source>
+        <translation>Noch nicht beschränkt</translation>
+    </message>
+    <message>
+        <source>Does not show</source>
+        <translation>Wird nicht angezeigt</translation>
+    </message>
+    <message>
+        <source>Gone from the DLCS</source>
+        <translation>Nicht mehr im DLCS</translation>
+    </message>
+    <message>
+        <source>“%1” has changed in another way since.</source>
+        <translation>„%1“ wurde seitdem anders geändert.</translation>
+    </message>
+    <message>
+        <source>access is now “%1”</source>
+        <translation>der Zugang ist jetzt „%1“</translation>
+    </message>
+    <message>
+        <source>The collection has been removed from the workspace.</source>
+        <translation>Die Sammlung wurde aus dem Arbeitsbereich entfernt.</translation>
+    </message>
+    <message>
+        <source>Another item has taken the id %1 of “%2”.</source>
+        <translation>Ein anderes Objekt hat die Kennung %1 von „%2“ übernommen.</translation>
+    </message>
+    <message>
+        <source>removed from the workspace, but not from the DLCS</source>
+        <translation>aus dem Arbeitsbereich entfernt, aber nicht aus dem DLCS</translation>
+    </message>
+    <message>
+        <source>removed from the workspace</source>
+        <translation>aus dem Arbeitsbereich entfernt</translation>
+    </message>
+    <message>
+        <source>back in the workspace</source>
+        <translation>wieder im Arbeitsbereich</translation>
+    </message>
+    <message>
+        <source>no item came or went</source>
+        <translation>kein Objekt kam hinzu oder fiel weg</translation>
+    </message>
+    <message>
+        <source>Add Sources</source>
+        <translation>Quellen hinzufügen</translation>
+    </message>
+    <message>
+        <source>the reading is stopped</source>
+        <translation>das Einlesen ist angehalten</translation>
+    </message>
+    <message>
+        <source>the reading goes on</source>
+        <translation>das Einlesen geht weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Undo “%1”</source>
+        <translation>„%1“ &amp;rückgängig machen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo “%1”</source>
+        <translation>„%1“ &amp;wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Try Again to Undo “%1”</source>
+        <translation>Erneut versuchen, „%1“ rückgängig zu machen</translation>
+    </message>
+    <message>
+        <source>Try Again to Redo “%1”</source>
+        <translation>Erneut versuchen, „%1“ zu wiederholen</translation>
+    </message>
+    <message>
+        <source>Skip “%1”</source>
+        <translation>„%1“ überspringen</translation>
+    </message>
+    <message>
+        <source>The identifiers would follow %1.</source>
+        <translation>Die Kennungen würden %1 folgen.</translation>
+    </message>
+    <message>
+        <source>Access would be “%1”.</source>
+        <translation>Der Zugang wäre „%1“.</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Submit without it?</source>
+        <translation>Ein Teil Ihrer Eingaben ist nicht gespeichert. Ohne ihn übermitteln?</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Übermitteln</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Export without it?</source>
+        <translation>Ein Teil Ihrer Eingaben ist nicht gespeichert. Ohne ihn exportieren?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Quit without it?</source>
+        <translation>Ein Teil Ihrer Eingaben ist nicht gespeichert. Ohne ihn beenden?</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
     </message>
 </context>
 <context>
@@ -2813,6 +3285,14 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <source>What is not listed yet will have to be added again.</source>
         <translation>Was noch nicht aufgeführt ist, muss erneut hinzugefügt werden.</translation>
     </message>
+    <message>
+        <source>If you take it all the same, the pages that differ are converted from it, and keep their ids. This cannot be undone.</source>
+        <translation>Wenn Sie es trotzdem übernehmen, werden die abweichenden Seiten daraus konvertiert und behalten ihre Kennungen. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Take It</source>
+        <translation>Übernehmen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Menus</name>
@@ -3004,18 +3484,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>&amp;Dunkle Farben</translation>
     </message>
     <message>
-        <source>Your last change was not saved. Submit without it?</source>
-        <translation>Ihre letzte Änderung wurde nicht gespeichert. Ohne sie übermitteln?</translation>
-    </message>
-    <message>
-        <source>The identifiers would follow %1.</source>
-        <translation>Die Kennungen würden %1 folgen.</translation>
-    </message>
-    <message>
-        <source>Submit</source>
-        <translation>Übermitteln</translation>
-    </message>
-    <message>
         <source>Re&amp;name Collection…</source>
         <translation>Sammlung umbe&amp;nennen…</translation>
     </message>
@@ -3026,6 +3494,33 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Its new name:</source>
         <translation>Der neue Name:</translation>
+    </message>
+    <message>
+        <source>Check Access as a &amp;Stranger</source>
+        <translation>Zugang als Fremder &amp;prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::MovedIdsModel</name>
+    <message>
+        <source>A page that is gone</source>
+        <translation>Eine Seite, die es nicht mehr gibt</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Published identifier</source>
+        <translation>Veröffentlichte Kennung</translation>
+    </message>
+    <message>
+        <source>Shows now</source>
+        <translation>Zeigt jetzt</translation>
+    </message>
+    <message>
+        <source>Would show, if not kept</source>
+        <translation>Würde sonst zeigen</translation>
     </message>
 </context>
 <context>
@@ -3052,6 +3547,18 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Not saved: %1</source>
         <translation>Nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Keep Published Ids</source>
+        <translation>Veröffentlichte Kennungen behalten</translation>
+    </message>
+    <message>
+        <source>Submit does this too, unless you tell it not to.</source>
+        <translation>Das Übermitteln tut dies auch, sofern Sie es nicht abwählen.</translation>
+    </message>
+    <message>
+        <source>Naming</source>
+        <translation>Benennung</translation>
     </message>
 </context>
 <context>
@@ -3219,6 +3726,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Dismiss Messages</source>
         <translation>Meldungen verwerfen</translation>
     </message>
+    <message>
+        <source>Discard Unsaved Text</source>
+        <translation>Ungespeicherten Text verwerfen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -3267,6 +3778,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Exporting</source>
         <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Checking access</source>
+        <translation>Zugang wird geprüft</translation>
     </message>
 </context>
 <context>
@@ -3425,6 +3940,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Conflict</source>
         <translation>Konflikt</translation>
     </message>
+    <message>
+        <source>Left behind by an earlier submission</source>
+        <translation>Von einer früheren Übermittlung zurückgelassen</translation>
+    </message>
+    <message>
+        <source>To restrict</source>
+        <translation>Zu beschränken</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Beschränkt</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Offengelegt</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -3450,6 +3981,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Move to Collection</source>
         <translation>In Sammlung verschieben</translation>
+    </message>
+    <message>
+        <source>Keep Published Ids</source>
+        <translation>Veröffentlichte Kennungen behalten</translation>
     </message>
 </context>
 <context>
@@ -3561,6 +4096,13 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Reading</source>
         <translation>Lesen</translation>
     </message>
+    <message numerus="yes">
+        <source>Relinked: %n item(s)</source>
+        <translation>
+            <numerusform>Neu verknüpft: %n Objekt</numerusform>
+            <numerusform>Neu verknüpft: %n Objekte</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -3650,6 +4192,24 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>
             <numerusform>%n Asset mit Konflikt trotzdem senden</numerusform>
             <numerusform>%n Assets mit Konflikt trotzdem senden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Identifiers that would move</source>
+        <translation>Kennungen, die wandern würden</translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Keep %n published id(s) with their pages</source>
+        <translation>
+            <numerusform>%n veröffentlichte Kennung bei ihrer Seite &amp;lassen</numerusform>
+            <numerusform>%n veröffentlichte Kennungen bei ihren Seiten &amp;lassen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published: %n asset(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht: %n Asset.</numerusform>
+            <numerusform>Veröffentlicht: %n Assets.</numerusform>
         </translation>
     </message>
 </context>
@@ -3757,6 +4317,51 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Page image</source>
         <translation>Seitenbild</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::UndoStack</name>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” and %n more</source>
+        <translation>
+            <numerusform>„%1“ und %n weiterem</numerusform>
+            <numerusform>„%1“ und %n weiteren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undid “%1”</source>
+        <translation>„%1“ rückgängig gemacht</translation>
+    </message>
+    <message>
+        <source>Redid “%1”</source>
+        <translation>„%1“ wiederholt</translation>
+    </message>
+    <message>
+        <source>Undid “%1” on %2</source>
+        <translation>„%1“ bei %2 rückgängig gemacht</translation>
+    </message>
+    <message>
+        <source>Redid “%1” on %2</source>
+        <translation>„%1“ bei %2 wiederholt</translation>
+    </message>
+    <message>
+        <source>Cannot undo “%1”: %2 You can try again from the Edit menu.</source>
+        <translation>„%1“ lässt sich nicht rückgängig machen: %2 Sie können es im Menü Bearbeiten erneut versuchen.</translation>
+    </message>
+    <message>
+        <source>Cannot redo “%1”: %2 You can try again from the Edit menu.</source>
+        <translation>„%1“ lässt sich nicht wiederholen: %2 Sie können es im Menü Bearbeiten erneut versuchen.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::UnsavedTexts</name>
+    <message>
+        <source>“%1” under %2 is not saved: %3</source>
+        <translation>„%1“ unter %2 ist nicht gespeichert: %3</translation>
     </message>
 </context>
 <context>

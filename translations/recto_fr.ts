@@ -376,20 +376,12 @@ All take --workspace DIR and --json. `recto COMMAND --help` tells more.</source>
 Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.</translation>
     </message>
     <message>
-        <source>Points an item at its source&apos;s new place, keeping its ids and settings.</source>
-        <translation>Relie un document au nouvel emplacement de sa source, en gardant ses identifiants et réglages.</translation>
-    </message>
-    <message>
         <source>Where the source is now.</source>
         <translation>Où se trouve maintenant la source.</translation>
     </message>
     <message>
         <source>Name one item to relink.</source>
         <translation>Indiquez un seul document à relier.</translation>
-    </message>
-    <message>
-        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay.</source>
-        <translation>Retire des documents et leurs masters de l’espace de travail. Les sources et ce qui est sur un DLCS restent.</translation>
     </message>
     <message>
         <source>Name the items to remove.</source>
@@ -1953,10 +1945,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>When all is well, press Submit. Recto checks each page after it arrives.</source>
         <translation>Quand tout va bien, cliquez sur Envoyer. Recto vérifie chaque page à son arrivée.</translation>
     </message>
-    <message>
-        <source>“%1” has changed in another way since, so this cannot be undone.</source>
-        <translation>«&#xa0;%1&#xa0;» a changé autrement depuis&#xa0;; cette action ne peut donc pas être annulée.</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %n Item(s)</source>
         <translation>
@@ -2154,6 +2142,490 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>These stay in the folder as they were exported before: %1</source>
         <translation>Ceux-ci restent dans le dossier tels qu’exportés auparavant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Another program removed “%1” while it was being added. Add it again.</source>
+        <translation>Un autre programme a retiré «&#xa0;%1&#xa0;» pendant son ajout. Ajoutez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>Another program gave “%1” other settings while it was being added, and those stand. Add it again to apply yours.</source>
+        <translation>Un autre programme a donné d’autres réglages à «&#xa0;%1&#xa0;» pendant son ajout, et ils prévalent. Ajoutez-le de nouveau pour appliquer les vôtres.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing “%1”, so some pages are not converted. Add it again when that has ended.</source>
+        <translation>Un autre programme ne cesse de modifier «&#xa0;%1&#xa0;», si bien que des pages ne sont pas converties. Ajoutez-le de nouveau ensuite.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1.</source>
+        <translation>Impossible d’écrire sur la sortie standard&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Keep published ids with their pages, if they would move.</source>
+        <translation>Laisser les identifiants publiés à leurs pages, s’ils devaient se déplacer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept with their pages: %n published id(s).</source>
+        <translation>
+            <numerusform>%n identifiant publié laissé à sa page.</numerusform>
+            <numerusform>%n identifiants publiés laissés à leurs pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--keep-ids keeps them with their pages.</source>
+        <translation>--keep-ids les laisse à leurs pages.</translation>
+    </message>
+    <message>
+        <source>see what a stranger can fetch of what is published</source>
+        <translation>voir ce qu’un inconnu peut obtenir de ce qui est publié</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. To take it all the same, use --force.</source>
+        <translation>Rien n’a été modifié. Pour le prendre quand même, utilisez --force.</translation>
+    </message>
+    <message>
+        <source>Points an item at its source&apos;s new place, keeping its ids, settings and masters. What moved with it is relinked too.</source>
+        <translation>Relie un document au nouvel emplacement de sa source, en gardant identifiants, réglages et masters. Ce qui a été déplacé avec elle est relié aussi.</translation>
+    </message>
+    <message>
+        <source>Take it even if its content differs.</source>
+        <translation>La prendre même si son contenu diffère.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add the source again to convert %n page(s).</source>
+        <translation>
+            <numerusform>Ajoutez de nouveau la source pour convertir %n page.</numerusform>
+            <numerusform>Ajoutez de nouveau la source pour convertir %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Removes items and their masters from the workspace. Sources, and what is on a DLCS, stay. Files that were uploaded, fetched or unpacked into the workspace are moved to its folder “removed”.</source>
+        <translation>Retire des documents et leurs masters de l’espace de travail. Les sources et ce qui est sur un DLCS restent. Les fichiers téléversés, téléchargés ou décompressés dans l’espace de travail passent dans son dossier «&#xa0;removed&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset is exposed, or an open one is gone or does not show.</source>
+        <translation>Demande ce qui est publié comme le ferait un inconnu, sans clé. Se termine par 1 si une ressource restreinte est exposée, ou si une ressource ouverte a disparu ou ne s’affiche pas.</translation>
+    </message>
+    <message>
+        <source>Checking access</source>
+        <translation>Vérification de l’accès</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or work on less at a time, then try again.</source>
+        <translation>La mémoire est insuffisante. Fermez d’autres programmes ou traitez moins de choses à la fois, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong (%1). Try again, and report it if it recurs.</source>
+        <translation>Une erreur inattendue s’est produite (%1). Réessayez, et signalez-la si elle se répète.</translation>
+    </message>
+    <message>
+        <source>%1 is not what “%2” was made from. %3</source>
+        <translation>%1 n’est pas ce dont «&#xa0;%2&#xa0;» a été tiré. %3</translation>
+    </message>
+    <message>
+        <source>“%1” was uploaded or fetched, so it has no source to relink.</source>
+        <translation>«&#xa0;%1&#xa0;» a été téléversé ou téléchargé, et n’a donc pas de source à relier.</translation>
+    </message>
+    <message>
+        <source>“%1” was not relinked: %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été relié&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only the file&apos;s size could be compared for %n page(s) without a master.</source>
+        <translation>
+            <numerusform>Seule la taille du fichier a pu être comparée pour %n page sans master.</numerusform>
+            <numerusform>Seule la taille du fichier a pu être comparée pour %n pages sans master.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has other content.</source>
+        <translation>%1 a un autre contenu.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bytes, not %3.</source>
+        <translation>%1 a %2 octets, et non %3.</translation>
+    </message>
+    <message>
+        <source>Page %1 differs.</source>
+        <translation>La page %1 diffère.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory. Close other programs or lower the resolution, then try again</source>
+        <translation>la mémoire est insuffisante. Fermez d’autres programmes ou baissez la résolution, puis réessayez</translation>
+    </message>
+    <message>
+        <source>Nothing of this is published.</source>
+        <translation>Rien de cela n’est publié.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exposed: anyone can fetch %n restricted asset(s) (%1).</source>
+        <translation>
+            <numerusform>Exposé&#xa0;: n’importe qui peut obtenir %n ressource restreinte (%1).</numerusform>
+            <numerusform>Exposé&#xa0;: n’importe qui peut obtenir %n ressources restreintes (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the DLCS: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>%n ressource disparue du DLCS (%1).</numerusform>
+            <numerusform>%n ressources disparues du DLCS (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors cannot see what is open of %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n ressource (%1).</numerusform>
+            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n ressources (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Access was not checked for %n asset(s).</source>
+        <translation>
+            <numerusform>L’accès n’a pas été vérifié pour %n ressource.</numerusform>
+            <numerusform>L’accès n’a pas été vérifié pour %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without a key, visitors get what you chose: %n asset(s) tried.</source>
+        <translation>
+            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi&#xa0;: %n ressource essayée.</numerusform>
+            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi&#xa0;: %n ressources essayées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
+        <translation>L’envoi les restreint. Si vous venez de le faire, les caches du DLCS les conservent peut-être&#xa0;: vérifiez de nouveau dans dix minutes, ou dépubliez-les, ce qui vide les caches.</translation>
+    </message>
+    <message>
+        <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
+        <translation>Envoyez de nouveau pour rétablir ce qui manque. Un DLCS peut mettre dix minutes à montrer ce qui vient d’être ouvert.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Non vérifié&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The DLCS took its text, but has not fetched it. Submit again.</source>
+        <translation>Le DLCS a accepté son texte, mais ne l’a pas récupéré. Envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>The DLCS could not fetch its text: %1</source>
+        <translation>Le DLCS n’a pas pu récupérer son texte&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The DLCS is fetching the text</source>
+        <translation>Le DLCS récupère le texte</translation>
+    </message>
+    <message>
+        <source>The text of restricted pages was not sent: a DLCS gives it to anyone.</source>
+        <translation>Le texte des pages restreintes n’a pas été envoyé&#xa0;: un DLCS le donne à n’importe qui.</translation>
+    </message>
+    <message>
+        <source>the handler would show what the crop box of page %1 hides</source>
+        <translation>le service montrerait ce que cache la zone de recadrage de la page %1</translation>
+    </message>
+    <message>
+        <source>Stopped. %1 has not been changed.</source>
+        <translation>Arrêté. %1 n’a pas été modifié.</translation>
+    </message>
+    <message>
+        <source>The pages of “%1” have changed places since it was published. Submit it first.</source>
+        <translation>Les pages de «&#xa0;%1&#xa0;» ont changé de place depuis sa publication. Envoyez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Another export to %1 is under way. Let it finish, then try again.</source>
+        <translation>Un autre export vers %1 est en cours. Laissez-le finir, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and is not from an earlier export. Move it, or export to another folder.</source>
+        <translation>%1 occupe la place et ne vient pas d’un export précédent. Déplacez-le, ou exportez vers un autre dossier.</translation>
+    </message>
+    <message>
+        <source>The DLCS cannot fetch from s3://%1/: your customer has no origin strategy of the kind s3-ambient that matches. Ask its administrator for one, or choose presigned addresses for the bucket.</source>
+        <translation>Le DLCS ne peut pas lire s3://%1/&#xa0;: votre client n’a aucune stratégie d’origine de type s3-ambient qui corresponde. Demandez-en une à son administrateur, ou choisissez des adresses présignées pour le compartiment.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Restricted, but public at the origin: %n file(s) at full size under %1, for anyone who has the address. Roles do not protect them there. The direct route and a private bucket avoid this.</source>
+        <translation>
+            <numerusform>Restreint, mais public à l’origine&#xa0;: %n fichier en pleine taille sous %1, pour quiconque a l’adresse. Les rôles n’y protègent rien. La voie directe et un compartiment privé évitent cela.</numerusform>
+            <numerusform>Restreint, mais public à l’origine&#xa0;: %n fichiers en pleine taille sous %1, pour quiconque a l’adresse. Les rôles n’y protègent rien. La voie directe et un compartiment privé évitent cela.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is also at %2, and stays more open there until you submit it there too, or withdraw it.</source>
+        <translation>«&#xa0;%1&#xa0;» est aussi sur %2, et y reste plus ouvert tant que vous ne l’y envoyez pas aussi ou ne le dépubliez pas.</translation>
+    </message>
+    <message>
+        <source>The download of “%1” is the whole PDF, with what its crop boxes hide.</source>
+        <translation>Le téléchargement de «&#xa0;%1&#xa0;» est le PDF entier, avec ce que cachent ses zones de recadrage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced asset(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
+        <translation>
+            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n ressource remplacée. Seule la dépublication les vide&#xa0;: si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
+            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n ressources remplacées. Seule la dépublication les vide&#xa0;: si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 shows a page that is gone, and would show page %2</source>
+        <translation>%1 montre une page disparue, et montrerait la page %2</translation>
+    </message>
+    <message>
+        <source>%1 shows page %2, and would show page %3</source>
+        <translation>%1 montre la page %2, et montrerait la page %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n published id(s) of “%1” would lead to another page: %2.</source>
+        <translation>
+            <numerusform>%n identifiant publié de «&#xa0;%1&#xa0;» mènerait à une autre page&#xa0;: %2.</numerusform>
+            <numerusform>%n identifiants publiés de «&#xa0;%1&#xa0;» mèneraient à une autre page&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This id shows another page, which is restricted. Opening it would let the DLCS&apos;s caches show that page to anyone. Withdraw the item first.</source>
+        <translation>Cet identifiant montre une autre page, qui est restreinte. L’ouvrir laisserait les caches du DLCS montrer cette page à n’importe qui. Dépubliez d’abord le document.</translation>
+    </message>
+    <message>
+        <source>Restricting</source>
+        <translation>Restriction</translation>
+    </message>
+    <message>
+        <source>Read back, it is still more open than was chosen.</source>
+        <translation>À la relecture, elle reste plus ouverte que choisi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: the thumbnails of %n asset(s) were closed, and now show (%1).</source>
+        <translation>
+            <numerusform>Corrigé&#xa0;: les vignettes de %n ressource étaient fermées et s’affichent maintenant (%1).</numerusform>
+            <numerusform>Corrigé&#xa0;: les vignettes de %n ressources étaient fermées et s’affichent maintenant (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 answered with a web page.</source>
+        <translation>%1 a répondu par une page web.</translation>
+    </message>
+    <message>
+        <source>The DLCS names %1 as its public host, but its API answers there.</source>
+        <translation>Le DLCS donne %1 pour hôte public, mais c’est son API qui y répond.</translation>
+    </message>
+    <message>
+        <source>The DLCS has named no public address.</source>
+        <translation>Le DLCS n’a donné aucune adresse publique.</translation>
+    </message>
+    <message>
+        <source>Anyone can fetch %1</source>
+        <translation>N’importe qui peut obtenir %1</translation>
+    </message>
+    <message>
+        <source>There is nothing at %1</source>
+        <translation>Il n’y a rien à %1</translation>
+    </message>
+    <message>
+        <source>It should be open, but visitors get error %1 from %2</source>
+        <translation>Elle devrait être ouverte, mais les visiteurs reçoivent l’erreur %1 de %2</translation>
+    </message>
+    <message>
+        <source>Visitors get no thumbnails from %1</source>
+        <translation>Les visiteurs n’obtiennent pas de vignettes de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: %n restricted asset(s) had been more open than you chose (%1).</source>
+        <translation>
+            <numerusform>Corrigé&#xa0;: %n ressource restreinte était plus ouverte que vous ne l’aviez choisi (%1).</numerusform>
+            <numerusform>Corrigé&#xa0;: %n ressources restreintes étaient plus ouvertes que vous ne l’aviez choisi (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, from an earlier submission, could not be restricted: %2</source>
+        <translation>%1, d’un envoi précédent, n’a pas pu être restreinte&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The DLCS clears its caches of them within minutes, unless they are submitted again before that.</source>
+        <translation>Le DLCS les efface de ses caches en quelques minutes, sauf si elles sont renvoyées d’ici là.</translation>
+    </message>
+    <message>
+        <source>Their files stay public under %1 until you delete them there.</source>
+        <translation>Leurs fichiers restent publics sous %1 tant que vous ne les y supprimez pas.</translation>
+    </message>
+    <message>
+        <source>The DLCS no longer has it.</source>
+        <translation>Le DLCS ne l’a plus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An earlier submission left %n restricted asset(s) more open than you chose. This one puts that right.</source>
+        <translation>
+            <numerusform>Un envoi précédent a laissé %n ressource restreinte plus ouverte que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
+            <numerusform>Un envoi précédent a laissé %n ressources restreintes plus ouvertes que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To restrict first, under present and earlier ids: %n asset(s).</source>
+        <translation>
+            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens&#xa0;: %n ressource.</numerusform>
+            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Taking text down</source>
+        <translation>Retrait du texte</translation>
+    </message>
+    <message>
+        <source>The text of restricted pages could not be deleted from the origin: %1</source>
+        <translation>Le texte des pages restreintes n’a pas pu être supprimé de l’origine&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 records. Only the first %3 were read.</source>
+        <translation>%1 a %2 notices. Seules les %3 premières ont été lues.</translation>
+    </message>
+    <message>
+        <source>It is another kind of file.</source>
+        <translation>C’est un autre type de fichier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n page(s), not %1.</source>
+        <translation>
+            <numerusform>Il a %n page, et non %1.</numerusform>
+            <numerusform>Il a %n pages, et non %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row has the item&apos;s values.</source>
+        <translation>Aucune ligne n’a les valeurs du document.</translation>
+    </message>
+    <message>
+        <source>%1 is not a zip.</source>
+        <translation>%1 n’est pas un zip.</translation>
+    </message>
+    <message>
+        <source>%1 has been added as another item. Remove that one first.</source>
+        <translation>%1 a été ajouté comme autre document. Retirez d’abord celui-là.</translation>
+    </message>
+    <message>
+        <source>The files that were uploaded, fetched or unpacked for “%1” may be the only copies. They are kept in %2 until you delete them.</source>
+        <translation>Les fichiers téléversés, téléchargés ou décompressés pour «&#xa0;%1&#xa0;» sont peut-être les seules copies. Ils sont gardés dans %2 jusqu’à ce que vous les supprimiez.</translation>
+    </message>
+    <message>
+        <source>The files that were uploaded, fetched or unpacked for %1 of these items may be the only copies. They are kept in %2 until you delete them.</source>
+        <translation>Les fichiers téléversés, téléchargés ou décompressés pour %1 de ces documents sont peut-être les seules copies. Ils sont gardés dans %2 jusqu’à ce que vous les supprimiez.</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Exposé</translation>
+    </message>
+    <message>
+        <source>Not restricted yet</source>
+        <translation>Pas encore restreint</translation>
+    </message>
+    <message>
+        <source>Does not show</source>
+        <translation>Ne s’affiche pas</translation>
+    </message>
+    <message>
+        <source>Gone from the DLCS</source>
+        <translation>Disparu du DLCS</translation>
+    </message>
+    <message>
+        <source>“%1” has changed in another way since.</source>
+        <translation>«&#xa0;%1&#xa0;» a été modifié autrement depuis.</translation>
+    </message>
+    <message>
+        <source>access is now “%1”</source>
+        <translation>l’accès est maintenant «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The collection has been removed from the workspace.</source>
+        <translation>La collection a été retirée de l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>Another item has taken the id %1 of “%2”.</source>
+        <translation>Un autre document a pris l’identifiant %1 de «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>removed from the workspace, but not from the DLCS</source>
+        <translation>retiré de l’espace de travail, mais pas du DLCS</translation>
+    </message>
+    <message>
+        <source>removed from the workspace</source>
+        <translation>retiré de l’espace de travail</translation>
+    </message>
+    <message>
+        <source>back in the workspace</source>
+        <translation>de retour dans l’espace de travail</translation>
+    </message>
+    <message>
+        <source>no item came or went</source>
+        <translation>aucun document ajouté ni retiré</translation>
+    </message>
+    <message>
+        <source>Add Sources</source>
+        <translation>Ajouter des sources</translation>
+    </message>
+    <message>
+        <source>the reading is stopped</source>
+        <translation>la lecture est arrêtée</translation>
+    </message>
+    <message>
+        <source>the reading goes on</source>
+        <translation>la lecture reprend</translation>
+    </message>
+    <message>
+        <source>&amp;Undo “%1”</source>
+        <translation>&amp;Annuler «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo “%1”</source>
+        <translation>&amp;Rétablir «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Try Again to Undo “%1”</source>
+        <translation>Réessayer d’annuler «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Try Again to Redo “%1”</source>
+        <translation>Réessayer de rétablir «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Skip “%1”</source>
+        <translation>Passer «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>The identifiers would follow %1.</source>
+        <translation>Les identifiants suivraient %1.</translation>
+    </message>
+    <message>
+        <source>Access would be “%1”.</source>
+        <translation>L’accès serait «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Submit without it?</source>
+        <translation>Une partie de votre saisie n’est pas enregistrée. Envoyer sans elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Export without it?</source>
+        <translation>Une partie de votre saisie n’est pas enregistrée. Exporter sans elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Some of what you typed is not saved. Quit without it?</source>
+        <translation>Une partie de votre saisie n’est pas enregistrée. Quitter sans elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
     </message>
 </context>
 <context>
@@ -2813,6 +3285,14 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
         <source>What is not listed yet will have to be added again.</source>
         <translation>Ce qui n’est pas encore listé devra être ajouté de nouveau.</translation>
     </message>
+    <message>
+        <source>If you take it all the same, the pages that differ are converted from it, and keep their ids. This cannot be undone.</source>
+        <translation>Si vous le prenez quand même, les pages qui diffèrent en seront converties et garderont leurs identifiants. Cela ne peut pas être annulé.</translation>
+    </message>
+    <message>
+        <source>Take It</source>
+        <translation>Le prendre</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Menus</name>
@@ -3004,18 +3484,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Couleurs &amp;sombres</translation>
     </message>
     <message>
-        <source>Your last change was not saved. Submit without it?</source>
-        <translation>Votre dernière modification n’a pas été enregistrée. Envoyer sans elle&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The identifiers would follow %1.</source>
-        <translation>Les identifiants suivraient %1.</translation>
-    </message>
-    <message>
-        <source>Submit</source>
-        <translation>Envoyer</translation>
-    </message>
-    <message>
         <source>Re&amp;name Collection…</source>
         <translation>Re&amp;nommer la collection…</translation>
     </message>
@@ -3026,6 +3494,33 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Its new name:</source>
         <translation>Son nouveau nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Check Access as a &amp;Stranger</source>
+        <translation>Vérifier l’accès en &amp;inconnu</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::MovedIdsModel</name>
+    <message>
+        <source>A page that is gone</source>
+        <translation>Une page disparue</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>Published identifier</source>
+        <translation>Identifiant publié</translation>
+    </message>
+    <message>
+        <source>Shows now</source>
+        <translation>Montre à présent</translation>
+    </message>
+    <message>
+        <source>Would show, if not kept</source>
+        <translation>Montrerait sinon</translation>
     </message>
 </context>
 <context>
@@ -3052,6 +3547,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Not saved: %1</source>
         <translation>Non enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Keep Published Ids</source>
+        <translation>Garder les identifiants publiés</translation>
+    </message>
+    <message>
+        <source>Submit does this too, unless you tell it not to.</source>
+        <translation>L’envoi le fait aussi, sauf si vous le refusez.</translation>
+    </message>
+    <message>
+        <source>Naming</source>
+        <translation>Nommage</translation>
     </message>
 </context>
 <context>
@@ -3219,6 +3726,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Dismiss Messages</source>
         <translation>Effacer les messages</translation>
     </message>
+    <message>
+        <source>Discard Unsaved Text</source>
+        <translation>Abandonner le texte non enregistré</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -3267,6 +3778,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Exporting</source>
         <translation>Export</translation>
+    </message>
+    <message>
+        <source>Checking access</source>
+        <translation>Vérification de l’accès</translation>
     </message>
 </context>
 <context>
@@ -3425,6 +3940,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Conflict</source>
         <translation>Conflit</translation>
     </message>
+    <message>
+        <source>Left behind by an earlier submission</source>
+        <translation>Laissée par un envoi précédent</translation>
+    </message>
+    <message>
+        <source>To restrict</source>
+        <translation>À restreindre</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Restreinte</translation>
+    </message>
+    <message>
+        <source>Exposed</source>
+        <translation>Exposé</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -3450,6 +3981,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Move to Collection</source>
         <translation>Déplacer vers une collection</translation>
+    </message>
+    <message>
+        <source>Keep Published Ids</source>
+        <translation>Garder les identifiants publiés</translation>
     </message>
 </context>
 <context>
@@ -3561,6 +4096,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Reading</source>
         <translation>Lecture</translation>
     </message>
+    <message numerus="yes">
+        <source>Relinked: %n item(s)</source>
+        <translation>
+            <numerusform>%n document relié</numerusform>
+            <numerusform>%n documents reliés</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -3650,6 +4192,24 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>
             <numerusform>Envoyer quand même %n ressource en conflit</numerusform>
             <numerusform>Envoyer quand même %n ressources en conflit</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Identifiers that would move</source>
+        <translation>Identifiants qui se déplaceraient</translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Keep %n published id(s) with their pages</source>
+        <translation>
+            <numerusform>&amp;Laisser %n identifiant publié à sa page</numerusform>
+            <numerusform>&amp;Laisser %n identifiants publiés à leurs pages</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published: %n asset(s).</source>
+        <translation>
+            <numerusform>%n ressource publiée.</numerusform>
+            <numerusform>%n ressources publiées.</numerusform>
         </translation>
     </message>
 </context>
@@ -3757,6 +4317,51 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Page image</source>
         <translation>Image de la page</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::UndoStack</name>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” and %n more</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» et %n autre</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» et %n autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undid “%1”</source>
+        <translation>«&#xa0;%1&#xa0;» annulé</translation>
+    </message>
+    <message>
+        <source>Redid “%1”</source>
+        <translation>«&#xa0;%1&#xa0;» rétabli</translation>
+    </message>
+    <message>
+        <source>Undid “%1” on %2</source>
+        <translation>«&#xa0;%1&#xa0;» annulé sur %2</translation>
+    </message>
+    <message>
+        <source>Redid “%1” on %2</source>
+        <translation>«&#xa0;%1&#xa0;» rétabli sur %2</translation>
+    </message>
+    <message>
+        <source>Cannot undo “%1”: %2 You can try again from the Edit menu.</source>
+        <translation>Impossible d’annuler «&#xa0;%1&#xa0;»&#xa0;: %2 Vous pouvez réessayer depuis le menu Édition.</translation>
+    </message>
+    <message>
+        <source>Cannot redo “%1”: %2 You can try again from the Edit menu.</source>
+        <translation>Impossible de rétablir «&#xa0;%1&#xa0;»&#xa0;: %2 Vous pouvez réessayer depuis le menu Édition.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::UnsavedTexts</name>
+    <message>
+        <source>“%1” under %2 is not saved: %3</source>
+        <translation>«&#xa0;%1&#xa0;» sous %2 n’est pas enregistré&#xa0;: %3</translation>
     </message>
 </context>
 <context>

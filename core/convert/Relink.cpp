@@ -31,7 +31,7 @@ QList<MovedSource> sourcesMovedWith(const Workspace &workspace, const Item &name
             if (QFile::exists(place->path) || !QFile::exists(path))
                 continue;
             indexes.insert(place->path, sources.size());
-            sources.append({{*place, canonicalSourcePath(path)}});
+            sources.append(MovedSource{{*place, canonicalSourcePath(path)}});
         }
         sources[indexes[place->path]].items.append(item);
     }
