@@ -98,7 +98,7 @@ void narrowAccess(SubmissionRun &run, PlannedAssets assets)
 AccessCheck checkAndMend(SubmissionRun &run, const QList<ItemKey> &items,
                          const PlannedAssets &assets)
 {
-    const AccessCheck first = lookAsStranger(run, items);
+    AccessCheck first = lookAsStranger(run, items);
     const PlannedAssets faulty = markForMending(first, assets);
     if (faulty.isEmpty())
         return first;

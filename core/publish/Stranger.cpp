@@ -130,11 +130,13 @@ net::Answer Stranger::followRedirects(QUrl url) const
 {
     constexpr int mostRedirects = 5;
     for (int redirects = 0;; ++redirects) {
-        const net::Call call{.url = url,
+        const auto call = [&url] {
+            return net::Call{.url = url,
                              .longestSilence = std::chrono::seconds(20),
                              .enoughBytes = 256 << 10,
                              .keepsCookies = false};
-        net::Answer answer = net::sendPatiently([&call] { return call; }, m_patience);
+        };
+        net::Answer answer = net::sendPatiently(call, m_patience);
         url = url.resolved(QUrl(answer.headers.value("location")));
         if (!answer.isRedirect() || redirects == mostRedirects || !isWebAddress(url.toString()))
             return answer;

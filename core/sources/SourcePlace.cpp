@@ -36,7 +36,7 @@ bool isOwnCopy(const Item &item, const QString &path)
 /// A table may have moved with its images or without them, and may name some outside its folder.
 QString fileOfRowAfter(const SourceMove &move, const QString &file)
 {
-    const QString moved = move.follow(file);
+    QString moved = move.follow(file);
     if (moved.isEmpty())
         return file;
     if (!QFile::exists(file))

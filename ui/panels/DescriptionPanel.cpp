@@ -81,10 +81,10 @@ void DescriptionPanel::addMetadataTable()
             m_metadata->insertRow(row + 1);
         fitMetadataTable();
         const Metadata shown = std::exchange(m_shownMetadata, typedMetadata());
-        const bool isBehind = shownItem() && isRefused("metadata");
+        const Item *stored = shownItem();
         edit(
             tr("Edit Details"), {},
-            [before = isBehind ? shownItem()->description.metadata : shown,
+            [before = stored && isRefused("metadata") ? stored->description.metadata : shown,
              after = m_shownMetadata](Item &item) {
                 repeatEdit(item.description.metadata, before, after);
             },
