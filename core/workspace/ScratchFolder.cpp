@@ -36,8 +36,9 @@ ScratchFolder::ScratchFolder(const QString &workspaceFolder)
     }
 
     // A program killed as it began leaves a lock alone, perhaps without its owner's name in it.
-    for (const QFileInfo &lock : parent.entryInfoList({"recto-*.lock"}, QDir::Files)) {
-        if (QLockFile orphan(lock.filePath()); !parent.exists(lock.completeBaseName())) {
+    // One killed as it broke a lock leaves the second lock, ".lock.rmlock", that Qt takes for that.
+    for (const QFileInfo &lock : parent.entryInfoList({"recto-*.lock*"}, QDir::Files)) {
+        if (QLockFile orphan(lock.filePath()); !parent.exists(lock.baseName())) {
             orphan.setStaleLockTime(std::chrono::milliseconds(50));
             orphan.tryLock();
         }

@@ -123,8 +123,11 @@ private Q_SLOTS:
         const ScratchFolder live(desk.workspaceFolder());
         writeFile(live.path() + "/master", "in use");
         writeFile(desk.workspaceFolder() + "/scratch/recto-dead/master", "half");
-        writeFile(desk.workspaceFolder() + "/scratch/recto-stillborn.lock", {});
-        QTest::qWait(100);
+        for (const char *name : {"recto-stillborn.lock", "recto-dead-too.lock.rmlock"}) {
+            QFile lock(desk.workspaceFolder() + "/scratch/" + name);
+            QVERIFY(lock.open(QIODevice::WriteOnly));
+            lock.setFileTime(QDateTime::currentDateTime().addSecs(-1), QFile::FileModificationTime);
+        }
         const ScratchFolder next(desk.workspaceFolder());
         QCOMPARE(filesUnder(desk.workspaceFolder() + "/scratch")
                      .filter(QRegularExpression("dead|still")),
