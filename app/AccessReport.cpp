@@ -28,7 +28,9 @@ QJsonObject accessCheckAsJson(const AccessCheck &check)
             json["detail"] = entry.sighting.detail;
         tried.append(json);
     }
-    return {{"exposed", QJsonArray::fromStringList(check.exposedIds())}, {"access", tried}};
+    return {{"exposed", QJsonArray::fromStringList(check.exposedIds())},
+            {"leftOut", QJsonArray::fromStringList(idsOf(check.leftOut))},
+            {"access", tried}};
 }
 
 } // namespace recto::app

@@ -2,6 +2,7 @@
 #include "app/Commands.h"
 #include "app/Console.h"
 #include "core/base/Tr.h"
+#include "core/publish/Publication.h"
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/Workspace.h"
 
@@ -21,14 +22,18 @@ ExitStatus runRemove(const QStringList &arguments)
 
     Workspace workspace(line.workspaceFolder());
     QJsonArray kept;
+    QList<JournalEntry> published;
     for (const ItemKey key : line.chosenItems(workspace)) {
         const std::optional<Item> item = workspace.item(key, Workspace::Detail::WithoutPages);
         workspace.remove(key);
+        published += Journal(workspace).entriesOf(key);
         if (item && hasFilesToKeep(workspace, *item)) {
             printMessage(keptFilesNotice(workspace, {*item}));
             kept.append(QJsonObject{{"id", item->id}, {"folder", keptFolderOf(workspace, *item)}});
         }
     }
+    if (const QString notice = stillPublishedNotice(published); !notice.isEmpty())
+        printMessage(notice);
     if (line.wantsJson())
         printJson({{"removed", QJsonArray::fromStringList(line.operands())}, {"kept", kept}});
     return ExitStatus::Done;

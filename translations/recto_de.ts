@@ -2292,10 +2292,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         </translation>
     </message>
     <message>
-        <source>Submitting restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
-        <translation>Das Übermitteln beschränkt sie. Haben Sie das gerade getan, halten vielleicht die Caches des DLCS sie noch vor: Prüfen Sie in zehn Minuten erneut oder ziehen Sie sie zurück, was die Caches leert.</translation>
-    </message>
-    <message>
         <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
         <translation>Übermitteln Sie erneut, um Fehlendes zurückzubringen. Ein DLCS kann zehn Minuten brauchen, bis es gerade Geöffnetes zeigt.</translation>
     </message>
@@ -2626,6 +2622,39 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Quit</source>
         <translation>Beenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors can still reach %n page(s) that you left out (%1).</source>
+        <translation>
+            <numerusform>Besucher erreichen noch %n Seite, die Sie ausgelassen haben (%1).</numerusform>
+            <numerusform>Besucher erreichen noch %n Seiten, die Sie ausgelassen haben (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting to %1 restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
+        <translation>Das Übermitteln an %1 beschränkt sie. Haben Sie das gerade getan, halten vielleicht die Caches des DLCS sie noch vor: Prüfen Sie in zehn Minuten erneut oder ziehen Sie sie zurück, was die Caches leert.</translation>
+    </message>
+    <message>
+        <source>To delete left-out pages from %1, choose Withdraw Earlier Ids in the Item menu (`recto withdraw --left-behind`).</source>
+        <translation>Um ausgelassene Seiten bei %1 zu löschen, wählen Sie „Frühere Kennungen zurückziehen“ im Menü „Objekt“ (`recto withdraw --left-behind`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still delivered until withdrawn: %n page(s) (%1).</source>
+        <translation>
+            <numerusform>Hier ausgelassen, aber bis zum Zurückziehen weiter ausgeliefert: %n Seite (%1).</numerusform>
+            <numerusform>Hier ausgelassen, aber bis zum Zurückziehen weiter ausgeliefert: %n Seiten (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n asset(s). `recto withdraw --removed` deletes them there.</source>
+        <translation>
+            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Asset. `recto withdraw --removed` löscht es dort.</numerusform>
+            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Assets. `recto withdraw --removed` löscht sie dort.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left-out pages are online</source>
+        <translation>Ausgelassene Seiten sind online</translation>
     </message>
 </context>
 <context>
@@ -3745,6 +3774,17 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Where</source>
         <translation>Wo</translation>
     </message>
+    <message>
+        <source>It is more open at %1 than you chose, until you submit it there.</source>
+        <translation>Es ist bei %1 offener als gewählt, bis Sie es dorthin übermitteln.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
+        <translation>
+            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seite. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
+            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seiten. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
@@ -3782,6 +3822,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Checking access</source>
         <translation>Zugang wird geprüft</translation>
+    </message>
+    <message>
+        <source>What is published at %1 stays too.</source>
+        <translation>Was bei %1 veröffentlicht ist, bleibt ebenfalls.</translation>
     </message>
 </context>
 <context>
@@ -4199,17 +4243,17 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Kennungen, die wandern würden</translation>
     </message>
     <message numerus="yes">
-        <source>&amp;Keep %n published id(s) with their pages</source>
-        <translation>
-            <numerusform>%n veröffentlichte Kennung bei ihrer Seite &amp;lassen</numerusform>
-            <numerusform>%n veröffentlichte Kennungen bei ihren Seiten &amp;lassen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Published: %n asset(s).</source>
         <translation>
             <numerusform>Veröffentlicht: %n Asset.</numerusform>
             <numerusform>Veröffentlicht: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Keep %n published id(s) from moving</source>
+        <translation>
+            <numerusform>%n veröffentlichte Kennung bei ihrer Seite &amp;lassen</numerusform>
+            <numerusform>%n veröffentlichte Kennungen bei ihren Seiten &amp;lassen</numerusform>
         </translation>
     </message>
 </context>

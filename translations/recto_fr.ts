@@ -2292,10 +2292,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         </translation>
     </message>
     <message>
-        <source>Submitting restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
-        <translation>L’envoi les restreint. Si vous venez de le faire, les caches du DLCS les conservent peut-être&#xa0;: vérifiez de nouveau dans dix minutes, ou dépubliez-les, ce qui vide les caches.</translation>
-    </message>
-    <message>
         <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
         <translation>Envoyez de nouveau pour rétablir ce qui manque. Un DLCS peut mettre dix minutes à montrer ce qui vient d’être ouvert.</translation>
     </message>
@@ -2626,6 +2622,39 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Quit</source>
         <translation>Quitter</translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors can still reach %n page(s) that you left out (%1).</source>
+        <translation>
+            <numerusform>Les visiteurs accèdent encore à %n page que vous avez exclue (%1).</numerusform>
+            <numerusform>Les visiteurs accèdent encore à %n pages que vous avez exclues (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting to %1 restricts them. If you have just done so, the DLCS&apos;s caches may be holding on to them: check again in ten minutes, or withdraw them, which clears the caches.</source>
+        <translation>L’envoi à %1 les restreint. Si vous venez de le faire, les caches du DLCS les conservent peut-être&#xa0;: vérifiez de nouveau dans dix minutes, ou dépubliez-les, ce qui vide les caches.</translation>
+    </message>
+    <message>
+        <source>To delete left-out pages from %1, choose Withdraw Earlier Ids in the Item menu (`recto withdraw --left-behind`).</source>
+        <translation>Pour supprimer de %1 les pages exclues, choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document (`recto withdraw --left-behind`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still delivered until withdrawn: %n page(s) (%1).</source>
+        <translation>
+            <numerusform>Exclue ici, mais encore diffusée jusqu’à la dépublication&#xa0;: %n page (%1).</numerusform>
+            <numerusform>Exclues ici, mais encore diffusées jusqu’à la dépublication&#xa0;: %n pages (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n asset(s). `recto withdraw --removed` deletes them there.</source>
+        <translation>
+            <numerusform>Retirée ici, mais encore publiée sur %1&#xa0;: %n ressource. `recto withdraw --removed` l’y supprime.</numerusform>
+            <numerusform>Retirées ici, mais encore publiées sur %1&#xa0;: %n ressources. `recto withdraw --removed` les y supprime.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left-out pages are online</source>
+        <translation>Des pages exclues sont en ligne</translation>
     </message>
 </context>
 <context>
@@ -3745,6 +3774,17 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Where</source>
         <translation>Où</translation>
     </message>
+    <message>
+        <source>It is more open at %1 than you chose, until you submit it there.</source>
+        <translation>Il est plus ouvert sur %1 que vous ne l’avez choisi, tant que vous ne l’y envoyez pas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
+        <translation>
+            <numerusform>Exclue ici, mais encore publiée sur %1&#xa0;: %n page. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
+            <numerusform>Exclues ici, mais encore publiées sur %1&#xa0;: %n pages. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
@@ -3782,6 +3822,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Checking access</source>
         <translation>Vérification de l’accès</translation>
+    </message>
+    <message>
+        <source>What is published at %1 stays too.</source>
+        <translation>Ce qui est publié sur %1 reste aussi.</translation>
     </message>
 </context>
 <context>
@@ -4199,17 +4243,17 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Identifiants qui se déplaceraient</translation>
     </message>
     <message numerus="yes">
-        <source>&amp;Keep %n published id(s) with their pages</source>
-        <translation>
-            <numerusform>&amp;Laisser %n identifiant publié à sa page</numerusform>
-            <numerusform>&amp;Laisser %n identifiants publiés à leurs pages</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Published: %n asset(s).</source>
         <translation>
             <numerusform>%n ressource publiée.</numerusform>
             <numerusform>%n ressources publiées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Keep %n published id(s) from moving</source>
+        <translation>
+            <numerusform>&amp;Laisser %n identifiant publié à sa page</numerusform>
+            <numerusform>&amp;Laisser %n identifiants publiés à leurs pages</numerusform>
         </translation>
     </message>
 </context>

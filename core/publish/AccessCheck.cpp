@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/publish/IdLists.h"
+#include "core/publish/SavedDestinations.h"
 #include "core/publish/Stranger.h"
 #include "core/workspace/Workspace.h"
 
@@ -19,6 +20,7 @@ struct Subject {
     Access access;
     bool shouldShow = false; ///< Whether it is published as a present part of its item.
     bool isSampled = false;
+    bool isLeftOut = false;
     std::optional<Sighting> sighting;
 
     std::pair<QString, ItemKey> group() const { return {entry.destination, entry.item}; }
@@ -32,6 +34,10 @@ QList<Subject> subjectsOf(const Item &item, const QList<JournalEntry> &entries)
     if (const std::optional<QString> id = item.sourceAssetId())
         places.insert(*id, places.size());
 
+    std::set<std::pair<QString, QString>> leftOut;
+    for (const JournalEntry &entry : ofLeftOutPages(item, entries))
+        leftOut.emplace(entry.destination, entry.id());
+
     QList<Subject> subjects;
     QMap<QString, QMap<qsizetype, qsizetype>> shownAt; // Indices, by destination and place.
     for (const JournalEntry &entry : entries) {
@@ -39,7 +45,8 @@ QList<Subject> subjectsOf(const Item &item, const QList<JournalEntry> &entries)
         if (shouldShow)
             shownAt[entry.destination].insert(places[entry.id()], subjects.size());
         subjects.append({entry, entry.accessUnder(item.delivery), shouldShow,
-                         shouldShow && entry.sighting.isFault()});
+                         shouldShow && entry.sighting.isFault(),
+                         leftOut.contains({entry.destination, entry.id()})});
     }
     for (const auto &byPlace : std::as_const(shownAt)) {
         const QList<qsizetype> shown = byPlace.values();
@@ -107,34 +114,30 @@ QList<Subject *> widenFaultySamples(QList<Subject> &subjects)
     return added;
 }
 
-QStringList idsWith(const QList<JournalEntry> &entries, Outcome verdict)
+QList<JournalEntry> entriesWith(QList<JournalEntry> entries, Outcome verdict)
 {
-    QStringList ids;
-    for (const JournalEntry &entry : entries) {
-        if (entry.sighting.verdict == verdict)
-            ids.append(entry.id());
-    }
-    return ids;
+    entries.removeIf([&](const JournalEntry &entry) { return entry.sighting.verdict != verdict; });
+    return entries;
 }
 
 } // namespace
 
 int AccessCheck::count(Sighting::Verdict verdict) const
 {
-    return int(idsWith(entries, verdict).size());
+    return int(entriesWith(entries, verdict).size());
 }
 
 QStringList AccessCheck::exposedIds() const
 {
-    return idsWith(entries, Outcome::Exposed);
+    return idsOf(entriesWith(entries, Outcome::Exposed));
 }
 
 QString AccessCheck::headline() const
 {
-    if (entries.isEmpty())
+    if (entries.isEmpty() && leftOut.isEmpty())
         return Tr::tr("Nothing of this is published.");
-    const Outcome worst = entries.first().sighting.verdict;
-    const QStringList ids = idsWith(entries, worst);
+    const Outcome worst = entries.isEmpty() ? Outcome::AsChosen : entries.first().sighting.verdict;
+    const QStringList ids = idsOf(entriesWith(entries, worst));
     const int number = int(ids.size());
     switch (worst) {
     case Outcome::Exposed:
@@ -150,6 +153,10 @@ QString AccessCheck::headline() const
     case Outcome::AsChosen:
         break;
     }
+    if (!leftOut.isEmpty())
+        return Tr::tr("Visitors can still reach %n page(s) that you left out (%1).", nullptr,
+                      int(leftOut.size()))
+            .arg(someOf(idsOf(leftOut)));
     return Tr::tr("Without a key, visitors get what you chose: %n asset(s) tried.", nullptr,
                   number);
 }
@@ -157,11 +164,17 @@ QString AccessCheck::headline() const
 QStringList AccessCheck::advice() const
 {
     QStringList lines;
-    if (count(Outcome::Exposed) > 0)
+    if (const QList<JournalEntry> exposed = entriesWith(entries, Outcome::Exposed);
+        !exposed.isEmpty())
         lines.append(
-            Tr::tr("Submitting restricts them. If you have just done so, the DLCS's caches "
+            Tr::tr("Submitting to %1 restricts them. If you have just done so, the DLCS's caches "
                    "may be holding on to them: check again in ten minutes, or withdraw "
-                   "them, which clears the caches."));
+                   "them, which clears the caches.")
+                .arg(namesOfDestinations(destinationsOf(exposed))));
+    if (!leftOut.isEmpty())
+        lines.append(Tr::tr("To delete left-out pages from %1, choose Withdraw Earlier Ids in the "
+                            "Item menu (`recto withdraw --left-behind`).")
+                         .arg(namesOfDestinations(destinationsOf(leftOut))));
     if (count(Outcome::Gone) + count(Outcome::NotShown) > 0)
         lines.append(
             Tr::tr("Submit again to bring back what is missing. A DLCS may take ten minutes "
@@ -201,6 +214,8 @@ AccessCheck checkAccess(const QString &workspaceFolder, const QList<ItemKey> &it
 
     AccessCheck check;
     for (Subject &subject : subjects) {
+        if (subject.isLeftOut)
+            check.leftOut.append(subject.entry);
         if (!subject.sighting)
             continue;
         // A fault stands until a look shows otherwise.

@@ -10,6 +10,9 @@ struct AccessCheck {
     /// Those that were looked at, each with its sighting. The worst come first.
     QList<JournalEntry> entries;
 
+    /// What the journal has of pages that are left out since.
+    QList<JournalEntry> leftOut;
+
     int count(Sighting::Verdict verdict) const;
     QStringList exposedIds() const;
     bool hasFaults() const { return !entries.isEmpty() && entries.first().sighting.isFault(); }

@@ -103,6 +103,37 @@ QString JournalEntry::addressOn(Channel channel) const
     return QString(service).replace("/iiif-img/", '/' + channelName(channel) + '/');
 }
 
+QList<JournalEntry> ofLeftOutPages(const Item &item, QList<JournalEntry> entries)
+{
+    QSet<PageKey> leftOut;
+    for (const Page &page : item.pages) {
+        if (page.excluded)
+            leftOut.insert(page.key);
+    }
+    entries.removeIf([&leftOut](const JournalEntry &entry) {
+        return !leftOut.contains(entry.page) || !entry.mayBeThere() ||
+               entry.sighting.verdict == Sighting::Verdict::Gone;
+    });
+    return entries;
+}
+
+QStringList idsOf(const QList<JournalEntry> &entries)
+{
+    QStringList ids;
+    for (const JournalEntry &entry : entries)
+        ids.append(entry.id());
+    return ids;
+}
+
+QStringList destinationsOf(const QList<JournalEntry> &entries)
+{
+    QStringList destinations;
+    for (const JournalEntry &entry : entries)
+        destinations.append(entry.destination);
+    destinations.removeDuplicates();
+    return destinations;
+}
+
 void sortWorstFirst(QList<JournalEntry> &entries)
 {
     std::sort(entries.begin(), entries.end(), [](const auto &left, const auto &right) {

@@ -67,6 +67,12 @@ struct JournalEntry {
     QString publicUrl() const { return urlOn(intent.delivery.channels.value(0)); }
 };
 
+/// Those that the DLCS still delivers although their pages are left out of the item.
+QList<JournalEntry> ofLeftOutPages(const Item &item, QList<JournalEntry> entries);
+
+QStringList idsOf(const QList<JournalEntry> &entries);
+QStringList destinationsOf(const QList<JournalEntry> &entries);
+
 /// By their sightings, and then by id.
 void sortWorstFirst(QList<JournalEntry> &entries);
 

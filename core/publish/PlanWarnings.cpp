@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/convert/Checks.h"
 #include "core/publish/IdLists.h"
+#include "core/publish/SavedDestinations.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/pdf/CropBoxes.h"
 #include "core/workspace/Workspace.h"
@@ -32,17 +33,17 @@ QString publicOriginWarning(const SubmissionPlan &plan, const Destination &desti
         .arg(destination.originUrl);
 }
 
-QStringList openElsewhereWarnings(const Item &item, const Journal &journal, const QString &here)
+QString openElsewhereWarning(const Item &item, const Journal &journal, const QString &here)
 {
-    QStringList warnings;
-    for (const JournalEntry &entry : journal.entriesOf(item.key)) {
-        if (entry.destination != here && entry.isMoreOpenThan(item.delivery))
-            warnings.append(Tr::tr("“%1” is also at %2, and stays more open there until you submit "
-                                   "it there too, or withdraw it.")
-                                .arg(item.label(), entry.destination));
-    }
-    warnings.removeDuplicates();
-    return warnings;
+    QList<JournalEntry> entries = journal.entriesOf(item.key);
+    entries.removeIf([&](const JournalEntry &entry) {
+        return entry.destination == here || !entry.isMoreOpenThan(item.delivery);
+    });
+    if (entries.isEmpty())
+        return {};
+    return Tr::tr("“%1” is also at %2, and stays more open there until you submit it there too, or "
+                  "withdraw it.")
+        .arg(item.label(), namesOfDestinations(destinationsOf(entries)));
 }
 
 QString croppedDownloadWarning(const Item &item)
@@ -66,23 +67,41 @@ QString replacedImagesWarning(const SubmissionPlan &plan)
         nullptr, replaced);
 }
 
-QString leftBehindWarning(const SubmissionPlan &plan, const Workspace &workspace,
-                          const Destination &destination)
+/// By the plan's ids, which are not yet the workspace's if it keeps published ones.
+QStringList leftBehindWarnings(const SubmissionPlan &plan, const Workspace &workspace,
+                               const Destination &destination)
 {
-    QSet<ItemKey> keys;
-    for (const Item &item : plan.items)
-        keys.insert(item.key);
+    QSet<QString> planned;
+    for (const PlannedAsset &asset : plan.assets)
+        planned.insert(asset.id());
     QStringList ids;
-    for (const JournalEntry &entry : leftBehind(workspace, destination.spaceUrl())) {
-        if (keys.contains(entry.item))
-            ids.append(entry.id());
+    QStringList leftOut;
+    for (const Item &item : plan.items) {
+        const IdOwner otherOwnerOf = workspace.idOwnersOtherThan(item.key);
+        QList<JournalEntry> entries = Journal(workspace).entriesOf(item.key);
+        entries.removeIf([&](const JournalEntry &entry) {
+            return entry.destination != destination.spaceUrl() || !entry.mayBeThere() ||
+                   planned.contains(entry.id()) || otherOwnerOf(entry.id());
+        });
+        ids += idsOf(entries);
+        leftOut += idsOf(ofLeftOutPages(item, entries));
     }
-    if (ids.isEmpty())
-        return {};
-    return Tr::tr("Left behind on the DLCS under earlier ids, and still delivered until withdrawn: "
-                  "%n asset(s) (%1).",
-                  nullptr, int(ids.size()))
-        .arg(someOf(ids));
+    ids.sort();
+    QStringList warnings;
+    if (!leftOut.isEmpty())
+        warnings.append(
+            Tr::tr("Left out here, but still delivered until withdrawn: %n page(s) (%1).", nullptr,
+                   int(leftOut.size()))
+                .arg(someOf(leftOut)));
+    ids.removeIf([known = QSet(leftOut.begin(), leftOut.end())](const QString &id) {
+        return known.contains(id);
+    });
+    if (!ids.isEmpty())
+        warnings.append(Tr::tr("Left behind on the DLCS under earlier ids, and still delivered "
+                               "until withdrawn: %n asset(s) (%1).",
+                               nullptr, int(ids.size()))
+                            .arg(someOf(ids)));
+    return warnings;
 }
 
 } // namespace
@@ -98,7 +117,7 @@ QStringList warningsFor(const SubmissionPlan &plan, const Workspace &workspace,
         QList<Finding> findings = checkPages(item);
         findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
         flagged += int(findings.size());
-        warnings << openElsewhereWarnings(item, Journal(workspace), destination.spaceUrl())
+        warnings << openElsewhereWarning(item, Journal(workspace), destination.spaceUrl())
                  << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
                  << idMovesInWords(item, plan.moves.value(item.key));
     }
@@ -109,7 +128,7 @@ QStringList warningsFor(const SubmissionPlan &plan, const Workspace &workspace,
     if (hasTextField && destination.dialect == ChannelDialect::Current)
         warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
                                "the DLCS offers adjuncts."));
-    warnings.append(leftBehindWarning(plan, workspace, destination));
+    warnings += leftBehindWarnings(plan, workspace, destination);
     warnings.removeAll("");
     return warnings;
 }

@@ -1,5 +1,8 @@
 #include "core/publish/Publication.h"
 
+#include "core/base/Tr.h"
+#include "core/publish/SavedDestinations.h"
+
 #include <QSet>
 
 namespace recto {
@@ -33,20 +36,23 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
         return publication;
     publication.destination = journal.last().destination;
     publication.moves = movedIds(item, journal);
-    QSet<QString> published;
     for (const JournalEntry &entry : journal) {
         // What is too open counts under any id and at any destination.
-        publication.isMoreOpen |= entry.isMoreOpenThan(item.delivery);
+        if (entry.isMoreOpenThan(item.delivery))
+            publication.moreOpenAt.append(entry.destination);
+        if (entry.mayBeThere())
+            publication.everywhere.append(entry);
         if (entry.sighting.isExposed())
             publication.faults.append(entry);
-        if (entry.destination != publication.destination)
-            continue;
-        publication.entries.insert(entry.id(), entry);
-        if (entry.mayBeThere())
-            published.insert(entry.id());
+        if (entry.destination == publication.destination)
+            publication.entries.insert(entry.id(), entry);
     }
+    const QStringList publishedIds = idsOf(publication.published());
+    QSet<QString> published(publishedIds.begin(), publishedIds.end());
 
-    bool hasChanged = publication.isMoreOpen;
+    publication.moreOpenAt.removeDuplicates();
+    publication.leftOut = ofLeftOutPages(item, journal);
+    bool hasChanged = !publication.moreOpenAt.isEmpty();
     bool isUnfinished = false;
     for (const Asset &asset : assetsOf(item)) {
         published.remove(asset.id());
@@ -76,9 +82,25 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
 
 QList<JournalEntry> Publication::published() const
 {
-    QList<JournalEntry> ours = entries.values();
-    ours.removeIf([](const JournalEntry &entry) { return !entry.mayBeThere(); });
-    return ours;
+    return publishedAt(destination);
+}
+
+QList<JournalEntry> Publication::publishedAt(const QString &spaceUrl) const
+{
+    QList<JournalEntry> there = everywhere;
+    there.removeIf([&](const JournalEntry &entry) { return entry.destination != spaceUrl; });
+    return there;
+}
+
+QString stillPublishedNotice(QList<JournalEntry> entries)
+{
+    entries.removeIf([](const JournalEntry &entry) { return !entry.mayBeThere(); });
+    if (entries.isEmpty())
+        return {};
+    return Tr::tr("Removed here, but still published at %1: %n asset(s). `recto withdraw "
+                  "--removed` deletes them there.",
+                  nullptr, int(entries.size()))
+        .arg(namesOfDestinations(destinationsOf(entries)));
 }
 
 } // namespace recto

@@ -15,13 +15,21 @@ struct Publication {
     QList<JournalEntry> leftBehind;       ///< Published under ids that the item no longer has.
     QList<IdMove> moves;                  ///< What submitting it as it is would do to its ids.
     QList<JournalEntry> faults;           ///< As visitors last found them, the exposed ones first.
-    bool isMoreOpen = false;              ///< Whether a restriction has yet to reach some DLCS.
+
+    // These three cover every destination.
+    QList<JournalEntry> everywhere; ///< All that may be out there.
+    QList<JournalEntry> leftOut;    ///< Still delivered, although their pages are left out.
+    QStringList moreOpenAt;         ///< The destinations that a restriction has yet to reach.
 
     /// All that the item has on the DLCS, under present and earlier ids.
     QList<JournalEntry> published() const;
+    QList<JournalEntry> publishedAt(const QString &spaceUrl) const;
 
     /// `journal` is as Journal::entriesOf() gives it.
     static Publication of(const Item &item, const QList<JournalEntry> &journal);
 };
+
+/// For after removing items, from their journal entries. Empty if nothing of them is out there.
+QString stillPublishedNotice(QList<JournalEntry> entries);
 
 } // namespace recto

@@ -1,5 +1,6 @@
 #include "core/publish/SavedDestinations.h"
 
+#include "core/base/Error.h"
 #include "core/base/Settings.h"
 
 #include <QJsonArray>
@@ -25,6 +26,19 @@ QList<Destination> savedDestinations()
     for (const QJsonValue saved : settings::read("destinations").toArray())
         destinations.append(Destination::fromJson(saved.toObject()));
     return destinations;
+}
+
+QString namesOfDestinations(QStringList spaceUrls)
+{
+    spaceUrls.removeDuplicates();
+    spaceUrls.sort();
+    try {
+        for (const Destination &saved : savedDestinations())
+            std::replace(spaceUrls.begin(), spaceUrls.end(), saved.spaceUrl(), saved.name);
+    } catch (const Error &) {
+        // The URLs will do.
+    }
+    return spaceUrls.join(", ");
 }
 
 void saveDestination(const Destination &destination)

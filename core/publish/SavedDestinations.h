@@ -12,4 +12,7 @@ QList<Destination> savedDestinations();
 void saveDestination(const Destination &destination);
 void forgetDestination(const QString &name);
 
+/// For a message: the names under which these spaces are saved, or else their URLs. Never throws.
+QString namesOfDestinations(QStringList spaceUrls);
+
 } // namespace recto

@@ -8,8 +8,10 @@
 #include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
 #include "ui/publish/SubmitDialog.h"
+#include "ui/session/Session.h"
 
 #include <QComboBox>
+#include <QMessageBox>
 #include <QTableView>
 #include <QTreeView>
 
@@ -165,6 +167,49 @@ private Q_SLOTS:
         click(window(), "go");
         waitForText(window(), "headline", "Published and checked: 4 assets");
         QCOMPARE(m_dlcs->asset("a-0003")["sha256"], thirdPage);
+    }
+
+    void aPageLeftOutAfterPublishingIsNamedUntilItIsWithdrawn()
+    {
+        submitUntil("Published and checked: 4 assets");
+        toggleSecondPage();
+        openSubmitDialog();
+        waitForText(window(), "warnings",
+                    "Left out here, but still delivered until withdrawn: 1 page (a-0002)");
+        QVERIFY(!child<QLabel>(window(), "warnings")->text().contains("a-0004"));
+        submitUntil("Visitors can still reach 1 page that you left out (a-0002)");
+        delete child<ui::SubmitDialog>(window());
+        QTRY_COMPARE(stateOfItem(window()), "Left-out pages are online");
+
+        trigger(window(), "withdrawLeftBehind");
+        VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "\na-0002\n");
+        answer(window(), "Withdraw");
+        waitForText(window(), "outcome", "Withdrawn: 1 asset");
+        child<QDialog>(window())->close();
+        QTRY_COMPARE(stateOfItem(window()), "Published");
+        QCOMPARE(m_dlcs->assets().keys(), QStringList({"a-0001", "a-0003", "a-0004"}));
+    }
+
+    void withdrawTakesTheChosenDestinationAndRemovingNamesTheOther()
+    {
+        submitUntil("Published and checked: 4 assets");
+        delete child<ui::SubmitDialog>(window());
+        const StandInDlcs later;
+        QCOMPARE(outcomeOf(submitAll(*m_desk, later.destination())), "complete");
+        const ItemKey key = m_desk->workspace().items().first().key;
+        window()->session().reassess({key});
+        QTRY_COMPARE(window()->session().status(key).publication.everywhere.size(), 8);
+
+        trigger(window(), "withdraw");
+        VERIFY_CONTAINS(child<QMessageBox>(window())->text(),
+                        later.destination().spaceUrl() + " stays too");
+        answer(window(), "Withdraw");
+        waitForText(window(), "outcome", "Withdrawn: 4 assets");
+        QCOMPARE(m_dlcs->assets().size(), 0);
+        QCOMPARE(later.assets().size(), 4);
+        window()->session().remove({key});
+        QTRY_COMPARE(
+            window()->session().messages().filter("still published at " + later.url()).size(), 1);
     }
 
 private:

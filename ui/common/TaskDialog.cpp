@@ -38,7 +38,8 @@ TaskDialog::TaskDialog(const QString &title, const Work &work, QWidget *parent)
             [this](const QString &message) { m_text->say(message, Tone::Bad); });
     connect(&m_task, &LongTask::finished, this, [this, buttons, pause] {
         m_bar->hide();
-        pause->hide();
+        buttons->removeButton(pause);
+        pause->deleteLater();
         buttons->setStandardButtons(QDialogButtonBox::Close);
         Q_EMIT workEnded();
     });

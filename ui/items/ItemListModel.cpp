@@ -22,10 +22,12 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
         return {Tr::tr("Needs attention"), "failed", Tone::Bad};
     switch (status.publication.state) {
     case Publication::State::Published:
+        if (!status.publication.leftOut.isEmpty())
+            return {Tr::tr("Left-out pages are online"), "warning", Tone::Warning};
         return {Tr::tr("Published"), "published", Tone::Good};
     case Publication::State::ChangedSince:
-        return {status.publication.isMoreOpen ? Tr::tr("Not restricted yet")
-                                              : Tr::tr("Changed since"),
+        return {!status.publication.moreOpenAt.isEmpty() ? Tr::tr("Not restricted yet")
+                                                         : Tr::tr("Changed since"),
                 "changed", Tone::Warning};
     case Publication::State::NotShown:
         return {Tr::tr("Does not show"), "failed", Tone::Bad};

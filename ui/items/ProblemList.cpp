@@ -1,5 +1,6 @@
 #include "ui/items/ProblemList.h"
 
+#include "core/publish/SavedDestinations.h"
 #include "ui/common/Widgets.h"
 #include "ui/session/Session.h"
 
@@ -9,6 +10,33 @@
 #include <QVBoxLayout>
 
 namespace recto::ui {
+namespace {
+
+QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &publication)
+{
+    QList<ProblemModel::Problem> problems;
+    for (const JournalEntry &entry : publication.faults)
+        problems.append({item.key, entry.page, item.label(), 0,
+                         entry.id() + ": " + entry.sighting.detail, true});
+    if (!publication.moreOpenAt.isEmpty())
+        problems.append(
+            {item.key,
+             {},
+             item.label(),
+             0,
+             ProblemModel::tr("It is more open at %1 than you chose, until you submit it there.")
+                 .arg(namesOfDestinations(publication.moreOpenAt))});
+    if (!publication.leftOut.isEmpty())
+        problems.append(
+            {item.key, publication.leftOut.first().page, item.label(), 0,
+             ProblemModel::tr("Left out here, but still published at %1: %n page(s). Submit, then "
+                              "choose Withdraw Earlier Ids in the Item menu.",
+                              nullptr, int(publication.leftOut.size()))
+                 .arg(namesOfDestinations(destinationsOf(publication.leftOut)))});
+    return problems;
+}
+
+} // namespace
 
 ProblemModel::ProblemModel(Session &session)
     : m_session(session)
@@ -30,11 +58,8 @@ ProblemModel::ProblemModel(Session &session)
 void ProblemModel::gather()
 {
     QList<Problem> problems;
-    for (const Item &item : m_session.items()) {
-        for (const JournalEntry &entry : m_session.status(item.key).publication.faults)
-            problems.append({item.key, entry.page, item.label(), 0,
-                             entry.id() + ": " + entry.sighting.detail, true});
-    }
+    for (const Item &item : m_session.items())
+        problems += problemsOf(item, m_session.status(item.key).publication);
     for (const QString &message : m_session.messages())
         problems.append({.message = message, .isFailure = true});
     for (const UnsavedText &text : m_session.unsavedTexts().of(m_session.items().keys())) {

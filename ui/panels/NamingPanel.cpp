@@ -39,12 +39,15 @@ NamingPanel::NamingPanel(Session &session)
 {
     addRow(form(), Field::Id);
     m_leftBehind->setObjectName("leftBehind");
-    form()->addRow(m_leftBehind);
     m_moves->setObjectName("movedIds");
     m_keepIds->setObjectName("keepPublishedIds");
     m_keepIds->setToolTip(tr("Submit does this too, unless you tell it not to."));
-    form()->addRow(m_moves);
-    form()->addRow(m_keepIds);
+    // In rows of their own, Qt 6.4 would give each the height of another while one is hidden.
+    auto *published = new QVBoxLayout;
+    published->addWidget(m_leftBehind);
+    published->addWidget(m_moves);
+    published->addWidget(m_keepIds);
+    form()->addRow(published);
     m_keepIds->hide();
     m_seed->setObjectName("seed");
     m_seed->setRange(INT_MIN, INT_MAX);

@@ -34,7 +34,11 @@ void DestinationChooser::reload()
 void DestinationChooser::fillMenu()
 {
     menu()->clear();
-    for (const Destination &saved : std::as_const(m_saved)) {
+    QList<Destination> byName = m_saved;
+    std::sort(byName.begin(), byName.end(), [](const auto &left, const auto &right) {
+        return left.name.localeAwareCompare(right.name) < 0;
+    });
+    for (const Destination &saved : std::as_const(byName)) {
         QAction *choice =
             menu()->addAction(withoutMnemonics(saved.name), this, [this, saved] { save(saved); });
         choice->setCheckable(true);

@@ -23,6 +23,8 @@ public:
     /// once it has its secrets. It asks for whatever is missing.
     void withDestination(const OnReady &onReady, const QString &spaceUrl = {});
 
+    QString chosenSpaceUrl() const { return m_saved.value(0).spaceUrl(); }
+
 Q_SIGNALS:
     void noticed(const QString &text);
 

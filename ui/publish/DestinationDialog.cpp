@@ -259,6 +259,10 @@ void DestinationDialog::showSpaces(const QList<Space> &spaces, int chosen)
 
 void DestinationDialog::testConnection()
 {
+    if (!secrets().dlcs.isComplete()) {
+        m_status->say(tr("The key and its secret are needed."), Tone::Bad);
+        return;
+    }
     m_status->say(tr("Connecting…"));
     m_task.start([this, to = destination(), keys = secrets()](const std::stop_token &stop,
                                                               const LongTask::Post &post) {

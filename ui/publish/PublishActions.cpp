@@ -1,6 +1,8 @@
 #include "ui/publish/PublishActions.h"
 
 #include "core/base/Background.h"
+#include "core/publish/IdLists.h"
+#include "core/publish/SavedDestinations.h"
 #include "core/publish/exports/Exports.h"
 #include "ui/common/TaskDialog.h"
 #include "ui/common/Widgets.h"
@@ -72,18 +74,18 @@ void PublishActions::checkAccessOf(const QList<ItemKey> &items)
 
 void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
 {
-    QList<JournalEntry> entries;
-    QStringList labels;
+    QList<JournalEntry> all;
     for (const ItemKey key : items) {
         const Publication publication = m_session.status(key).publication;
-        const QList<JournalEntry> own =
-            onlyLeftBehind ? publication.leftBehind : publication.published();
-        if (!own.isEmpty() &&
-            (entries.isEmpty() || entries.first().destination == publication.destination)) {
-            entries += own;
-            labels.append(m_session.item(key)->label());
-        }
+        all += onlyLeftBehind ? publication.leftBehind : publication.everywhere;
     }
+    QStringList others = destinationsOf(all);
+    const QString space = others.contains(m_chooser.chosenSpaceUrl())
+                              ? m_chooser.chosenSpaceUrl()
+                              : others.value(others.size() - 1);
+    others.removeAll(space);
+    QList<JournalEntry> entries = all;
+    entries.removeIf([&space](const JournalEntry &entry) { return entry.destination != space; });
     if (entries.isEmpty())
         return;
     const auto run = [this, items, entries](const Destination &destination,
@@ -99,12 +101,17 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
         connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
                 [this, items] { m_session.reassess(items); });
     };
-    constexpr qsizetype labelsShown = 8;
-    const QString space = entries.first().destination;
+    QString consequence = tr("Every link to them will stop working. Your own files stay.");
+    if (!others.isEmpty())
+        consequence +=
+            ' ' + tr("What is published at %1 stays too.").arg(namesOfDestinations(others));
+    QStringList ids = idsOf(entries);
+    ids.sort();
     confirm(&m_window,
-            tr("Delete %n asset(s) from %1?", nullptr, int(entries.size())).arg(space) + "\n\n" +
-                labels.mid(0, labelsShown).join('\n') + (labels.size() > labelsShown ? "\n…" : ""),
-            tr("Every link to them will stop working. Your own files stay."), tr("Withdraw"),
+            tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))
+                    .arg(namesOfDestinations({space})) +
+                "\n\n" + someOf(ids),
+            consequence, tr("Withdraw"),
             [this, run, space] { m_chooser.withDestination(run, space); });
 }
 

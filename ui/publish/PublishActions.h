@@ -29,8 +29,8 @@ public:
     void viewPublished(ItemKey key, QWidget *over);
     void checkAccessOf(const QList<ItemKey> &items);
 
-    /// Asks first. It takes either all that the items have on the first one's DLCS, or only what
-    /// they left behind.
+    /// Asks first. It takes all that the items have at one destination, the chosen one if they
+    /// are there, or only what they left behind.
     void withdraw(const QList<ItemKey> &items, bool onlyLeftBehind);
 
     /// Asks where to.

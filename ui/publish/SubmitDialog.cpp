@@ -170,8 +170,7 @@ void SubmitDialog::takePlans(const SubmissionPlan &asStored, const SubmissionPla
     m_plan = asStored;
     m_planKeepingIds = keepingIds;
     m_moves.setPlan(m_plan);
-    m_keepIds->setText(
-        tr("&Keep %n published id(s) with their pages", nullptr, m_moves.rowCount()));
+    m_keepIds->setText(tr("&Keep %n published id(s) from moving", nullptr, m_moves.rowCount()));
     m_session.reassess(m_items); // Planning may have found assets gone.
     showPlan();
     m_go->setFocus();
@@ -254,11 +253,12 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     const int total = int(result.assets.size());
     const int failedEarlier = int(result.earlierFailures().size());
     const AccessCheck &check = result.check;
-    const bool isUnchecked = check.count(Sighting::Verdict::NotChecked) > 0;
+    const bool hasCaveat =
+        check.count(Sighting::Verdict::NotChecked) > 0 || !check.leftOut.isEmpty();
     m_results.setAssets(result.assets, result.earlier);
     if (check.hasFaults())
         end(check.headline(), Tone::Bad, tr("&Try Again"));
-    else if (result.isComplete() && isUnchecked)
+    else if (result.isComplete() && hasCaveat)
         end(tr("Published: %n asset(s).", nullptr, published) + ' ' + check.headline(),
             Tone::Warning, {});
     else if (result.isComplete())
@@ -271,7 +271,7 @@ void SubmitDialog::showResult(const SubmissionResult &result)
                 .arg(total + failedEarlier),
             Tone::Bad, tr("R&etry Failed"));
     QStringList details = check.advice() + result.notes;
-    if (result.isComplete() && !isUnchecked)
+    if (result.isComplete() && !hasCaveat)
         details.prepend(check.headline());
     m_details->say(details.join('\n'), Tone::Plain);
     m_warnings->say(chosenPlan().warnings.join('\n'), Tone::Warning);

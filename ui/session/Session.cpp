@@ -203,13 +203,20 @@ void Session::remove(const QList<ItemKey> &keys)
     QList<Item> items;
     for (const ItemKey key : keys)
         items.append(m_items.value(key));
-    const auto notice = std::make_shared<QString>();
+    const auto notices = std::make_shared<QStringList>();
     m_undoStack.perform(std::make_shared<RemoveStep>(keys, scratchFolder()));
-    store({},
-          [items, notice](Workspace &workspace) { *notice = keptFilesNotice(workspace, items); });
-    whenStored(this, [this, notice, first = keys.first()] {
-        if (!notice->isEmpty() && !item(first))
-            report(*notice);
+    store({}, [items, notices](Workspace &workspace) {
+        QList<JournalEntry> published;
+        for (const Item &each : items)
+            published += Journal(workspace).entriesOf(each.key);
+        *notices = {stillPublishedNotice(published), keptFilesNotice(workspace, items)};
+        notices->removeAll("");
+    });
+    whenStored(this, [this, notices, first = keys.first()] {
+        if (item(first))
+            return; // The removal was refused.
+        for (const QString &notice : std::as_const(*notices))
+            report(notice);
     });
 }
 
