@@ -3,38 +3,75 @@ project(Recto VERSION 0.1.0 LANGUAGES CXX)
 
 option(RECTO_WERROR "Treat the compiler's warnings as errors" OFF)
 option(RECTO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(RECTO_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 include(cmake/Compiler.cmake)
+include(cmake/Layers.cmake)
 include(GNUInstallDirs)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Concurrent Sql
-    LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Sql LinguistTools)
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET
-    poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2 icu-i18n libmicrohttpd
-    libarchive libcrypto gmodule-no-export-2.0)
+foreach(module IN ITEMS poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2
+        icu-i18n libmicrohttpd libarchive libcrypto gmodule-no-export-2.0)
+    pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
+endforeach()
 pkg_get_variable(vips_libdir vips libdir)
 find_package(nlohmann_json REQUIRED)
 find_library(OPENJPH_LIBRARY openjph REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 
-# The library that the window, the commands and the server share. It has no widgets.
-recto_glob(core_sources core)
-add_library(recto_core STATIC ${core_sources})
-target_include_directories(recto_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(recto_core PUBLIC
-    Qt6::Core Qt6::Gui Qt6::Network Qt6::Concurrent Qt6::Sql Qt6Keychain::Qt6Keychain
-    PkgConfig::Libraries nlohmann_json::nlohmann_json ${OPENJPH_LIBRARY} ${CSV_LIBRARY})
-target_precompile_headers(recto_core PRIVATE cmake/precompiled-core.h)
+# Core, from the bottom up. PUBLIC is what a layer's headers use, and PRIVATE the rest.
+recto_layer(core/base
+    PUBLIC Qt6::Core
+    PRIVATE PkgConfig::icu-i18n PkgConfig::libarchive PkgConfig::libcrypto)
+recto_layer(core/net
+    PUBLIC recto_base
+    PRIVATE Qt6::Network)
+recto_layer(core/model
+    PUBLIC recto_base
+    PRIVATE PkgConfig::icu-i18n)
+recto_layer(core/imaging
+    PUBLIC recto_model Qt6::Gui PkgConfig::vips-cpp PkgConfig::libopenjp2 PkgConfig::libtiff-4
+    PRIVATE PkgConfig::libturbojpeg PkgConfig::lcms2 PkgConfig::gmodule-no-export-2.0
+        ${OPENJPH_LIBRARY})
+recto_layer(core/workspace
+    PUBLIC recto_model Qt6::Sql)
+recto_layer(core/sources
+    PUBLIC recto_workspace
+    PRIVATE recto_net recto_imaging PkgConfig::poppler-qt6 PkgConfig::libqpdf
+        nlohmann_json::nlohmann_json ${CSV_LIBRARY})
+recto_layer(core/decode
+    PUBLIC recto_imaging recto_sources
+    PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf)
+recto_layer(core/convert
+    PUBLIC recto_decode recto_workspace)
+recto_layer(core/iiif
+    PUBLIC recto_imaging
+    PRIVATE recto_workspace PkgConfig::libqpdf)
+recto_layer(core/publish
+    PUBLIC recto_net recto_model
+    PRIVATE recto_convert recto_iiif Qt6Keychain::Qt6Keychain)
+recto_layer(core/server
+    PUBLIC recto_iiif recto_sources
+    PRIVATE recto_convert recto_publish PkgConfig::libmicrohttpd)
+
+set_target_properties(recto_convert PROPERTIES AUTOMOC ON)
 set_property(SOURCE core/imaging/Vips.cpp PROPERTY COMPILE_DEFINITIONS RECTO_VIPS_LIBDIR="${vips_libdir}")
 file(GLOB schema_files CONFIGURE_DEPENDS core/workspace/schema/*.sql)
-qt_add_resources(recto_core schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
+qt_add_resources(recto_workspace schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
 
+# All of core, for the window, the commands and the tests. It has no widgets.
+add_library(recto_core INTERFACE)
+target_link_libraries(recto_core INTERFACE recto_convert recto_publish recto_server)
+
+set(CMAKE_AUTOMOC ON)
 recto_glob(ui_sources ui)
 add_library(recto_ui STATIC ${ui_sources})
-target_link_libraries(recto_ui PUBLIC recto_core Qt6::Widgets Qt6::Svg)
+recto_expose_headers(recto_ui ui)
+target_include_directories(recto_ui INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(recto_ui PUBLIC recto_core Qt6::Widgets Qt6::Svg Qt6::Network)
 target_precompile_headers(recto_ui PRIVATE cmake/precompiled-ui.h)
 file(GLOB icon_files CONFIGURE_DEPENDS resources/icons/*.svg)
 qt_add_resources(recto_ui icons PREFIX /icons BASE resources/icons FILES ${icon_files})

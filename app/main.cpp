@@ -102,9 +102,7 @@ const Command *takeCommand(QStringList &arguments)
 
 ExitStatus run(int &argc, char **argv)
 {
-    QStringList arguments;
-    for (int index = 1; index < argc; ++index)
-        arguments.append(QString::fromUtf8(argv[index]));
+    QStringList arguments = platform::arguments(argc, argv);
     const Command *command = takeCommand(arguments);
 
     // Qt would take arguments such as --style for itself, even as the value of an option.

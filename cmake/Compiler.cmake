@@ -3,20 +3,25 @@
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
-    -Wno-missing-field-initializers)
-if(RECTO_WERROR)
-    add_compile_options(-Werror)
-endif()
-if(RECTO_SANITIZE)
-    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
-    add_link_options(-fsanitize=address,undefined)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${RECTO_WERROR})
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    # The layers share one precompiled header, so all take -pthread, which some libraries ask for.
+    add_compile_options(-pthread -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
+        -Woverloaded-virtual -Wno-missing-field-initializers -Wno-missing-braces)
+    if(RECTO_SANITIZE)
+        add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
+        add_link_options(-fsanitize=address,undefined)
+    elseif(RECTO_SANITIZE_THREADS)
+        add_compile_options(-fsanitize=thread -g1)
+        add_link_options(-fsanitize=thread)
+    endif()
 endif()
 
 # QT_NO_KEYWORDS: GLib, under libvips, has members named "signals".
@@ -32,14 +37,6 @@ if(CCACHE_PROGRAM)
 endif()
 
 find_program(MOLD_PROGRAM mold)
-if(MOLD_PROGRAM)
+if(MOLD_PROGRAM AND LINUX)
     add_link_options(-fuse-ld=mold -Wl,--as-needed)
 endif()
-
-# Sets `variable` to the C++ files under the given folders.
-function(recto_glob variable)
-    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
-    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
-    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
-    set(${variable} ${files} PARENT_SCOPE)
-endfunction()

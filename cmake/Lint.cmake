@@ -18,7 +18,9 @@ add_library(recto_lint OBJECT EXCLUDE_FROM_ALL)
 set_target_properties(recto_lint PROPERTIES AUTOMOC OFF)
 target_compile_options(recto_lint PRIVATE -include ${PROJECT_SOURCE_DIR}/cmake/lint-prelude.h)
 target_compile_definitions(recto_lint PRIVATE RECTO_VIPS_LIBDIR="${vips_libdir}")
-target_link_libraries(recto_lint PRIVATE recto_ui recto_test_support)
+target_include_directories(recto_lint BEFORE PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(recto_lint PRIVATE recto_ui recto_test_support PkgConfig::poppler-qt6
+    PkgConfig::gmodule-no-export-2.0 Qt6Keychain::Qt6Keychain)
 target_include_directories(recto_lint SYSTEM PRIVATE
     ${PROJECT_BINARY_DIR}/tests/recto_tests_autogen/include)
 file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/lint)

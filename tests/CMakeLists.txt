@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 recto_glob(support_sources support)
 add_library(recto_test_support STATIC ${support_sources})
-target_link_libraries(recto_test_support PUBLIC recto_ui Qt6::Test)
+target_link_libraries(recto_test_support PUBLIC recto_ui Qt6::Test PkgConfig::libqpdf)
 target_compile_definitions(recto_test_support PUBLIC RECTO_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 target_precompile_headers(recto_test_support PRIVATE ../cmake/precompiled-tests.h)
 # Test code gains nothing from optimisation, and compiles in half the time without it.

@@ -7,6 +7,7 @@
 
 #include <fcntl.h>
 #include <malloc.h>
+#include <netinet/in.h>
 #include <sys/eventfd.h>
 #include <sys/file.h>
 #include <sys/prctl.h>
@@ -18,6 +19,7 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <filesystem>
 
 namespace recto::platform {
 namespace {
@@ -55,6 +57,34 @@ struct stat statusOf(const QString &path)
 }
 
 } // namespace
+
+QStringList arguments(int count, char **values)
+{
+    QStringList texts;
+    for (int index = 1; index < count; ++index)
+        texts.append(QString::fromUtf8(values[index]));
+    return texts;
+}
+
+QStringList namesIn(const QString &folder)
+{
+    QStringList names;
+    std::error_code unreadable;
+    for (std::filesystem::directory_iterator entry(QFile::encodeName(folder).data(), unreadable);
+         entry != std::filesystem::directory_iterator(); entry.increment(unreadable))
+        names.append(QFile::decodeName(entry->path().filename().c_str()));
+    names.sort();
+    return names;
+}
+
+QByteArray loopbackSocketAddress(quint16 port)
+{
+    sockaddr_in address{};
+    address.sin_family = AF_INET;
+    address.sin_port = htons(port);
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+    return {reinterpret_cast<const char *>(&address), sizeof address};
+}
 
 bool syncToDisk(const QString &path)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <cstdio>
 #include <stop_token>
@@ -10,6 +10,16 @@ class QProcess;
 
 /// What Qt does not offer portably. A port to another system rewrites Platform.cpp alone.
 namespace recto::platform {
+
+/// The program's arguments, without its name.
+QStringList arguments(int count, char **values);
+
+/// A folder's entries. QDir would pass over names that are not valid in the system's encoding;
+/// here they have replacement characters.
+QStringList namesIn(const QString &folder);
+
+/// A port of 127.0.0.1, as the bytes of a `sockaddr`.
+QByteArray loopbackSocketAddress(quint16 port);
 
 /// Waits until a file's bytes, or a folder's entries, are on the disk.
 bool syncToDisk(const QString &path);

@@ -3,11 +3,11 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/Writing.h"
+#include "core/decode/Ffmpeg.h"
+#include "core/decode/PageReader.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/PictureReader.h"
 #include "core/imaging/TurboJpeg.h"
-#include "core/sources/PageReader.h"
-#include "core/sources/media/Ffmpeg.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
 
@@ -73,7 +73,7 @@ void make(const Master &master, const QString &name, const QString &scratch, con
                                                                name == "tn" ? 200 : 800),
                                      90));
     } else if (name == "jp2") {
-        const SourcePage page =
+        const DecodedPage page =
             PageReader().read({master.file, stampOf(QFileInfo(master.file))}, {scratch});
         writeMaster(page.raster, MasterFormat::Jp2, path, 1);
     } else {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/decode/PageRequest.h"
 #include "core/model/PageText.h"
-#include "core/sources/PageRequest.h"
 
 namespace recto {
 

@@ -6,12 +6,12 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/convert/Job.h"
+#include "core/decode/Ffmpeg.h"
+#include "core/decode/PageReader.h"
 #include "core/imaging/Encoders.h"
 #include "core/imaging/TileLayout.h"
 #include "core/imaging/TurboJpeg.h"
-#include "core/sources/PageReader.h"
 #include "core/sources/SourceFile.h"
-#include "core/sources/media/Ffmpeg.h"
 
 #include <QDir>
 #include <QMimeDatabase>
@@ -39,7 +39,7 @@ Picture writePreview(const VImage &image, const QString &unfinished, const Job &
     return {install(unfinished, sha256OfFile(unfinished), "preview.jpg", job), sizeOf(small)};
 }
 
-Master writeMasterOf(const SourcePage &page, const Job &job)
+Master writeMasterOf(const DecodedPage &page, const Job &job)
 {
     const QString unfinished = job.scratchFolder + "/master";
     const auto removeUnfinished = qScopeGuard([&] { QFile::remove(unfinished); });
@@ -100,7 +100,7 @@ Master keepAsItIs(const Job &job)
 
 JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
 {
-    std::optional<SourcePage> page;
+    std::optional<DecodedPage> page;
     QString reason;
     try {
         startVips();

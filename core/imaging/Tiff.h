@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSize>
 #include <QString>
 
 #include <tiffio.h>
@@ -30,6 +31,12 @@ public:
         Integer value = 0;
         TIFFGetFieldDefaulted(get(), number, &value);
         return value;
+    }
+
+    /// Of the present directory.
+    QSize size() const
+    {
+        return {int(tag<quint32>(TIFFTAG_IMAGEWIDTH)), int(tag<quint32>(TIFFTAG_IMAGELENGTH))};
     }
 
 private:

@@ -2,16 +2,15 @@
 
 #include "core/base/Failure.h"
 #include "core/base/Files.h"
+#include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/base/Writing.h"
 
 #include <QRegularExpression>
 #include <QTemporaryFile>
 #include <QUrl>
-#include <QtEndian>
 
 #include <microhttpd.h>
-#include <netinet/in.h>
 
 #include <cstring>
 
@@ -212,14 +211,11 @@ size_t keepEscapes(void *, MHD_Connection *, char *text)
 Server::Server(quint16 port, Handler &handler)
     : m_daemon(nullptr, MHD_stop_daemon)
 {
-    sockaddr_in address{};
-    address.sin_family = AF_INET;
-    address.sin_port = qToBigEndian(port);
-    address.sin_addr.s_addr = qToBigEndian(quint32(INADDR_LOOPBACK));
+    const QByteArray address = platform::loopbackSocketAddress(port);
     m_daemon.reset(MHD_start_daemon(
         MHD_USE_THREAD_PER_CONNECTION | MHD_USE_INTERNAL_POLLING_THREAD | MHD_USE_AUTO |
             MHD_USE_ITC,
-        port, nullptr, nullptr, onRequest, &handler, MHD_OPTION_SOCK_ADDR, &address,
+        port, nullptr, nullptr, onRequest, &handler, MHD_OPTION_SOCK_ADDR, address.constData(),
         MHD_OPTION_CONNECTION_LIMIT, mostConnections, MHD_OPTION_CONNECTION_TIMEOUT, idleSeconds,
         MHD_OPTION_CONNECTION_MEMORY_LIMIT, connectionMemory, MHD_OPTION_NOTIFY_COMPLETED,
         onCompleted, nullptr, MHD_OPTION_UNESCAPE_CALLBACK, keepEscapes, nullptr, MHD_OPTION_END));

@@ -1,6 +1,7 @@
 #include "core/sources/Folders.h"
 
 #include "core/base/Files.h"
+#include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
 #include "core/sources/Discovery.h"
@@ -12,8 +13,6 @@
 #include <QCollator>
 #include <QDir>
 #include <QSet>
-
-#include <filesystem>
 
 namespace recto {
 namespace {
@@ -36,18 +35,6 @@ FileType presumedType(const QFileInfo &file)
         // Reading it again, as a page or a PDF, reports this.
     }
     return type == FileType::Unknown ? fileTypeNamed(file.fileName()) : type;
-}
-
-/// QDir would pass over names that are not valid in the system's encoding.
-QStringList namesIn(const QString &folder)
-{
-    QStringList names;
-    std::error_code unreadable;
-    for (std::filesystem::directory_iterator entry(QDir(folder).filesystemPath(), unreadable);
-         entry != std::filesystem::directory_iterator(); entry.increment(unreadable))
-        names.append(QString::fromStdString(entry->path().filename().string()));
-    names.sort();
-    return names;
 }
 
 /// Planning it fails, and says why.
@@ -164,7 +151,7 @@ QFileInfoList entriesOf(const QString &folder)
     QCollator collator(QLocale::English);
     collator.setNumericMode(true);
     std::vector<std::pair<QCollatorSortKey, QFileInfo>> keyed;
-    for (const QString &name : namesIn(folder)) {
+    for (const QString &name : platform::namesIn(folder)) {
         const QFileInfo entry(folder + '/' + name);
         if (!isLitter(entry.fileName()))
             keyed.emplace_back(

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/imaging/Vips.h"
+#include <QList>
+#include <QString>
 
 namespace recto {
 
@@ -11,8 +12,5 @@ struct TiffPages {
 
 /// Throws Error.
 TiffPages tiffPagesOf(const QString &path);
-
-/// One directory's samples, to be read from top to bottom. Throws Error or vips::VError.
-VImage loadTiffFrame(const QString &path, int frame);
 
 } // namespace recto

@@ -5,9 +5,7 @@
 #include "core/sources/SourceFile.h"
 
 #include <QDir>
-#include <QImage>
 #include <QRegularExpression>
-#include <QTransform>
 
 #include <poppler-qt6.h>
 
@@ -15,9 +13,6 @@
 
 namespace recto {
 namespace {
-
-/// At four bytes a pixel. Larger pages are drawn in bands.
-constexpr qint64 mostPixelsDrawnAtOnce = 24'000'000;
 
 thread_local QStringList popplerComplaints;
 
@@ -134,52 +129,6 @@ int PdfDocument::pageCount() const
 QSizeF PdfDocument::pageSize(int index) const
 {
     return page(index)->pageSizeF();
-}
-
-Raster PdfDocument::draw(int index, QSize size, const Scratch &scratch) const
-{
-    requireWorkableSize(size);
-    const std::unique_ptr<Poppler::Page> source = page(index);
-    // A hair under size. An image that ends on a pixel's edge is otherwise given one pixel more,
-    // and resampled for it.
-    constexpr double unitsPerInch = 72 * (1 - 1e-9);
-    const double xDpi = size.width() * unitsPerInch / source->pageSizeF().width();
-    const double yDpi = size.height() * unitsPerInch / source->pageSizeF().height();
-    const auto band = [&](int top, int height) {
-        QImage image = source->renderToImage(xDpi, yDpi, 0, top, size.width(), height);
-        // Out of memory, Poppler gives one pixel.
-        if (image.size() != QSize(size.width(), height) || image.depth() != 32)
-            throw Error(Tr::tr("there is not enough memory to draw it"));
-        return image;
-    };
-
-    const int bandHeight = int(mostPixelsDrawnAtOnce / size.width());
-    if (size.height() <= bandHeight)
-        return rasterOf(band(0, size.height()), scratch);
-    RasterWriter writer(size, 3, scratch);
-    for (int top = 0; top < size.height(); top += bandHeight)
-        writer.append(band(top, std::min(bandHeight, size.height() - top)));
-    return writer.finish();
-}
-
-PageText PdfDocument::textOf(int index, QSize size, int degrees) const
-{
-    const std::unique_ptr<Poppler::Page> source = page(index);
-    const QRectF bounds({}, source->pageSizeF());
-    QTransform toMaster =
-        QTransform::fromScale(size.width() / bounds.width(), size.height() / bounds.height());
-    toMaster *= QImage::trueMatrix(QTransform().rotate(degrees), size.width(), size.height());
-
-    PageText text;
-    TextLine line;
-    for (const std::unique_ptr<Poppler::TextBox> &word : source->textList()) {
-        const QRectF box = word->boundingBox().normalized();
-        if (bounds.contains(box.center()) && !word->text().trimmed().isEmpty())
-            line.append({word->text(), toMaster.mapRect(box & bounds).toRect()});
-        if (!word->nextWord() && !line.isEmpty())
-            text.append(std::exchange(line, {}));
-    }
-    return text;
 }
 
 QStringList PdfDocument::takeComplaints()

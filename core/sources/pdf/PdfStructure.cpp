@@ -40,19 +40,19 @@ int PdfStructure::pageCount()
     return int(m_pdf->getAllPages().size());
 }
 
-PageSurvey PdfStructure::survey(int index)
+PdfObject PdfStructure::page(int index)
 {
     m_pdf->getWarnings(); // They would pile up.
-    return surveyPage(m_pdf->getAllPages().at(index));
+    return m_pdf->getAllPages().at(index);
 }
 
 bool PdfStructure::isCropped(int index)
 {
     constexpr double slack = 1; // In points.
-    QPDFPageObjectHelper page(m_pdf->getAllPages().at(index));
-    const QRectF crop = rectangleOf(page.getAttribute("/CropBox", false));
+    QPDFPageObjectHelper helper(page(index));
+    const QRectF crop = rectangleOf(helper.getAttribute("/CropBox", false));
     return crop.isValid() && !crop.adjusted(-slack, -slack, slack, slack)
-                                  .contains(rectangleOf(page.getAttribute("/MediaBox", false)));
+                                  .contains(rectangleOf(helper.getAttribute("/MediaBox", false)));
 }
 
 bool PdfStructure::isXfaOnly()
@@ -65,8 +65,8 @@ bool PdfStructure::isXfaOnly()
 void PdfStructure::uncropInto(const QString &path)
 {
     m_pdf->pushInheritedAttributesToPage();
-    for (PdfObject page : m_pdf->getAllPages())
-        page.removeKey("/CropBox");
+    for (PdfObject each : m_pdf->getAllPages())
+        each.removeKey("/CropBox");
     try {
         const QByteArray name = QFile::encodeName(path); // The writer keeps the pointer.
         QPDFWriter writer(*m_pdf, name.constData());

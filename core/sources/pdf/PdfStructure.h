@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/sources/pdf/PageSurvey.h"
+#include "core/sources/pdf/PdfObjects.h"
+
+#include <QString>
 
 #include <qpdf/QPDF.hh>
 
@@ -13,7 +15,7 @@ public:
     PdfStructure(const QString &path, const QString &password);
 
     int pageCount();
-    PageSurvey survey(int index);
+    PdfObject page(int index);
 
     /// Whether a page's crop box leaves out more of its media box than rounding would.
     bool isCropped(int index);

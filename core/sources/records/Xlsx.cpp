@@ -1,4 +1,5 @@
-// Debian 12 has no library that reads XLSX, so this follows ECMA-376 as far as cell text goes.
+// Follows ECMA-376 as far as cell text goes. liborcus reads XLSX too, but gives values where a
+// catalogue needs the text as shown (007, not 7), and unpacks the file without our limits on zips.
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"

@@ -9,7 +9,7 @@
 namespace recto {
 
 /// A page as read from its source, upright.
-struct SourcePage {
+struct DecodedPage {
     QSize size;
     Raster raster;   ///< Only a small preview if `jpeg` is set.
     QByteArray jpeg; ///< The source's own JPEG data, where that can be the master as it is.

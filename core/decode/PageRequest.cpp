@@ -1,4 +1,4 @@
-#include "core/sources/PageRequest.h"
+#include "core/decode/PageRequest.h"
 
 #include "core/base/Files.h"
 #include "core/base/Json.h"

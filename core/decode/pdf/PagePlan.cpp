@@ -1,8 +1,8 @@
-#include "core/sources/pdf/PagePlan.h"
+#include "core/decode/pdf/PagePlan.h"
 
+#include "core/decode/pdf/PdfDrawing.h"
+#include "core/decode/pdf/PdfImage.h"
 #include "core/model/Limits.h"
-#include "core/sources/pdf/PdfDocument.h"
-#include "core/sources/pdf/PdfImage.h"
 
 #include <QLineF>
 
@@ -112,8 +112,8 @@ std::optional<WholePageScan> wholePageScan(const PageSurvey &survey, QSizeF inch
 DrawingPlan drawingPlan(const PageSurvey &survey, QSizeF inches, std::optional<int> dpi)
 {
     const double wanted = dpi ? *dpi : automaticResolution(survey);
-    const double mostPixels = survey.images.empty() ? PdfDocument::mostPixelsWithoutImages
-                                                    : PdfDocument::mostPixelsWithImages;
+    const double mostPixels =
+        survey.images.empty() ? mostPixelsWithoutImages : mostPixelsWithImages;
     const double possible =
         std::min({wanted, std::sqrt(mostPixels / (inches.width() * inches.height())),
                   limits::pixelsPerSide / std::max(inches.width(), inches.height())});

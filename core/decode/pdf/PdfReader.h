@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/sources/PageRequest.h"
-#include "core/sources/SourcePage.h"
+#include "core/decode/DecodedPage.h"
+#include "core/decode/PageRequest.h"
 
 namespace recto {
 
@@ -18,12 +18,12 @@ public:
     ~PdfReader();
     Q_DISABLE_COPY_MOVE(PdfReader)
 
-    SourcePage read(const PageRequest &request, const Scratch &scratch);
+    DecodedPage read(const PageRequest &request, const Scratch &scratch);
 
 private:
     PageSurvey survey(int index, QStringList &warnings);
     void draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
-              const Scratch &scratch, SourcePage &page);
+              const Scratch &scratch, DecodedPage &page);
 
     std::unique_ptr<QTemporaryFile> m_uncropped;
     std::unique_ptr<PdfDocument> m_document;

@@ -1,10 +1,10 @@
-#include "core/sources/images/ImageReader.h"
+#include "core/decode/images/ImageReader.h"
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/decode/images/Jpeg2000Source.h"
+#include "core/decode/images/TiffReader.h"
 #include "core/imaging/Colour.h"
-#include "core/sources/images/Jpeg2000Source.h"
-#include "core/sources/images/TiffFrames.h"
 
 #include <QImageReader>
 #include <QtEndian>
@@ -80,9 +80,9 @@ double resolutionOf(const VImage &image)
 
 } // namespace
 
-SourcePage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
+DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
 {
-    SourcePage page;
+    DecodedPage page;
     if (type == FileType::Jpeg2000) {
         page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings),
                        {false, request.rotation});

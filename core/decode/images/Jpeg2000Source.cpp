@@ -1,4 +1,4 @@
-#include "core/sources/images/Jpeg2000Source.h"
+#include "core/decode/images/Jpeg2000Source.h"
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"

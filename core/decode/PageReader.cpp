@@ -1,10 +1,10 @@
-#include "core/sources/PageReader.h"
+#include "core/decode/PageReader.h"
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
-#include "core/sources/batches/SuppliedText.h"
-#include "core/sources/images/ImageReader.h"
-#include "core/sources/pdf/PdfReader.h"
+#include "core/decode/SuppliedText.h"
+#include "core/decode/images/ImageReader.h"
+#include "core/decode/pdf/PdfReader.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -21,7 +21,7 @@ bool concernsPixels(const QString &warning)
     return !warning.contains(harmless);
 }
 
-void addSuppliedText(const PageRequest &request, SourcePage &page)
+void addSuppliedText(const PageRequest &request, DecodedPage &page)
 {
     if (request.sidecars.isEmpty())
         return;
@@ -40,7 +40,7 @@ void addSuppliedText(const PageRequest &request, SourcePage &page)
 PageReader::PageReader() = default;
 PageReader::~PageReader() = default;
 
-SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
+DecodedPage PageReader::read(const PageRequest &request, const Scratch &scratch)
 {
     const FileType type = fileTypeOf(request.path);
     if (type == FileType::Unknown)
@@ -52,7 +52,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
     const VipsWarnings vipsWarnings;
     QString reason;
     try {
-        SourcePage page = decode(request, type, scratch);
+        DecodedPage page = decode(request, type, scratch);
         const QStringList remarks = vipsWarnings.messages();
         const auto found = std::find_if(remarks.begin(), remarks.end(), concernsPixels);
         if (found != remarks.end())
@@ -77,7 +77,7 @@ SourcePage PageReader::read(const PageRequest &request, const Scratch &scratch)
                     .arg(where, reason));
 }
 
-SourcePage PageReader::decode(const PageRequest &request, FileType type, const Scratch &scratch)
+DecodedPage PageReader::decode(const PageRequest &request, FileType type, const Scratch &scratch)
 {
     if (type != FileType::Pdf)
         return readImage(request, type, scratch);

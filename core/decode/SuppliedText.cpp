@@ -1,4 +1,4 @@
-#include "core/sources/batches/SuppliedText.h"
+#include "core/decode/SuppliedText.h"
 
 #include "core/base/Files.h"
 #include "core/base/Text.h"

@@ -1,10 +1,11 @@
-#include "core/sources/pdf/PdfReader.h"
+#include "core/decode/pdf/PdfReader.h"
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
-#include "core/sources/pdf/PagePlan.h"
+#include "core/decode/pdf/PagePlan.h"
+#include "core/decode/pdf/PdfDrawing.h"
+#include "core/decode/pdf/PdfImage.h"
 #include "core/sources/pdf/PdfDocument.h"
-#include "core/sources/pdf/PdfImage.h"
 #include "core/sources/pdf/PdfStructure.h"
 
 #include <QTemporaryFile>
@@ -13,7 +14,7 @@ namespace recto {
 namespace {
 
 bool decodeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
-                SourcePage &page)
+                DecodedPage &page)
 {
     page.dpi = scan.dpi;
     const Orientation orientation = scan.orientation.turnedBy(request.rotation);
@@ -29,7 +30,7 @@ bool decodeScan(const WholePageScan &scan, const PageRequest &request, const Scr
 /// False if the page must be drawn. A reader shows what it can of a damaged image, and so does
 /// that.
 bool takeScan(const WholePageScan &scan, const PageRequest &request, const Scratch &scratch,
-              SourcePage &page)
+              DecodedPage &page)
 {
     QString reason;
     try {
@@ -73,10 +74,10 @@ PdfReader::PdfReader(const PageRequest &request, const Scratch &scratch)
 
 PdfReader::~PdfReader() = default;
 
-SourcePage PdfReader::read(const PageRequest &request, const Scratch &scratch)
+DecodedPage PdfReader::read(const PageRequest &request, const Scratch &scratch)
 {
     PdfDocument::takeComplaints();
-    SourcePage page;
+    DecodedPage page;
     const PageSurvey found = survey(request.frame, page.warnings);
     const QSizeF inches = m_document->pageSize(request.frame) * found.userUnit / 72;
     if (inches.isEmpty())
@@ -91,7 +92,7 @@ SourcePage PdfReader::read(const PageRequest &request, const Scratch &scratch)
     }
 
     const QSize unturned = request.rotation % 180 == 0 ? page.size : page.size.transposed();
-    page.text = m_document->textOf(request.frame, unturned, request.rotation);
+    page.text = textOfPdfPage(*m_document, request.frame, unturned, request.rotation);
     return page;
 }
 
@@ -103,7 +104,7 @@ PageSurvey PdfReader::survey(int index, QStringList &warnings)
                 warnings.append(Tr::tr("This is an XFA form, and the page is only its placeholder. "
                                        "Print it to PDF from Adobe Reader and add that."));
             }
-            return m_structure->survey(index);
+            return surveyPage(m_structure->page(index));
         }
     } catch (const std::runtime_error &) {
         // Poppler may still draw it.
@@ -114,11 +115,12 @@ PageSurvey PdfReader::survey(int index, QStringList &warnings)
 }
 
 void PdfReader::draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
-                     const Scratch &scratch, SourcePage &page)
+                     const Scratch &scratch, DecodedPage &page)
 {
     const DrawingPlan plan = drawingPlan(found, inches, request.encoding.dpi);
     page.dpi = plan.dpi;
-    page.setRaster(m_document->draw(request.frame, plan.size, scratch), {false, request.rotation});
+    page.setRaster(drawPdfPage(*m_document, request.frame, plan.size, scratch),
+                   {false, request.rotation});
     if (plan.dpi < plan.wantedDpi) {
         page.warnings.append(
             Tr::tr("The page is too large to draw at %1 dpi, so the resolution was "

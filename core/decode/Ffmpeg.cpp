@@ -1,4 +1,4 @@
-#include "core/sources/media/Ffmpeg.h"
+#include "core/decode/Ffmpeg.h"
 
 #include "core/base/Error.h"
 #include "core/base/Json.h"

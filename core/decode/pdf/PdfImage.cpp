@@ -1,7 +1,8 @@
 // JPEG, fax and plain samples are decoded as a stream, in bounded memory. Poppler does the rest.
 
-#include "core/sources/pdf/PdfImage.h"
+#include "core/decode/pdf/PdfImage.h"
 
+#include "core/decode/pdf/PdfDrawing.h"
 #include "core/imaging/Colour.h"
 #include "core/imaging/JpegData.h"
 #include "core/sources/pdf/PdfDocument.h"
@@ -184,7 +185,7 @@ std::optional<Raster> plainSamplesOf(PdfObject image, const SimpleColours &colou
 std::optional<Raster> drawnAlone(const PdfObject &image, const Scratch &scratch)
 {
     const QSize size = pixelSizeOf(image);
-    if (double(size.width()) * size.height() > PdfDocument::mostPixelsWithImages)
+    if (double(size.width()) * size.height() > mostPixelsWithImages)
         return std::nullopt;
     QPDF pdf;
     pdf.emptyPDF();
@@ -203,7 +204,8 @@ std::optional<Raster> drawnAlone(const PdfObject &image, const Scratch &scratch)
     writer.setOutputMemory();
     writer.setStreamDataMode(qpdf_s_preserve);
     writer.write();
-    return PdfDocument(bytesOfBuffer(writer.getBufferSharedPointer())).draw(0, size, scratch);
+    return drawPdfPage(PdfDocument(bytesOfBuffer(writer.getBufferSharedPointer())), 0, size,
+                       scratch);
 }
 
 } // namespace

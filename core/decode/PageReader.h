@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/sources/PageRequest.h"
+#include "core/decode/DecodedPage.h"
+#include "core/decode/PageRequest.h"
 #include "core/sources/SourceFile.h"
-#include "core/sources/SourcePage.h"
 
 namespace recto {
 
@@ -18,10 +18,10 @@ public:
     Q_DISABLE_COPY_MOVE(PageReader)
 
     /// Throws Error.
-    SourcePage read(const PageRequest &request, const Scratch &scratch);
+    DecodedPage read(const PageRequest &request, const Scratch &scratch);
 
 private:
-    SourcePage decode(const PageRequest &request, FileType type, const Scratch &scratch);
+    DecodedPage decode(const PageRequest &request, FileType type, const Scratch &scratch);
 
     std::unique_ptr<PdfReader> m_pdf;
     QStringList m_pdfIdentity;

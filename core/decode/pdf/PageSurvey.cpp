@@ -1,4 +1,4 @@
-#include "core/sources/pdf/PageSurvey.h"
+#include "core/decode/pdf/PageSurvey.h"
 
 #include <QRegularExpression>
 

@@ -1,17 +1,17 @@
-#include "core/sources/SourcePage.h"
+#include "core/decode/DecodedPage.h"
 
 #include "core/imaging/JpegData.h"
 
 namespace recto {
 
-void SourcePage::setRaster(const Raster &decoded, Orientation orientation)
+void DecodedPage::setRaster(const Raster &decoded, Orientation orientation)
 {
     raster = decoded;
     raster.image = orientation.applyTo(decoded.image);
     size = sizeOf(raster.image);
 }
 
-bool SourcePage::keepJpeg(const QByteArray &data, const Scratch &scratch)
+bool DecodedPage::keepJpeg(const QByteArray &data, const Scratch &scratch)
 {
     std::optional<QByteArray> bare = bareJpeg(data);
     if (!bare)

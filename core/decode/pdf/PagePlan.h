@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/decode/pdf/PageSurvey.h"
 #include "core/imaging/Orientation.h"
-#include "core/sources/pdf/PageSurvey.h"
 
 #include <optional>
 
