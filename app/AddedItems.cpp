@@ -21,10 +21,11 @@ void convertWaiting(Converter &converter, const QString &password,
 
     QEventLoop loop;
     ProgressLine line;
-    QObject::connect(&converter, &Converter::pageFinished, &loop,
-                     [&](ItemKey item, PageKey page, const Conversion &conversion) {
-                         items[item]->conversions.insert(page, conversion);
-                     });
+    QObject::connect(
+        &converter, &Converter::pageFinished, &loop,
+        [&](ItemKey item, PageKey page, const Conversion &conversion, const StageResults &stages) {
+            items[item]->noteResults(page, conversion, stages);
+        });
     QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
         line.show(Tr::tr("Converting"), now.done, now.total);
         if (now.isIdle())

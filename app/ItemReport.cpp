@@ -15,6 +15,8 @@ QJsonObject assetAsJson(const Asset &asset)
 {
     QJsonObject json =
         asset.master ? asset.master->toJson() : QJsonObject{{"warnings", QJsonArray()}};
+    for (const char *bookkeeping : {"decoded", "fingerprint"})
+        json.remove(bookkeeping);
     const QJsonObject fields = asset.fieldsAsJson();
     for (auto field = fields.begin(); field != fields.end(); ++field)
         json[field.key()] = field.value();

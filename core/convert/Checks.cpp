@@ -31,13 +31,13 @@ QList<ConvertedPage> convertedPagesOf(const Item &item)
     return pages;
 }
 
-void findPoorPages(const QList<ConvertedPage> &pages, QList<Finding> &findings)
+void findPoorPages(const Item &item, const QList<ConvertedPage> &pages, QList<Finding> &findings)
 {
     constexpr double lowestDpi = 150;
     constexpr int shortestLongSide = 1000;
     QHash<QString, int> firstWithBytes;
     for (const auto &[page, master] : pages) {
-        for (const QString &warning : master->warnings)
+        for (const QString &warning : item.warningsOf(*page))
             findings.append({Finding::Kind::Warning, page->key, warning});
         if (master->isBlank)
             findings.append({Finding::Kind::Blank, page->key, Tr::tr("The page looks blank.")});
@@ -154,7 +154,7 @@ QList<Finding> checkPages(const Item &item)
             findings.append({Finding::Kind::Failed, page.key, conversion->error});
     }
     const QList<ConvertedPage> pages = convertedPagesOf(item);
-    findPoorPages(pages, findings);
+    findPoorPages(item, pages, findings);
     findOddSizes(pages, findings);
     findGaps(item, findings);
     return findings;
@@ -164,7 +164,7 @@ QList<Finding> unconvertedPages(const Item &item)
 {
     QList<Finding> findings;
     for (const Page &page : item.pages) {
-        if (!page.excluded && !item.conversionOf(page))
+        if (item.isWaiting(page))
             findings.append(
                 {Finding::Kind::Unconverted, page.key, Tr::tr("The page has not been converted.")});
     }

@@ -5,6 +5,22 @@
 #include <QSet>
 
 namespace recto {
+namespace {
+
+/// The failure of a job that made no master falls on its stages, and leaves the master standing.
+PageResults resultsOf(const Job &job, const QString &recipe, const JobResult &result)
+{
+    PageResults results{.stages = result.stages, .text = result.text};
+    if (!job.keptMaster) {
+        results.conversion = {recipe, result.master, result.error, result.needsPassword};
+    } else if (!result.error.isEmpty()) {
+        for (const auto &[stage, stageRecipe] : job.stages.asKeyValueRange())
+            results.stages.insert(stage, {.recipe = stageRecipe, .error = result.error});
+    }
+    return results;
+}
+
+} // namespace
 
 Converter::Converter(const QString &workspaceFolder, int workers, const WorkerLimits &limits)
     : m_workspace(workspaceFolder)
@@ -33,28 +49,37 @@ void Converter::warmUp()
 void Converter::schedule(ItemKey key, const Passwords &passwords)
 {
     const Item item = m_workspace.item(key).value_or(Item());
-    std::erase_if(m_queue, [key](const Task &task) { return task.item == key; });
-    QHash<PageKey, QString> wanted;
+    if (m_queuedItems.remove(key))
+        std::erase_if(m_queue, [key](const Task &task) { return task.item == key; });
+    std::vector<Task> wanted;
     for (const Page &page : item.pages) {
-        if (!page.excluded && !item.conversionOf(page))
-            wanted.insert(page.key, item.recipeFor(page));
+        if (item.isWaiting(page))
+            wanted.push_back(taskFor(item, page, passwords[item.origin]));
     }
     for (const Slot &slot : m_slots) {
-        if (!slot.worker->isBusy() || slot.task.item != key)
-            continue;
-        if (wanted.value(slot.task.page) == slot.task.recipe)
-            wanted.remove(slot.task.page);
-        else
+        const auto isUnderWay = [&slot](const Task &task) {
+            return task.page == slot.task.page && task.isSameWorkAs(slot.task);
+        };
+        if (slot.worker->isBusy() && slot.task.item == key &&
+            std::erase_if(wanted, isUnderWay) == 0)
             slot.worker->stop();
     }
-    for (const Page &page : item.pages) {
-        if (wanted.contains(page.key))
-            m_queue.push_back({key, page.key, wanted[page.key],
-                               PageRequest::of(item, page, passwords[item.origin]),
-                               m_workspace.folderOf(item)});
-    }
+    if (!wanted.empty())
+        m_queuedItems.insert(key);
+    std::move(wanted.begin(), wanted.end(), std::back_inserter(m_queue));
     dispatch();
     report();
+}
+
+Converter::Task Converter::taskFor(const Item &item, const Page &page,
+                                   const QString &password) const
+{
+    Job job{.request = PageRequest::of(item, page, password),
+            .outputStem = m_workspace.folderOf(item) + '/' + QString::number(qint64(page.key)),
+            .stages = item.dueStagesOf(page)};
+    if (const Master *master = item.masterOf(page))
+        job.keptMaster = *master;
+    return {item.key, page.key, item.recipeFor(page), job};
 }
 
 void Converter::prioritise(const QList<PageKey> &pages)
@@ -106,24 +131,27 @@ void Converter::dispatch()
         const int threads = std::max(1, int(m_slots.size()) / (busyCount() + int(m_queue.size())));
         slot.task = std::move(m_queue.front());
         m_queue.pop_front();
-        const QString stem = slot.task.folder + '/' + QString::number(qint64(slot.task.page));
-        slot.worker->start({.request = slot.task.request, .outputStem = stem, .threads = threads});
+        slot.task.job.threads = threads;
+        slot.worker->start(slot.task.job);
     }
 }
 
 void Converter::finish(const Task &task, const JobResult &result)
 {
     dispatch();
-    Conversion conversion{task.recipe, result.master, result.error, result.needsPassword};
+    PageResults results = resultsOf(task.job, task.recipe, result);
     bool isWanted = true;
     try {
-        isWanted = m_workspace.record(task.page, conversion, result.text);
+        isWanted = m_workspace.record(task.page, results);
     } catch (const std::exception &error) {
-        conversion = {task.recipe, std::nullopt, messageOf(error)};
+        results = resultsOf(task.job, task.recipe, {.error = messageOf(error)});
     }
     ++m_done;
     if (isWanted)
-        Q_EMIT pageFinished(task.item, task.page, conversion);
+        Q_EMIT pageFinished(
+            task.item, task.page,
+            results.conversion.value_or(Conversion{task.recipe, task.job.keptMaster}),
+            results.stages);
     report();
 }
 

@@ -22,8 +22,8 @@ struct ConversionProgress {
     bool isIdle() const { return done == total; }
 };
 
-/// The queue of pages that wait for a master, and the workers that make them. It records each
-/// result in the workspace. It lives on one thread, which needs an event loop.
+/// The queue of pages that wait for a master or a later stage, and the workers that make them. It
+/// records each result in the workspace. It lives on one thread, which needs an event loop.
 class Converter : public QObject
 {
     Q_OBJECT
@@ -55,23 +55,30 @@ public:
     Workspace &workspace() { return m_workspace; }
 
 Q_SIGNALS:
-    void pageFinished(recto::ItemKey item, recto::PageKey page,
-                      const recto::Conversion &conversion);
+    /// With the page's conversion, new or not, and the later stages that ran.
+    void pageFinished(recto::ItemKey item, recto::PageKey page, const recto::Conversion &conversion,
+                      const recto::StageResults &stages);
     void progressChanged(const recto::ConversionProgress &progress);
 
 private:
     struct Task {
         ItemKey item{};
         PageKey page{};
-        QString recipe;
-        PageRequest request;
-        QString folder;
+        QString recipe; ///< The master's.
+        Job job;
+
+        bool isSameWorkAs(const Task &other) const
+        {
+            return recipe == other.recipe && job.stages == other.job.stages &&
+                   job.keptMaster == other.job.keptMaster;
+        }
     };
     struct Slot {
         std::unique_ptr<WorkerProcess> worker;
         Task task;
     };
 
+    Task taskFor(const Item &item, const Page &page, const QString &password) const;
     void dispatch();
     void finish(const Task &task, const JobResult &result);
     void report();
@@ -81,6 +88,7 @@ private:
     ScratchFolder m_scratch;
     std::vector<Slot> m_slots;
     std::deque<Task> m_queue;
+    QSet<ItemKey> m_queuedItems; ///< At least those in the queue, so that others need no search.
     int m_done = 0;
     bool m_isPaused = false;
 };

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/decode/PageRequest.h"
-#include "core/model/PageText.h"
 
 namespace recto {
 
@@ -11,17 +10,20 @@ struct Job {
     QString outputStem; ///< The master's path, less the hash and extension that the worker adds.
     QString scratchFolder;
     int threads = 1;
+    StageRecipes stages;              ///< To run after the master.
+    std::optional<Master> keptMaster; ///< If only those are due.
 
     QJsonObject toJson() const;
     static Job fromJson(const QJsonObject &json);
 };
 
-/// What a worker answers: a master that is in place, or why there is none.
+/// What a worker answers: a master that is in place, if it was to make one, or why it failed.
 struct JobResult {
     std::optional<Master> master;
     PageText text;
     QString error;
     bool needsPassword = false;
+    StageResults stages;
 
     QJsonObject toJson() const;
     static JobResult fromJson(const QJsonObject &json);

@@ -48,6 +48,24 @@ FileVerdict verdictOn(const Item &item, const Page &page, const QFileInfo &file)
     return {SameSize};
 }
 
+/// Without their boxes, which another version may have rounded otherwise.
+QStringList wordsOf(const PageText &text)
+{
+    QStringList words;
+    for (const TextLine &line : text) {
+        for (const Word &word : line)
+            words.append(word.text);
+    }
+    return words;
+}
+
+/// The text stage, if the page has a text to compare with.
+StageRecipes comparableStagesOf(const Item &item, const Page &page)
+{
+    const StageResult *text = item.resultOf(page, textStage);
+    return text ? StageRecipes{{textStage.name, text->recipe}} : StageRecipes();
+}
+
 /// Spread evenly, from the first page to the last.
 bool isInSample(qsizetype index, qsizetype count)
 {
@@ -93,7 +111,7 @@ SourceMatch SourceComparison::compare(const Item &item, const Item &moved, const
         const bool isSampled = options.isWary && isInSample(index, item.pages.size());
         const Master *master = item.masterOf(page);
         if (master && (kind == SameSize || (kind == SameStamp && isSampled)))
-            trials.append({page, request, master->sha256});
+            trials.append({page, request, master->sha256, comparableStagesOf(item, page)});
         match.uncompared += int(kind == SameSize && !master);
     }
 
@@ -123,7 +141,9 @@ QString SourceComparison::differenceIn(const Trial &trial, const JobResult &resu
 {
     if (!result.master)
         return result.error;
-    if (result.master->sha256 == trial.sha256 && result.text == m_workspace.textOf(trial.page.key))
+    if (result.master->sha256 == trial.sha256 &&
+        (trial.stages.isEmpty() ||
+         wordsOf(result.text) == wordsOf(m_workspace.textOf(trial.page.key))))
         return {};
     return Tr::tr("Page %1 differs.").arg(trial.page.position);
 }
@@ -156,7 +176,10 @@ void SourceComparison::convert(QList<Trial> trials,
             const Trial trial = *running.insert(worker.get(), trials.takeFirst());
             const QString stem =
                 m_scratch.path() + "/page-" + QString::number(qint64(trial.page.key));
-            worker->start({.request = trial.request, .outputStem = stem, .threads = threads});
+            worker->start({.request = trial.request,
+                           .outputStem = stem,
+                           .threads = threads,
+                           .stages = trial.stages});
         }
         if (running.isEmpty())
             return;

@@ -43,6 +43,7 @@ private:
         Page page;
         PageRequest request;
         QString sha256; ///< Of the page's master.
+        StageRecipes stages;
     };
 
     /// Gives each result to `take`, and passes over the trials that are no longer `wanted`.

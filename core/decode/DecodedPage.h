@@ -2,7 +2,6 @@
 
 #include "core/imaging/Orientation.h"
 #include "core/imaging/Raster.h"
-#include "core/model/PageText.h"
 
 #include <optional>
 
@@ -16,7 +15,8 @@ struct DecodedPage {
     double dpi = 0;
     bool hasLocation = false; ///< Whether the file says where the picture was taken.
     QStringList warnings;
-    PageText text;
+    QString fingerprint; ///< See Master::fingerprint.
+    QSize decodedSize;   ///< Before the transform.
 
     void setRaster(const Raster &decoded, Orientation orientation);
 

@@ -2,9 +2,9 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
-#include "core/decode/SuppliedText.h"
 #include "core/decode/images/ImageReader.h"
 #include "core/decode/pdf/PdfReader.h"
+#include "core/imaging/Transform.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -19,20 +19,6 @@ bool concernsPixels(const QString &warning)
         "tag|field|exif|xmp|iptc|chunk|ExtraSamples|resolution|ASCII|legacy Deflate",
         QRegularExpression::CaseInsensitiveOption);
     return !warning.contains(harmless);
-}
-
-void addSuppliedText(const PageRequest &request, DecodedPage &page)
-{
-    if (request.sidecars.isEmpty())
-        return;
-    try {
-        page.text = suppliedTextOf(request.sidecars,
-                                   request.rotation % 180 == 0 ? page.size : page.size.transposed(),
-                                   request.rotation);
-    } catch (const Error &error) {
-        page.warnings.append(
-            Tr::tr("The supplied OCR is kept, but cannot be searched: %1").arg(error.message()));
-    }
 }
 
 } // namespace
@@ -52,12 +38,15 @@ DecodedPage PageReader::read(const PageRequest &request, const Scratch &scratch)
     const VipsWarnings vipsWarnings;
     QString reason;
     try {
-        DecodedPage page = decode(request, type, scratch);
+        DecodedPage page = type == FileType::Pdf ? pdfFor(request, scratch).read(request, scratch)
+                                                 : readImage(request, type, scratch);
         const QStringList remarks = vipsWarnings.messages();
         const auto found = std::find_if(remarks.begin(), remarks.end(), concernsPixels);
         if (found != remarks.end())
             page.warnings.append(Tr::tr("The image may be damaged: %1").arg(*found));
-        addSuppliedText(request, page);
+        const Transform transform(request.transform, page.size);
+        page.decodedSize = std::exchange(page.size, transform.size());
+        page.raster.image = transform.applyTo(page.raster.image);
         return page;
     } catch (const WriteError &) {
         throw;
@@ -77,11 +66,16 @@ DecodedPage PageReader::read(const PageRequest &request, const Scratch &scratch)
                     .arg(where, reason));
 }
 
-DecodedPage PageReader::decode(const PageRequest &request, FileType type, const Scratch &scratch)
+PageText PageReader::textLayerOf(const PageRequest &request, QSize size, const Scratch &scratch)
 {
-    if (type != FileType::Pdf)
-        return readImage(request, type, scratch);
+    if (fileTypeOf(request.path) != FileType::Pdf)
+        return {};
+    request.requireUnchanged();
+    return pdfFor(request, scratch).textOf(request.frame, size);
+}
 
+PdfReader &PageReader::pdfFor(const PageRequest &request, const Scratch &scratch)
+{
     const QStringList identity{request.path, request.stamp, request.password,
                                QString::number(int(request.encoding.box))};
     if (!m_pdf || identity != m_pdfIdentity) {
@@ -89,7 +83,7 @@ DecodedPage PageReader::decode(const PageRequest &request, FileType type, const 
         m_pdf = std::make_unique<PdfReader>(request, scratch);
         m_pdfIdentity = identity;
     }
-    return m_pdf->read(request, scratch);
+    return *m_pdf;
 }
 
 } // namespace recto

@@ -17,11 +17,14 @@ public:
     ~PageReader();
     Q_DISABLE_COPY_MOVE(PageReader)
 
-    /// Throws Error.
+    /// Decodes the page, and then transforms it. Throws Error.
     DecodedPage read(const PageRequest &request, const Scratch &scratch);
 
+    /// The words that the file itself holds, on the page as decoded at `size`. Throws Error.
+    PageText textLayerOf(const PageRequest &request, QSize size, const Scratch &scratch);
+
 private:
-    DecodedPage decode(const PageRequest &request, FileType type, const Scratch &scratch);
+    PdfReader &pdfFor(const PageRequest &request, const Scratch &scratch);
 
     std::unique_ptr<PdfReader> m_pdf;
     QStringList m_pdfIdentity;

@@ -11,9 +11,9 @@ namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page), page.stamp, page.frame.value_or(0),   page.rotation,
-            item.encoding,     password,   item.keepsOriginal(page), page.mediaType,
-            page.sidecars};
+    return {item.pathOf(page),        page.stamp,     page.frame.value_or(0),
+            page.transform(),         item.encoding,  password,
+            item.keepsOriginal(page), page.mediaType, page.sidecars};
 }
 
 QJsonObject PageRequest::toJson() const
@@ -21,7 +21,7 @@ QJsonObject PageRequest::toJson() const
     return {{"path", path},
             {"stamp", stamp},
             {"frame", frame},
-            {"rotation", rotation},
+            {"transform", recto::toJson(transform)},
             {"encoding", encoding.toJson()},
             {"password", password},
             {"keepsOriginal", keepsOriginal},
@@ -34,7 +34,7 @@ PageRequest PageRequest::fromJson(const QJsonObject &json)
     return {json["path"].toString(),
             json["stamp"].toString(),
             json["frame"].toInt(),
-            json["rotation"].toInt(),
+            pageTransformFromJson(json["transform"].toObject()),
             Encoding::fromJson(json["encoding"].toObject()),
             json["password"].toString(),
             json["keepsOriginal"].toBool(),

@@ -9,12 +9,18 @@ struct PageRequest {
     QString path;
     QString stamp;
     int frame = 0;
-    int rotation = 0;
+    PageTransform transform;
     Encoding encoding;
     QString password;
     bool keepsOriginal = false;
     QString mediaType; ///< See Page::mediaType.
     QStringList sidecars;
+
+    /// Whether a JPEG in the source may be the master as it is.
+    bool mayKeepJpeg() const
+    {
+        return encoding.format == MasterFormat::Jpeg && transform.isIdentity();
+    }
 
     /// Throws Error unless the file is as it was when the page was planned.
     void requireUnchanged() const;

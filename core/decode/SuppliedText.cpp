@@ -5,8 +5,8 @@
 #include "core/base/XmlTree.h"
 
 #include <QFileInfo>
-#include <QImage>
 #include <QRegularExpression>
+#include <QTransform>
 
 namespace recto {
 namespace {
@@ -39,19 +39,17 @@ void gatherWords(const XmlElement &element, QSize size, QTransform toImage, Page
 
 } // namespace
 
-PageText suppliedTextOf(const QStringList &sidecars, QSize size, int degrees)
+PageText suppliedTextOf(const QStringList &sidecars, QSize size)
 {
-    const QTransform turn =
-        QImage::trueMatrix(QTransform().rotate(degrees), size.width(), size.height());
     const QString path = sidecars.value(0);
     PageText text;
     if (QFileInfo(path).baseName().toUpper() == "HOCR") {
-        gatherWords(readXml(path), size, turn, text);
+        gatherWords(readXml(path), size, {}, text);
     } else if (!path.isEmpty()) {
         for (const QString &line : decodeText(readFile(path), path).text.split('\n')) {
             TextLine &words = text.emplace_back();
             for (const QString &word : line.simplified().split(' ', Qt::SkipEmptyParts))
-                words.append({word, turn.mapRect(QRect({}, size))});
+                words.append({word, QRect({}, size)});
         }
     }
     text.removeAll(TextLine());

@@ -4,8 +4,8 @@
 
 namespace recto {
 
-/// The words of a page's supplied OCR, for an image of `size` that is then turned by `degrees`.
+/// The words of a page's supplied OCR, for an image of `size`.
 /// hOCR gives each word's box; plain text has none, so each word gets the whole page. Throws Error.
-PageText suppliedTextOf(const QStringList &sidecars, QSize size, int degrees);
+PageText suppliedTextOf(const QStringList &sidecars, QSize size);
 
 } // namespace recto

@@ -36,10 +36,10 @@ public:
     virtual QString alto(const QString & /*assetId*/) const { return {}; }
     virtual QString search(const Item & /*item*/, int /*version*/) const { return {}; }
 
-    /// Canvases are named by source position, which renaming or reordering does not change.
+    /// It stays with the page, whatever happens to its id, its place or its source.
     QString canvas(const Item &item, const Page &page) const
     {
-        return manifest(item) + "/canvas/" + QString::number(page.position);
+        return manifest(item) + "/canvas/" + QString::number(page.number);
     }
 };
 

@@ -260,7 +260,7 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
         if (const auto service = links.imageService(asset)) {
             canvas["thumbnail"] = QJsonArray{imageFrom(*service, service->thumbnailSize)};
             if (!manifest.contains("thumbnail") ||
-                asset.page.position == item.description.thumbnailPosition)
+                asset.page.number == item.description.thumbnailPosition)
                 manifest["thumbnail"] = canvas.value("thumbnail");
         }
         if (pagesWithText.contains(asset.page.key) && !links.alto(asset.id()).isEmpty())

@@ -30,6 +30,10 @@ QList<Asset> assetsOf(const Item &item)
             asset.master = conversion->master;
             asset.error = conversion->error;
         }
+        if (asset.master)
+            asset.master->warnings = item.warningsOf(page);
+        if (const StageResult *text = item.resultOf(page, textStage))
+            asset.textDigest = text->summary;
         assets.append(std::move(asset));
     }
     return assets;

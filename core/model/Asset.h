@@ -9,7 +9,8 @@ struct Asset {
     Page page;
     FieldTexts fields;
     std::optional<Master> master;
-    QString error; ///< Why converting failed. With neither this nor a master, the page waits.
+    QString error;      ///< Why converting failed. With neither this nor a master, the page waits.
+    QString textDigest; ///< See digestOf().
 
     QString id() const { return fields[Field::Id]; }
 

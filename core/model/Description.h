@@ -35,7 +35,7 @@ struct Description {
     QString viewingDirection;  ///< As IIIF spells it; empty for left to right.
     QString behavior;          ///< "paged", "continuous", "individuals" or "unordered".
     QString date;              ///< ISO 8601, for `navDate`.
-    int thumbnailPosition = 0; ///< The Page::position that stands for the item; 0 for the first.
+    int thumbnailPosition = 0; ///< The Page::number of the cover; 0 for the first page.
 
     /// Throws Error on what would make a manifest invalid.
     void validate() const;

@@ -26,6 +26,12 @@ QString Item::pathOf(const Page &page) const
     return kind == SourceKind::Folder ? source + '/' + page.file : page.file;
 }
 
+void Item::appendPage(const ListedPage &listed)
+{
+    pages.append(Page{listed});
+    pages.last().position = int(pages.size());
+}
+
 int Item::includedCount() const
 {
     return int(
@@ -34,9 +40,8 @@ int Item::includedCount() const
 
 int Item::waitingCount() const
 {
-    return int(std::count_if(pages.begin(), pages.end(), [this](const Page &page) {
-        return !page.excluded && !conversionOf(page);
-    }));
+    return int(std::count_if(pages.begin(), pages.end(),
+                             [this](const Page &page) { return isWaiting(page); }));
 }
 
 const Page *Item::coverPage() const
@@ -44,7 +49,7 @@ const Page *Item::coverPage() const
     const Page *first = nullptr;
     for (const Page &page : pages) {
         if (!page.excluded &&
-            (description.thumbnailPosition == 0 || page.position == description.thumbnailPosition))
+            (description.thumbnailPosition == 0 || page.number == description.thumbnailPosition))
             return &page;
         if (!page.excluded && !first)
             first = &page;
@@ -86,8 +91,7 @@ std::optional<QString> Item::objectPath() const
 
 bool Item::keepsOriginal(const Page &page) const
 {
-    return !page.mediaType.isEmpty() ||
-           (delivery.isFileOnly() && page.rotation == 0 && !page.frame);
+    return !page.mediaType.isEmpty() || (delivery.isFileOnly() && page.isIdentity() && !page.frame);
 }
 
 std::optional<QString> Item::sourceAssetId() const
@@ -99,18 +103,7 @@ std::optional<QString> Item::sourceAssetId() const
 
 QString Item::recipeFor(const Page &page) const
 {
-    if (keepsOriginal(page))
-        return page.stamp + " original";
-    QString recipe = page.stamp + ' ' + infoOf(encoding.format).name;
-    for (const QString &sidecar : page.sidecars)
-        recipe += " text=" + sidecar.section('/', -2, -2); // Its folder is named by its checksum.
-    if (page.rotation != 0)
-        recipe += " turned=" + QString::number(page.rotation);
-    if (page.frame && encoding.dpi)
-        recipe += " dpi=" + QString::number(*encoding.dpi);
-    if (page.frame && encoding.box == PageBox::Media)
-        recipe += " box=media";
-    return recipe;
+    return masterRecipeFor(*this, page);
 }
 
 const Conversion *Item::conversionOf(const Page &page) const
@@ -123,6 +116,63 @@ const Master *Item::masterOf(const Page &page) const
 {
     const Conversion *conversion = conversionOf(page);
     return conversion && conversion->master ? &*conversion->master : nullptr;
+}
+
+const StageResult *Item::resultOf(const Page &page, const Stage &stage) const
+{
+    const auto results = stageResults.constFind(page.key);
+    if (results == stageResults.cend())
+        return nullptr;
+    const auto found = results->constFind(stage.name);
+    return found != results->cend() && found->recipe == stage.recipeFor(*this, page) ? &*found
+                                                                                     : nullptr;
+}
+
+StageRecipes Item::dueStagesOf(const Page &page) const
+{
+    StageRecipes due;
+    for (const Stage &stage : stagesAfterMaster()) {
+        if (const QString recipe = resultOf(page, stage) ? QString() : stage.recipeFor(*this, page);
+            !recipe.isEmpty())
+            due.insert(stage.name, recipe);
+    }
+    const Conversion *conversion = due.isEmpty() ? nullptr : conversionOf(page);
+    return conversion && !conversion->master ? StageRecipes() : due;
+}
+
+bool Item::isWaiting(const Page &page) const
+{
+    return !page.excluded && (!conversionOf(page) || !dueStagesOf(page).isEmpty());
+}
+
+QStringList Item::warningsOf(const Page &page) const
+{
+    const Master *master = masterOf(page);
+    QStringList found = master ? master->warnings : QStringList();
+    for (const Stage &stage : stagesAfterMaster()) {
+        if (const StageResult *result = resultOf(page, stage); result && !result->error.isEmpty())
+            found.append(result->error);
+    }
+    return found;
+}
+
+void Item::noteResults(PageKey page, const Conversion &conversion, const StageResults &stages)
+{
+    conversions.insert(page, conversion);
+    if (!stages.isEmpty())
+        stageResults[page].insert(stages);
+}
+
+void Item::dropResultsOf(PageKey page)
+{
+    conversions.remove(page);
+    stageResults.remove(page);
+}
+
+void Item::dropResults()
+{
+    conversions.clear();
+    stageResults.clear();
 }
 
 } // namespace recto

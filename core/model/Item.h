@@ -2,19 +2,17 @@
 
 #include "core/model/ContentModel.h"
 #include "core/model/Delivery.h"
-#include "core/model/Description.h"
 #include "core/model/Encoding.h"
-#include "core/model/Master.h"
-#include "core/model/Template.h"
+#include "core/model/Page.h"
+#include "core/model/Stages.h"
 
 #include <QHash>
 
 namespace recto {
 
-/// Row numbers in the workspace. Unlike ids they never change, and are never used again.
-/// The value-initialised key means "not stored yet".
+/// An item's row in the workspace. Unlike its id it never changes, and is never used again. The
+/// value-initialised key means "not stored yet".
 enum class ItemKey : qint64 {};
-enum class PageKey : qint64 {};
 
 enum class SourceKind {
     Pdf,
@@ -25,26 +23,6 @@ enum class SourceKind {
 
 QString sourceKindName(SourceKind kind);
 SourceKind sourceKindNamed(const QString &name);
-
-/// One page of a source, and what the curator decided about it.
-struct Page {
-    PageKey key{};
-    int position = 0; ///< In the source, from 1.
-    QString file;     ///< Absolute, or its name within a folder; empty if it is the item's source.
-    std::optional<int>
-        frame;     ///< Its index within a PDF or a multi-page TIFF; none if it is the file.
-    QString label; ///< The PDF's page label, or the file's stem.
-    QString stamp; ///< Changes when the file does.
-    bool excluded = false;
-    int rotation = 0;     ///< Degrees clockwise: 0, 90, 180 or 270.
-    FieldTexts overrides; ///< Literal values that replace the template's.
-
-    QString mediaType; ///< Of a file that is no picture, such as a recording; else empty.
-    Metadata metadata;
-    QStringList sidecars; ///< Supplied OCR, the better kind first.
-
-    bool operator==(const Page &) const = default;
-};
 
 /// An entry in a PDF's outline.
 struct Bookmark {
@@ -93,13 +71,23 @@ struct Item {
     QList<Bookmark> outline;
     QStringList warnings; ///< From reading the source, such as files that were skipped.
     QList<Page> pages;    ///< In the curator's order, excluded ones too.
+
+    // What was made of the pages, stale results too.
     QHash<PageKey, Conversion> conversions;
+    QHash<PageKey, StageResults> stageResults;
+
+    int lastPageNumber = 0; ///< The highest Page::number that it has ever had.
+
+    bool operator==(const Item &) const = default;
 
     QString label() const { return description.label.isEmpty() ? name : description.label; }
     QString pathOf(const Page &page) const;
     int includedCount() const;
 
-    /// Included pages that have neither a master nor an error.
+    /// Adds a page at the source's next position.
+    void appendPage(const ListedPage &listed);
+
+    /// Included pages that wait for their master, or for a later stage.
     int waitingCount() const;
 
     /// The page that stands for the item; null if all are left out.
@@ -125,6 +113,20 @@ struct Item {
     /// Null while the page waits to be converted with its present recipe.
     const Conversion *conversionOf(const Page &page) const;
     const Master *masterOf(const Page &page) const;
+
+    /// Null while it is stale or missing.
+    const StageResult *resultOf(const Page &page, const Stage &stage) const;
+
+    /// The stages that the page waits for. None follows a master that failed.
+    StageRecipes dueStagesOf(const Page &page) const;
+    bool isWaiting(const Page &page) const;
+
+    /// Those of its master, and the errors of the later stages.
+    QStringList warningsOf(const Page &page) const;
+
+    void noteResults(PageKey page, const Conversion &conversion, const StageResults &stages);
+    void dropResultsOf(PageKey page);
+    void dropResults();
 };
 
 } // namespace recto

@@ -43,6 +43,11 @@ QJsonObject Master::toJson() const
                                       {"width", preview->size.width()},
                                       {"height", preview->size.height()}};
     }
+    if (decodedSize.isValid() && decodedSize != size)
+        json["decoded"] =
+            QJsonObject{{"width", decodedSize.width()}, {"height", decodedSize.height()}};
+    if (!fingerprint.isEmpty())
+        json["fingerprint"] = fingerprint;
     return json;
 }
 
@@ -57,7 +62,9 @@ Master Master::fromJson(const QJsonObject &json)
                   .dpi = json["dpi"].toDouble(),
                   .duration = json["duration"].toDouble(),
                   .isBlank = json["blank"].toBool(),
-                  .isOriginal = json["original"].toBool()};
+                  .isOriginal = json["original"].toBool(),
+                  .decodedSize = sizeIn(json.contains("decoded") ? json["decoded"] : json),
+                  .fingerprint = json["fingerprint"].toString()};
     if (const QJsonValue preview = json["preview"]; preview.isObject())
         master.preview = Picture{preview["file"].toString(), sizeIn(preview)};
     return master;

@@ -29,6 +29,9 @@ struct Master {
     bool isOriginal = false;        ///< The source file's own bytes.
     std::optional<Picture> preview; ///< Stands in for an original: a small copy or a poster frame.
 
+    QSize decodedSize;   ///< The page's, before its transform.
+    QString fingerprint; ///< By which a PDF's page is known again when the file has changed.
+
     /// What there is to look at.
     std::optional<Picture> picture() const { return isOriginal ? preview : Picture{file, size}; }
     QString derivativeFolder() const { return file + ".derivatives"; }

@@ -51,7 +51,7 @@ void useAsCover(Item &item, const QSet<PageKey> &pages)
         std::find_if(item.pages.cbegin(), item.pages.cend(),
                      [&pages](const Page &page) { return pages.contains(page.key); });
     if (first != item.pages.cend())
-        item.description.thumbnailPosition = first->position;
+        item.description.thumbnailPosition = first->number;
 }
 
 void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values)

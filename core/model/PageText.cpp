@@ -1,5 +1,9 @@
 #include "core/model/PageText.h"
 
+#include "core/base/Sha256.h"
+
+#include <QJsonDocument>
+
 namespace recto {
 
 QJsonArray toJson(const PageText &text)
@@ -25,6 +29,15 @@ PageText pageTextFromJson(const QJsonArray &json)
         }
     }
     return text;
+}
+
+QString digestOf(const PageText &text)
+{
+    if (text.isEmpty())
+        return {};
+    Sha256 hash;
+    hash.add(QJsonDocument(toJson(text)).toJson(QJsonDocument::Compact));
+    return hash.finish().left(16);
 }
 
 } // namespace recto

@@ -21,4 +21,7 @@ using PageText = QList<TextLine>;
 QJsonArray toJson(const PageText &text);
 PageText pageTextFromJson(const QJsonArray &json);
 
+/// Differs when a word or its box does. Empty if there are no words.
+QString digestOf(const PageText &text);
+
 } // namespace recto

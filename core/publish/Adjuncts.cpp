@@ -102,6 +102,16 @@ QString obstacleToText(const SubmissionRun &run, const PlannedAsset &asset, bool
     return {};
 }
 
+void recordTextDigests(SubmissionRun &run, PlannedAssets assets)
+{
+    assets.removeIf([](const PlannedAsset *asset) {
+        return !asset->entry.isSettled() || asset->entry.textDigest == asset->textDigest;
+    });
+    for (PlannedAsset *asset : std::as_const(assets))
+        asset->entry.textDigest = asset->textDigest;
+    run.record(assets);
+}
+
 } // namespace
 
 void attachText(SubmissionRun &run, const PlannedAssets &assets)
@@ -130,6 +140,7 @@ void attachText(SubmissionRun &run, const PlannedAssets &assets)
     run.forEach(Tr::tr("Updating"), outdated,
                 [&run](PlannedAsset &asset) { detachText(run, asset); });
     attachToEach(run, attachable);
+    recordTextDigests(run, assets);
 }
 
 } // namespace recto

@@ -26,7 +26,7 @@ void requireWholePdf(const Item &item)
         throw inexpressible(item, Tr::tr("it is not a PDF"));
     for (qsizetype index = 0; index < item.pages.size(); ++index) {
         const Page &page = item.pages[index];
-        if (page.excluded || page.rotation != 0 || page.position != index + 1)
+        if (page.excluded || !page.isIdentity() || page.position != index + 1)
             throw inexpressible(item,
                                 Tr::tr("the handler cannot leave out, turn or reorder pages"));
     }
@@ -96,6 +96,7 @@ QList<Asset> compositeAssetsOf(const Item &item)
     for (Asset &asset : assets) {
         asset.master = pdf;
         asset.error = error;
+        asset.textDigest.clear(); // No text goes this way.
     }
     return assets;
 }

@@ -8,8 +8,10 @@
 namespace recto {
 namespace {
 
-const QString entryColumns = "destination, item, state, is_ours, intent, known_ingest, batch, "
-                             "service, text_sha256, error, updated, width, height";
+const QString entryColumns =
+    "destination, item, state, is_ours, intent, known_ingest, batch, "
+    "service, text_sha256, error, updated, width, height, page, "
+    "text_origin, needs_reprocessing, sighting, sighting_detail, text_digest";
 
 const QStringList &stateNames()
 {
@@ -17,26 +19,13 @@ const QStringList &stateNames()
     return names;
 }
 
-/// The column `intent` also holds what has no column of its own.
-QJsonObject intentColumnOf(const JournalEntry &entry)
-{
-    QJsonObject json = entry.intent.toJson();
-    json["page"] = qint64(entry.page);
-    json["textOrigin"] = entry.textOrigin;
-    json["needsReprocessing"] = entry.needsReprocessing;
-    json["sighting"] =
-        QJsonObject{{"verdict", entry.sighting.verdictName()}, {"detail", entry.sighting.detail}};
-    return json;
-}
-
 JournalEntry entryIn(const Statement &row)
 {
-    const QJsonObject intent = row.json(4);
     return {.destination = row.text(0),
             .item = ItemKey(row.integer(1)),
             .state = JournalEntry::State(std::max<qsizetype>(0, stateNames().indexOf(row.text(2)))),
             .isOurs = row.integer(3) != 0,
-            .intent = Intent::fromJson(intent),
+            .intent = Intent::fromJson(row.json(4)),
             .knownIngest = row.text(5),
             .batch = int(row.integer(6)),
             .service = row.text(7),
@@ -44,11 +33,11 @@ JournalEntry entryIn(const Statement &row)
             .textSha256 = row.text(8),
             .error = row.text(9),
             .updated = row.text(10),
-            .page = PageKey(intent["page"].toInteger()),
-            .textOrigin = intent["textOrigin"].toString(),
-            .needsReprocessing = intent["needsReprocessing"].toBool(),
-            .sighting = {Sighting::verdictNamed(intent["sighting"]["verdict"].toString()),
-                         intent["sighting"]["detail"].toString()}};
+            .page = PageKey(row.integer(13)),
+            .textOrigin = row.text(14),
+            .needsReprocessing = row.integer(15) != 0,
+            .sighting = {Sighting::verdictNamed(row.text(16)), row.text(17)},
+            .textDigest = row.text(18)};
 }
 
 QList<JournalEntry> entriesIn(Statement row)
@@ -173,13 +162,30 @@ void Journal::write(const QList<JournalEntry> &entries) const
     const Database &database = m_workspace.database();
     const QString now = QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs);
     Transaction transaction(database);
-    Statement insert = database.prepare("REPLACE INTO submitted_assets (asset_id, " + entryColumns +
-                                        ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    Statement insert =
+        database.prepare("REPLACE INTO submitted_assets (asset_id, " + entryColumns +
+                         ") VALUES (?, ?" + QString(", ?").repeated(entryColumns.count(',')) + ')');
     for (const JournalEntry &entry : entries) {
-        insert.run({entry.id(), entry.destination, entry.item, entry.stateName(), entry.isOurs,
-                    intentColumnOf(entry), entry.knownIngest, entry.batch, entry.service,
-                    entry.textSha256, entry.error, now, entry.measuredSize.width(),
-                    entry.measuredSize.height()});
+        insert.run({entry.id(),
+                    entry.destination,
+                    entry.item,
+                    entry.stateName(),
+                    entry.isOurs,
+                    entry.intent.toJson(),
+                    entry.knownIngest,
+                    entry.batch,
+                    entry.service,
+                    entry.textSha256,
+                    entry.error,
+                    now,
+                    entry.measuredSize.width(),
+                    entry.measuredSize.height(),
+                    entry.page,
+                    entry.textOrigin,
+                    entry.needsReprocessing,
+                    entry.sighting.verdictName(),
+                    entry.sighting.detail,
+                    entry.textDigest});
     }
     transaction.commit();
 }
@@ -190,10 +196,12 @@ void Journal::writeSightings(const QList<JournalEntry> &entries) const
         return;
     const Database &database = m_workspace.database();
     Transaction transaction(database);
-    Statement update = database.prepare("UPDATE submitted_assets SET intent = ? "
-                                        "WHERE destination = ? AND asset_id = ? AND updated = ?");
+    Statement update =
+        database.prepare("UPDATE submitted_assets SET sighting = ?, sighting_detail = ? "
+                         "WHERE destination = ? AND asset_id = ? AND updated = ?");
     for (const JournalEntry &entry : entries)
-        update.run({intentColumnOf(entry), entry.destination, entry.id(), entry.updated});
+        update.run({entry.sighting.verdictName(), entry.sighting.detail, entry.destination,
+                    entry.id(), entry.updated});
     transaction.commit();
 }
 

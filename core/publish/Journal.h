@@ -33,10 +33,11 @@ struct JournalEntry {
     QString textSha256;
     QString error;
     QString updated;
-    PageKey page{};     ///< None for a source PDF, and in entries of the first release.
+    PageKey page{};     ///< None for a source PDF, and where the first release left no sign of it.
     QString textOrigin; ///< The public address at which its text was put, if it had one.
     bool needsReprocessing = false; ///< Its thumbnails wait to be sorted into open and closed.
     Sighting sighting;              ///< The latest.
+    QString textDigest; ///< Of the page's text, when a run last saw to it. See digestOf().
 
     QString id() const { return intent.id(); }
     QString stateName() const;

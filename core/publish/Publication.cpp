@@ -16,7 +16,8 @@ bool isCurrent(const JournalEntry &entry, const Asset &asset, const Item &item)
                Intent::of(asset,
                           {.mediaType = entry.intent.mediaType, .sha256 = entry.intent.sha256},
                           item.delivery);
-    return asset.master && entry.intent == Intent::of(asset, *asset.master, item.delivery);
+    return asset.master && (!entry.isSettled() || entry.textDigest == asset.textDigest) &&
+           entry.intent == Intent::of(asset, *asset.master, item.delivery);
 }
 
 Publication::State stateFor(Sighting::Verdict fault)

@@ -114,6 +114,7 @@ void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known)
     entry.service = remote.service();
     entry.measuredSize = known->measuredSize;
     entry.textSha256 = known->textSha256;
+    entry.textDigest = known->textDigest;
     planned.conflict = conflictBetween(entry, *known, remote);
     planned.replacesImage = known->intent.sha256 != entry.intent.sha256;
 
@@ -130,6 +131,7 @@ void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known)
         entry.sighting = known->sighting;
     const bool isSettled = !entry.needsReprocessing && known->state == EntryState::Published &&
                            known->intent == entry.intent &&
+                           known->textDigest == planned.textDigest &&
                            entry.intent.differencesFrom(remote).isEmpty() && !remote.isIngesting();
     planned.action = isSettled ? PlannedAsset::Action::None : PlannedAsset::Action::Update;
     entry.state = isSettled ? EntryState::Published : EntryState::Accepted;

@@ -44,7 +44,8 @@ PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination
                   .page = asset.page.key},
         .page = asset.page.key,
         .file = OriginFile::of(asset.id(), master.file, master.mediaType, master.sha256),
-        .bytes = master.bytes};
+        .bytes = master.bytes,
+        .textDigest = asset.textDigest};
     planned.entry.error = obstacleFor(asset, destination);
     planned.action = planned.entry.error.isEmpty() ? Action::Send : Action::Blocked;
     return planned;

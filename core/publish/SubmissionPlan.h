@@ -30,6 +30,8 @@ struct PlannedAsset {
     /// Whether an earlier run left it more open than was chosen even then.
     bool wasTooOpen = false;
 
+    QString textDigest; ///< The page's. The entry takes it once the text is seen to.
+
     QString id() const { return entry.id(); }
     bool isPublished() const { return entry.isSettled() && !entry.sighting.isFault(); }
 

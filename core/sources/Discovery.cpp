@@ -84,8 +84,7 @@ Item planFile(const QString &path, const QString &password)
         if (file.size() == 0 || !file.isFile() || fileTypeNamed(path) != FileType::Unknown ||
             familyOf(mediaType) == Family::Image)
             throw unreadableType(path);
-        item.pages.append(
-            {.position = 1, .label = item.name, .stamp = stampOf(file), .mediaType = mediaType});
+        item.appendPage({.label = item.name, .stamp = stampOf(file), .mediaType = mediaType});
     }
     return item;
 }
@@ -102,8 +101,7 @@ void appendPagesOf(Item &item, const QString &path, const QString &password)
     const Item part = isFolder ? planImageFolder(path) : planFile(path, password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);
-        page.position = int(item.pages.size()) + 1;
-        item.pages.append(page);
+        item.appendPage(page);
     }
     item.warnings += part.warnings;
 }

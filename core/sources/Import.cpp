@@ -109,7 +109,10 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
                     addNew(workspace, planned, candidate, staging, options))
                 return {OutcomeKind::Added, candidate.origin, *added};
         }
-        const Item known = storedItemFrom(workspace, candidate.origin).value_or(Item());
+        const Item known =
+            workspace.item(workspace.itemWithOrigin(candidate.origin).value_or(ItemKey()))
+                .value_or(Item());
+        const Fingerprints fingerprints = fingerprintsOfChanged(planned, known, options.password);
         Adoption adoption(planned, staging, workspace.folderOf(known));
         const QString collection =
             options.collectionPath.isEmpty()
@@ -120,7 +123,7 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
         Item item = workspace.edit(known.key, [&](Item &stored) {
             before = stored;
             stored.collection = collection;
-            refreshFrom(planned, stored);
+            refreshFrom(planned, stored, fingerprints);
             if (options.adjust)
                 options.adjust(stored);
             workspace.requireGoodNames(stored);
@@ -172,9 +175,10 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
             Item planned = item.kind == SourceKind::Folder ? planImageFolder(absolute)
                                                            : planFile(absolute, password);
             planned.origin = absolute;
+            const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
-                refreshFrom(planned, stored);
+                refreshFrom(planned, stored, fingerprints);
                 // Choosing the wrong file must not cost the item its pages.
                 const auto kept =
                     std::count_if(stored.pages.begin(), stored.pages.end(),

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -9,42 +10,30 @@
 namespace recto {
 namespace {
 
-/// Takes the source's present pages, keeping what the curator decided about those it had before.
-void refreshPages(const Item &planned, Item &item)
+void takeListing(Item &item, Page &page, ListedPage listed)
 {
-    const auto byPosition = [](const Page &left, const Page &right) {
-        return left.position < right.position;
-    };
-    const auto identity = [](const Page &page) {
-        return std::pair(page.file, page.frame.value_or(0));
-    };
-    const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
-    QMultiHash<std::pair<QString, int>, Page> fresh;
-    std::for_each(planned.pages.rbegin(), planned.pages.rend(),
-                  [&](const Page &page) { fresh.insert(identity(page), page); });
+    // Two files can have one size and time, so that alone does not prove a master right.
+    if (listed.file != page.file && sizeInStamp(listed.stamp))
+        item.dropResultsOf(page.key);
+    listed.key = page.key;
+    if (listed.metadata.isEmpty())
+        listed.metadata = page.metadata; // It may have been matched from a table.
+    page.listing() = listed;
+}
 
-    QList<Page> pages;
-    for (const Page &old : std::as_const(item.pages)) {
-        Page page = fresh.take(identity(old));
-        if (page.position == 0)
-            continue;
-        page.key = old.key;
-        page.excluded = old.excluded;
-        page.rotation = old.rotation;
-        page.overrides = old.overrides;
-        if (page.metadata.isEmpty())
-            page.metadata = old.metadata;
-        pages.append(page);
+/// Better a page to put back than one published against the curator's will.
+void leaveOutDoubtful(const QSet<int> &positions, Item &item)
+{
+    QStringList leftOut;
+    for (Page &page : item.pages) {
+        if (positions.contains(page.position) && !std::exchange(page.excluded, true))
+            leftOut.append(QString::number(page.position));
     }
-    const int lost = int(item.pages.size() - pages.size());
-    QList<Page> added = fresh.values();
-    std::sort(added.begin(), added.end(), byPosition);
-    item.pages = pages + added;
-    if (wasInSourceOrder)
-        std::sort(item.pages.begin(), item.pages.end(), byPosition);
-    if (lost > 0)
-        item.warnings.append(Tr::tr(
-            "%n page(s) left the source, and so this item. Check the numbering.", nullptr, lost));
+    if (!leftOut.isEmpty())
+        item.warnings.append(
+            Tr::tr("The source's pages have shifted, and these may be ones that you had left out, "
+                   "so they are left out too: %1. Put back those that you want.")
+                .arg(leftOut.join(", ")));
 }
 
 /// The file that an item's description was read from, if any.
@@ -73,28 +62,55 @@ void refreshDescription(const Item &planned, Item &item)
 
 } // namespace
 
-void refreshFrom(const Item &planned, Item &item)
+void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerprints)
 {
+    const auto byPosition = [](const Page &left, const Page &right) {
+        return left.position < right.position;
+    };
+    const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
+    const PageMatches matches = matchPages(item, planned.pages, fingerprints);
+    const auto lost = item.pages.removeIf(
+        [&matches](const Page &page) { return !matches.successors.contains(page.key); });
+    for (Page &page : item.pages)
+        takeListing(item, page, matches.successors[page.key]);
+    for (const ListedPage &listed : matches.added)
+        item.pages.append(Page{listed});
+    if (wasInSourceOrder)
+        std::sort(item.pages.begin(), item.pages.end(), byPosition);
+    leaveOutDoubtful(matches.doubtful, item);
+    if (lost > 0)
+        item.warnings.append(
+            Tr::tr("%n page(s) left the source, and so this item. Check the numbering.", nullptr,
+                   int(lost)));
+
     item.kind = planned.kind;
     item.source = planned.source;
-    item.origin = planned.origin;
     item.outline = planned.outline;
+}
+
+void refreshFrom(const Item &planned, Item &item, const Fingerprints &fingerprints)
+{
+    item.origin = planned.origin;
     item.warnings = planned.warnings;
     refreshDescription(planned, item);
     item.files.insert(planned.files);
-    refreshPages(planned, item);
+    refreshPages(planned, item, fingerprints);
 }
 
 void retryUnfinished(Workspace &workspace, Item &item)
 {
-    QList<PageKey> unfinished;
-    for (auto entry = item.conversions.cbegin(); entry != item.conversions.cend(); ++entry) {
-        if (!entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes)
-            unfinished.append(entry.key());
-    }
-    workspace.forgetConversions(unfinished);
-    for (const PageKey page : std::as_const(unfinished))
-        item.conversions.remove(page);
+    const auto isUnfinished = [](const QHash<PageKey, Conversion>::iterator &entry) {
+        return !entry->master || QFileInfo(entry->master->file).size() != entry->master->bytes;
+    };
+    const auto dropUnfinished = [&isUnfinished](Item &each) {
+        qsizetype dropped = each.conversions.removeIf(isUnfinished);
+        for (StageResults &results : each.stageResults)
+            dropped += results.removeIf(
+                [](const StageResults::iterator &result) { return !result->error.isEmpty(); });
+        return dropped;
+    };
+    if (dropUnfinished(item) > 0)
+        item = workspace.edit(item.key, dropUnfinished);
 }
 
 void moveAssembled(Item &item, const QString &newPath)

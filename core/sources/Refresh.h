@@ -1,15 +1,18 @@
 #pragma once
 
-#include "core/model/Item.h"
+#include "core/sources/PageMatching.h"
 
 namespace recto {
 
 class Workspace;
 
 /// Brings an item up to date with its source as it is `planned` now, keeping the curator's work.
-void refreshFrom(const Item &planned, Item &item);
+void refreshFrom(const Item &planned, Item &item, const Fingerprints &fingerprints);
 
-/// Makes the pages that failed, or whose master is gone or cut short, wait for conversion again.
+/// The same for its source and pages alone.
+void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerprints);
+
+/// Makes what failed, and masters that are gone or cut short, wait to be made again.
 void retryUnfinished(Workspace &workspace, Item &item);
 
 /// Points an item of a table or a batch at the new place of that file or folder. Throws Error

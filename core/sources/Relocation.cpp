@@ -9,7 +9,6 @@
 #include "core/sources/Refresh.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/records/Table.h"
-#include "core/workspace/Database.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -62,29 +61,35 @@ QString unpackedFolderOf(const Workspace &workspace, const Item &item)
                                         : QString();
 }
 
-/// A recipe holds the file's time, which a copy does not keep. Returns the pages whose masters
-/// would otherwise pass for those of a different file.
-QList<PageKey> followSource(const Workspace &workspace, const Relocation &relocation, Item &item)
+/// A recipe holds the file's time, which a copy does not keep. So the results that count for a
+/// page take the recipes that it has in its new place.
+void carryResultsOver(Item &item, const Page &page, const Page &moved)
+{
+    if (item.conversionOf(page))
+        item.conversions[page.key].recipe = item.recipeFor(moved);
+    for (const Stage &stage : stagesAfterMaster()) {
+        if (item.resultOf(page, stage))
+            item.stageResults[page.key][stage.name].recipe = stage.recipeFor(item, moved);
+    }
+}
+
+void followSource(const Relocation &relocation, Item &item)
 {
     QHash<PageKey, Page> movedPages;
     for (const Page &page : relocation.moved.pages)
         movedPages.insert(page.key, page);
     item.source = relocation.moved.source;
     item.origin = relocation.moved.origin;
-    QList<PageKey> stale;
-    Statement carryOver = workspace.database().prepare(
-        "UPDATE conversions SET recipe = ? WHERE page = ? AND recipe = ?");
     for (Page &page : item.pages) {
-        const QString recipe = item.recipeFor(page);
+        const Page before = page;
         const Page moved = movedPages.value(page.key, page);
         page.file = moved.file;
         page.stamp = moved.stamp;
         if (!relocation.differing.contains(page.key))
-            carryOver.run({item.recipeFor(page), page.key, recipe});
-        else if (relocation.staging.isEmpty() && item.recipeFor(page) == recipe)
-            stale.append(page.key);
+            carryResultsOver(item, before, page);
+        else if (relocation.staging.isEmpty() && page.stamp == before.stamp)
+            item.dropResultsOf(page.key); // They would pass for those of the different file.
     }
-    return stale;
 }
 
 } // namespace
@@ -151,12 +156,9 @@ Item relocate(Workspace &workspace, const Relocation &relocation)
         if (renames)
             QDir().rename(renamed, unpacked);
     });
-    QList<PageKey> stale;
     const ItemKey key = relocation.item.key;
-    Item item = workspace.edit(
-        key, [&](Item &stored) { stale = followSource(workspace, relocation, stored); });
+    Item item = workspace.edit(key, [&](Item &stored) { followSource(relocation, stored); });
     renameBack.dismiss();
-    workspace.forgetConversions(stale);
     retryUnfinished(workspace, item);
 
     if (!relocation.difference.isEmpty() && relocation.candidate) {

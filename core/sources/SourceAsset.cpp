@@ -33,7 +33,7 @@ std::optional<Asset> sourceAssetOf(const Item &item)
     const std::optional<QString> id = item.sourceAssetId();
     if (!id)
         return std::nullopt;
-    Asset asset{.page = {.label = "PDF"}, .fields = {{Field::Id, *id}}};
+    Asset asset{.page = {{.label = "PDF"}}, .fields = {{Field::Id, *id}}};
     try {
         asset.master = Master{.file = unchangedSourceOf(item),
                               .mediaType = mediaTypeOf(FileType::Pdf),

@@ -21,6 +21,61 @@ QString loadedPath(const QString &path, const QString &folder)
     return path.startsWith("@/") ? folder + QDir::cleanPath(path.mid(1)).remove("/..") : path;
 }
 
+std::optional<QJsonObject> extrasOf(const Page &page, const QString &folder)
+{
+    if (page.mediaType.isEmpty() && page.metadata.isEmpty() && page.sidecars.isEmpty())
+        return std::nullopt;
+    QJsonArray sidecars;
+    for (const QString &path : page.sidecars)
+        sidecars.append(storedPath(path, folder));
+    return QJsonObject{
+        {"mediaType", page.mediaType}, {"metadata", toJson(page.metadata)}, {"sidecars", sidecars}};
+}
+
+void applyExtras(const QJsonObject &extras, const QString &folder, Page &page)
+{
+    page.mediaType = extras["mediaType"].toString();
+    page.metadata = metadataFromJson(extras["metadata"].toArray());
+    for (const QString &path : jsonStrings(extras["sidecars"]))
+        page.sidecars.append(loadedPath(path, folder));
+}
+
+std::optional<QJsonObject> decisionsOf(const Page &page)
+{
+    if (page.decisions() == PageDecisions())
+        return std::nullopt;
+    return toJson(page.decisions());
+}
+
+/// In the source's order, so that a new item's numbers are its positions.
+void numberNewPages(Item &item)
+{
+    QMultiMap<int, qsizetype> byPosition;
+    for (qsizetype index = 0; index < item.pages.size(); ++index) {
+        if (const Page &page = item.pages.at(index); page.key == PageKey())
+            byPosition.insert(page.position, index);
+    }
+    for (const qsizetype index : std::as_const(byPosition))
+        item.pages[index].number = ++item.lastPageNumber;
+}
+
+/// Takes the key, then a value for each column.
+QString upsertInto(const QString &table, const QStringList &columns)
+{
+    return QString("INSERT INTO %1 (key, %2) VALUES (?%3) "
+                   "ON CONFLICT (key) DO UPDATE SET (%2) = (excluded.%4)")
+        .arg(table, columns.join(", "), QString(", ?").repeated(columns.size()),
+             columns.join(", excluded."));
+}
+
+template <typename Key>
+std::optional<Key> keyOrNull(Key key)
+{
+    return key == Key{} ? std::nullopt : std::optional(key);
+}
+
+} // namespace
+
 QJsonObject settingsOf(const Item &item, const QString &folder)
 {
     QJsonArray outline;
@@ -53,6 +108,7 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
     item.description = Description::fromJson(settings["description"].toObject());
     item.delivery = Delivery::fromJson(settings["delivery"].toObject());
     item.warnings = jsonStrings(settings["warnings"]);
+    item.outline.clear();
     for (const QJsonValue entry : settings["outline"].toArray())
         item.outline.append(
             {entry["title"].toString(), entry["position"].toInt(), entry["depth"].toInt()});
@@ -63,50 +119,11 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
     item.collection = settings["collection"].toString();
     item.statements = settings["statements"].toObject();
     const QJsonObject files = settings["files"].toObject();
+    item.files.clear();
     for (const QString &name : files.keys())
         item.files.insert(name, {loadedPath(files[name]["path"].toString(), folder),
                                  files[name]["mediaType"].toString()});
 }
-
-std::optional<QJsonObject> extrasOf(const Page &page, const QString &folder)
-{
-    if (page.overrides.isEmpty() && page.mediaType.isEmpty() && page.metadata.isEmpty() &&
-        page.sidecars.isEmpty())
-        return std::nullopt;
-    QJsonArray sidecars;
-    for (const QString &path : page.sidecars)
-        sidecars.append(storedPath(path, folder));
-    return QJsonObject{{"overrides", toJson(page.overrides)},
-                       {"mediaType", page.mediaType},
-                       {"metadata", toJson(page.metadata)},
-                       {"sidecars", sidecars}};
-}
-
-void applyExtras(const QJsonObject &extras, const QString &folder, Page &page)
-{
-    page.overrides = fieldTextsFromJson(extras["overrides"].toObject());
-    page.mediaType = extras["mediaType"].toString();
-    page.metadata = metadataFromJson(extras["metadata"].toArray());
-    for (const QString &path : jsonStrings(extras["sidecars"]))
-        page.sidecars.append(loadedPath(path, folder));
-}
-
-/// Takes the key, then a value for each column.
-QString upsertInto(const QString &table, const QStringList &columns)
-{
-    return QString("INSERT INTO %1 (key, %2) VALUES (?%3) "
-                   "ON CONFLICT (key) DO UPDATE SET (%2) = (excluded.%4)")
-        .arg(table, columns.join(", "), QString(", ?").repeated(columns.size()),
-             columns.join(", excluded."));
-}
-
-template <typename Key>
-std::optional<Key> keyOrNull(Key key)
-{
-    return key == Key{} ? std::nullopt : std::optional(key);
-}
-
-} // namespace
 
 QString recordKey(const QString &resource, const QString &id)
 {
@@ -115,8 +132,9 @@ QString recordKey(const QString &resource, const QString &id)
 
 std::optional<Item> readItem(const Database &database, const QString &workspaceFolder, ItemKey key)
 {
-    Statement row = database.run(
-        "SELECT id, name, kind, source, origin, uuid, settings FROM items WHERE key = ?", {key});
+    Statement row = database.run("SELECT id, name, kind, source, origin, uuid, settings, "
+                                 "last_page_number FROM items WHERE key = ?",
+                                 {key});
     if (!row.next())
         return std::nullopt;
     // The UUID names a folder that is deleted with the item, so nothing else may pass for one.
@@ -128,35 +146,28 @@ std::optional<Item> readItem(const Database &database, const QString &workspaceF
               row.text(4),
               QUuid(row.text(5)).toString(QUuid::WithoutBraces)};
     applySettings(row.json(6), workspaceFolder, item);
+    item.lastPageNumber = int(row.integer(7));
     return item;
 }
 
 void readPages(const Database &database, const QString &workspaceFolder, Item &item)
 {
-    Statement row = database.run(
-        "SELECT key, position, file, frame, label, stamp, excluded, rotation, "
-        "extras, conversions.recipe, master, error "
-        "FROM pages LEFT JOIN conversions ON page = key WHERE item = ? ORDER BY sequence",
-        {item.key});
+    Statement row = database.run("SELECT key, position, file, frame, label, stamp, extras, "
+                                 "decisions, number FROM pages WHERE item = ? ORDER BY sequence",
+                                 {item.key});
     while (row.next()) {
-        const auto key = PageKey(row.integer(0));
-        item.pages.append(
-            {.key = key,
-             .position = int(row.integer(1)),
-             .file = loadedPath(row.text(2), workspaceFolder),
-             .frame = row.isNull(3) ? std::nullopt : std::optional(int(row.integer(3))),
-             .label = row.text(4),
-             .stamp = row.text(5),
-             .excluded = row.integer(6) != 0,
-             .rotation = int(row.integer(7))});
-        if (!row.isNull(8))
-            applyExtras(row.json(8), workspaceFolder, item.pages.last());
-        if (row.isNull(9))
-            continue;
-        Conversion conversion{.recipe = row.text(9), .error = row.text(11)};
-        if (!row.isNull(10))
-            conversion.master = loadedMaster(row.json(10), workspaceFolder);
-        item.conversions.insert(key, conversion);
+        Page page{{.key = PageKey(row.integer(0)),
+                   .position = int(row.integer(1)),
+                   .file = loadedPath(row.text(2), workspaceFolder),
+                   .frame = row.isNull(3) ? std::nullopt : std::optional(int(row.integer(3))),
+                   .label = row.text(4),
+                   .stamp = row.text(5)}};
+        if (!row.isNull(6))
+            applyExtras(row.json(6), workspaceFolder, page);
+        if (!row.isNull(7))
+            page.decisions() = pageDecisionsFromJson(row.json(7));
+        page.number = int(row.integer(8));
+        item.pages.append(page);
     }
 }
 
@@ -164,15 +175,16 @@ void writeItem(const Database &database, const QString &workspaceFolder, Item &i
 {
     item.delivery.validate();
     item.description.validate();
+    numberNewPages(item);
     const auto record = item.record.resource.isEmpty()
                             ? std::nullopt
                             : std::optional(recordKey(item.record.resource, item.record.id));
-    const Statement upsert =
-        database.run(upsertInto("items", {"id", "name", "kind", "source", "origin", "uuid",
-                                          "record", "source_asset_id", "settings"}),
-                     {keyOrNull(item.key), item.id, item.name, sourceKindName(item.kind),
-                      storedPath(item.source, workspaceFolder), item.origin, item.uuid, record,
-                      item.sourceAssetId(), settingsOf(item, workspaceFolder)});
+    const Statement upsert = database.run(
+        upsertInto("items", {"id", "name", "kind", "source", "origin", "uuid", "record",
+                             "source_asset_id", "settings", "last_page_number"}),
+        {keyOrNull(item.key), item.id, item.name, sourceKindName(item.kind),
+         storedPath(item.source, workspaceFolder), item.origin, item.uuid, record,
+         item.sourceAssetId(), settingsOf(item, workspaceFolder), item.lastPageNumber});
     if (item.key == ItemKey{})
         item.key = ItemKey(upsert.insertedKey());
 }
@@ -182,9 +194,9 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
     // Ids can move between pages, so all are released first. The sequence marks the pages that go.
     database.run("UPDATE pages SET asset_id = NULL, sequence = -1 WHERE item = ?", {item.key});
 
-    Statement upsert = database.prepare(
-        upsertInto("pages", {"item", "sequence", "position", "file", "frame", "label", "stamp",
-                             "excluded", "rotation", "extras", "asset_id", "recipe"}));
+    Statement upsert = database.prepare(upsertInto(
+        "pages", {"item", "sequence", "position", "file", "frame", "label", "stamp", "extras",
+                  "decisions", "number", "asset_id", "recipe", "text_recipe"}));
     const Namer namer(item);
     qsizetype sequence = 0;
     qsizetype ordinal = 0;
@@ -194,35 +206,12 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
             assetId = namer.value(Field::Id, page, ordinal++);
         upsert.run({keyOrNull(page.key), item.key, sequence++, page.position,
                     storedPath(page.file, workspaceFolder), page.frame, page.label, page.stamp,
-                    page.excluded, page.rotation, extrasOf(page, workspaceFolder), assetId,
-                    item.recipeFor(page)});
+                    extrasOf(page, workspaceFolder), decisionsOf(page), page.number, assetId,
+                    item.recipeFor(page), textStage.recipeFor(item, page)});
         if (page.key == PageKey{})
             page.key = PageKey(upsert.insertedKey());
     }
     database.run("DELETE FROM pages WHERE item = ? AND sequence = -1", {item.key});
-}
-
-QJsonObject storedMaster(Master master, const QString &workspaceFolder)
-{
-    const QDir folder(workspaceFolder);
-    master.file = folder.relativeFilePath(master.file);
-    if (master.preview)
-        master.preview->file = folder.relativeFilePath(master.preview->file);
-    return master.toJson();
-}
-
-Master loadedMaster(const QJsonObject &json, const QString &workspaceFolder)
-{
-    // Masters are served, uploaded and deleted, so no stored path may lead out of their folder.
-    const auto resolve = [&workspaceFolder](QString &file) {
-        const QString relative = QDir::cleanPath(file);
-        file = relative.startsWith("masters/") ? workspaceFolder + '/' + relative : QString();
-    };
-    Master master = Master::fromJson(json);
-    resolve(master.file);
-    if (master.preview)
-        resolve(master.preview->file);
-    return master;
 }
 
 } // namespace recto::rows

@@ -4,9 +4,12 @@
 #include "core/base/Tr.h"
 #include "core/base/Writing.h"
 #include "core/workspace/Database.h"
+#include "core/workspace/Format2.h"
 
 #include <QDir>
 #include <QLockFile>
+#include <QRegularExpression>
+#include <QScopeGuard>
 
 namespace recto {
 namespace {
@@ -35,15 +38,33 @@ void applyStep(const Database &database, int step)
 {
     const QDir schema(":/schema");
     for (const QString &name : schema.entryList({QString("%1-*.sql").arg(step)}, QDir::Files)) {
-        // The driver takes one statement at a time.
-        for (const QString &sql : QString(readFile(schema.filePath(name))).split(";\n")) {
-            if (!sql.trimmed().isEmpty())
-                database.run(sql);
-        }
+        for (const QString &sql : statementsIn(readFile(schema.filePath(name))))
+            database.run(sql);
     }
+    if (step == 2)
+        splitRecipesOfFormat1(database);
+}
+
+/// An earlier Recto cannot open the new format, so the way back is kept.
+void keepCopy(const Database &database, const QString &path, int format)
+{
+    const QString copy = QFileInfo(path).path() + QString("/workspace-format%1.sqlite").arg(format);
+    const QString unfinished = copy + ".part";
+    for (const QString &leftover : {unfinished, unfinished + "-journal"})
+        QFile::remove(leftover);
+    const auto removeUnfinished = qScopeGuard([&unfinished] { QFile::remove(unfinished); });
+    database.run("VACUUM INTO ?", {unfinished});
+    QFile::setPermissions(unfinished, QFile::permissions(path));
+    moveIntoPlace(unfinished, copy);
 }
 
 } // namespace
+
+QStringList statementsIn(const QString &script)
+{
+    static const QRegularExpression end(R"(;[ \t]*(\r?\n|\z)\s*)");
+    return script.split(end, Qt::SkipEmptyParts);
+}
 
 void migrate(const Database &database, const QString &path)
 {
@@ -55,6 +76,8 @@ void migrate(const Database &database, const QString &path)
     if (!lock.lock())
         throw WriteError(path, whyCannotGrow(path, qt_error_string()));
     database.run("PRAGMA journal_mode = WAL");
+    if (const int format = storedFormat(database, path); format > 0 && format < workspaceFormat)
+        keepCopy(database, path, format);
 
     Transaction transaction(database);
     for (int step = storedFormat(database, path) + 1; step <= workspaceFormat; ++step)

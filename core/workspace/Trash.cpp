@@ -34,9 +34,16 @@ void restoreFromTrash(Workspace &workspace, const RemovedItem &removed)
     QDir().rmdir(kept);
     if (!hasMasters)
         return; // Its pages are converted anew.
-    for (auto entry = removed.item.conversions.begin(); entry != removed.item.conversions.end();
-         ++entry)
-        workspace.record(entry.key(), entry.value(), removed.texts.value(entry.key()));
+    const Item &item = removed.item;
+    for (const Page &page : item.pages) {
+        if (!item.conversions.contains(page.key))
+            continue;
+        PageResults results{item.conversions[page.key], item.stageResults.value(page.key),
+                            removed.texts.value(page.key)};
+        if (!item.resultOf(page, textStage))
+            results.stages.remove(textStage.name); // Stale words were not kept.
+        workspace.record(page.key, results);
+    }
 }
 
 } // namespace recto

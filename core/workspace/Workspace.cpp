@@ -6,11 +6,11 @@
 #include "core/model/ImageColumn.h"
 #include "core/model/Namer.h"
 #include "core/model/SafeId.h"
-#include "core/model/TextSearch.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/ItemRows.h"
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/Migrations.h"
+#include "core/workspace/ResultRows.h"
 
 #include <QDir>
 #include <QSet>
@@ -36,6 +36,7 @@ std::optional<Item> loadItem(const Workspace &workspace, ItemKey key, Workspace:
     std::optional<Item> item = rows::readItem(workspace.database(), workspace.folder(), key);
     if (item && detail == Workspace::Detail::Whole) {
         rows::readPages(workspace.database(), workspace.folder(), *item);
+        rows::readResults(workspace.database(), workspace.folder(), *item);
         dropLocationsFromDescription(*item); // Format 1 may hold a table's image column there.
     }
     return item;
@@ -54,6 +55,13 @@ void removeFiles(const QStringList &files, const QStringList &except = {})
         if (!file.isEmpty() && !except.contains(file) && !QFile::remove(file))
             QDir(file).removeRecursively();
     }
+}
+
+/// A title is stored at each keystroke, and no page's row follows from the description.
+bool differsInDescriptionAlone(Item item, const Item &before)
+{
+    item.description = before.description;
+    return item == before;
 }
 
 void noteChangeTo(const Database &database, PageKey page)
@@ -157,9 +165,9 @@ std::optional<ItemKey> Workspace::itemWithSourceAsset(const QString &id) const
 QSet<PageKey> Workspace::pagesWithText(ItemKey key, const QString &foldedPhrase) const
 {
     QSet<PageKey> pages;
-    Statement row = m_database->run("SELECT key FROM pages JOIN page_texts ON page = key "
-                                    "WHERE item = ? AND instr(folded, ?) > 0",
-                                    {key, foldedPhrase});
+    Statement row =
+        m_database->run("SELECT page FROM current_texts WHERE item = ? AND instr(folded, ?) > 0",
+                        {key, foldedPhrase});
     while (row.next())
         pages.insert(PageKey(row.integer(0)));
     return pages;
@@ -177,7 +185,7 @@ bool Workspace::hasCanvases(ItemKey key) const
 
 PageText Workspace::textOf(PageKey page) const
 {
-    Statement row = m_database->run("SELECT lines FROM page_texts WHERE page = ?", {page});
+    Statement row = m_database->run("SELECT lines FROM current_texts WHERE page = ?", {page});
     return row.next() ? pageTextFromJson(QJsonDocument::fromJson(row.text(0).toUtf8()).array())
                       : PageText();
 }
@@ -221,6 +229,8 @@ std::optional<Item> Workspace::add(Item item)
         item.id = stem;
     for (int suffix = 2; itemWithId(item.id) || defaultIdsAreTaken(); ++suffix)
         item.id = stem + '-' + QString::number(suffix);
+    if (item.key == ItemKey())
+        item.lastPageNumber = 0; // It may be the copy of another.
 
     requireGoodNames(item);
     rows::writeItem(*m_database, m_folder, item);
@@ -240,21 +250,15 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
     if (item.origin != before->origin && itemWithOrigin(item.origin))
         throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
 
-    const bool touchesPages = item.pages != before->pages || item.naming != before->naming ||
-                              item.encoding != before->encoding ||
-                              item.delivery != before->delivery || item.record != before->record;
-    if (touchesPages)
+    const bool leavesPages = differsInDescriptionAlone(item, *before);
+    if (!leavesPages)
         requireGoodNames(item);
     rows::writeItem(*m_database, m_folder, item);
     m_database->run("UPDATE items SET revision = revision + 1 WHERE key = ?", {key});
     QStringList unusedMasters;
-    if (touchesPages) {
+    if (!leavesPages) {
         rows::writePages(*m_database, m_folder, item);
-        QHash<PageKey, Conversion> dropped = before->conversions;
-        for (const Page &page : std::as_const(item.pages))
-            dropped.remove(page.key);
-        for (const Conversion &conversion : std::as_const(dropped))
-            unusedMasters += conversion.master.value_or(Master()).files();
+        unusedMasters = rows::reviseResults(*m_database, *before, item);
     }
     transaction.commit();
     removeFiles(unusedMasters);
@@ -299,32 +303,40 @@ QString Workspace::folderOf(const Item &item) const
     return m_folder + "/masters/" + item.uuid;
 }
 
-bool Workspace::record(PageKey page, const Conversion &conversion, const PageText &text)
+bool Workspace::record(PageKey page, const PageResults &results)
 {
     Transaction transaction(*m_database);
-    const QStringList oldFiles = masterFilesOf(*this, page);
-    const QStringList newFiles = conversion.master.value_or(Master()).files();
+    QStringList oldFiles;
+    QStringList newFiles;
+    std::optional<QString> masterRecipe;
+    if (results.conversion) {
+        oldFiles = masterFilesOf(*this, page);
+        newFiles = results.conversion->master.value_or(Master()).files();
+        masterRecipe = results.conversion->recipe;
+    }
     const bool isWanted =
         m_database
-            ->run("SELECT 1 FROM pages WHERE key = ? AND recipe = ?", {page, conversion.recipe})
+            ->run("SELECT 1 FROM pages WHERE key = ? AND recipe = ifnull(?, recipe)",
+                  {page, masterRecipe})
             .next();
     if (isWanted) {
-        std::optional<QJsonObject> master;
-        if (conversion.master)
-            master = rows::storedMaster(*conversion.master, m_folder);
         noteChangeTo(*m_database, page);
-        m_database->run("DELETE FROM conversions WHERE page = ?", {page});
-        m_database->run("INSERT INTO conversions (page, recipe, master, error) VALUES (?, ?, ?, ?)",
-                        {page, conversion.recipe, master, conversion.error});
-    }
-    if (isWanted && !text.isEmpty()) {
-        m_database->run("INSERT INTO page_texts (page, folded, lines) VALUES (?, ?, ?)",
-                        {page, SearchableText(text).folded(),
-                         QString(QJsonDocument(toJson(text)).toJson(QJsonDocument::Compact))});
+        if (results.conversion)
+            rows::writeConversion(*m_database, m_folder, page, *results.conversion);
+        rows::writeStageResults(*m_database, page, results);
     }
     transaction.commit();
     removeFiles(isWanted ? oldFiles : newFiles, isWanted ? newFiles : oldFiles);
     return isWanted;
+}
+
+bool Workspace::record(PageKey page, const Conversion &conversion, const PageText &text)
+{
+    PageResults results{.conversion = conversion, .text = text};
+    if (Statement row = m_database->run("SELECT text_recipe FROM pages WHERE key = ?", {page});
+        conversion.master && row.next())
+        results.stages.insert(textStage.name, {row.text(0), digestOf(text)});
+    return record(page, results);
 }
 
 void Workspace::forgetConversions(const QList<PageKey> &pages)

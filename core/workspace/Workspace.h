@@ -74,14 +74,15 @@ public:
     std::optional<Item> add(Item item);
 
     /// Applies `change` to the item as it is stored now, so that another program's edits to its
-    /// other parts stand. Pages without a key are added. Throws NamingError, changing nothing.
+    /// other parts stand. Pages without a key are added, and results that it drops are deleted.
+    /// Throws NamingError, changing nothing.
     Item edit(ItemKey key, const std::function<void(Item &)> &change);
 
     /// Deletes the item, never its source. Its masters go too, or to `keepMastersAt` if given.
     /// Its own copies of files are kept: see KeptFiles.h.
     void remove(ItemKey key, const QString &keepMastersAt = {});
 
-    /// Each item's count of changes. An edit and a recorded conversion each add one.
+    /// Each item's count of changes. An edit and a call of record() each add one.
     QMap<ItemKey, qint64> revisions() const;
 
     /// Differs after any other instance has written to the workspace.
@@ -93,11 +94,14 @@ public:
     /// Where an item's masters, and any files of its own, belong.
     QString folderOf(const Item &item) const;
 
-    /// Records a conversion whose master is in place, and deletes the master it replaces. Returns
-    /// false, deleting the new master instead, if the page no longer wants that recipe.
+    /// Records results, whose master is in place, and deletes the master that it replaces. Returns
+    /// false, deleting the new master instead, if the page no longer wants that master's recipe.
+    bool record(PageKey page, const PageResults &results);
+
+    /// The same for a master and the page's present text.
     bool record(PageKey page, const Conversion &conversion, const PageText &text = {});
 
-    /// Makes these pages wait for conversion again.
+    /// Makes these pages wait for their masters again.
     void forgetConversions(const QList<PageKey> &pages);
 
 private:

@@ -73,8 +73,8 @@ class ExposureTest : public QObject
             journal.write({entry});
         }
         m_desk->workspace().database().run(
-            "UPDATE submitted_assets SET intent = json_remove(intent, '$.page', '$.textOrigin', "
-            "'$.needsReprocessing', '$.sighting')");
+            "UPDATE submitted_assets SET text_origin = '', needs_reprocessing = 0, sighting = '', "
+            "sighting_detail = ''");
     }
 
     static void addVersions()

@@ -155,7 +155,7 @@ private Q_SLOTS:
     void aShelfmarkThatAPageWasMatchedByStays()
     {
         const Item item{.kind = SourceKind::Folder, .source = "/scans"};
-        Page page{.file = "MS-7.tif", .metadata = {{"Shelfmark", "MS-7"}, {"Year", "1914"}}};
+        Page page{{.file = "MS-7.tif", .metadata = {{"Shelfmark", "MS-7"}, {"Year", "1914"}}}};
         QCOMPARE(headingsOf(publicMetadataOf(item, page)), "Shelfmark,Year");
         page.metadata.append(MetadataEntry{"File name", "MS-7"});
         QCOMPARE(headingsOf(publicMetadataOf(item, page)), "Shelfmark,Year");

@@ -71,9 +71,9 @@ QString ItemPages::searchService() const
 
 int ItemPages::indexOfCanvas(const QString &canvasId) const
 {
-    const int position = canvasId.section('/', -1).toInt();
+    const int number = canvasId.section('/', -1).toInt();
     for (int row = 0; row < count(); ++row) {
-        if (m_model.pageAt(row).position == position)
+        if (m_model.pageAt(row).number == number)
             return row;
     }
     return -1;

@@ -99,7 +99,7 @@ void PageModel::setOnlyProblems(bool only)
 void PageModel::reload()
 {
     Item item = m_session.item(m_key) ? *m_session.item(m_key) : Item();
-    item.conversions.clear(); // Sharing them would make the session copy them all for each new one.
+    item.dropResults(); // Sharing them would make the session copy them all for each new one.
     m_findings.clear();
     for (const Finding &finding : m_session.status(m_key).findings)
         m_findings[finding.page].append(finding);

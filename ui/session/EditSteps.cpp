@@ -8,74 +8,15 @@
 namespace recto::ui {
 namespace {
 
-using Changes = QList<EditStep::Change>;
+using Changes = QList<ItemChange>;
 
-/// Calls `visit` with a pointer to each member of Item that the curator edits, but for its pages.
-template <typename Visit>
-void forEachSetting(Visit visit)
+/// Returns the change that this really made.
+ItemChange carryOut(Workspace &workspace, const ItemChange &change)
 {
-    visit(&Item::naming);
-    visit(&Item::encoding);
-    visit(&Item::description);
-    visit(&Item::delivery);
-    visit(&Item::collection);
-    visit(&Item::model);
-}
-
-/// What the curator decided about the pages. The rest follows the source, which may be relinked.
-QList<Page> arrangementOf(const Item &item)
-{
-    QList<Page> pages;
-    for (const Page &page : item.pages)
-        pages.append({.key = page.key,
-                      .excluded = page.excluded,
-                      .rotation = page.rotation,
-                      .overrides = page.overrides});
-    return pages;
-}
-
-void arrange(Item &item, const QList<Page> &arrangement)
-{
-    QHash<PageKey, Page> pages;
-    for (const Page &page : std::exchange(item.pages, {}))
-        pages.insert(page.key, page);
-    for (const Page &wanted : arrangement) {
-        Page page = pages.value(wanted.key);
-        page.excluded = wanted.excluded;
-        page.rotation = wanted.rotation;
-        page.overrides = wanted.overrides;
-        item.pages.append(page);
-    }
-}
-
-bool areEditedAlike(const Item &left, const Item &right)
-{
-    bool areAlike = true;
-    forEachSetting([&](auto member) { areAlike &= left.*member == right.*member; });
-    return areAlike && arrangementOf(left) == arrangementOf(right);
-}
-
-/// Takes an item from `before` to `after`, and returns the change that this really made.
-EditStep::Change carryOut(Workspace &workspace, const EditStep::Change &change)
-{
-    const Item &from = change.before;
-    const Item &to = change.after;
-    const auto needsChange = [&from](const auto &present, const auto &was, const auto &wanted) {
-        if (was == wanted || present == wanted)
-            return false;
-        if (present != was)
-            throw Error(Tr::tr("“%1” has changed in another way since.").arg(from.label()));
-        return true;
-    };
-    EditStep::Change made;
-    made.after = workspace.edit(from.key, [&](Item &item) {
+    ItemChange made;
+    made.after = workspace.edit(change.before.key, [&](Item &item) {
         made.before = item;
-        forEachSetting([&](auto member) {
-            if (needsChange(item.*member, from.*member, to.*member))
-                item.*member = to.*member;
-        });
-        if (needsChange(arrangementOf(item), arrangementOf(from), arrangementOf(to)))
-            arrange(item, arrangementOf(to));
+        change.applyTo(item);
     });
     return made;
 }
@@ -84,16 +25,16 @@ EditStep::Change carryOut(Workspace &workspace, const EditStep::Change &change)
 Changes inverseOf(const Changes &changes)
 {
     Changes inverse;
-    for (const EditStep::Change &change : changes)
-        inverse.prepend({change.after, change.before});
+    for (const ItemChange &change : changes)
+        inverse.prepend(change.inverse());
     return inverse;
 }
 
 /// The pages that were altered; else those that changed places; else a new cover.
-QSet<PageKey> pagesTouchedBy(const EditStep::Change &change)
+QSet<PageKey> pagesTouchedBy(const ItemChange &change)
 {
-    const QList<Page> before = arrangementOf(change.before);
-    const QList<Page> after = arrangementOf(change.after);
+    const QList<Page> &before = change.before.pages;
+    const QList<Page> &after = change.after.pages;
     QHash<PageKey, qsizetype> places;
     for (qsizetype index = 0; index < before.size(); ++index)
         places.insert(before[index].key, index);
@@ -118,7 +59,7 @@ QSet<PageKey> pagesTouchedBy(const EditStep::Change &change)
 }
 
 /// Of several, the one that matters most.
-std::optional<ItemPart> partTouchedBy(const EditStep::Change &change)
+std::optional<ItemPart> partTouchedBy(const ItemChange &change)
 {
     if (change.before.delivery != change.after.delivery)
         return ItemPart::Delivery;
@@ -155,11 +96,11 @@ StepEffect effectOf(Changes changes)
 EditStep::EditStep(const QString &text, const QString &series, const Changes &changes)
     : UndoStep(text, series)
 {
-    for (Change change : changes) {
+    for (ItemChange change : changes) {
         m_selection.append(change.after.key);
-        change.before.conversions.clear();
-        change.after.conversions.clear();
-        if (!areEditedAlike(change.before, change.after))
+        change.before.dropResults();
+        change.after.dropResults();
+        if (!change.isVoid())
             m_changes.append(change);
     }
 }
@@ -171,7 +112,7 @@ QList<ItemKey> EditStep::keys() const
 
 void EditStep::revert(Workspace &workspace, const Changes &changes)
 {
-    for (const Change &change : inverseOf(changes))
+    for (const ItemChange &change : inverseOf(changes))
         carryOut(workspace, change);
 }
 
@@ -179,7 +120,8 @@ StepEffect EditStep::apply(Workspace &workspace, Direction direction)
 {
     Changes made;
     try {
-        for (const Change &change : direction == Direction::Undo ? inverseOf(m_changes) : m_changes)
+        for (const ItemChange &change :
+             direction == Direction::Undo ? inverseOf(m_changes) : m_changes)
             made.append(carryOut(workspace, change));
     } catch (const Error &) {
         revert(workspace, made);
@@ -194,18 +136,18 @@ bool EditStep::absorb(const UndoStep &next)
     if (!edit || edit->m_selection != m_selection)
         return false;
     Changes joined = m_changes;
-    for (const Change &later : edit->m_changes) {
-        const auto earlier = std::find_if(joined.begin(), joined.end(), [&](const Change &each) {
-            return each.after.key == later.after.key;
-        });
+    for (const ItemChange &later : edit->m_changes) {
+        const auto earlier =
+            std::find_if(joined.begin(), joined.end(),
+                         [&](const ItemChange &each) { return each.after.key == later.after.key; });
         if (earlier == joined.end())
             joined.append(later);
-        else if (areEditedAlike(earlier->after, later.before))
+        else if (ItemChange{earlier->after, later.before}.isVoid())
             earlier->after = later.after;
         else
             return false; // Undo would take back another program's change with these two.
     }
-    joined.removeIf([](const Change &each) { return areEditedAlike(each.before, each.after); });
+    joined.removeIf([](const ItemChange &each) { return each.isVoid(); });
     m_changes = joined;
     return true;
 }

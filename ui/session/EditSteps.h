@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/ItemChange.h"
 #include "ui/session/UndoStack.h"
 
 namespace recto::ui {
@@ -8,23 +9,18 @@ namespace recto::ui {
 class EditStep : public UndoStep
 {
 public:
-    struct Change {
-        Item before;
-        Item after;
-    };
-
-    EditStep(const QString &text, const QString &series, const QList<Change> &changes);
+    EditStep(const QString &text, const QString &series, const QList<ItemChange> &changes);
 
     QList<ItemKey> keys() const override;
     StepEffect apply(Workspace &workspace, Direction direction) override;
     bool absorb(const UndoStep &next) override;
     bool isVoid() const override { return m_changes.isEmpty(); }
 
-    static void revert(Workspace &workspace, const QList<Change> &changes);
+    static void revert(Workspace &workspace, const QList<ItemChange> &changes);
 
 private:
     QList<ItemKey> m_selection; ///< With the items that the edit left as they were.
-    QList<Change> m_changes;
+    QList<ItemChange> m_changes;
 };
 
 class RenameCollectionStep : public UndoStep

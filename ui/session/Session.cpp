@@ -147,7 +147,7 @@ void Session::edit(const Edit &edit)
     }
 
     struct Outcome {
-        QList<EditStep::Change> changes;
+        QList<ItemChange> changes;
         QString refusal;
         QList<NamingProblem> problems;
     };
@@ -155,7 +155,7 @@ void Session::edit(const Edit &edit)
     store(edit.items, [edit, isSuperseded, outcome](Workspace &workspace) {
         try {
             for (const ItemKey key : *isSuperseded ? QList<ItemKey>() : edit.items) {
-                EditStep::Change change;
+                ItemChange change;
                 change.after = workspace.edit(key, [&](Item &item) {
                     change.before = item;
                     edit.change(item);
@@ -327,11 +327,12 @@ void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &remov
     reassess(keys);
 }
 
-void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conversion)
+void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conversion,
+                             const StageResults &stages)
 {
     if (!m_items.contains(key))
         return;
-    m_items[key].conversions.insert(page, conversion);
+    m_items[key].noteResults(page, conversion, stages);
     Q_EMIT pageFinished(key, page);
     if (conversion.needsPassword && !m_passwords.contains(m_items[key].origin)) {
         m_passwords.insert(m_items[key].origin, {}); // Asked for once, not for each page.

@@ -161,7 +161,8 @@ private:
     void endEdit(const Edit &edit, const QString &refusal, const QList<NamingProblem> &problems);
     void takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
                     const QList<Collection> &collections);
-    void takeConversion(ItemKey key, PageKey page, const Conversion &conversion);
+    void takeConversion(ItemKey key, PageKey page, const Conversion &conversion,
+                        const StageResults &stages);
     void assessStaleItems();
 
     QString m_folder;

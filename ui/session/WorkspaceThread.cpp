@@ -47,10 +47,11 @@ void WorkspaceThread::open()
             Qt::DirectConnection);
     connect(
         m_converter.get(), &Converter::pageFinished, &m_context,
-        [this](ItemKey item, PageKey page, const Conversion &conversion) {
+        [this](ItemKey item, PageKey page, const Conversion &conversion,
+               const StageResults &stages) {
             if (m_revisions.contains(item))
                 ++m_revisions[item]; // As the workspace did, so that this alone causes no reload.
-            Q_EMIT pageFinished(item, page, conversion);
+            Q_EMIT pageFinished(item, page, conversion, stages);
         });
 
     // Commands and the automation API change the workspace too.

@@ -32,8 +32,8 @@ Q_SIGNALS:
     /// In the order of adding.
     void itemsStored(const QList<recto::Item> &changed, const QList<recto::ItemKey> &removed,
                      const QList<recto::Collection> &collections);
-    void pageFinished(recto::ItemKey item, recto::PageKey page,
-                      const recto::Conversion &conversion);
+    void pageFinished(recto::ItemKey item, recto::PageKey page, const recto::Conversion &conversion,
+                      const recto::StageResults &stages);
     void progressChanged(const recto::ConversionProgress &progress);
     void failed(const QString &message);
 

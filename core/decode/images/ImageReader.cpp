@@ -84,24 +84,22 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
 {
     DecodedPage page;
     if (type == FileType::Jpeg2000) {
-        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings),
-                       {false, request.rotation});
+        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings), {});
         return page;
     }
 
     const VImage source = load(request, type);
     requireWorkableSize(sizeOf(source));
     const Orientation orientation =
-        Orientation::fromExif(vips_image_get_orientation(source.get_image()))
-            .turnedBy(request.rotation);
+        Orientation::fromExif(vips_image_get_orientation(source.get_image()));
     const double shape = pixelShape(source);
 
     page.dpi = resolutionOf(source);
     page.hasLocation = source.get_typeof("exif-ifd3-GPSLatitude") != 0;
     if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
-    if (type == FileType::Jpeg && request.encoding.format == MasterFormat::Jpeg &&
-        orientation == Orientation() && shape == 1 && !needsConversion(profileOf(source)) &&
+    if (type == FileType::Jpeg && request.mayKeepJpeg() && orientation == Orientation() &&
+        shape == 1 && !needsConversion(profileOf(source)) &&
         page.keepJpeg(readFile(request.path), scratch))
         return page;
 

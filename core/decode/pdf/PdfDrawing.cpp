@@ -42,20 +42,19 @@ Raster drawPdfPage(const PdfDocument &document, int index, QSize size, const Scr
     return writer.finish();
 }
 
-PageText textOfPdfPage(const PdfDocument &document, int index, QSize size, int degrees)
+PageText textOfPdfPage(const PdfDocument &document, int index, QSize size)
 {
     const std::unique_ptr<Poppler::Page> source = document.page(index);
     const QRectF bounds({}, source->pageSizeF());
-    QTransform toMaster =
+    const QTransform toPixels =
         QTransform::fromScale(size.width() / bounds.width(), size.height() / bounds.height());
-    toMaster *= QImage::trueMatrix(QTransform().rotate(degrees), size.width(), size.height());
 
     PageText text;
     TextLine line;
     for (const std::unique_ptr<Poppler::TextBox> &word : source->textList()) {
         const QRectF box = word->boundingBox().normalized();
         if (bounds.contains(box.center()) && !word->text().trimmed().isEmpty())
-            line.append({word->text(), toMaster.mapRect(box & bounds).toRect()});
+            line.append({word->text(), toPixels.mapRect(box & bounds).toRect()});
         if (!word->nextWord() && !line.isEmpty())
             text.append(std::exchange(line, {}));
     }

@@ -14,7 +14,7 @@ constexpr double mostPixelsWithoutImages = 1000e6;
 /// Draws a page to exactly this size. Throws Error.
 Raster drawPdfPage(const PdfDocument &document, int index, QSize size, const Scratch &scratch);
 
-/// The words of a page that is drawn to `size` and then turned by `degrees`. Throws Error.
-PageText textOfPdfPage(const PdfDocument &document, int index, QSize size, int degrees);
+/// The words of a page that is drawn to `size`. Throws Error.
+PageText textOfPdfPage(const PdfDocument &document, int index, QSize size);
 
 } // namespace recto

@@ -6,6 +6,7 @@
 #include "core/decode/pdf/PdfDrawing.h"
 #include "core/decode/pdf/PdfImage.h"
 #include "core/sources/pdf/PdfDocument.h"
+#include "core/sources/pdf/PdfFingerprints.h"
 #include "core/sources/pdf/PdfStructure.h"
 
 #include <QTemporaryFile>
@@ -17,13 +18,12 @@ bool decodeScan(const WholePageScan &scan, const PageRequest &request, const Scr
                 DecodedPage &page)
 {
     page.dpi = scan.dpi;
-    const Orientation orientation = scan.orientation.turnedBy(request.rotation);
-    if (request.encoding.format == MasterFormat::Jpeg && orientation == Orientation() &&
+    if (request.mayKeepJpeg() && scan.orientation == Orientation() &&
         page.keepJpeg(selfContainedJpegOf(scan.image), scratch))
         return true;
     const std::optional<Raster> raster = decodePdfImage(scan.image, scratch, page.warnings);
     if (raster)
-        page.setRaster(*raster, orientation);
+        page.setRaster(*raster, scan.orientation);
     return raster.has_value();
 }
 
@@ -90,10 +90,14 @@ DecodedPage PdfReader::read(const PageRequest &request, const Scratch &scratch)
         page.warnings.append(Tr::tr("Part of the page may be missing or wrong: %1")
                                  .arg(complaints.mid(0, 3).join("; ")));
     }
-
-    const QSize unturned = request.rotation % 180 == 0 ? page.size : page.size.transposed();
-    page.text = textOfPdfPage(*m_document, request.frame, unturned, request.rotation);
+    if (m_structure)
+        page.fingerprint = fingerprintOf(*m_structure, request.frame);
     return page;
+}
+
+PageText PdfReader::textOf(int index, QSize size) const
+{
+    return textOfPdfPage(*m_document, index, size);
 }
 
 PageSurvey PdfReader::survey(int index, QStringList &warnings)
@@ -119,8 +123,7 @@ void PdfReader::draw(const PageRequest &request, const PageSurvey &found, QSizeF
 {
     const DrawingPlan plan = drawingPlan(found, inches, request.encoding.dpi);
     page.dpi = plan.dpi;
-    page.setRaster(drawPdfPage(*m_document, request.frame, plan.size, scratch),
-                   {false, request.rotation});
+    page.setRaster(drawPdfPage(*m_document, request.frame, plan.size, scratch), {});
     if (plan.dpi < plan.wantedDpi) {
         page.warnings.append(
             Tr::tr("The page is too large to draw at %1 dpi, so the resolution was "

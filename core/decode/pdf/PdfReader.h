@@ -20,6 +20,9 @@ public:
 
     DecodedPage read(const PageRequest &request, const Scratch &scratch);
 
+    /// The words of a page that was read at this size.
+    PageText textOf(int index, QSize size) const;
+
 private:
     PageSurvey survey(int index, QStringList &warnings);
     void draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,

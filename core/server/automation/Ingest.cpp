@@ -8,6 +8,7 @@
 #include "core/sources/Adoption.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/Import.h"
+#include "core/sources/Refresh.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
 #include "core/workspace/KeptFiles.h"
@@ -159,6 +160,7 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
     const QString named = staging.path() + '/' + name.section('/', -1);
     copyFile(path, named);
     Item object;
+    Fingerprints fingerprints;
     if (name == "obj") {
         object = planFile(named, {});
         if (item.model)
@@ -167,6 +169,7 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
             requireConvertible(object, workspace.folder());
         if (object.kind == SourceKind::File && object.pages.size() == 1)
             object.pages[0].label = item.label();
+        fingerprints = fingerprintsOfChanged(object, item, {});
         object.source = keepNamedFile(named, mediaType, workspace.folderOf(item)).path;
         const QString stamp = stampOfOwnFile(sha256OfFile(named));
         for (Page &page : object.pages)
@@ -174,8 +177,8 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
     }
     const Item changed = workspace.edit(item.key, [&](Item &stored) {
         if (name == "obj") {
-            std::tie(stored.kind, stored.source, stored.pages, stored.outline) =
-                std::tie(object.kind, object.source, object.pages, object.outline);
+            stored.warnings = object.warnings;
+            refreshPages(object, stored, fingerprints);
         } else {
             describeFrom(stored, name, named);
             stored.files.insert(name, keepNamedFile(named, mediaType, workspace.folderOf(stored)));

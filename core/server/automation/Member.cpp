@@ -147,9 +147,10 @@ void Member::validate(const Workspace &workspace, const OriginPolicy &origins) c
     }
 
     // What holds for a Composite of two pages is all that can be known before it is fetched.
-    Item trial{.id = "name", .name = "name", .pages = {{.position = 1, .label = "1"}}};
+    Item trial{.id = "name", .name = "name"};
+    trial.appendPage({.label = "1"});
     if (isComposite())
-        trial.pages.append({.position = 2, .label = "2"});
+        trial.appendPage({.label = "2"});
     apply(trial);
     for (const auto &[field, part] : {std::pair("roles", Delivery{.roles = trial.delivery.roles}),
                                       {"tags", Delivery{.tags = trial.delivery.tags}}}) {
@@ -183,7 +184,7 @@ Item Member::plan(const QString &path) const
         return {.name = id(),
                 .kind = SourceKind::File,
                 .source = path,
-                .pages = {{.position = 1, .label = id(), .mediaType = mediaType()}}};
+                .pages = {Page{{.position = 1, .label = id(), .mediaType = mediaType()}}}};
 
     Item item = planFile(path, {});
     if (isComposite())

@@ -26,16 +26,14 @@ void appendImagePages(Item &item, const QFileInfo &file)
 {
     const TiffPages found = framesOf(file.filePath());
     for (qsizetype index = 0; index < found.frames.size(); ++index) {
-        Page page{.position = int(item.pages.size()) + 1,
-                  .file = item.kind == SourceKind::Folder ? file.fileName() : QString(),
-
-                  .label = file.completeBaseName(),
-                  .stamp = stampOf(file)};
+        ListedPage page{.file = item.kind == SourceKind::Folder ? file.fileName() : QString(),
+                        .label = file.completeBaseName(),
+                        .stamp = stampOf(file)};
         if (found.frames != QList{0})
             page.frame = found.frames[index];
         if (found.frames.size() > 1)
             page.label += '-' + QString::number(index + 1);
-        item.pages.append(page);
+        item.appendPage(page);
     }
     if (!found.guessedReductions.isEmpty()) {
         item.warnings.append(Tr::tr("Skipped %n smaller version(s) of a page within %1.", nullptr,

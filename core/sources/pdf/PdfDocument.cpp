@@ -107,10 +107,9 @@ void PdfDocument::describe(Item &item) const
          ++index) {
         const std::unique_ptr<Poppler::Page> found = m_document->page(index);
         const QString label = found ? found->label().remove(QChar::Null).simplified() : QString();
-        item.pages.append({.position = index + 1,
-                           .frame = index,
-                           .label = label.isEmpty() ? QString::number(index + 1) : label,
-                           .stamp = stamp});
+        item.appendPage({.frame = index,
+                         .label = label.isEmpty() ? QString::number(index + 1) : label,
+                         .stamp = stamp});
     }
     if (const QString title = m_document->title().remove(QChar::Null).simplified();
         !isPlaceholderTitle(title))

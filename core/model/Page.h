@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/Description.h"
+#include "core/model/PageTransform.h"
+#include "core/model/Template.h"
+
+#include <optional>
+
+namespace recto {
+
+/// A page's row in the workspace. It never changes, and is never used again. The value-initialised
+/// key means "not stored yet".
+enum class PageKey : qint64 {};
+
+/// What a source says of one of its pages. Reading the source again replaces all of it but the key.
+struct ListedPage {
+    PageKey key{};
+    int position = 0; ///< In the source, from 1.
+    QString file;     ///< Absolute, or its name within a folder; empty if it is the item's source.
+    std::optional<int> frame; ///< Its index within a PDF or a multi-page TIFF.
+    QString label;            ///< The PDF's page label, or the file's stem.
+    QString stamp;            ///< Changes when the file does.
+    QString mediaType;        ///< Of a file that is no picture, such as a recording; else empty.
+    Metadata metadata;
+    QStringList sidecars; ///< Supplied OCR, the better kind first.
+
+    bool operator==(const ListedPage &) const = default;
+};
+
+/// What the curator decided about a page. Whatever is in here outlasts rereading, and is undone.
+struct PageDecisions : PageTransform {
+    bool excluded = false;
+    FieldTexts overrides; ///< Literal values that replace the template's.
+
+    bool operator==(const PageDecisions &) const = default;
+};
+
+QJsonObject toJson(const PageDecisions &decisions);
+PageDecisions pageDecisionsFromJson(const QJsonObject &json);
+
+struct Page : ListedPage, PageDecisions {
+    /// Names its canvas. The workspace gives it once, and to no other page of the item.
+    int number = 0;
+
+    ListedPage &listing() { return *this; }
+    const ListedPage &listing() const { return *this; }
+    PageDecisions &decisions() { return *this; }
+    const PageDecisions &decisions() const { return *this; }
+    const PageTransform &transform() const { return *this; }
+
+    bool operator==(const Page &) const = default;
+};
+
+} // namespace recto

@@ -1,0 +1,55 @@
+#include "core/model/Stages.h"
+
+#include "core/base/Json.h"
+#include "core/model/Item.h"
+
+namespace recto {
+namespace {
+
+/// What decides where things lie on the master.
+QString geometryOf(const Item &item, const Page &page)
+{
+    QString recipe;
+    if (!page.isIdentity()) {
+        const QJsonObject edits = toJson(page.transform());
+        for (const QString &name : edits.keys()) {
+            const QByteArray list =
+                QJsonDocument(QJsonArray{edits[name]}).toJson(QJsonDocument::Compact);
+            recipe += ' ' + name + '=' + list.mid(1).chopped(1);
+        }
+    }
+    if (page.frame && item.encoding.dpi)
+        recipe += " dpi=" + QString::number(*item.encoding.dpi);
+    if (page.frame && item.encoding.box == PageBox::Media)
+        recipe += " box=media";
+    return recipe;
+}
+
+QString textRecipeFor(const Item &item, const Page &page)
+{
+    if (!page.mediaType.isEmpty() || (!page.frame && page.sidecars.isEmpty()))
+        return {};
+    QString recipe = page.stamp;
+    for (const QString &sidecar : page.sidecars)
+        recipe += " text=" + sidecar.section('/', -2, -2); // Its folder is named by its checksum.
+    return recipe + geometryOf(item, page);
+}
+
+} // namespace
+
+const Stage textStage{QLatin1StringView("text"), textRecipeFor};
+
+QString masterRecipeFor(const Item &item, const Page &page)
+{
+    if (item.keepsOriginal(page))
+        return page.stamp + " original";
+    return page.stamp + ' ' + infoOf(item.encoding.format).name + geometryOf(item, page);
+}
+
+const QList<Stage> &stagesAfterMaster()
+{
+    static const QList<Stage> stages{textStage};
+    return stages;
+}
+
+} // namespace recto
