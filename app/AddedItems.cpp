@@ -60,7 +60,7 @@ QString catchUp(Item &item, const Workspace &workspace, const ImportOptions &opt
 {
     std::optional<Item> stored = workspace.item(item.key);
     if (!stored)
-        return Tr::tr("Another program removed “%1” while it was being added. Add it again.")
+        return Tr::tr("Another program removed “%1” while its pages were being converted.")
             .arg(item.label());
     if (!haveSameSettings(*stored, item) && !followsOptions(*stored, options))
         return Tr::tr("Another program gave “%1” other settings while it was being added, and "
@@ -103,8 +103,8 @@ void convertAdded(Converter &converter, const ImportOptions &options,
     }
     for (ImportOutcome *outcome : std::as_const(unfinished))
         fail(*outcome, Tr::tr("Another program keeps changing “%1”, so some pages are not "
-                              "converted. Add it again when that has ended.")
-                           .arg(outcome->item.label()));
+                              "converted. `recto edit %2` converts them once that has ended.")
+                           .arg(outcome->item.label(), outcome->item.id));
 }
 
 } // namespace recto::app

@@ -8,10 +8,24 @@
 #include <QDir>
 #include <QEventLoop>
 
+#include <array>
 #include <climits>
 
 namespace recto::app {
 namespace {
+
+struct RouteOption {
+    const char *name;
+    QString Destination::*setting;
+};
+
+constexpr std::array routeOptions{RouteOption{"origin-folder", &Destination::originFolder},
+                                  RouteOption{"origin-url", &Destination::originUrl},
+                                  RouteOption{"s3-bucket", &Destination::s3Bucket},
+                                  RouteOption{"s3-endpoint", &Destination::s3Endpoint},
+                                  RouteOption{"s3-region", &Destination::s3Region},
+                                  RouteOption{"s3-profile", &Destination::s3Profile},
+                                  RouteOption{"composite-api", &Destination::compositeApi}};
 
 Destination savedDestination(const CommandLine &line)
 {
@@ -87,22 +101,15 @@ Destination destinationFrom(const CommandLine &line)
     destination.space = line.integer("space", 1, INT_MAX).value_or(destination.space);
     takeChoice(line, "route", routeNames(), destination.route);
     takeChoice(line, "dialect", dialectNames(), destination.dialect);
-    takeText(line, "origin-folder", destination.originFolder);
-    takeText(line, "origin-url", destination.originUrl);
-    takeText(line, "s3-bucket", destination.s3Bucket);
-    takeText(line, "s3-endpoint", destination.s3Endpoint);
-    takeText(line, "s3-region", destination.s3Region);
-    takeText(line, "s3-profile", destination.s3Profile);
-    takeText(line, "composite-api", destination.compositeApi);
-    if (line.has("origin-url"))
-        destination.s3Origin = S3Origin::PublicUrl;
-    else if (destination.route == Route::Composite && destination.s3Origin == S3Origin::S3Uri)
-        destination.s3Origin = S3Origin::Presigned;
+    for (const auto &[option, setting] : routeOptions)
+        takeText(line, option, destination.*setting);
+    destination.s3Origin =
+        line.has("origin-url") ? S3Origin::PublicUrl : destination.workableS3Origin();
     takeChoice(line, "s3-origin", s3OriginNames(), destination.s3Origin);
-    for (const QString option : {"origin-folder", "s3-bucket", "composite-api"}) {
-        if (line.has(option) && destination.route == Route::Direct)
-            printMessage(Tr::tr("The direct route has no use for --%1. Choose one with --route.")
-                             .arg(option));
+    for (const auto &[option, setting] : routeOptions) {
+        if (line.has(option) && !destination.uses(setting))
+            printMessage(Tr::tr("The %1 route has no use for --%2. Choose one with --route.")
+                             .arg(routeNames().at(int(destination.route)), option));
     }
     asUsage([&] { destination.validate(); });
     return destination;

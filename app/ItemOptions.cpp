@@ -3,8 +3,6 @@
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
-#include "core/model/PageRanges.h"
-#include "core/sources/Discovery.h"
 #include "core/workspace/Presets.h"
 
 #include <climits>
@@ -61,17 +59,6 @@ void applyDelivery(const CommandLine &line, Delivery &delivery)
     delivery.publishesSource &= !line.has("no-publish-source");
 }
 
-void applyPages(const PageRanges &ranges, Item &item)
-{
-    if (ranges.highest() > item.pages.size()) {
-        throw Error(Tr::tr("--pages names page %1, but %2 has only %n page(s).", nullptr,
-                           int(item.pages.size()))
-                        .arg(QString::number(ranges.highest()), item.source));
-    }
-    for (Page &page : item.pages)
-        page.excluded = !ranges.contains(page.position);
-}
-
 } // namespace
 
 void addItemOptions(CommandLine &line)
@@ -87,7 +74,6 @@ void addItemOptions(CommandLine &line)
                 : Tr::tr("Format string for %1. Default: %2").arg(fieldName(field), fallback));
     }
     line.addOption("seed", "N", Tr::tr("The counter's first value. Default: 1"));
-    line.addOption("pages", "RANGES", Tr::tr("The pages to include, as in 1-5,9."));
     line.addOption("dpi", "auto|N", Tr::tr("Resolution for PDFs. auto keeps a scan's own pixels."));
     line.addOption("box", "crop|media", Tr::tr("The boundary of a PDF's pages. Default: crop"));
     line.addOption("format", "FORMAT",
@@ -105,7 +91,7 @@ void addItemOptions(CommandLine &line)
     line.addOption("label", "TEXT", Tr::tr("The item's title."));
 }
 
-std::function<void(Item &)> itemChangeFrom(const CommandLine &line)
+std::function<void(Item &)> itemChangeFrom(const CommandLine &line, bool mayHaveColumns)
 {
     std::optional<Preset> preset;
     if (line.has("preset"))
@@ -124,28 +110,20 @@ std::function<void(Item &)> itemChangeFrom(const CommandLine &line)
             item.description.date = line.value("date");
     };
 
-    const QStringList sources = line.operands();
-    const auto mayBeColumn = [&sources](const QString &) {
-        return std::any_of(sources.begin(), sources.end(), isTableSource);
-    };
-    std::optional<PageRanges> ranges;
+    const auto mayBeColumn = [mayHaveColumns](const QString &) { return mayHaveColumns; };
     asUsage([&] {
         Item trial;
         applySettings(trial);
         if (const QList<NamingProblem> problems = checkSyntax(trial.naming, mayBeColumn);
             !problems.isEmpty())
             throw NamingError(problems);
-        if (line.has("pages"))
-            ranges.emplace(line.value("pages"));
         trial.delivery.validate();
         trial.description.validate();
     });
-    return [applySettings, ranges](Item &item) {
+    return [applySettings](Item &item) {
         applySettings(item);
         if (item.families().size() == 1)
             requireValidChannels(item.families().first(), item.delivery.channels);
-        if (ranges)
-            applyPages(*ranges, item);
     };
 }
 

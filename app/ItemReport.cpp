@@ -22,6 +22,8 @@ QJsonObject assetAsJson(const Asset &asset)
         json[field.key()] = field.value();
     json["page"] = asset.page.position;
     json["label"] = asset.page.label;
+    if (asset.page.rotation != 0)
+        json["rotation"] = asset.page.rotation;
     if (!asset.error.isEmpty())
         json["error"] = asset.error;
     return json;
@@ -40,6 +42,17 @@ QString stateOf(const Asset &asset)
 
 } // namespace
 
+QList<int> leftOutPositionsOf(const Item &item)
+{
+    QList<int> positions;
+    for (const Page &page : item.pages) {
+        if (page.excluded)
+            positions.append(page.position);
+    }
+    std::sort(positions.begin(), positions.end());
+    return positions;
+}
+
 QJsonObject itemAsJson(const Item &item)
 {
     QJsonArray assets;
@@ -47,6 +60,9 @@ QJsonObject itemAsJson(const Item &item)
         assets.append(assetAsJson(asset));
     if (const std::optional<Asset> source = sourceAssetOf(item))
         assets.append(assetAsJson(*source));
+    QJsonArray leftOut;
+    for (const int position : leftOutPositionsOf(item))
+        leftOut.append(position);
     return {{"id", item.id},
             {"uuid", item.uuid},
             {"model", contentModelName(item.contentModel())},
@@ -59,6 +75,7 @@ QJsonObject itemAsJson(const Item &item)
             {"encoding", item.encoding.toJson()},
             {"delivery", item.delivery.toJson()},
             {"warnings", QJsonArray::fromStringList(item.warnings)},
+            {"leftOut", leftOut},
             {"assets", assets}};
 }
 

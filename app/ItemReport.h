@@ -4,6 +4,9 @@
 
 namespace recto::app {
 
+/// In the source, as `edit --put-back` takes them.
+QList<int> leftOutPositionsOf(const Item &item);
+
 /// An item as `add --json` and `list --json` print it.
 QJsonObject itemAsJson(const Item &item);
 

@@ -2,7 +2,7 @@
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "core/base/Tr.h"
-#include "core/publish/DlcsClient.h"
+#include "core/publish/dlcs/DlcsClient.h"
 
 #include <QJsonArray>
 

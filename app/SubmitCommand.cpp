@@ -4,7 +4,7 @@
 #include "app/DestinationOptions.h"
 #include "app/IdMoveOptions.h"
 #include "core/base/Tr.h"
-#include "core/publish/Submission.h"
+#include "core/publish/Publisher.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -108,19 +108,19 @@ ExitStatus runSubmit(const QStringList &arguments)
         progress.show(now.activity, now.done, now.total);
     };
     options.patience.onRetry = printMessage;
-    const Submission submission(line.workspaceFolder(), destination, secrets, options);
+    const auto publisher = publisherFor(line.workspaceFolder(), destination, secrets, options);
     const bool keepsIds = line.has("keep-ids");
     for (const ItemKey key : keepsIds && !isDryRun ? items : QList<ItemKey>())
         keepIdsOrWarn(line, workspace, workspace.item(key).value());
-    const SubmissionPlan plan = submission.plan(items, keepsIds ? MovedIds::Keep : MovedIds::Move);
+    const SubmissionPlan plan = publisher->plan(items, keepsIds ? MovedIds::Keep : MovedIds::Move);
     const bool canSendAll = announce(plan, options.overwrites);
     if (isDryRun) {
-        printJson({{"requests", submission.requestsFor(plan)},
+        printJson({{"requests", publisher->requestsFor(plan)},
                    {"conflicts", QJsonArray::fromStringList(plan.conflicts())},
                    {"warnings", QJsonArray::fromStringList(plan.warnings)}});
         return canSendAll ? ExitStatus::Done : ExitStatus::SomeFailed;
     }
-    const SubmissionResult result = submission.carryOut(plan);
+    const SubmissionResult result = publisher->carryOut(plan);
     printOutcome(plan, result, line.wantsJson());
     return result.isComplete() ? ExitStatus::Done : ExitStatus::SomeFailed;
 }

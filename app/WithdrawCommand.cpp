@@ -2,7 +2,7 @@
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "core/base/Tr.h"
-#include "core/publish/Submission.h"
+#include "core/publish/Publisher.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -58,9 +58,9 @@ ExitStatus runWithdraw(const QStringList &arguments)
     Withdrawal withdrawal;
     if (line.has("yes")) {
         withdrawal =
-            Submission(line.workspaceFolder(), destination, requiredSecretsFor(destination),
-                       {.overwrites = line.has("overwrite")})
-                .withdraw(entries);
+            publisherFor(line.workspaceFolder(), destination, requiredSecretsFor(destination),
+                         {.overwrites = line.has("overwrite")})
+                ->withdraw(entries);
         printMessage(withdrawal.summary());
     } else {
         for (const JournalEntry &entry : entries)

@@ -36,6 +36,9 @@ ExitStatus runHelp(const QStringList &);
 constexpr std::array commands{
     Command{"add", runAdd,
             QT_TRANSLATE_NOOP("recto::Tr", "add PDFs, images and folders, and convert them")},
+    Command{
+        "edit", runEdit,
+        QT_TRANSLATE_NOOP("recto::Tr", "turn, leave out, move, name and describe an item's pages")},
     Command{"list", runList, QT_TRANSLATE_NOOP("recto::Tr", "list the items and their assets")},
     Command{"check", runCheck,
             QT_TRANSLATE_NOOP("recto::Tr", "look for problems before publishing")},

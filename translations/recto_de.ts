@@ -1972,10 +1972,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         </translation>
     </message>
     <message>
-        <source>The direct route has no use for --%1. Choose one with --route.</source>
-        <translation>Der direkte Weg braucht --%1 nicht. Wählen Sie mit --route einen anderen.</translation>
-    </message>
-    <message>
         <source>Undo that.</source>
         <translation>Macht das rückgängig.</translation>
     </message>
@@ -2144,16 +2140,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Diese bleiben im Ordner, wie sie zuvor exportiert wurden: %1</translation>
     </message>
     <message>
-        <source>Another program removed “%1” while it was being added. Add it again.</source>
-        <translation>Ein anderes Programm hat „%1“ während des Hinzufügens entfernt. Fügen Sie es erneut hinzu.</translation>
-    </message>
-    <message>
         <source>Another program gave “%1” other settings while it was being added, and those stand. Add it again to apply yours.</source>
         <translation>Ein anderes Programm hat „%1“ während des Hinzufügens andere Einstellungen gegeben, und diese gelten. Fügen Sie es erneut hinzu, um Ihre anzuwenden.</translation>
-    </message>
-    <message>
-        <source>Another program keeps changing “%1”, so some pages are not converted. Add it again when that has ended.</source>
-        <translation>Ein anderes Programm ändert „%1“ fortlaufend, daher sind einige Seiten nicht konvertiert. Fügen Sie es danach erneut hinzu.</translation>
     </message>
     <message>
         <source>Cannot write to standard output: %1.</source>
@@ -2656,6 +2644,132 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Left-out pages are online</source>
         <translation>Ausgelassene Seiten sind online</translation>
     </message>
+    <message>
+        <source>Another program removed “%1” while its pages were being converted.</source>
+        <translation>Ein anderes Programm hat „%1“ entfernt, während die Seiten konvertiert wurden.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing “%1”, so some pages are not converted. `recto edit %2` converts them once that has ended.</source>
+        <translation>Ein anderes Programm ändert „%1“ immer wieder, daher sind einige Seiten nicht konvertiert. `recto edit %2` konvertiert sie, sobald es fertig ist.</translation>
+    </message>
+    <message>
+        <source>The %1 route has no use for --%2. Choose one with --route.</source>
+        <translation>Der Weg %1 verwendet --%2 nicht. Wählen Sie einen mit --route.</translation>
+    </message>
+    <message>
+        <source>Left out, by position in the source: %1.</source>
+        <translation>Ausgelassen, nach Position in der Quelle: %1.</translation>
+    </message>
+    <message>
+        <source>What is published stays as open as it was until you submit again.</source>
+        <translation>Was veröffentlicht ist, bleibt so offen wie bisher, bis Sie erneut übermitteln.</translation>
+    </message>
+    <message>
+        <source>Pages that are left out stay published until you withdraw them (`recto withdraw --left-behind`).</source>
+        <translation>Ausgelassene Seiten bleiben veröffentlicht, bis Sie sie zurückziehen (`recto withdraw --left-behind`).</translation>
+    </message>
+    <message>
+        <source>Changes items that were added, and converts the pages that need it. What no option names stays as it is.</source>
+        <translation>Ändert hinzugefügte Objekte und konvertiert die Seiten, die es brauchen. Was keine Option nennt, bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>Name the item to change. `recto list` shows the items.</source>
+        <translation>Nennen Sie das zu ändernde Objekt. `recto list` zeigt die Objekte.</translation>
+    </message>
+    <message>
+        <source>turn, leave out, move, name and describe an item&apos;s pages</source>
+        <translation>Seiten eines Objekts drehen, auslassen, verschieben, benennen und beschreiben</translation>
+    </message>
+    <message>
+        <source>Turn the pages clockwise. 0 undoes it.</source>
+        <translation>Die Seiten im Uhrzeigersinn drehen. 0 macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>Turn the pages clockwise, from where they are now.</source>
+        <translation>Die Seiten aus ihrer jetzigen Lage im Uhrzeigersinn drehen.</translation>
+    </message>
+    <message>
+        <source>The pages to change, counted among the included ones in their present order, as in 1-5,9. Default: all</source>
+        <translation>Die zu ändernden Seiten, gezählt unter den enthaltenen in ihrer jetzigen Reihenfolge, etwa 1-5,9. Vorgabe: alle</translation>
+    </message>
+    <message>
+        <source>Leave those pages out.</source>
+        <translation>Diese Seiten auslassen.</translation>
+    </message>
+    <message>
+        <source>Put left-out pages back, by their positions in the source.</source>
+        <translation>Ausgelassene Seiten wieder aufnehmen, nach ihrer Position in der Quelle.</translation>
+    </message>
+    <message>
+        <source>Move those pages before page N, or to the end.</source>
+        <translation>Diese Seiten vor Seite N oder ans Ende verschieben.</translation>
+    </message>
+    <message>
+        <source>Use the first of those pages as the cover.</source>
+        <translation>Die erste dieser Seiten als Titelbild verwenden.</translation>
+    </message>
+    <message>
+        <source>--%1 needs --pages, to say which.</source>
+        <translation>--%1 braucht --pages, um die Seiten zu bestimmen.</translation>
+    </message>
+    <message>
+        <source>--pages only chooses pages. Say what to do with them, as with --rotate or --leave-out.</source>
+        <translation>--pages wählt nur Seiten aus. Geben Sie an, was mit ihnen geschehen soll, etwa mit --rotate oder --leave-out.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: “%2” includes %n page(s).</source>
+        <translation>
+            <numerusform>Es gibt keine Seite %1: „%2“ enthält %n Seite.</numerusform>
+            <numerusform>Es gibt keine Seite %1: „%2“ enthält %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: the source of “%2” has %n page(s).</source>
+        <translation>
+            <numerusform>Es gibt keine Seite %1: Die Quelle von „%2“ hat %n Seite.</numerusform>
+            <numerusform>Es gibt keine Seite %1: Die Quelle von „%2“ hat %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Directly</source>
+        <translation>Direkt</translation>
+    </message>
+    <message>
+        <source>Through a published folder</source>
+        <translation>Über einen veröffentlichten Ordner</translation>
+    </message>
+    <message>
+        <source>Through S3</source>
+        <translation>Über S3</translation>
+    </message>
+    <message>
+        <source>As a PDF, to the composite handler</source>
+        <translation>Als PDF an den Composite-Handler</translation>
+    </message>
+    <message>
+        <source>Needs only the key. Takes files of up to 74 MB.</source>
+        <translation>Braucht nur den Schlüssel. Nimmt Dateien bis 74 MB.</translation>
+    </message>
+    <message>
+        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
+        <translation>Die Master werden in einen Ordner kopiert, den ein Webserver veröffentlicht, und das DLCS holt sie dort ab.</translation>
+    </message>
+    <message>
+        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
+        <translation>Die Master kommen in einen Bucket, und das DLCS holt sie dort ab. Lassen Sie den Schlüssel leer, um Ihre AWS-Einstellungen zu nutzen.</translation>
+    </message>
+    <message>
+        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
+        <translation>Das PDF kommt in einen Ordner oder Bucket, und das DLCS erstellt die Bilder selbst.</translation>
+    </message>
+    <message>
+        <source>The destination is of the kind “%1”, which needs a newer Recto.</source>
+        <translation>Das Ziel ist von der Art „%1“, die ein neueres Recto braucht.</translation>
+    </message>
+    <message>
+        <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
+        <translation>Die Seiten der Quelle haben sich verschoben. Diese könnten von Ihnen ausgelassene sein und werden daher ebenfalls ausgelassen: %1. Nehmen Sie die gewünschten wieder auf.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -2948,22 +3062,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
 <context>
     <name>recto::ui::DestinationDialog</name>
     <message>
-        <source>Needs only the key. Takes files of up to 74 MB.</source>
-        <translation>Braucht nur den Schlüssel. Nimmt Dateien bis 74 MB.</translation>
-    </message>
-    <message>
-        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
-        <translation>Die Master werden in einen Ordner kopiert, den ein Webserver veröffentlicht, und das DLCS holt sie dort ab.</translation>
-    </message>
-    <message>
-        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
-        <translation>Die Master kommen in einen Bucket, und das DLCS holt sie dort ab. Lassen Sie den Schlüssel leer, um Ihre AWS-Einstellungen zu nutzen.</translation>
-    </message>
-    <message>
-        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
-        <translation>Das PDF kommt in einen Ordner oder Bucket, und das DLCS erstellt die Bilder selbst.</translation>
-    </message>
-    <message>
         <source>Send my key unencrypted, over plain http</source>
         <translation>Meinen Schlüssel unverschlüsselt über http senden</translation>
     </message>
@@ -3026,22 +3124,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Name of the new space:</source>
         <translation>Name des neuen Space:</translation>
-    </message>
-    <message>
-        <source>Directly</source>
-        <translation>Direkt</translation>
-    </message>
-    <message>
-        <source>Through a published folder</source>
-        <translation>Über einen veröffentlichten Ordner</translation>
-    </message>
-    <message>
-        <source>Through S3</source>
-        <translation>Über S3</translation>
-    </message>
-    <message>
-        <source>As a PDF, to the composite handler</source>
-        <translation>Als PDF an den Composite-Handler</translation>
     </message>
     <message>
         <source>&amp;Route</source>

@@ -1972,10 +1972,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         </translation>
     </message>
     <message>
-        <source>The direct route has no use for --%1. Choose one with --route.</source>
-        <translation>La voie directe n’utilise pas --%1. Choisissez-en une autre avec --route.</translation>
-    </message>
-    <message>
         <source>Undo that.</source>
         <translation>Annule cela.</translation>
     </message>
@@ -2144,16 +2140,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Ceux-ci restent dans le dossier tels qu’exportés auparavant&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Another program removed “%1” while it was being added. Add it again.</source>
-        <translation>Un autre programme a retiré «&#xa0;%1&#xa0;» pendant son ajout. Ajoutez-le de nouveau.</translation>
-    </message>
-    <message>
         <source>Another program gave “%1” other settings while it was being added, and those stand. Add it again to apply yours.</source>
         <translation>Un autre programme a donné d’autres réglages à «&#xa0;%1&#xa0;» pendant son ajout, et ils prévalent. Ajoutez-le de nouveau pour appliquer les vôtres.</translation>
-    </message>
-    <message>
-        <source>Another program keeps changing “%1”, so some pages are not converted. Add it again when that has ended.</source>
-        <translation>Un autre programme ne cesse de modifier «&#xa0;%1&#xa0;», si bien que des pages ne sont pas converties. Ajoutez-le de nouveau ensuite.</translation>
     </message>
     <message>
         <source>Cannot write to standard output: %1.</source>
@@ -2656,6 +2644,132 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Left-out pages are online</source>
         <translation>Des pages exclues sont en ligne</translation>
     </message>
+    <message>
+        <source>Another program removed “%1” while its pages were being converted.</source>
+        <translation>Un autre programme a retiré « %1 » pendant la conversion de ses pages.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing “%1”, so some pages are not converted. `recto edit %2` converts them once that has ended.</source>
+        <translation>Un autre programme ne cesse de modifier « %1 », si bien que des pages ne sont pas converties. `recto edit %2` les convertira quand il aura fini.</translation>
+    </message>
+    <message>
+        <source>The %1 route has no use for --%2. Choose one with --route.</source>
+        <translation>La voie %1 n’utilise pas --%2. Choisissez-en une avec --route.</translation>
+    </message>
+    <message>
+        <source>Left out, by position in the source: %1.</source>
+        <translation>Pages exclues, par position dans la source : %1.</translation>
+    </message>
+    <message>
+        <source>What is published stays as open as it was until you submit again.</source>
+        <translation>Ce qui est publié reste aussi ouvert qu’avant jusqu’au prochain envoi.</translation>
+    </message>
+    <message>
+        <source>Pages that are left out stay published until you withdraw them (`recto withdraw --left-behind`).</source>
+        <translation>Les pages exclues restent publiées tant que vous ne les dépubliez pas (`recto withdraw --left-behind`).</translation>
+    </message>
+    <message>
+        <source>Changes items that were added, and converts the pages that need it. What no option names stays as it is.</source>
+        <translation>Modifie des documents déjà ajoutés et convertit les pages qui en ont besoin. Ce qu’aucune option ne nomme reste tel quel.</translation>
+    </message>
+    <message>
+        <source>Name the item to change. `recto list` shows the items.</source>
+        <translation>Indiquez le document à modifier. `recto list` affiche les documents.</translation>
+    </message>
+    <message>
+        <source>turn, leave out, move, name and describe an item&apos;s pages</source>
+        <translation>pivoter, exclure, déplacer, nommer et décrire les pages d’un document</translation>
+    </message>
+    <message>
+        <source>Turn the pages clockwise. 0 undoes it.</source>
+        <translation>Pivoter les pages dans le sens horaire. 0 l’annule.</translation>
+    </message>
+    <message>
+        <source>Turn the pages clockwise, from where they are now.</source>
+        <translation>Pivoter les pages dans le sens horaire, à partir de leur position actuelle.</translation>
+    </message>
+    <message>
+        <source>The pages to change, counted among the included ones in their present order, as in 1-5,9. Default: all</source>
+        <translation>Les pages à modifier, comptées parmi les pages incluses dans leur ordre actuel, comme 1-5,9. Par défaut : toutes</translation>
+    </message>
+    <message>
+        <source>Leave those pages out.</source>
+        <translation>Exclure ces pages.</translation>
+    </message>
+    <message>
+        <source>Put left-out pages back, by their positions in the source.</source>
+        <translation>Réintégrer des pages exclues, d’après leur position dans la source.</translation>
+    </message>
+    <message>
+        <source>Move those pages before page N, or to the end.</source>
+        <translation>Déplacer ces pages avant la page N, ou à la fin.</translation>
+    </message>
+    <message>
+        <source>Use the first of those pages as the cover.</source>
+        <translation>Utiliser la première de ces pages comme couverture.</translation>
+    </message>
+    <message>
+        <source>--%1 needs --pages, to say which.</source>
+        <translation>--%1 a besoin de --pages pour savoir lesquelles.</translation>
+    </message>
+    <message>
+        <source>--pages only chooses pages. Say what to do with them, as with --rotate or --leave-out.</source>
+        <translation>--pages ne fait que choisir des pages. Indiquez quoi en faire, par exemple avec --rotate ou --leave-out.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: “%2” includes %n page(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de page %1 : « %2 » inclut %n page.</numerusform>
+            <numerusform>Il n’y a pas de page %1 : « %2 » inclut %n pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: the source of “%2” has %n page(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de page %1 : la source de « %2 » a %n page.</numerusform>
+            <numerusform>Il n’y a pas de page %1 : la source de « %2 » a %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Directly</source>
+        <translation>Directement</translation>
+    </message>
+    <message>
+        <source>Through a published folder</source>
+        <translation>Par un dossier publié</translation>
+    </message>
+    <message>
+        <source>Through S3</source>
+        <translation>Par S3</translation>
+    </message>
+    <message>
+        <source>As a PDF, to the composite handler</source>
+        <translation>En PDF, au gestionnaire de composites</translation>
+    </message>
+    <message>
+        <source>Needs only the key. Takes files of up to 74 MB.</source>
+        <translation>Ne demande que la clé. Accepte les fichiers jusqu’à 74 Mo.</translation>
+    </message>
+    <message>
+        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
+        <translation>Les masters sont copiés dans un dossier publié par un serveur web, où le DLCS les récupère.</translation>
+    </message>
+    <message>
+        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
+        <translation>Les masters vont dans un compartiment, où le DLCS les récupère. Laissez la clé vide pour utiliser vos réglages AWS.</translation>
+    </message>
+    <message>
+        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
+        <translation>Le PDF va dans un dossier ou un compartiment, et le DLCS produit lui-même les images.</translation>
+    </message>
+    <message>
+        <source>The destination is of the kind “%1”, which needs a newer Recto.</source>
+        <translation>La destination est du type « %1 », qui demande un Recto plus récent.</translation>
+    </message>
+    <message>
+        <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
+        <translation>Les pages de la source se sont décalées. Celles-ci sont peut-être des pages que vous aviez exclues, et sont donc exclues aussi : %1. Réintégrez celles que vous voulez.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -2948,22 +3062,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
 <context>
     <name>recto::ui::DestinationDialog</name>
     <message>
-        <source>Needs only the key. Takes files of up to 74 MB.</source>
-        <translation>Ne demande que la clé. Accepte les fichiers jusqu’à 74 Mo.</translation>
-    </message>
-    <message>
-        <source>Masters are copied to a folder that a web server publishes, and the DLCS fetches them from there.</source>
-        <translation>Les masters sont copiés dans un dossier publié par un serveur web, où le DLCS les récupère.</translation>
-    </message>
-    <message>
-        <source>Masters go to a bucket, and the DLCS fetches them from there. Leave the key empty to use your AWS settings.</source>
-        <translation>Les masters vont dans un compartiment, où le DLCS les récupère. Laissez la clé vide pour utiliser vos réglages AWS.</translation>
-    </message>
-    <message>
-        <source>The PDF goes to a folder or a bucket, and the DLCS makes the images itself.</source>
-        <translation>Le PDF va dans un dossier ou un compartiment, et le DLCS produit lui-même les images.</translation>
-    </message>
-    <message>
         <source>Send my key unencrypted, over plain http</source>
         <translation>Envoyer ma clé en http, sans chiffrement</translation>
     </message>
@@ -3026,22 +3124,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Name of the new space:</source>
         <translation>Nom du nouvel espace&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Directly</source>
-        <translation>Directement</translation>
-    </message>
-    <message>
-        <source>Through a published folder</source>
-        <translation>Par un dossier publié</translation>
-    </message>
-    <message>
-        <source>Through S3</source>
-        <translation>Par S3</translation>
-    </message>
-    <message>
-        <source>As a PDF, to the composite handler</source>
-        <translation>En PDF, au gestionnaire de composites</translation>
     </message>
     <message>
         <source>&amp;Route</source>

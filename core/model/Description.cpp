@@ -27,6 +27,18 @@ Metadata metadataFromJson(const QJsonArray &json)
     return metadata;
 }
 
+void applyCatalogueRecord(Description &description, const Description &record,
+                          const Description &earlier)
+{
+    if (!record.label.isEmpty())
+        description.label = record.label;
+    description.metadata = record.metadata;
+    for (const auto field : {&Description::summary, &Description::date, &Description::rights}) {
+        if (!(record.*field).isEmpty() || description.*field == earlier.*field)
+            description.*field = record.*field;
+    }
+}
+
 QString canonicalRights(const QString &uri)
 {
     return uri.trimmed()

@@ -45,6 +45,12 @@ struct Description {
     static Description fromJson(const QJsonObject &json);
 };
 
+/// Takes in what a catalogue says, whether a file or a table's row. Its list of metadata replaces
+/// the item's. Where it is otherwise silent the item keeps what it has, unless that came from the
+/// `earlier` record that this one supersedes: a licence taken out of a record must not live on.
+void applyCatalogueRecord(Description &description, const Description &record,
+                          const Description &earlier = {});
+
 /// IIIF wants these URIs with http, whatever the browser shows.
 QString canonicalRights(const QString &uri);
 

@@ -1,8 +1,49 @@
 #include "core/model/PageEdits.h"
 
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
 #include "core/model/Asset.h"
 
 namespace recto {
+
+QSet<PageKey> allPagesOf(const Item &item)
+{
+    QSet<PageKey> pages;
+    for (const Page &page : item.pages)
+        pages.insert(page.key);
+    return pages;
+}
+
+QSet<PageKey> includedPagesAt(const Item &item, const PageRanges &ranges)
+{
+    if (ranges.highest() > item.includedCount())
+        throw Error(
+            Tr::tr("There is no page %1: “%2” includes %n page(s).", nullptr, item.includedCount())
+                .arg(QString::number(ranges.highest()), item.label()));
+    QSet<PageKey> pages;
+    int place = 0;
+    for (const Page &page : item.pages) {
+        place += page.excluded ? 0 : 1;
+        if (!page.excluded && ranges.contains(place))
+            pages.insert(page.key);
+    }
+    return pages;
+}
+
+QSet<PageKey> sourcePagesAt(const Item &item, const PageRanges &ranges)
+{
+    QSet<PageKey> pages;
+    int last = 0;
+    for (const Page &page : item.pages) {
+        last = std::max(last, page.position);
+        if (ranges.contains(page.position))
+            pages.insert(page.key);
+    }
+    if (ranges.highest() > last)
+        throw Error(Tr::tr("There is no page %1: the source of “%2” has %n page(s).", nullptr, last)
+                        .arg(QString::number(ranges.highest()), item.label()));
+    return pages;
+}
 
 void rotatePages(Item &item, const QSet<PageKey> &pages, int degrees)
 {
@@ -12,16 +53,29 @@ void rotatePages(Item &item, const QSet<PageKey> &pages, int degrees)
     }
 }
 
+void setRotation(Item &item, const QSet<PageKey> &pages, int degrees)
+{
+    for (Page &page : item.pages) {
+        if (pages.contains(page.key))
+            page.rotation = degrees;
+    }
+}
+
+void setExcluded(Item &item, const QSet<PageKey> &pages, bool excluded)
+{
+    for (Page &page : item.pages) {
+        if (pages.contains(page.key))
+            page.excluded = excluded;
+    }
+}
+
 void toggleExcluded(Item &item, const QSet<PageKey> &pages)
 {
     const bool anyIsIn =
         std::any_of(item.pages.cbegin(), item.pages.cend(), [&pages](const Page &page) {
             return pages.contains(page.key) && !page.excluded;
         });
-    for (Page &page : item.pages) {
-        if (pages.contains(page.key))
-            page.excluded = anyIsIn;
-    }
+    setExcluded(item, pages, anyIsIn);
 }
 
 void movePagesBefore(Item &item, const QSet<PageKey> &pages, PageKey before)

@@ -1,12 +1,26 @@
 #pragma once
 
 #include "core/model/Item.h"
+#include "core/model/PageRanges.h"
 
 #include <QSet>
 
 namespace recto {
 
+// Ways to choose pages. Those with ranges throw Error for a page that the item does not have.
+QSet<PageKey> allPagesOf(const Item &item);
+
+/// Counted from 1 among the included pages, in their present order.
+QSet<PageKey> includedPagesAt(const Item &item, const PageRanges &ranges);
+
+/// By their positions in the source.
+QSet<PageKey> sourcePagesAt(const Item &item, const PageRanges &ranges);
+
+/// Adds to their present turn.
 void rotatePages(Item &item, const QSet<PageKey> &pages, int degrees);
+void setRotation(Item &item, const QSet<PageKey> &pages, int degrees);
+
+void setExcluded(Item &item, const QSet<PageKey> &pages, bool excluded);
 
 /// Leaves the pages out, or puts them back if all of them are out.
 void toggleExcluded(Item &item, const QSet<PageKey> &pages);

@@ -4,9 +4,10 @@ namespace recto {
 
 QJsonObject toJson(const PageTransform &transform)
 {
+    const auto &[rotation] = transform; // A field that is forgotten here does not compile.
     QJsonObject json;
-    if (transform.rotation != 0)
-        json["turned"] = transform.rotation;
+    if (rotation != 0)
+        json["turned"] = rotation;
     return json;
 }
 

@@ -30,7 +30,7 @@ void validateS3(const Destination &destination)
         requireBaseUrl(destination.s3Endpoint, Tr::tr("The S3 endpoint"));
     if (destination.s3Origin == S3Origin::PublicUrl)
         requireBaseUrl(destination.originUrl, Tr::tr("The bucket's public address"));
-    if (destination.route == Route::Composite && destination.s3Origin == S3Origin::S3Uri)
+    if (destination.s3Origin != destination.workableS3Origin())
         throw Error(Tr::tr("A composite handler fetches only by http. Choose public or presigned "
                            "addresses for the bucket."));
 }
@@ -56,6 +56,54 @@ QStringList dialectNames()
 QStringList s3OriginNames()
 {
     return {"s3", "public", "presigned"};
+}
+
+QStringList routeTitles()
+{
+    return {Tr::tr("Directly"), Tr::tr("Through a published folder"), Tr::tr("Through S3"),
+            Tr::tr("As a PDF, to the composite handler")};
+}
+
+QString helpFor(Route route)
+{
+    switch (route) {
+    case Route::Direct:
+        return Tr::tr("Needs only the key. Takes files of up to 74 MB.");
+    case Route::Folder:
+        return Tr::tr("Masters are copied to a folder that a web server publishes, and the DLCS "
+                      "fetches them from there.");
+    case Route::S3:
+        return Tr::tr("Masters go to a bucket, and the DLCS fetches them from there. Leave the key "
+                      "empty to use your AWS settings.");
+    case Route::Composite:
+        return Tr::tr(
+            "The PDF goes to a folder or a bucket, and the DLCS makes the images itself.");
+    }
+    return {};
+}
+
+bool Destination::uses(QString Destination::*setting) const
+{
+    const bool usesFolder = route != Route::Direct && !usesS3();
+    if (setting == &Destination::compositeApi)
+        return route == Route::Composite;
+    if (setting == &Destination::originFolder)
+        return usesFolder;
+    if (setting == &Destination::originUrl)
+        return usesFolder || (usesS3() && s3Origin == S3Origin::PublicUrl);
+    if (setting == &Destination::s3Bucket)
+        return route == Route::S3 || route == Route::Composite;
+    if (setting == &Destination::s3Endpoint || setting == &Destination::s3Region ||
+        setting == &Destination::s3Profile)
+        return usesS3();
+    return true;
+}
+
+S3Origin Destination::workableS3Origin() const
+{
+    // A composite handler fetches only by http.
+    return route == Route::Composite && s3Origin == S3Origin::S3Uri ? S3Origin::Presigned
+                                                                    : s3Origin;
 }
 
 QString Destination::customerUrl() const
@@ -121,7 +169,8 @@ QJsonObject Destination::toJson() const
             {"s3Profile", s3Profile},
             {"s3Origin", s3OriginNames().at(int(s3Origin))},
             {"compositeApi", compositeApi},
-            {"allowsPlainHttp", allowsPlainHttp}};
+            {"allowsPlainHttp", allowsPlainHttp},
+            {"publisher", publisher}};
 }
 
 Destination Destination::fromJson(const QJsonObject &json)
@@ -141,7 +190,8 @@ Destination Destination::fromJson(const QJsonObject &json)
             .s3Profile = text("s3Profile"),
             .s3Origin = enumNamed<S3Origin>(s3OriginNames(), json["s3Origin"]),
             .compositeApi = text("compositeApi"),
-            .allowsPlainHttp = json["allowsPlainHttp"].toBool()};
+            .allowsPlainHttp = json["allowsPlainHttp"].toBool(),
+            .publisher = json["publisher"].toString(Destination().publisher)};
 }
 
 } // namespace recto

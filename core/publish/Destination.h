@@ -22,6 +22,10 @@ QStringList routeNames();
 QStringList dialectNames();
 QStringList s3OriginNames();
 
+// For people. The titles are in the order of the enumerators.
+QStringList routeTitles();
+QString helpFor(Route route);
+
 /// A DLCS, customer and space, with the route there. It holds no secret.
 struct Destination {
     QString name;
@@ -39,6 +43,7 @@ struct Destination {
     S3Origin s3Origin = S3Origin::S3Uri;
     QString compositeApi;
     bool allowsPlainHttp = false;
+    QString publisher = "dlcs"; ///< See publisherFor().
 
     QString customerUrl() const;
 
@@ -49,6 +54,21 @@ struct Destination {
     {
         return route == Route::S3 || (route == Route::Composite && !s3Bucket.isEmpty());
     }
+
+    /// Whether the route has a use for one of the settings above.
+    bool uses(QString Destination::*setting) const;
+
+    /// Whether pages must be converted before they can be sent.
+    bool needsMasters() const { return route != Route::Composite; }
+
+    /// Whether more than the account and the space had to be chosen.
+    bool hasSpecialRoute() const
+    {
+        return route != Route::Direct || dialect != ChannelDialect::Current;
+    }
+
+    /// `s3Origin`, or the nearest that the route can use.
+    S3Origin workableS3Origin() const;
 
     /// Whether anyone can fetch the files that are put at the origin.
     bool hasPublicOrigin() const

@@ -111,7 +111,10 @@ void addLegacyChannels(const Intent &intent, QJsonObject &body)
 
 void addChannels(const Intent &intent, ChannelDialect dialect, QJsonObject &body)
 {
-    (dialect == ChannelDialect::Legacy ? addLegacyChannels : addCurrentChannels)(intent, body);
+    if (dialect == ChannelDialect::Legacy)
+        addLegacyChannels(intent, body);
+    else
+        addCurrentChannels(intent, body);
 }
 
 void addText(const Intent &intent, ChannelDialect dialect, QJsonObject &body)
@@ -268,11 +271,14 @@ QJsonObject Intent::toJson() const
 
 Intent Intent::fromJson(const QJsonObject &json)
 {
+    // Journals of format 1 have an empty text field where text was attached.
+    FieldTexts fields = fieldTextsFromJson(json["fields"].toObject());
+    fields.removeIf([](const FieldTexts::iterator &field) { return field.value().isEmpty(); });
     return {json["sha256"].toString(),
             json["mediaType"].toString(),
             {json["width"].toInt(), json["height"].toInt()},
             json["duration"].toDouble(),
-            fieldTextsFromJson(json["fields"].toObject()),
+            fields,
             Delivery::fromJson(json["delivery"].toObject())};
 }
 

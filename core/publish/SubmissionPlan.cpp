@@ -1,143 +1,14 @@
 #include "core/publish/SubmissionPlan.h"
 
 #include "core/base/Tr.h"
-#include "core/publish/CompositeRequest.h"
-#include "core/publish/DlcsClient.h"
 #include "core/publish/IdLists.h"
-#include "core/publish/PlanWarnings.h"
-#include "core/publish/Reconciliation.h"
-#include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 #include <QLocale>
 
 namespace recto {
-namespace {
 
-using Action = PlannedAsset::Action;
-
-QString obstacleFor(const Asset &asset, const Destination &destination)
-{
-    constexpr int longestFullId = 220;
-    if (!asset.master)
-        return asset.error.isEmpty() ? Tr::tr("It has not been converted yet.") : asset.error;
-    if (QString("%1/%2/").arg(destination.customer).arg(destination.space).size() +
-            asset.id().size() >
-        longestFullId)
-        return Tr::tr(
-            "With the customer and space numbers, the id is longer than a DLCS holds. Shorten it.");
-    if (destination.route == Route::Direct && asset.master->bytes > mostDirectBytes) {
-        return Tr::tr("%1 has %2 MB, and the direct route takes 74 MB at most. Use the route "
-                      "folder or s3.")
-            .arg(asset.master->file, QString::number(asset.master->bytes / 1'000'000));
-    }
-    return {};
-}
-
-PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination &destination)
-{
-    const Master master = asset.master.value_or(Master());
-    PlannedAsset planned{
-        .entry = {.destination = destination.spaceUrl(),
-                  .item = item.key,
-                  .intent = Intent::of(asset, master, item.delivery),
-                  .page = asset.page.key},
-        .page = asset.page.key,
-        .file = OriginFile::of(asset.id(), master.file, master.mediaType, master.sha256),
-        .bytes = master.bytes,
-        .textDigest = asset.textDigest};
-    planned.entry.error = obstacleFor(asset, destination);
-    planned.action = planned.entry.error.isEmpty() ? Action::Send : Action::Blocked;
-    return planned;
-}
-
-void addAssetsOf(const Item &item, const Destination &destination, SubmissionPlan &plan)
-{
-    QList<Asset> assets =
-        destination.route == Route::Composite ? compositeAssetsOf(item) : assetsOf(item);
-    if (const std::optional<Asset> source = sourceAssetOf(item))
-        assets.append(*source);
-    for (const Asset &asset : std::as_const(assets)) {
-        PlannedAsset &planned = plan.assets.emplace_back(plannedFrom(item, asset, destination));
-        if (destination.route == Route::Composite && asset.page.key != PageKey())
-            planned.file =
-                OriginFile::of(item.id, item.source, "application/pdf", planned.file.sha256);
-    }
-}
-
-/// The journal's entries of the plan's items and of removed ones, with the access that each is to
-/// have at the most.
-QList<std::pair<JournalEntry, Access>> entriesInScope(const SubmissionPlan &plan,
-                                                      const Workspace &workspace,
-                                                      const QHash<QString, JournalEntry> &journal)
-{
-    QHash<ItemKey, Delivery> deliveries;
-    for (const Item &item : plan.items)
-        deliveries.insert(item.key, item.delivery);
-    const QMap<ItemKey, qint64> present = workspace.revisions();
-    QList<std::pair<JournalEntry, Access>> entries;
-    for (const JournalEntry &entry : journal) {
-        const Access access = entry.accessUnder(deliveries.value(entry.item));
-        if (entry.mayBeThere() && (deliveries.contains(entry.item) ||
-                                   (access.isRestricted && !present.contains(entry.item))))
-            entries.append({entry, access});
-    }
-    std::sort(entries.begin(), entries.end(), [](const auto &left, const auto &right) {
-        return left.first.id() < right.first.id();
-    });
-    return entries;
-}
-
-void compareWithDlcs(SubmissionPlan &plan, const Workspace &workspace,
-                     const Destination &destination, const DlcsClient &client)
-{
-    const QHash<QString, JournalEntry> journal =
-        Journal(workspace).entriesAt(destination.spaceUrl());
-    auto inScope = entriesInScope(plan, workspace, journal);
-    QStringList ids;
-    for (const PlannedAsset &planned : std::as_const(plan.assets))
-        ids.append(planned.id());
-    for (const auto &[entry, access] : std::as_const(inScope))
-        ids.append(entry.id());
-    ids.removeDuplicates();
-    const QHash<QString, RemoteAsset> remotes = client.lookUp(ids);
-
-    for (PlannedAsset &planned : plan.assets) {
-        if (planned.action == Action::Blocked)
-            continue;
-        if (const auto remote = remotes.constFind(planned.id()); remote != remotes.cend())
-            planned.remote = *remote;
-        const auto known = journal.constFind(planned.id());
-        reconcile(planned, known == journal.cend() ? std::nullopt : std::optional(*known));
-    }
-    for (auto &[entry, access] : inScope) {
-        const auto remote = remotes.constFind(entry.id());
-        if (remote == remotes.cend() && entry.isOurs) {
-            entry.sighting = {Sighting::Verdict::Gone, Tr::tr("The DLCS no longer has it.")};
-            plan.gone.append(entry);
-        } else if (remote != remotes.cend() && access.isRestricted &&
-                   cameFromHere(entry, *remote)) {
-            plan.earlier.append(restrictionOf(entry, *remote, access));
-        }
-    }
-}
-
-void blockUnreachableOrigins(SubmissionPlan &plan, const Destination &destination,
-                             const DlcsClient &client)
-{
-    const std::optional<OriginStrategies> strategies = client.originStrategies();
-    for (PlannedAsset &asset : plan.assets) {
-        if (strategies && asset.action == Action::Send &&
-            !strategies->fetchFromS3("s3://" + destination.s3Bucket + '/' + asset.file.name)) {
-            asset.action = Action::Blocked;
-            asset.entry.error = missingS3StrategyFor(destination.s3Bucket);
-        }
-    }
-}
-
-} // namespace
-
-int SubmissionPlan::count(Action action) const
+int SubmissionPlan::count(PlannedAsset::Action action) const
 {
     return int(std::count_if(assets.begin(), assets.end(), [action](const PlannedAsset &asset) {
         return asset.action == action;
@@ -148,7 +19,7 @@ qint64 SubmissionPlan::bytesToSend() const
 {
     QHash<QString, qint64> byFile; // A composite's pages share one.
     for (const PlannedAsset &asset : assets) {
-        if (asset.action == Action::Send)
+        if (asset.action == PlannedAsset::Action::Send)
             byFile.insert(asset.file.name, asset.bytes);
     }
     return std::accumulate(byFile.cbegin(), byFile.cend(), qint64(0));
@@ -181,7 +52,7 @@ QStringList SubmissionPlan::overview() const
     if (toRestrict > 0)
         lines.append(Tr::tr("To restrict first, under present and earlier ids: %n asset(s).",
                             nullptr, toRestrict));
-    if (const int sent = count(Action::Send)) {
+    if (const int sent = count(PlannedAsset::Action::Send)) {
         lines.append(
             Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
                 .arg(QLocale().formattedDataSize(bytesToSend(), 1, QLocale::DataSizeSIFormat)));
@@ -189,11 +60,11 @@ QStringList SubmissionPlan::overview() const
     if (const int replaced = int(
             std::count_if(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::replacesImage))))
         lines.append(Tr::tr("In place of what is published now: %n asset(s).", nullptr, replaced));
-    if (const int updated = count(Action::Update))
+    if (const int updated = count(PlannedAsset::Action::Update))
         lines.append(Tr::tr("To update or check, with no upload: %n asset(s).", nullptr, updated));
-    if (const int unchanged = count(Action::None))
+    if (const int unchanged = count(PlannedAsset::Action::None))
         lines.append(Tr::tr("Already published: %n asset(s).", nullptr, unchanged));
-    if (const int blocked = count(Action::Blocked))
+    if (const int blocked = count(PlannedAsset::Action::Blocked))
         lines.append(Tr::tr("Cannot be sent: %n asset(s).", nullptr, blocked));
 
     QMap<QString, int> byAccess;
@@ -212,34 +83,6 @@ QStringList SubmissionPlan::overview() const
 QStringList SubmissionPlan::summary() const
 {
     return overview() + warnings;
-}
-
-SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &items,
-                              const Destination &destination, const DlcsClient *client,
-                              MovedIds ids)
-{
-    SubmissionPlan plan;
-    for (const ItemKey key : items) {
-        std::optional<Item> item = workspace.item(key);
-        if (!item)
-            continue;
-        const QList<JournalEntry> journal = Journal(workspace).entriesOf(key);
-        if (ids == MovedIds::Keep)
-            keepPublishedIds(*item, journal);
-        if (const QList<IdMove> moves = movedIds(*item, journal); !moves.isEmpty())
-            plan.moves.insert(key, moves);
-        plan.items.append(*item);
-        addAssetsOf(*item, destination, plan);
-    }
-    if (client)
-        compareWithDlcs(plan, workspace, destination, *client);
-    else
-        plan.warnings.append(
-            Tr::tr("Without a key the DLCS was not asked, so this is as for an empty space."));
-    if (client && destination.namesS3Origins())
-        blockUnreachableOrigins(plan, destination, *client);
-    plan.warnings += warningsFor(plan, workspace, destination);
-    return plan;
 }
 
 QList<JournalEntry> leftBehind(const Workspace &workspace, const QString &destination)

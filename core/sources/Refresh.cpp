@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/batches/Mods.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -36,14 +37,7 @@ void leaveOutDoubtful(const QSet<int> &positions, Item &item)
                 .arg(leftOut.join(", ")));
 }
 
-/// The file that an item's description was read from, if any.
-NamedFile catalogueFileOf(const Item &item)
-{
-    return item.files.value("mods", item.files.value("marc", item.files.value("dc")));
-}
-
-/// A record or a catalogue file that has changed is the newer word. Otherwise the curator's edits
-/// stand.
+/// Only a record that has changed is applied again, so that rereading keeps the curator's edits.
 void refreshDescription(const Item &planned, Item &item)
 {
     const bool hasNewRecord = !planned.record.resource.isEmpty() && planned.record != item.record;
@@ -52,12 +46,8 @@ void refreshDescription(const Item &planned, Item &item)
     if (!hasNewRecord && !hasNewFile)
         return;
     item.record = planned.record;
-    item.description.label = planned.description.label;
-    item.description.metadata = planned.description.metadata;
-    for (const auto field : {&Description::summary, &Description::date, &Description::rights}) {
-        if (!(planned.description.*field).isEmpty())
-            item.description.*field = planned.description.*field;
-    }
+    applyCatalogueRecord(item.description, planned.description,
+                         hasNewFile ? cataloguedDescriptionOf(item) : Description());
 }
 
 } // namespace

@@ -51,8 +51,9 @@ void moveMerging(const QString &from, const QString &to)
 
 QString keptFolderOf(const Workspace &workspace, const Item &item)
 {
-    return workspace.folder() + "/removed/" + safeIdPart(item.id).left(100) + '-' +
-           item.uuid.left(8);
+    // Windows reserves names such as "aux.1", up to their first dot.
+    return workspace.folder() + "/removed/" + safeIdPart(item.id).left(100).replace('.', '_') +
+           '-' + item.uuid.left(8);
 }
 
 bool hasFilesToKeep(const Workspace &workspace, const Item &item)

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Translations.h"
+#include "core/server/ServerOptions.h"
 #include "core/workspace/Database.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Home.h"
@@ -24,6 +25,7 @@
 
 #include <sys/resource.h>
 
+#include <ctime>
 #include <iostream>
 
 namespace recto::test {
@@ -180,6 +182,28 @@ void openLargeWorkspace(const QString &)
            }));
 }
 
+void openWithAutomation(const QString &)
+{
+    ServerOptions{.automates = true}.save();
+    for (const int count : {1000, 2000, 4000}) {
+        Desk desk;
+        fill(desk, count, 1, {60, 80});
+        const std::clock_t start = std::clock();
+        const auto window = windowOn(desk);
+        const ui::Session &session = window->session();
+        // Until the whole program has been all but idle for a second.
+        for (std::clock_t before = start; std::clock() - before > CLOCKS_PER_SEC / 20;) {
+            before = std::clock();
+            QEventLoop loop;
+            QTimer::singleShot(1000, &loop, &QEventLoop::quit);
+            loop.exec();
+        }
+        report(qUtf8Printable(QString("processor time to open %1 items with automation on")
+                                  .arg(session.items().size())),
+               (std::clock() - start) * 1000 / CLOCKS_PER_SEC);
+    }
+}
+
 void submitMany(const QString &)
 {
     Desk desk;
@@ -223,6 +247,7 @@ int main(int argc, char **argv)
     const QMap<QString, void (*)(const QString &)> scenarios{{"drop", dropLongPdf},
                                                              {"typing", typeTemplate},
                                                              {"opening", openLargeWorkspace},
+                                                             {"automation", openWithAutomation},
                                                              {"submission", submitMany}};
     const QStringList arguments = QApplication::arguments();
     const auto scenario = scenarios.value(arguments.value(1));

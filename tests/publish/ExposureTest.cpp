@@ -1,6 +1,6 @@
 #include "core/base/Files.h"
-#include "core/publish/DlcsClient.h"
 #include "core/publish/Publication.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "core/publish/exports/Exports.h"
 #include "core/workspace/Database.h"
 #include "tests/support/Holdings.h"

@@ -1,6 +1,6 @@
 #include "core/base/Files.h"
-#include "core/publish/DlcsClient.h"
 #include "core/publish/Publication.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "tests/support/Images.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Submitting.h"

@@ -1,7 +1,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
-#include "core/publish/DlcsClient.h"
 #include "core/publish/Publication.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "core/publish/exports/Exports.h"
 #include "core/workspace/Database.h"
 #include "tests/support/Images.h"
@@ -84,7 +84,7 @@ private Q_SLOTS:
         QCOMPARE(sizes, QList<qsizetype>({250, 100, 100, 60}));
     }
 
-    void trap1RolesAndTagsSurviveAnUpdate()
+    void rolesAndTagsSurviveAnUpdate()
     {
         const Item item = addPdf(1, restrictToStaff);
         QCOMPARE(submit(), "complete");
@@ -98,7 +98,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.asset("a-0001")["roles"], QJsonArray());
     }
 
-    void trap2OnlyWhatChangedIsSent()
+    void onlyWhatChangedIsSent()
     {
         const Item item = addPdf(3);
         QCOMPARE(submit(), "complete");
@@ -119,7 +119,7 @@ private Q_SLOTS:
             "Should not include");
     }
 
-    void trap3TheRfcsSpellingsGoOnlyToAnOlderServer()
+    void theRfcsSpellingsGoOnlyToAnOlderServer()
     {
         addPdf(1, [](Item &item) {
             item.naming.formats[Field::Text] = "https://a.example/{}.xml";
@@ -143,7 +143,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.asset("a.pdf")["sha256"], sha256OfFile(m_desk->path("a.pdf")));
     }
 
-    void trap4AFailedIngestEndsTheWaitAndOnlyItIsRetried()
+    void aFailedIngestEndsTheWaitAndOnlyItIsRetried()
     {
         addPdf(3);
         m_dlcs.set({{"failIngest", QJsonArray{"a-0002"}}, {"ingestDelay", 0.03}});
@@ -157,7 +157,7 @@ private Q_SLOTS:
                  QStringList{"a-0002"});
     }
 
-    void trap5ARepeatedRequestMakesNoDuplicates()
+    void aRepeatedRequestMakesNoDuplicates()
     {
         addPdf(2);
         m_dlcs.set({{"losesQueue", true}});
@@ -171,7 +171,7 @@ private Q_SLOTS:
         QCOMPARE(differenceBetween(*m_desk, m_dlcs), "");
     }
 
-    void trap6AnOpenImageIsNotLocked()
+    void anOpenImageIsNotLocked()
     {
         const Item item = addPdf(1);
         for (const std::optional<int> side : {std::optional<int>(), {400}, {}}) {
@@ -182,7 +182,7 @@ private Q_SLOTS:
         QVERIFY(m_dlcs.requests("PUT").at(0)["body"]["maxUnauthorised"].isUndefined());
     }
 
-    void trap7WhatLegacyModeChangesIsReadBackAndPutRight()
+    void whatLegacyModeChangesIsReadBackAndPutRight()
     {
         addPdf(1, [](Item &item) {
             item.delivery = {.maxUnauthorised = 0, .channels = {Channel::File}};
@@ -201,7 +201,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.asset("a-0001")["maxUnauthorised"], 0);
     }
 
-    void trap8OriginsMustBeReachableAndFilesSmallEnough()
+    void originsMustBeReachableAndFilesSmallEnough()
     {
         const Item item = addPdf(2);
         Destination unreachable = m_dlcs.destination(Route::Folder);
@@ -220,7 +220,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.requests("PUT").size(), 1);
     }
 
-    void trap9AJp2ArrivesAsImageJp2AndAtItsSize()
+    void aJp2ArrivesAsImageJp2AndAtItsSize()
     {
         addPdf(1);
         m_dlcs.set({{"widthError", 1}});
@@ -229,7 +229,7 @@ private Q_SLOTS:
         QCOMPARE(m_dlcs.asset("a-0001")["contentType"], "image/jp2");
     }
 
-    void trap10AWrongKeyOrCustomerStopsAtOnce()
+    void aWrongKeyOrCustomerStopsAtOnce()
     {
         addPdf(1);
         Destination other = m_dlcs.destination();

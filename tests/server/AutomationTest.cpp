@@ -342,6 +342,32 @@ private Q_SLOTS:
         QCOMPARE(call("GET", object).status, 404);
     }
 
+    void aRecordDescribesAnUploadAsItDoesAnAddedItem()
+    {
+        const QByteArray licence = "http://creativecommons.org/licenses/by/4.0/";
+        const QByteArray licensed =
+            modsTitled("A map", "<abstract>Of Leith</abstract><accessCondition>" + licence +
+                                    "</accessCondition>");
+        writeFile(m_desk->path("batch/map/MODS.xml"), licensed);
+        writeFile(m_desk->path("batch/map/1/OBJ.png"), pngOfWidth(30));
+        const QString file = newObject().replace("object", "file/mods") + '/';
+        const ItemKey uploaded = m_desk->workspace().items().first().key;
+        const auto description = [&] {
+            return m_desk->workspace().item(uploaded).value().description;
+        };
+        QCOMPARE(call("PUT", file, licensed, "text/xml").status, 201);
+        QCOMPARE(description().rights, licence);
+        QCOMPARE(description(), m_desk->add(m_desk->path("batch/map")).description);
+
+        // What only the earlier record gave goes with it, and the curator's own date stays.
+        m_desk->edit(uploaded, [](Item &item) { item.description.date = "1914-08-04"; });
+        QVERIFY(call("PUT", file, modsTitled("A plan"), "text/xml").status < 300);
+        QCOMPARE(description(), Description({.label = "A plan", .date = "1914-08-04"}));
+        writeFile(m_desk->path("batch/map/MODS.xml"), modsTitled("A plan"));
+        QCOMPARE(m_desk->add(m_desk->path("batch/map")).description,
+                 Description{.label = "A plan"});
+    }
+
     void filesAndDerivativesComeAndGo()
     {
         const QString object = newObject();

@@ -312,7 +312,7 @@ private Q_SLOTS:
         QVERIFY(wasConverting);
         QVERIFY(!window()->session().isConverting({}));
         waitForText(window(), "progressText", "Paused");
-        QTest::qWait(500);
+        waitUntil("the reading to halt", [&] { return window()->session().imports().hasHalted(); });
         QVERIFY(m_desk->workspace().items().size() <= 1);
         click(window(), "pause");
         QTRY_COMPARE_WITH_TIMEOUT(window()->session().items().size(), count, 60'000);
@@ -334,7 +334,10 @@ private Q_SLOTS:
         click(window(), "cancelConversion");
         cancelClicked->count_down();
         waitForText(window(), "progressText", "Stopped, with 3 pages");
-        QTest::qWait(500);
+        QVERIFY(!window()->session().imports().isBusy());
+        bool isStored = false;
+        window()->session().whenStored(this, [&isStored] { isStored = true; });
+        waitUntil("all that was asked of the workspace", [&] { return isStored; });
         QCOMPARE(m_desk->workspace().items().size(), 1);
         QCOMPARE(m_desk->workspace().items().first().waitingCount(), 3);
         QVERIFY(window()->session().progress().isIdle());

@@ -1,7 +1,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
-#include "core/publish/DlcsClient.h"
 #include "core/publish/Publication.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Migrations.h"
 #include "tests/support/Faults.h"

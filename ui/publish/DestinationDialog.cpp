@@ -1,6 +1,6 @@
 #include "ui/publish/DestinationDialog.h"
 
-#include "core/publish/Submission.h"
+#include "core/publish/Publisher.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 
@@ -18,23 +18,6 @@ namespace {
 
 /// Of the route's form. All but the last from there on depend on the route.
 constexpr int firstOptionalRow = 2;
-
-QString helpFor(Route route)
-{
-    switch (route) {
-    case Route::Direct:
-        return DestinationDialog::tr("Needs only the key. Takes files of up to 74 MB.");
-    case Route::Folder:
-        return DestinationDialog::tr("Masters are copied to a folder that a web server publishes, "
-                                     "and the DLCS fetches them from there.");
-    case Route::S3:
-        return DestinationDialog::tr("Masters go to a bucket, and the DLCS fetches them from "
-                                     "there. Leave the key empty to use your AWS settings.");
-    default:
-        return DestinationDialog::tr(
-            "The PDF goes to a folder or a bucket, and the DLCS makes the images itself.");
-    }
-}
 
 QString generatedName(const Destination &destination, const QString &space)
 {
@@ -61,7 +44,7 @@ DestinationDialog::DestinationDialog(const Destination &initial, const Secrets &
     setWindowTitle(tr("Destination"));
     addAccountRows(secrets);
     auto *route = new Section(tr("How the files get there"), routeRows(secrets));
-    route->setOpen(initial.route != Route::Direct || initial.dialect != ChannelDialect::Current);
+    route->setOpen(initial.hasSpecialRoute());
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
     QPushButton *test = buttons->addButton(tr("&Test Connection"), QDialogButtonBox::ActionRole);
@@ -159,8 +142,7 @@ QWidget *DestinationDialog::routeRows(const Secrets &secrets)
     m_routeForm = new QFormLayout(rows);
     m_routeForm->setContentsMargins({});
     m_route->setObjectName("route");
-    m_route->addItems({tr("Directly"), tr("Through a published folder"), tr("Through S3"),
-                       tr("As a PDF, to the composite handler")});
+    m_route->addItems(routeTitles());
     m_route->setCurrentIndex(int(m_initial.route));
     m_routeForm->addRow(tr("&Route"), m_route);
     m_routeForm->addRow(m_routeHelp);
@@ -194,15 +176,12 @@ QWidget *DestinationDialog::routeRows(const Secrets &secrets)
 void DestinationDialog::showRowsThatApply()
 {
     const Destination now = destination();
-    const bool usesFolder = now.route != Route::Direct && !now.usesS3();
-    const QHash<QString, bool> applies{
-        {"compositeApi", now.route == Route::Composite},
-        {"originFolder", usesFolder},
-        {"s3Bucket", now.route == Route::S3 || now.route == Route::Composite},
-        {"originUrl", usesFolder || (now.usesS3() && now.s3Origin == S3Origin::PublicUrl)}};
+    QHash<const QWidget *, bool> applies;
+    for (const auto &[edit, setting] : std::as_const(m_texts))
+        applies.insert(edit, now.uses(setting));
     QList<std::pair<QWidget *, QWidget *>> rows;
     for (const auto &[label, field] : std::as_const(m_optionalRows)) {
-        const bool isShown = applies.value(field->objectName(), now.usesS3());
+        const bool isShown = applies.value(field, now.usesS3());
         label->setVisible(isShown);
         field->setVisible(isShown);
         if (isShown)
@@ -227,7 +206,7 @@ int DestinationDialog::chosenSpace() const
 
 Destination DestinationDialog::destination() const
 {
-    Destination destination;
+    Destination destination{.publisher = m_initial.publisher};
     for (const auto &[edit, member] : m_texts)
         destination.*member = edit->text().trimmed();
     destination.customer = m_customer->value();
@@ -274,7 +253,7 @@ void DestinationDialog::testConnection()
                                                                         : chosenSpace());
         });
         if (to.space > 0)
-            Submission({}, to, keys, {.patience = {.stop = stop}}).checkConnection();
+            publisherFor({}, to, keys, {.patience = {.stop = stop}})->checkConnection();
         post([this] {
             m_status->say(chosenSpace() > 0 ? tr("The connection works.")
                                             : tr("The key works. Now choose a space."),

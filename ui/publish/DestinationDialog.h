@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/publish/DlcsClient.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "ui/common/LongTask.h"
 
 #include <QDialog>

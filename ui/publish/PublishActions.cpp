@@ -96,7 +96,7 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
             options.onProgress = [&progress](const SubmissionProgress &now) {
                 progress(now.done, now.total);
             };
-            return Submission(folder, destination, secrets, options).withdraw(entries).summary();
+            return publisherFor(folder, destination, secrets, options)->withdraw(entries).summary();
         };
         connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
                 [this, items] { m_session.reassess(items); });

@@ -129,8 +129,7 @@ void SubmitDialog::planOnceConverted()
     for (const ItemKey key : std::as_const(m_items))
         waiting += m_session.item(key) ? m_session.item(key)->waitingCount() : 0;
     const ConversionProgress progress = m_session.progress();
-    if (waiting == 0 || progress.isIdle() || progress.isPaused ||
-        m_destination.route == Route::Composite)
+    if (waiting == 0 || progress.isIdle() || progress.isPaused || !m_destination.needsMasters())
         plan(false);
     else
         m_headline->say(tr("Waiting for %n page(s) to be converted…", nullptr, waiting),
@@ -152,11 +151,11 @@ void SubmitDialog::plan(bool thenSend)
     m_details->say({});
     m_task.start([this, thenSend, folder = m_session.folder()](const std::stop_token &stop,
                                                                const LongTask::Post &post) {
-        const Submission submission(folder, m_destination, m_secrets,
-                                    {.patience = patienceFor(stop, post)});
-        const SubmissionPlan made = submission.plan(m_items);
+        const auto publisher =
+            publisherFor(folder, m_destination, m_secrets, {.patience = patienceFor(stop, post)});
+        const SubmissionPlan made = publisher->plan(m_items);
         const SubmissionPlan keeping =
-            made.moves.isEmpty() ? SubmissionPlan() : submission.plan(m_items, MovedIds::Keep);
+            made.moves.isEmpty() ? SubmissionPlan() : publisher->plan(m_items, MovedIds::Keep);
         post([this, made, keeping, thenSend] {
             takePlans(made, keeping);
             if (thenSend && made.conflicts().isEmpty() && made.moves.isEmpty())
@@ -230,7 +229,7 @@ void SubmitDialog::send()
             post([this, entries] { m_results.takeEntries(entries); });
         };
         const SubmissionResult result =
-            Submission(folder, m_destination, m_secrets, options).carryOut(plan);
+            publisherFor(folder, m_destination, m_secrets, options)->carryOut(plan);
         post([this, result] { showResult(result); });
     });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/TimeLeft.h"
-#include "core/publish/Submission.h"
+#include "core/publish/Publisher.h"
 #include "ui/common/Icons.h"
 #include "ui/common/LongTask.h"
 #include "ui/publish/MovedIdsModel.h"

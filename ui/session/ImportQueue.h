@@ -32,6 +32,7 @@ public:
 
     /// Takes hold after the item being read, and only while there is work.
     void setPaused(bool paused);
+    bool hasHalted() const { return m_gate.isHolding(); }
     void cancel();
 
 Q_SIGNALS:

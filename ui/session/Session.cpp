@@ -65,7 +65,7 @@ void Session::startServer()
             automation = {AutomationOptions::usualToken(), OriginPolicy(options.allowedOrigins)};
             automation->onItemChanged = [this](ItemKey key) {
                 QMetaObject::invokeMethod(
-                    this, [this, key] { store({key}, [](Workspace &) {}); }, Qt::QueuedConnection);
+                    this, [this, key] { takeAutomated(key); }, Qt::QueuedConnection);
             };
         }
         m_server = std::make_unique<EmbeddedServer>(m_folder, options, automation);
@@ -74,6 +74,15 @@ void Session::startServer()
     if (!m_server)
         m_server = std::make_unique<EmbeddedServer>(
             m_folder, ServerOptions{.secret = ServerOptions::newSecret()});
+}
+
+/// Gathers a burst of changes, since each store() looks at every item's revision.
+void Session::takeAutomated(ItemKey key)
+{
+    if (m_automated.isEmpty())
+        QTimer::singleShot(std::chrono::milliseconds(100), this,
+                           [this] { store(std::exchange(m_automated, {}), [](Workspace &) {}); });
+    m_automated.append(key);
 }
 
 const Item *Session::item(ItemKey key) const
@@ -136,14 +145,16 @@ void Session::edit(const Edit &edit)
 {
     ++m_editCount;
     m_textsUnderWay += edit.input.text ? 1 : 0;
+    // Of a series, such as keystrokes in one field, only the latest needs storing.
     const auto isSuperseded = std::make_shared<std::atomic<bool>>(false);
     if (!edit.series.isEmpty() && !edit.items.isEmpty()) {
         const QString name = QString("%1 %2 %3")
                                  .arg(edit.series)
                                  .arg(qint64(edit.items.first()))
                                  .arg(edit.items.size());
-        if (const auto earlier = std::exchange(m_superseded[name], isSuperseded))
-            *earlier = true;
+        if (m_superseded.contains(name))
+            *m_superseded[name] = true;
+        m_superseded.insert(name, isSuperseded);
     }
 
     struct Outcome {
@@ -153,8 +164,10 @@ void Session::edit(const Edit &edit)
     };
     const auto outcome = std::make_shared<Outcome>();
     store(edit.items, [edit, isSuperseded, outcome](Workspace &workspace) {
+        if (*isSuperseded)
+            return;
         try {
-            for (const ItemKey key : *isSuperseded ? QList<ItemKey>() : edit.items) {
+            for (const ItemKey key : edit.items) {
                 ItemChange change;
                 change.after = workspace.edit(key, [&](Item &item) {
                     change.before = item;
@@ -308,8 +321,9 @@ void Session::whenStored(QObject *receiver, const std::function<void()> &callbac
 void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &removed,
                          const QList<Collection> &collections)
 {
-    bool listChanged = !std::exchange(m_isLoaded, true) || !removed.isEmpty();
-    listChanged |= std::exchange(m_collections, collections) != collections;
+    bool listChanged = !m_isLoaded || !removed.isEmpty() || m_collections != collections;
+    m_isLoaded = true;
+    m_collections = collections;
     for (const ItemKey key : removed) {
         m_items.remove(key);
         m_statuses.remove(key);

@@ -150,6 +150,7 @@ Q_SIGNALS:
 
 private:
     void startServer();
+    void takeAutomated(ItemKey key);
     void convertUnfinished();
     void add(const QList<std::shared_ptr<Reading>> &readings);
     void read(const std::shared_ptr<Reading> &reading);
@@ -172,6 +173,7 @@ private:
     QMap<ItemKey, Item> m_items;
     QList<Collection> m_collections;
     QHash<ItemKey, ItemStatus> m_statuses;
+    QList<ItemKey> m_automated; ///< Changed through the automation API, and yet to be shown.
     QSet<ItemKey> m_stale;
     bool m_isAssessing = false;
     QTimer m_assessTimer;

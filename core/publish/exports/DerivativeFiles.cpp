@@ -1,3 +1,4 @@
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/convert/Derivatives.h"
 #include "core/publish/exports/Exports.h"
@@ -15,12 +16,13 @@ void writeDerivatives(const ExportJob &job, StagedFolder &folder)
     });
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
+    FileNames names(job.target);
     for (const Item &item : job.items) {
         for (const Asset &asset : convertedAssetsOf(item)) {
             for (const QString &name : derivativeNamesFor(asset.master.value())) {
                 const QString path =
                     derivativeOf(job.workspace, asset.master.value(), name, job.stop).path;
-                copyFile(path, folder.path() + '/' + asset.id() + '/' + name + '.' +
+                copyFile(path, folder.path() + '/' + names.nameFor(asset.id()) + '/' + name + '.' +
                                    QFileInfo(path).suffix());
             }
             job.advance(++done, total);

@@ -1,5 +1,6 @@
 #include "core/publish/exports/EarlierSite.h"
 
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 
@@ -20,13 +21,21 @@ EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds, cons
     : m_folder(folder)
     , m_deleter(deleter)
 {
-    for (const QString &id : itemIds)
-        m_paths += pathsOf(id);
+    FileNames names(folder + "/items");
+    QSet<QString> ownNames;
+    for (const QString &id : itemIds) {
+        ownNames.insert(names.nameFor(id));
+        // The first release wrote even a reserved name as it is.
+        if (names.has(id))
+            ownNames.insert(id);
+    }
+    for (const QString &name : std::as_const(ownNames))
+        m_paths += pathsOf(name);
     m_referred = m_paths;
     for (const QJsonValue member :
          jsonIfThere(folder + "/collection.json").value("items").toArray()) {
         const QString id = member["id"].toString().section('/', -2, -2);
-        if (itemIds.contains(id))
+        if (ownNames.contains(id))
             continue;
         m_otherMembers.append(member);
         m_otherIds.append(id);
@@ -36,9 +45,9 @@ EarlierSite::EarlierSite(const QString &folder, const QStringList &itemIds, cons
     }
 }
 
-QSet<QString> EarlierSite::pathsOf(const QString &itemId) const
+QSet<QString> EarlierSite::pathsOf(const QString &itemFolder) const
 {
-    const QString place = "/items/" + itemId + "/manifest.json";
+    const QString place = "/items/" + itemFolder + "/manifest.json";
     const QJsonObject manifest = jsonIfThere(m_folder + place);
     if (!manifest["id"].toString().endsWith(place))
         return {};
@@ -51,7 +60,7 @@ QSet<QString> EarlierSite::pathsOf(const QString &itemId) const
 void EarlierSite::collect(const QJsonValue &json, const QString &baseUrl,
                           QSet<QString> &paths) const
 {
-    static const QRegularExpression own(R"(\A/(images|text|files)/(?!\.+(/|\z))[\w.-]+)");
+    static const QRegularExpression own(R"(\A/(images|text|files)/(?!\.+(/|\z))[\w.~-]+)");
     if (const QString id = json["id"].toString(); id.startsWith(baseUrl)) {
         if (const QRegularExpressionMatch match = own.match(id.mid(baseUrl.size()));
             match.hasMatch())

@@ -30,7 +30,7 @@ public:
     void discardRest();
 
 private:
-    QSet<QString> pathsOf(const QString &itemId) const;
+    QSet<QString> pathsOf(const QString &itemFolder) const;
     void collect(const QJsonValue &json, const QString &baseUrl, QSet<QString> &paths) const;
 
     QString m_folder;

@@ -22,9 +22,7 @@ void exportManifestsWhole(const ExportJob &job)
         folder.mayReplace([&job](const QString &place) {
             return jsonObject(readFile(job.target + place)).value("type") == "Manifest";
         });
-        ExportJob staged = job;
-        staged.target = folder.path();
-        exportPublishedManifest(staged);
+        exportPublishedManifest(job, folder.path());
     });
 }
 

@@ -48,7 +48,7 @@ void exportIslandoraBatch(const ExportJob &job, ContentModel model);
 void exportWorkbench(const ExportJob &job);
 void exportDerivatives(const ExportJob &job);
 void exportReceipt(const ExportJob &job);
-void exportPublishedManifest(const ExportJob &job);
+void exportPublishedManifest(const ExportJob &job, const QString &staging = {});
 
 /// A manifest whose images are the DLCS's. Throws Error if nothing of the item is published.
 QJsonObject publishedManifestOf(const Workspace &workspace, const Item &item,

@@ -1,3 +1,4 @@
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/Xml.h"
@@ -71,7 +72,8 @@ void writeObject(const ExportJob &job, const Item &item, ContentModel model, con
     for (const Asset &asset : convertedAssetsOf(item)) {
         writePart(job, item, asset, folder + '/' + QString::number(++number),
                   model == ContentModel::Compound);
-        children += "  <child content=\"" + item.id + '/' + QString::number(number) + "\"/>\n";
+        children += "  <child content=\"" + QFileInfo(folder).fileName() + '/' +
+                    QString::number(number) + "\"/>\n";
         onPart();
     }
     if (model == ContentModel::Compound) {
@@ -84,12 +86,18 @@ void writeObject(const ExportJob &job, const Item &item, ContentModel model, con
     }
 }
 
-void writeObjects(const ExportJob &job, ContentModel model, const QString &root)
+/// Returns the objects' places under `root`.
+QStringList writeObjects(const ExportJob &job, ContentModel model, const QString &root)
 {
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
-    for (const Item &item : job.items)
-        writeObject(job, item, model, root + '/' + item.id, [&] { job.advance(++done, total); });
+    FileNames names(job.target);
+    QStringList places;
+    for (const Item &item : job.items) {
+        places.append('/' + names.nameFor(item.id));
+        writeObject(job, item, model, root + places.last(), [&] { job.advance(++done, total); });
+    }
+    return places;
 }
 
 } // namespace
@@ -109,12 +117,11 @@ void exportIslandoraBatch(const ExportJob &job, ContentModel model)
         return;
     }
     job.writeFolder([&](StagedFolder &folder) {
-        writeObjects(job, model, folder.path());
-        for (const Item &item : job.items) {
+        for (const QString &place : writeObjects(job, model, folder.path())) {
             // Other pages would become part of the object, and they may be someone's originals.
-            if (!folder.repeats('/' + item.id))
+            if (!folder.repeats(place))
                 throw Error(Tr::tr("%1 exists already. Export to an empty folder.")
-                                .arg(QDir::toNativeSeparators(job.target + '/' + item.id)));
+                                .arg(QDir::toNativeSeparators(job.target + place)));
         }
     });
 }

@@ -1,3 +1,4 @@
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
@@ -78,13 +79,15 @@ QJsonObject publishedManifestOf(const Workspace &workspace, const Item &item,
     return iiif::manifestOf(item, assets, {}, links);
 }
 
-void exportPublishedManifest(const ExportJob &job)
+void exportPublishedManifest(const ExportJob &job, const QString &staging)
 {
     const bool isFile = job.target.endsWith(".json", Qt::CaseInsensitive);
     if (isFile && job.items.size() != 1)
         throw Error(Tr::tr("A manifest describes one item. Choose one, or export to a folder."));
+    FileNames names(job.target);
+    const QString folder = staging.isEmpty() ? job.target : staging;
     for (const Item &item : job.items) {
-        const QString path = isFile ? job.target : job.target + '/' + item.id + ".json";
+        const QString path = isFile ? job.target : folder + '/' + names.nameFor(item.id, ".json");
         const QString url = job.baseUrl.isEmpty()
                                 ? QString()
                                 : withoutTrailingSlash(job.baseUrl) + '/' +

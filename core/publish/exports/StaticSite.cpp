@@ -1,3 +1,4 @@
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Parallel.h"
@@ -36,23 +37,27 @@ QList<QSize> wholeSizesOf(QSize image)
 class StaticLinks : public iiif::Links
 {
 public:
-    explicit StaticLinks(const QString &base)
+    StaticLinks(const QString &base, const QString &site)
         : m_base(withoutTrailingSlash(QUrl(base).toString(QUrl::FullyEncoded)))
+        , m_items(site + "/items")
+        , m_images(site + "/images")
+        , m_texts(site + "/text")
+        , m_files(site + "/files")
     {
     }
 
     QString manifest(const Item &item) const override
     {
-        return m_base + "/items/" + item.id + "/manifest.json";
+        return m_base + "/items/" + m_items.nameFor(item.id) + "/manifest.json";
     }
     QString collection(const QString &) const override { return m_base + "/collection.json"; }
     QString alto(const QString &assetId) const override
     {
-        return m_base + "/text/" + assetId + ".xml";
+        return m_base + "/text/" + m_texts.nameFor(assetId, ".xml");
     }
     QString file(const QString &assetId) const override
     {
-        return m_base + "/files/" + fileNames.value(assetId, assetId);
+        return m_base + "/files/" + m_files.nameFor(assetId, extensions.value(assetId));
     }
 
     std::optional<iiif::ServiceLink> imageService(const Asset &asset) const override
@@ -61,16 +66,22 @@ public:
         if (!picture)
             return std::nullopt;
         const QList<QSize> sizes = wholeSizesOf(picture->size);
-        return iiif::ServiceLink{m_base + "/images/" + asset.id(), true, sizes.last(),
-                                 sizes.first()};
+        return iiif::ServiceLink{m_base + "/images/" + m_images.nameFor(asset.id()), true,
+                                 sizes.last(), sizes.first()};
     }
 
     QString placeOf(const QString &url) const { return url.mid(m_base.size()); }
 
-    QHash<QString, QString> fileNames; ///< With the extension by which a web host picks the type.
+    QHash<QString, QString> extensions; ///< By asset id. A web host picks a file's type by these.
 
 private:
     QString m_base;
+
+    // Each names an id when it is first asked for, and always the same from then on.
+    mutable FileNames m_items;
+    mutable FileNames m_images;
+    mutable FileNames m_texts;
+    mutable FileNames m_files;
 };
 
 /// Every URL that a client may build from the info.json, after the service's own.
@@ -160,7 +171,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
 {
     const qsizetype total = job.convertedAssetCount();
     EarlierSite earlier = earlierSiteOf(job, folder);
-    StaticLinks links(job.baseUrl);
+    StaticLinks links(job.baseUrl, job.target);
     const auto pathOf = [&](const QString &url) {
         earlier.discard(job.target + links.placeOf(url));
         return QString(folder.path() + links.placeOf(url));
@@ -183,8 +194,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
                 writeImages(job, master.picture().value(), *service, pathOf(service->url),
                             renderer);
             if (master.isOriginal) {
-                links.fileNames.insert(asset.id(),
-                                       asset.id() + '.' + QFileInfo(master.file).suffix());
+                links.extensions.insert(asset.id(), '.' + QFileInfo(master.file).suffix());
                 copyFile(master.file, pathOf(links.file(asset.id())));
             }
             if (pagesWithText.contains(asset.page.key))

@@ -1,4 +1,5 @@
 #include "core/base/Csv.h"
+#include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/publish/exports/Exports.h"
 #include "core/publish/exports/StagedFolder.h"
@@ -45,6 +46,7 @@ void writeWorkbench(const ExportJob &job, StagedFolder &folder)
     constexpr qsizetype longestTitle = 255;
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
+    FileNames names(job.target + "/input_data/files");
     QByteArray csv = csvLine(
         {"id", "parent_id", "field_weight", "file", "title", "field_model", "field_member_of"});
     const QString table = "/input_data/metadata.csv";
@@ -65,7 +67,8 @@ void writeWorkbench(const ExportJob &job, StagedFolder &folder)
         int weight = 0;
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();
-            const QString file = "files/" + asset.id() + '.' + QFileInfo(master.file).suffix();
+            const QString file =
+                "files/" + names.nameFor(asset.id(), '.' + QFileInfo(master.file).suffix());
             copyFile(master.file, folder.path() + "/input_data/" + file);
             const QString part = model == ContentModel::Compound
                                      ? workbenchModelOf(contentModelOf(master.mediaType))

@@ -123,8 +123,10 @@ Automation::Automation(const QString &workspaceFolder, const AutomationOptions &
 {
     m_background.setMaxThreadCount(1);
     inBackground([this](Workspace &workspace) {
-        for (const ItemKey key : workspace.revisions().keys())
-            m_options.onItemChanged(key);
+        for (const ItemKey key : workspace.revisions().keys()) {
+            if (!m_stop.stop_requested() && workspace.item(key).value_or(Item()).waitingCount() > 0)
+                m_options.onItemChanged(key);
+        }
     });
     workThroughQueue();
 }

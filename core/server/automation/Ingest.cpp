@@ -35,14 +35,9 @@ Item addedOrThrown(const ImportOutcome &outcome, const QString &staging)
 
 void describeFrom(Item &item, const QString &name, const QString &path)
 {
-    if (name != "mods" && (name != "dc" || item.files.contains("mods")))
-        return;
-    const Description read = readCatalogueRecord(path).description;
-    if (!read.label.isEmpty())
-        item.description.label = read.label;
-    item.description.summary = read.summary;
-    item.description.metadata = read.metadata;
-    item.description.date = read.date;
+    if (name == "mods" || (name == "dc" && !item.files.contains("mods")))
+        applyCatalogueRecord(item.description, readCatalogueRecord(path).description,
+                             cataloguedDescriptionOf(item));
 }
 
 } // namespace

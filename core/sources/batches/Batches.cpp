@@ -68,13 +68,10 @@ QString catalogueFileIn(const QString &folder)
     return {};
 }
 
-/// Keeps what the item had where the record is silent.
 CatalogueRecord describe(Item &item, const QString &path)
 {
     CatalogueRecord record = readCatalogueRecord(path);
-    if (record.description.label.isEmpty())
-        record.description.label = item.description.label;
-    item.description = record.description;
+    applyCatalogueRecord(item.description, record.description);
     item.files.insert(catalogueFormatOf(path).value_or("dc"), {path, "application/xml"});
     return record;
 }

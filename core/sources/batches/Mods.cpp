@@ -171,6 +171,21 @@ CatalogueRecord readCatalogueRecord(const QString &path)
     return root.name == "record" ? readMarc(root) : readDublinCore(root);
 }
 
+NamedFile catalogueFileOf(const Item &item)
+{
+    return item.files.value("mods", item.files.value("marc", item.files.value("dc")));
+}
+
+Description cataloguedDescriptionOf(const Item &item)
+{
+    const QString path = catalogueFileOf(item).path;
+    try {
+        return path.isEmpty() ? Description() : readCatalogueRecord(path).description;
+    } catch (const Error &) {
+        return {};
+    }
+}
+
 QByteArray modsOf(const CatalogueRecord &record)
 {
     const Description &description = record.description;

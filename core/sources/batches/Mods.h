@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Description.h"
+#include "core/model/Item.h"
 
 #include <optional>
 
@@ -17,6 +17,12 @@ std::optional<QString> catalogueFormatOf(const QString &path);
 
 /// Throws Error.
 CatalogueRecord readCatalogueRecord(const QString &path);
+
+/// The file that an item's description was read from, if any.
+NamedFile catalogueFileOf(const Item &item);
+
+/// What that file says; nothing if there is none, or it cannot be read any more.
+Description cataloguedDescriptionOf(const Item &item);
 
 /// MODS that reads back as the same title, summary, metadata, rights and date.
 QByteArray modsOf(const CatalogueRecord &record);

@@ -98,9 +98,8 @@ struct Match {
 void applyMatch(const Match &match, Item &item)
 {
     if (match.page == PageKey()) {
-        item.record.fields = item.description.metadata = match.metadata;
-        if (!match.title.isEmpty())
-            item.description.label = match.title;
+        item.record.fields = match.metadata;
+        applyCatalogueRecord(item.description, {.label = match.title, .metadata = match.metadata});
         dropLocationsFromDescription(item);
     }
     for (Page &page : item.pages) {

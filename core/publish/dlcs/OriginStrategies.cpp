@@ -1,4 +1,4 @@
-#include "core/publish/OriginStrategies.h"
+#include "core/publish/dlcs/OriginStrategies.h"
 
 #include "core/base/Tr.h"
 

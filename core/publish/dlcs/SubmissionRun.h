@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/publish/DlcsClient.h"
-#include "core/publish/Submission.h"
+#include "core/publish/Publisher.h"
+#include "core/publish/dlcs/DlcsClient.h"
 
 #include <mutex>
 

@@ -1,7 +1,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
-#include "core/publish/CompositeRequest.h"
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/CompositeRequest.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 #include "core/workspace/Workspace.h"
 
 #include <QCryptographicHash>

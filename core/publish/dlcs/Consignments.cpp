@@ -1,4 +1,4 @@
-#include "core/publish/Consignments.h"
+#include "core/publish/dlcs/Consignments.h"
 
 #include "core/base/Tr.h"
 

@@ -1,15 +1,15 @@
-#include "core/publish/Submission.h"
+#include "core/publish/dlcs/DlcsPublisher.h"
 
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
-#include "core/publish/CompositeRequest.h"
-#include "core/publish/Consignments.h"
 #include "core/publish/IdLists.h"
-#include "core/publish/Reconciliation.h"
+#include "core/publish/SubmissionLock.h"
+#include "core/publish/dlcs/CompositeRequest.h"
+#include "core/publish/dlcs/Consignments.h"
+#include "core/publish/dlcs/Reconciliation.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
-#include <QLockFile>
 #include <QUuid>
 
 namespace recto {
@@ -89,60 +89,10 @@ void takeSightings(SubmissionRun &run, const AccessCheck &check, SubmissionPlan 
                      .arg(someOf(putRight)));
 }
 
-/// Two at once would each take the other's requests for lost ones.
-class SubmissionLock
-{
-public:
-    explicit SubmissionLock(const QString &workspaceFolder)
-        : m_lock(workspaceFolder + "/submission.lock")
-    {
-        m_lock.setStaleLockTime(0);
-        if (!m_lock.tryLock())
-            throw Error(Tr::tr(
-                "This workspace is being submitted already. Let that finish, then try again."));
-    }
-
-private:
-    QLockFile m_lock;
-};
-
 } // namespace
 
-bool SubmissionResult::isComplete() const
-{
-    return interruption.isEmpty() && !check.hasFaults() && earlierFailures().isEmpty() &&
-           std::all_of(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::isPublished));
-}
-
-QStringList SubmissionResult::earlierFailures() const
-{
-    QStringList lines;
-    for (const PlannedAsset &asset : earlier) {
-        if (!asset.entry.error.isEmpty())
-            lines.append(Tr::tr("%1, from an earlier submission, could not be restricted: %2")
-                             .arg(asset.id(), asset.entry.error));
-    }
-    return lines;
-}
-
-QString Withdrawal::summary() const
-{
-    QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
-    if (!deleted.isEmpty())
-        text += ' ' + Tr::tr("The DLCS clears its caches of them within minutes, unless they are "
-                             "submitted again before that.");
-    if (!deleted.isEmpty() && !publicOrigin.isEmpty())
-        text += ' ' + Tr::tr("Their files stay public under %1 until you delete them there.")
-                          .arg(publicOrigin);
-    if (!spared.isEmpty())
-        text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
-                             "%1. `recto withdraw --overwrite` deletes those too.")
-                          .arg(spared.join(", "));
-    return text;
-}
-
-Submission::Submission(const QString &workspaceFolder, const Destination &destination,
-                       const Secrets &secrets, const SubmissionOptions &options)
+DlcsPublisher::DlcsPublisher(const QString &workspaceFolder, const Destination &destination,
+                             const Secrets &secrets, const SubmissionOptions &options)
     : m_folder(workspaceFolder)
     , m_destination(destination)
     , m_secrets(secrets)
@@ -151,7 +101,7 @@ Submission::Submission(const QString &workspaceFolder, const Destination &destin
     m_destination.validate();
 }
 
-void Submission::checkConnection() const
+void DlcsPublisher::checkConnection() const
 {
     const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
     client.checkAccount();
@@ -174,7 +124,7 @@ void Submission::checkConnection() const
     }
 }
 
-SubmissionPlan Submission::plan(const QList<ItemKey> &items, MovedIds ids) const
+SubmissionPlan DlcsPublisher::makePlan(const QList<ItemKey> &items, MovedIds ids) const
 {
     const bool isOnline = m_secrets.dlcs.isComplete();
     if (isOnline)
@@ -187,7 +137,7 @@ SubmissionPlan Submission::plan(const QList<ItemKey> &items, MovedIds ids) const
     return plan;
 }
 
-QJsonArray Submission::requestsFor(SubmissionPlan plan) const
+QJsonArray DlcsPublisher::requestsFor(SubmissionPlan plan) const
 {
     const DlcsClient client(m_destination, m_secrets.dlcs);
     const auto store = OriginStore::of(m_destination, m_secrets, {});
@@ -223,7 +173,7 @@ QJsonArray Submission::requestsFor(SubmissionPlan plan) const
     return requests;
 }
 
-SubmissionResult Submission::carryOut(SubmissionPlan plan) const
+SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
 {
     const SubmissionLock lock(m_folder);
     const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
@@ -240,7 +190,10 @@ SubmissionResult Submission::carryOut(SubmissionPlan plan) const
     try {
         recordUnchanged(run, plan, consignments);
         restrictFirst(run, consignments);
-        (store ? sendThroughQueue : sendDirectly)(run, consignments.single);
+        if (store)
+            sendThroughQueue(run, consignments.single);
+        else
+            sendDirectly(run, consignments.single);
         for (const auto &[item, pages] : consignments.composites)
             sendAsComposite(run, *item, pages);
         settle(run, consignments.all);
@@ -257,7 +210,7 @@ SubmissionResult Submission::carryOut(SubmissionPlan plan) const
     return result;
 }
 
-Withdrawal Submission::withdraw(const QList<JournalEntry> &entries) const
+Withdrawal DlcsPublisher::withdraw(const QList<JournalEntry> &entries) const
 {
     QStringList ids;
     for (const JournalEntry &entry : entries) {

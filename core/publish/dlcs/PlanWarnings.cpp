@@ -1,4 +1,4 @@
-#include "core/publish/PlanWarnings.h"
+#include "core/publish/dlcs/PlanWarnings.h"
 
 #include "core/base/Tr.h"
 #include "core/convert/Checks.h"

@@ -1,9 +1,9 @@
-#include "core/publish/CompositeRequest.h"
+#include "core/publish/dlcs/CompositeRequest.h"
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/model/Namer.h"
-#include "core/publish/DlcsClient.h"
+#include "core/publish/dlcs/DlcsClient.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/pdf/CropBoxes.h"
 #include "core/sources/pdf/PdfDocument.h"

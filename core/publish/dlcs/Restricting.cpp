@@ -1,6 +1,6 @@
 #include "core/base/Tr.h"
 #include "core/publish/IdLists.h"
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 
 namespace recto {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"

@@ -1,4 +1,4 @@
-#include "core/publish/Reconciliation.h"
+#include "core/publish/dlcs/Reconciliation.h"
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"

@@ -1,7 +1,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/iiif/Alto.h"
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
 
@@ -21,7 +21,7 @@ struct HostedText {
 /// Links the asset's text field if it has one, and otherwise hosts the ALTO of its text layer.
 std::optional<HostedText> attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
 {
-    const QString link = asset.entry.intent.fields[Field::Text];
+    const QString link = asset.entry.intent.fields.value(Field::Text);
     const QByteArray content =
         link.isEmpty() ? iiif::altoOf(Workspace::ofThisThread(run.folder).textOf(asset.page),
                                       asset.entry.intent.size)
@@ -35,8 +35,8 @@ std::optional<HostedText> attachTo(SubmissionRun &run, PlannedAsset &asset, cons
                         {"mediaType", "text/xml"},
                         {"iiifLink", "seeAlso"},
                         {"profile", iiif::altoNamespace}};
-    const OriginFile file =
-        OriginFile::of(asset.id(), scratch + '/' + asset.id() + ".xml", "text/xml", sha256);
+    const OriginFile file = OriginFile::of(
+        asset.id(), QString("%1/%2.xml").arg(scratch).arg(qint64(asset.page)), "text/xml", sha256);
     if (link.isEmpty()) {
         adjunct["origin"] = run.originOf(file);
         asset.entry.textOrigin = publicPartOf(adjunct["origin"].toString());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 
 namespace recto {
 

@@ -1,5 +1,5 @@
 #include "core/base/Tr.h"
-#include "core/publish/SubmissionRun.h"
+#include "core/publish/dlcs/SubmissionRun.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/publish/DlcsClient.h"
+#include "core/publish/dlcs/DlcsClient.h"
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/CommandLine.h"
+#include "app/Commands.h"
+#include "core/sources/Import.h"
+
+namespace recto::app {
+
+using Outcomes = QList<ImportOutcome>;
+
+/// Declares the options of a command that changes items and then converts them.
+void addRunOptions(CommandLine &line);
+
+/// Has `store` change the workspace, or with --dry-run a copy of it. Then makes whatever those
+/// items wait for, and prints them. `options.adjust` is what must still hold of each when that has
+/// ended.
+ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options,
+                           const std::function<Outcomes(Workspace &)> &store);
+
+} // namespace recto::app

@@ -1,0 +1,133 @@
+#include "app/PageOptions.h"
+
+#include "core/base/Tr.h"
+#include "core/model/PageEdits.h"
+
+#include <climits>
+
+namespace recto::app {
+namespace {
+
+using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
+
+enum class Caller { Add, Edit };
+
+/// The options that change a page's picture, which both commands have.
+void addPictureOptions(CommandLine &line, Caller caller)
+{
+    line.addOption("rotate", "90|180|270",
+                   caller == Caller::Add
+                       ? Tr::tr("Turn the pages clockwise. 0 undoes it.")
+                       : Tr::tr("Turn the pages clockwise, from where they are now."));
+}
+
+QList<PageChange> pictureChangesFrom(const CommandLine &line, Caller caller)
+{
+    QList<PageChange> changes;
+    if (line.has("rotate")) {
+        const int degrees = line.choice("rotate", {"0", "90", "180", "270"}).toInt();
+        const auto turn = caller == Caller::Add ? setRotation : rotatePages;
+        changes.append([=](Item &item, const QSet<PageKey> &pages) { turn(item, pages, degrees); });
+    }
+    return changes;
+}
+
+/// The place to move to is counted as --pages is, so these come before anything is put back.
+QList<PageChange> arrangementsFrom(const CommandLine &line)
+{
+    QList<PageChange> changes;
+    if (line.has("cover"))
+        changes.append(useAsCover);
+    if (line.value("move-before") == "end") {
+        changes.append(
+            [](Item &item, const QSet<PageKey> &pages) { movePagesBefore(item, pages, {}); });
+    } else if (const std::optional<int> place = line.integer("move-before", 1, INT_MAX)) {
+        changes.append(
+            [range = PageRanges(QString::number(*place))](Item &item, const QSet<PageKey> &pages) {
+                movePagesBefore(item, pages, *includedPagesAt(item, range).cbegin());
+            });
+    }
+    if (line.has("leave-out"))
+        changes.append(
+            [](Item &item, const QSet<PageKey> &pages) { setExcluded(item, pages, true); });
+    return changes;
+}
+
+std::optional<PageRanges> rangesOf(const CommandLine &line, const QString &option)
+{
+    if (!line.has(option))
+        return std::nullopt;
+    return asUsage([&] { return PageRanges(line.value(option)); });
+}
+
+void includeOnly(const PageRanges &ranges, Item &item)
+{
+    if (ranges.highest() > item.pages.size()) {
+        throw Error(Tr::tr("--pages names page %1, but %2 has only %n page(s).", nullptr,
+                           int(item.pages.size()))
+                        .arg(QString::number(ranges.highest()), item.source));
+    }
+    for (Page &page : item.pages)
+        page.excluded = !ranges.contains(page.position);
+}
+
+} // namespace
+
+void addPageOptionsOfAdd(CommandLine &line)
+{
+    line.addOption("pages", "RANGES", Tr::tr("The pages to include, as in 1-5,9."));
+    addPictureOptions(line, Caller::Add);
+}
+
+std::function<void(Item &)> pageChangeOfAdd(const CommandLine &line)
+{
+    return [ranges = rangesOf(line, "pages"),
+            changes = pictureChangesFrom(line, Caller::Add)](Item &item) {
+        if (ranges)
+            includeOnly(*ranges, item);
+        for (const PageChange &change : changes)
+            change(item, allPagesOf(item));
+    };
+}
+
+void addPageOptionsOfEdit(CommandLine &line)
+{
+    line.addOption("pages", "RANGES",
+                   Tr::tr("The pages to change, counted among the included ones in their present "
+                          "order, as in 1-5,9. Default: all"));
+    addPictureOptions(line, Caller::Edit);
+    line.addFlag("leave-out", Tr::tr("Leave those pages out."));
+    line.addOption("put-back", "all|RANGES",
+                   Tr::tr("Put left-out pages back, by their positions in the source."));
+    line.addOption("move-before", "N|end",
+                   Tr::tr("Move those pages before page N, or to the end."));
+    line.addFlag("cover", Tr::tr("Use the first of those pages as the cover."));
+}
+
+std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
+{
+    for (const QString option : {"leave-out", "move-before", "cover"}) {
+        if (line.has(option) && !line.has("pages"))
+            throw UsageError(Tr::tr("--%1 needs --pages, to say which.").arg(option));
+    }
+    const QList<PageChange> changes =
+        pictureChangesFrom(line, Caller::Edit) + arrangementsFrom(line);
+    // `add --pages` leaves the others out. Whoever expects that here must not be told "done".
+    if (line.has("pages") && changes.isEmpty())
+        throw UsageError(Tr::tr("--pages only chooses pages. Say what to do with them, as with "
+                                "--rotate or --leave-out."));
+    const PageRanges all("1-");
+    const PageRanges chosen = rangesOf(line, "pages").value_or(all);
+    const std::optional<PageRanges> putBack =
+        line.value("put-back") == "all" ? all : rangesOf(line, "put-back");
+    return [=](Item &item) {
+        const QSet<PageKey> pages =
+            changes.isEmpty() ? QSet<PageKey>() : includedPagesAt(item, chosen);
+        for (const PageChange &change : changes)
+            change(item, pages);
+        if (putBack)
+            setExcluded(item, sourcePagesAt(item, *putBack), false);
+    };
+}
+
+} // namespace recto::app

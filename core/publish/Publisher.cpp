@@ -1,0 +1,51 @@
+#include "core/publish/Publisher.h"
+
+#include "core/base/Tr.h"
+#include "core/publish/dlcs/DlcsPublisher.h"
+
+namespace recto {
+
+std::unique_ptr<Publisher> publisherFor(const QString &workspaceFolder,
+                                        const Destination &destination, const Secrets &secrets,
+                                        const SubmissionOptions &options)
+{
+    if (destination.publisher == "dlcs")
+        return std::make_unique<DlcsPublisher>(workspaceFolder, destination, secrets, options);
+    throw Error(Tr::tr("The destination is of the kind “%1”, which needs a newer Recto.")
+                    .arg(destination.publisher));
+}
+
+bool SubmissionResult::isComplete() const
+{
+    return interruption.isEmpty() && !check.hasFaults() && earlierFailures().isEmpty() &&
+           std::all_of(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::isPublished));
+}
+
+QStringList SubmissionResult::earlierFailures() const
+{
+    QStringList lines;
+    for (const PlannedAsset &asset : earlier) {
+        if (!asset.entry.error.isEmpty())
+            lines.append(Tr::tr("%1, from an earlier submission, could not be restricted: %2")
+                             .arg(asset.id(), asset.entry.error));
+    }
+    return lines;
+}
+
+QString Withdrawal::summary() const
+{
+    QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
+    if (!deleted.isEmpty())
+        text += ' ' + Tr::tr("The DLCS clears its caches of them within minutes, unless they are "
+                             "submitted again before that.");
+    if (!deleted.isEmpty() && !publicOrigin.isEmpty())
+        text += ' ' + Tr::tr("Their files stay public under %1 until you delete them there.")
+                          .arg(publicOrigin);
+    if (!spared.isEmpty())
+        text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
+                             "%1. `recto withdraw --overwrite` deletes those too.")
+                          .arg(spared.join(", "));
+    return text;
+}
+
+} // namespace recto
