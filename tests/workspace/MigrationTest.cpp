@@ -125,11 +125,11 @@ private Q_SLOTS:
         m_desk->variables = StandInDlcs::variables();
         m_dlcs = std::make_unique<StandInDlcs>();
         m_dlcs->set({{"version", "1.13"}});
-        QCOMPARE(
-            runProgram("tar", {"--no-same-owner", "-xzf",
-                               RECTO_TESTS_DIR "/fixtures/format-1.tar.gz", "-C", m_desk->path({})})
-                .err,
-            "");
+        QCOMPARE(runProgram("tar", {"--no-same-owner", "-xzf",
+                                    QString(RECTO_TESTS_DIR) + "/fixtures/format-1.tar.gz", "-C",
+                                    m_desk->path({})})
+                     .err,
+                 "");
         relocateFixture();
     }
 
