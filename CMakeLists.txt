@@ -66,6 +66,12 @@ qt_add_resources(recto_workspace schema PREFIX /schema BASE core/workspace/schem
 add_library(recto_core INTERFACE)
 target_link_libraries(recto_core INTERFACE recto_convert recto_publish recto_server)
 
+if(RECTO_SANITIZE_THREADS)
+    add_library(recto_tsan OBJECT tests/tsan/annotations.cpp)
+    target_link_libraries(recto_tsan PRIVATE Qt6::Core PkgConfig::gmodule-no-export-2.0)
+    set(tsan_annotations $<TARGET_OBJECTS:recto_tsan>)
+endif()
+
 set(CMAKE_AUTOMOC ON)
 recto_glob(ui_sources ui)
 add_library(recto_ui STATIC ${ui_sources})
@@ -77,7 +83,7 @@ file(GLOB icon_files CONFIGURE_DEPENDS resources/icons/*.svg)
 qt_add_resources(recto_ui icons PREFIX /icons BASE resources/icons FILES ${icon_files})
 
 recto_glob(app_sources app)
-add_executable(recto ${app_sources})
+add_executable(recto ${app_sources} ${tsan_annotations})
 target_link_libraries(recto PRIVATE recto_ui)
 target_precompile_headers(recto PRIVATE cmake/precompiled-core.h)
 file(GLOB catalogues CONFIGURE_DEPENDS translations/*.ts)

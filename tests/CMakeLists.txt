@@ -10,7 +10,7 @@ target_compile_options(recto_test_support PUBLIC -O0)
 
 # One executable holds every suite. FooTest.cpp defines FooTest, which ctest runs on its own.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *Test.cpp)
-add_executable(recto_tests main.cpp ${suites})
+add_executable(recto_tests main.cpp ${suites} ${tsan_annotations})
 target_link_libraries(recto_tests PRIVATE recto_test_support)
 target_precompile_headers(recto_tests REUSE_FROM recto_test_support)
 add_dependencies(recto_tests recto)

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__)
+// ThreadSanitizer is not ready yet when the loader chooses among clones.
+#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
 #define RECTO_VECTORISED __attribute__((target_clones("avx2", "default"), optimize("O3")))
 #else
 #define RECTO_VECTORISED
