@@ -8,13 +8,14 @@ option(BUILD_TESTING "Build the tests" ON)
 
 include(cmake/Compiler.cmake)
 include(cmake/Layers.cmake)
+include(cmake/Mirador.cmake)
 include(GNUInstallDirs)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Sql LinguistTools)
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 foreach(module IN ITEMS poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2
-        icu-i18n libmicrohttpd libarchive libcrypto gmodule-no-export-2.0)
+        icu-i18n libmicrohttpd libarchive libcrypto libssh gmodule-no-export-2.0)
     pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
 endforeach()
 pkg_get_variable(vips_libdir vips libdir)
@@ -50,21 +51,28 @@ recto_layer(core/convert
 recto_layer(core/iiif
     PUBLIC recto_imaging
     PRIVATE recto_workspace PkgConfig::libqpdf)
+recto_layer(core/site
+    PUBLIC recto_iiif
+    PRIVATE recto_workspace)
 recto_layer(core/publish
     PUBLIC recto_net recto_model
-    PRIVATE recto_convert recto_iiif Qt6Keychain::Qt6Keychain)
+    PRIVATE recto_convert recto_site Qt6Keychain::Qt6Keychain PkgConfig::libssh)
 recto_layer(core/server
     PUBLIC recto_iiif recto_sources
-    PRIVATE recto_convert recto_publish PkgConfig::libmicrohttpd)
+    PRIVATE recto_convert recto_site recto_publish PkgConfig::libmicrohttpd)
 
 set_target_properties(recto_convert PROPERTIES AUTOMOC ON)
 set_property(SOURCE core/imaging/Vips.cpp PROPERTY COMPILE_DEFINITIONS RECTO_VIPS_LIBDIR="${vips_libdir}")
 file(GLOB schema_files CONFIGURE_DEPENDS core/workspace/schema/*.sql)
 qt_add_resources(recto_workspace schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
+qt_add_resources(recto_site site PREFIX /site BASE resources/site
+    FILES resources/site/reader.js resources/site/site.css)
+qt_add_resources(recto_site mirador PREFIX /mirador BASE ${mirador_folder}
+    FILES ${mirador_folder}/dist/mirador.min.js ${mirador_folder}/LICENSE)
 
 # All of core, for the window, the commands and the tests. It has no widgets.
 add_library(recto_core INTERFACE)
-target_link_libraries(recto_core INTERFACE recto_convert recto_publish recto_server)
+target_link_libraries(recto_core INTERFACE recto_convert recto_site recto_publish recto_server)
 
 if(RECTO_SANITIZE_THREADS)
     add_library(recto_tsan OBJECT tests/tsan/annotations.cpp)

@@ -13,6 +13,8 @@ void printAccessCheck(const AccessCheck &check)
         if (entry.sighting.isFault())
             printMessage(entry.id() + ": " + entry.sighting.detail);
     }
+    for (const PublishedBook &book : check.faultyBooks)
+        printMessage(book.itemId + ": " + book.sighting.detail);
     for (const QString &line : check.advice())
         printMessage(line);
 }
@@ -28,7 +30,14 @@ QJsonObject accessCheckAsJson(const AccessCheck &check)
             json["detail"] = entry.sighting.detail;
         tried.append(json);
     }
-    return {{"exposed", QJsonArray::fromStringList(check.exposedIds())},
+    QJsonArray links;
+    for (const PublishedBook &book : check.faultyBooks)
+        links.append(QJsonObject{{"item", book.itemId},
+                                 {"url", book.address()},
+                                 {"status", book.sighting.verdictName()},
+                                 {"detail", book.sighting.detail}});
+    return {{"faultyLinks", links},
+            {"exposed", QJsonArray::fromStringList(check.exposedIds())},
             {"leftOut", QJsonArray::fromStringList(idsOf(check.leftOut))},
             {"access", tried}};
 }

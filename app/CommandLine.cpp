@@ -23,6 +23,7 @@ void CommandLine::addFlag(const QString &name, const QString &help)
 
 void CommandLine::addOption(const QString &name, const QString &valueName, const QString &help)
 {
+    m_options.append(name);
     m_parser.addOption({name, help, valueName});
 }
 

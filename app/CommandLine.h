@@ -43,6 +43,8 @@ public:
     void parse(const QStringList &arguments);
 
     QStringList operands() const { return m_parser.positionalArguments(); }
+    /// Whether the command has such an option with a value.
+    bool offers(const QString &name) const { return m_options.contains(name); }
     bool has(const QString &name) const { return m_parser.isSet(name); }
     QString value(const QString &name) const { return m_parser.value(name); }
     QStringList values(const QString &name) const { return m_parser.values(name); }
@@ -62,6 +64,7 @@ private:
     QCommandLineParser m_parser;
     QString m_command;
     QString m_operands;
+    QStringList m_options;
 };
 
 } // namespace recto::app

@@ -4,9 +4,11 @@
 #include "core/base/Tr.h"
 #include "core/publish/Keychain.h"
 #include "core/publish/SavedDestinations.h"
+#include "core/publish/site/HostKeys.h"
 
 #include <QDir>
 #include <QEventLoop>
+#include <QRegularExpression>
 
 #include <array>
 #include <climits>
@@ -30,6 +32,11 @@ constexpr std::array routeOptions{RouteOption{"origin-folder", &Destination::ori
 Destination savedDestination(const CommandLine &line)
 {
     if (!line.has("destination")) {
+        if (line.offers("site") && line.has("site") && !line.has("api"))
+            return Destination::ofSite({});
+        if (line.offers("site") && !line.has("api"))
+            throw UsageError(
+                Tr::tr("Say where to: --site for a website, --api for a DLCS, or --destination."));
         line.required("api");
         return {};
     }
@@ -52,6 +59,27 @@ void takeChoice(const CommandLine &line, const QString &option, const QStringLis
 {
     if (line.has(option))
         value = Enum(names.indexOf(line.choice(option, names)));
+}
+
+void takeSite(const CommandLine &line, SiteSettings &site)
+{
+    takeText(line, "site", site.location);
+    takeText(line, "site-url", site.url);
+    takeText(line, "site-title", site.title);
+    takeText(line, "ssh-key", site.keyFile);
+    if (!site.isSet() && line.has("site-url"))
+        throw UsageError(Tr::tr("--site-url needs --site, to say where the files go."));
+    if (site.store() == SiteSettings::Store::S3) {
+        takeText(line, "s3-endpoint", site.s3Endpoint);
+        takeText(line, "s3-region", site.s3Region);
+        takeText(line, "s3-profile", site.s3Profile);
+    }
+    if (site.store() == SiteSettings::Store::Sftp && line.has("host-key")) {
+        if (!line.value("host-key").contains(QRegularExpression(R"(\ASHA256:[A-Za-z0-9+/]{43}\z)")))
+            throw UsageError(
+                Tr::tr("--host-key takes a fingerprint as ssh prints it, starting with SHA256:."));
+        trustHostKey(serverOf(site.location), line.value("host-key"));
+    }
 }
 
 } // namespace
@@ -83,6 +111,21 @@ void addDestinationOptions(CommandLine &line)
         "s3-origin", s3OriginNames().join('|'),
         Tr::tr("How the DLCS addresses the files. Default: s3, or public with --origin-url"));
     line.addOption("composite-api", "URL", Tr::tr("The composite handler."));
+    line.addOption("manifests", "URL", Tr::tr("The DLCS's manifest store, without the customer."));
+    line.addFlag(
+        "named-query",
+        Tr::tr(
+            "Without a manifest store, link to the DLCS's named query, which has no description."));
+    line.addOption("site", "FOLDER|s3://BUCKET/PREFIX|sftp://USER@HOST/PATH",
+                   Tr::tr("Where a website's files go. With --api, the images go to the DLCS."));
+    line.addOption(
+        "site-url", "URL",
+        Tr::tr("The site's public address. A folder without one works on this computer only."));
+    line.addOption("site-title", "TEXT", Tr::tr("The title of its front page."));
+    line.addOption("ssh-key", "FILE",
+                   Tr::tr("The private key for SFTP. Default: the agent's, or a usual one"));
+    line.addOption("host-key", "SHA256:…",
+                   Tr::tr("Accept the SFTP server's key with this fingerprint, from now on."));
 }
 
 Destination accountFrom(const CommandLine &line)
@@ -91,13 +134,21 @@ Destination accountFrom(const CommandLine &line)
     takeText(line, "api", destination.api);
     destination.customer = line.integer("customer", 1, INT_MAX).value_or(destination.customer);
     destination.allowsPlainHttp |= line.has("allow-http");
-    asUsage([&] { destination.validateAccount(); });
+    if (destination.hasDlcs() || !line.offers("site"))
+        asUsage([&] { destination.validateAccount(); });
     return destination;
 }
 
 Destination destinationFrom(const CommandLine &line)
 {
     Destination destination = accountFrom(line);
+    takeSite(line, destination.site);
+    takeText(line, "manifests", destination.manifestStore);
+    destination.usesNamedQuery |= line.has("named-query");
+    if (!destination.hasDlcs() &&
+        (line.has("api") || line.has("manifests") || line.has("named-query")))
+        throw UsageError(Tr::tr("A manifest store and a named query belong to a DLCS. Give its "
+                                "--api, --customer and --space, and no saved site."));
     destination.space = line.integer("space", 1, INT_MAX).value_or(destination.space);
     takeChoice(line, "route", routeNames(), destination.route);
     takeChoice(line, "dialect", dialectNames(), destination.dialect);
@@ -107,7 +158,10 @@ Destination destinationFrom(const CommandLine &line)
         line.has("origin-url") ? S3Origin::PublicUrl : destination.workableS3Origin();
     takeChoice(line, "s3-origin", s3OriginNames(), destination.s3Origin);
     for (const auto &[option, setting] : routeOptions) {
-        if (line.has(option) && !destination.uses(setting))
+        const bool isForSite = destination.site.store() == SiteSettings::Store::S3 &&
+                               QString(option).startsWith("s3-") &&
+                               setting != &Destination::s3Bucket;
+        if (line.has(option) && !destination.uses(setting) && !isForSite)
             printMessage(Tr::tr("The %1 route has no use for --%2. Choose one with --route.")
                              .arg(routeNames().at(int(destination.route)), option));
     }
@@ -130,7 +184,7 @@ Secrets secretsFor(const Destination &destination)
 Secrets requiredSecretsFor(const Destination &destination)
 {
     Secrets secrets = secretsFor(destination);
-    if (!secrets.dlcs.isComplete()) {
+    if (!secrets.areEnoughFor(destination)) {
         throw UsageError(
             Tr::tr("There is no key for %1. Set RECTO_DLCS_KEY and RECTO_DLCS_SECRET, or save the "
                    "destination in the window.")

@@ -17,14 +17,22 @@ void printConsequences(const Workspace &workspace, const Item &item)
 {
     const auto say = [&item](const QString &text) { printMessage(item.id + ": " + text); };
     QStringList leftOut;
-    for (const int position : leftOutPositionsOf(item))
-        leftOut.append(QString::number(position));
+    QHash<int, QString> labels;
+    for (const Page &page : item.pages)
+        labels.insert(page.position, page.label);
+    for (const int position : leftOutPositionsOf(item)) {
+        const QString number = QString::number(position);
+        leftOut.append(labels[position] == number ? number
+                                                  : number + " (" + labels[position] + ')');
+    }
     if (!leftOut.isEmpty())
         say(Tr::tr("Left out, by position in the source: %1.").arg(leftOut.join(", ")));
-    const Publication publication = Publication::of(item, Journal(workspace).entriesOf(item.key));
+    const Publication publication = Publication::in(workspace, item);
     if (!publication.moreOpenAt.isEmpty())
         say(Tr::tr("What is published stays as open as it was until you submit again."));
-    if (!publication.leftOut.isEmpty())
+    if (!publication.leftOut.isEmpty() && publication.leftOut.first().isStatic)
+        say(Tr::tr("Pages that are left out stay on the site until you submit again."));
+    else if (!publication.leftOut.isEmpty())
         say(Tr::tr("Pages that are left out stay published until you withdraw them (`recto "
                    "withdraw --left-behind`)."));
 }

@@ -42,6 +42,15 @@ QString stateOf(const Asset &asset)
 
 } // namespace
 
+QJsonObject withLinks(QJsonObject item, const BookLinks &links)
+{
+    if (!links.link.isEmpty())
+        item["link"] = links.link;
+    if (!links.manifest.isEmpty())
+        item["manifest"] = links.manifest;
+    return item;
+}
+
 QList<int> leftOutPositionsOf(const Item &item)
 {
     QList<int> positions;

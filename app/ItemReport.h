@@ -1,8 +1,11 @@
 #pragma once
 
-#include "core/model/Item.h"
+#include "core/publish/BookJournal.h"
 
 namespace recto::app {
+
+/// Adds `link` and `manifest`, each where there is one.
+QJsonObject withLinks(QJsonObject item, const BookLinks &links);
 
 /// In the source, as `edit --put-back` takes them.
 QList<int> leftOutPositionsOf(const Item &item);

@@ -17,7 +17,7 @@ ExitStatus runList(const QStringList &arguments)
     for (const ItemKey key : line.chosenItems(workspace)) {
         const std::optional<Item> item = workspace.item(key);
         if (item && line.wantsJson())
-            items.append(itemAsJson(*item));
+            items.append(withLinks(itemAsJson(*item), BookLinks::of(booksOf(workspace, key))));
         else if (item)
             printItem(*item);
     }

@@ -3,6 +3,7 @@
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "app/IdMoveOptions.h"
+#include "app/ItemReport.h"
 #include "core/base/Tr.h"
 #include "core/publish/Publisher.h"
 #include "core/workspace/Workspace.h"
@@ -35,11 +36,12 @@ QJsonObject resultAsJson(const SubmissionPlan &plan, const SubmissionResult &res
     }
     QJsonArray items;
     for (const Item &item : plan.items)
-        items.append(QJsonObject{{"id", item.id}, {"assets", assets[item.key]}});
+        items.append(withLinks({{"id", item.id}, {"assets", assets[item.key]}},
+                               result.links.value(item.key)));
     QJsonObject json = accessCheckAsJson(result.check);
     json["items"] = items;
-    json["warnings"] =
-        QJsonArray::fromStringList(plan.warnings + result.notes + result.earlierFailures());
+    json["warnings"] = QJsonArray::fromStringList(plan.warnings + result.notes +
+                                                  result.earlierFailures() + result.bookFailures);
     if (!result.interruption.isEmpty())
         json["error"] = result.interruption;
     return json;
@@ -53,7 +55,8 @@ bool announce(const SubmissionPlan &plan, bool overwrites)
     if (!plan.moves.isEmpty())
         printMessage(keepIdsAdvice());
     for (const PlannedAsset &asset : plan.assets) {
-        if (asset.action == PlannedAsset::Action::Blocked)
+        if (asset.action == PlannedAsset::Action::Blocked &&
+            !plan.warnings.contains(asset.entry.error))
             printMessage(asset.id() + ": " + asset.entry.error);
     }
     return plan.count(PlannedAsset::Action::Blocked) == 0 &&
@@ -72,7 +75,7 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
             printResult(asset.id() + '\t' + statusOf(asset) + '\t' +
                         (asset.isPublished() ? asset.entry.publicUrl() : QString()));
     }
-    for (const QString &note : result.earlierFailures() + result.notes)
+    for (const QString &note : result.earlierFailures() + result.bookFailures + result.notes)
         printMessage(note);
     if (!result.check.hasFaults() && !result.check.entries.isEmpty())
         printAccessCheck(result.check);
@@ -80,17 +83,30 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
         printMessage(result.interruption);
     if (asJson)
         printJson(resultAsJson(plan, result));
+    for (const Item &item : plan.items) {
+        const BookLinks links = result.links.value(item.key);
+        if (!links.address().isEmpty() && !asJson)
+            printResult(item.id + "\tlink\t" + links.address());
+    }
+    if (std::any_of(result.links.begin(), result.links.end(),
+                    std::mem_fn(&BookLinks::worksOnlyHere)))
+        printMessage(Tr::tr("This link works on this computer only."));
 }
 
 } // namespace
 
 ExitStatus runSubmit(const QStringList &arguments)
 {
-    CommandLine line("submit", "[ITEM...]",
-                     Tr::tr("Sends items to a DLCS, and waits until it has finished. Run again, it "
-                            "carries on, retries what failed and sends what changed."));
+    CommandLine line(
+        "submit", "[ITEM...]",
+        Tr::tr("Publishes items to a website or a DLCS, and prints their links. Run again, it "
+               "carries on, retries what failed and sends what changed."));
     addDestinationOptions(line);
     line.addFlag("overwrite", Tr::tr("Replace assets that did not come from this workspace."));
+    line.addFlag(
+        "public-manifest",
+        Tr::tr("Store the manifests of restricted items too, although anyone can read them."));
+    line.addFlag("no-public-manifest", Tr::tr("Undo that."));
     addKeepIdsFlag(line);
     line.addFlag("dry-run", Tr::tr("Print the requests, and send none."));
     line.parse(arguments);
@@ -107,6 +123,8 @@ ExitStatus runSubmit(const QStringList &arguments)
     options.onProgress = [&progress](const SubmissionProgress &now) {
         progress.show(now.activity, now.done, now.total);
     };
+    if (line.has("public-manifest") || line.has("no-public-manifest"))
+        options.describesRestricted = !line.has("no-public-manifest");
     options.patience.onRetry = printMessage;
     const auto publisher = publisherFor(line.workspaceFolder(), destination, secrets, options);
     const bool keepsIds = line.has("keep-ids");

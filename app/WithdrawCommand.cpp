@@ -27,8 +27,8 @@ QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &de
     };
 
     QList<JournalEntry> entries =
-        line.has("left-behind") ? leftBehind(workspace, destination.spaceUrl())
-                                : Journal(workspace).entriesAt(destination.spaceUrl()).values();
+        line.has("left-behind") ? leftBehind(workspace, destination.address())
+                                : Journal(workspace).entriesAt(destination.address()).values();
     entries.removeIf([&](const JournalEntry &entry) {
         return !entry.mayBeThere() || items.contains(ownerOf(entry)) == wantsRemoved ||
                (!assets.isEmpty() && !assets.contains(entry.id()));
@@ -42,9 +42,10 @@ QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &de
 
 ExitStatus runWithdraw(const QStringList &arguments)
 {
-    CommandLine line("withdraw", "[ITEM...]",
-                     Tr::tr("Deletes from a DLCS what this workspace published there. Without "
-                            "--yes it only lists what would go."));
+    CommandLine line(
+        "withdraw", "[ITEM...]",
+        Tr::tr("Deletes from a site or a DLCS what this workspace published there. Without "
+               "--yes it only lists what would go."));
     addDestinationOptions(line);
     line.addFlag("left-behind", Tr::tr("Only the assets under ids that the items no longer have."));
     line.addFlag("removed", Tr::tr("Only the assets of items removed from the workspace."));

@@ -22,15 +22,16 @@ install(FILES resources/icons/recto.svg RENAME org.recto.Recto.svg
     DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES ${staged}/recto.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${staged}/changelog.gz ${desktop}/copyright README.md DESTINATION ${docs})
+install(FILES ${mirador_folder}/LICENSE RENAME LICENSE.mirador DESTINATION ${docs})
 install(DIRECTORY docs DESTINATION ${docs})
 
 set(CPACK_PACKAGE_NAME recto)
 set(CPACK_PACKAGE_CONTACT ${RECTO_MAINTAINER})
-set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "turn PDFs and scans into checked IIIF images on a DLCS")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "turn PDFs and scans into IIIF books on a website or a DLCS")
 set(CPACK_PACKAGE_DESCRIPTION
 "Recto is a desktop program for library and museum curators. It names pages
 with format strings, converts them to JPEG 2000, shows them through a built-in
-IIIF server and submits them to a DLCS.")
+IIIF server and publishes them to a website or a DLCS.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)

@@ -350,14 +350,6 @@
         <translation>Spaces eines DLCS auflisten oder anlegen</translation>
     </message>
     <message>
-        <source>send items to a DLCS</source>
-        <translation>Objekte an ein DLCS senden</translation>
-    </message>
-    <message>
-        <source>delete published assets from a DLCS</source>
-        <translation>veröffentlichte Assets aus einem DLCS löschen</translation>
-    </message>
-    <message>
         <source>write tiles, receipts, manifests or batches</source>
         <translation>Kacheln, Belege, Manifeste oder Stapel schreiben</translation>
     </message>
@@ -436,10 +428,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Einen Space mit diesem Namen anlegen.</translation>
     </message>
     <message>
-        <source>Sends items to a DLCS, and waits until it has finished. Run again, it carries on, retries what failed and sends what changed.</source>
-        <translation>Sendet Objekte an ein DLCS und wartet, bis es fertig ist. Erneut aufgerufen, macht es weiter, wiederholt Fehlgeschlagenes und sendet Geändertes.</translation>
-    </message>
-    <message>
         <source>Replace assets that did not come from this workspace.</source>
         <translation>Assets ersetzen, die nicht aus diesem Arbeitsbereich stammen.</translation>
     </message>
@@ -458,10 +446,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>There is no display to open the window on. `recto --help` lists the commands that need none.</source>
         <translation>Es gibt keinen Bildschirm für das Fenster. `recto --help` nennt die Befehle, die keinen brauchen.</translation>
-    </message>
-    <message>
-        <source>Deletes from a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
-        <translation>Löscht aus einem DLCS, was dieser Arbeitsbereich dort veröffentlicht hat. Ohne --yes wird es nur aufgelistet.</translation>
     </message>
     <message>
         <source>Delete them.</source>
@@ -2770,6 +2754,461 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
         <translation>Die Seiten der Quelle haben sich verschoben. Diese könnten von Ihnen ausgelassene sein und werden daher ebenfalls ausgelassen: %1. Nehmen Sie die gewünschten wieder auf.</translation>
     </message>
+    <message>
+        <source>Say where to: --site for a website, --api for a DLCS, or --destination.</source>
+        <translation>Geben Sie das Ziel an: --site für eine Website, --api für ein DLCS oder --destination.</translation>
+    </message>
+    <message>
+        <source>--site-url needs --site, to say where the files go.</source>
+        <translation>--site-url braucht --site, um zu sagen, wohin die Dateien gehen.</translation>
+    </message>
+    <message>
+        <source>--host-key takes a fingerprint as ssh prints it, starting with SHA256:.</source>
+        <translation>--host-key nimmt einen Fingerabdruck, wie ssh ihn ausgibt, beginnend mit SHA256:.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s manifest store, without the customer.</source>
+        <translation>Der Manifestspeicher des DLCS, ohne den Kunden.</translation>
+    </message>
+    <message>
+        <source>Without a manifest store, link to the DLCS&apos;s named query, which has no description.</source>
+        <translation>Ohne Manifestspeicher auf die benannte Abfrage des DLCS verlinken, die keine Beschreibung hat.</translation>
+    </message>
+    <message>
+        <source>Where a website&apos;s files go. With --api, the images go to the DLCS.</source>
+        <translation>Wohin die Dateien einer Website gehen. Mit --api gehen die Bilder an das DLCS.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s public address. A folder without one works on this computer only.</source>
+        <translation>Die öffentliche Adresse der Website. Ein Ordner ohne sie funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>The title of its front page.</source>
+        <translation>Der Titel ihrer Startseite.</translation>
+    </message>
+    <message>
+        <source>The private key for SFTP. Default: the agent&apos;s, or a usual one</source>
+        <translation>Der private Schlüssel für SFTP. Vorgabe: der des Agenten oder ein üblicher</translation>
+    </message>
+    <message>
+        <source>Accept the SFTP server&apos;s key with this fingerprint, from now on.</source>
+        <translation>Den Schlüssel des SFTP-Servers mit diesem Fingerabdruck von nun an annehmen.</translation>
+    </message>
+    <message>
+        <source>A manifest store and a named query belong to a DLCS. Give its --api, --customer and --space, and no saved site.</source>
+        <translation>Manifestspeicher und benannte Abfrage gehören zu einem DLCS. Geben Sie dessen --api, --customer und --space an, und keine gespeicherte Website.</translation>
+    </message>
+    <message>
+        <source>Pages that are left out stay on the site until you submit again.</source>
+        <translation>Ausgelassene Seiten bleiben auf der Website, bis Sie erneut übermitteln.</translation>
+    </message>
+    <message>
+        <source>publish items to a website or a DLCS</source>
+        <translation>Objekte auf einer Website oder einem DLCS veröffentlichen</translation>
+    </message>
+    <message>
+        <source>take down what was published</source>
+        <translation>Veröffentlichtes zurückziehen</translation>
+    </message>
+    <message>
+        <source>This link works on this computer only.</source>
+        <translation>Dieser Link funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Publishes items to a website or a DLCS, and prints their links. Run again, it carries on, retries what failed and sends what changed.</source>
+        <translation>Veröffentlicht Objekte auf einer Website oder einem DLCS und gibt ihre Links aus. Erneut aufgerufen, macht es weiter, wiederholt Fehlgeschlagenes und sendet Geändertes.</translation>
+    </message>
+    <message>
+        <source>Store the manifests of restricted items too, although anyone can read them.</source>
+        <translation>Auch die Manifeste beschränkter Objekte speichern, obwohl jeder sie lesen kann.</translation>
+    </message>
+    <message>
+        <source>Deletes from a site or a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
+        <translation>Löscht von einer Website oder einem DLCS, was dieser Arbeitsbereich dort veröffentlicht hat. Ohne --yes wird nur aufgelistet, was ginge.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the site: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Von der Website verschwunden: %n Asset (%1).</numerusform>
+            <numerusform>Von der Website verschwunden: %n Assets (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting to %1 takes them down.</source>
+        <translation>Eine Übermittlung an %1 entfernt sie.</translation>
+    </message>
+    <message>
+        <source>Submit again to put that right.</source>
+        <translation>Übermitteln Sie erneut, um das zu beheben.</translation>
+    </message>
+    <message>
+        <source>It was written, but its link does not work. Check the destination&apos;s public address. %1</source>
+        <translation>Es wurde geschrieben, aber sein Link funktioniert nicht. Prüfen Sie die öffentliche Adresse des Ziels. %1</translation>
+    </message>
+    <message>
+        <source>The link was not checked: %1</source>
+        <translation>Der Link wurde nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>%1 has another item called “%2”, which was removed from this workspace.</source>
+        <translation>%1 hat ein anderes Objekt namens „%2“, das aus diesem Arbeitsbereich entfernt wurde.</translation>
+    </message>
+    <message>
+        <source>“%1” is also at %2, which this destination does not name. It stays there as it was, open to all.</source>
+        <translation>„%1“ liegt auch unter %2, was dieses Ziel nicht nennt. Es bleibt dort unverändert und für alle offen.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and every stored manifest is public, with its title, description and contents. It gets none unless you choose that (--public-manifest).</source>
+        <translation>„%1“ ist beschränkt, und jedes gespeicherte Manifest ist öffentlich, mit Titel, Beschreibung und Inhaltsverzeichnis. Es erhält nur eines, wenn Sie das wählen (--public-manifest).</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and a site is open to all, so it does not go there.</source>
+        <translation>„%1“ ist beschränkt, und eine Website steht allen offen, daher kommt es nicht dorthin.</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing to show, so it gets no link.</source>
+        <translation>„%1“ hat nichts zu zeigen und erhält daher keinen Link.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, but as you chose, anyone can read its manifest, with its title, description and contents.</source>
+        <translation>„%1“ ist beschränkt, aber wie von Ihnen gewählt kann jeder sein Manifest lesen, mit Titel, Beschreibung und Inhaltsverzeichnis.</translation>
+    </message>
+    <message>
+        <source>Only the images go. The title, the rights and the order stay on this computer, and there is no link to the whole. For one, give the destination a manifest store, a site or a named query.</source>
+        <translation>Nur die Bilder werden gesendet. Titel, Rechte und Reihenfolge bleiben auf diesem Computer, und es gibt keinen Link zum Ganzen. Geben Sie dem Ziel dafür einen Manifestspeicher, eine Website oder eine benannte Abfrage.</translation>
+    </message>
+    <message>
+        <source>Taken down, since it is restricted: %1</source>
+        <translation>Entfernt, da beschränkt: %1</translation>
+    </message>
+    <message>
+        <source>It gets its link once all its pages are published.</source>
+        <translation>Es erhält seinen Link, sobald alle seine Seiten veröffentlicht sind.</translation>
+    </message>
+    <message>
+        <source>The manifest store&apos;s address</source>
+        <translation>Die Adresse des Manifestspeichers</translation>
+    </message>
+    <message>
+        <source>The DLCS did not say how readers log in: %1 answered %2.</source>
+        <translation>Das DLCS hat nicht mitgeteilt, wie sich Leser anmelden: %1 antwortete mit %2.</translation>
+    </message>
+    <message>
+        <source>Storing manifests</source>
+        <translation>Manifeste werden gespeichert</translation>
+    </message>
+    <message>
+        <source>The DLCS offers no login for its images, so no reader can be let in. That needs a role which the DLCS knows.</source>
+        <translation>Das DLCS bietet für seine Bilder keine Anmeldung, daher kann kein Leser eingelassen werden. Dazu braucht es eine Rolle, die das DLCS kennt.</translation>
+    </message>
+    <message>
+        <source>The collection “%1” was not updated. %2</source>
+        <translation>Die Sammlung „%1“ wurde nicht aktualisiert. %2</translation>
+    </message>
+    <message>
+        <source>It stays there, open to all.</source>
+        <translation>Es bleibt dort, für alle offen.</translation>
+    </message>
+    <message>
+        <source>A named query needs the same string1 on all its pages, and a number1 that rises from each to the next. Change them under Naming.</source>
+        <translation>Eine benannte Abfrage braucht auf allen Seiten dasselbe string1 und ein number1, das von Seite zu Seite steigt. Ändern Sie beides unter Benennung.</translation>
+    </message>
+    <message>
+        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the assets that have it in this space.</source>
+        <translation>Jedes Objekt erhält ein Manifest über die benannte Abfrage des DLCS. Es enthält die Bilder in ihrer Reihenfolge, aber nicht Titel, Beschreibung, Seitenbezeichnungen oder Inhaltsverzeichnis. Wer ein string1 errät, kann die Assets dieses Space auflisten, die es tragen.</translation>
+    </message>
+    <message>
+        <source>Its manifest also shows other assets whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
+        <translation>Sein Manifest zeigt auch andere Assets mit dem string1 „%1“, etwa ausgelassene Seiten. Ziehen Sie diese zurück, oder ändern Sie string1.</translation>
+    </message>
+    <message>
+        <source>The manifest store at %1 does not take the key. Check that it belongs to this DLCS.</source>
+        <translation>Der Manifestspeicher unter %1 nimmt den Schlüssel nicht an. Prüfen Sie, ob er zu diesem DLCS gehört.</translation>
+    </message>
+    <message>
+        <source>There is no manifest store at %1. Give its address without the customer, or ask the DLCS&apos;s administrator whether it has one for you.</source>
+        <translation>Unter %1 gibt es keinen Manifestspeicher. Geben Sie seine Adresse ohne den Kunden an, oder fragen Sie die Administration des DLCS, ob es einen für Sie hat.</translation>
+    </message>
+    <message>
+        <source>Someone else has written or changed %1.</source>
+        <translation>Jemand anderes hat %1 geschrieben oder geändert.</translation>
+    </message>
+    <message>
+        <source>The manifest store named no public address for %1.</source>
+        <translation>Der Manifestspeicher hat keine öffentliche Adresse für %1 genannt.</translation>
+    </message>
+    <message>
+        <source>%1 is not Recto&apos;s, and was left as it is.</source>
+        <translation>%1 stammt nicht von Recto und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 shows something other than what was published.</source>
+        <translation>%1 zeigt etwas anderes als das Veröffentlichte.</translation>
+    </message>
+    <message>
+        <source>The key of %1 is not known yet, so nothing was sent. Its fingerprint is %2. If the server&apos;s administrator confirms that, accept it once (--host-key).</source>
+        <translation>Der Schlüssel von %1 ist noch unbekannt, daher wurde nichts gesendet. Sein Fingerabdruck ist %2. Wenn die Administration des Servers das bestätigt, nehmen Sie ihn einmal an (--host-key).</translation>
+    </message>
+    <message>
+        <source>%1 offers no SFTP: %2</source>
+        <translation>%1 bietet kein SFTP: %2</translation>
+    </message>
+    <message>
+        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, give it to `recto submit --host-key`, or put the key in your known_hosts file.</source>
+        <translation>Der Schlüssel von %1 hat sich geändert, daher wurde nichts gesendet: Jemand könnte sich als dieser Server ausgeben. Sein Fingerabdruck ist jetzt %2. Nur wenn seine Administration das bestätigt, geben Sie ihn `recto submit --host-key` an, oder tragen Sie den Schlüssel in Ihre Datei known_hosts ein.</translation>
+    </message>
+    <message>
+        <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
+        <translation>%1 ist kein privater Schlüssel im Format von OpenSSH, oder seine Passphrase ist falsch oder fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
+        <translation>%1 hat die Anmeldung abgelehnt. Prüfen Sie den Benutzernamen, und geben Sie eine Schlüsseldatei (--ssh-key), einen Schlüssel in Ihrem SSH-Agenten oder das Passwort (RECTO_SFTP_PASSWORD) an.</translation>
+    </message>
+    <message>
+        <source>%1 refused %2 (%3). Check that you may write there, and that it has room.</source>
+        <translation>%1 hat %2 abgelehnt (%3). Prüfen Sie, ob Sie dort schreiben dürfen und ob Platz ist.</translation>
+    </message>
+    <message>
+        <source>%1 has no folder %2.</source>
+        <translation>%1 hat keinen Ordner %2.</translation>
+    </message>
+    <message>
+        <source>Each item gets a page in %1, whose link works on this computer only.</source>
+        <translation>Jedes Objekt erhält eine Webseite in %1, deren Link nur auf diesem Computer funktioniert.</translation>
+    </message>
+    <message>
+        <source>Each item gets a page under %1, open to all, with its description and text.</source>
+        <translation>Jedes Objekt erhält eine Webseite unter %1, für alle offen, mit Beschreibung und Text.</translation>
+    </message>
+    <message>
+        <source>A site&apos;s items are withdrawn whole. To take single pages off it, leave them out and submit again.</source>
+        <translation>Objekte einer Website werden ganz zurückgezogen. Um einzelne Seiten zu entfernen, lassen Sie sie aus und übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>A site goes to a folder, to s3://BUCKET/PREFIX or to sftp://USER@HOST/PATH.</source>
+        <translation>Eine Website geht in einen Ordner, nach s3://BUCKET/PRÄFIX oder nach sftp://BENUTZER@HOST/PFAD.</translation>
+    </message>
+    <message>
+        <source>%1 must not hold a password.</source>
+        <translation>%1 darf kein Passwort enthalten.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s location</source>
+        <translation>Der Ort der Website</translation>
+    </message>
+    <message>
+        <source>An SFTP site needs a host and a folder, as in sftp://curator@example.org/var/www/books, or sftp://curator@example.org/~/www for one in your home.</source>
+        <translation>Eine SFTP-Website braucht einen Host und einen Ordner, etwa sftp://curator@example.org/var/www/books, oder sftp://curator@example.org/~/www für einen in Ihrem Benutzerordner.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s public address (--site-url)</source>
+        <translation>Die öffentliche Adresse der Website (--site-url)</translation>
+    </message>
+    <message>
+        <source>Looking at the site</source>
+        <translation>Die Website wird geprüft</translation>
+    </message>
+    <message>
+        <source>Making and sending tiles</source>
+        <translation>Kacheln werden erzeugt und gesendet</translation>
+    </message>
+    <message>
+        <source>Sending files</source>
+        <translation>Dateien werden gesendet</translation>
+    </message>
+    <message>
+        <source>Deleting what is no longer shown</source>
+        <translation>Nicht mehr Gezeigtes wird gelöscht</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make tiles of, and send: %n asset(s).</source>
+        <translation>
+            <numerusform>Zu kacheln und zu senden: %n Asset.</numerusform>
+            <numerusform>Zu kacheln und zu senden: %n Assets.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is a preview. Its address works on this computer only.</source>
+        <translation>Dies ist eine Vorschau. Ihre Adresse funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>The item is restricted, so visitors will not get this page.</source>
+        <translation>Das Objekt ist beschränkt, daher erhalten Besucher diese Seite nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n Objekt</numerusform>
+            <numerusform>%n Objekte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Collections</source>
+        <translation>Sammlungen</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Objekte</translation>
+    </message>
+    <message>
+        <source>This list for IIIF viewers</source>
+        <translation>Diese Liste für IIIF-Viewer</translation>
+    </message>
+    <message>
+        <source>Digital collections</source>
+        <translation>Digitale Sammlungen</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for web pages.</extracomment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>You are here</source>
+        <translation>Sie sind hier</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <extracomment>A date on a web page, as QDate spells formats.</extracomment>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Held by</source>
+        <translation>Im Besitz von</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Rechte</translation>
+    </message>
+    <message>
+        <source>Search this item</source>
+        <translation>In diesem Objekt suchen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Es wurde nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Places found: %1</source>
+        <translation>Fundstellen: %1</translation>
+    </message>
+    <message>
+        <source>The text could not be loaded. Reload the page, and try again.</source>
+        <translation>Der Text konnte nicht geladen werden. Laden Sie die Seite neu, und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Download: %1</source>
+        <translation>Herunterladen: %1</translation>
+    </message>
+    <message>
+        <source>Download what is shown</source>
+        <translation>Das Gezeigte herunterladen</translation>
+    </message>
+    <message>
+        <source>Link to what is shown</source>
+        <translation>Link zum Gezeigten</translation>
+    </message>
+    <message>
+        <source>IIIF manifest</source>
+        <translation>IIIF-Manifest</translation>
+    </message>
+    <message>
+        <source>About this item</source>
+        <translation>Über dieses Objekt</translation>
+    </message>
+    <message>
+        <source>Share and download</source>
+        <translation>Teilen und herunterladen</translation>
+    </message>
+    <message>
+        <source>One page</source>
+        <translation>Einzeln</translation>
+    </message>
+    <message>
+        <source>Two pages</source>
+        <translation>Doppelt</translation>
+    </message>
+    <message>
+        <source>All pages</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>This item could not be loaded. Reload the page.</source>
+        <translation>Dieses Objekt konnte nicht geladen werden. Laden Sie die Seite neu.</translation>
+    </message>
+    <message>
+        <source>The viewer needs JavaScript.</source>
+        <translation>Der Viewer braucht JavaScript.</translation>
+    </message>
+    <message>
+        <source>Gone from the site</source>
+        <translation>Von der Website verschwunden</translation>
+    </message>
+    <message>
+        <source>Is this the server %1?</source>
+        <translation>Ist dies der Server %1?</translation>
+    </message>
+    <message>
+        <source>Recto has not met it before. Its administrator can tell you whether this is the fingerprint of its key:</source>
+        <translation>Recto kennt ihn noch nicht. Seine Administration kann Ihnen sagen, ob dies der Fingerabdruck seines Schlüssels ist:</translation>
+    </message>
+    <message>
+        <source>Trust It</source>
+        <translation>Vertrauen</translation>
+    </message>
+    <message>
+        <source>The key of %1 is not trusted yet, so nothing was sent.</source>
+        <translation>Dem Schlüssel von %1 wird noch nicht vertraut, daher wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>No page at that position in the source is left out. `recto edit %1` lists those that are.</source>
+        <translation>An dieser Position der Quelle ist keine Seite ausgelassen. `recto edit %1` nennt die ausgelassenen.</translation>
+    </message>
+    <message>
+        <source>%1 is taken down.</source>
+        <translation>%1 wird entfernt.</translation>
+    </message>
+    <message>
+        <source>Each item gets a public manifest in %1, with its description and order. That is a link for IIIF viewers, and no web page.</source>
+        <translation>Jedes Objekt erhält ein öffentliches Manifest in %1, mit Beschreibung und Reihenfolge. Das ist ein Link für IIIF-Viewer und keine Webseite.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address has changed. Those of these that you do not submit now stop showing until you do: %1.</source>
+        <translation>Die Adresse der Website hat sich geändert. Was Sie hiervon jetzt nicht übermitteln, wird bis dahin nicht mehr angezeigt: %1.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address has changed, so “%1” does not show until you submit it again.</source>
+        <translation>Die Adresse der Website hat sich geändert, daher wird „%1“ erst nach einer erneuten Übermittlung angezeigt.</translation>
+    </message>
+    <message>
+        <source>The page that this link led to is no longer part of the item.</source>
+        <translation>Die Seite, zu der dieser Link führte, gehört nicht mehr zum Objekt.</translation>
+    </message>
+    <message>
+        <source>You have changed the order, so these new pages were put at the end: %1.</source>
+        <translation>Sie haben die Reihenfolge geändert, daher wurden diese neuen Seiten ans Ende gestellt: %1.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -3047,16 +3486,16 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Das Ziel „%1“ und seinen Schlüssel vergessen?</translation>
     </message>
     <message>
-        <source>Nothing on the DLCS changes.</source>
-        <translation>Im DLCS ändert sich nichts.</translation>
-    </message>
-    <message>
         <source>Forget</source>
         <translation>Vergessen</translation>
     </message>
     <message>
         <source>There is no keychain here, so the key is held only until Recto closes.</source>
         <translation>Hier gibt es keinen Schlüsselbund, daher bleibt der Schlüssel nur bis zum Beenden von Recto erhalten.</translation>
+    </message>
+    <message>
+        <source>What is published there stays.</source>
+        <translation>Was dort veröffentlicht ist, bleibt.</translation>
     </message>
 </context>
 <context>
@@ -3221,6 +3660,42 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>The key and its secret are needed.</source>
         <translation>Schlüssel und Geheimnis sind erforderlich.</translation>
     </message>
+    <message>
+        <source>A link to each whole item</source>
+        <translation>Ein Link zu jedem ganzen Objekt</translation>
+    </message>
+    <message>
+        <source>A &amp;website</source>
+        <translation>Eine &amp;Website</translation>
+    </message>
+    <message>
+        <source>A &amp;DLCS</source>
+        <translation>Ein &amp;DLCS</translation>
+    </message>
+    <message>
+        <source>Recto makes the pages, open to all, for any web space. Try it in a folder on this computer.</source>
+        <translation>Recto erstellt die Seiten, für alle offen, für jeden Webspace. Probieren Sie es in einem Ordner auf diesem Computer aus.</translation>
+    </message>
+    <message>
+        <source>A IIIF hosting service where your institution has an account. It can restrict access.</source>
+        <translation>Ein IIIF-Hostingdienst, bei dem Ihre Einrichtung ein Konto hat. Er kann den Zugriff beschränken.</translation>
+    </message>
+    <message>
+        <source>Manifest store</source>
+        <translation>Manifestspeicher</translation>
+    </message>
+    <message>
+        <source>Its address, if your DLCS has one</source>
+        <translation>Seine Adresse, falls Ihr DLCS einen hat</translation>
+    </message>
+    <message>
+        <source>Without one, use a named query: the images in order, but no description</source>
+        <translation>Andernfalls eine benannte Abfrage: die Bilder der Reihe nach, ohne Beschreibung</translation>
+    </message>
+    <message>
+        <source>Put a page for each open item on a website too</source>
+        <translation>Für jedes offene Objekt auch eine Seite auf eine Website stellen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DropTarget</name>
@@ -3368,6 +3843,53 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Edit %1</source>
         <translation>%1 bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::LinkPanel</name>
+    <message>
+        <source>Copy Embed Code</source>
+        <translation>Einbettcode kopieren</translation>
+    </message>
+    <message>
+        <source>Copy IIIF Link</source>
+        <translation>IIIF-Link kopieren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Copy Link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Link</translation>
+    </message>
+    <message>
+        <source>For IIIF viewers: %1</source>
+        <translation>Für IIIF-Viewer: %1</translation>
+    </message>
+    <message>
+        <source>This is a IIIF manifest, which any IIIF viewer opens. For a page that opens in a browser, give the destination a site too.</source>
+        <translation>Dies ist ein IIIF-Manifest, das jeder IIIF-Viewer öffnet. Für eine Seite, die sich im Browser öffnet, geben Sie dem Ziel auch eine Website.</translation>
+    </message>
+    <message>
+        <source>This link works on this computer only.</source>
+        <translation>Dieser Link funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Copied. It works on this computer only.</source>
+        <translation>Kopiert. Er funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Kopiert.</translation>
     </message>
 </context>
 <context>
@@ -3532,10 +4054,6 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>&amp;Veröffentlichtes ansehen</translation>
     </message>
     <message>
-        <source>&amp;Withdraw from the DLCS…</source>
-        <translation>Aus dem DLCS &amp;zurückziehen…</translation>
-    </message>
-    <message>
         <source>Withdraw &amp;Earlier Ids…</source>
         <translation>&amp;Frühere Kennungen zurückziehen…</translation>
     </message>
@@ -3609,6 +4127,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Check Access as a &amp;Stranger</source>
         <translation>Zugang als Fremder &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Preview as a Visitor</source>
+        <translation>Vorschau als &amp;Besucher</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw…</source>
+        <translation>&amp;Zurückziehen…</translation>
+    </message>
+    <message>
+        <source>Copied. It works on this computer only.</source>
+        <translation>Kopiert. Er funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Kopiert: %1</translation>
     </message>
 </context>
 <context>
@@ -3867,6 +4401,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seiten. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Pages that are left out stay on the site until you submit again.</source>
+        <translation>Ausgelassene Seiten bleiben auf der Website, bis Sie erneut übermitteln.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
@@ -3908,6 +4446,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>What is published at %1 stays too.</source>
         <translation>Was bei %1 veröffentlicht ist, bleibt ebenfalls.</translation>
+    </message>
+    <message>
+        <source>No browser could be started. Open this address in one: %1</source>
+        <translation>Es konnte kein Browser gestartet werden. Öffnen Sie diese Adresse in einem: %1</translation>
     </message>
 </context>
 <context>
@@ -4082,6 +4624,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Exposed</source>
         <translation>Offengelegt</translation>
     </message>
+    <message>
+        <source>Kept off the site</source>
+        <translation>Von der Website ferngehalten</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -4158,6 +4704,109 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>It may &amp;fetch from</source>
         <translation>Sie darf a&amp;brufen von</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SiteForm</name>
+    <message>
+        <source>A folder</source>
+        <translation>Einen Ordner</translation>
+    </message>
+    <message>
+        <source>An S3 bucket</source>
+        <translation>Einen S3-Bucket</translation>
+    </message>
+    <message>
+        <source>A server, by SFTP</source>
+        <translation>Einen Server, per SFTP</translation>
+    </message>
+    <message>
+        <source>Its &amp;files go to</source>
+        <translation>Die Date&amp;ien gehen an</translation>
+    </message>
+    <message>
+        <source>&amp;Public address</source>
+        <translation>Öffent&amp;liche Adresse</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Optional, for the front page</source>
+        <translation>Optional, für die Startseite</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>The Site&apos;s Folder</source>
+        <translation>Der Ordner der Website</translation>
+    </message>
+    <message>
+        <source>Bucket</source>
+        <translation>Bucket</translation>
+    </message>
+    <message>
+        <source>S3 endpoint</source>
+        <translation>S3-Endpunkt</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon</source>
+        <translation>Leer für Amazon</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>AWS profile</source>
+        <translation>AWS-Profil</translation>
+    </message>
+    <message>
+        <source>S3 key</source>
+        <translation>S3-Schlüssel</translation>
+    </message>
+    <message>
+        <source>Empty to use your AWS settings</source>
+        <translation>Leer, um Ihre AWS-Einstellungen zu verwenden</translation>
+    </message>
+    <message>
+        <source>S3 secret</source>
+        <translation>S3-Geheimnis</translation>
+    </message>
+    <message>
+        <source>Server and folder</source>
+        <translation>Server und Ordner</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Schlüsseldatei</translation>
+    </message>
+    <message>
+        <source>Empty to use your SSH agent, or the password</source>
+        <translation>Leer, um Ihren SSH-Agenten oder das Passwort zu verwenden</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Or the key file&apos;s passphrase</source>
+        <translation>Oder die Passphrase der Schlüsseldatei</translation>
+    </message>
+    <message>
+        <source>Without a public address the site works on this computer only, which is a good way to try it.</source>
+        <translation>Ohne öffentliche Adresse funktioniert die Website nur auf diesem Computer, was sich gut zum Ausprobieren eignet.</translation>
+    </message>
+    <message>
+        <source>The public address is where a browser finds that folder. Anyone can visit it.</source>
+        <translation>Die öffentliche Adresse ist die, unter der ein Browser diesen Ordner findet. Jeder kann sie besuchen.</translation>
     </message>
 </context>
 <context>
@@ -4272,10 +4921,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         </translation>
     </message>
     <message>
-        <source>Checking with the DLCS…</source>
-        <translation>Abgleich mit dem DLCS…</translation>
-    </message>
-    <message>
         <source>Submit “%1” to %2?</source>
         <translation>„%1“ an %2 übermitteln?</translation>
     </message>
@@ -4337,6 +4982,18 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%n veröffentlichte Kennung bei ihrer Seite &amp;lassen</numerusform>
             <numerusform>%n veröffentlichte Kennungen bei ihren Seiten &amp;lassen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Store the &amp;manifests of restricted items too, which anyone can read</source>
+        <translation>Auch die &amp;Manifeste beschränkter Objekte speichern, die jeder lesen kann</translation>
+    </message>
+    <message>
+        <source>Looking at what is published…</source>
+        <translation>Das Veröffentlichte wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Nothing restricted is on the site.</source>
+        <translation>Nichts Beschränktes ist auf der Website.</translation>
     </message>
 </context>
 <context>

@@ -350,14 +350,6 @@
         <translation>lister ou créer des espaces sur un DLCS</translation>
     </message>
     <message>
-        <source>send items to a DLCS</source>
-        <translation>envoyer des documents à un DLCS</translation>
-    </message>
-    <message>
-        <source>delete published assets from a DLCS</source>
-        <translation>supprimer d’un DLCS des ressources publiées</translation>
-    </message>
-    <message>
         <source>write tiles, receipts, manifests or batches</source>
         <translation>écrire des tuiles, reçus, manifestes ou lots</translation>
     </message>
@@ -436,10 +428,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Créer un espace de ce nom.</translation>
     </message>
     <message>
-        <source>Sends items to a DLCS, and waits until it has finished. Run again, it carries on, retries what failed and sends what changed.</source>
-        <translation>Envoie des documents à un DLCS et attend qu’il ait fini. Relancée, la commande reprend, réessaie les échecs et envoie ce qui a changé.</translation>
-    </message>
-    <message>
         <source>Replace assets that did not come from this workspace.</source>
         <translation>Remplacer les ressources qui ne viennent pas de cet espace de travail.</translation>
     </message>
@@ -458,10 +446,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>There is no display to open the window on. `recto --help` lists the commands that need none.</source>
         <translation>Il n’y a pas d’écran où ouvrir la fenêtre. `recto --help` liste les commandes qui s’en passent.</translation>
-    </message>
-    <message>
-        <source>Deletes from a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
-        <translation>Supprime d’un DLCS ce que cet espace de travail y a publié. Sans --yes, ne fait que le lister.</translation>
     </message>
     <message>
         <source>Delete them.</source>
@@ -2646,11 +2630,11 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>Another program removed “%1” while its pages were being converted.</source>
-        <translation>Un autre programme a retiré « %1 » pendant la conversion de ses pages.</translation>
+        <translation>Un autre programme a retiré «&#xa0;%1&#xa0;» pendant la conversion de ses pages.</translation>
     </message>
     <message>
         <source>Another program keeps changing “%1”, so some pages are not converted. `recto edit %2` converts them once that has ended.</source>
-        <translation>Un autre programme ne cesse de modifier « %1 », si bien que des pages ne sont pas converties. `recto edit %2` les convertira quand il aura fini.</translation>
+        <translation>Un autre programme ne cesse de modifier «&#xa0;%1&#xa0;», si bien que des pages ne sont pas converties. `recto edit %2` les convertira quand il aura fini.</translation>
     </message>
     <message>
         <source>The %1 route has no use for --%2. Choose one with --route.</source>
@@ -2658,7 +2642,7 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>Left out, by position in the source: %1.</source>
-        <translation>Pages exclues, par position dans la source : %1.</translation>
+        <translation>Pages exclues, par position dans la source&#xa0;: %1.</translation>
     </message>
     <message>
         <source>What is published stays as open as it was until you submit again.</source>
@@ -2690,7 +2674,7 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>The pages to change, counted among the included ones in their present order, as in 1-5,9. Default: all</source>
-        <translation>Les pages à modifier, comptées parmi les pages incluses dans leur ordre actuel, comme 1-5,9. Par défaut : toutes</translation>
+        <translation>Les pages à modifier, comptées parmi les pages incluses dans leur ordre actuel, comme 1-5,9. Par défaut&#xa0;: toutes</translation>
     </message>
     <message>
         <source>Leave those pages out.</source>
@@ -2719,15 +2703,15 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message numerus="yes">
         <source>There is no page %1: “%2” includes %n page(s).</source>
         <translation>
-            <numerusform>Il n’y a pas de page %1 : « %2 » inclut %n page.</numerusform>
-            <numerusform>Il n’y a pas de page %1 : « %2 » inclut %n pages.</numerusform>
+            <numerusform>Il n’y a pas de page %1&#xa0;: «&#xa0;%2&#xa0;» inclut %n page.</numerusform>
+            <numerusform>Il n’y a pas de page %1&#xa0;: «&#xa0;%2&#xa0;» inclut %n pages.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There is no page %1: the source of “%2” has %n page(s).</source>
         <translation>
-            <numerusform>Il n’y a pas de page %1 : la source de « %2 » a %n page.</numerusform>
-            <numerusform>Il n’y a pas de page %1 : la source de « %2 » a %n pages.</numerusform>
+            <numerusform>Il n’y a pas de page %1&#xa0;: la source de «&#xa0;%2&#xa0;» a %n page.</numerusform>
+            <numerusform>Il n’y a pas de page %1&#xa0;: la source de «&#xa0;%2&#xa0;» a %n pages.</numerusform>
         </translation>
     </message>
     <message>
@@ -2764,11 +2748,466 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>The destination is of the kind “%1”, which needs a newer Recto.</source>
-        <translation>La destination est du type « %1 », qui demande un Recto plus récent.</translation>
+        <translation>La destination est du type «&#xa0;%1&#xa0;», qui demande un Recto plus récent.</translation>
     </message>
     <message>
         <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
-        <translation>Les pages de la source se sont décalées. Celles-ci sont peut-être des pages que vous aviez exclues, et sont donc exclues aussi : %1. Réintégrez celles que vous voulez.</translation>
+        <translation>Les pages de la source se sont décalées. Celles-ci sont peut-être des pages que vous aviez exclues, et sont donc exclues aussi&#xa0;: %1. Réintégrez celles que vous voulez.</translation>
+    </message>
+    <message>
+        <source>Say where to: --site for a website, --api for a DLCS, or --destination.</source>
+        <translation>Indiquez la destination&#xa0;: --site pour un site web, --api pour un DLCS, ou --destination.</translation>
+    </message>
+    <message>
+        <source>--site-url needs --site, to say where the files go.</source>
+        <translation>--site-url a besoin de --site pour savoir où vont les fichiers.</translation>
+    </message>
+    <message>
+        <source>--host-key takes a fingerprint as ssh prints it, starting with SHA256:.</source>
+        <translation>--host-key attend une empreinte telle que ssh l’affiche, commençant par SHA256:.</translation>
+    </message>
+    <message>
+        <source>The DLCS&apos;s manifest store, without the customer.</source>
+        <translation>Le dépôt de manifestes du DLCS, sans le client.</translation>
+    </message>
+    <message>
+        <source>Without a manifest store, link to the DLCS&apos;s named query, which has no description.</source>
+        <translation>Sans dépôt de manifestes, renvoyer à la requête nommée du DLCS, qui n’a pas de description.</translation>
+    </message>
+    <message>
+        <source>Where a website&apos;s files go. With --api, the images go to the DLCS.</source>
+        <translation>Où vont les fichiers d’un site web. Avec --api, les images vont au DLCS.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s public address. A folder without one works on this computer only.</source>
+        <translation>L’adresse publique du site. Un dossier qui n’en a pas ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>The title of its front page.</source>
+        <translation>Le titre de sa page d’accueil.</translation>
+    </message>
+    <message>
+        <source>The private key for SFTP. Default: the agent&apos;s, or a usual one</source>
+        <translation>La clé privée pour SFTP. Par défaut&#xa0;: celle de l’agent, ou une clé habituelle</translation>
+    </message>
+    <message>
+        <source>Accept the SFTP server&apos;s key with this fingerprint, from now on.</source>
+        <translation>Accepter désormais la clé du serveur SFTP qui a cette empreinte.</translation>
+    </message>
+    <message>
+        <source>A manifest store and a named query belong to a DLCS. Give its --api, --customer and --space, and no saved site.</source>
+        <translation>Un dépôt de manifestes et une requête nommée appartiennent à un DLCS. Indiquez ses --api, --customer et --space, et aucun site enregistré.</translation>
+    </message>
+    <message>
+        <source>Pages that are left out stay on the site until you submit again.</source>
+        <translation>Les pages exclues restent sur le site jusqu’au prochain envoi.</translation>
+    </message>
+    <message>
+        <source>publish items to a website or a DLCS</source>
+        <translation>publier des documents sur un site web ou un DLCS</translation>
+    </message>
+    <message>
+        <source>take down what was published</source>
+        <translation>retirer ce qui a été publié</translation>
+    </message>
+    <message>
+        <source>This link works on this computer only.</source>
+        <translation>Ce lien ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Publishes items to a website or a DLCS, and prints their links. Run again, it carries on, retries what failed and sends what changed.</source>
+        <translation>Publie des documents sur un site web ou un DLCS, et affiche leurs liens. Relancée, la commande reprend, réessaie ce qui a échoué et envoie ce qui a changé.</translation>
+    </message>
+    <message>
+        <source>Store the manifests of restricted items too, although anyone can read them.</source>
+        <translation>Déposer aussi les manifestes des documents restreints, bien que tout le monde puisse les lire.</translation>
+    </message>
+    <message>
+        <source>Deletes from a site or a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
+        <translation>Supprime d’un site ou d’un DLCS ce que cet espace de travail y a publié. Sans --yes, ne fait que lister ce qui partirait.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the site: %n asset(s) (%1).</source>
+        <translation>
+            <numerusform>Disparue du site&#xa0;: %n ressource (%1).</numerusform>
+            <numerusform>Disparues du site&#xa0;: %n ressources (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submitting to %1 takes them down.</source>
+        <translation>Un envoi vers %1 les retire.</translation>
+    </message>
+    <message>
+        <source>Submit again to put that right.</source>
+        <translation>Envoyez à nouveau pour y remédier.</translation>
+    </message>
+    <message>
+        <source>It was written, but its link does not work. Check the destination&apos;s public address. %1</source>
+        <translation>Il a été écrit, mais son lien ne fonctionne pas. Vérifiez l’adresse publique de la destination. %1</translation>
+    </message>
+    <message>
+        <source>The link was not checked: %1</source>
+        <translation>Le lien n’a pas été vérifié&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has another item called “%2”, which was removed from this workspace.</source>
+        <translation>%1 a un autre document nommé «&#xa0;%2&#xa0;», qui a été retiré de cet espace de travail.</translation>
+    </message>
+    <message>
+        <source>“%1” is also at %2, which this destination does not name. It stays there as it was, open to all.</source>
+        <translation>«&#xa0;%1&#xa0;» se trouve aussi à %2, que cette destination ne mentionne pas. Il y reste tel quel, ouvert à tous.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and every stored manifest is public, with its title, description and contents. It gets none unless you choose that (--public-manifest).</source>
+        <translation>«&#xa0;%1&#xa0;» est restreint, et tout manifeste déposé est public, avec son titre, sa description et sa table des matières. Il n’en aura un que si vous le choisissez (--public-manifest).</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, and a site is open to all, so it does not go there.</source>
+        <translation>«&#xa0;%1&#xa0;» est restreint et un site est ouvert à tous&#xa0;: il n’y va donc pas.</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing to show, so it gets no link.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a rien à montrer, et n’a donc pas de lien.</translation>
+    </message>
+    <message>
+        <source>“%1” is restricted, but as you chose, anyone can read its manifest, with its title, description and contents.</source>
+        <translation>«&#xa0;%1&#xa0;» est restreint mais, comme vous l’avez choisi, tout le monde peut lire son manifeste, avec son titre, sa description et sa table des matières.</translation>
+    </message>
+    <message>
+        <source>Only the images go. The title, the rights and the order stay on this computer, and there is no link to the whole. For one, give the destination a manifest store, a site or a named query.</source>
+        <translation>Seules les images partent. Le titre, les droits et l’ordre restent sur cet ordinateur, et il n’y a pas de lien vers l’ensemble. Pour en avoir un, donnez à la destination un dépôt de manifestes, un site ou une requête nommée.</translation>
+    </message>
+    <message>
+        <source>Taken down, since it is restricted: %1</source>
+        <translation>Retiré, car restreint&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It gets its link once all its pages are published.</source>
+        <translation>Il aura son lien quand toutes ses pages seront publiées.</translation>
+    </message>
+    <message>
+        <source>The manifest store&apos;s address</source>
+        <translation>L’adresse du dépôt de manifestes</translation>
+    </message>
+    <message>
+        <source>The DLCS did not say how readers log in: %1 answered %2.</source>
+        <translation>Le DLCS n’a pas indiqué comment les lecteurs se connectent&#xa0;: %1 a répondu %2.</translation>
+    </message>
+    <message>
+        <source>Storing manifests</source>
+        <translation>Dépôt des manifestes</translation>
+    </message>
+    <message>
+        <source>The DLCS offers no login for its images, so no reader can be let in. That needs a role which the DLCS knows.</source>
+        <translation>Le DLCS ne propose pas de connexion pour ses images&#xa0;: aucun lecteur ne peut donc entrer. Il faut pour cela un rôle que le DLCS connaît.</translation>
+    </message>
+    <message>
+        <source>The collection “%1” was not updated. %2</source>
+        <translation>La collection «&#xa0;%1&#xa0;» n’a pas été mise à jour. %2</translation>
+    </message>
+    <message>
+        <source>It stays there, open to all.</source>
+        <translation>Cela y reste, ouvert à tous.</translation>
+    </message>
+    <message>
+        <source>A named query needs the same string1 on all its pages, and a number1 that rises from each to the next. Change them under Naming.</source>
+        <translation>Une requête nommée exige le même string1 sur toutes les pages, et un number1 qui croît de l’une à l’autre. Modifiez-les sous Nommage.</translation>
+    </message>
+    <message>
+        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the assets that have it in this space.</source>
+        <translation>Chaque document reçoit un manifeste par la requête nommée du DLCS. Il contient les images dans leur ordre, mais ni le titre, ni la description, ni les libellés, ni la table des matières. Quiconque devine un string1 peut lister les ressources de cet espace qui le portent.</translation>
+    </message>
+    <message>
+        <source>Its manifest also shows other assets whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
+        <translation>Son manifeste montre aussi d’autres ressources dont le string1 est «&#xa0;%1&#xa0;», par exemple des pages exclues. Dépubliez-les, ou changez string1.</translation>
+    </message>
+    <message>
+        <source>The manifest store at %1 does not take the key. Check that it belongs to this DLCS.</source>
+        <translation>Le dépôt de manifestes à %1 n’accepte pas la clé. Vérifiez qu’il appartient à ce DLCS.</translation>
+    </message>
+    <message>
+        <source>There is no manifest store at %1. Give its address without the customer, or ask the DLCS&apos;s administrator whether it has one for you.</source>
+        <translation>Il n’y a pas de dépôt de manifestes à %1. Donnez son adresse sans le client, ou demandez à l’administrateur du DLCS s’il en a un pour vous.</translation>
+    </message>
+    <message>
+        <source>Someone else has written or changed %1.</source>
+        <translation>Quelqu’un d’autre a écrit ou modifié %1.</translation>
+    </message>
+    <message>
+        <source>The manifest store named no public address for %1.</source>
+        <translation>Le dépôt de manifestes n’a pas donné d’adresse publique pour %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not Recto&apos;s, and was left as it is.</source>
+        <translation>%1 ne vient pas de Recto, et a été laissé tel quel.</translation>
+    </message>
+    <message>
+        <source>%1 shows something other than what was published.</source>
+        <translation>%1 montre autre chose que ce qui a été publié.</translation>
+    </message>
+    <message>
+        <source>The key of %1 is not known yet, so nothing was sent. Its fingerprint is %2. If the server&apos;s administrator confirms that, accept it once (--host-key).</source>
+        <translation>La clé de %1 n’est pas encore connue, et rien n’a été envoyé. Son empreinte est %2. Si l’administrateur du serveur la confirme, acceptez-la une fois (--host-key).</translation>
+    </message>
+    <message>
+        <source>%1 offers no SFTP: %2</source>
+        <translation>%1 ne propose pas SFTP&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, give it to `recto submit --host-key`, or put the key in your known_hosts file.</source>
+        <translation>La clé de %1 a changé, et rien n’a été envoyé&#xa0;: quelqu’un se fait peut-être passer pour ce serveur. Son empreinte est maintenant %2. Seulement si son administrateur la confirme, donnez-la à `recto submit --host-key`, ou mettez la clé dans votre fichier known_hosts.</translation>
+    </message>
+    <message>
+        <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
+        <translation>%1 n’est pas une clé privée au format d’OpenSSH, ou sa phrase secrète est fausse ou absente.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
+        <translation>%1 a refusé la connexion. Vérifiez le nom d’utilisateur, et fournissez un fichier de clé (--ssh-key), une clé dans votre agent SSH, ou le mot de passe (RECTO_SFTP_PASSWORD).</translation>
+    </message>
+    <message>
+        <source>%1 refused %2 (%3). Check that you may write there, and that it has room.</source>
+        <translation>%1 a refusé %2 (%3). Vérifiez que vous pouvez y écrire et qu’il reste de la place.</translation>
+    </message>
+    <message>
+        <source>%1 has no folder %2.</source>
+        <translation>%1 n’a pas de dossier %2.</translation>
+    </message>
+    <message>
+        <source>Each item gets a page in %1, whose link works on this computer only.</source>
+        <translation>Chaque document reçoit une page web dans %1, dont le lien ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Each item gets a page under %1, open to all, with its description and text.</source>
+        <translation>Chaque document reçoit une page web sous %1, ouverte à tous, avec sa description et son texte.</translation>
+    </message>
+    <message>
+        <source>A site&apos;s items are withdrawn whole. To take single pages off it, leave them out and submit again.</source>
+        <translation>Les documents d’un site se dépublient en entier. Pour en retirer des pages, excluez-les et envoyez à nouveau.</translation>
+    </message>
+    <message>
+        <source>A site goes to a folder, to s3://BUCKET/PREFIX or to sftp://USER@HOST/PATH.</source>
+        <translation>Un site va dans un dossier, vers s3://BUCKET/PRÉFIXE ou vers sftp://UTILISATEUR@HÔTE/CHEMIN.</translation>
+    </message>
+    <message>
+        <source>%1 must not hold a password.</source>
+        <translation>%1 ne doit pas contenir de mot de passe.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s location</source>
+        <translation>L’emplacement du site</translation>
+    </message>
+    <message>
+        <source>An SFTP site needs a host and a folder, as in sftp://curator@example.org/var/www/books, or sftp://curator@example.org/~/www for one in your home.</source>
+        <translation>Un site SFTP a besoin d’un hôte et d’un dossier, comme sftp://curator@example.org/var/www/books, ou sftp://curator@example.org/~/www pour un dossier de votre répertoire personnel.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s public address (--site-url)</source>
+        <translation>L’adresse publique du site (--site-url)</translation>
+    </message>
+    <message>
+        <source>Looking at the site</source>
+        <translation>Examen du site</translation>
+    </message>
+    <message>
+        <source>Making and sending tiles</source>
+        <translation>Création et envoi des tuiles</translation>
+    </message>
+    <message>
+        <source>Sending files</source>
+        <translation>Envoi des fichiers</translation>
+    </message>
+    <message>
+        <source>Deleting what is no longer shown</source>
+        <translation>Suppression de ce qui n’est plus montré</translation>
+    </message>
+    <message numerus="yes">
+        <source>To make tiles of, and send: %n asset(s).</source>
+        <translation>
+            <numerusform>À découper en tuiles et à envoyer&#xa0;: %n ressource.</numerusform>
+            <numerusform>À découper en tuiles et à envoyer&#xa0;: %n ressources.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is a preview. Its address works on this computer only.</source>
+        <translation>Ceci est un aperçu. Son adresse ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>The item is restricted, so visitors will not get this page.</source>
+        <translation>Le document est restreint&#xa0;: les visiteurs n’auront donc pas cette page.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n document</numerusform>
+            <numerusform>%n documents</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Collections</source>
+        <translation>Collections</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Documents</translation>
+    </message>
+    <message>
+        <source>This list for IIIF viewers</source>
+        <translation>Cette liste pour les visionneuses IIIF</translation>
+    </message>
+    <message>
+        <source>Digital collections</source>
+        <translation>Collections numériques</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for web pages.</extracomment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>You are here</source>
+        <translation>Vous êtes ici</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <extracomment>A date on a web page, as QDate spells formats.</extracomment>
+        <translation>d MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Held by</source>
+        <translation>Conservé par</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Droits</translation>
+    </message>
+    <message>
+        <source>Search this item</source>
+        <translation>Chercher dans ce document</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Aucun résultat.</translation>
+    </message>
+    <message>
+        <source>Places found: %1</source>
+        <translation>Occurrences&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The text could not be loaded. Reload the page, and try again.</source>
+        <translation>Le texte n’a pas pu être chargé. Rechargez la page et réessayez.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Table des matières</translation>
+    </message>
+    <message>
+        <source>Download: %1</source>
+        <translation>Télécharger&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Download what is shown</source>
+        <translation>Télécharger ce qui est affiché</translation>
+    </message>
+    <message>
+        <source>Link to what is shown</source>
+        <translation>Lien vers ce qui est affiché</translation>
+    </message>
+    <message>
+        <source>IIIF manifest</source>
+        <translation>Manifeste IIIF</translation>
+    </message>
+    <message>
+        <source>About this item</source>
+        <translation>À propos de ce document</translation>
+    </message>
+    <message>
+        <source>Share and download</source>
+        <translation>Partager et télécharger</translation>
+    </message>
+    <message>
+        <source>One page</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Two pages</source>
+        <translation>Double</translation>
+    </message>
+    <message>
+        <source>All pages</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Affichage</translation>
+    </message>
+    <message>
+        <source>Viewer</source>
+        <translation>Visionneuse</translation>
+    </message>
+    <message>
+        <source>This item could not be loaded. Reload the page.</source>
+        <translation>Ce document n’a pas pu être chargé. Rechargez la page.</translation>
+    </message>
+    <message>
+        <source>The viewer needs JavaScript.</source>
+        <translation>La visionneuse a besoin de JavaScript.</translation>
+    </message>
+    <message>
+        <source>Gone from the site</source>
+        <translation>Disparu du site</translation>
+    </message>
+    <message>
+        <source>Is this the server %1?</source>
+        <translation>S’agit-il bien du serveur %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Recto has not met it before. Its administrator can tell you whether this is the fingerprint of its key:</source>
+        <translation>Recto ne le connaît pas encore. Son administrateur peut vous dire si ceci est l’empreinte de sa clé&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Trust It</source>
+        <translation>Faire confiance</translation>
+    </message>
+    <message>
+        <source>The key of %1 is not trusted yet, so nothing was sent.</source>
+        <translation>La clé de %1 n’est pas encore approuvée, et rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>No page at that position in the source is left out. `recto edit %1` lists those that are.</source>
+        <translation>Aucune page n’est exclue à cette position de la source. `recto edit %1` liste celles qui le sont.</translation>
+    </message>
+    <message>
+        <source>%1 is taken down.</source>
+        <translation>%1 est retiré.</translation>
+    </message>
+    <message>
+        <source>Each item gets a public manifest in %1, with its description and order. That is a link for IIIF viewers, and no web page.</source>
+        <translation>Chaque document reçoit un manifeste public dans %1, avec sa description et son ordre. C’est un lien pour les visionneuses IIIF, et non une page web.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address has changed. Those of these that you do not submit now stop showing until you do: %1.</source>
+        <translation>L’adresse du site a changé. Ceux de ces documents que vous n’envoyez pas maintenant ne s’afficheront plus d’ici là : %1.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address has changed, so “%1” does not show until you submit it again.</source>
+        <translation>L’adresse du site a changé : « %1 » ne s’affichera qu’après un nouvel envoi.</translation>
+    </message>
+    <message>
+        <source>The page that this link led to is no longer part of the item.</source>
+        <translation>La page à laquelle menait ce lien ne fait plus partie du document.</translation>
+    </message>
+    <message>
+        <source>You have changed the order, so these new pages were put at the end: %1.</source>
+        <translation>Vous avez modifié l’ordre, et ces nouvelles pages ont donc été mises à la fin : %1.</translation>
     </message>
 </context>
 <context>
@@ -3047,16 +3486,16 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Oublier la destination «&#xa0;%1&#xa0;» et sa clé&#xa0;?</translation>
     </message>
     <message>
-        <source>Nothing on the DLCS changes.</source>
-        <translation>Rien ne change sur le DLCS.</translation>
-    </message>
-    <message>
         <source>Forget</source>
         <translation>Oublier</translation>
     </message>
     <message>
         <source>There is no keychain here, so the key is held only until Recto closes.</source>
         <translation>Il n’y a pas de trousseau ici&#xa0;; la clé n’est gardée que jusqu’à la fermeture de Recto.</translation>
+    </message>
+    <message>
+        <source>What is published there stays.</source>
+        <translation>Ce qui y est publié reste en place.</translation>
     </message>
 </context>
 <context>
@@ -3221,6 +3660,42 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>The key and its secret are needed.</source>
         <translation>La clé et son secret sont nécessaires.</translation>
     </message>
+    <message>
+        <source>A link to each whole item</source>
+        <translation>Un lien vers chaque document entier</translation>
+    </message>
+    <message>
+        <source>A &amp;website</source>
+        <translation>Un site &amp;web</translation>
+    </message>
+    <message>
+        <source>A &amp;DLCS</source>
+        <translation>Un &amp;DLCS</translation>
+    </message>
+    <message>
+        <source>Recto makes the pages, open to all, for any web space. Try it in a folder on this computer.</source>
+        <translation>Recto crée les pages, ouvertes à tous, pour n’importe quel hébergement. Essayez dans un dossier de cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>A IIIF hosting service where your institution has an account. It can restrict access.</source>
+        <translation>Un service d’hébergement IIIF où votre établissement a un compte. Il peut restreindre l’accès.</translation>
+    </message>
+    <message>
+        <source>Manifest store</source>
+        <translation>Dépôt de manifestes</translation>
+    </message>
+    <message>
+        <source>Its address, if your DLCS has one</source>
+        <translation>Son adresse, si votre DLCS en a un</translation>
+    </message>
+    <message>
+        <source>Without one, use a named query: the images in order, but no description</source>
+        <translation>À défaut, une requête nommée&#xa0;: les images dans l’ordre, sans description</translation>
+    </message>
+    <message>
+        <source>Put a page for each open item on a website too</source>
+        <translation>Mettre aussi une page pour chaque document ouvert sur un site web</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DropTarget</name>
@@ -3368,6 +3843,53 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Edit %1</source>
         <translation>Modifier&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::LinkPanel</name>
+    <message>
+        <source>Copy Embed Code</source>
+        <translation>Copier le code</translation>
+    </message>
+    <message>
+        <source>Copy IIIF Link</source>
+        <translation>Copier le lien IIIF</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Copy Link</source>
+        <translation>Copier le lien</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Lien</translation>
+    </message>
+    <message>
+        <source>For IIIF viewers: %1</source>
+        <translation>Pour les visionneuses IIIF&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is a IIIF manifest, which any IIIF viewer opens. For a page that opens in a browser, give the destination a site too.</source>
+        <translation>Ceci est un manifeste IIIF, qu’ouvre toute visionneuse IIIF. Pour une page qui s’ouvre dans un navigateur, donnez aussi un site à la destination.</translation>
+    </message>
+    <message>
+        <source>This link works on this computer only.</source>
+        <translation>Ce lien ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Copied. It works on this computer only.</source>
+        <translation>Copié. Il ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Copié.</translation>
     </message>
 </context>
 <context>
@@ -3532,10 +4054,6 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
         <translation>&amp;Voir la publication</translation>
     </message>
     <message>
-        <source>&amp;Withdraw from the DLCS…</source>
-        <translation>&amp;Dépublier du DLCS…</translation>
-    </message>
-    <message>
         <source>Withdraw &amp;Earlier Ids…</source>
         <translation>Dépublier les &amp;anciens identifiants…</translation>
     </message>
@@ -3609,6 +4127,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Check Access as a &amp;Stranger</source>
         <translation>Vérifier l’accès en &amp;inconnu</translation>
+    </message>
+    <message>
+        <source>&amp;Preview as a Visitor</source>
+        <translation>Aperçu en &amp;visiteur</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw…</source>
+        <translation>&amp;Dépublier…</translation>
+    </message>
+    <message>
+        <source>Copied. It works on this computer only.</source>
+        <translation>Copié. Il ne fonctionne que sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copié&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3867,6 +4401,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>Exclues ici, mais encore publiées sur %1&#xa0;: %n pages. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Pages that are left out stay on the site until you submit again.</source>
+        <translation>Les pages exclues restent sur le site jusqu’au prochain envoi.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
@@ -3908,6 +4446,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>What is published at %1 stays too.</source>
         <translation>Ce qui est publié sur %1 reste aussi.</translation>
+    </message>
+    <message>
+        <source>No browser could be started. Open this address in one: %1</source>
+        <translation>Aucun navigateur n’a pu être lancé. Ouvrez-y cette adresse&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -4082,6 +4624,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Exposed</source>
         <translation>Exposé</translation>
     </message>
+    <message>
+        <source>Kept off the site</source>
+        <translation>Tenue hors du site</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -4158,6 +4704,109 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>It may &amp;fetch from</source>
         <translation>Elle peut pui&amp;ser dans</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::SiteForm</name>
+    <message>
+        <source>A folder</source>
+        <translation>Un dossier</translation>
+    </message>
+    <message>
+        <source>An S3 bucket</source>
+        <translation>Un bucket S3</translation>
+    </message>
+    <message>
+        <source>A server, by SFTP</source>
+        <translation>Un serveur, par SFTP</translation>
+    </message>
+    <message>
+        <source>Its &amp;files go to</source>
+        <translation>Ses &amp;fichiers vont dans</translation>
+    </message>
+    <message>
+        <source>&amp;Public address</source>
+        <translation>Adresse &amp;publique</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Optional, for the front page</source>
+        <translation>Facultatif, pour la page d’accueil</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>The Site&apos;s Folder</source>
+        <translation>Le dossier du site</translation>
+    </message>
+    <message>
+        <source>Bucket</source>
+        <translation>Compartiment</translation>
+    </message>
+    <message>
+        <source>S3 endpoint</source>
+        <translation>Point d’accès S3</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon</source>
+        <translation>Vide pour Amazon</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Région</translation>
+    </message>
+    <message>
+        <source>AWS profile</source>
+        <translation>Profil AWS</translation>
+    </message>
+    <message>
+        <source>S3 key</source>
+        <translation>Clé S3</translation>
+    </message>
+    <message>
+        <source>Empty to use your AWS settings</source>
+        <translation>Vide pour utiliser vos réglages AWS</translation>
+    </message>
+    <message>
+        <source>S3 secret</source>
+        <translation>Secret S3</translation>
+    </message>
+    <message>
+        <source>Server and folder</source>
+        <translation>Serveur et dossier</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Fichier de clé</translation>
+    </message>
+    <message>
+        <source>Empty to use your SSH agent, or the password</source>
+        <translation>Vide pour utiliser votre agent SSH, ou le mot de passe</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>Or the key file&apos;s passphrase</source>
+        <translation>Ou la phrase secrète du fichier de clé</translation>
+    </message>
+    <message>
+        <source>Without a public address the site works on this computer only, which is a good way to try it.</source>
+        <translation>Sans adresse publique, le site ne fonctionne que sur cet ordinateur, ce qui est un bon moyen de l’essayer.</translation>
+    </message>
+    <message>
+        <source>The public address is where a browser finds that folder. Anyone can visit it.</source>
+        <translation>L’adresse publique est celle où un navigateur trouve ce dossier. Tout le monde peut la visiter.</translation>
     </message>
 </context>
 <context>
@@ -4272,10 +4921,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         </translation>
     </message>
     <message>
-        <source>Checking with the DLCS…</source>
-        <translation>Vérification auprès du DLCS…</translation>
-    </message>
-    <message>
         <source>Submit “%1” to %2?</source>
         <translation>Envoyer «&#xa0;%1&#xa0;» à %2&#xa0;?</translation>
     </message>
@@ -4337,6 +4982,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>&amp;Laisser %n identifiant publié à sa page</numerusform>
             <numerusform>&amp;Laisser %n identifiants publiés à leurs pages</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Store the &amp;manifests of restricted items too, which anyone can read</source>
+        <translation>Déposer aussi les &amp;manifestes des documents restreints, que tout le monde peut lire</translation>
+    </message>
+    <message>
+        <source>Looking at what is published…</source>
+        <translation>Examen de ce qui est publié…</translation>
+    </message>
+    <message>
+        <source>Nothing restricted is on the site.</source>
+        <translation>Rien de restreint n’est sur le site.</translation>
     </message>
 </context>
 <context>

@@ -18,6 +18,7 @@
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/pages/PageArea.h"
+#include "ui/panels/Inspector.h"
 #include "ui/publish/DestinationChooser.h"
 #include "ui/publish/PublishActions.h"
 #include "ui/viewer/RemoteViewer.h"
@@ -49,6 +50,8 @@ Menus::Menus(MainWindow &window)
     addToolBar();
     connect(&window.itemList(), &ItemList::selectionChanged, this, &Menus::enableItemActions);
     connect(&window.session(), &Session::statusChanged, this, &Menus::enableItemActions);
+    connect(&window.inspector(), &Inspector::openRequested, this,
+            [this](ItemKey key) { m_publish->viewPublished(key, &m_window); });
     connect(m_chooser, &DestinationChooser::noticed, this,
             [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
     enableItemActions();
@@ -160,11 +163,18 @@ void Menus::addItemMenu()
                   [this](Items items) { verifyMasters(items); });
     menu->addSeparator();
     addItemAction(
+        menu, "preview", tr("&Preview as a Visitor"), Qt::CTRL | Qt::Key_P,
+        [this, &session](Items items) {
+            m_publish->openInBrowser(session.server().previewOf(*session.item(items.first())));
+        },
+        [](Items items) { return items.size() == 1; });
+    addItemAction(
         menu, "viewPublished", tr("&View Published"), {},
         [this](Items items) { m_publish->viewPublished(items.first(), &m_window); },
         [&session](Items items) {
-            return items.size() == 1 &&
-                   session.status(items.first()).publication.state == Publication::State::Published;
+            const Publication publication = session.status(items.value(0)).publication;
+            return items.size() == 1 && (publication.state == Publication::State::Published ||
+                                         !publication.links.link.isEmpty());
         });
     addItemAction(
         menu, "checkAccess", tr("Check Access as a &Stranger"), {},
@@ -177,7 +187,7 @@ void Menus::addItemMenu()
     for (const bool onlyLeftBehind : {false, true}) {
         addItemAction(
             menu, onlyLeftBehind ? "withdrawLeftBehind" : "withdraw",
-            onlyLeftBehind ? tr("Withdraw &Earlier Ids…") : tr("&Withdraw from the DLCS…"), {},
+            onlyLeftBehind ? tr("Withdraw &Earlier Ids…") : tr("&Withdraw…"), {},
             [this, onlyLeftBehind](Items items) { m_publish->withdraw(items, onlyLeftBehind); },
             [&session, onlyLeftBehind](Items items) {
                 return std::any_of(items.begin(), items.end(), [&](ItemKey key) {
@@ -192,6 +202,21 @@ void Menus::addItemMenu()
                   [&session](Items items) { session.remove(items); })
         ->setShortcutContext(Qt::WidgetShortcut);
     m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+}
+
+void Menus::copyIiifLink(const QList<ItemKey> &items)
+{
+    const Session &session = m_window.session();
+    const QString collection = m_window.itemList().selectedCollection();
+    QString url = collection.isEmpty() ? session.status(items.first()).publication.links.manifest
+                                       : session.server().links().collection(collection);
+    if (url.isEmpty())
+        url = session.server().links().manifest(*session.item(items.first()));
+    QApplication::clipboard()->setText(url);
+    m_window.statusBar()->showMessage(BookLinks{url}.worksOnlyHere()
+                                          ? tr("Copied. It works on this computer only.")
+                                          : tr("Copied: %1").arg(url),
+                                      20'000);
 }
 
 void Menus::relink(ItemKey key)
@@ -226,12 +251,7 @@ void Menus::addCollectionActions(QMenu *menu)
         [collection](Items) { return !collection().isEmpty(); });
     addItemAction(
         menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
-        [&session, collection](Items items) {
-            QApplication::clipboard()->setText(
-                collection().isEmpty()
-                    ? session.server().links().manifest(*session.item(items.first()))
-                    : session.server().links().collection(collection()));
-        },
+        [this](Items items) { copyIiifLink(items); },
         [collection](Items items) { return items.size() == 1 || !collection().isEmpty(); });
 }
 

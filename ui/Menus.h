@@ -40,6 +40,7 @@ private:
                            const QKeySequence &shortcut, const std::function<void(Items)> &run,
                            const std::function<bool(Items)> &applies = {});
     void enableItemActions();
+    void copyIiifLink(const QList<ItemKey> &items);
     void relink(ItemKey key);
     void addCollectionActions(QMenu *menu);
     void verifyMasters(Items items);

@@ -23,9 +23,14 @@ QString escapedId(const QString &id)
 } // namespace
 
 FileNames::FileNames(const QString &folder)
+    : FileNames(QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot,
+                                       QDir::NoSort))
 {
-    for (const QString &name : QDir(folder).entryList(
-             QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::NoSort))
+}
+
+FileNames::FileNames(const QStringList &names)
+{
+    for (const QString &name : names)
         take(name);
 }
 

@@ -14,6 +14,8 @@ public:
     /// Names that the folder has already stay with their ids.
     explicit FileNames(const QString &folder);
 
+    explicit FileNames(const QStringList &names);
+
     /// `extension` starts with its dot.
     QString nameFor(const QString &id, const QString &extension = {});
 

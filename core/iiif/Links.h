@@ -10,6 +10,7 @@ struct ServiceLink {
     bool isLevelZero = false;
     QSize fullSize; ///< What `max` gives.
     QSize thumbnailSize;
+    QSize coverSize; ///< At level 0, a larger size that it has; else invalid.
 };
 
 /// Where the things that a manifest points to live: on the embedded server, in an export, or on a

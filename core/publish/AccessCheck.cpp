@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/publish/IdLists.h"
+#include "core/publish/LinkCheck.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/Stranger.h"
 #include "core/workspace/Workspace.h"
@@ -114,6 +115,32 @@ QList<Subject *> widenFaultySamples(QList<Subject> &subjects)
     return added;
 }
 
+/// Looks at the items' links and manifests, and journals what it finds. The worst come first.
+QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemKey> &items,
+                                   const AccessCheckOptions &options)
+{
+    QList<PublishedBook> faulty;
+    for (const ItemKey key : options.includesBooks ? items : QList<ItemKey>()) {
+        const bool isRestricted = workspace.item(key, Workspace::Detail::WithoutPages)
+                                      .value_or(Item())
+                                      .delivery.isRestricted();
+        for (PublishedBook book : booksOf(workspace, key)) {
+            if (book.address().isEmpty() ||
+                (!options.destination.isEmpty() && book.destination != options.destination))
+                continue;
+            Sighting now = fetchAsVisitor(book.address(), options.patience);
+            if (isRestricted && !book.mayBeRestricted)
+                now = expectingRefusal(now, book.address());
+            if (now.verdict != Outcome::NotChecked || !book.sighting.isFault())
+                book.sighting = now;
+            BookJournal(workspace.folder(), book.host).writeSighting(book);
+            if (book.sighting.isFault())
+                faulty.insert(book.sighting.isExposed() ? 0 : faulty.size(), book);
+        }
+    }
+    return faulty;
+}
+
 QList<JournalEntry> entriesWith(QList<JournalEntry> entries, Outcome verdict)
 {
     entries.removeIf([&](const JournalEntry &entry) { return entry.sighting.verdict != verdict; });
@@ -132,11 +159,23 @@ QStringList AccessCheck::exposedIds() const
     return idsOf(entriesWith(entries, Outcome::Exposed));
 }
 
+QString AccessCheck::worstDetail() const
+{
+    const Sighting ofAsset = entries.value(0).sighting;
+    const Sighting ofBook = faultyBooks.value(0).sighting;
+    const Sighting &worst = ofBook.verdict > ofAsset.verdict ? ofBook : ofAsset;
+    if (!worst.isFault())
+        return {};
+    return worst.detail.isEmpty() ? worst.verdictName() : worst.detail;
+}
+
 QString AccessCheck::headline() const
 {
     if (entries.isEmpty() && leftOut.isEmpty())
         return Tr::tr("Nothing of this is published.");
     const Outcome worst = entries.isEmpty() ? Outcome::AsChosen : entries.first().sighting.verdict;
+    if (!faultyBooks.isEmpty() && faultyBooks.first().sighting.verdict > worst)
+        return faultyBooks.first().itemId + ": " + worstDetail();
     const QStringList ids = idsOf(entriesWith(entries, worst));
     const int number = int(ids.size());
     switch (worst) {
@@ -144,6 +183,9 @@ QString AccessCheck::headline() const
         return Tr::tr("Exposed: anyone can fetch %n restricted asset(s) (%1).", nullptr, number)
             .arg(someOf(ids));
     case Outcome::Gone:
+        if (entries.first().isStatic)
+            return Tr::tr("Gone from the site: %n asset(s) (%1).", nullptr, number)
+                .arg(someOf(ids));
         return Tr::tr("Gone from the DLCS: %n asset(s) (%1).", nullptr, number).arg(someOf(ids));
     case Outcome::NotShown:
         return Tr::tr("Visitors cannot see what is open of %n asset(s) (%1).", nullptr, number)
@@ -165,17 +207,26 @@ QStringList AccessCheck::advice() const
 {
     QStringList lines;
     if (const QList<JournalEntry> exposed = entriesWith(entries, Outcome::Exposed);
-        !exposed.isEmpty())
+        !exposed.isEmpty() && exposed.first().isStatic)
+        lines.append(Tr::tr("Submitting to %1 takes them down.")
+                         .arg(namesOfDestinations(destinationsOf(exposed))));
+    else if (!exposed.isEmpty())
         lines.append(
             Tr::tr("Submitting to %1 restricts them. If you have just done so, the DLCS's caches "
                    "may be holding on to them: check again in ten minutes, or withdraw "
                    "them, which clears the caches.")
                 .arg(namesOfDestinations(destinationsOf(exposed))));
-    if (!leftOut.isEmpty())
+    if (!leftOut.isEmpty() && leftOut.first().isStatic)
+        lines.append(Tr::tr("Submitting to %1 takes them down.")
+                         .arg(namesOfDestinations(destinationsOf(leftOut))));
+    else if (!leftOut.isEmpty())
         lines.append(Tr::tr("To delete left-out pages from %1, choose Withdraw Earlier Ids in the "
                             "Item menu (`recto withdraw --left-behind`).")
                          .arg(namesOfDestinations(destinationsOf(leftOut))));
-    if (count(Outcome::Gone) + count(Outcome::NotShown) > 0)
+    if (hasFaults() && count(Outcome::Exposed) == 0 &&
+        (!faultyBooks.isEmpty() || entries.first().isStatic))
+        lines.append(Tr::tr("Submit again to put that right."));
+    else if (count(Outcome::Gone) + count(Outcome::NotShown) > 0)
         lines.append(
             Tr::tr("Submit again to bring back what is missing. A DLCS may take ten minutes "
                    "to show what was just opened."));
@@ -212,7 +263,7 @@ AccessCheck checkAccess(const QString &workspaceFolder, const QList<ItemKey> &it
     lookAtEach(due);
     lookAtEach(widenFaultySamples(subjects));
 
-    AccessCheck check;
+    AccessCheck check{.faultyBooks = faultyBooksOf(workspace, items, options)};
     for (Subject &subject : subjects) {
         if (subject.isLeftOut)
             check.leftOut.append(subject.entry);

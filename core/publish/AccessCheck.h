@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/net/Retry.h"
+#include "core/publish/BookJournal.h"
 #include "core/publish/Journal.h"
 
 namespace recto {
@@ -13,9 +14,15 @@ struct AccessCheck {
     /// What the journal has of pages that are left out since.
     QList<JournalEntry> leftOut;
 
+    /// Links and manifests that are gone, or public although their items are restricted.
+    QList<PublishedBook> faultyBooks;
+
     int count(Sighting::Verdict verdict) const;
     QStringList exposedIds() const;
-    bool hasFaults() const { return !entries.isEmpty() && entries.first().sighting.isFault(); }
+    bool hasFaults() const { return !worstDetail().isEmpty(); }
+
+    /// Of the worst fault; empty if there is none.
+    QString worstDetail() const;
 
     /// One sentence, about the worst that was found.
     QString headline() const;
@@ -27,6 +34,7 @@ struct AccessCheck {
 struct AccessCheckOptions {
     QString destination; ///< A space's URL; empty for wherever the items were sent.
     bool includesRemovedItems = false;
+    bool includesBooks = true;
 
     /// Whether the DLCS's API has just said which of the assets it has. Otherwise an asset is taken
     /// to be gone when its address has nothing.

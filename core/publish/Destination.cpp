@@ -8,26 +8,9 @@
 namespace recto {
 namespace {
 
-void requireBaseUrl(const QString &address, const QString &what)
-{
-    const QUrl url(address);
-    if (!url.userInfo().isEmpty())
-        throw Error(Tr::tr("%1 must not hold a user name or password.").arg(what));
-    if (!isWebAddress(address) || url.hasQuery() || url.hasFragment())
-        throw Error(Tr::tr("%1 must be a web address such as https://example.org, not “%2”.")
-                        .arg(what, address));
-}
-
 void validateS3(const Destination &destination)
 {
-    if (!destination.s3Bucket.contains(QRegularExpression(R"(\A[A-Za-z0-9][\w.-]*\z)")))
-        throw Error(Tr::tr("The S3 bucket must be a name such as my-masters, not “%1”.")
-                        .arg(destination.s3Bucket));
-    if (!destination.s3Region.contains(QRegularExpression(R"(\A[\w-]*\z)")))
-        throw Error(Tr::tr("The S3 region must be a name such as eu-west-1, not “%1”.")
-                        .arg(destination.s3Region));
-    if (!destination.s3Endpoint.isEmpty())
-        requireBaseUrl(destination.s3Endpoint, Tr::tr("The S3 endpoint"));
+    requireBucket(destination.s3Bucket, destination.s3Region, destination.s3Endpoint);
     if (destination.s3Origin == S3Origin::PublicUrl)
         requireBaseUrl(destination.originUrl, Tr::tr("The bucket's public address"));
     if (destination.s3Origin != destination.workableS3Origin())
@@ -42,6 +25,28 @@ Enum enumNamed(const QStringList &names, const QJsonValue &name)
 }
 
 } // namespace
+
+void requireBaseUrl(const QString &address, const QString &what)
+{
+    const QUrl url(address);
+    if (!url.userInfo().isEmpty())
+        throw Error(Tr::tr("%1 must not hold a user name or password.").arg(what));
+    if (!isWebAddress(address) || url.hasQuery() || url.hasFragment())
+        throw Error(Tr::tr("%1 must be a web address such as https://example.org, not “%2”.")
+                        .arg(what, address));
+}
+
+void requireBucket(const QString &bucket, const QString &region, const QString &endpoint)
+{
+    if (!bucket.contains(QRegularExpression(R"(\A[A-Za-z0-9][\w.-]*\z)")))
+        throw Error(
+            Tr::tr("The S3 bucket must be a name such as my-masters, not “%1”.").arg(bucket));
+    if (!region.contains(QRegularExpression(R"(\A[\w-]*\z)")))
+        throw Error(
+            Tr::tr("The S3 region must be a name such as eu-west-1, not “%1”.").arg(region));
+    if (!endpoint.isEmpty())
+        requireBaseUrl(endpoint, Tr::tr("The S3 endpoint"));
+}
 
 QStringList routeNames()
 {
@@ -106,6 +111,11 @@ S3Origin Destination::workableS3Origin() const
                                                                     : s3Origin;
 }
 
+Destination Destination::ofSite(const SiteSettings &site)
+{
+    return {.publisher = "site", .site = site};
+}
+
 QString Destination::customerUrl() const
 {
     return withoutTrailingSlash(QUrl(api).toString(QUrl::FullyEncoded)) + "/customers/" +
@@ -114,7 +124,7 @@ QString Destination::customerUrl() const
 
 std::optional<QString> Destination::exposedHost() const
 {
-    for (const QString &address : {api, usesS3() ? s3Endpoint : QString(),
+    for (const QString &address : {api, manifestStore, usesS3() ? s3Endpoint : QString(),
                                    route == Route::Composite ? compositeApi : QString()}) {
         if (net::isExposed(QUrl(address)))
             return QUrl(address).host();
@@ -138,7 +148,13 @@ void Destination::validateAccount() const
 
 void Destination::validate() const
 {
+    if (site.isSet() || !hasDlcs())
+        site.validate();
+    if (!hasDlcs())
+        return;
     validateAccount();
+    if (!manifestStore.isEmpty())
+        requireBaseUrl(manifestStore, Tr::tr("The manifest store's address"));
     if (space < 1)
         throw Error(Tr::tr("The space is missing."));
     if (route == Route::Composite && !compositeApi.isEmpty())
@@ -170,7 +186,10 @@ QJsonObject Destination::toJson() const
             {"s3Origin", s3OriginNames().at(int(s3Origin))},
             {"compositeApi", compositeApi},
             {"allowsPlainHttp", allowsPlainHttp},
-            {"publisher", publisher}};
+            {"publisher", publisher},
+            {"site", site.toJson()},
+            {"manifestStore", manifestStore},
+            {"usesNamedQuery", usesNamedQuery}};
 }
 
 Destination Destination::fromJson(const QJsonObject &json)
@@ -191,7 +210,10 @@ Destination Destination::fromJson(const QJsonObject &json)
             .s3Origin = enumNamed<S3Origin>(s3OriginNames(), json["s3Origin"]),
             .compositeApi = text("compositeApi"),
             .allowsPlainHttp = json["allowsPlainHttp"].toBool(),
-            .publisher = json["publisher"].toString(Destination().publisher)};
+            .publisher = json["publisher"].toString(Destination().publisher),
+            .site = SiteSettings::fromJson(json["site"].toObject()),
+            .manifestStore = text("manifestStore"),
+            .usesNamedQuery = json["usesNamedQuery"].toBool()};
 }
 
 } // namespace recto

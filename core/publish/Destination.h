@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Urls.h"
+#include "core/publish/site/SiteSettings.h"
 
 #include <QJsonObject>
 
@@ -26,7 +27,7 @@ QStringList s3OriginNames();
 QStringList routeTitles();
 QString helpFor(Route route);
 
-/// A DLCS, customer and space, with the route there. It holds no secret.
+/// A site, or a DLCS with its customer, its space and the route there. It holds no secret.
 struct Destination {
     QString name;
     QString api;
@@ -45,9 +46,20 @@ struct Destination {
     bool allowsPlainHttp = false;
     QString publisher = "dlcs"; ///< See publisherFor().
 
+    // Where the items go as a whole, with their description and order. A DLCS may have none.
+    SiteSettings site;
+    QString manifestStore;       ///< Without the customer.
+    bool usesNamedQuery = false; ///< In place of a manifest store.
+
+    static Destination ofSite(const SiteSettings &site);
+
+    bool hasDlcs() const { return publisher == "dlcs"; }
+
+    /// What identifies it in the journal.
+    QString address() const { return hasDlcs() ? spaceUrl() : site.identity(); }
+
     QString customerUrl() const;
 
-    /// What identifies the destination in the journal, whatever the route.
     QString spaceUrl() const { return customerUrl() + "/spaces/" + QString::number(space); }
 
     bool usesS3() const
@@ -90,5 +102,9 @@ struct Destination {
     QJsonObject toJson() const;
     static Destination fromJson(const QJsonObject &json);
 };
+
+// These throw Error, naming what is wrong.
+void requireBaseUrl(const QString &address, const QString &what);
+void requireBucket(const QString &bucket, const QString &region, const QString &endpoint);
 
 } // namespace recto

@@ -11,7 +11,7 @@ namespace {
 const QString entryColumns =
     "destination, item, state, is_ours, intent, known_ingest, batch, "
     "service, text_sha256, error, updated, width, height, page, "
-    "text_origin, needs_reprocessing, sighting, sighting_detail, text_digest";
+    "text_origin, needs_reprocessing, sighting, sighting_detail, text_digest, is_static";
 
 const QStringList &stateNames()
 {
@@ -37,7 +37,8 @@ JournalEntry entryIn(const Statement &row)
             .textOrigin = row.text(14),
             .needsReprocessing = row.integer(15) != 0,
             .sighting = {Sighting::verdictNamed(row.text(16)), row.text(17)},
-            .textDigest = row.text(18)};
+            .textDigest = row.text(18),
+            .isStatic = row.integer(19) != 0};
 }
 
 QList<JournalEntry> entriesIn(Statement row)
@@ -88,6 +89,8 @@ QString JournalEntry::textUrl() const
 
 QString JournalEntry::addressOn(Channel channel) const
 {
+    if (isStatic)
+        return service;
     // A DLCS names the image service even of an asset that has none, and the rest lie beside it.
     return QString(service).replace("/iiif-img/", '/' + channelName(channel) + '/');
 }
@@ -185,7 +188,8 @@ void Journal::write(const QList<JournalEntry> &entries) const
                     entry.needsReprocessing,
                     entry.sighting.verdictName(),
                     entry.sighting.detail,
-                    entry.textDigest});
+                    entry.textDigest,
+                    entry.isStatic});
     }
     transaction.commit();
 }

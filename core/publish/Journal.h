@@ -37,10 +37,12 @@ struct JournalEntry {
     QString textOrigin; ///< The public address at which its text was put, if it had one.
     bool needsReprocessing = false; ///< Its thumbnails wait to be sorted into open and closed.
     Sighting sighting;              ///< The latest.
-    QString textDigest; ///< Of the page's text, when a run last saw to it. See digestOf().
+    QString textDigest;    ///< Of the page's text, when a run last saw to it. See digestOf().
+    bool isStatic = false; ///< On a site, where `service` is its tiles or else its file.
 
     QString id() const { return intent.id(); }
     QString stateName() const;
+    bool isStaticFile() const { return isStatic && service.section('/', -1).contains('.'); }
 
     /// Whether the DLCS's API has confirmed it. What visitors get is in `sighting`.
     bool isSettled() const { return state == State::Published && error.isEmpty(); }

@@ -21,6 +21,26 @@ QString s3Entry(const Destination &destination)
     return "s3 " + destination.s3Endpoint + ' ' + destination.s3Bucket;
 }
 
+QString siteEntry(const SiteSettings &site)
+{
+    switch (site.store()) {
+    case SiteSettings::Store::S3:
+        return "site s3 " + site.s3Endpoint + ' ' + site.location.section('/', 2, 2);
+    case SiteSettings::Store::Sftp:
+        return "site sftp " + QUrl(site.location).authority() + ' ' + site.keyFile;
+    case SiteSettings::Store::Folder:
+        break;
+    }
+    return {};
+}
+
+/// A chosen profile is looked up when it is used, where its errors can be reported.
+bool hasAwsSettings(const QString &profile)
+{
+    return !profile.isEmpty() || !qEnvironmentVariableIsEmpty("AWS_ACCESS_KEY_ID") ||
+           !qEnvironmentVariableIsEmpty("AWS_PROFILE");
+}
+
 void readEntry(const QString &entry, const KeyPair &known, QObject *context,
                const std::function<void(KeyPair)> &onRead)
 {
@@ -37,13 +57,26 @@ void readEntry(const QString &entry, const KeyPair &known, QObject *context,
     job->start();
 }
 
-void writeEntry(const QString &entry, const KeyPair &pair, QObject *context,
-                const std::function<void(bool)> &onWritten)
+/// One after the other, until one fails. Those with no secret are passed over.
+void writeEntries(QList<std::pair<QString, KeyPair>> entries, QObject *context,
+                  const std::function<void(bool)> &onWritten)
 {
+    entries.removeIf(
+        [](const auto &each) { return each.first.isEmpty() || each.second.secret.isEmpty(); });
+    if (entries.isEmpty()) {
+        QMetaObject::invokeMethod(
+            context, [=] { onWritten(true); }, Qt::QueuedConnection);
+        return;
+    }
+    const auto [entry, pair] = entries.takeFirst();
     auto *job = jobFor<QKeychain::WritePasswordJob>(entry);
     job->setTextData(compactJson({{"key", pair.key}, {"secret", pair.secret}}));
-    QObject::connect(job, &QKeychain::Job::finished, context,
-                     [=] { onWritten(job->error() == QKeychain::NoError); });
+    QObject::connect(job, &QKeychain::Job::finished, context, [=] {
+        if (job->error() == QKeychain::NoError)
+            writeEntries(entries, context, onWritten);
+        else
+            onWritten(false);
+    });
     job->start();
 }
 
@@ -52,36 +85,45 @@ void writeEntry(const QString &entry, const KeyPair &pair, QObject *context,
 void findSecrets(const Destination &destination, QObject *context,
                  const std::function<void(Secrets)> &onFound)
 {
-    readEntry(destination.customerUrl(), dlcsKeyFromEnvironment(), context,
-              [=](const KeyPair &dlcs) {
-                  // A chosen profile is looked up when it is used, where its errors can be
-                  // reported.
-                  const bool needsKey = destination.usesS3() && destination.s3Profile.isEmpty() &&
-                                        qEnvironmentVariableIsEmpty("AWS_ACCESS_KEY_ID") &&
-                                        qEnvironmentVariableIsEmpty("AWS_PROFILE");
-                  readEntry(needsKey ? s3Entry(destination) : QString(), {}, context,
-                            [=](const KeyPair &s3) {
-                                onFound({dlcs, s3});
-                            });
-              });
+    const SiteSettings &site = destination.site;
+    const bool isS3 = site.store() == SiteSettings::Store::S3;
+    const KeyPair sftp{"sftp", isS3 ? QString() : qEnvironmentVariable("RECTO_SFTP_PASSWORD")};
+    const QString ofDlcs = destination.hasDlcs() ? destination.customerUrl() : QString();
+    const QString ofS3 = destination.usesS3() && !hasAwsSettings(destination.s3Profile)
+                             ? s3Entry(destination)
+                             : QString();
+    const QString ofSite = isS3 && hasAwsSettings(site.s3Profile) ? QString() : siteEntry(site);
+    readEntry(ofDlcs, dlcsKeyFromEnvironment(), context, [=](const KeyPair &dlcs) {
+        readEntry(ofS3, {}, context, [=](const KeyPair &s3) {
+            readEntry(ofSite, sftp.isComplete() ? sftp : KeyPair(), context,
+                      [=](const KeyPair &forSite) {
+                          onFound({dlcs, s3, forSite});
+                      });
+        });
+    });
 }
 
 void storeSecrets(const Destination &destination, const Secrets &secrets, QObject *context,
                   const std::function<void(bool)> &onStored)
 {
-    writeEntry(destination.customerUrl(), secrets.dlcs, context, [=](bool isStored) {
-        if (isStored && secrets.s3.isComplete())
-            writeEntry(s3Entry(destination), secrets.s3, context, onStored);
-        else
-            onStored(isStored);
-    });
+    writeEntries({{destination.hasDlcs() ? destination.customerUrl() : QString(), secrets.dlcs},
+                  {s3Entry(destination), secrets.s3.isComplete() ? secrets.s3 : KeyPair()},
+                  {siteEntry(destination.site), secrets.site}},
+                 context, onStored);
 }
 
-void forgetSecrets(const Destination &destination)
+void forgetSecrets(const Destination &destination, const QList<Destination> &staying)
 {
-    jobFor<QKeychain::DeletePasswordJob>(destination.customerUrl())->start();
-    if (destination.usesS3())
-        jobFor<QKeychain::DeletePasswordJob>(s3Entry(destination))->start();
+    const auto entriesOf = [](const Destination &each) {
+        return QSet{each.hasDlcs() ? each.customerUrl() : QString(),
+                    each.usesS3() ? s3Entry(each) : QString(), siteEntry(each.site)};
+    };
+    QSet<QString> entries = entriesOf(destination);
+    entries.remove({});
+    for (const Destination &other : staying)
+        entries -= entriesOf(other);
+    for (const QString &entry : std::as_const(entries))
+        jobFor<QKeychain::DeletePasswordJob>(entry)->start();
 }
 
 } // namespace recto::keychain

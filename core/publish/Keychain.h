@@ -19,6 +19,7 @@ void findSecrets(const Destination &destination, QObject *context,
 void storeSecrets(const Destination &destination, const Secrets &secrets, QObject *context,
                   const std::function<void(bool)> &onStored);
 
-void forgetSecrets(const Destination &destination);
+/// But for those that it shares, as the spaces of one customer share a key.
+void forgetSecrets(const Destination &destination, const QList<Destination> &staying = {});
 
 } // namespace recto::keychain

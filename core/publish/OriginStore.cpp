@@ -20,16 +20,7 @@ public:
     {
     }
 
-    void check() const override
-    {
-        // The folder itself can be made, but a missing parent is a share that is not mounted.
-        const QFileInfo folder(m_folder.absolutePath());
-        const QFileInfo existing = folder.exists() ? folder : QFileInfo(folder.path());
-        if (!existing.isDir() || !existing.isWritable())
-            throw net::Interruption(
-                WriteError(m_folder.path(), Tr::tr("it is not a folder open to writing"))
-                    .message());
-    }
+    void check() const override { requireWritableFolder(m_folder.absolutePath()); }
 
     void put(const OriginFile &file) const override
     {
@@ -63,6 +54,16 @@ private:
 };
 
 } // namespace
+
+void requireWritableFolder(const QString &path)
+{
+    // The folder itself can be made, but a missing parent is a share that is not mounted.
+    const QFileInfo folder(path);
+    const QFileInfo existing = folder.exists() ? folder : QFileInfo(folder.path());
+    if (!existing.isDir() || !existing.isWritable())
+        throw net::Interruption(
+            WriteError(path, Tr::tr("it is not a folder open to writing")).message());
+}
 
 OriginFile OriginFile::of(const QString &assetId, const QString &path, const QString &mediaType,
                           const QString &sha256)

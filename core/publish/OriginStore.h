@@ -27,6 +27,9 @@ struct OriginFile {
     void requireIntact(const QString &actualSha256) const;
 };
 
+/// Throws net::Interruption unless it is one, or can be made.
+void requireWritableFolder(const QString &path);
+
 /// A place from which a DLCS fetches files. Any number of threads may use one at once.
 /// Throws net::Interruption, or Error for one file.
 class OriginStore

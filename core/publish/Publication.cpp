@@ -65,8 +65,10 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
     }
     if (const std::optional<QString> id = item.sourceAssetId())
         hasChanged |= !published.remove(*id);
-    for (const QString &id : std::as_const(published))
-        publication.leftBehind.append(publication.entries[id]);
+    for (const QString &id : std::as_const(published)) {
+        if (!publication.entries[id].isStatic) // A site drops them by itself.
+            publication.leftBehind.append(publication.entries[id]);
+    }
     for (const JournalEntry &entry : std::as_const(publication.entries)) {
         if (!published.contains(entry.id()) && entry.sighting.isFault() &&
             !entry.sighting.isExposed())
@@ -78,6 +80,31 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
         publication.state = State::Unfinished;
     if (!publication.faults.isEmpty())
         publication.state = stateFor(publication.faults.first().sighting.verdict);
+    return publication;
+}
+
+Publication Publication::in(const Workspace &workspace, const Item &item)
+{
+    Publication publication = of(item, Journal(workspace).entriesOf(item.key));
+    const QList<PublishedBook> books = booksOf(workspace, item.key);
+    const QString digest = books.isEmpty() ? QString() : bookDigestOf(item);
+    const auto raiseTo = [&publication](State state) {
+        publication.state = std::max(publication.state, state);
+    };
+    publication.links = BookLinks::of(books);
+    for (const PublishedBook &book : books) {
+        const bool isTooOpen = item.delivery.isRestricted() && !book.mayBeRestricted;
+        const bool isLatest = book.destination == publication.destination;
+        if (isTooOpen && !publication.moreOpenAt.contains(book.destination))
+            publication.moreOpenAt.append(book.destination);
+        if (publication.state == State::Published &&
+            (isTooOpen || (isLatest && book.digest != digest)))
+            publication.state = book.digest.isEmpty() ? State::Unfinished : State::ChangedSince;
+        if (book.sighting.isExposed() ? isTooOpen : isLatest && book.sighting.isFault()) {
+            publication.linkFaults.append(book.sighting.detail);
+            raiseTo(book.sighting.isExposed() ? State::Exposed : State::NotShown);
+        }
+    }
     return publication;
 }
 

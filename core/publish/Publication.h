@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/publish/BookJournal.h"
 #include "core/publish/PublishedIds.h"
 
 namespace recto {
@@ -21,12 +22,18 @@ struct Publication {
     QList<JournalEntry> leftOut;    ///< Still delivered, although their pages are left out.
     QStringList moreOpenAt;         ///< The destinations that a restriction has yet to reach.
 
+    BookLinks links;
+    QStringList linkFaults; ///< What visitors last found wrong with its link or manifest.
+
     /// All that the item has on the DLCS, under present and earlier ids.
     QList<JournalEntry> published() const;
     QList<JournalEntry> publishedAt(const QString &spaceUrl) const;
 
     /// `journal` is as Journal::entriesOf() gives it.
     static Publication of(const Item &item, const QList<JournalEntry> &journal);
+
+    /// The same, with its manifests and pages taken into account.
+    static Publication in(const Workspace &workspace, const Item &item);
 };
 
 /// For after removing items, from their journal entries. Empty if nothing of them is out there.

@@ -26,7 +26,9 @@ public:
             byPresentId.insert(asset.id(), asset.page.key);
 
         for (const JournalEntry &entry : journal) {
-            if (!entry.isOurs || entry.sighting.verdict == Sighting::Verdict::Gone)
+            // No address on a site has an id in it.
+            if (!entry.isOurs || entry.isStatic ||
+                entry.sighting.verdict == Sighting::Verdict::Gone)
                 continue;
             const PageKey page = pageOf(entry, byChecksum, byPresentId.value(entry.id()));
             m_pageById.insert(entry.id(), present.contains(page) ? page : PageKey());

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/publish/dlcs/DlcsPublisher.h"
+#include "core/publish/site/SitePublisher.h"
 
 namespace recto {
 
@@ -11,13 +12,22 @@ std::unique_ptr<Publisher> publisherFor(const QString &workspaceFolder,
 {
     if (destination.publisher == "dlcs")
         return std::make_unique<DlcsPublisher>(workspaceFolder, destination, secrets, options);
+    if (destination.publisher == "site")
+        return std::make_unique<SitePublisher>(workspaceFolder, destination, secrets, options);
     throw Error(Tr::tr("The destination is of the kind “%1”, which needs a newer Recto.")
                     .arg(destination.publisher));
 }
 
+void SubmissionOptions::report(const QString &activity, qsizetype done, qsizetype total) const
+{
+    if (onProgress)
+        onProgress({activity, int(done), int(total)});
+}
+
 bool SubmissionResult::isComplete() const
 {
-    return interruption.isEmpty() && !check.hasFaults() && earlierFailures().isEmpty() &&
+    return bookFailures.isEmpty() && interruption.isEmpty() && !check.hasFaults() &&
+           earlierFailures().isEmpty() &&
            std::all_of(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::isPublished));
 }
 
@@ -35,7 +45,7 @@ QStringList SubmissionResult::earlierFailures() const
 QString Withdrawal::summary() const
 {
     QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
-    if (!deleted.isEmpty())
+    if (!deleted.isEmpty() && !isOfSite)
         text += ' ' + Tr::tr("The DLCS clears its caches of them within minutes, unless they are "
                              "submitted again before that.");
     if (!deleted.isEmpty() && !publicOrigin.isEmpty())
@@ -45,7 +55,7 @@ QString Withdrawal::summary() const
         text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
                              "%1. `recto withdraw --overwrite` deletes those too.")
                           .arg(spared.join(", "));
-    return text;
+    return (QStringList(text) + notes).join(' ');
 }
 
 } // namespace recto

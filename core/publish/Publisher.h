@@ -22,6 +22,12 @@ struct SubmissionOptions {
     // Called from other threads, one call at a time.
     std::function<void(const SubmissionProgress &)> onProgress;
     std::function<void(const QList<JournalEntry> &)> onRecorded;
+
+    /// Whether restricted items may have public manifests. Unset, each keeps what was chosen
+    /// before.
+    std::optional<bool> describesRestricted;
+
+    void report(const QString &activity, qsizetype done, qsizetype total) const;
 };
 
 struct SubmissionResult {
@@ -32,6 +38,9 @@ struct SubmissionResult {
     /// What earlier runs left, and this one restricted without replacing it.
     QList<PlannedAsset> earlier;
     AccessCheck check; ///< Empty after an interruption.
+
+    QMap<ItemKey, BookLinks> links; ///< Of the items whose manifests or pages this run saw to.
+    QStringList bookFailures;
 
     bool isComplete() const;
 
@@ -44,6 +53,9 @@ struct Withdrawal {
     QStringList deleted;
     QStringList spared;   ///< They may hold someone else's work by now.
     QString publicOrigin; ///< Where the files that the DLCS fetched stay public, if they do.
+
+    QStringList notes;
+    bool isOfSite = false;
 
     QString summary() const;
 };

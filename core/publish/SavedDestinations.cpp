@@ -34,7 +34,7 @@ QString namesOfDestinations(QStringList spaceUrls)
     spaceUrls.sort();
     try {
         for (const Destination &saved : savedDestinations())
-            std::replace(spaceUrls.begin(), spaceUrls.end(), saved.spaceUrl(), saved.name);
+            std::replace(spaceUrls.begin(), spaceUrls.end(), saved.address(), saved.name);
     } catch (const Error &) {
         // The URLs will do.
     }

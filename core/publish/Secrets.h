@@ -16,6 +16,13 @@ struct KeyPair {
 struct Secrets {
     KeyPair dlcs;
     KeyPair s3;
+    KeyPair site; ///< Its S3 key; or for SFTP, as the secret, the password or the key's passphrase.
+
+    /// A site may need none, which only trying shows.
+    bool areEnoughFor(const Destination &destination) const
+    {
+        return !destination.hasDlcs() || dlcs.isComplete();
+    }
 };
 
 /// The DLCS key from RECTO_DLCS_KEY and RECTO_DLCS_SECRET; empty if they are not set.

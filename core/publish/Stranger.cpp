@@ -1,6 +1,7 @@
 #include "core/publish/Stranger.h"
 
 #include "core/base/Tr.h"
+#include "core/publish/LinkCheck.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -126,23 +127,6 @@ Stranger::Stranger(const net::Patience &patience)
     m_patience.onRetry = {};
 }
 
-net::Answer Stranger::followRedirects(QUrl url) const
-{
-    constexpr int mostRedirects = 5;
-    for (int redirects = 0;; ++redirects) {
-        const auto call = [&url] {
-            return net::Call{.url = url,
-                             .longestSilence = std::chrono::seconds(20),
-                             .enoughBytes = 256 << 10,
-                             .keepsCookies = false};
-        };
-        net::Answer answer = net::sendPatiently(call, m_patience);
-        url = url.resolved(QUrl(answer.headers.value("location")));
-        if (!answer.isRedirect() || redirects == mostRedirects || !isWebAddress(url.toString()))
-            return answer;
-    }
-}
-
 Stranger::Reply Stranger::fetch(const QString &url)
 {
     if (!isWebAddress(url))
@@ -151,7 +135,7 @@ Stranger::Reply Stranger::fetch(const QString &url)
     if (const std::scoped_lock lock(m_mutex); m_silentHosts.contains(host))
         return {.doubt = m_silentHosts[host]};
     try {
-        return Reply::of(url, followRedirects(QUrl(url)));
+        return Reply::of(url, getAsStranger(QUrl(url), m_patience, 256 << 10));
     } catch (const net::Cancelled &) {
         throw;
     } catch (const Error &error) {
@@ -221,8 +205,16 @@ Sighting Stranger::expectThumbnail(const QString &service)
     return sighting;
 }
 
+Sighting Stranger::fetchStatic(const JournalEntry &entry) const
+{
+    return fetchAsVisitor(
+        entry.isStaticFile() ? entry.service : imageUrl(entry.service, "full", "90,"), m_patience);
+}
+
 Sighting Stranger::tryToExceed(const JournalEntry &entry, const Access &access)
 {
+    if (entry.isStatic)
+        return expectingRefusal(fetchStatic(entry), entry.service);
     const int openSize = access.openSize;
     const int longest = longestSideOf(sizeOnDlcs(entry));
     QStringList urls = downloadUrlsOf(entry);
@@ -251,6 +243,8 @@ Sighting Stranger::tryToExceed(const JournalEntry &entry, const Access &access)
 
 Sighting Stranger::tryToSee(const JournalEntry &entry, const Access &access)
 {
+    if (entry.isStatic)
+        return access.isRestricted ? Sighting{Verdict::AsChosen} : fetchStatic(entry);
     const Channels &channels = entry.intent.delivery.channels;
     const QSize size = sizeOnDlcs(entry);
     const int side = std::min({longestSideOf(size), access.openSize, 200});

@@ -7,8 +7,8 @@
 
 namespace recto {
 
-/// Fetches from a DLCS's public addresses as anyone could: with no key, login or cookie. Any number
-/// of threads may use one at once. Throws net::Cancelled, and nothing else.
+/// Fetches from an asset's public addresses as anyone could: with no key, login or cookie. Any
+/// number of threads may use one at once. Throws net::Cancelled, and nothing else.
 class Stranger
 {
 public:
@@ -25,7 +25,7 @@ private:
     struct Reply;
 
     Reply fetch(const QString &url);
-    net::Answer followRedirects(QUrl url) const;
+    Sighting fetchStatic(const JournalEntry &entry) const;
     Sighting expectRefusal(const QString &url, int openSize = 0);
     Sighting expectContent(const QString &url);
     Sighting expectNoLargerThumbnail(const QString &service, int openSize);

@@ -32,8 +32,24 @@ QStringList SubmissionPlan::conflicts() const
         if (!asset.conflict.isEmpty())
             ids.append(asset.id());
     }
+    for (const PlannedBook &book : books) {
+        if (!book.conflict.isEmpty())
+            ids.append(book.itemId);
+    }
     ids.removeDuplicates();
     return ids;
+}
+
+bool SubmissionPlan::describesRestricted() const
+{
+    return std::none_of(books.begin(), books.end(), [](const PlannedBook &book) {
+        return book.needsConsent && book.action == PlannedBook::Action::Refuse;
+    });
+}
+
+bool SubmissionPlan::asksForConsent() const
+{
+    return std::any_of(books.begin(), books.end(), std::mem_fn(&PlannedBook::needsConsent));
 }
 
 QStringList SubmissionPlan::overview() const
@@ -52,7 +68,10 @@ QStringList SubmissionPlan::overview() const
     if (toRestrict > 0)
         lines.append(Tr::tr("To restrict first, under present and earlier ids: %n asset(s).",
                             nullptr, toRestrict));
-    if (const int sent = count(PlannedAsset::Action::Send)) {
+    const int sent = count(PlannedAsset::Action::Send);
+    if (sent > 0 && bytesToSend() == 0) {
+        lines.append(Tr::tr("To make tiles of, and send: %n asset(s).", nullptr, sent));
+    } else if (sent > 0) {
         lines.append(
             Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
                 .arg(QLocale().formattedDataSize(bytesToSend(), 1, QLocale::DataSizeSIFormat)));
@@ -72,12 +91,17 @@ QStringList SubmissionPlan::overview() const
         ++byAccess[asset.entry.intent.delivery.accessInWords()];
     for (auto access = byAccess.cbegin(); access != byAccess.cend(); ++access)
         lines.append(Tr::tr("%1: %n asset(s).", nullptr, access.value()).arg(access.key()));
-    if (const QStringList ids = conflicts(); !ids.isEmpty()) {
+    QStringList ids = conflicts();
+    for (const PlannedBook &book : books) {
+        if (!book.conflict.isEmpty() && ids.removeOne(book.itemId))
+            lines.append(book.conflict);
+    }
+    if (!ids.isEmpty()) {
         lines.append(Tr::tr("On the DLCS, not as these items left them: %n id(s) (%1).", nullptr,
                             int(ids.size()))
                          .arg(someOf(ids)));
     }
-    return lines;
+    return lines + remarks;
 }
 
 QStringList SubmissionPlan::summary() const

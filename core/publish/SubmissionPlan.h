@@ -3,6 +3,8 @@
 #include "core/publish/OriginStore.h"
 #include "core/publish/PublishedIds.h"
 
+#include <QSet>
+
 namespace recto {
 
 class DlcsClient;
@@ -32,6 +34,10 @@ struct PlannedAsset {
 
     QString textDigest; ///< The page's. The entry takes it once the text is seen to.
 
+    /// Whether it is blocked just as the curator would want: it is restricted, and bound for a
+    /// site.
+    bool isHeldBack() const { return entry.isStatic && entry.intent.delivery.isRestricted(); }
+
     QString id() const { return entry.id(); }
     bool isPublished() const { return entry.isSettled() && !entry.sighting.isFault(); }
 
@@ -42,7 +48,24 @@ struct PlannedAsset {
     }
 };
 
-/// A submission worked out against the journal and the DLCS, before anything is sent.
+/// What has to be done for an item as a whole, at one BookHost.
+struct PlannedBook {
+    enum class Action { Write, None, Refuse };
+
+    Action action = Action::Write;
+    ItemKey item{};
+    QString itemId;
+    QString host;
+    QString name;     ///< Its folder or slug there.
+    QString url;      ///< What is written.
+    QString conflict; ///< Why writing would destroy someone else's work; empty if it would not.
+    QString refusal;
+    bool needsConsent =
+        false;             ///< Whether the item is restricted, and its manifest would be public.
+    QSet<QString> present; ///< On a site, the places of the item's that are there already.
+};
+
+/// A submission worked out against the journal and the destination, before anything is sent.
 struct SubmissionPlan {
     QList<Item> items;
     QList<PlannedAsset> assets;
@@ -58,9 +81,18 @@ struct SubmissionPlan {
     /// The entries of published assets that the DLCS no longer has, with that as their sighting.
     QList<JournalEntry> gone;
 
+    QList<PlannedBook> books;
+    QStringList remarks; ///< On what visitors will get. They are part of the overview.
+
     int count(PlannedAsset::Action action) const;
     qint64 bytesToSend() const;
     QStringList conflicts() const;
+
+    /// Whether the curator is to choose if restricted items get public manifests.
+    bool asksForConsent() const;
+
+    /// Whether all those items are to get one.
+    bool describesRestricted() const;
 
     /// Counts, bytes, access and conflicts, a line each.
     QStringList overview() const;

@@ -53,6 +53,11 @@ iiif::LocalLinks EmbeddedServer::links() const
     return {rootAt(origin()), m_options.imageSegment};
 }
 
+QString EmbeddedServer::previewOf(const Item &item) const
+{
+    return rootAt(origin()) + "/preview/items/" + item.id + "/index.html";
+}
+
 QString EmbeddedServer::serveLoosePicture(const Picture &picture)
 {
     const std::scoped_lock lock(m_looseMutex);
@@ -114,7 +119,7 @@ http::Response EmbeddedServer::route(const http::Request &request)
     if (std::optional<http::Response> response = looseRoute(call))
         return *response;
     // Images come last, because their endpoint may be the root.
-    for (const auto routes : {presentationRoutes, channelRoutes, imageRoutes}) {
+    for (const auto routes : {presentationRoutes, previewRoutes, channelRoutes, imageRoutes}) {
         if (std::optional<http::Response> response = routes(call))
             return *response;
     }

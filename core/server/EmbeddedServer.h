@@ -28,6 +28,9 @@ public:
     QString origin() const;
     iiif::LocalLinks links() const;
 
+    /// The page that a site would have for the item.
+    QString previewOf(const Item &item) const;
+
     /// Serves a picture that is no asset, in place of the last such, and returns its image service.
     QString serveLoosePicture(const Picture &picture);
 

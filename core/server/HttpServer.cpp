@@ -116,8 +116,10 @@ MHD_Result send(MHD_Connection *connection, const Request &request, Response res
             : streamOf(request, response),
         MHD_destroy_response);
     response.headers.emplace_back("X-Content-Type-Options", "nosniff");
-    // No file that is served may run as a page, nor tell another site the address it came from.
-    response.headers.emplace_back("Content-Security-Policy", "script-src 'none'");
+    // No user's file may run as a page, and nothing may tell another site the address it came from.
+    if (std::none_of(response.headers.cbegin(), response.headers.cend(),
+                     [](const auto &header) { return header.first == "Content-Security-Policy"; }))
+        response.headers.emplace_back("Content-Security-Policy", "script-src 'none'");
     response.headers.emplace_back("Referrer-Policy", "no-referrer");
     for (const auto &[name, value] : std::as_const(response.headers))
         MHD_add_response_header(answer.get(), name, value);

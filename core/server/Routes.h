@@ -43,6 +43,9 @@ std::optional<http::Response> presentationRoutes(const RouteCall &call);
 /// /iiif-img, /thumbs, /file and /iiif-av, as a DLCS would answer them.
 std::optional<http::Response> channelRoutes(const RouteCall &call);
 
+/// /preview/…: the workspace as a site would show it.
+std::optional<http::Response> previewRoutes(const RouteCall &call);
+
 /// Answers for the image service whose identifier is the path's segment at `idIndex`.
 http::Response serveImage(const RouteCall &call, qsizetype idIndex, const Picture &picture,
                           iiif::Dialect dialect);

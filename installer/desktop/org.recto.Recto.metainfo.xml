@@ -9,7 +9,7 @@
     <p>
       Recto is for library and museum curators. Drop PDFs or folders of scans on it, name the pages
       under a live preview, convert them to JPEG 2000 on your own computer, check them in a IIIF
-      viewer, and submit them to a DLCS.
+      viewer, and publish them to a website or a DLCS.
     </p>
   </description>
   <launchable type="desktop-id">org.recto.Recto.desktop</launchable>

@@ -144,6 +144,17 @@ net::Answer S3Server::send(const QByteArray &method, const QString &target,
     return net::send(call);
 }
 
+QString S3Server::openToAll() const
+{
+    net::Call call{"PUT",
+                   QUrl(m_endpoint + "/masters?acl="),
+                   {{"Content-Type", "text/xml"}, {"x-amz-acl", "public-read"}}};
+    SignatureV4(key(), "us-east-1").sign(call);
+    if (const net::Answer answer = net::send(call); !answer.isSuccess())
+        throw Error("No public bucket: " + answer.body);
+    return m_endpoint + "/v1/AUTH_test/masters";
+}
+
 QString S3Server::log() const
 {
     return readFile(m_folder.filePath("s3/proxy.log"));

@@ -32,6 +32,7 @@ public:
 
     /// Where it delivers, to requests without a key.
     QString publicUrl() const { return set({}).value("publicUrl").toString(); }
+    QString storeUrl() const { return set({}).value("storeUrl").toString(); }
     Destination destination(Route route = Route::Direct) const;
     static Secrets secrets() { return {{"the-key", "the-secret"}}; }
 
@@ -66,6 +67,9 @@ public:
     QString endpoint() const { return m_endpoint; }
     static KeyPair key() { return {"test:tester", "testing"}; }
     Destination destination(const StandInDlcs &dlcs, S3Origin origin) const;
+
+    /// Lets anyone read the bucket, and returns where.
+    QString openToAll() const;
 
     /// A signed request; `target` follows the bucket's name.
     net::Answer send(const QByteArray &method, const QString &target,

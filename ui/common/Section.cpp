@@ -50,6 +50,7 @@ Section::Section(const QString &title, QWidget *content, Rank rank)
     layout->addWidget(m_heading);
     layout->addWidget(content);
     content->hide();
+    connect(m_heading, &QToolButton::toggled, this, &Section::toggled);
     connect(m_heading, &QToolButton::toggled, content, [this, content](bool open) {
         content->setVisible(open);
         m_heading->setIcon(icon(open ? "down" : "next"));

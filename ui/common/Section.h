@@ -19,6 +19,9 @@ public:
     bool isOpen() const;
     void setOpen(bool open);
 
+Q_SIGNALS:
+    void toggled(bool isOpen);
+
 private:
     QToolButton *m_heading;
 };

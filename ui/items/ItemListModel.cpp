@@ -32,7 +32,9 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     case Publication::State::NotShown:
         return {Tr::tr("Does not show"), "failed", Tone::Bad};
     case Publication::State::Gone:
-        return {Tr::tr("Gone from the DLCS"), "failed", Tone::Bad};
+        return {status.publication.faults.first().isStatic ? Tr::tr("Gone from the site")
+                                                           : Tr::tr("Gone from the DLCS"),
+                "failed", Tone::Bad};
     case Publication::State::Unfinished:
         return {Tr::tr("Partly sent"), "failed", Tone::Bad};
     case Publication::State::Exposed:

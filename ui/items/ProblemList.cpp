@@ -18,6 +18,8 @@ QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &pub
     for (const JournalEntry &entry : publication.faults)
         problems.append({item.key, entry.page, item.label(), 0,
                          entry.id() + ": " + entry.sighting.detail, true});
+    for (const QString &fault : publication.linkFaults)
+        problems.append({item.key, {}, item.label(), 0, fault, true});
     if (!publication.moreOpenAt.isEmpty())
         problems.append(
             {item.key,
@@ -26,7 +28,11 @@ QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &pub
              0,
              ProblemModel::tr("It is more open at %1 than you chose, until you submit it there.")
                  .arg(namesOfDestinations(publication.moreOpenAt))});
-    if (!publication.leftOut.isEmpty())
+    if (!publication.leftOut.isEmpty() && publication.leftOut.first().isStatic)
+        problems.append(
+            {item.key, publication.leftOut.first().page, item.label(), 0,
+             ProblemModel::tr("Pages that are left out stay on the site until you submit again.")});
+    else if (!publication.leftOut.isEmpty())
         problems.append(
             {item.key, publication.leftOut.first().page, item.label(), 0,
              ProblemModel::tr("Left out here, but still published at %1: %n page(s). Submit, then "

@@ -6,6 +6,8 @@
 #include "ui/panels/DescriptionPanel.h"
 #include "ui/panels/NamingPanel.h"
 #include "ui/panels/QualityPanel.h"
+#include "ui/publish/LinkPanel.h"
+#include "ui/session/Session.h"
 
 #include <QCoreApplication>
 #include <QTimer>
@@ -14,7 +16,9 @@
 namespace recto::ui {
 
 Inspector::Inspector(Session &session)
-    : m_scope(new Note)
+    : m_session(session)
+    , m_links(new LinkPanel(false))
+    , m_scope(new Note)
 {
     auto *naming = new NamingPanel(session);
     connect(naming, &NamingPanel::draftChanged, this, &Inspector::draftChanged);
@@ -27,6 +31,7 @@ Inspector::Inspector(Session &session)
     auto *layout = new QVBoxLayout(content);
     layout->setContentsMargins(4, 6, 10, 6);
     layout->setSpacing(2);
+    layout->addWidget(m_links);
     layout->addWidget(m_scope);
     for (qsizetype index = 0; index < m_panels.size(); ++index) {
         m_sections.append(new Section(titles[index], m_panels[index], Section::Rank::Major));
@@ -40,11 +45,25 @@ Inspector::Inspector(Session &session)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(20 * fontMetrics().height());
     setOpenSections(1);
+    connect(m_links, &LinkPanel::openRequested, this, &Inspector::openRequested);
+    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
+        if (key == m_single)
+            showLink();
+    });
+}
+
+void Inspector::showLink()
+{
+    const Item *item = m_session.item(m_single);
+    m_links->setEntries({{m_single, item ? item->label() : QString(),
+                          m_session.status(m_single).publication.links}});
 }
 
 void Inspector::setItems(const QList<ItemKey> &keys)
 {
     setEnabled(!keys.isEmpty());
+    m_single = keys.size() == 1 ? keys.first() : ItemKey();
+    showLink();
     m_scope->say(keys.size() > 1 ? tr("Changes apply to all %1 selected items.").arg(keys.size())
                                  : QString(),
                  Tone::Warning);

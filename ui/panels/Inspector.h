@@ -6,6 +6,7 @@
 
 namespace recto::ui {
 
+class LinkPanel;
 class Note;
 class ItemPanel;
 class Section;
@@ -32,9 +33,15 @@ public:
     void setOpenSections(int bits);
 
 Q_SIGNALS:
+    void openRequested(recto::ItemKey item);
     void draftChanged(const std::optional<recto::Template> &draft);
 
 private:
+    void showLink();
+
+    Session &m_session;
+    ItemKey m_single{}; ///< The item, if just one is selected.
+    LinkPanel *m_links;
     Note *m_scope;
     QList<ItemPanel *> m_panels;
     QList<Section *> m_sections;

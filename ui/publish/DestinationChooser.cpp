@@ -56,23 +56,23 @@ void DestinationChooser::fillMenu()
     });
     menu()->addAction(tr("&Forget…"), this, [this, current] {
         confirm(window(), tr("Forget the destination “%1” and its key?").arg(current.name),
-                tr("Nothing on the DLCS changes."), tr("Forget"),
+                tr("What is published there stays."), tr("Forget"),
                 [this, current] { forget(current); });
     });
 }
 
-void DestinationChooser::withDestination(const OnReady &onReady, const QString &spaceUrl)
+void DestinationChooser::withDestination(const OnReady &onReady, const QString &address)
 {
     const auto chosen =
-        std::find_if(m_saved.cbegin(), m_saved.cend(), [&spaceUrl](const Destination &saved) {
-            return spaceUrl.isEmpty() || saved.spaceUrl() == spaceUrl;
+        std::find_if(m_saved.cbegin(), m_saved.cend(), [&address](const Destination &saved) {
+            return address.isEmpty() || saved.address() == address;
         });
     if (chosen == m_saved.cend()) {
         edit({}, {}, onReady);
         return;
     }
     findSecrets(*chosen, [this, onReady](const Destination &destination, const Secrets &secrets) {
-        if (secrets.dlcs.isComplete())
+        if (secrets.areEnoughFor(destination))
             onReady(destination, secrets);
         else
             edit(destination, secrets, onReady);
@@ -124,11 +124,7 @@ void DestinationChooser::forget(const Destination &destination)
     m_secrets.remove(destination.name);
     m_session.attempt([&] { forgetDestination(destination.name); });
     reload();
-    // The spaces of one customer share a key.
-    if (std::none_of(m_saved.begin(), m_saved.end(), [&](const Destination &other) {
-            return other.customerUrl() == destination.customerUrl();
-        }))
-        keychain::forgetSecrets(destination);
+    keychain::forgetSecrets(destination, m_saved);
 }
 
 } // namespace recto::ui

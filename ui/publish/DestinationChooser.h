@@ -19,11 +19,11 @@ public:
 
     explicit DestinationChooser(Session &session);
 
-    /// Calls back with the chosen destination, or the saved one for `spaceUrl` if that is given,
+    /// Calls back with the chosen destination, or the saved one for `address` if that is given,
     /// once it has its secrets. It asks for whatever is missing.
-    void withDestination(const OnReady &onReady, const QString &spaceUrl = {});
+    void withDestination(const OnReady &onReady, const QString &address = {});
 
-    QString chosenSpaceUrl() const { return m_saved.value(0).spaceUrl(); }
+    QString chosenAddress() const { return m_saved.value(0).address(); }
 
 Q_SIGNALS:
     void noticed(const QString &text);

@@ -3,6 +3,8 @@
 #include "core/publish/Publisher.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
+#include "ui/publish/HostKeyPrompt.h"
+#include "ui/publish/SiteForm.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -10,6 +12,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRadioButton>
 #include <QScreen>
 #include <QSpinBox>
 
@@ -51,23 +54,90 @@ DestinationDialog::DestinationDialog(const Destination &initial, const Secrets &
     test->setObjectName("test");
     buttons->button(QDialogButtonBox::Save)->setObjectName("save");
     m_status->setObjectName("status");
-    auto *intro = new Note(tr(
-        "Your DLCS's administrator can give you these. The key is kept in the system's keychain."));
-    intro->setMinimumWidth(39 * fontMetrics().height());
+    m_link = new Section(tr("A link to each whole item"), linkRows());
+    m_link->setOpen(!initial.hasSpecialRoute());
+    m_dlcsRows = new QWidget;
+    auto *dlcs = new QVBoxLayout(m_dlcsRows);
+    dlcs->setContentsMargins({});
+    dlcs->addWidget(new Note(tr("Your DLCS's administrator can give you these. The key is kept in "
+                                "the system's keychain.")));
+    dlcs->addLayout(m_form);
+    dlcs->addWidget(route);
+    dlcs->addWidget(m_link);
+    m_site = new SiteForm(initial.site, secrets.site);
+
     auto *layout = new QVBoxLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
-    layout->addWidget(intro);
-    layout->addLayout(m_form);
-    layout->addWidget(route);
+    addKindChoice(layout);
+    layout->addWidget(m_dlcsRows);
+    layout->addWidget(m_site);
     layout->addWidget(m_status);
     layout->addWidget(buttons);
     showRowsThatApply();
 
+    // Both at once would not fit on a laptop's screen.
+    connect(route, &Section::toggled, this, [this](bool isOpen) {
+        if (isOpen)
+            m_link->setOpen(false);
+    });
+    connect(m_link, &Section::toggled, this, [this, route](bool isOpen) {
+        if (isOpen)
+            route->setOpen(false);
+        showRowsThatApply();
+    });
     connect(buttons, &QDialogButtonBox::accepted, this, &DestinationDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(test, &QPushButton::clicked, this, &DestinationDialog::testConnection);
     connect(&m_task, &LongTask::failed, this,
             [this](const QString &message) { m_status->say(message, Tone::Bad); });
+}
+
+void DestinationDialog::addKindChoice(QVBoxLayout *layout)
+{
+    m_isSite = new QRadioButton(tr("A &website"));
+    m_isSite->setObjectName("kindSite");
+    auto *isDlcs = new QRadioButton(tr("A &DLCS"));
+    isDlcs->setObjectName("kindDlcs");
+    const auto add = [&](QRadioButton *button, const QString &meaning) {
+        auto *note = new Note(meaning);
+        note->setIndent(style()->pixelMetric(QStyle::PM_ExclusiveIndicatorWidth) +
+                        style()->pixelMetric(QStyle::PM_RadioButtonLabelSpacing));
+        note->setMinimumWidth(39 * fontMetrics().height());
+        button->setAccessibleDescription(meaning);
+        layout->addWidget(button);
+        layout->addWidget(note);
+    };
+    add(m_isSite, tr("Recto makes the pages, open to all, for any web space. Try it in a folder on "
+                     "this computer."));
+    add(isDlcs, tr("A IIIF hosting service where your institution has an account. It can restrict "
+                   "access."));
+    layout->addSpacing(fontMetrics().height() / 2);
+    m_isSite->setChecked(!m_initial.hasDlcs());
+    isDlcs->setChecked(m_initial.hasDlcs());
+    connect(m_isSite, &QRadioButton::toggled, this, [this] {
+        m_status->say({});
+        showRowsThatApply();
+    });
+}
+
+QWidget *DestinationDialog::linkRows()
+{
+    auto *rows = new QWidget;
+    auto *form = new QFormLayout(rows);
+    form->setContentsMargins({});
+    m_manifestStore = addText(form, tr("Manifest store"), "manifestStore",
+                              &Destination::manifestStore, tr("Its address, if your DLCS has one"));
+    m_usesNamedQuery = new QCheckBox(
+        tr("Without one, use a named query: the images in order, but no description"));
+    m_usesNamedQuery->setObjectName("namedQuery");
+    m_usesNamedQuery->setChecked(m_initial.usesNamedQuery);
+    form->addRow(m_usesNamedQuery);
+    m_hasSite = new QCheckBox(tr("Put a page for each open item on a website too"));
+    m_hasSite->setObjectName("hasSite");
+    m_hasSite->setChecked(m_initial.hasDlcs() && m_initial.site.isSet());
+    form->addRow(m_hasSite);
+    connect(m_hasSite, &QCheckBox::toggled, this, &DestinationDialog::showRowsThatApply);
+    return rows;
 }
 
 QLineEdit *DestinationDialog::addText(QFormLayout *form, const QString &label, const QString &name,
@@ -175,6 +245,9 @@ QWidget *DestinationDialog::routeRows(const Secrets &secrets)
 
 void DestinationDialog::showRowsThatApply()
 {
+    m_dlcsRows->setVisible(!m_isSite->isChecked());
+    m_site->setVisible(m_isSite->isChecked() || (m_hasSite->isChecked() && m_link->isOpen()));
+    m_usesNamedQuery->setEnabled(m_manifestStore->text().trimmed().isEmpty());
     const Destination now = destination();
     QHash<const QWidget *, bool> applies;
     for (const auto &[edit, setting] : std::as_const(m_texts))
@@ -206,7 +279,13 @@ int DestinationDialog::chosenSpace() const
 
 Destination DestinationDialog::destination() const
 {
-    Destination destination{.publisher = m_initial.publisher};
+    if (m_isSite->isChecked()) {
+        Destination destination = Destination::ofSite(m_site->site());
+        destination.name = destination.site.shortName();
+        return destination;
+    }
+    Destination destination{.site = m_hasSite->isChecked() ? m_site->site() : SiteSettings(),
+                            .usesNamedQuery = m_usesNamedQuery->isChecked()};
     for (const auto &[edit, member] : m_texts)
         destination.*member = edit->text().trimmed();
     destination.customer = m_customer->value();
@@ -223,7 +302,8 @@ Destination DestinationDialog::destination() const
 Secrets DestinationDialog::secrets() const
 {
     return {{m_key->text().trimmed(), m_secret->text().trimmed()},
-            {m_s3Key->text().trimmed(), m_s3Secret->text().trimmed()}};
+            {m_s3Key->text().trimmed(), m_s3Secret->text().trimmed()},
+            destination().site.isSet() ? m_site->key() : KeyPair()};
 }
 
 void DestinationDialog::showSpaces(const QList<Space> &spaces, int chosen)
@@ -236,15 +316,31 @@ void DestinationDialog::showSpaces(const QList<Space> &spaces, int chosen)
         m_space->setEditText(QString::number(chosen));
 }
 
+void DestinationDialog::testSite()
+{
+    m_status->say(tr("Connecting…"));
+    const auto work = [this, to = destination(), keys = secrets()](const std::stop_token &stop,
+                                                                   const LongTask::Post &post) {
+        publisherFor({}, to, keys, {.patience = {.stop = stop}})->checkConnection();
+        post([this] { m_status->say(tr("The connection works."), Tone::Good); });
+    };
+    m_task.start(askingAboutHostKeys(
+        this, [this] { testSite(); }, work));
+}
+
 void DestinationDialog::testConnection()
 {
+    if (m_isSite->isChecked()) {
+        testSite();
+        return;
+    }
     if (!secrets().dlcs.isComplete()) {
         m_status->say(tr("The key and its secret are needed."), Tone::Bad);
         return;
     }
     m_status->say(tr("Connecting…"));
-    m_task.start([this, to = destination(), keys = secrets()](const std::stop_token &stop,
-                                                              const LongTask::Post &post) {
+    const auto work = [this, to = destination(), keys = secrets()](const std::stop_token &stop,
+                                                                   const LongTask::Post &post) {
         const DlcsClient client(to, keys.dlcs, {.stop = stop});
         client.checkAccount();
         const QList<Space> spaces = client.spaces();
@@ -259,7 +355,9 @@ void DestinationDialog::testConnection()
                                             : tr("The key works. Now choose a space."),
                           Tone::Good);
         });
-    });
+    };
+    m_task.start(askingAboutHostKeys(
+        this, [this] { testConnection(); }, work));
 }
 
 void DestinationDialog::createSpace(const QString &name)
@@ -289,7 +387,7 @@ void DestinationDialog::accept()
 {
     try {
         destination().validate();
-        if (!secrets().dlcs.isComplete())
+        if (!secrets().areEnoughFor(destination()))
             throw Error(tr("The key and its secret are needed."));
         QDialog::accept();
     } catch (const Error &error) {

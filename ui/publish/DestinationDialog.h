@@ -9,11 +9,15 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
+class QRadioButton;
 class QSpinBox;
+class QVBoxLayout;
 
 namespace recto::ui {
 
 class Note;
+class Section;
+class SiteForm;
 
 /// Edits one destination and its secrets, and tries them out.
 class DestinationDialog : public QDialog
@@ -36,10 +40,13 @@ private:
                        QString Destination::*member, const QString &example = {});
     QLineEdit *addSecret(QFormLayout *form, const QString &label, const QString &name,
                          const QString &value, bool isHidden);
+    void addKindChoice(QVBoxLayout *layout);
+    QWidget *linkRows();
     void addAccountRows(const Secrets &secrets);
     QWidget *routeRows(const Secrets &secrets);
     void showRowsThatApply();
     void testConnection();
+    void testSite();
     void createSpace(const QString &name);
     void showSpaces(const QList<Space> &spaces, int chosen);
     int chosenSpace() const;
@@ -61,6 +68,13 @@ private:
     QLineEdit *m_s3Key = nullptr;
     QLineEdit *m_s3Secret = nullptr;
     QComboBox *m_dialect;
+    QRadioButton *m_isSite = nullptr;
+    QWidget *m_dlcsRows = nullptr;
+    Section *m_link = nullptr;
+    QLineEdit *m_manifestStore = nullptr;
+    QCheckBox *m_usesNamedQuery = nullptr;
+    QCheckBox *m_hasSite = nullptr;
+    SiteForm *m_site = nullptr;
     Note *m_status;
     LongTask m_task;
 };

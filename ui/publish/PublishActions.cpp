@@ -11,6 +11,7 @@
 #include "ui/session/Session.h"
 #include "ui/viewer/RemoteViewer.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 
 namespace recto::ui {
@@ -41,19 +42,36 @@ void PublishActions::submit(const QList<ItemKey> &items)
 
 void PublishActions::viewPublished(ItemKey key, QWidget *over)
 {
+    struct Shown {
+        QString link;
+        iiif::Presentation presentation;
+    };
     inBackground(
         over,
         [folder = m_session.folder(), key] {
             const Workspace workspace(folder);
-            return iiif::presentationOf(
-                publishedManifestOf(workspace, workspace.item(key).value()));
+            if (const QString link = BookLinks::of(booksOf(workspace, key)).link; !link.isEmpty())
+                return Shown{link};
+            return Shown{
+                {},
+                iiif::presentationOf(publishedManifestOf(workspace, workspace.item(key).value()))};
         },
-        [over](const iiif::Presentation &presentation) {
+        [this, over](const Shown &shown) {
+            if (!shown.link.isEmpty()) {
+                openInBrowser(shown.link);
+                return;
+            }
             auto *viewer = new RemoteViewer(over);
-            viewer->openPresentation(presentation);
+            viewer->openPresentation(shown.presentation);
             viewer->show();
         },
         [this](const QString &error) { m_session.report(error); });
+}
+
+void PublishActions::openInBrowser(const QString &url)
+{
+    if (!QDesktopServices::openUrl(QUrl(url)))
+        m_session.report(tr("No browser could be started. Open this address in one: %1").arg(url));
 }
 
 void PublishActions::checkAccessOf(const QList<ItemKey> &items)
@@ -65,7 +83,8 @@ void PublishActions::checkAccessOf(const QList<ItemKey> &items)
         QStringList lines = QStringList(check.headline()) + check.advice();
         if (!check.hasFaults())
             return lines.join("\n\n");
-        lines.insert(1, check.entries.first().sighting.detail);
+        if (!lines.first().contains(check.worstDetail()))
+            lines.insert(1, check.worstDetail());
         throw Error(lines.join("\n\n"));
     };
     connect(new TaskDialog(tr("Checking access"), work, &m_window), &TaskDialog::workEnded, this,
@@ -80,8 +99,8 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
         all += onlyLeftBehind ? publication.leftBehind : publication.everywhere;
     }
     QStringList others = destinationsOf(all);
-    const QString space = others.contains(m_chooser.chosenSpaceUrl())
-                              ? m_chooser.chosenSpaceUrl()
+    const QString space = others.contains(m_chooser.chosenAddress())
+                              ? m_chooser.chosenAddress()
                               : others.value(others.size() - 1);
     others.removeAll(space);
     QList<JournalEntry> entries = all;
@@ -105,7 +124,9 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
     if (!others.isEmpty())
         consequence +=
             ' ' + tr("What is published at %1 stays too.").arg(namesOfDestinations(others));
-    QStringList ids = idsOf(entries);
+    QStringList ids;
+    for (const JournalEntry &entry : std::as_const(entries))
+        ids.append(entry.isStatic ? m_session.item(entry.item)->label() : entry.id());
     ids.sort();
     confirm(&m_window,
             tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))

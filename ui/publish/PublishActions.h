@@ -26,7 +26,10 @@ public:
                    QWidget &window);
 
     void submit(const QList<ItemKey> &items);
+
+    /// Its page in a browser if it has one, and otherwise its images in the viewer.
     void viewPublished(ItemKey key, QWidget *over);
+    void openInBrowser(const QString &url);
     void checkAccessOf(const QList<ItemKey> &items);
 
     /// Asks first. It takes all that the items have at one destination, the chosen one if they

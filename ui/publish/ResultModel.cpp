@@ -16,6 +16,8 @@ ResultModel::Row ResultModel::rowOf(const JournalEntry &entry)
 
 ResultModel::Row ResultModel::plannedRowOf(const PlannedAsset &asset)
 {
+    if (asset.isHeldBack())
+        return {asset.id(), Stage::Restricted, tr("Kept off the site")};
     Row row = rowOf(asset.entry);
     const bool isToSend = asset.action == PlannedAsset::Action::Send;
     if (row.stage != Stage::Sending && (row.stage != Stage::Ingesting || isToSend))

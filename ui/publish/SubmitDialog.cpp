@@ -1,6 +1,8 @@
 #include "ui/publish/SubmitDialog.h"
 
 #include "ui/common/Widgets.h"
+#include "ui/publish/HostKeyPrompt.h"
+#include "ui/publish/LinkPanel.h"
 #include "ui/session/Session.h"
 
 #include <QCheckBox>
@@ -43,10 +45,13 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     , m_secrets(secrets)
     , m_moves(thumbnails)
     , m_headline(new Note)
+    , m_links(new LinkPanel(true))
     , m_details(new Note)
     , m_warnings(new Note)
     , m_keepIds(new QCheckBox)
     , m_movesTable(plainTable(m_moves, "moves", tr("Identifiers that would move")))
+    , m_describesRestricted(
+          new QCheckBox(tr("Store the &manifests of restricted items too, which anyone can read")))
     , m_overwrite(new QCheckBox)
     , m_progress(new QProgressBar)
     , m_go(new QPushButton)
@@ -68,6 +73,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     m_movesTable->verticalHeader()->setDefaultSectionSize(MovedIdsModel::thumbnailSide + 6);
     m_movesTable->setColumnWidth(1, 240);
     m_movesTable->setMinimumHeight(3 * MovedIdsModel::thumbnailSide);
+    m_describesRestricted->setObjectName("publicManifest");
     m_overwrite->setObjectName("overwrite");
     m_go->setObjectName("go");
     m_view->setObjectName("viewPublished");
@@ -80,10 +86,12 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     buttons->addButton(m_close, QDialogButtonBox::RejectRole);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_headline);
+    layout->addWidget(m_links);
     layout->addWidget(m_details);
     layout->addWidget(m_warnings);
     layout->addWidget(m_keepIds);
     layout->addWidget(m_movesTable, 1);
+    layout->addWidget(m_describesRestricted);
     layout->addWidget(m_overwrite);
     layout->addWidget(m_progress);
     layout->addWidget(plainTable(m_results, "results", tr("Assets")), 1);
@@ -94,6 +102,11 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
         m_phase == Phase::Confirming ? keepIdsAndSend() : plan(!m_plan.assets.isEmpty());
     });
     connect(m_keepIds, &QCheckBox::toggled, this, &SubmitDialog::showPlan);
+    connect(m_describesRestricted, &QCheckBox::clicked, this, [this](bool isChecked) {
+        m_consent = isChecked;
+        plan(false);
+    });
+    connect(m_links, &LinkPanel::openRequested, this, &SubmitDialog::viewRequested);
     connect(m_view, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested(m_items.first()); });
     connect(m_receipt, &QPushButton::clicked, this, [this] { Q_EMIT receiptRequested(m_items); });
     connect(&m_task, &LongTask::failed, this,
@@ -109,6 +122,8 @@ void SubmitDialog::enter(Phase phase)
     m_progress->setRange(0, 0);
     m_progress->setVisible(phase != Phase::Confirming && phase != Phase::Ended);
     m_overwrite->setVisible(phase == Phase::Confirming && !chosenPlan().conflicts().isEmpty());
+    m_links->setEntries({});
+    m_describesRestricted->setVisible(phase == Phase::Confirming && chosenPlan().asksForConsent());
     m_keepIds->setVisible(phase == Phase::Confirming && !m_plan.moves.isEmpty());
     m_movesTable->setVisible(!m_keepIds->isHidden());
     m_warnings->say({});
@@ -147,12 +162,13 @@ net::Patience SubmitDialog::patienceFor(const std::stop_token &stop, const LongT
 void SubmitDialog::plan(bool thenSend)
 {
     enter(Phase::Planning);
-    m_headline->say(tr("Checking with the DLCS…"), Tone::Plain);
+    m_headline->say(tr("Looking at what is published…"), Tone::Plain);
     m_details->say({});
-    m_task.start([this, thenSend, folder = m_session.folder()](const std::stop_token &stop,
-                                                               const LongTask::Post &post) {
+    const auto work = [this, thenSend, consent = m_consent, folder = m_session.folder()](
+                          const std::stop_token &stop, const LongTask::Post &post) {
         const auto publisher =
-            publisherFor(folder, m_destination, m_secrets, {.patience = patienceFor(stop, post)});
+            publisherFor(folder, m_destination, m_secrets,
+                         {.patience = patienceFor(stop, post), .describesRestricted = consent});
         const SubmissionPlan made = publisher->plan(m_items);
         const SubmissionPlan keeping =
             made.moves.isEmpty() ? SubmissionPlan() : publisher->plan(m_items, MovedIds::Keep);
@@ -161,7 +177,9 @@ void SubmitDialog::plan(bool thenSend)
             if (thenSend && made.conflicts().isEmpty() && made.moves.isEmpty())
                 send();
         });
-    });
+    };
+    m_task.start(askingAboutHostKeys(
+        this, [this] { plan(false); }, work));
 }
 
 void SubmitDialog::takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds)
@@ -191,9 +209,10 @@ void SubmitDialog::showPlan()
             : tr("Submit %n item(s) to %1?", nullptr, int(plan.items.size()))
                   .arg(m_destination.name),
         Tone::Plain);
-    m_details->say((QStringList(m_destination.spaceUrl()) + plan.overview()).join('\n'),
+    m_details->say((QStringList(m_destination.address()) + plan.overview()).join('\n'),
                    Tone::Plain);
     m_warnings->say(plan.warnings.join('\n'), Tone::Warning);
+    m_describesRestricted->setChecked(plan.describesRestricted());
     m_overwrite->setText(
         tr("Send the %n asset(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
     m_overwrite->setChecked(false);
@@ -219,19 +238,22 @@ void SubmitDialog::send()
     const bool overwrites = m_overwrite->isChecked();
     enter(Phase::Sending);
     m_headline->say(tr("Submitting…"), Tone::Plain);
-    m_task.start([this, overwrites, plan = chosenPlan(), folder = m_session.folder()](
-                     const std::stop_token &stop, const LongTask::Post &post) {
-        SubmissionOptions options{.overwrites = overwrites, .patience = patienceFor(stop, post)};
-        options.onProgress = [this, &post](const SubmissionProgress &now) {
-            post([this, now] { showProgress(now); });
-        };
-        options.onRecorded = [this, &post](const QList<JournalEntry> &entries) {
-            post([this, entries] { m_results.takeEntries(entries); });
-        };
-        const SubmissionResult result =
-            publisherFor(folder, m_destination, m_secrets, options)->carryOut(plan);
-        post([this, result] { showResult(result); });
-    });
+    m_task.start(
+        [this, overwrites, consent = m_consent, plan = chosenPlan(),
+         folder = m_session.folder()](const std::stop_token &stop, const LongTask::Post &post) {
+            SubmissionOptions options{.overwrites = overwrites,
+                                      .patience = patienceFor(stop, post),
+                                      .describesRestricted = consent};
+            options.onProgress = [this, &post](const SubmissionProgress &now) {
+                post([this, now] { showProgress(now); });
+            };
+            options.onRecorded = [this, &post](const QList<JournalEntry> &entries) {
+                post([this, entries] { m_results.takeEntries(entries); });
+            };
+            const SubmissionResult result =
+                publisherFor(folder, m_destination, m_secrets, options)->carryOut(plan);
+            post([this, result] { showResult(result); });
+        });
 }
 
 void SubmitDialog::showProgress(const SubmissionProgress &progress)
@@ -250,6 +272,8 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     const int published = int(std::count_if(result.assets.begin(), result.assets.end(),
                                             std::mem_fn(&PlannedAsset::isPublished)));
     const int total = int(result.assets.size());
+    const int heldBack = int(std::count_if(result.assets.begin(), result.assets.end(),
+                                           std::mem_fn(&PlannedAsset::isHeldBack)));
     const int failedEarlier = int(result.earlierFailures().size());
     const AccessCheck &check = result.check;
     const bool hasCaveat =
@@ -264,23 +288,35 @@ void SubmitDialog::showResult(const SubmissionResult &result)
         end(tr("Published and checked: %n asset(s).", nullptr, published), Tone::Good, {});
     else if (!result.interruption.isEmpty())
         end(result.interruption, Tone::Bad, tr("R&esume"));
+    else if (!result.bookFailures.isEmpty() && (published == total || !m_destination.hasDlcs()))
+        end(result.bookFailures.first(), Tone::Bad, tr("&Try Again"));
+    else if (heldBack > 0 && published + heldBack == total)
+        end(tr("Nothing restricted is on the site.") +
+                (published > 0 ? ' ' + tr("Published: %n asset(s).", nullptr, published)
+                               : QString()),
+            Tone::Warning, {});
     else
         end(tr("%1 of %2 failed.")
-                .arg(total - published + failedEarlier)
+                .arg(total - published - heldBack + failedEarlier)
                 .arg(total + failedEarlier),
             Tone::Bad, tr("R&etry Failed"));
-    QStringList details = check.advice() + result.notes;
+    QStringList details = result.bookFailures + check.advice() + result.notes;
+    details.removeAll(m_headline->text());
     if (result.isComplete() && !hasCaveat)
         details.prepend(check.headline());
     m_details->say(details.join('\n'), Tone::Plain);
     m_warnings->say(chosenPlan().warnings.join('\n'), Tone::Warning);
-    m_view->setVisible(result.isComplete());
+    QList<LinkPanel::Entry> links;
+    for (const Item &item : chosenPlan().items)
+        links.append({item.key, item.label(), result.links.value(item.key)});
+    m_links->setEntries(links);
+    m_view->setVisible(result.isComplete() && m_links->isHidden());
     m_receipt->setVisible(published > 0);
 }
 
 void SubmitDialog::end(const QString &headline, Tone tone, const QString &nextStep)
 {
-    qInfo().noquote() << m_destination.spaceUrl() << headline;
+    qInfo().noquote() << m_destination.address() << headline;
     enter(Phase::Ended);
     m_headline->say(headline, tone);
     m_details->say({});

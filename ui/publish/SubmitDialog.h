@@ -16,6 +16,7 @@ class QTableView;
 
 namespace recto::ui {
 
+class LinkPanel;
 class Note;
 class Session;
 
@@ -54,6 +55,8 @@ private:
     QList<ItemKey> m_items;
     Destination m_destination;
     Secrets m_secrets;
+    std::optional<bool>
+        m_consent; ///< To public manifests of restricted items, once it is given or taken back.
     Phase m_phase = Phase::Converting;
     SubmissionPlan m_plan;
     SubmissionPlan m_planKeepingIds; ///< Made only if `m_plan` moves any.
@@ -62,10 +65,12 @@ private:
     TimeLeft m_timeLeft;
     QDeadlineTimer m_nextProgress;
     Note *m_headline;
+    LinkPanel *m_links;
     Note *m_details;
     Note *m_warnings;
     QCheckBox *m_keepIds;
     QTableView *m_movesTable;
+    QCheckBox *m_describesRestricted;
     QCheckBox *m_overwrite;
     QProgressBar *m_progress;
     QPushButton *m_go;

@@ -16,7 +16,7 @@ namespace {
 ItemStatus assess(const Item &item, const Workspace &workspace)
 {
     ItemStatus status{.findings = checkPages(item),
-                      .publication = Publication::of(item, Journal(workspace).entriesOf(item.key)),
+                      .publication = Publication::in(workspace, item),
                       .diskSpace = diskSpaceOf(item),
                       .included = item.includedCount(),
                       .waiting = item.waitingCount()};

@@ -2,6 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
+#include "core/publish/Books.h"
 #include "core/publish/IdLists.h"
 #include "core/publish/SubmissionLock.h"
 #include "core/publish/dlcs/CompositeRequest.h"
@@ -89,6 +90,16 @@ void takeSightings(SubmissionRun &run, const AccessCheck &check, SubmissionPlan 
                      .arg(someOf(putRight)));
 }
 
+QSet<ItemKey> unfinishedItemsOf(const SubmissionPlan &plan)
+{
+    QSet<ItemKey> items;
+    for (const PlannedAsset &asset : plan.assets) {
+        if (!asset.entry.isSettled())
+            items.insert(asset.entry.item);
+    }
+    return items;
+}
+
 } // namespace
 
 DlcsPublisher::DlcsPublisher(const QString &workspaceFolder, const Destination &destination,
@@ -122,6 +133,7 @@ void DlcsPublisher::checkConnection() const
                                              QUuid().toString(QUuid::WithoutBraces)),
                      {400, 404, 405});
     }
+    Books(m_folder, m_destination, m_secrets, m_options).check();
 }
 
 SubmissionPlan DlcsPublisher::makePlan(const QList<ItemKey> &items, MovedIds ids) const
@@ -134,6 +146,7 @@ SubmissionPlan DlcsPublisher::makePlan(const QList<ItemKey> &items, MovedIds ids
     SubmissionPlan plan =
         planSubmission(workspace, items, m_destination, isOnline ? &client : nullptr, ids);
     Journal(workspace).writeSightings(plan.gone);
+    Books(m_folder, m_destination, m_secrets, m_options).plan(plan);
     return plan;
 }
 
@@ -170,6 +183,8 @@ QJsonArray DlcsPublisher::requestsFor(SubmissionPlan plan) const
             add("PATCH", client.assetUrl(asset->id()), patchRequest(run, *asset));
         }
     }
+    for (const QJsonValue request : Books::requestsFor(plan))
+        requests.append(request);
     return requests;
 }
 
@@ -188,8 +203,10 @@ SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
 
     SubmissionResult result;
     try {
+        const Books books(m_folder, m_destination, m_secrets, m_options);
         recordUnchanged(run, plan, consignments);
         restrictFirst(run, consignments);
+        books.takeDownRestricted(plan, result.notes);
         if (store)
             sendThroughQueue(run, consignments.single);
         else
@@ -200,10 +217,11 @@ SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
         attachText(run, consignments.all);
         result.check = checkAndMend(run, items, consignments.all + earlier);
         takeSightings(run, result.check, plan);
+        books.publish(plan, unfinishedItemsOf(plan), result);
     } catch (const Error &error) {
         result.interruption = error.message();
     }
-    result.notes = run.notes();
+    result.notes = run.notes() + result.notes;
     for (const PlannedAsset *asset : earlier)
         result.earlier.append(*asset);
     result.assets = std::move(plan.assets);
@@ -236,6 +254,9 @@ Withdrawal DlcsPublisher::withdraw(const QList<JournalEntry> &entries) const
         (spared.contains(entry.id()) ? withdrawal.spared : withdrawal.deleted).append(entry.id());
     }
 
+    withdrawal.notes =
+        Books(m_folder, m_destination, m_secrets, m_options)
+            .takeDown(itemsWithdrawnWhole(Workspace::ofThisThread(m_folder), entries));
     SubmissionRun run(m_folder, m_destination, m_options, client, nullptr);
     std::atomic<qsizetype> done = 0;
     forEachInParallel(entries.size(), m_options.transfers, [&](qsizetype index) {

@@ -1,11 +1,8 @@
 #include "core/publish/dlcs/PlanWarnings.h"
 
 #include "core/base/Tr.h"
-#include "core/convert/Checks.h"
 #include "core/publish/IdLists.h"
-#include "core/publish/SavedDestinations.h"
-#include "core/sources/SourceAsset.h"
-#include "core/sources/pdf/CropBoxes.h"
+#include "core/publish/ItemWarnings.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto {
@@ -31,27 +28,6 @@ QString publicOriginWarning(const SubmissionPlan &plan, const Destination &desti
                "a private bucket avoid this.",
                nullptr, int(files.size()))
         .arg(destination.originUrl);
-}
-
-QString openElsewhereWarning(const Item &item, const Journal &journal, const QString &here)
-{
-    QList<JournalEntry> entries = journal.entriesOf(item.key);
-    entries.removeIf([&](const JournalEntry &entry) {
-        return entry.destination == here || !entry.isMoreOpenThan(item.delivery);
-    });
-    if (entries.isEmpty())
-        return {};
-    return Tr::tr("“%1” is also at %2, and stays more open there until you submit it there too, or "
-                  "withdraw it.")
-        .arg(item.label(), namesOfDestinations(destinationsOf(entries)));
-}
-
-QString croppedDownloadWarning(const Item &item)
-{
-    if (!item.sourceAssetId() || !firstPageHiddenInPart(item))
-        return {};
-    return Tr::tr("The download of “%1” is the whole PDF, with what its crop boxes hide.")
-        .arg(item.label());
 }
 
 QString replacedImagesWarning(const SubmissionPlan &plan)
@@ -110,21 +86,11 @@ QStringList warningsFor(const SubmissionPlan &plan, const Workspace &workspace,
                         const Destination &destination)
 {
     QStringList warnings{publicOriginWarning(plan, destination)};
-    int flagged = 0;
-    bool hasTextField = false;
-    for (const Item &item : plan.items) {
-        hasTextField |= !item.naming.formats[Field::Text].isEmpty();
-        QList<Finding> findings = checkPages(item);
-        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
-        flagged += int(findings.size());
-        warnings << openElsewhereWarning(item, Journal(workspace), destination.spaceUrl())
-                 << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
-                 << idMovesInWords(item, plan.moves.value(item.key));
-    }
+    warnings += warningsForItems(plan, workspace, destination.address());
     warnings.append(replacedImagesWarning(plan));
-    if (flagged > 0)
-        warnings.append(
-            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
+    const bool hasTextField =
+        std::any_of(plan.items.begin(), plan.items.end(),
+                    [](const Item &item) { return !item.naming.formats[Field::Text].isEmpty(); });
     if (hasTextField && destination.dialect == ChannelDialect::Current)
         warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
                                "the DLCS offers adjuncts."));

@@ -35,6 +35,7 @@ AccessCheck lookAsStranger(SubmissionRun &run, const QList<ItemKey> &items)
 {
     AccessCheckOptions options{.destination = run.destination.spaceUrl(),
                                .includesRemovedItems = true,
+                               .includesBooks = false,
                                .presenceIsKnown = true,
                                .transfers = run.options.transfers,
                                .patience = run.options.patience};

@@ -2,6 +2,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/publish/BookJournal.h"
 #include "core/publish/Journal.h"
 #include "core/publish/exports/Exports.h"
 
@@ -22,9 +23,14 @@ QJsonArray receiptRowsOf(const Item &item, const Workspace &workspace)
     std::sort(entries.begin(), entries.end(),
               [&rank](const auto &left, const auto &right) { return rank(left) < rank(right); });
 
+    const QList<PublishedBook> books = booksOf(workspace, item.key);
     QJsonArray rows;
     for (const JournalEntry &entry : std::as_const(entries)) {
         const Page page = pages.value(entry.id()).second;
+        QList<PublishedBook> there = books;
+        there.removeIf(
+            [&](const PublishedBook &book) { return book.destination != entry.destination; });
+        const BookLinks links = BookLinks::of(there);
         rows.append(
             QJsonObject{{"id", entry.id()},
                         {"item", item.label()},
@@ -36,7 +42,9 @@ QJsonArray receiptRowsOf(const Item &item, const Workspace &workspace)
                         {"iiif", entry.publicUrl()},
                         {"destination", entry.destination},
                         {"time", entry.updated},
-                        {"error", entry.problem()}});
+                        {"error", entry.problem()},
+                        {"link", links.link},
+                        {"manifest", links.manifest}});
     }
     return rows;
 }
@@ -58,8 +66,9 @@ void exportReceipt(const ExportJob &job)
         return;
     }
 
-    const QStringList columns{"id",     "item", "source",      "page", "sha256", "batch",
-                              "status", "iiif", "destination", "time", "error"};
+    const QStringList columns{"id",    "item",   "source",  "page",        "sha256",
+                              "batch", "status", "iiif",    "destination", "time",
+                              "error", "link",   "manifest"};
     QByteArray csv =
         "\xef\xbb\xbf" + csvLine(columns); // Without the mark Excel does not take it for UTF-8.
     for (const QJsonValue row : std::as_const(rows)) {

@@ -5,14 +5,12 @@
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/iiif/Alto.h"
-#include "core/iiif/ImageInfo.h"
-#include "core/iiif/ImageRenderer.h"
-#include "core/iiif/ImageService.h"
 #include "core/iiif/Manifest.h"
-#include "core/imaging/TileLayout.h"
 #include "core/publish/exports/EarlierSite.h"
+#include "core/publish/exports/ExportedPages.h"
 #include "core/publish/exports/Exports.h"
 #include "core/publish/exports/StagedFolder.h"
+#include "core/site/Tiles.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
@@ -22,17 +20,6 @@
 
 namespace recto {
 namespace {
-
-/// Whole images are written up to this size; the tiles go on to full resolution.
-constexpr iiif::ImageLimits wholeImageLimits{8192, 20'000'000};
-
-QList<QSize> wholeSizesOf(QSize image)
-{
-    QList<QSize> sizes = iiif::preferredSizes(image, wholeImageLimits);
-    if (const QSize thumbnail = confined(image, 200); !sizes.contains(thumbnail))
-        sizes.prepend(thumbnail);
-    return sizes;
-}
 
 class StaticLinks : public iiif::Links
 {
@@ -65,11 +52,12 @@ public:
         const std::optional<Picture> picture = asset.master.value().picture();
         if (!picture)
             return std::nullopt;
-        const QList<QSize> sizes = wholeSizesOf(picture->size);
-        return iiif::ServiceLink{m_base + "/images/" + m_images.nameFor(asset.id()), true,
-                                 sizes.last(), sizes.first()};
+        return site::tileServiceAt(m_base + "/images/" + m_images.nameFor(asset.id()),
+                                   picture->size);
     }
 
+    QString base() const { return m_base; }
+    QString nameOf(const Item &item) const { return m_items.nameFor(item.id); }
     QString placeOf(const QString &url) const { return url.mid(m_base.size()); }
 
     QHash<QString, QString> extensions; ///< By asset id. A web host picks a file's type by these.
@@ -84,43 +72,17 @@ private:
     mutable FileNames m_files;
 };
 
-/// Every URL that a client may build from the info.json, after the service's own.
-QStringList imagePathsOf(const QJsonObject &info)
-{
-    const iiif::ImageService service(info);
-    QStringList paths{"full/max/0/default.jpg"};
-    for (const QSize size : wholeSizesOf(service.size()))
-        paths.append(QString("full/%1,%2/0/default.jpg").arg(size.width()).arg(size.height()));
-    for (qsizetype level = 0; level < service.scales().size(); ++level) {
-        const int band = iiif::tileSide << level;
-        for (int top = 0; top < service.size().height(); top += band) {
-            for (const iiif::Tile &tile :
-                 service.tilesIn(level, {0, top, service.size().width(), band}))
-                paths.append(tile.url.section('/', -4));
-        }
-    }
-    paths.removeDuplicates();
-    return paths;
-}
-
-void writeImages(const ExportJob &job, const Picture &picture, const iiif::ServiceLink &service,
+void writeImages(const ExportJob &job, const Picture &picture, const QString &url,
                  const QString &folder, iiif::ImageRenderer &renderer)
 {
-    const QJsonObject info =
-        iiif::levelZeroInfo(service.url, picture.size, wholeSizesOf(picture.size), true);
-    const QStringList paths = imagePathsOf(info);
+    const QStringList paths = site::tilePathsOf(picture.size);
     forEachInParallel(paths.size(), QThread::idealThreadCount(), [&](qsizetype index) {
-        if (job.stop.stop_requested())
-            return;
-        auto request = iiif::ImageRequest::parse(paths[index].split('/'), picture.size,
-                                                 iiif::Dialect::Version3);
-        if (paths[index].startsWith("full/max/"))
-            request.size = service.fullSize;
-        writeFile(folder + '/' + paths[index], renderer.render(picture, request),
-                  Durability::Eventual);
+        if (!job.stop.stop_requested())
+            writeFile(folder + '/' + paths[index],
+                      site::renderTile(renderer, picture, paths[index]), Durability::Eventual);
     });
     if (!job.stop.stop_requested())
-        writeFile(folder + "/info.json", compactJson(info));
+        writeFile(folder + "/info.json", compactJson(site::tileInfoOf(url, picture.size)));
 }
 
 bool isImageServiceFile(const QString &place)
@@ -176,6 +138,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
         earlier.discard(job.target + links.placeOf(url));
         return QString(folder.path() + links.placeOf(url));
     };
+    ExportedPages pages(job, folder, links.base());
     iiif::ImageRenderer renderer;
     QJsonArray members = earlier.otherMembers();
     qsizetype done = 0;
@@ -191,7 +154,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();
             if (const auto service = links.imageService(asset))
-                writeImages(job, master.picture().value(), *service, pathOf(service->url),
+                writeImages(job, master.picture().value(), service->url, pathOf(service->url),
                             renderer);
             if (master.isOriginal) {
                 links.extensions.insert(asset.id(), '.' + QFileInfo(master.file).suffix());
@@ -204,16 +167,21 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
         }
         if (const std::optional<QString> id = item.sourceAssetId())
             copyFile(unchangedSourceOf(item), pathOf(links.file(*id)));
-        writeFile(pathOf(links.manifest(item)),
-                  compactJson(iiif::manifestOf(item, assets, pagesWithText, links)));
+        const site::ItemPage page(item, links.nameOf(item), assets, links, job.workspace,
+                                  {links.base()});
+        writeFile(pathOf(links.manifest(item)), compactJson(page.manifest()));
         folder.placeLast(links.placeOf(links.manifest(item)));
+        pages.add(page);
         members.append(iiif::referenceTo(item, links));
     }
     earlier.discardRest();
+    pages.finish(earlier.otherIds());
     writeFile(pathOf(links.collection({})),
               compactJson(iiif::collectionOf({}, Tr::tr("All items"), members, links)));
     folder.placeLast(links.placeOf(links.collection({})));
     folder.mayReplace([&job, earlier](const QString &place) {
+        if (ExportedPages::isOwn(job.target, place))
+            return true;
         if (place == "/collection.json")
             return jsonObject(readFile(job.target + place)).value("type") == "Collection";
         return isImageServiceFile(place) || earlier.refersTo(job.target + place);

@@ -206,6 +206,29 @@ void S3Store::remove(const QString &name) const
         require(answer);
 }
 
+bool S3Store::has(const QString &name) const
+{
+    const net::Answer answer = send("HEAD", name);
+    if (answer.status != 404)
+        require(answer);
+    return answer.isSuccess();
+}
+
+std::optional<QByteArray> S3Store::get(const QString &name) const
+{
+    const net::Answer answer = send("GET", name);
+    if (answer.status != 404 && !answer.isSuccess())
+        require(answer);
+    return answer.isSuccess() ? std::optional(answer.body) : std::nullopt;
+}
+
+void S3Store::put(const QString &name, const QByteArray &bytes, const QString &mediaType,
+                  const QByteArray &cacheControl) const
+{
+    require(send("PUT", name, bytes,
+                 {{"Content-Type", mediaType.toLatin1()}, {"Cache-Control", cacheControl}}));
+}
+
 QString S3Store::originOf(const QString &name) const
 {
     constexpr std::chrono::days longestLifetime(7);

@@ -22,6 +22,12 @@ public:
     QStringList namesStartingWith(const QStringList &prefixes) const override;
     void remove(const QString &name) const override;
 
+    // For small objects, by names as they stand in a URL.
+    bool has(const QString &name) const;
+    std::optional<QByteArray> get(const QString &name) const;
+    void put(const QString &name, const QByteArray &bytes, const QString &mediaType,
+             const QByteArray &cacheControl) const;
+
 private:
     using Headers = QMap<QByteArray, QByteArray>;
 

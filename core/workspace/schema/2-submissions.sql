@@ -6,6 +6,8 @@ ALTER TABLE submitted_assets ADD COLUMN text_digest TEXT NOT NULL DEFAULT '';
 ALTER TABLE submitted_assets ADD COLUMN text_origin TEXT NOT NULL DEFAULT '';
 -- Whether its thumbnails wait to be sorted into open and closed.
 ALTER TABLE submitted_assets ADD COLUMN needs_reprocessing INTEGER NOT NULL DEFAULT 0;
+-- Whether it is files on a site, and no asset of a DLCS.
+ALTER TABLE submitted_assets ADD COLUMN is_static INTEGER NOT NULL DEFAULT 0;
 -- What a stranger last found, and in words.
 ALTER TABLE submitted_assets ADD COLUMN sighting TEXT NOT NULL DEFAULT '';
 ALTER TABLE submitted_assets ADD COLUMN sighting_detail TEXT NOT NULL DEFAULT '';

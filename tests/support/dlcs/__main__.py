@@ -5,7 +5,7 @@
 It prints its URL, and ends when standard input closes. Customer 2 has space 1, the key "the-key"
 and the secret "the-secret". /origins/ publishes DIR. Tests steer it with POST /test/settings and
 read GET /test/state; the setting "version" makes it act as 1.11, 1.13 or 1.15. A second port is
-its public host, which takes no key.
+its public host, which takes no key, and a third its manifest store.
 """
 
 import argparse
@@ -22,6 +22,8 @@ from pathlib import Path
 from adjuncts import Adjuncts
 from composite import Handler
 from delivery import Delivery
+from manifests import Store
+from projections import Projections
 from rules import Json, Refusal
 from service import CUSTOMER, Service
 
@@ -57,6 +59,10 @@ def route(method: str, path: str, query: Json, body: Json) -> tuple[int, Json | 
             return 200, {"id": int(number), "name": dlcs.spaces[int(number)]}
         case "GET", ["originStrategies"]:
             return 200, dlcs.origin_strategies()
+        case "GET", ["namedQueries"]:
+            return 200, {"member": dlcs.queries}
+        case "POST", ["namedQueries"]:
+            return 201, projections.add_query(body)
         case "POST", ["queue"]:
             return 201, dlcs.queue(body)
         case "GET", ["queue", "batches", number]:
@@ -110,8 +116,11 @@ class Connection(BaseHTTPRequestHandler):
     def serve_public(self, path: str) -> None:
         public_requests.append({"path": path, "authorised": "Authorization" in self.headers})
         try:
-            content, kind = delivery.get(path)
-            self.answer(200, content, {"Content-Type": kind})
+            if path.startswith(("/iiif-manifest/", "/iiif-resource/")):
+                content, kind = json.dumps(projections.get(path)).encode(), "application/ld+json"
+            else:
+                content, kind = delivery.get(path)
+            self.answer(200, content, {"Content-Type": kind, "Access-Control-Allow-Origin": "*"})
         except Refusal as refusal:
             self.answer(refusal.status, None)
 
@@ -126,6 +135,7 @@ class Connection(BaseHTTPRequestHandler):
         with dlcs.lock:
             if resets := settings.pop("reset", False):
                 dlcs.reset()
+                store.reset()
             if settings.pop("forgetRequests", False) or resets:
                 for record in (requests, public_requests, reaches):
                     record.clear()
@@ -134,7 +144,8 @@ class Connection(BaseHTTPRequestHandler):
                       for space, name in dlcs.assets}
             self.answer(200, {"assets": assets, "requests": requests, "batches": len(dlcs.batches),
                               "publicRequests": public_requests, "reaches": reaches,
-                              "publicUrl": dlcs.delivery_base})
+                              "publicUrl": dlcs.delivery_base, "storeUrl": store.host,
+                              "stored": sorted(store.records)})
 
     def serve_api(self, path: str, query: Json, data: bytes) -> None:
         """A fault is {"at": N, "count": N, "status": N, "after": bool, "headers": {…}}. It hits
@@ -159,6 +170,12 @@ class Connection(BaseHTTPRequestHandler):
         is_handler = path.startswith(("/composite/", "/collections/"))
         account = re.fullmatch(r"(?:/composite)?/customers/(\d+)(.*)", path)
         try:
+            if self.server is store_server:
+                has_key = self.headers["Authorization"] == AUTHORIZATION
+                body = json.loads(data or "{}")
+                headers = {name: self.headers[name]
+                           for name in ("X-IIIF-CS-Show-Extras", "If-Match")}
+                return store.answer(self.command, path, headers, has_key, body)
             if not account and not is_handler:
                 raise Refusal(404, "Not Found")
             if self.headers["Authorization"] != AUTHORIZATION or (
@@ -203,13 +220,16 @@ if arguments.tls:
 public_server = Server(("127.0.0.1", 0), Connection)
 dlcs = Service(f"{'https' if arguments.tls else 'http'}://127.0.0.1:{server.server_port}",
                f"http://127.0.0.1:{public_server.server_port}", watch)
+store_server = Server(("127.0.0.1", 0), Connection)
+store = Store(dlcs, f"http://127.0.0.1:{store_server.server_port}")
+projections = Projections(dlcs)
 handler = Handler(dlcs)
 adjuncts = Adjuncts(dlcs)
 delivery = Delivery(dlcs)
 requests: list[Json] = []
 public_requests: list[Json] = []
 reaches: dict[str, list[Json]] = {}
-for each in (server, public_server):
+for each in (server, public_server, store_server):
     threading.Thread(target=each.serve_forever, daemon=True).start()
 print(dlcs.base, flush=True)
 sys.stdin.read()

@@ -35,6 +35,7 @@ class Service:
                                "version": "1.11", "originStrategies": []}
         self.spaces = {1: "Diaries"}
         self.assets: dict[tuple[int, str], Json] = {}
+        self.queries: list[Json] = []
         self.batches: dict[int, Json] = {}
         self.uploads: dict[str, tuple[bytes, str]] = {}
         # These are by asset id: its bytes, the image server's copy of them, and what tests look at.

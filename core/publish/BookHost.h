@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/publish/Publisher.h"
+
+namespace recto {
+
+/// Where items go as a whole, with their description and order: a site, a manifest store or a named
+/// query. Books.h drives them. Their calls wait for the network, and throw Error.
+class BookHost
+{
+public:
+    /// Anyone can read what a host has, so each has its way with restricted items.
+    enum class Restricted { Refused, IfChosen, Taken };
+
+    BookHost(const QString &workspaceFolder, const QString &address)
+        : m_journal(workspaceFolder, address)
+        , m_address(address)
+    {
+    }
+    virtual ~BookHost() = default;
+    Q_DISABLE_COPY_MOVE(BookHost)
+
+    QString address() const { return m_address; }
+    const BookJournal &journal() const { return m_journal; }
+
+    virtual Restricted restricted() const = 0;
+
+    /// What a curator gets from it, and what not.
+    virtual QString promise() const = 0;
+    virtual void check() const = 0;
+
+    /// Looks, and changes nothing. It fills in what only it knows: the URL, any conflict, and
+    /// whether what the journal has is missing.
+    virtual void plan(const Item &item, const PublishedBook &book, PlannedBook &planned) const = 0;
+
+    /// Writes whatever differs, fills in the book's addresses and card, and fetches it as a
+    /// visitor.
+    virtual void put(const Item &item, const PlannedBook &planned, PublishedBook &book) const = 0;
+
+    /// Brings the collections up to date with the journal's cards, and then deletes the files that
+    /// are obsolete. Returns what the curator should know.
+    virtual QStringList tidy() const = 0;
+
+private:
+    BookJournal m_journal;
+    QString m_address;
+};
+
+} // namespace recto

@@ -1,0 +1,55 @@
+#include "core/publish/ItemWarnings.h"
+
+#include "core/base/Tr.h"
+#include "core/convert/Checks.h"
+#include "core/publish/SavedDestinations.h"
+#include "core/sources/SourceAsset.h"
+#include "core/sources/pdf/CropBoxes.h"
+
+namespace recto {
+namespace {
+
+QString openElsewhereWarning(const Item &item, const Journal &journal, const QString &here)
+{
+    QList<JournalEntry> entries = journal.entriesOf(item.key);
+    entries.removeIf([&](const JournalEntry &entry) {
+        return entry.destination == here || !entry.isMoreOpenThan(item.delivery);
+    });
+    if (entries.isEmpty())
+        return {};
+    return Tr::tr("“%1” is also at %2, and stays more open there until you submit it there too, or "
+                  "withdraw it.")
+        .arg(item.label(), namesOfDestinations(destinationsOf(entries)));
+}
+
+QString croppedDownloadWarning(const Item &item)
+{
+    if (!item.sourceAssetId() || !firstPageHiddenInPart(item))
+        return {};
+    return Tr::tr("The download of “%1” is the whole PDF, with what its crop boxes hide.")
+        .arg(item.label());
+}
+
+} // namespace
+
+QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &workspace,
+                             const QString &destination)
+{
+    QStringList warnings;
+    int flagged = 0;
+    for (const Item &item : plan.items) {
+        QList<Finding> findings = checkPages(item);
+        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
+        flagged += int(findings.size());
+        warnings << openElsewhereWarning(item, Journal(workspace), destination)
+                 << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
+                 << idMovesInWords(item, plan.moves.value(item.key));
+    }
+    if (flagged > 0)
+        warnings.append(
+            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
+    warnings.removeAll("");
+    return warnings;
+}
+
+} // namespace recto

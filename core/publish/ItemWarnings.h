@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/publish/SubmissionPlan.h"
+
+namespace recto {
+
+/// What the curator should know before publishing a plan's items, wherever they go.
+QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &workspace,
+                             const QString &destination);
+
+} // namespace recto

@@ -1,0 +1,287 @@
+#include "core/publish/site/SftpConnection.h"
+
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/publish/site/HostKeys.h"
+
+#include <QDataStream>
+#include <QDir>
+#include <QtEndian>
+
+#include <fcntl.h>
+#include <libssh/libssh.h>
+#include <libssh/sftp.h>
+
+namespace recto {
+namespace {
+
+using SshKey = std::unique_ptr<ssh_key_struct, void (*)(ssh_key)>;
+using SftpFile = std::unique_ptr<sftp_file_struct, int (*)(sftp_file)>;
+
+/// Every server takes this much in one packet.
+constexpr qint64 sftpBlock = 32'000;
+
+constexpr const char *posixRename = "posix-rename@openssh.com";
+
+void closeSsh(ssh_session session)
+{
+    ssh_disconnect(session);
+    ssh_free(session);
+}
+
+QString hostFingerprintOf(ssh_session session)
+{
+    ssh_key raw = nullptr;
+    ssh_get_server_publickey(session, &raw);
+    const SshKey key(raw, ssh_key_free);
+    unsigned char *hash = nullptr;
+    size_t length = 0;
+    if (!key || ssh_get_publickey_hash(key.get(), SSH_PUBLICKEY_HASH_SHA256, &hash, &length) != 0)
+        return {};
+    const QByteArray bytes(reinterpret_cast<const char *>(hash), qsizetype(length));
+    ssh_clean_pubkey_hash(&hash);
+    return "SHA256:" + bytes.toBase64(QByteArray::OmitTrailingEquals);
+}
+
+} // namespace
+
+SftpConnection::SftpConnection(const SiteSettings &site, const QString &secret)
+    : m_server(serverOf(site.location))
+    , m_ssh(ssh_new(), closeSsh)
+    , m_sftp(nullptr, sftp_free)
+{
+    const QUrl url(site.location);
+    const auto set = [this](ssh_options_e option, const QString &value) {
+        if (!value.isEmpty() &&
+            ssh_options_set(m_ssh.get(), option, value.toUtf8().constData()) != 0)
+            throw net::Interruption(m_server + ": " + ssh_get_error(m_ssh.get()));
+    };
+    constexpr long longestSilence = 30;
+    set(SSH_OPTIONS_SSH_DIR, QDir::homePath() + "/.ssh");
+    set(SSH_OPTIONS_HOST, url.host());
+    ssh_options_parse_config(m_ssh.get(), nullptr); // Before the rest, which override it.
+    set(SSH_OPTIONS_USER, url.userName());
+    set(SSH_OPTIONS_PORT_STR, url.port() > 0 ? QString::number(url.port()) : QString());
+    ssh_options_set(m_ssh.get(), SSH_OPTIONS_TIMEOUT, &longestSilence);
+    constexpr int sendsAtOnce = 1;
+    ssh_options_set(m_ssh.get(), SSH_OPTIONS_NODELAY, &sendsAtOnce);
+    if (ssh_connect(m_ssh.get()) != SSH_OK)
+        fail({});
+    verifyHost();
+    logIn(site, secret.toUtf8());
+    m_sftp.reset(sftp_new(m_ssh.get()));
+    if (!m_sftp || sftp_init(m_sftp.get()) != SSH_OK)
+        throw net::Interruption(
+            Tr::tr("%1 offers no SFTP: %2").arg(m_server, ssh_get_error(m_ssh.get())));
+}
+
+void SftpConnection::verifyHost()
+{
+    const QString fingerprint = hostFingerprintOf(m_ssh.get());
+    const QString trusted = trustedHostKeyOf(m_server);
+    const ssh_known_hosts_e known = ssh_session_is_known_server(m_ssh.get());
+    if (known == SSH_KNOWN_HOSTS_OK || (!trusted.isEmpty() && fingerprint == trusted))
+        return;
+    if (trusted.isEmpty() && known != SSH_KNOWN_HOSTS_CHANGED && known != SSH_KNOWN_HOSTS_OTHER)
+        throw UnknownHostKey(m_server, fingerprint);
+    throw net::Interruption(
+        Tr::tr("The key of %1 has changed, so nothing was sent: someone may be posing as that "
+               "server. Its fingerprint is now %2. Only if its administrator confirms that, give "
+               "it to `recto submit --host-key`, or put the key in your known_hosts file.")
+            .arg(m_server, fingerprint));
+}
+
+bool SftpConnection::tryKeyFile(const QString &path, const QByteArray &passphrase)
+{
+    ssh_key raw = nullptr;
+    const int status = ssh_pki_import_privkey_base64(
+        readFile(path).constData(), passphrase.constData(), nullptr, nullptr, &raw);
+    const SshKey key(raw, ssh_key_free);
+    if (status != SSH_OK)
+        throw net::Interruption(Tr::tr("%1 is not a private key in OpenSSH's format, or its "
+                                       "passphrase is wrong or missing.")
+                                    .arg(QDir::toNativeSeparators(path)));
+    return ssh_userauth_publickey(m_ssh.get(), nullptr, key.get()) == SSH_AUTH_SUCCESS;
+}
+
+bool SftpConnection::tryPassword(const QByteArray &password)
+{
+    ssh_session session = m_ssh.get();
+    if ((ssh_userauth_list(session, nullptr) & SSH_AUTH_METHOD_PASSWORD) != 0)
+        return ssh_userauth_password(session, nullptr, password.constData()) == SSH_AUTH_SUCCESS;
+    // Some servers ask for it as a question. A second question would be for something else.
+    int status = ssh_userauth_kbdint(session, nullptr, nullptr);
+    for (int answered = 0; status == SSH_AUTH_INFO;
+         status = ssh_userauth_kbdint(session, nullptr, nullptr)) {
+        const int questions = ssh_userauth_kbdint_getnprompts(session);
+        answered += questions;
+        if (answered > 1 || (questions == 1 &&
+                             ssh_userauth_kbdint_setanswer(session, 0, password.constData()) != 0))
+            return false;
+    }
+    return status == SSH_AUTH_SUCCESS;
+}
+
+void SftpConnection::logIn(const SiteSettings &site, const QByteArray &secret)
+{
+    bool isIn = ssh_userauth_none(m_ssh.get(), nullptr) == SSH_AUTH_SUCCESS;
+    if (!isIn && !site.keyFile.isEmpty()) {
+        // The secret is its passphrase then, which no server is to see.
+        isIn = tryKeyFile(absoluteLocation(site.keyFile), secret);
+    } else if (!isIn) {
+        // An empty passphrase keeps libssh from asking on the terminal.
+        isIn = ssh_userauth_publickey_auto(m_ssh.get(), nullptr, "") == SSH_AUTH_SUCCESS ||
+               (!secret.isEmpty() && tryPassword(secret));
+    }
+    if (!isIn)
+        throw net::Interruption(
+            Tr::tr("%1 refused the login. Check the user's name, and give a key file (--ssh-key), "
+                   "a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).")
+                .arg(m_server));
+}
+
+bool SftpConnection::isMissing() const
+{
+    return ssh_is_connected(m_ssh.get()) != 0 &&
+           sftp_get_error(m_sftp.get()) == SSH_FX_NO_SUCH_FILE;
+}
+
+net::NoAnswer SftpConnection::lostConnection(const QString &reason) const
+{
+    return net::NoAnswer(
+        Tr::tr("Cannot reach %1: %2. Check the address and your connection, then try again.")
+            .arg(m_server, reason));
+}
+
+net::Interruption SftpConnection::refusal(const QString &path, const QString &reason) const
+{
+    return net::Interruption(
+        Tr::tr("%1 refused %2 (%3). Check that you may write there, and that it has room.")
+            .arg(m_server, path, reason));
+}
+
+void SftpConnection::fail(const QString &path) const
+{
+    const QString reason = ssh_get_error(m_ssh.get());
+    // libssh words a server's own refusals so. All else is the connection's fault.
+    if (reason.startsWith("SFTP server:"))
+        throw refusal(path, reason.section(": ", 1));
+    throw lostConnection(reason);
+}
+
+SftpConnection::Entry SftpConnection::entryAt(const QString &path)
+{
+    const std::unique_ptr<sftp_attributes_struct, void (*)(sftp_attributes)> attributes(
+        sftp_stat(m_sftp.get(), qUtf8Printable(path)), sftp_attributes_free);
+    if (attributes)
+        return attributes->type == SSH_FILEXFER_TYPE_DIRECTORY ? Entry::Folder : Entry::File;
+    if (!isMissing())
+        fail(path);
+    return Entry::None;
+}
+
+std::optional<QByteArray> SftpConnection::read(const QString &path)
+{
+    constexpr qsizetype mostBytes = 256 << 20;
+    const SftpFile file(sftp_open(m_sftp.get(), qUtf8Printable(path), O_RDONLY, 0), sftp_close);
+    if (!file && isMissing())
+        return std::nullopt;
+    QByteArray bytes;
+    QByteArray block(sftpBlock, 0);
+    while (file && bytes.size() < mostBytes) {
+        const auto count = sftp_read(file.get(), block.data(), block.size());
+        if (count == 0)
+            return bytes;
+        if (count < 0)
+            break;
+        bytes.append(block.constData(), count);
+    }
+    fail(path);
+}
+
+void SftpConnection::write(const QString &path, QIODevice &content, const std::stop_token &stop)
+{
+    SftpFile file(sftp_open(m_sftp.get(), qUtf8Printable(path), O_WRONLY | O_CREAT | O_TRUNC, 0664),
+                  sftp_close);
+    if (!file)
+        fail(path);
+    while (!content.atEnd()) {
+        if (stop.stop_requested())
+            throw net::Cancelled();
+        const QByteArray block = content.read(sftpBlock);
+        if (block.isEmpty())
+            throw ReadError(path, content.errorString());
+        if (sftp_write(file.get(), block.constData(), block.size()) != block.size())
+            fail(path);
+    }
+    if (sftp_close(file.release()) != SSH_NO_ERROR)
+        fail(path);
+}
+
+/// libssh 0.10 has no call for this extension. No other request is under way, so it can be spoken
+/// on the channel directly.
+void SftpConnection::renameOver(const QString &from, const QString &to)
+{
+    QByteArray request;
+    QDataStream fields(&request, QIODevice::WriteOnly);
+    fields << quint8(SSH_FXP_EXTENDED) << quint32(++m_sftp->id_counter) << QByteArray(posixRename)
+           << from.toUtf8() << to.toUtf8();
+    QByteArray packet;
+    QDataStream framed(&packet, QIODevice::WriteOnly);
+    framed << request; // A byte array is written after its length.
+
+    const auto receive = [this](quint32 count) {
+        QByteArray bytes(std::min<qsizetype>(count, sftpBlock), 0);
+        for (qsizetype have = 0; have < count;) {
+            const int more = count > sftpBlock
+                                 ? 0
+                                 : ssh_channel_read(m_sftp->channel, bytes.data() + have,
+                                                    quint32(count - have), 0);
+            if (more <= 0)
+                throw lostConnection(Tr::tr("the connection was lost"));
+            have += more;
+        }
+        return bytes;
+    };
+    if (ssh_channel_write(m_sftp->channel, packet.constData(), quint32(packet.size())) !=
+        packet.size())
+        throw lostConnection(ssh_get_error(m_ssh.get()));
+    quint8 type = 0;
+    quint32 id = 0;
+    quint32 status = 0;
+    QByteArray reason;
+    QDataStream answer(receive(qFromBigEndian<quint32>(receive(4).constData())));
+    answer >> type >> id >> status >> reason;
+    if (type != SSH_FXP_STATUS || status != SSH_FX_OK)
+        throw refusal(to, reason);
+}
+
+void SftpConnection::replace(const QString &from, const QString &to)
+{
+    if (sftp_extension_supported(m_sftp.get(), posixRename, "1") != 0) {
+        renameOver(from, to);
+        return;
+    }
+    removeFile(to);
+    if (sftp_rename(m_sftp.get(), qUtf8Printable(from), qUtf8Printable(to)) != 0)
+        fail(to);
+}
+
+void SftpConnection::makeFolder(const QString &path)
+{
+    if (sftp_mkdir(m_sftp.get(), qUtf8Printable(path), 0775) != 0 && entryAt(path) != Entry::Folder)
+        throw refusal(path, Tr::tr("it is not a folder open to writing"));
+}
+
+void SftpConnection::removeFile(const QString &path)
+{
+    if (sftp_unlink(m_sftp.get(), qUtf8Printable(path)) != 0 && !isMissing())
+        fail(path);
+}
+
+bool SftpConnection::removeFolder(const QString &path)
+{
+    return sftp_rmdir(m_sftp.get(), qUtf8Printable(path)) == 0;
+}
+
+} // namespace recto

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/iiif/ImageRenderer.h"
+#include "core/iiif/Links.h"
+
+namespace recto::site {
+
+// A picture as the files of a level 0 image service.
+
+iiif::ServiceLink tileServiceAt(const QString &url, QSize image);
+QJsonObject tileInfoOf(const QString &url, QSize image);
+
+/// Every image that a client may ask for, after the service's URL.
+QStringList tilePathsOf(QSize image);
+
+/// For one of those paths. Throws Error.
+QByteArray renderTile(iiif::ImageRenderer &renderer, const Picture &picture, const QString &path);
+
+} // namespace recto::site

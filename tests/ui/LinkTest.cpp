@@ -1,0 +1,154 @@
+#include "core/base/Files.h"
+#include "core/base/Settings.h"
+#include "tests/support/PdfMaker.h"
+#include "tests/support/Servers.h"
+#include "tests/support/Sites.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Window.h"
+#include "ui/MainWindow.h"
+#include "ui/panels/Inspector.h"
+#include "ui/publish/SubmitDialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDesktopServices>
+#include <QLineEdit>
+#include <QStatusBar>
+
+namespace recto::test {
+
+/// From the window to a link.
+class LinkTest : public QObject
+{
+    Q_OBJECT
+
+public Q_SLOTS:
+    void browse(const QUrl &url) { m_browsed = url.toString(QUrl::FullyEncoded); }
+
+private:
+    ui::MainWindow *window() const { return m_window.get(); }
+    ui::SubmitDialog *dialog() const { return child<ui::SubmitDialog>(window()); }
+
+    QString submitForLink() const
+    {
+        click(window(), "go");
+        waitForText(window(), "headline", "Published");
+        return child<QLineEdit>(dialog(), "link")->text();
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        QFile::remove(settings::path());
+        for (const char *scheme : {"http", "file"})
+            QDesktopServices::setUrlHandler(scheme, this, "browse");
+        m_browsed.clear();
+        m_desk = std::make_unique<Desk>();
+        m_window = std::make_unique<ui::MainWindow>(m_desk->workspaceFolder());
+        m_window->show();
+        drop(*m_window, {savePlainPdf(m_desk->path("a.pdf"), 2)});
+        waitUntil("conversion", [this] { return stateOfItem(window()) == "Ready"; });
+    }
+
+    void cleanup()
+    {
+        m_window.reset();
+        for (const char *scheme : {"http", "file"})
+            QDesktopServices::unsetUrlHandler(scheme);
+    }
+
+    void beforePublishingThereIsAPreviewAndALocalLink()
+    {
+        trigger(window(), "preview");
+        VERIFY_CONTAINS(get(m_browsed).body, "This is a preview");
+        trigger(window(), "copyLink");
+        VERIFY_CONTAINS(window()->statusBar()->currentMessage(), "this computer only");
+    }
+
+    void aSiteInAFolderEndsInALinkThatStaysOnTheItem()
+    {
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        type(window(), "siteFolder", m_desk->path("site"));
+        click(window(), "save");
+        const QString link = submitForLink();
+        QCOMPARE(QUrl(link).toLocalFile(), m_desk->path("site/items/a/index.html"));
+        waitForText(dialog(), "linkRemark", "this computer only");
+        click(dialog(), "openLink");
+        QTRY_COMPARE(m_browsed, link);
+        click(dialog(), "copyEmbedCode");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(),
+                        "<iframe src=\"" + link + "?embed\" title=\"a\"");
+        delete dialog();
+
+        click(&window()->inspector(), "copyPageLink");
+        QCOMPARE(QApplication::clipboard()->text(), link);
+        trigger(window(), "copyLink");
+        QCOMPARE(QApplication::clipboard()->text(),
+                 QString(link).replace("index.html", "manifest.json"));
+        QCOMPARE(stateOfItem(window()), "Published");
+
+        trigger(window(), "withdraw");
+        answer(window(), "Withdraw");
+        QTRY_COMPARE(filesUnder(m_desk->path("site")), QStringList());
+    }
+
+    void takingARestrictedItemOffASiteIsNoFailure()
+    {
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        type(window(), "siteFolder", m_desk->path("site"));
+        click(window(), "save");
+        submitForLink();
+        delete dialog();
+        m_desk->recto({"edit", "a", "--max-unauthorised", "0"});
+        QTRY_COMPARE(stateOfItem(window()), "Not restricted yet");
+        click(window(), "submitButton");
+        click(window(), "go");
+        waitForText(window(), "headline", "Nothing restricted is on the site.");
+        QCOMPARE(filesUnder(m_desk->path("site")), QStringList());
+    }
+
+    void anSftpServersKeyIsAskedAbout()
+    {
+        const SshServer ssh;
+        const WebHost host(ssh.path("home"));
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        child<QComboBox>(window(), "siteStore")->setCurrentIndex(2);
+        type(window(), "siteServer", ssh.location());
+        type(window(), "siteKeyFile", ssh.path("key"));
+        type(window(), "siteUrl", host.url() + "/www");
+        click(window(), "save");
+        answer(window(), "Trust It");
+        waitForText(window(), "headline", "Submit “a”");
+        QCOMPARE(get(submitForLink()).status, 200);
+    }
+
+    void aRestrictedItemsManifestIsAskedAbout()
+    {
+        const StandInDlcs dlcs;
+        m_desk->recto({"edit", "a", "--role", "https://a.example/roles/staff"});
+        click(window(), "submitButton");
+        type(window(), "manifestStore", dlcs.storeUrl());
+        fillInDestination(window(), dlcs, "the-secret");
+        waitForText(window(), "status", "The connection works");
+        click(window(), "save");
+        waitForText(window(), "warnings", "every stored manifest is public");
+        click(window(), "publicManifest");
+        waitForText(window(), "warnings", "as you chose");
+        QCOMPARE(submitForLink(), dlcs.storeUrl() + "/2/a");
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<ui::MainWindow> m_window;
+    QString m_browsed;
+};
+
+RECTO_SUITE(LinkTest)
+
+} // namespace recto::test
+
+#include "LinkTest.moc"
