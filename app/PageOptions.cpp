@@ -60,6 +60,16 @@ std::optional<PageRanges> rangesOf(const CommandLine &line, const QString &optio
     return asUsage([&] { return PageRanges(line.value(option)); });
 }
 
+void putBackAt(const PageRanges &positions, Item &item)
+{
+    const int before = item.includedCount();
+    setExcluded(item, sourcePagesAt(item, positions), false);
+    if (item.includedCount() == before)
+        throw Error(Tr::tr("No page at that position in the source is left out. `recto edit %1` "
+                           "lists those that are.")
+                        .arg(item.id));
+}
+
 void includeOnly(const PageRanges &ranges, Item &item)
 {
     if (ranges.highest() > item.pages.size()) {
@@ -116,17 +126,19 @@ std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
     if (line.has("pages") && changes.isEmpty())
         throw UsageError(Tr::tr("--pages only chooses pages. Say what to do with them, as with "
                                 "--rotate or --leave-out."));
-    const PageRanges all("1-");
-    const PageRanges chosen = rangesOf(line, "pages").value_or(all);
+    const PageRanges chosen = rangesOf(line, "pages").value_or(PageRanges("1-"));
+    const bool putsAllBack = line.value("put-back") == "all";
     const std::optional<PageRanges> putBack =
-        line.value("put-back") == "all" ? all : rangesOf(line, "put-back");
+        putsAllBack ? std::nullopt : rangesOf(line, "put-back");
     return [=](Item &item) {
         const QSet<PageKey> pages =
             changes.isEmpty() ? QSet<PageKey>() : includedPagesAt(item, chosen);
         for (const PageChange &change : changes)
             change(item, pages);
         if (putBack)
-            setExcluded(item, sourcePagesAt(item, *putBack), false);
+            putBackAt(*putBack, item);
+        if (putsAllBack)
+            setExcluded(item, allPagesOf(item), false);
     };
 }
 

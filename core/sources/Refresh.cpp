@@ -22,6 +22,34 @@ void takeListing(Item &item, Page &page, ListedPage listed)
     page.listing() = listed;
 }
 
+/// Into an order of the curator's: each between its neighbours in the source if those are still
+/// together, and otherwise at the end.
+void insertNewPages(QList<ListedPage> added, Item &item)
+{
+    std::sort(added.begin(), added.end(),
+              [](const auto &left, const auto &right) { return left.position < right.position; });
+    QSet<int> known;
+    for (const Page &page : std::as_const(item.pages))
+        known.insert(page.position);
+    const int last = int(known.size() + added.size());
+    QStringList atEnd;
+    for (const ListedPage &listed : std::as_const(added)) {
+        int next = listed.position + 1;
+        while (next <= last && !known.contains(next))
+            ++next;
+        const auto place = std::find_if(item.pages.cbegin(), item.pages.cend(),
+                                        [next](const Page &page) { return page.position == next; });
+        const int before = place == item.pages.cbegin() ? 0 : std::prev(place)->position;
+        if (before != listed.position - 1)
+            atEnd.append(listed.label);
+        item.pages.insert(before == listed.position - 1 ? place : item.pages.cend(), Page{listed});
+    }
+    if (!atEnd.isEmpty())
+        item.warnings.append(
+            Tr::tr("You have changed the order, so these new pages were put at the end: %1.")
+                .arg(atEnd.join(", ")));
+}
+
 /// Better a page to put back than one published against the curator's will.
 void leaveOutDoubtful(const QSet<int> &positions, Item &item)
 {
@@ -63,10 +91,13 @@ void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerpri
         [&matches](const Page &page) { return !matches.successors.contains(page.key); });
     for (Page &page : item.pages)
         takeListing(item, page, matches.successors[page.key]);
-    for (const ListedPage &listed : matches.added)
-        item.pages.append(Page{listed});
-    if (wasInSourceOrder)
+    if (wasInSourceOrder) {
+        for (const ListedPage &listed : matches.added)
+            item.pages.append(Page{listed});
         std::sort(item.pages.begin(), item.pages.end(), byPosition);
+    } else {
+        insertNewPages(matches.added, item);
+    }
     leaveOutDoubtful(matches.doubtful, item);
     if (lost > 0)
         item.warnings.append(

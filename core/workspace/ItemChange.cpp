@@ -38,6 +38,34 @@ QHash<PageKey, Page> pagesByKey(const Item &item)
     return pages;
 }
 
+QList<PageKey> without(QList<PageKey> order, const QSet<PageKey> &pages)
+{
+    order.removeIf([&pages](PageKey key) { return pages.contains(key); });
+    return order;
+}
+
+/// Pages that have come or gone since, as by rereading, are no obstacle.
+QList<PageKey> orderAfter(const ItemChange &change, const QList<PageKey> &present)
+{
+    const QList<PageKey> was = pageOrderOf(change.before);
+    const QList<PageKey> wanted = pageOrderOf(change.after);
+    if (was == wanted)
+        return present;
+    const QSet<PageKey> known(was.begin(), was.end());
+    const QSet<PageKey> here(present.begin(), present.end());
+    const QSet<PageKey> gone = known - here;
+    const QSet<PageKey> come = here - known - QSet(wanted.begin(), wanted.end());
+    QList<PageKey> order = without(present, come);
+    applyPart(order, without(was, gone), without(wanted, gone), change);
+
+    // Each goes back after the page that it follows now.
+    for (qsizetype index = 0; index < present.size(); ++index) {
+        if (come.contains(present[index]))
+            order.insert(index == 0 ? 0 : order.indexOf(present[index - 1]) + 1, present[index]);
+    }
+    return order;
+}
+
 void applyToSettings(const ItemChange &change, Item &item)
 {
     const QJsonObject was = rows::settingsOf(change.before, {});
@@ -67,10 +95,9 @@ void applyToPages(const ItemChange &change, Item &item)
             throw changedSince(change);
         }
     }
-    QList<PageKey> order = pageOrderOf(item);
-    applyPart(order, pageOrderOf(change.before), pageOrderOf(change.after), change);
+    const QList<PageKey> order = orderAfter(change, pageOrderOf(item));
     item.pages.clear();
-    for (const PageKey key : std::as_const(order))
+    for (const PageKey key : order)
         item.pages.append(pages[key]);
 }
 

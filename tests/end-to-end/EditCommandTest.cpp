@@ -91,6 +91,7 @@ private Q_SLOTS:
             {{"--pages", "2-5", "--rotate", "90"}, "no page 5"},
             {{"--pages", "1", "--rotate", "90", "--move-before", "9"}, "no page 9"},
             {{"--put-back", "7"}, "no page 7"},
+            {{"--put-back", "1"}, "No page at that position"},
             {{"--rotate", "45"}, "45"},
             {{"--leave-out"}, "needs --pages"},
             {{"--pages", "1-2"}, "only chooses"},

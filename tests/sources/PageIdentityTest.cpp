@@ -71,6 +71,33 @@ class PageIdentityTest : public QObject
     }
 
 private Q_SLOTS:
+    void aNewPageFindsItsPlaceInAChangedOrderWhichCanStillBeUndone()
+    {
+        Desk desk;
+        const auto gain = [&desk](const QList<int> &numbers) {
+            for (const int number : numbers)
+                writeFile(desk.path(QString("box/p%1.png").arg(number)), pngOfWidth(20 + number));
+            return desk.add(desk.path("box"));
+        };
+        const auto orderOf = [](const Item &item) {
+            QString order;
+            for (const Page &page : item.pages)
+                order += page.label.back();
+            return order;
+        };
+        ItemChange move{gain({1, 4, 6})};
+        move.after = desk.edit(move.before.key, [](Item &item) { item.pages.move(2, 0); });
+        QCOMPARE(orderOf(gain({2, 3})), "61234");
+        QCOMPARE(
+            orderOf(desk.edit(move.before.key, [&](Item &item) { move.inverse().applyTo(item); })),
+            "12346");
+        QCOMPARE(orderOf(desk.edit(move.before.key, [&](Item &item) { move.applyTo(item); })),
+                 "61234");
+        const Item item = gain({7});
+        QCOMPARE(orderOf(item), "612347");
+        VERIFY_CONTAINS(item.warnings.join(' '), "put at the end: p7");
+    }
+
     void init()
     {
         m_desk = std::make_unique<Desk>();
@@ -183,7 +210,10 @@ private Q_SLOTS:
         const ItemChange turn = edit(item.key, [](Item &each) { each.pages[0].rotation = 90; });
         const ItemChange move = edit(item.key, [](Item &each) { each.pages.swapItemsAt(1, 2); });
         saveScan("p2", 22);
-        addScans([](Item &each) { each.pages[0].rotation = 180; });
+        addScans([](Item &each) {
+            each.pages[0].rotation = 180;
+            each.pages.move(0, 3);
+        });
         VERIFY_CONTAINS(errorOf([&] { undo(turn); }), "changed in another way");
         VERIFY_CONTAINS(errorOf([&] { undo(move); }), "changed in another way");
     }
