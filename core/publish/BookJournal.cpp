@@ -123,10 +123,10 @@ QList<PublishedBook> BookJournal::books() const
     return booksWhere(workspace(), "host = ?", {m_host});
 }
 
-std::optional<PublishedBook> BookJournal::bookOf(ItemKey item) const
+std::optional<PublishedBook> BookJournal::bookWithId(const QString &itemId) const
 {
     const QList<PublishedBook> found =
-        booksWhere(workspace(), "host = ? AND item = ?", {m_host, item});
+        booksWhere(workspace(), "host = ? AND item_id = ?", {m_host, itemId});
     return found.isEmpty() ? std::nullopt : std::optional(found.first());
 }
 

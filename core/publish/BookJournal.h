@@ -66,7 +66,9 @@ public:
 
     /// The latest written last.
     QList<PublishedBook> books() const;
-    std::optional<PublishedBook> bookOf(ItemKey item) const;
+
+    /// It may be that of a removed item which had the id.
+    std::optional<PublishedBook> bookWithId(const QString &itemId) const;
     void write(const PublishedBook &book) const;
     void writeSighting(const PublishedBook &book) const;
 

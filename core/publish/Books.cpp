@@ -88,25 +88,16 @@ bool Books::mayStayPublic(const BookHost &host, bool wasChosen) const
             m_options.describesRestricted.value_or(wasChosen));
 }
 
-Books::Standing Books::standingOf(const Item &item, const BookHost &host,
-                                  const QList<PublishedBook> &books) const
+Books::Standing Books::standingOf(const Item &item, const BookHost &host) const
 {
-    Standing standing;
-    QStringList names;
-    for (const PublishedBook &other : books) {
-        names.append(other.name);
-        if (other.itemId != item.id)
-            continue;
-        standing.book = other;
-        standing.predecessor = other.item == item.key ? ItemKey() : other.item;
-        if (other.item != item.key && other.itemOrigin != item.origin)
-            standing.conflict =
-                Tr::tr("%1 has another item called “%2”, which was removed from this workspace.")
-                    .arg(host.address(), item.id);
-    }
+    Standing standing{host.journal().bookWithId(item.id).value_or(PublishedBook{.item = item.key})};
     PublishedBook &book = standing.book;
-    if (book.name.isEmpty())
-        book.name = FileNames(names).nameFor(item.id);
+    if (book.item != item.key)
+        standing.predecessor = book.item;
+    if (book.item != item.key && book.itemOrigin != item.origin)
+        standing.conflict =
+            Tr::tr("%1 has another item called “%2”, which was removed from this workspace.")
+                .arg(host.address(), item.id);
     book.host = host.address();
     book.item = item.key;
     book.destination = m_destination;
@@ -190,12 +181,15 @@ void Books::plan(SubmissionPlan &plan) const
             withNewImages.insert(asset.entry.item);
     }
     for (const auto &host : m_hosts) {
-        QList<PublishedBook> books = host->journal().books();
+        QStringList taken;
+        for (const PublishedBook &book : host->journal().books())
+            taken.append(book.name);
+        FileNames names(taken);
         int toWrite = 0;
         for (const Item &item : std::as_const(plan.items)) {
-            const Standing standing = standingOf(item, *host, books);
-            if (standing.book.digest.isEmpty())
-                books.append(standing.book); // Its name is taken.
+            Standing standing = standingOf(item, *host);
+            if (standing.book.name.isEmpty())
+                standing.book.name = names.nameFor(item.id);
             PlannedBook &planned = plan.books.emplace_back(planOne(item, *host, standing, plan));
             if (planned.action == PlannedBook::Action::None && withNewImages.contains(item.key))
                 planned.action = PlannedBook::Action::Write;
@@ -250,12 +244,13 @@ void Books::takeDownRestricted(const SubmissionPlan &plan, QStringList &notes) c
 PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBook &planned) const
 {
     const BookJournal &journal = host.journal();
-    Standing standing = standingOf(item, host, journal.books());
+    Standing standing = standingOf(item, host);
     if (!standing.conflict.isEmpty() && !m_options.overwrites)
         throw Error(standing.conflict);
     if (standing.predecessor != ItemKey())
         journal.handOver(standing.predecessor, item.key);
     PublishedBook &book = standing.book;
+    book.name = planned.name;
     book.digest.clear();
     journal.write(book); // From here on something may be there.
     host.put(item, planned, book);
@@ -276,8 +271,8 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
             if (planned.host != host->address())
                 continue;
             if (planned.action == PlannedBook::Action::Refuse) {
-                if (const std::optional<PublishedBook> earlier =
-                        host->journal().bookOf(planned.item))
+                if (const auto earlier = host->journal().bookWithId(planned.itemId);
+                    earlier && earlier->item == planned.item)
                     result.notes += takeDownAt(*host, {*earlier});
                 continue;
             }

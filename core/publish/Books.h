@@ -31,8 +31,7 @@ public:
 private:
     struct Standing;
 
-    Standing standingOf(const Item &item, const BookHost &host,
-                        const QList<PublishedBook> &books) const;
+    Standing standingOf(const Item &item, const BookHost &host) const;
     bool mayStayPublic(const BookHost &host, bool wasChosen) const;
     PlannedBook planOne(const Item &item, const BookHost &host, const Standing &standing,
                         SubmissionPlan &plan) const;

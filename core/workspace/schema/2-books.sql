@@ -17,6 +17,7 @@ CREATE TABLE published_books (
     PRIMARY KEY (host, item)
 );
 CREATE INDEX published_books_by_item ON published_books (item);
+CREATE INDEX published_books_by_id ON published_books (host, item_id);
 
 -- What Recto has written at a host, noted before writing. Nothing else is replaced or deleted.
 CREATE TABLE published_files (
