@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 #include <QThread>
+#include <QThreadPool>
 
 #include <dlfcn.h>
 #include <glib.h>
@@ -81,6 +82,19 @@ bool QThread::wait(QDeadlineTimer deadline)
     const bool hasEnded = join(this, deadline);
     __tsan_acquire(&endedThreads);
     return hasEnded;
+}
+
+void QThreadPool::start(std::function<void()> functionToRun, int priority)
+{
+    static auto *const enqueue = original<void(QThreadPool *, std::function<void()>, int)>(
+        "_ZN11QThreadPool5startESt8functionIFvvEEi");
+    std::function<void()> ordered = [work = std::move(functionToRun)] {
+        __tsan_acquire(&eventQueues);
+        work();
+        __tsan_release(&endedThreads);
+    };
+    __tsan_release(&eventQueues);
+    enqueue(this, std::move(ordered), priority);
 }
 
 void g_mutex_lock(GMutex *mutex)
