@@ -34,7 +34,7 @@ Destination savedDestination(const CommandLine &line)
     if (!line.has("destination")) {
         if (line.offers("site") && line.has("site") && !line.has("api"))
             return Destination::ofSite({});
-        if (line.offers("site") && !line.has("api"))
+        if (line.offers("site") && !line.has("api") && !line.has("customer"))
             throw UsageError(
                 Tr::tr("Say where to: --site for a website, --api for a DLCS, or --destination."));
         line.required("api");

@@ -34,7 +34,7 @@ private Q_SLOTS:
     void init()
     {
         m_desk = std::make_unique<Desk>();
-        for (const char *file : {"private/MS7/1.png", "private/MS7/2.png", "MS8/1.png", "1.png"})
+        for (const char *file : {"closet/MS7/1.png", "closet/MS7/2.png", "MS8/1.png", "1.png"})
             writeFile(m_desk->path(file), pngOfWidth(30));
     }
 
@@ -48,9 +48,9 @@ private Q_SLOTS:
     void itReachesNothingThatIsPublished()
     {
         QFETCH(bool, isOld);
-        writeFile(m_desk->path("t.csv"), "id,Ort,note\nr,private/MS7/1.png,Foxed\n");
+        writeFile(m_desk->path("t.csv"), "id,Ort,note\nr,closet/MS7/1.png,Foxed\n");
         writeFile(m_desk->path("m.csv"),
-                  "Ort,note\nD:\\private\\MS8\\1.png,Foxed\n/private/single.png,Foxed\n");
+                  "Ort,note\nD:\\closet\\MS8\\1.png,Foxed\n/closet/single.png,Foxed\n");
         writeFile(m_desk->path("single.png"), pngOfWidth(30));
         QCOMPARE(m_desk->recto({"add", "t.csv", "--id", "{ort}-{}"}).status, 0);
         QCOMPARE(m_desk->recto({"add", "MS8", "single.png"}).status, 0);
@@ -63,8 +63,8 @@ private Q_SLOTS:
             ids += idsIn(item);
             m_desk->edit(item.key, [](Item &each) { each.naming = {}; });
         }
-        QCOMPARE(ids, QStringList({"private-MS7-1.png-1", "D-private-MS8-1.png-1",
-                                   "private-single.png-1"}));
+        QCOMPARE(ids, QStringList(
+                          {"closet-MS7-1.png-1", "D-closet-MS8-1.png-1", "closet-single.png-1"}));
         for (const Item &item : m_desk->workspace().items())
             m_desk->edit(item.key, [](Item &each) { each.description.date = "1914-08-04"; });
         if (isOld)
@@ -90,7 +90,7 @@ private Q_SLOTS:
         for (const QString &file : filesUnder(m_desk->path("out")))
             published += readFile(m_desk->path("out/" + file));
         VERIFY_CONTAINS(readFile(m_desk->path("out/islandora-book/MS8/1/MODS.xml")), "Foxed");
-        QVERIFY(!published.contains("private"));
+        QVERIFY(!published.contains("closet"));
         QVERIFY(!published.contains(m_desk->path({}).toUtf8()));
     }
 
@@ -103,8 +103,8 @@ private Q_SLOTS:
                             const QString &kept) {
             QTest::newRow(name) << table << options.split('\t', Qt::SkipEmptyParts) << kept;
         };
-        row("Windows", "title,x\n1.png,PRIVATE\\ms7\\1.PNG", "--image-field\tx", "title");
-        row("folder", "shelf,x\nMS7,private/MS7/", "--image-field\tx", "shelf");
+        row("Windows", "title,x\n1.png,CLOSET\\ms7\\1.PNG", "--image-field\tx", "title");
+        row("folder", "shelf,x\nMS7,closet/MS7/", "--image-field\tx", "shelf");
         row("bare folder", "Scan folder,shelf\nMS8,MS8", "--image-field\tScan folder", "shelf");
         row("list", "x,note\nMS8/1.png ## 1.png,see 1.png", "--image-delimiter\t##", "note");
         row("spaces", "x,n\nMS8/1.png 1.png,1", "--image-delimiter\t ", "n");
@@ -143,7 +143,7 @@ private Q_SLOTS:
 
     void whatTheCuratorWroteStaysAndATitleLosesItsFolders()
     {
-        writeFile(m_desk->path("t.csv"), "name,note\nprivate/MS7/1.png,Foxed\n");
+        writeFile(m_desk->path("t.csv"), "name,note\ncloset/MS7/1.png,Foxed\n");
         const Item item = m_desk->add(m_desk->path("t.csv"));
         QCOMPARE(item.label(), "1.png");
         const Metadata typed{{"name", "Plate 1"}, {"Scan", "1.png"}};
