@@ -9,6 +9,18 @@
 namespace recto::app {
 namespace {
 
+QString adviceFor(const ImportOutcome &outcome)
+{
+    if (outcome.kind == ImportOutcome::Kind::NeedsPassword)
+        return ' ' + Tr::tr("Put the password in RECTO_PDF_PASSWORD.");
+    QStringList options;
+    for (const QString &host : outcome.reach.hosts)
+        options.append("--allow-host " + host);
+    if (!outcome.reach.outsidePaths.isEmpty())
+        options.append("--allow-outside");
+    return options.isEmpty() ? QString() : ' ' + Tr::tr("Allow it with %1.").arg(options.join(' '));
+}
+
 Outcomes importAll(Workspace &workspace, const CommandLine &line, const ImportOptions &options)
 {
     Outcomes outcomes;
@@ -21,8 +33,7 @@ Outcomes importAll(Workspace &workspace, const CommandLine &line, const ImportOp
             if (seen.contains(outcome.source))
                 continue;
             seen.insert(outcome.source);
-            if (outcome.kind == ImportOutcome::Kind::NeedsPassword)
-                outcome.error += ' ' + Tr::tr("Put the password in RECTO_PDF_PASSWORD.");
+            outcome.error += adviceFor(outcome);
             if (!outcome.succeeded())
                 printMessage(outcome.error);
             else
@@ -39,10 +50,12 @@ Outcomes importAll(Workspace &workspace, const CommandLine &line, const ImportOp
 
 ExitStatus runAdd(const QStringList &arguments)
 {
-    CommandLine line("add", "SOURCE...",
-                     Tr::tr("Adds PDFs, images, folders, zips, tables and recordings, and converts "
-                            "their pages. Run again, it "
-                            "finishes what is missing and applies any new options."));
+    CommandLine line(
+        "add", "SOURCE...",
+        Tr::tr(
+            "Adds PDFs, images, folders, zips, tables, METS records and recordings, and converts "
+            "their pages. Run again, it "
+            "finishes what is missing and applies any new options."));
     addItemOptions(line);
     addPageOptionsOfAdd(line);
     addTableOptions(line);

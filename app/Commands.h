@@ -11,6 +11,8 @@ enum class ExitStatus { Done = 0, SomeFailed = 1, WrongCall = 2 };
 ExitStatus runWindow(const QStringList &arguments);
 ExitStatus runAdd(const QStringList &arguments);
 ExitStatus runEdit(const QStringList &arguments);
+ExitStatus runSplit(const QStringList &arguments);
+ExitStatus runJoin(const QStringList &arguments);
 ExitStatus runList(const QStringList &arguments);
 ExitStatus runCheck(const QStringList &arguments);
 ExitStatus runRemove(const QStringList &arguments);

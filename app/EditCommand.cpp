@@ -45,7 +45,13 @@ ImportOutcome editOne(Workspace &workspace, const CommandLine &line, const Item 
         return ImportOutcome{kind, known.source, known, error.message()};
     };
     try {
-        Item item = keepIdsOrWarn(line, workspace, workspace.edit(known.key, change));
+        const QList<JournalEntry> journal = Journal(workspace).entriesOf(known.key);
+        Item item = workspace.edit(known.key, [&](Item &stored) {
+            const Item before = stored;
+            change(stored);
+            keepRelabelledIdsOrWarn(line, before, stored, journal);
+        });
+        item = keepIdsOrWarn(line, workspace, item);
         retryUnfinished(workspace, item);
         printConsequences(workspace, item);
         return {ImportOutcome::Kind::Refreshed, item.origin, item};

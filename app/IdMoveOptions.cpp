@@ -2,6 +2,7 @@
 
 #include "app/Console.h"
 #include "core/base/Tr.h"
+#include "core/model/PageEdits.h"
 #include "core/publish/PublishedIds.h"
 #include "core/workspace/Workspace.h"
 
@@ -26,6 +27,18 @@ Item keepIdsOrWarn(const CommandLine &line, Workspace &workspace, const Item &it
                  Tr::tr("Kept with their pages: %n published id(s).", nullptr, int(moves.size())));
     return workspace.edit(item.key,
                           [&journal](Item &stored) { keepPublishedIds(stored, journal); });
+}
+
+void keepRelabelledIdsOrWarn(const CommandLine &line, const Item &before, Item &after,
+                             const QList<JournalEntry> &journal)
+{
+    if (!line.has("labels-from") && !line.has("page-label") && !line.has("labels-from-names"))
+        return;
+    const QHash<PageKey, QString> changed = changedPublishedIds(before, after, journal);
+    if (line.has("keep-ids"))
+        keepIds(after, changed);
+    else if (!changed.isEmpty())
+        printMessage(after.id + ": " + changedIdsInWords(after, changed) + ' ' + keepIdsAdvice());
 }
 
 QString keepIdsAdvice()

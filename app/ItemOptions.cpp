@@ -1,6 +1,7 @@
 #include "app/ItemOptions.h"
 
 #include "core/base/Tr.h"
+#include "core/model/Languages.h"
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
 #include "core/workspace/Presets.h"
@@ -59,6 +60,35 @@ void applyDelivery(const CommandLine &line, Delivery &delivery)
     delivery.publishesSource &= !line.has("no-publish-source");
 }
 
+void applyDescription(const CommandLine &line, Description &description)
+{
+    for (const auto &[option, text] : {std::pair("label", &description.label),
+                                       {"summary", &description.summary},
+                                       {"credit", &description.requiredStatement.value},
+                                       {"date", &description.date}}) {
+        if (line.has(option))
+            *text = line.value(option);
+    }
+    if (line.has("rights"))
+        description.rights = rightsNamed(line.value("rights")).value_or(line.value("rights"));
+    if (const QString language = line.value("language"); line.has("language"))
+        description.language =
+            language.isEmpty() || language == "none" ? QString() : requiredLanguageTag(language);
+}
+
+QList<std::pair<TaggedName, QString>> translationsFrom(const CommandLine &line)
+{
+    QList<std::pair<TaggedName, QString>> translations;
+    for (const QString &value : line.values("translate")) {
+        translations.append({TaggedName::of(value.section('=', 0, 0)), value.section('=', 1)});
+        if (translations.last().first.language.isEmpty() || !value.contains('='))
+            throw UsageError(Tr::tr("--translate takes a field, a language's code and the text, as "
+                                    "in title@de=Psalter, not “%1”.")
+                                 .arg(value));
+    }
+    return translations;
+}
+
 } // namespace
 
 void addItemOptions(CommandLine &line)
@@ -86,9 +116,18 @@ void addItemOptions(CommandLine &line)
                    Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
     line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
     line.addFlag("no-publish-source", Tr::tr("Undo that."));
-    line.addOption("rights", "URI", Tr::tr("A Creative Commons or RightsStatements.org address."));
-    line.addOption("date", "YYYY-MM-DD", Tr::tr("The item's date."));
+    line.addOption(
+        "rights", "NAME|URI",
+        Tr::tr("Such as 'CC BY-NC 4.0', or a Creative Commons or RightsStatements.org address."));
+    line.addOption("date", "DATE",
+                   Tr::tr("The item's date, such as 1914-08-04, 'c. 1300' or 1850/1860."));
     line.addOption("label", "TEXT", Tr::tr("The item's title."));
+    line.addOption("summary", "TEXT", Tr::tr("A few sentences about it."));
+    line.addOption("credit", "TEXT", Tr::tr("A statement that viewers must show with it."));
+    line.addOption("language", "CODE", Tr::tr("The language of its description, such as en."));
+    line.addOption("translate", "FIELD@CODE=TEXT",
+                   Tr::tr("Its title, summary, credit or a detail in another language, as in "
+                          "title@de=Psalter. May be repeated."));
 }
 
 std::function<void(Item &)> itemChangeFrom(const CommandLine &line, bool mayHaveColumns)
@@ -102,12 +141,7 @@ std::function<void(Item &)> itemChangeFrom(const CommandLine &line, bool mayHave
         applyNaming(line, item.naming);
         applyEncoding(line, item.encoding);
         applyDelivery(line, item.delivery);
-        if (line.has("label"))
-            item.description.label = line.value("label");
-        if (line.has("rights"))
-            item.description.rights = canonicalRights(line.value("rights"));
-        if (line.has("date"))
-            item.description.date = line.value("date");
+        applyDescription(line, item.description);
     };
 
     const auto mayBeColumn = [mayHaveColumns](const QString &) { return mayHaveColumns; };
@@ -120,8 +154,10 @@ std::function<void(Item &)> itemChangeFrom(const CommandLine &line, bool mayHave
         trial.delivery.validate();
         trial.description.validate();
     });
-    return [applySettings](Item &item) {
+    return [applySettings, translations = translationsFrom(line)](Item &item) {
         applySettings(item);
+        for (const auto &[field, text] : translations)
+            translateField(item.description, field, text);
         if (item.families().size() == 1)
             requireValidChannels(item.families().first(), item.delivery.channels);
     };
@@ -134,11 +170,21 @@ void addTableOptions(CommandLine &line)
         Tr::tr("A table's column of record ids. Default: _id or id, else the row's number"));
     line.addOption("title-field", "F", Tr::tr("Its column of titles."));
     line.addOption("image-field", "F", Tr::tr("Its column of files or URLs."));
+    const QStringList helps{Tr::tr("A column to publish as a detail after all."),
+                            Tr::tr("Its column of dates."),
+                            Tr::tr("Its column of rights or licences."),
+                            Tr::tr("Its column of summaries."),
+                            Tr::tr("Its column of credits."),
+                            Tr::tr("Its column that says open, restricted, or a role."),
+                            Tr::tr("A column that is not to be published. May be repeated.")};
+    for (qsizetype use = 0; use < helps.size(); ++use)
+        line.addOption(columnUseNames()[use] + "-field", "F", helps[use]);
     line.addOption("image-delimiter", "D", Tr::tr("What stands between several images in a cell."));
     line.addOption("encoding", "NAME",
                    Tr::tr("Its encoding, if that is not Unicode or Windows-1252."));
-    line.addOption("allow-host", "HOST",
-                   Tr::tr("Fetch its images from this host. May be repeated."));
+    line.addOption(
+        "allow-host", "HOST",
+        Tr::tr("Fetch a table's or a METS record's files from this host. May be repeated."));
     line.addFlag("allow-outside", Tr::tr("Read its files outside its own folder too."));
     line.addFlag("match",
                  Tr::tr("Describe the items and pages that have its files, and add none."));
@@ -146,6 +192,11 @@ void addTableOptions(CommandLine &line)
 
 TableOptions tableOptionsFrom(const CommandLine &line)
 {
+    ColumnUses uses;
+    for (qsizetype use = 0; use < columnUseNames().size(); ++use) {
+        for (const QString &heading : line.values(columnUseNames()[use] + "-field"))
+            uses.insert(heading, ColumnUse(use));
+    }
     return {.idField = line.value("id-field"),
             .titleField = line.value("title-field"),
             .imageField = line.value("image-field"),
@@ -153,7 +204,8 @@ TableOptions tableOptionsFrom(const CommandLine &line)
             .encoding = line.value("encoding"),
             .allowedHosts = line.values("allow-host"),
             .allowsOutsidePaths = line.has("allow-outside"),
-            .matches = line.has("match")};
+            .matches = line.has("match"),
+            .uses = uses};
 }
 
 } // namespace recto::app

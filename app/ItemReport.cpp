@@ -3,6 +3,7 @@
 #include "app/Console.h"
 #include "core/base/Tr.h"
 #include "core/model/Asset.h"
+#include "core/model/ContentsList.h"
 #include "core/sources/SourceAsset.h"
 
 #include <QFileInfo>
@@ -27,6 +28,23 @@ QJsonObject assetAsJson(const Asset &asset)
     if (!asset.error.isEmpty())
         json["error"] = asset.error;
     return json;
+}
+
+/// Its pages are counted as `edit --pages` counts them.
+QJsonArray contentsAsJson(const Item &item)
+{
+    const Contents contents = contentsOf(item);
+    const QList<PageSpan> spans = spansOf(contents, item);
+    const QList<int> places = includedPlacesOf(item);
+    QJsonArray entries;
+    for (qsizetype index = 0; index < contents.size(); ++index) {
+        if (!spans[index].isEmpty())
+            entries.append(QJsonObject{{"title", contents[index].title},
+                                       {"depth", contents[index].depth},
+                                       {"first", places[spans[index].begin]},
+                                       {"last", places[spans[index].end - 1]}});
+    }
+    return entries;
 }
 
 QString stateOf(const Asset &asset)
@@ -85,6 +103,10 @@ QJsonObject itemAsJson(const Item &item)
             {"delivery", item.delivery.toJson()},
             {"warnings", QJsonArray::fromStringList(item.warnings)},
             {"leftOut", leftOut},
+            {"date", item.description.date},
+            {"rights", item.description.rights},
+            {"language", item.description.language},
+            {"contents", contentsAsJson(item)},
             {"assets", assets}};
 }
 

@@ -8,6 +8,7 @@
 #include "core/base/Tr.h"
 #include "core/convert/Converter.h"
 #include "core/model/Asset.h"
+#include "core/model/Dates.h"
 #include "core/model/SafeId.h"
 
 #include <QTemporaryDir>
@@ -43,6 +44,19 @@ bool reportPages(const Item &item)
         isComplete &= asset.master.has_value();
     }
     return isComplete;
+}
+
+/// What converting would report of files that fail their checksums. Returns whether none does.
+bool reportDamage(const Item &item)
+{
+    QStringList messages;
+    for (const Page &page : item.pages) {
+        if (!page.damage.isEmpty() && !page.excluded)
+            messages.append(item.id + ": " + page.damage);
+    }
+    messages.removeDuplicates();
+    std::for_each(messages.cbegin(), messages.cend(), printMessage);
+    return messages.isEmpty();
 }
 
 QJsonObject failureAsJson(const ImportOutcome &outcome)
@@ -87,7 +101,11 @@ ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options
     bool onlySettingsFailed = !outcomes.isEmpty();
     QJsonArray items;
     for (const ImportOutcome &outcome : std::as_const(outcomes)) {
-        isComplete &= outcome.succeeded() && (!converts || reportPages(outcome.item));
+        if (const QString notice = dateNotice(outcome.item.description.date);
+            outcome.succeeded() && !notice.isEmpty())
+            printMessage(outcome.item.id + ": " + notice);
+        isComplete &= outcome.succeeded() &&
+                      (converts ? reportPages(outcome.item) : reportDamage(outcome.item));
         onlySettingsFailed &= outcome.kind == ImportOutcome::Kind::BadSettings;
         if (line.wantsJson())
             items.append(outcome.succeeded() ? itemAsJson(outcome.item) : failureAsJson(outcome));

@@ -1,7 +1,12 @@
 #include "app/PageOptions.h"
 
+#include "app/Console.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
 #include "core/base/Tr.h"
+#include "core/model/ContentsList.h"
 #include "core/model/PageEdits.h"
+#include "core/model/PageLabels.h"
 
 #include <climits>
 
@@ -51,6 +56,63 @@ QList<PageChange> arrangementsFrom(const CommandLine &line)
         changes.append(
             [](Item &item, const QSet<PageKey> &pages) { setExcluded(item, pages, true); });
     return changes;
+}
+
+void labelFromFileNames(Item &item, const QSet<PageKey> &pages)
+{
+    QHash<PageKey, QString> labels = labelsInFileNames(item);
+    labels.removeIf([&pages](const QHash<PageKey, QString>::iterator &label) {
+        return !pages.contains(label.key());
+    });
+    if (labels.isEmpty())
+        throw Error(Tr::tr(
+            "The files are not named by their folios or pages, as fol_080r and page-12 are."));
+    replaceLabels(item, labels);
+}
+
+QList<PageChange> labellingsFrom(const CommandLine &line)
+{
+    QList<PageChange> changes;
+    if (line.has("labels-from"))
+        changes.append([first = line.value("labels-from")](Item &item, const QSet<PageKey> &pages) {
+            labelPagesFrom(item, pages, first);
+        });
+    if (line.has("page-label"))
+        changes.append([text = line.value("page-label"),
+                        counting = line.has("counted") ? Counting::Counted : Counting::Skipped](
+                           Item &item, const QSet<PageKey> &pages) {
+            setOwnLabel(item, pages, text, counting);
+        });
+    if (line.has("labels-from-names"))
+        changes.append(labelFromFileNames);
+    if (changes.size() > 1)
+        throw UsageError(
+            Tr::tr("Give one of --labels-from, --page-label and --labels-from-names."));
+    return changes;
+}
+
+std::function<void(Item &)> contentsChangeFrom(const CommandLine &line)
+{
+    const QString path = line.value("contents");
+    if (!line.has("contents"))
+        return [](Item &) {};
+    if (path == "none" || path == "source")
+        return [path](Item &item) {
+            item.contents = path == "none" ? std::optional(Contents()) : std::nullopt;
+        };
+    const DecodedText list =
+        asUsage([&] { return decodeText(readFile(path), path, line.value("encoding")); });
+    if (list.text.trimmed().isEmpty())
+        throw UsageError(Tr::tr("%1 is empty. `--contents none` removes the contents.").arg(path));
+    if (!list.assumption.isEmpty())
+        printMessage(list.assumption);
+    return [path, text = list.text](Item &item) {
+        try {
+            item.contents = contentsFromList(text, item);
+        } catch (const Error &error) {
+            throw Error(path + ": " + error.message());
+        }
+    };
 }
 
 std::optional<PageRanges> rangesOf(const CommandLine &line, const QString &option)
@@ -112,6 +174,20 @@ void addPageOptionsOfEdit(CommandLine &line)
     line.addOption("move-before", "N|end",
                    Tr::tr("Move those pages before page N, or to the end."));
     line.addFlag("cover", Tr::tr("Use the first of those pages as the cover."));
+    line.addOption("labels-from", "LABEL",
+                   Tr::tr("Label those pages, counting on from 1, iii, IV, 1r, 9v, [1], A or "
+                          "1v-2r, with any prefix."));
+    line.addOption("page-label", "TEXT",
+                   Tr::tr("Give those pages this label, which the count passes over. An empty one "
+                          "undoes labelling."));
+    line.addFlag("counted", Tr::tr("Count them all the same, as with a misprinted number."));
+    line.addFlag("labels-from-names",
+                 Tr::tr("Read their labels from file names such as fol_080r."));
+    line.addOption("contents", "FILE|none|source",
+                   Tr::tr("The table of contents: a page's number and a title on each line, nested "
+                          "by indentation."));
+    line.addOption("encoding", "NAME",
+                   Tr::tr("Its encoding, if that is not Unicode or Windows-1252."));
 }
 
 std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
@@ -121,7 +197,8 @@ std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
             throw UsageError(Tr::tr("--%1 needs --pages, to say which.").arg(option));
     }
     const QList<PageChange> changes =
-        pictureChangesFrom(line, Caller::Edit) + arrangementsFrom(line);
+        pictureChangesFrom(line, Caller::Edit) + labellingsFrom(line) + arrangementsFrom(line);
+    const auto changeContents = contentsChangeFrom(line);
     // `add --pages` leaves the others out. Whoever expects that here must not be told "done".
     if (line.has("pages") && changes.isEmpty())
         throw UsageError(Tr::tr("--pages only chooses pages. Say what to do with them, as with "
@@ -133,6 +210,7 @@ std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
     return [=](Item &item) {
         const QSet<PageKey> pages =
             changes.isEmpty() ? QSet<PageKey>() : includedPagesAt(item, chosen);
+        changeContents(item); // Its pages are counted as --pages is.
         for (const PageChange &change : changes)
             change(item, pages);
         if (putBack)

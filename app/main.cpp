@@ -36,9 +36,11 @@ ExitStatus runHelp(const QStringList &);
 constexpr std::array commands{
     Command{"add", runAdd,
             QT_TRANSLATE_NOOP("recto::Tr", "add PDFs, images and folders, and convert them")},
-    Command{
-        "edit", runEdit,
-        QT_TRANSLATE_NOOP("recto::Tr", "turn, leave out, move, name and describe an item's pages")},
+    Command{"edit", runEdit,
+            QT_TRANSLATE_NOOP("recto::Tr",
+                              "turn, leave out, move, label and describe an item's pages")},
+    Command{"split", runSplit, QT_TRANSLATE_NOOP("recto::Tr", "split an item into several")},
+    Command{"join", runJoin, QT_TRANSLATE_NOOP("recto::Tr", "join items into one")},
     Command{"list", runList, QT_TRANSLATE_NOOP("recto::Tr", "list the items and their assets")},
     Command{"check", runCheck,
             QT_TRANSLATE_NOOP("recto::Tr", "look for problems before publishing")},

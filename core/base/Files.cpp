@@ -96,6 +96,13 @@ QString copyFile(const QString &from, const QString &to)
     return sha256;
 }
 
+void linkOrCopyFile(const QString &from, const QString &to)
+{
+    makeFolder(QFileInfo(to).path());
+    if (!QFile::exists(to) && !platform::addName(from, to))
+        copyFile(from, to);
+}
+
 void moveIntoPlace(const QString &from, const QString &to)
 {
     const QString folder = QFileInfo(to).path();

@@ -34,6 +34,9 @@ void writeFile(const QString &path, const QByteArray &bytes,
 /// Copies as writeFile() writes, and returns the SHA-256 of what it copied.
 QString copyFile(const QString &from, const QString &to);
 
+/// Gives a file a second name, or copies it where the disk cannot. What is at `to` stays.
+void linkOrCopyFile(const QString &from, const QString &to);
+
 /// Gives a finished file its name, so that a power cut cannot leave the name without the bytes.
 void moveIntoPlace(const QString &from, const QString &to);
 

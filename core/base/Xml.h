@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QXmlStreamWriter>
 
 namespace recto {
 
@@ -11,6 +12,32 @@ inline QString xmlSafe(const QString &text)
     return safe.removeIf([](QChar unit) {
         return (unit < QChar(' ') && unit != '\n' && unit != '\t') || unit.unicode() >= 0xfffe;
     });
+}
+
+using XmlAttributes = std::initializer_list<std::pair<QString, QString>>;
+
+/// Without those that are empty.
+inline void writeAttributes(QXmlStreamWriter &xml, XmlAttributes attributes)
+{
+    for (const auto &[name, value] : attributes) {
+        if (!value.isEmpty())
+            xml.writeAttribute(name, xmlSafe(value));
+    }
+}
+
+inline void startElement(QXmlStreamWriter &xml, const QString &name, XmlAttributes attributes = {})
+{
+    xml.writeStartElement(name);
+    writeAttributes(xml, attributes);
+}
+
+inline void writeElement(QXmlStreamWriter &xml, const QString &name, XmlAttributes attributes,
+                         const QString &text = {})
+{
+    startElement(xml, name, attributes);
+    if (!text.isEmpty())
+        xml.writeCharacters(xmlSafe(text));
+    xml.writeEndElement();
 }
 
 } // namespace recto

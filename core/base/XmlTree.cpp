@@ -53,6 +53,16 @@ QList<XmlElement> XmlElement::all(const QString &path) const
     return found;
 }
 
+QString joinedTexts(const QList<XmlElement> &elements, const QString &separator)
+{
+    QStringList texts;
+    for (const XmlElement &element : elements) {
+        if (!element.text.trimmed().isEmpty())
+            texts.append(element.text.simplified());
+    }
+    return texts.join(separator);
+}
+
 XmlElement readXml(const QString &path)
 {
     const QString name = QFileInfo(path).fileName();

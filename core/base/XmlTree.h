@@ -20,6 +20,9 @@ struct XmlElement {
     XmlElement first(const QString &path) const { return all(path).value(0); }
 };
 
+/// The texts of those that have any, each on one line.
+QString joinedTexts(const QList<XmlElement> &elements, const QString &separator);
+
 /// Refuses a document that declares entities, so none is ever expanded or fetched. Throws Error.
 XmlElement readXml(const QString &path);
 

@@ -4,6 +4,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/imaging/PictureReader.h"
+#include "core/model/Dates.h"
 #include "core/sources/SourceFile.h"
 
 #include <QDir>
@@ -148,6 +149,8 @@ QList<Finding> checkPages(const Item &item)
     QList<Finding> findings;
     for (const QString &warning : item.warnings)
         findings.append({Finding::Kind::Warning, {}, warning});
+    if (const QString notice = dateNotice(item.description.date); !notice.isEmpty())
+        findings.append({Finding::Kind::Warning, {}, notice});
     for (const Page &page : item.pages) {
         if (const Conversion *conversion = item.conversionOf(page);
             conversion && !conversion->master && !page.excluded)

@@ -11,9 +11,9 @@ namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page),        page.stamp,     page.frame.value_or(0),
-            page.transform(),         item.encoding,  password,
-            item.keepsOriginal(page), page.mediaType, page.sidecars};
+    return {item.pathOf(page), page.stamp, page.frame.value_or(0),   page.transform(),
+            item.encoding,     password,   item.keepsOriginal(page), page.mediaType,
+            page.sidecars,     page.damage};
 }
 
 QJsonObject PageRequest::toJson() const
@@ -26,7 +26,8 @@ QJsonObject PageRequest::toJson() const
             {"password", password},
             {"keepsOriginal", keepsOriginal},
             {"mediaType", mediaType},
-            {"sidecars", QJsonArray::fromStringList(sidecars)}};
+            {"sidecars", QJsonArray::fromStringList(sidecars)},
+            {"damage", damage}};
 }
 
 PageRequest PageRequest::fromJson(const QJsonObject &json)
@@ -39,7 +40,8 @@ PageRequest PageRequest::fromJson(const QJsonObject &json)
             json["password"].toString(),
             json["keepsOriginal"].toBool(),
             json["mediaType"].toString(),
-            jsonStrings(json["sidecars"])};
+            jsonStrings(json["sidecars"]),
+            json["damage"].toString()};
 }
 
 void PageRequest::requireUnchanged() const

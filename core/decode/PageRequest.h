@@ -15,6 +15,7 @@ struct PageRequest {
     bool keepsOriginal = false;
     QString mediaType; ///< See Page::mediaType.
     QStringList sidecars;
+    QString damage; ///< See Page::damage.
 
     /// Whether a JPEG in the source may be the master as it is.
     bool mayKeepJpeg() const

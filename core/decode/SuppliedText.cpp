@@ -3,48 +3,40 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/XmlTree.h"
+#include "core/decode/text/TextFormats.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
-#include <QTransform>
 
 namespace recto {
-namespace {
 
-QString allTextOf(const XmlElement &element)
+TextLine wordsAlong(const QString &line, const QRect &box)
 {
-    QString text = element.text;
-    for (const XmlElement &child : element.children)
-        text += allTextOf(child);
-    return text.trimmed();
+    const QString text = line.simplified();
+    const bool isRightToLeft = text.isRightToLeft();
+    TextLine words;
+    qsizetype start = 0;
+    for (const QString &word : text.split(' ', Qt::SkipEmptyParts)) {
+        const int from = int(box.width() * start / text.size());
+        const int to = int(box.width() * (start + word.size()) / text.size());
+        words.append({word,
+                      {box.x() + (isRightToLeft ? box.width() - to : from), box.y(),
+                       std::max(1, to - from), box.height()}});
+        start += word.size() + 1;
+    }
+    return words;
 }
-
-void gatherWords(const XmlElement &element, QSize size, QTransform toImage, PageText &text)
-{
-    static const QRegularExpression bbox(R"(bbox (\d{1,7}) (\d{1,7}) (\d{1,7}) (\d{1,7}))");
-    const QRegularExpressionMatch match = bbox.match(element.attributes["title"]);
-    const QRectF box(QPointF(match.captured(1).toInt(), match.captured(2).toInt()),
-                     QPointF(match.captured(3).toInt(), match.captured(4).toInt()));
-    const QString kind = element.attributes["class"];
-    if (kind == "ocr_page" && !box.isEmpty())
-        toImage = QTransform::fromScale(size.width() / box.width(), size.height() / box.height()) *
-                  toImage;
-    if (kind == "ocr_line" || text.isEmpty())
-        text.emplace_back();
-    if (kind.endsWith("_word") && !allTextOf(element).isEmpty())
-        text.last().append({allTextOf(element), toImage.mapRect(box).toRect()});
-    for (const XmlElement &child : element.children)
-        gatherWords(child, size, toImage, text);
-}
-
-} // namespace
 
 PageText suppliedTextOf(const QStringList &sidecars, QSize size)
 {
     const QString path = sidecars.value(0);
     PageText text;
-    if (QFileInfo(path).baseName().toUpper() == "HOCR") {
-        gatherWords(readXml(path), size, {}, text);
+    const QString kind = rootElementOf(path);
+    if (kind == "alto") {
+        text = wordsOfAlto(readXml(path), size);
+    } else if (kind == "PcGts") {
+        text = wordsOfPageXml(readXml(path), size);
+    } else if (kind == "html" || QFileInfo(path).baseName().toUpper() == "HOCR") {
+        text = wordsOfHocr(readXml(path), size);
     } else if (!path.isEmpty()) {
         for (const QString &line : decodeText(readFile(path), path).text.split('\n')) {
             TextLine &words = text.emplace_back();

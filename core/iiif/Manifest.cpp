@@ -3,98 +3,13 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/iiif/Alto.h"
+#include "core/iiif/Describing.h"
+#include "core/iiif/Ranges.h"
+#include "core/model/Dates.h"
 #include "core/model/ImageColumn.h"
-
-#include <QMimeDatabase>
-#include <QUrl>
 
 namespace recto::iiif {
 namespace {
-
-QJsonObject languageMap(const QStringList &values)
-{
-    return {{"none", QJsonArray::fromStringList(values)}};
-}
-
-/// Where IIIF allows HTML, clients take for it whatever starts with < and ends with >.
-QString asPlainText(const QString &text)
-{
-    const QString trimmed = text.trimmed();
-    return trimmed.startsWith('<') && trimmed.endsWith('>')
-               ? "<span>" + text.toHtmlEscaped() + "</span>"
-               : text;
-}
-
-QJsonObject labelled(const QString &label, const QStringList &values)
-{
-    QStringList plain;
-    for (const QString &value : values)
-        plain.append(asPlainText(value));
-    return {{"label", languageMap({label})}, {"value", languageMap(plain)}};
-}
-
-/// Entries that follow one another under one label are one entry with several values.
-QJsonArray metadataOf(const Metadata &metadata)
-{
-    QJsonArray entries;
-    QStringList values;
-    for (qsizetype index = 0; index < metadata.size(); ++index) {
-        values.append(metadata[index].value);
-        if (index + 1 == metadata.size() || metadata[index + 1].label != metadata[index].label)
-            entries.append(labelled(metadata[index].label, std::exchange(values, {})));
-    }
-    return entries;
-}
-
-QJsonObject providerOf(const Provider &provider, const QString &manifestUrl)
-{
-    const auto uri = [](const QString &address) {
-        return QUrl(address).toString(QUrl::FullyEncoded);
-    };
-    const QJsonObject label =
-        languageMap({provider.name.isEmpty() ? QUrl(provider.homepage).host() : provider.name});
-    QJsonObject agent{
-        {"id", provider.homepage.isEmpty() ? manifestUrl + "/provider" : uri(provider.homepage)},
-        {"type", "Agent"},
-        {"label", label}};
-    if (!provider.homepage.isEmpty()) {
-        agent["homepage"] = QJsonArray{QJsonObject{{"id", uri(provider.homepage)},
-                                                   {"type", "Text"},
-                                                   {"label", label},
-                                                   {"format", "text/html"}}};
-    }
-    if (!provider.logo.isEmpty()) {
-        QJsonObject logo{{"id", uri(provider.logo)}, {"type", "Image"}};
-        const QString format =
-            QMimeDatabase()
-                .mimeTypeForFile(QUrl(provider.logo).fileName(), QMimeDatabase::MatchExtension)
-                .name();
-        if (format.startsWith("image/"))
-            logo["format"] = format;
-        agent["logo"] = QJsonArray{logo};
-    }
-    return agent;
-}
-
-void describe(QJsonObject &manifest, const Description &description)
-{
-    if (!description.summary.isEmpty())
-        manifest["summary"] = languageMap({asPlainText(description.summary)});
-    if (!description.metadata.isEmpty())
-        manifest["metadata"] = metadataOf(description.metadata);
-    if (!description.rights.isEmpty())
-        manifest["rights"] = canonicalRights(description.rights);
-    if (const auto &[label, value] = description.requiredStatement; !value.isEmpty())
-        manifest["requiredStatement"] =
-            labelled(label.isEmpty() ? Tr::tr("Attribution") : label, {value});
-    if (description.provider != Provider())
-        manifest["provider"] =
-            QJsonArray{providerOf(description.provider, manifest["id"].toString())};
-    if (!description.viewingDirection.isEmpty())
-        manifest["viewingDirection"] = description.viewingDirection;
-    if (!description.behavior.isEmpty())
-        manifest["behavior"] = QJsonArray{description.behavior};
-}
 
 QJsonObject imageFrom(const ServiceLink &service, QSize size)
 {
@@ -156,11 +71,11 @@ QJsonObject canvasOf(const QString &id, const Asset &asset, const Master &master
         {"id", id + "/page"}, {"type", "AnnotationPage"}, {"items", QJsonArray{painting}}};
     QJsonObject canvas{{"id", id},
                        {"type", "Canvas"},
-                       {"label", languageMap({asset.page.label})},
+                       {"label", languageMap(asset.page.label)},
                        {"items", QJsonArray{page}}};
     addMeasures(canvas, master);
     if (!metadata.isEmpty())
-        canvas["metadata"] = metadataOf(metadata);
+        canvas["metadata"] = metadataOf({.metadata = metadata});
     return canvas;
 }
 
@@ -168,44 +83,14 @@ QJsonObject altoLink(const QString &url)
 {
     return {{"id", url},
             {"type", "Dataset"},
-            {"label", languageMap({"ALTO"})},
+            {"label", languageMap("ALTO")},
             {"format", "text/xml"},
             {"profile", altoNamespace}};
 }
 
 QJsonObject renderingOf(const QString &url, const QString &label, const QString &mediaType)
 {
-    return {{"id", url}, {"type", "Text"}, {"label", languageMap({label})}, {"format", mediaType}};
-}
-
-/// Turns the bookmarks at the depth of `next`, and those below, into ranges. A range without
-/// children runs up to the next bookmark.
-QJsonArray rangesOf(const Item &item, qsizetype &next, const QMap<int, QString> &canvases,
-                    const QString &manifestUrl)
-{
-    QJsonArray ranges;
-    const int depth = item.outline.value(next).depth;
-    while (next < item.outline.size() && item.outline[next].depth == depth) {
-        const Bookmark &bookmark = item.outline[next++];
-        const QString id = manifestUrl + "/range/" + QString::number(next);
-        const Bookmark following = item.outline.value(next, {.position = INT_MAX, .depth = -1});
-        const int end = following.depth > depth
-                            ? following.position
-                            : std::max(following.position, bookmark.position + 1);
-        QJsonArray members;
-        for (auto canvas = canvases.lowerBound(bookmark.position);
-             bookmark.position > 0 && canvas != canvases.end() && canvas.key() < end; ++canvas)
-            members.append(QJsonObject{{"id", *canvas}, {"type", "Canvas"}});
-        for (const QJsonValue child :
-             following.depth > depth ? rangesOf(item, next, canvases, manifestUrl) : QJsonArray())
-            members.append(child);
-        if (!members.isEmpty())
-            ranges.append(QJsonObject{{"id", id},
-                                      {"type", "Range"},
-                                      {"label", languageMap({bookmark.title})},
-                                      {"items", members}});
-    }
-    return ranges;
+    return {{"id", url}, {"type", "Text"}, {"label", languageMap(label)}, {"format", mediaType}};
 }
 
 QJsonArray searchServices(const Item &item, const Links &links)
@@ -228,10 +113,11 @@ void setIfAny(QJsonObject &object, const char *key, const QJsonArray &values)
 
 QJsonObject referenceTo(const Item &item, const Links &links)
 {
-    QJsonObject reference{
-        {"id", links.manifest(item)}, {"type", "Manifest"}, {"label", languageMap({item.label()})}};
-    if (!item.description.date.isEmpty())
-        reference["navDate"] = item.description.date + "T00:00:00Z";
+    QJsonObject reference{{"id", links.manifest(item)},
+                          {"type", "Manifest"},
+                          {"label", languageMap(titlesOf(item.description, item.name))}};
+    if (const QString navDate = navDateOf(item.description.date); !navDate.isEmpty())
+        reference["navDate"] = navDate;
     return reference;
 }
 
@@ -244,7 +130,7 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
 
     QJsonArray canvases;
     QJsonArray renderings;
-    QMap<int, QString> canvasByPosition;
+    QHash<PageKey, QString> canvasIds;
     for (const Asset &asset : assets) {
         if (!asset.master)
             continue;
@@ -266,7 +152,7 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
         if (pagesWithText.contains(asset.page.key) && !links.alto(asset.id()).isEmpty())
             canvas["seeAlso"] = QJsonArray{altoLink(links.alto(asset.id()))};
         canvases.append(canvas);
-        canvasByPosition.insert(asset.page.position, id);
+        canvasIds.insert(asset.page.key, id);
     }
     if (const auto sourceId = item.sourceAssetId(); sourceId && !links.file(*sourceId).isEmpty())
         renderings.append(renderingOf(links.file(*sourceId), "PDF", "application/pdf"));
@@ -275,11 +161,9 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
     if (canvases.isEmpty())
         throw Error(Tr::tr("“%1” has no page to show yet.").arg(item.label()));
 
-    qsizetype firstBookmark = 0;
     manifest["items"] = canvases;
     setIfAny(manifest, "rendering", renderings);
-    setIfAny(manifest, "structures",
-             rangesOf(item, firstBookmark, canvasByPosition, links.manifest(item)));
+    setIfAny(manifest, "structures", rangesOf(item, canvasIds, links.manifest(item)));
     setIfAny(manifest, "service",
              pagesWithText.isEmpty() ? QJsonArray() : searchServices(item, links));
     return manifest;
@@ -287,7 +171,7 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
 
 QJsonObject referenceToCollection(const QString &id, const QString &label, const Links &links)
 {
-    return {{"id", links.collection(id)}, {"type", "Collection"}, {"label", languageMap({label})}};
+    return {{"id", links.collection(id)}, {"type", "Collection"}, {"label", languageMap(label)}};
 }
 
 QJsonObject collectionOf(const QString &id, const QString &label, const QJsonArray &members,

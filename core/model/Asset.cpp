@@ -1,6 +1,7 @@
 #include "core/model/Asset.h"
 
 #include "core/model/Namer.h"
+#include "core/model/PageLabels.h"
 
 namespace recto {
 
@@ -18,10 +19,13 @@ QList<Asset> assetsOf(const Item &item)
 {
     const Namer namer(item);
     QList<Asset> assets;
-    for (const Page &page : item.pages) {
+    const QStringList labels = pageLabelsOf(item);
+    for (qsizetype index = 0; index < item.pages.size(); ++index) {
+        const Page &page = item.pages[index];
         if (page.excluded)
             continue;
         Asset asset{page};
+        asset.page.label = labels[index];
         for (const Field field : allFields) {
             if (const QString value = namer.value(field, page, assets.size()); !value.isEmpty())
                 asset.fields[field] = value;

@@ -6,7 +6,7 @@ namespace recto {
 
 /// An included page as a DLCS knows it. It follows from its item and is never edited itself.
 struct Asset {
-    Page page;
+    Page page; ///< With the label that it goes by.
     FieldTexts fields;
     std::optional<Master> master;
     QString error;      ///< Why converting failed. With neither this nor a master, the page waits.

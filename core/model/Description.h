@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/model/Rights.h"
+
 #include <QJsonObject>
+#include <QMap>
 
 namespace recto {
 
@@ -24,6 +27,24 @@ struct Provider {
     bool operator==(const Provider &) const = default;
 };
 
+/// The details under one label, in another language. Either part may be missing.
+struct TranslatedDetail {
+    QString label;
+    QStringList values;
+
+    bool operator==(const TranslatedDetail &) const = default;
+};
+
+/// What of a description is given in another language.
+struct Translation {
+    QString label;
+    QString summary;
+    MetadataEntry requiredStatement;
+    QMap<QString, TranslatedDetail> details; ///< By label. Those that the item lacks are not shown.
+
+    bool operator==(const Translation &) const = default;
+};
+
 /// What a manifest says about its item. All of it is plain text.
 struct Description {
     QString label;
@@ -34,8 +55,10 @@ struct Description {
     Provider provider;
     QString viewingDirection;  ///< As IIIF spells it; empty for left to right.
     QString behavior;          ///< "paged", "continuous", "individuals" or "unordered".
-    QString date;              ///< ISO 8601, for `navDate`.
+    QString date;              ///< As it was typed. See Dates.h.
     int thumbnailPosition = 0; ///< The Page::number of the cover; 0 for the first page.
+    QString language;          ///< Of the texts above, as a BCP 47 tag; empty if it is not stated.
+    QMap<QString, Translation> translations; ///< By such a tag.
 
     /// Throws Error on what would make a manifest invalid.
     void validate() const;
@@ -50,11 +73,5 @@ struct Description {
 /// `earlier` record that this one supersedes: a licence taken out of a record must not live on.
 void applyCatalogueRecord(Description &description, const Description &record,
                           const Description &earlier = {});
-
-/// IIIF wants these URIs with http, whatever the browser shows.
-QString canonicalRights(const QString &uri);
-
-/// Whether IIIF takes it as `rights`, once it is made canonical.
-bool isRightsUri(const QString &uri);
 
 } // namespace recto

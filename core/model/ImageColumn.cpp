@@ -1,6 +1,7 @@
 #include "core/model/ImageColumn.h"
 
 #include "core/model/FormatString.h"
+#include "core/model/Languages.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -193,8 +194,11 @@ Metadata publicMetadataOf(const Item &item, const Page &page)
     if (metadata.isEmpty())
         return metadata;
     const QStringList columns = locationColumnsIn(metadata, item.pathOf(page), metadata);
-    metadata.removeIf(
-        [&columns](const MetadataEntry &entry) { return columns.contains(entry.label); });
+    metadata.removeIf([&](const MetadataEntry &entry) {
+        const ColumnUse use = item.record.uses.value(TaggedName::of(entry.label).name);
+        return columns.contains(entry.label) || use == ColumnUse::Private ||
+               use == ColumnUse::Access;
+    });
     return metadata;
 }
 

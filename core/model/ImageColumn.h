@@ -15,7 +15,8 @@ const QStringList &usualImageHeadings();
 /// wrote or changed stays, as does the record. Needs the item's pages.
 void dropLocationsFromDescription(Item &item);
 
-/// A page's metadata without locations. Page::metadata keeps them for format strings.
+/// A page's metadata without locations and private columns. Page::metadata keeps them for format
+/// strings.
 Metadata publicMetadataOf(const Item &item, const Page &page);
 
 } // namespace recto

@@ -19,6 +19,13 @@ SourceKind sourceKindNamed(const QString &name)
     return SourceKind::Pdf;
 }
 
+const QStringList &columnUseNames()
+{
+    static const QStringList names{"detail", "date",   "rights", "summary",
+                                   "credit", "access", "private"};
+    return names;
+}
+
 QString Item::pathOf(const Page &page) const
 {
     if (page.file.isEmpty())
@@ -84,7 +91,7 @@ ContentModel Item::contentModel() const
 std::optional<QString> Item::objectPath() const
 {
     const auto isElsewhere = [this](const Page &page) { return page.file != pages[0].file; };
-    if (pages.isEmpty() || std::any_of(pages.begin(), pages.end(), isElsewhere))
+    if (pages.isEmpty() || isRegrouped() || std::any_of(pages.begin(), pages.end(), isElsewhere))
         return std::nullopt;
     return pathOf(pages[0]);
 }

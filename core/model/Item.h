@@ -24,14 +24,36 @@ enum class SourceKind {
 QString sourceKindName(SourceKind kind);
 SourceKind sourceKindNamed(const QString &name);
 
-/// An entry in a PDF's outline.
+/// An entry in a PDF's outline, or in the logical structure of a METS file.
 struct Bookmark {
     QString title;
-    int position = 0; ///< The Page::position it leads to; 0 if none.
-    int depth = 0;    ///< Children follow their parent, one deeper.
+    int position = 0;     ///< The Page::position it leads to; 0 if none.
+    int depth = 0;        ///< Children follow their parent, one deeper.
+    int lastPosition = 0; ///< 0 if it reaches to the next.
 
     bool operator==(const Bookmark &) const = default;
 };
+
+/// An entry in an item's table of contents.
+struct ContentsEntry {
+    QString title;
+    int first = 0; ///< The Page::number it leads to; 0 for a mere heading.
+    int depth = 0; ///< Children follow their parent, one deeper.
+    int last = 0;  ///< 0 if it reaches to the next.
+
+    bool operator==(const ContentsEntry &) const = default;
+};
+
+using Contents = QList<ContentsEntry>;
+
+/// What becomes of a table's column.
+enum class ColumnUse { Detail, Date, Rights, Summary, Credit, Access, Private };
+
+/// By heading.
+using ColumnUses = QMap<QString, ColumnUse>;
+
+/// In the order of ColumnUse, as options and the workspace spell them.
+const QStringList &columnUseNames();
 
 /// The row of a table that an item came from, or was matched with.
 struct Record {
@@ -39,6 +61,7 @@ struct Record {
     QString id;
     Metadata fields; ///< For format strings.
     QString title;   ///< As the table gave it.
+    ColumnUses uses; ///< Those that the curator chose. The others are guessed.
 
     bool operator==(const Record &) const = default;
 };
@@ -76,13 +99,17 @@ struct Item {
     QHash<PageKey, Conversion> conversions;
     QHash<PageKey, StageResults> stageResults;
 
-    int lastPageNumber = 0; ///< The highest Page::number that it has ever had.
+    int lastPageNumber = 0;           ///< The highest Page::number that it has ever had.
+    std::optional<Contents> contents; ///< The curator's. Without them, the outline stands.
 
     bool operator==(const Item &) const = default;
 
     QString label() const { return description.label.isEmpty() ? name : description.label; }
     QString pathOf(const Page &page) const;
     int includedCount() const;
+
+    /// Whether it was split or joined. Each of its pages then has its provenance.
+    bool isRegrouped() const { return !pages.isEmpty() && !pages[0].provenance.origin.isEmpty(); }
 
     /// Adds a page at the source's next position.
     void appendPage(const ListedPage &listed);

@@ -9,6 +9,7 @@ constexpr int pagesPerItem = 100'000;
 constexpr qint64 pixelsPerPage = 4'000'000'000;
 constexpr int pixelsPerSide = 250'000;
 constexpr int folderDepth = 32;
+constexpr int contentsDepth = 32;
 constexpr int dpi = 9600;
 constexpr int formatStringLength = 2000;
 constexpr int fieldWidth = 500;

@@ -1,5 +1,6 @@
 #include "core/model/Namer.h"
 
+#include "core/model/PageLabels.h"
 #include "core/model/SafeId.h"
 
 #include <QUrl>
@@ -16,6 +17,14 @@ Namer::Namer(const Item &item)
     for (const Field field : allFields)
         m_formats.at(size_t(field)) =
             FormatString(item.naming.formats[field], [](const QString &) { return true; });
+    if (std::none_of(m_formats.begin(), m_formats.end(),
+                     [](const FormatString &each) { return each.uses(FormatString::Kind::Label); }))
+        return;
+    const QStringList labels = pageLabelsOf(item);
+    for (qsizetype index = 0; index < labels.size(); ++index) {
+        if (!item.pages[index].excluded)
+            m_labels.append(labels[index]);
+    }
 }
 
 FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) const
@@ -34,7 +43,7 @@ FormatValues Namer::valuesFor(Field field, const Page &page, qsizetype ordinal) 
         values.file = prepared(stem.isEmpty() ? m_name : stem);
     }
     if (format(field).uses(FormatString::Kind::Label))
-        values.label = prepared(page.label);
+        values.label = prepared(m_labels.value(ordinal, page.label));
     if (format(field).uses(FormatString::Kind::Column)) {
         // A list's first value stands, and a page's own before its item's.
         for (const auto &entry : page.metadata + m_fields) {

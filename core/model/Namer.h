@@ -26,6 +26,7 @@ private:
     QString m_itemId;
     QString m_name;
     Metadata m_fields;
+    QStringList m_labels; ///< Of the included pages, if a format has {label}.
     qint64 m_seed;
     int m_count;
 };

@@ -7,13 +7,21 @@ QJsonObject toJson(const PageDecisions &decisions)
     QJsonObject json = toJson(static_cast<const PageTransform &>(decisions));
     json["excluded"] = decisions.excluded;
     json["overrides"] = toJson(decisions.overrides);
+    if (const auto &[id, first, skipped] = decisions.run; id != 0)
+        json["run"] = QJsonObject{{"id", id}, {"first", first}, {"skipped", skipped}};
+    if (!decisions.ownLabel.isEmpty())
+        json["label"] = decisions.ownLabel;
     return json;
 }
 
 PageDecisions pageDecisionsFromJson(const QJsonObject &json)
 {
-    return {pageTransformFromJson(json), json["excluded"].toBool(),
-            fieldTextsFromJson(json["overrides"].toObject())};
+    const QJsonValue run = json["run"];
+    return {pageTransformFromJson(json),
+            json["excluded"].toBool(),
+            fieldTextsFromJson(json["overrides"].toObject()),
+            {run["id"].toInt(), run["first"].toString(), run["skipped"].toInt()},
+            json["label"].toString()};
 }
 
 } // namespace recto

@@ -18,19 +18,39 @@ struct ListedPage {
     int position = 0; ///< In the source, from 1.
     QString file;     ///< Absolute, or its name within a folder; empty if it is the item's source.
     std::optional<int> frame; ///< Its index within a PDF or a multi-page TIFF.
-    QString label;            ///< The PDF's page label, or the file's stem.
+    QString label;            ///< The source's, or the file's stem. See pageLabelsOf().
     QString stamp;            ///< Changes when the file does.
     QString mediaType;        ///< Of a file that is no picture, such as a recording; else empty.
     Metadata metadata;
     QStringList sidecars; ///< Supplied OCR, the better kind first.
+    QString damage;       ///< Why it must not be converted: its file fails a checksum.
 
     bool operator==(const ListedPage &) const = default;
+};
+
+/// The included pages that share a run are counted in their present order.
+struct LabelRun {
+    int id = 0;      ///< Unique in the item; 0 for a page that is not counted.
+    QString first;   ///< See LabelSeries.
+    int skipped = 0; ///< Labels of that series before the run's own first.
+
+    bool operator==(const LabelRun &) const = default;
+};
+
+/// Where a page of an item that was split or joined comes from.
+struct PageProvenance {
+    QString origin;   ///< See Item::origin.
+    int position = 0; ///< There.
+
+    bool operator==(const PageProvenance &) const = default;
 };
 
 /// What the curator decided about a page. Whatever is in here outlasts rereading, and is undone.
 struct PageDecisions : PageTransform {
     bool excluded = false;
     FieldTexts overrides; ///< Literal values that replace the template's.
+    LabelRun run;
+    QString ownLabel; ///< Shown in place of the run's or the source's.
 
     bool operator==(const PageDecisions &) const = default;
 };
@@ -41,6 +61,7 @@ PageDecisions pageDecisionsFromJson(const QJsonObject &json);
 struct Page : ListedPage, PageDecisions {
     /// Names its canvas. The workspace gives it once, and to no other page of the item.
     int number = 0;
+    PageProvenance provenance;
 
     ListedPage &listing() { return *this; }
     const ListedPage &listing() const { return *this; }

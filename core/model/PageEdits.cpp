@@ -3,8 +3,24 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/model/Asset.h"
+#include "core/model/Contents.h"
+#include "core/model/PageLabels.h"
 
 namespace recto {
+
+namespace {
+
+/// Has the labels and the contents follow the pages that `move` moves.
+void rearrange(Item &item, const QSet<PageKey> &pages, const std::function<void()> &move)
+{
+    const Item before = item;
+    move();
+    joinSurroundingRuns(item, pages);
+    if (before.contents)
+        item.contents = afterMoving(*before.contents, before, item);
+}
+
+} // namespace
 
 QSet<PageKey> allPagesOf(const Item &item)
 {
@@ -81,22 +97,26 @@ void toggleExcluded(Item &item, const QSet<PageKey> &pages)
 void movePagesBefore(Item &item, const QSet<PageKey> &pages, PageKey before)
 {
     const auto isMoved = [&pages](const Page &page) { return pages.contains(page.key); };
-    const auto place = std::find_if(item.pages.begin(), item.pages.end(),
-                                    [before](const Page &page) { return page.key == before; });
-    std::stable_partition(item.pages.begin(), place, std::not_fn(isMoved));
-    std::stable_partition(place, item.pages.end(), isMoved);
+    rearrange(item, pages, [&] {
+        const auto place = std::find_if(item.pages.begin(), item.pages.end(),
+                                        [before](const Page &page) { return page.key == before; });
+        std::stable_partition(item.pages.begin(), place, std::not_fn(isMoved));
+        std::stable_partition(place, item.pages.end(), isMoved);
+    });
 }
 
 void nudgePages(Item &item, const QSet<PageKey> &pages, int direction)
 {
-    if (direction > 0)
-        std::reverse(item.pages.begin(), item.pages.end());
-    for (qsizetype index = 1; index < item.pages.size(); ++index) {
-        if (pages.contains(item.pages[index].key) && !pages.contains(item.pages[index - 1].key))
-            item.pages.swapItemsAt(index, index - 1);
-    }
-    if (direction > 0)
-        std::reverse(item.pages.begin(), item.pages.end());
+    rearrange(item, pages, [&] {
+        if (direction > 0)
+            std::reverse(item.pages.begin(), item.pages.end());
+        for (qsizetype index = 1; index < item.pages.size(); ++index) {
+            if (pages.contains(item.pages[index].key) && !pages.contains(item.pages[index - 1].key))
+                item.pages.swapItemsAt(index, index - 1);
+        }
+        if (direction > 0)
+            std::reverse(item.pages.begin(), item.pages.end());
+    });
 }
 
 void useAsCover(Item &item, const QSet<PageKey> &pages)
@@ -114,6 +134,19 @@ void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values)
         page.overrides.insert(values.value(page.key));
         page.overrides.removeIf(
             [](const FieldTexts::iterator &entry) { return entry.value().isEmpty(); });
+    }
+}
+
+void keepIds(Item &item, const QHash<PageKey, QString> &ids)
+{
+    QSet<PageKey> changed;
+    for (const Asset &asset : assetsOf(item)) {
+        if (ids.value(asset.page.key, asset.id()) != asset.id())
+            changed.insert(asset.page.key);
+    }
+    for (Page &page : item.pages) {
+        if (changed.contains(page.key))
+            page.overrides[Field::Id] = ids[page.key];
     }
 }
 

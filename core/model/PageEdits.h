@@ -36,6 +36,9 @@ void useAsCover(Item &item, const QSet<PageKey> &pages);
 /// An empty value has that field follow the template again.
 void overrideFields(Item &item, const QHash<PageKey, FieldTexts> &values);
 
+/// Gives pages these ids, by overriding those that the template would make otherwise.
+void keepIds(Item &item, const QHash<PageKey, QString> &ids);
+
 /// Leaves a page out while every other keeps its fields, by overriding those that would shift.
 void excludeKeepingNames(Item &item, PageKey page);
 

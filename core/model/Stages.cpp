@@ -41,6 +41,8 @@ const Stage textStage{QLatin1StringView("text"), textRecipeFor};
 
 QString masterRecipeFor(const Item &item, const Page &page)
 {
+    if (!page.damage.isEmpty())
+        return page.stamp + " damaged";
     if (item.keepsOriginal(page))
         return page.stamp + " original";
     return page.stamp + ' ' + infoOf(item.encoding.format).name + geometryOf(item, page);

@@ -2,6 +2,9 @@
 
 #include "core/base/Json.h"
 #include "core/base/Sha256.h"
+#include "core/model/Contents.h"
+#include "core/model/ImageColumn.h"
+#include "core/model/PageLabels.h"
 #include "core/net/HttpClient.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Workspace.h"
@@ -61,13 +64,15 @@ QString bookDigestOf(const Item &item)
     const auto add = [&hash](const QString &text) { hash.add(text.toUtf8() + '\0'); };
     hash.add(compactJson(item.description.toJson()));
     add(item.collection);
-    for (const Bookmark &bookmark : item.outline)
-        add(QString("%1 %2 ").arg(bookmark.position).arg(bookmark.depth) + bookmark.title);
-    for (const Page &page : item.pages) {
+    for (const auto &[title, first, depth, last] : contentsOf(item))
+        add(QString("%1 %2 %3 ").arg(first).arg(last).arg(depth) + title);
+    const QStringList labels = pageLabelsOf(item);
+    for (qsizetype index = 0; index < labels.size(); ++index) {
+        const Page &page = item.pages[index];
         if (page.excluded)
             continue;
-        add(QString::number(page.number) + ' ' + page.label);
-        for (const auto &[label, value] : page.metadata)
+        add(QString::number(page.number) + ' ' + labels[index]);
+        for (const auto &[label, value] : publicMetadataOf(item, page))
             add(label + '=' + value);
     }
     return hash.finish().left(16);

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/publish/SavedDestinations.h"
+#include "core/workspace/Regroup.h"
 
 #include <QSet>
 
@@ -118,6 +119,32 @@ QList<JournalEntry> Publication::publishedAt(const QString &spaceUrl) const
     QList<JournalEntry> there = everywhere;
     there.removeIf([&](const JournalEntry &entry) { return entry.destination != spaceUrl; });
     return there;
+}
+
+QStringList noticesAfter(const Regrouping &done, const Workspace &workspace)
+{
+    QStringList notices;
+    const bool isJoin = done.before.size() > 1;
+    for (const Item &item : done.before) {
+        const bool stays = item.key == done.after.first().key;
+        if (!booksOf(workspace, item.key).isEmpty() && !(stays && isJoin))
+            notices.append((stays ? Tr::tr("“%1” is published with all its earlier pages until you "
+                                           "submit it again.")
+                                  : Tr::tr("“%1” stays published by itself. `recto withdraw "
+                                           "--removed` takes it down."))
+                               .arg(item.label()));
+        if (item.sourceAssetId())
+            notices.append(Tr::tr("The PDF of “%1” is no longer offered as a download. If it is "
+                                  "published, withdraw the earlier ids.")
+                               .arg(item.label()));
+        const Description &kept = done.after.first().description;
+        const Description &own = item.description;
+        if (!stays && ((!own.summary.isEmpty() && own.summary != kept.summary) ||
+                       (!own.date.isEmpty() && own.date != kept.date)))
+            notices.append(
+                Tr::tr("The summary and date of “%1” were not taken over.").arg(item.label()));
+    }
+    return notices;
 }
 
 QString stillPublishedNotice(QList<JournalEntry> entries)

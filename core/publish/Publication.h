@@ -39,4 +39,9 @@ struct Publication {
 /// For after removing items, from their journal entries. Empty if nothing of them is out there.
 QString stillPublishedNotice(QList<JournalEntry> entries);
 
+struct Regrouping;
+
+/// What splitting or joining has left as it was, or has not taken along.
+QStringList noticesAfter(const Regrouping &done, const Workspace &workspace);
+
 } // namespace recto

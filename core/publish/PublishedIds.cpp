@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/model/Namer.h"
+#include "core/model/PageLabels.h"
 
 #include <QSet>
 
@@ -78,9 +79,9 @@ QString insertionLetters(int index)
 
 QString pageInWords(const Item &item, PageKey key)
 {
-    for (const Page &page : item.pages) {
-        if (page.key == key)
-            return page.label.isEmpty() ? QString::number(page.position) : page.label;
+    for (qsizetype index = 0; index < item.pages.size(); ++index) {
+        if (item.pages[index].key == key)
+            return pageLabelsOf(item)[index];
     }
     return {};
 }
@@ -147,6 +148,40 @@ void keepPublishedIds(Item &item, const QList<JournalEntry> &journal)
         if (namer.value(Field::Id, page, ordinal++) != kept[page.key])
             page.overrides[Field::Id] = kept[page.key];
     }
+}
+
+QHash<PageKey, QString> changedPublishedIds(const Item &before, const Item &after,
+                                            const QList<JournalEntry> &journal)
+{
+    QSet<QString> published;
+    for (const JournalEntry &entry : journal) {
+        if (entry.mayBeThere() && !entry.isStatic)
+            published.insert(entry.id());
+    }
+    if (published.isEmpty())
+        return {};
+    QHash<PageKey, QString> idsBefore;
+    for (const Asset &asset : assetsOf(before))
+        idsBefore.insert(asset.page.key, asset.id());
+    QHash<PageKey, QString> changed;
+    for (const Asset &asset : assetsOf(after)) {
+        if (const QString id = idsBefore.value(asset.page.key);
+            id != asset.id() && published.contains(id))
+            changed.insert(asset.page.key, id);
+    }
+    return changed;
+}
+
+QString changedIdsInWords(const Item &after, const QHash<PageKey, QString> &changed)
+{
+    for (const Asset &asset : assetsOf(after)) {
+        if (changed.contains(asset.page.key))
+            return Tr::tr("These labels change %n published id(s), such as %1 to %2. Links to the "
+                          "earlier ids would not follow.",
+                          nullptr, int(changed.size()))
+                .arg(changed[asset.page.key], asset.id());
+    }
+    return {};
 }
 
 QString idMovesInWords(const Item &item, const QList<IdMove> &moves)

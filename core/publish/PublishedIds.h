@@ -26,6 +26,13 @@ QList<IdMove> movedIds(const Item &item, const QList<JournalEntry> &journal);
 /// and a new page whose id is taken gets that of the page before it with a letter: ms-0002a.
 void keepPublishedIds(Item &item, const QList<JournalEntry> &journal);
 
+/// The published ids that pages would give up by an edit, as when they are made of labels.
+QHash<PageKey, QString> changedPublishedIds(const Item &before, const Item &after,
+                                            const QList<JournalEntry> &journal);
+
+/// A warning with one example; empty if none changes.
+QString changedIdsInWords(const Item &after, const QHash<PageKey, QString> &changed);
+
 /// A warning with some examples; empty if there are no moves.
 QString idMovesInWords(const Item &item, const QList<IdMove> &moves);
 

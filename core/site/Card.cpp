@@ -1,8 +1,10 @@
 #include "core/site/Card.h"
 
 #include "core/base/FileNames.h"
+#include "core/iiif/Describing.h"
 #include "core/iiif/Manifest.h"
 #include "core/imaging/TileLayout.h"
+#include "core/model/Dates.h"
 #include "core/workspace/Collections.h"
 
 #include <QCollator>
@@ -50,8 +52,7 @@ struct Shelving {
 QJsonObject iiifReference(const QString &url, const char *type, const QString &label,
                           const QString &cover)
 {
-    QJsonObject reference{
-        {"id", url}, {"type", type}, {"label", QJsonObject{{"none", QJsonArray{label}}}}};
+    QJsonObject reference{{"id", url}, {"type", type}, {"label", iiif::languageMap(label)}};
     if (!cover.isEmpty())
         reference["thumbnail"] =
             QJsonArray{QJsonObject{{"id", cover}, {"type", "Image"}, {"format", "image/jpeg"}}};
@@ -86,6 +87,9 @@ Card Card::of(const Item &item, const QString &name, const QList<Asset> &assets,
               .manifest = links.manifest(item),
               .pages = int(assets.size()),
               .trail = trailOf(item, workspace)};
+    if (const LanguageMap titles = titlesOf(item.description, item.name);
+        titles.keys() != QStringList("none"))
+        card.titles = iiif::languageMap(titles);
     for (const Asset &asset : assets) {
         if (!asset.master ||
             (!card.cover.isEmpty() && asset.page.number != item.description.thumbnailPosition))
@@ -102,8 +106,9 @@ QJsonObject Card::toJson() const
     for (const CollectionName &collection : trail)
         collections.append(QJsonObject{{"id", collection.id}, {"label", collection.label}});
     return {
-        {"name", name},   {"label", label},       {"date", date},   {"provider", provider},
-        {"cover", cover}, {"manifest", manifest}, {"pages", pages}, {"collections", collections}};
+        {"name", name},    {"label", label},       {"date", date},   {"provider", provider},
+        {"cover", cover},  {"manifest", manifest}, {"pages", pages}, {"collections", collections},
+        {"titles", titles}};
 }
 
 Card Card::fromJson(const QJsonObject &json)
@@ -111,6 +116,7 @@ Card Card::fromJson(const QJsonObject &json)
     const auto text = [&json](const char *key) { return json[key].toString(); };
     Card card{text("name"),  text("label"),    text("date"),         text("provider"),
               text("cover"), text("manifest"), json["pages"].toInt()};
+    card.titles = json["titles"].toObject();
     for (const QJsonValue collection : json["collections"].toArray())
         card.trail.append({collection["id"].toString(), collection["label"].toString()});
     return card;
@@ -149,8 +155,10 @@ CollectionTree::toIiif(const std::function<QString(const CollectionTree &)> &url
                                      inner.allCards().value(0).cover));
     for (const Card &card : cards) {
         QJsonObject member = iiifReference(card.manifest, "Manifest", card.label, card.cover);
-        if (!card.date.isEmpty())
-            member["navDate"] = card.date + "T00:00:00Z";
+        if (!card.titles.isEmpty())
+            member["label"] = card.titles;
+        if (const QString navDate = navDateOf(card.date); !navDate.isEmpty())
+            member["navDate"] = navDate;
         members.append(member);
     }
     QJsonObject collection = iiifReference(urlOf(*this), "Collection", label, {});

@@ -27,6 +27,7 @@ struct Card {
     QString manifest;
     int pages = 0;
     QList<CollectionName> trail;
+    QJsonObject titles; ///< The language map, if the title is in a language.
 
     /// `assets` are those of its manifest.
     static Card of(const Item &item, const QString &name, const QList<Asset> &assets,

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
+#include "core/model/Dates.h"
 
 #include <QDate>
 #include <QLocale>
@@ -105,11 +106,13 @@ bool isOwnPage(const QByteArray &bytes)
     return bytes.left(200).contains(generatorTag);
 }
 
-QString dateInWords(const QString &isoDate)
+QString dateInWords(const QString &date)
 {
+    if (!isIsoDay(date))
+        return date;
     //: A date on a web page, as QDate spells formats.
     return QLocale(languageOfPages())
-        .toString(QDate::fromString(isoDate, Qt::ISODate), Tr::tr("d MMMM yyyy"));
+        .toString(QDate::fromString(date, Qt::ISODate), Tr::tr("d MMMM yyyy"));
 }
 
 } // namespace recto::site

@@ -33,7 +33,7 @@ struct Frame {
 /// Whether these bytes are a page that a Frame made.
 bool isOwnPage(const QByteArray &bytes);
 
-/// As the reader's language writes it.
-QString dateInWords(const QString &isoDate);
+/// As it was typed, but a day in figures as the reader's language writes it.
+QString dateInWords(const QString &date);
 
 } // namespace recto::site

@@ -2,8 +2,8 @@
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
-#include "core/base/Urls.h"
 #include "core/iiif/Manifest.h"
+#include "core/site/About.h"
 #include "core/site/Tiles.h"
 #include "core/workspace/Workspace.h"
 
@@ -31,62 +31,6 @@ Html contentsOf(const QJsonArray &members)
                              contentsOf(member["items"].toArray())});
     }
     return around("<ol>%1</ol>", entries);
-}
-
-Html linkIfWeb(const QString &url, const QString &text)
-{
-    return isWebAddress(url) ? Html(R"(<a href="%1">%2</a>)", {url, text}) : Html(text);
-}
-
-/// As "CC BY-NC 4.0" or "In Copyright".
-QString rightsInWords(const QString &uri)
-{
-    static const QMap<QString, QString> statements{
-        {"InC", "In Copyright"},
-        {"InC-OW-EU", "In Copyright - EU Orphan Work"},
-        {"InC-EDU", "In Copyright - Educational Use Permitted"},
-        {"InC-NC", "In Copyright - Non-Commercial Use Permitted"},
-        {"NoC-NC", "No Copyright - Non-Commercial Use Only"},
-        {"NoC-US", "No Copyright - United States"},
-        {"CNE", "Copyright Not Evaluated"},
-        {"UND", "Copyright Undetermined"},
-        {"NKC", "No Known Copyright"},
-        {"zero", "CC0"},
-        {"mark", "Public Domain Mark"}};
-    const QStringList steps = QUrl(uri).path().split('/', Qt::SkipEmptyParts);
-    if (steps.value(0) == "licenses")
-        return "CC " + steps.mid(1).join(' ').toUpper();
-    return statements.value(steps.value(1), uri);
-}
-
-Html factOf(const QString &label, const Html &value)
-{
-    return value.isEmpty() ? Html()
-                           : Html(R"(<div><dt dir="auto">%1</dt><dd dir="auto">%2</dd></div>
-)",
-                                  {label, value});
-}
-
-Html factsOf(const Description &description)
-{
-    Html facts = factOf(Tr::tr("Date"), dateInWords(description.date));
-    const Metadata &metadata = description.metadata;
-    Html values;
-    for (qsizetype index = 0; index < metadata.size(); ++index) {
-        values += Html("<p>%1</p>", {linkIfWeb(metadata[index].value, metadata[index].value)});
-        if (index + 1 == metadata.size() || metadata[index + 1].label != metadata[index].label)
-            facts += factOf(metadata[index].label, std::exchange(values, {}));
-    }
-    const Provider &provider = description.provider;
-    facts += factOf(
-        Tr::tr("Held by"),
-        linkIfWeb(provider.homepage, provider.name.isEmpty() ? provider.homepage : provider.name));
-    if (const QString rights = description.rights; !rights.isEmpty())
-        facts += factOf(Tr::tr("Rights"),
-                        linkIfWeb(canonicalRights(rights), rightsInWords(canonicalRights(rights))));
-    const auto &[label, statement] = description.requiredStatement;
-    facts += factOf(label.isEmpty() ? Tr::tr("Attribution") : label, statement);
-    return around("<dl>%1</dl>", facts);
 }
 
 QJsonArray withValuesEscaped(const QJsonArray &metadata)
@@ -207,12 +151,10 @@ Html ItemPage::about() const
 <li><a id="manifest" href="%3">%4</a></li>)",
                   {Tr::tr("Download what is shown"), Tr::tr("Link to what is shown"),
                    m_card.manifest, Tr::tr("IIIF manifest")});
-    const Html facts = factsOf(m_description);
-    const Html summary = around(R"(<p class="summary" dir="auto">%1</p>)", m_description.summary);
-    const Html description = summary.isEmpty() && facts.isEmpty()
-                                 ? Html()
-                                 : Html("<section><h2>%1</h2>%2%3</section>",
-                                        {Tr::tr("About this item"), summary, facts});
+    const Html about = aboutItem(m_description);
+    const Html description = about.isEmpty() ? about
+                                             : Html("<section><h2>%1</h2>%2</section>",
+                                                    {Tr::tr("About this item"), about});
     return {R"(<div class="about">%1<section class="use"><h2>%2</h2><ul>%3</ul></section></div>)",
             {description, Tr::tr("Share and download"), links}};
 }

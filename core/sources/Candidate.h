@@ -22,6 +22,15 @@ struct TableOptions {
 
     /// Whether to fill in the metadata of what is there already, in place of adding items.
     bool matches = false;
+
+    ColumnUses uses;
+    ColumnUses earlierUses; ///< They stand for the columns that `uses` does not name.
+};
+
+/// Where a record's files lie, beyond its own folder.
+struct Reach {
+    QStringList hosts;
+    QStringList outsidePaths;
 };
 
 /// What a reader of sources may use.
@@ -54,6 +63,7 @@ struct Candidate {
 struct Discovery {
     QList<Candidate> candidates;
     QStringList remarks; ///< Such as what was skipped.
+    QStringList bags;    ///< The folders of BagIt bags.
 };
 
 } // namespace recto

@@ -5,8 +5,11 @@
 #include "core/base/Urls.h"
 #include "core/base/Zip.h"
 #include "core/sources/Folders.h"
+#include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/images/ImagePlan.h"
+#include "core/sources/mets/MetsRecord.h"
+#include "core/sources/mets/MetsSource.h"
 #include "core/sources/pdf/PdfDocument.h"
 #include "core/sources/records/Ckan.h"
 #include "core/sources/records/Records.h"
@@ -20,13 +23,20 @@ Discovery discoverInZip(const QFileInfo &zip, const ReadingContext &context)
 {
     const QString folder = context.staging + '/' + nameOfSource(zip);
     extractZip(zip.filePath(), folder);
-    Discovery discovery = walkFolders(folder, context);
+    ReadingContext unpacked = context;
+    if (context.earlierStaging)
+        unpacked.earlierStaging = [=](QString origin) {
+            return context.earlierStaging(origin.replace(folder, zip.filePath() + '#'));
+        };
+    Discovery discovery = walkFolders(folder, unpacked);
     for (Candidate &candidate : discovery.candidates) {
         candidate.origin.replace(folder, zip.filePath() + '#');
         candidate.plan = [plan = candidate.plan, folder, path = zip.filePath()] {
             try {
                 return plan();
             } catch (const PasswordError &) {
+                throw;
+            } catch (const ConsentError &) {
                 throw;
             } catch (const Error &error) {
                 throw Error(error.message().replace(folder, path));
@@ -60,6 +70,8 @@ Discovery discover(const QString &path, const ReadingContext &context)
         return walkFolders(file.filePath(), context);
     if (isTableSource(path))
         return discoverRecords(readTable(file.filePath(), context.table), file.filePath(), context);
+    if (isMetsFile(file.filePath()))
+        return {{metsCandidate(file.filePath(), context)}};
     // Office documents are zips too, but only inside.
     if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
         return discoverInZip(file, context);

@@ -4,10 +4,13 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
+#include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Batches.h"
 #include "core/sources/images/ImagePlan.h"
+#include "core/sources/mets/MetsRecord.h"
+#include "core/sources/mets/MetsSource.h"
 #include "core/workspace/Workspace.h"
 
 #include <QCollator>
@@ -59,7 +62,7 @@ FolderContents contentsOf(const QString &folder)
         else if (entry.isDir() || type == FileType::Pdf || mayBeMisnamedFolder(entry) ||
                  familyOf(otherMediaTypeOf(entry.filePath())) == Family::Timebased)
             contents.sources.append(entry);
-        else
+        else if (!isChecksumFile(entry.fileName()))
             contents.others.append(entry.fileName());
     }
     return contents;
@@ -73,8 +76,7 @@ Error nothingIn(const QString &folder)
 
 Item itemOf(const QString &folder, const FolderContents &contents)
 {
-    Item item{
-        .name = nameOfSource(QFileInfo(folder)), .kind = SourceKind::Folder, .source = folder};
+    Item item{.name = nameOfFolder(folder), .kind = SourceKind::Folder, .source = folder};
     for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
         appendImagePages(item, image);
     QSet<QString> stems;
@@ -91,6 +93,61 @@ Item itemOf(const QString &folder, const FolderContents &contents)
     if (!contents.others.isEmpty())
         item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
     return item;
+}
+
+bool holdsOwnRecord(const QString &folder)
+{
+    const QFileInfoList files = QDir(folder).entryInfoList({"*.xml"}, QDir::Files);
+    return isBag(folder) || std::any_of(files.begin(), files.end(), [](const QFileInfo &file) {
+               return isMetsFile(file.filePath());
+           });
+}
+
+/// Returns whether the folder has a record with pages, which then speaks for all that is in it.
+bool discoverMetsRecords(const QString &folder, const FolderContents &contents,
+                         const ReadingContext &context, Discovery &discovery)
+{
+    QStringList records;
+    for (const QString &name : contents.others) {
+        if (isMetsFile(folder + '/' + name))
+            records.append(folder + '/' + name);
+    }
+    const auto firstWithout = std::stable_partition(records.begin(), records.end(), metsHasPages);
+    const bool hasPages = firstWithout != records.begin();
+    for (auto record = records.begin(); record != records.end(); ++record) {
+        if (record < firstWithout ||
+            (contents.images.isEmpty() && contents.sources.isEmpty() && !hasPages))
+            discovery.candidates.append(metsCandidate(*record, context));
+        else
+            discovery.remarks.append(Tr::tr("Skipped %1, a METS record without pages")
+                                         .arg(QDir::toNativeSeparators(*record)));
+    }
+    if (!hasPages)
+        return false;
+    for (const QFileInfo &entry : contents.sources) {
+        if (!entry.isDir())
+            discovery.remarks.append(Tr::tr("Skipped %1, unless the METS record beside it names it")
+                                         .arg(QDir::toNativeSeparators(entry.filePath())));
+    }
+    return true;
+}
+
+/// Takes what they use out of `contents`. Returns whether anything can be left.
+bool discoverBatches(const QString &folder, FolderContents &contents, const ReadingContext &context,
+                     Discovery &discovery)
+{
+    if (const std::optional<Discovery> batch = discoverObjectFolders(folder, context.password)) {
+        discovery.candidates += batch->candidates;
+        if (batch->candidates.first().origin == folder)
+            return false;
+        contents.sources.removeIf(std::mem_fn(&QFileInfo::isDir));
+    }
+    if (const auto pairs = discoverPairs(folder, context.password, context.takesEachImageAlone)) {
+        discovery.candidates += pairs->candidates;
+        contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
+        contents = {.sources = contents.sources};
+    }
+    return true;
 }
 
 void walk(const QString &path, int depth, const ReadingContext &context, QSet<QString> &visited,
@@ -117,18 +174,23 @@ void walk(const QString &path, int depth, const ReadingContext &context, QSet<QS
         return;
     }
 
+    if (isBag(folder)) {
+        discovery.bags.append(folder);
+        walk(folder + "/data", depth + 1, context, visited, discovery);
+        return;
+    }
     FolderContents contents = contentsOf(folder);
-    if (const std::optional<Discovery> batch = discoverObjectFolders(folder, password)) {
-        discovery.candidates += batch->candidates;
-        if (batch->candidates.first().origin == folder)
-            return;
-        contents.sources.removeIf(std::mem_fn(&QFileInfo::isDir));
-    }
-    if (const auto pairs = discoverPairs(folder, password, context.takesEachImageAlone)) {
-        discovery.candidates += pairs->candidates;
-        contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
+    if (discoverMetsRecords(folder, contents, context, discovery)) {
+        contents.sources.removeIf([](const QFileInfo &entry) {
+            return !entry.isDir() || !holdsOwnRecord(entry.filePath());
+        });
         contents = {.sources = contents.sources};
+    } else if (!discoverBatches(folder, contents, context, discovery)) {
+        return;
     }
+    contents.others.removeIf(
+        [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
+
     if (!contents.images.isEmpty())
         discovery.candidates.append(
             {folder, [folder, contents] { return itemOf(folder, contents); }});
@@ -145,6 +207,13 @@ void walk(const QString &path, int depth, const ReadingContext &context, QSet<QS
 }
 
 } // namespace
+
+QString nameOfFolder(const QString &folder)
+{
+    const QFileInfo place(folder);
+    return nameOfSource(place.fileName() == "data" && isBag(place.path()) ? QFileInfo(place.path())
+                                                                          : place);
+}
 
 QFileInfoList entriesOf(const QString &folder)
 {

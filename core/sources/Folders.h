@@ -7,6 +7,7 @@
 namespace recto {
 
 /// A folder is an item if it has images, and each PDF, recording and folder within it is another.
+/// One with a METS record is read through that, and a bag as its payload.
 Discovery walkFolders(const QString &path, const ReadingContext &context);
 
 /// A folder's own images. Throws Error if it has none.
@@ -14,6 +15,9 @@ Item planImageFolder(const QString &path);
 
 /// Beside images, a PDF is likely to be a copy of them, and so none is given.
 QStringList pdfsWithoutImagesIn(const QString &folder);
+
+/// A bag's payload is named after the bag.
+QString nameOfFolder(const QString &folder);
 
 /// Without what file managers leave behind, in natural order: p2 before p10, and "12.tif" before
 /// "12 verso.tif", the same in every locale.

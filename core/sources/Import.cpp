@@ -1,12 +1,18 @@
 #include "core/sources/Import.h"
 
 #include "core/base/Tr.h"
+#include "core/base/Urls.h"
 #include "core/model/Limits.h"
 #include "core/sources/Adoption.h"
+#include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/Folders.h"
+#include "core/sources/NamedFiles.h"
 #include "core/sources/Refresh.h"
+#include "core/sources/SharedSource.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/mets/MetsRecord.h"
+#include "core/sources/mets/MetsSource.h"
 #include "core/sources/records/Matching.h"
 #include "core/workspace/Collections.h"
 #include "core/workspace/ScratchFolder.h"
@@ -31,6 +37,8 @@ ImportOutcome outcomeOf(const QString &origin, const std::function<ImportOutcome
         return import();
     } catch (const PasswordError &error) {
         return {OutcomeKind::NeedsPassword, origin, {}, error.message()};
+    } catch (const ConsentError &error) {
+        return {OutcomeKind::NeedsConsent, origin, {}, error.message(), error.reach};
     } catch (const NamingError &error) {
         return {OutcomeKind::BadSettings, origin, {}, named(error)};
     } catch (const ChannelError &error) {
@@ -40,7 +48,7 @@ ImportOutcome outcomeOf(const QString &origin, const std::function<ImportOutcome
     }
 }
 
-Item planOf(const Candidate &candidate)
+Item planOf(const Candidate &candidate, DeliveredChecksums &checksums)
 {
     Item item = candidate.plan();
     item.origin = candidate.origin;
@@ -49,6 +57,7 @@ Item planOf(const Candidate &candidate)
                         .arg(QDir::toNativeSeparators(candidate.origin),
                              QString::number(limits::pagesPerItem)));
     }
+    checksums.markDamage(item);
     return item;
 }
 
@@ -97,13 +106,11 @@ QStringList remarksOnGone(const Workspace &workspace, const QString &path,
     return remarks;
 }
 
-} // namespace
-
-ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
-                              const QString &staging, const ImportOptions &options)
+ImportOutcome importWhole(Workspace &workspace, const Candidate &candidate, const QString &staging,
+                          const ImportOptions &options, DeliveredChecksums &checksums)
 {
     return outcomeOf(candidate.origin, [&]() -> ImportOutcome {
-        Item planned = planOf(candidate);
+        Item planned = planOf(candidate, checksums);
         if (!workspace.itemWithOrigin(candidate.origin)) {
             if (const std::optional<Item> added =
                     addNew(workspace, planned, candidate, staging, options))
@@ -135,6 +142,97 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
     });
 }
 
+/// One outcome, unless the source's pages have been dealt out among several items.
+QList<ImportOutcome> importEachItemOf(Workspace &workspace, const Candidate &candidate,
+                                      const QString &staging, const ImportOptions &options,
+                                      DeliveredChecksums &checksums)
+{
+    if (workspace.itemsSharing(candidate.origin).isEmpty())
+        return {importWhole(workspace, candidate, staging, options, checksums)};
+    QList<ImportOutcome> outcomes;
+    const ImportOutcome failure = outcomeOf(candidate.origin, [&]() -> ImportOutcome {
+        for (Item &item :
+             refreshSharedSource(workspace, planOf(candidate, checksums), staging, options)) {
+            retryUnfinished(workspace, item);
+            outcomes.append({OutcomeKind::Refreshed, item.origin, item});
+        }
+        return {};
+    });
+    return failure.error.isEmpty() && !outcomes.isEmpty() ? outcomes : outcomes << failure;
+}
+
+std::function<QString(const QString &)> earlierStagingIn(const Workspace &workspace)
+{
+    return [&workspace](const QString &origin) {
+        const std::optional<Item> known = storedItemFrom(workspace, origin);
+        return known ? adoptedStagingIn(workspace.folderOf(*known)) : QString();
+    };
+}
+
+/// Reads those of an item's origins again that are a file or a folder. Returns the first failure.
+ImportOutcome rereadOrigins(Workspace &workspace, const Item &item, const QString &password,
+                            const TableOptions &consent)
+{
+    QStringList origins;
+    for (const Page &page : item.pages)
+        origins.append(item.isRegrouped() ? page.provenance.origin : item.origin);
+    origins.removeDuplicates();
+    origins.removeIf([](const QString &origin) { return !QFile::exists(origin); });
+    const ScratchFolder scratch(workspace.folder());
+    const ReadingContext context{
+        password, consent, QDir(scratch.path()).canonicalPath(), {}, earlierStagingIn(workspace)};
+    DeliveredChecksums checksums;
+    for (const QString &origin : std::as_const(origins)) {
+        const Candidate plain{origin, [&] {
+                                  return QFileInfo(origin).isDir() ? planImageFolder(origin)
+                                                                   : planFile(origin, password);
+                              }};
+        const Candidate candidate = isMetsFile(origin) ? metsCandidate(origin, context) : plain;
+        if (ImportOutcome last =
+                importEachItemOf(workspace, candidate, context.staging, {password}, checksums)
+                    .last();
+            !last.succeeded())
+            return last;
+    }
+    return {};
+}
+
+void reportOnBags(const QStringList &bags, DeliveredChecksums &checksums, ImportReport &report)
+{
+    for (const QString &bag : bags) {
+        for (const QString &failure : checksums.otherFailuresIn(bag))
+            report.outcomes.append(
+                {OutcomeKind::Failed,
+                 QDir(bag).dirName() + '#' + QString::number(report.outcomes.size()),
+                 {},
+                 failure});
+        if (const QStringList unlisted = checksums.unlistedIn(bag); !unlisted.isEmpty())
+            report.remarks.append(Tr::tr("The bag “%1” has no checksum for %n file(s), such as %2.",
+                                         nullptr, int(unlisted.size()))
+                                      .arg(QDir(bag).dirName(), unlisted.first()));
+    }
+}
+
+} // namespace
+
+ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
+                              const QString &staging, const ImportOptions &options)
+{
+    DeliveredChecksums checksums(options.stop);
+    return importEachItemOf(workspace, candidate, staging, options, checksums).first();
+}
+
+ColumnUses earlierUsesOf(const QList<Item> &items, const QString &table)
+{
+    const QString source = isWebAddress(table) ? table : canonicalSourcePath(table);
+    ColumnUses uses;
+    for (const Item &item : items) {
+        if (item.source == source)
+            uses.insert(item.record.uses);
+    }
+    return uses;
+}
+
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options)
 {
     ImportReport report;
@@ -143,20 +241,24 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
             return matchTable(workspace, path, options);
         const ScratchFolder scratch(workspace.folder());
         const QString staging = QDir(scratch.path()).canonicalPath();
-        const auto earlierStaging = [&workspace](const QString &origin) {
-            const std::optional<Item> known = storedItemFrom(workspace, origin);
-            return known ? adoptedStagingIn(workspace.folderOf(*known)) : QString();
-        };
+        TableOptions table = options.table;
+        if (isTableSource(path))
+            table.earlierUses =
+                earlierUsesOf(workspace.items(Workspace::Detail::WithoutPages), path);
         const Discovery discovery = discover(
-            path, {options.password, options.table, staging, options.stop, earlierStaging});
+            path, {options.password, table, staging, options.stop, earlierStagingIn(workspace)});
+        DeliveredChecksums checksums(options.stop);
+        int done = 0;
         report.remarks = discovery.remarks + remarksOnGone(workspace, path, discovery);
         for (const Candidate &candidate : discovery.candidates) {
             if (options.stop.stop_requested())
                 break;
-            report.outcomes.append(importCandidate(workspace, candidate, staging, options));
+            report.outcomes += importEachItemOf(workspace, candidate, staging, options, checksums);
             if (options.onProgress)
-                options.onProgress(int(report.outcomes.size()), int(discovery.candidates.size()));
+                options.onProgress(++done, int(discovery.candidates.size()));
         }
+        if (!options.stop.stop_requested())
+            reportOnBags(discovery.bags, checksums, report);
     } catch (const Error &error) {
         report.outcomes.append({OutcomeKind::Failed, path, {}, error.message()});
     }
@@ -164,7 +266,7 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
 }
 
 ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
-                     const QString &password)
+                     const QString &password, const TableOptions &consent)
 {
     Item item = workspace.item(key).value_or(Item());
     const QString path = newPath.isEmpty() ? item.source : newPath;
@@ -175,6 +277,7 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
             Item planned = item.kind == SourceKind::Folder ? planImageFolder(absolute)
                                                            : planFile(absolute, password);
             planned.origin = absolute;
+            DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
@@ -190,6 +293,11 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                                     .arg(QDir::toNativeSeparators(path), before.label()));
                 }
             });
+        } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin))) {
+            if (ImportOutcome failure = rereadOrigins(workspace, item, password, consent);
+                !failure.error.isEmpty())
+                return failure;
+            item = workspace.item(key).value_or(item);
         } else if (!newPath.isEmpty()) {
             item = workspace.edit(
                 key, [&](Item &stored) { moveAssembled(stored, canonicalSourcePath(newPath)); });

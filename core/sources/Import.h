@@ -20,12 +20,13 @@ struct ImportOptions {
 
 /// How adding one source ended.
 struct ImportOutcome {
-    enum class Kind { Added, Refreshed, Failed, NeedsPassword, BadSettings };
+    enum class Kind { Added, Refreshed, Failed, NeedsPassword, BadSettings, NeedsConsent };
 
     Kind kind = Kind::Failed;
     QString source; ///< The item's origin.
     Item item;      ///< If added or refreshed.
     QString error;  ///< Otherwise.
+    Reach reach;    ///< What needs consent.
 
     bool succeeded() const { return kind == Kind::Added || kind == Kind::Refreshed; }
 };
@@ -40,6 +41,9 @@ struct ImportReport {
 /// converted again.
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options);
 
+/// What the curator chose for a table's columns when it was added before.
+ColumnUses earlierUsesOf(const QList<Item> &items, const QString &table);
+
 /// The same for one candidate, whose files may lie in `staging`.
 ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
                               const QString &staging, const ImportOptions &options);
@@ -47,6 +51,6 @@ ImportOutcome importCandidate(Workspace &workspace, const Candidate &candidate,
 /// Refreshes one item, as importPath() would. With `newPath` it points the item at its source's new
 /// place, keeping its ids and settings; relinkItem() does that after comparing the content.
 ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
-                     const QString &password);
+                     const QString &password, const TableOptions &consent = {});
 
 } // namespace recto

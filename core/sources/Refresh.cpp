@@ -2,25 +2,19 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/model/Contents.h"
+#include "core/model/Languages.h"
+#include "core/model/PageEdits.h"
+#include "core/model/PageLabels.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
+#include "core/sources/records/RowDescription.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
 
 namespace recto {
 namespace {
-
-void takeListing(Item &item, Page &page, ListedPage listed)
-{
-    // Two files can have one size and time, so that alone does not prove a master right.
-    if (listed.file != page.file && sizeInStamp(listed.stamp))
-        item.dropResultsOf(page.key);
-    listed.key = page.key;
-    if (listed.metadata.isEmpty())
-        listed.metadata = page.metadata; // It may have been matched from a table.
-    page.listing() = listed;
-}
 
 /// Into an order of the curator's: each between its neighbours in the source if those are still
 /// together, and otherwise at the end.
@@ -65,6 +59,26 @@ void leaveOutDoubtful(const QSet<int> &positions, Item &item)
                 .arg(leftOut.join(", ")));
 }
 
+/// A column that has become private takes along what it gave when it had another use.
+void withdrawPrivateTexts(Item &item, const Record &earlier)
+{
+    Description &description = item.description;
+    for (const MetadataEntry &field : earlier.fields) {
+        if (item.record.uses.value(TaggedName::of(field.label).name) != ColumnUse::Private ||
+            field.value.isEmpty())
+            continue;
+        QList<QString *> texts{&description.summary, &description.date,
+                               &description.requiredStatement.value};
+        for (Translation &translation : description.translations)
+            texts +=
+                {&translation.label, &translation.summary, &translation.requiredStatement.value};
+        for (QString *text : std::as_const(texts)) {
+            if (text->contains(field.value))
+                text->clear();
+        }
+    }
+}
+
 /// Only a record that has changed is applied again, so that rereading keeps the curator's edits.
 void refreshDescription(const Item &planned, Item &item)
 {
@@ -73,12 +87,37 @@ void refreshDescription(const Item &planned, Item &item)
                             catalogueFileOf(planned) != catalogueFileOf(item);
     if (!hasNewRecord && !hasNewFile)
         return;
-    item.record = planned.record;
+    applyAccessOf(planned.record, item.record, item.delivery);
+    const Record earlier = std::exchange(item.record, planned.record);
+    withdrawPrivateTexts(item, earlier);
     applyCatalogueRecord(item.description, planned.description,
                          hasNewFile ? cataloguedDescriptionOf(item) : Description());
 }
 
 } // namespace
+
+void takeListing(Item &item, Page &page, ListedPage listed)
+{
+    // Two files can have one size and time, so that alone does not prove a master right.
+    if (listed.file != page.file && sizeInStamp(listed.stamp))
+        item.dropResultsOf(page.key);
+    listed.key = page.key;
+    if (listed.metadata.isEmpty())
+        listed.metadata = page.metadata; // It may have been matched from a table.
+    page.listing() = listed;
+}
+
+void dropLostPages(Item &item, const QSet<PageKey> &lost)
+{
+    if (lost.isEmpty())
+        return;
+    if (item.contents)
+        item.contents = contentsWithin(item, allPagesOf(item) - lost, true);
+    item.pages.removeIf([&lost](const Page &page) { return lost.contains(page.key); });
+    item.warnings.append(
+        Tr::tr("%n page(s) left the source, and so this item. Check the numbering.", nullptr,
+               int(lost.size())));
+}
 
 void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerprints)
 {
@@ -87,8 +126,8 @@ void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerpri
     };
     const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
     const PageMatches matches = matchPages(item, planned.pages, fingerprints);
-    const auto lost = item.pages.removeIf(
-        [&matches](const Page &page) { return !matches.successors.contains(page.key); });
+    dropLostPages(item, allPagesOf(item) -
+                            QSet(matches.successors.keyBegin(), matches.successors.keyEnd()));
     for (Page &page : item.pages)
         takeListing(item, page, matches.successors[page.key]);
     if (wasInSourceOrder) {
@@ -99,11 +138,7 @@ void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerpri
         insertNewPages(matches.added, item);
     }
     leaveOutDoubtful(matches.doubtful, item);
-    if (lost > 0)
-        item.warnings.append(
-            Tr::tr("%n page(s) left the source, and so this item. Check the numbering.", nullptr,
-                   int(lost)));
-
+    joinSurroundingRuns(item, {PageKey()});
     item.kind = planned.kind;
     item.source = planned.source;
     item.outline = planned.outline;

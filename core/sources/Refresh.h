@@ -12,6 +12,12 @@ void refreshFrom(const Item &planned, Item &item, const Fingerprints &fingerprin
 /// The same for its source and pages alone.
 void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerprints);
 
+/// Gives a page what its source now says of it.
+void takeListing(Item &item, Page &page, ListedPage listed);
+
+/// For pages that have left the source. The contents move on to their neighbours.
+void dropLostPages(Item &item, const QSet<PageKey> &lost);
+
 /// Makes what failed, and masters that are gone or cut short, wait to be made again.
 void retryUnfinished(Workspace &workspace, Item &item);
 

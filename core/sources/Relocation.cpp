@@ -85,6 +85,7 @@ void followSource(const Relocation &relocation, Item &item)
         const Page moved = movedPages.value(page.key, page);
         page.file = moved.file;
         page.stamp = moved.stamp;
+        page.provenance = moved.provenance;
         if (!relocation.differing.contains(page.key))
             carryResultsOver(item, before, page);
         else if (relocation.staging.isEmpty() && page.stamp == before.stamp)

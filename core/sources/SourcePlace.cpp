@@ -44,6 +44,23 @@ QString fileOfRowAfter(const SourceMove &move, const QString &file)
     return liesWithin(file, parentOf(move.from.path)) && QFile::exists(moved) ? moved : file;
 }
 
+/// Of the first page whose file is missing, or else of the first: a joined item has several.
+std::optional<SourcePlace> placeOfRegrouped(const Item &item)
+{
+    const auto missing = std::find_if(item.pages.begin(), item.pages.end(),
+                                      [](const Page &page) { return !QFile::exists(page.file); });
+    const Page &page = missing == item.pages.end() ? item.pages.first() : *missing;
+    if (isOwnCopy(item, page.file))
+        return std::nullopt;
+    if (page.file == page.provenance.origin)
+        return SourcePlace{SourcePlace::Kind::File, page.file};
+    const QString &origin = page.provenance.origin;
+    const QString folder =
+        liesWithin(page.file, origin) ? origin : parentOf(origin.section('#', 0, 0));
+    return SourcePlace{SourcePlace::Kind::Folder,
+                       liesWithin(page.file, folder) ? folder : parentOf(page.file)};
+}
+
 QString originAfter(const SourceMove &move, const Item &item)
 {
     const QString &from = move.from.path;
@@ -61,6 +78,8 @@ std::optional<SourcePlace> SourcePlace::of(const Item &item)
     static const QRegularExpression inZip(R"(\A(/.*?\.zip)#(/|\z))",
                                           QRegularExpression::CaseInsensitiveOption |
                                               QRegularExpression::DotMatchesEverythingOption);
+    if (item.isRegrouped())
+        return placeOfRegrouped(item);
     if (isOwnCopy(item, item.source)) {
         const QRegularExpressionMatch zip = inZip.match(item.origin);
         return zip.hasMatch() ? std::optional(SourcePlace{Kind::Zip, zip.captured(1)})
@@ -70,6 +89,8 @@ std::optional<SourcePlace> SourcePlace::of(const Item &item)
         return std::nullopt;
     if (item.origin.startsWith(item.source + '#'))
         return SourcePlace{Kind::Table, item.source};
+    if (item.files.contains("mets"))
+        return SourcePlace{Kind::Mets, item.source};
     const bool isFolder = item.kind == SourceKind::Folder || item.kind == SourceKind::Assembled;
     return SourcePlace{isFolder ? Kind::Folder : Kind::File, item.source};
 }
@@ -101,15 +122,19 @@ QString SourceMove::follow(const QString &path) const
 
 Item SourceMove::appliedTo(Item item) const
 {
-    item.origin = originAfter(*this, item);
+    item.origin =
+        item.isRegrouped() ? rebased(item.origin, from.path, to) : originAfter(*this, item);
     if (from.kind == SourcePlace::Kind::Zip)
         return item; // Its files are the item's own copies.
-    item.source = to;
+    item.source = item.isRegrouped() ? rebased(item.source, from.path, to) : to;
+    const bool namesFiles =
+        from.kind == SourcePlace::Kind::Table || from.kind == SourcePlace::Kind::Mets;
     for (Page &page : item.pages) {
-        if (isOwnCopy(item, page.file))
+        if (isOwnCopy(item, page.file) || (item.isRegrouped() && !liesWithin(page.file, from.path)))
             continue;
-        page.file = from.kind == SourcePlace::Kind::Table ? fileOfRowAfter(*this, page.file)
-                                                          : rebased(page.file, from.path, to);
+        page.provenance.origin = rebased(page.provenance.origin, from.path, to);
+        page.file =
+            namesFiles ? fileOfRowAfter(*this, page.file) : rebased(page.file, from.path, to);
         if (const QFileInfo file(item.pathOf(page)); file.exists())
             page.stamp = stampOf(file);
     }

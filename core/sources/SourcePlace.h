@@ -6,7 +6,7 @@ namespace recto {
 
 /// The file or folder outside the workspace that an item came from. Items may share one.
 struct SourcePlace {
-    enum class Kind { File, Folder, Table, Zip };
+    enum class Kind { File, Folder, Table, Zip, Mets };
 
     Kind kind = Kind::File;
     QString path;

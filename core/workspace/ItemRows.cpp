@@ -23,18 +23,22 @@ QString loadedPath(const QString &path, const QString &folder)
 
 std::optional<QJsonObject> extrasOf(const Page &page, const QString &folder)
 {
-    if (page.mediaType.isEmpty() && page.metadata.isEmpty() && page.sidecars.isEmpty())
+    if (page.mediaType.isEmpty() && page.metadata.isEmpty() && page.sidecars.isEmpty() &&
+        page.damage.isEmpty())
         return std::nullopt;
     QJsonArray sidecars;
     for (const QString &path : page.sidecars)
         sidecars.append(storedPath(path, folder));
-    return QJsonObject{
-        {"mediaType", page.mediaType}, {"metadata", toJson(page.metadata)}, {"sidecars", sidecars}};
+    return QJsonObject{{"mediaType", page.mediaType},
+                       {"metadata", toJson(page.metadata)},
+                       {"sidecars", sidecars},
+                       {"damage", page.damage}};
 }
 
 void applyExtras(const QJsonObject &extras, const QString &folder, Page &page)
 {
     page.mediaType = extras["mediaType"].toString();
+    page.damage = extras["damage"].toString();
     page.metadata = metadataFromJson(extras["metadata"].toArray());
     for (const QString &path : jsonStrings(extras["sidecars"]))
         page.sidecars.append(loadedPath(path, folder));
@@ -59,6 +63,46 @@ void numberNewPages(Item &item)
         item.pages[index].number = ++item.lastPageNumber;
 }
 
+QJsonValue storedContents(const std::optional<Contents> &contents)
+{
+    if (!contents)
+        return {};
+    QJsonArray entries;
+    for (const auto &[title, first, depth, last] : *contents)
+        entries.append(
+            QJsonObject{{"title", title}, {"first", first}, {"depth", depth}, {"last", last}});
+    return entries;
+}
+
+std::optional<Contents> loadedContents(const QJsonValue &json)
+{
+    if (!json.isArray())
+        return std::nullopt;
+    Contents contents;
+    for (const QJsonValue entry : json.toArray())
+        contents.append({entry["title"].toString(), entry["first"].toInt(), entry["depth"].toInt(),
+                         entry["last"].toInt()});
+    return contents;
+}
+
+QJsonObject storedUses(const ColumnUses &uses)
+{
+    QJsonObject json;
+    for (const auto &[heading, use] : uses.asKeyValueRange())
+        json[heading] = columnUseNames()[qsizetype(use)];
+    return json;
+}
+
+ColumnUses loadedUses(const QJsonObject &json)
+{
+    ColumnUses uses;
+    for (const QString &heading : json.keys()) {
+        const qsizetype use = columnUseNames().indexOf(json[heading].toString());
+        uses.insert(heading, use < 0 ? ColumnUse::Private : ColumnUse(use));
+    }
+    return uses;
+}
+
 /// Takes the key, then a value for each column.
 QString upsertInto(const QString &table, const QStringList &columns)
 {
@@ -79,8 +123,9 @@ std::optional<Key> keyOrNull(Key key)
 QJsonObject settingsOf(const Item &item, const QString &folder)
 {
     QJsonArray outline;
-    for (const auto &[title, position, depth] : item.outline)
-        outline.append(QJsonObject{{"title", title}, {"position", position}, {"depth", depth}});
+    for (const auto &[title, position, depth, last] : item.outline)
+        outline.append(QJsonObject{
+            {"title", title}, {"position", position}, {"depth", depth}, {"last", last}});
     QJsonObject files;
     for (auto file = item.files.begin(); file != item.files.end(); ++file)
         files[file.key()] =
@@ -90,10 +135,12 @@ QJsonObject settingsOf(const Item &item, const QString &folder)
             {"description", item.description.toJson()},
             {"delivery", item.delivery.toJson()},
             {"outline", outline},
+            {"contents", storedContents(item.contents)},
             {"warnings", QJsonArray::fromStringList(item.warnings)},
             {"record", QJsonObject{{"resource", item.record.resource},
                                    {"id", item.record.id},
                                    {"title", item.record.title},
+                                   {"uses", storedUses(item.record.uses)},
                                    {"fields", toJson(item.record.fields)}}},
             {"model", item.model ? contentModelName(*item.model) : QString()},
             {"collection", item.collection},
@@ -110,11 +157,13 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
     item.warnings = jsonStrings(settings["warnings"]);
     item.outline.clear();
     for (const QJsonValue entry : settings["outline"].toArray())
-        item.outline.append(
-            {entry["title"].toString(), entry["position"].toInt(), entry["depth"].toInt()});
+        item.outline.append({entry["title"].toString(), entry["position"].toInt(),
+                             entry["depth"].toInt(), entry["last"].toInt()});
+    item.contents = loadedContents(settings["contents"]);
     const QJsonValue record = settings["record"];
     item.record = {record["resource"].toString(), record["id"].toString(),
-                   metadataFromJson(record["fields"].toArray()), record["title"].toString()};
+                   metadataFromJson(record["fields"].toArray()), record["title"].toString(),
+                   loadedUses(record["uses"].toObject())};
     item.model = contentModelNamed(settings["model"].toString());
     item.collection = settings["collection"].toString();
     item.statements = settings["statements"].toObject();
@@ -152,9 +201,10 @@ std::optional<Item> readItem(const Database &database, const QString &workspaceF
 
 void readPages(const Database &database, const QString &workspaceFolder, Item &item)
 {
-    Statement row = database.run("SELECT key, position, file, frame, label, stamp, extras, "
-                                 "decisions, number FROM pages WHERE item = ? ORDER BY sequence",
-                                 {item.key});
+    Statement row = database.run(
+        "SELECT key, position, file, frame, label, stamp, extras, "
+        "decisions, number, origin, origin_position FROM pages WHERE item = ? ORDER BY sequence",
+        {item.key});
     while (row.next()) {
         Page page{{.key = PageKey(row.integer(0)),
                    .position = int(row.integer(1)),
@@ -167,6 +217,7 @@ void readPages(const Database &database, const QString &workspaceFolder, Item &i
         if (!row.isNull(7))
             page.decisions() = pageDecisionsFromJson(row.json(7));
         page.number = int(row.integer(8));
+        page.provenance = {row.text(9), int(row.integer(10))};
         item.pages.append(page);
     }
 }
@@ -194,9 +245,10 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
     // Ids can move between pages, so all are released first. The sequence marks the pages that go.
     database.run("UPDATE pages SET asset_id = NULL, sequence = -1 WHERE item = ?", {item.key});
 
-    Statement upsert = database.prepare(upsertInto(
-        "pages", {"item", "sequence", "position", "file", "frame", "label", "stamp", "extras",
-                  "decisions", "number", "asset_id", "recipe", "text_recipe"}));
+    Statement upsert = database.prepare(
+        upsertInto("pages", {"item", "sequence", "position", "file", "frame", "label", "stamp",
+                             "extras", "decisions", "number", "asset_id", "recipe", "text_recipe",
+                             "origin", "origin_position"}));
     const Namer namer(item);
     qsizetype sequence = 0;
     qsizetype ordinal = 0;
@@ -207,7 +259,8 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
         upsert.run({keyOrNull(page.key), item.key, sequence++, page.position,
                     storedPath(page.file, workspaceFolder), page.frame, page.label, page.stamp,
                     extrasOf(page, workspaceFolder), decisionsOf(page), page.number, assetId,
-                    item.recipeFor(page), textStage.recipeFor(item, page)});
+                    item.recipeFor(page), textStage.recipeFor(item, page), page.provenance.origin,
+                    page.provenance.position});
         if (page.key == PageKey{})
             page.key = PageKey(upsert.insertedKey());
     }

@@ -57,10 +57,11 @@ void removeFiles(const QStringList &files, const QStringList &except = {})
     }
 }
 
-/// A title is stored at each keystroke, and no page's row follows from the description.
+/// A title is stored at each keystroke, and no page's row follows from that or the contents.
 bool differsInDescriptionAlone(Item item, const Item &before)
 {
     item.description = before.description;
+    item.contents = before.contents;
     return item == before;
 }
 
@@ -127,6 +128,17 @@ std::optional<ItemKey> Workspace::itemWithId(const QString &id) const
 std::optional<ItemKey> Workspace::itemWithOrigin(const QString &origin) const
 {
     return firstKey(m_database->run("SELECT key FROM items WHERE origin = ?", {origin}));
+}
+
+QList<ItemKey> Workspace::itemsSharing(const QString &origin) const
+{
+    QList<ItemKey> keys;
+    Statement row = m_database->run(
+        "SELECT DISTINCT item FROM pages WHERE origin = ? AND origin != '' ORDER BY item",
+        {origin});
+    while (row.next())
+        keys.append(ItemKey(row.integer(0)));
+    return keys;
 }
 
 std::optional<ItemKey> Workspace::itemWithUuid(const QString &uuid) const

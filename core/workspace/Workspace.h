@@ -51,6 +51,9 @@ public:
     std::optional<ItemKey> itemWithOrigin(const QString &origin) const;
     std::optional<ItemKey> itemWithUuid(const QString &uuid) const;
 
+    /// The split or joined items that have pages of this origin.
+    QList<ItemKey> itemsSharing(const QString &origin) const;
+
     /// The one added last, if two tables have the same name.
     std::optional<ItemKey> itemWithRecord(const QString &resource, const QString &id) const;
     std::optional<StoredAsset> asset(const QString &id) const;

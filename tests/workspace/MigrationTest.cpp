@@ -144,8 +144,10 @@ private Q_SLOTS:
         QJsonObject manifests;
         for (const QString &id : m_account["manifests"].toObject().keys())
             manifests[id] = m_desk->recto({"build", "item/" + id}).json();
+        // A range now lists its pages in the order that the curator gave them.
         QCOMPARE(departuresFrom(m_account["manifests"], manifests, {}),
-                 QStringList{"/coins-7/metadata"});
+                 QStringList({"/coins-7/metadata", "/diary/structures/1/items/0/id",
+                              "/diary/structures/1/items/1/id"}));
         const QJsonObject texts = m_account["texts"].toObject();
         QVERIFY(compactJson(texts).contains("Fern") && compactJson(texts).contains("Moss"));
         for (const QString &id : texts.keys())

@@ -98,6 +98,8 @@ JobResult makeMaster(const StageWork &work)
 {
     const Job &job = work.job;
     const Scratch &scratch = work.scratch;
+    if (!job.request.damage.isEmpty())
+        return {.error = job.request.damage};
     std::optional<DecodedPage> page;
     QString reason;
     try {

@@ -11,23 +11,13 @@ namespace {
 /// back as they were sent.
 QJsonValue lastingPartOf(const QJsonValue &json)
 {
-    static const QStringList lasting{"id",
-                                     "label",
-                                     "none",
-                                     "value",
-                                     "summary",
-                                     "metadata",
-                                     "rights",
-                                     "requiredStatement",
-                                     "viewingDirection",
-                                     "items",
-                                     "body",
-                                     "width",
-                                     "height",
-                                     "structures",
-                                     "seeAlso",
-                                     "rendering",
-                                     "slug"};
+    static const QStringList lasting{
+        "id",        "label",
+
+        "value",     "summary", "metadata", "rights", "requiredStatement", "viewingDirection",
+        "items",     "body",    "width",    "height", "structures",        "seeAlso",
+        "rendering", "slug"};
+    static const QStringList languageMaps{"label", "value", "summary"};
     if (json.isArray()) {
         QJsonArray members;
         for (const QJsonValue member : json.toArray())
@@ -40,7 +30,7 @@ QJsonValue lastingPartOf(const QJsonValue &json)
     for (const QString &key : lasting) {
         if (const QJsonValue value = json[key];
             !value.isUndefined() && !value.isNull() && value != QJsonArray())
-            object[key] = lastingPartOf(value);
+            object[key] = languageMaps.contains(key) ? value : lastingPartOf(value);
     }
     return object;
 }

@@ -88,6 +88,7 @@ QList<ExportKind> exportKinds()
          {},
          false,
          [](const ExportJob &job) { exportIslandoraBatch(job, ContentModel::Compound); }},
+        {"mets", Tr::tr("METS with masters, MODS and ALTO"), {}, false, exportMets},
         {"workbench", Tr::tr("Islandora Workbench CSV and files"), {}, false, exportWorkbench},
         {"derivatives",
          Tr::tr("Thumbnails, access copies and technical metadata"),

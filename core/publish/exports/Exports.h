@@ -46,6 +46,7 @@ QList<ExportKind> exportKinds();
 void exportStaticSite(const ExportJob &job);
 void exportIslandoraBatch(const ExportJob &job, ContentModel model);
 void exportWorkbench(const ExportJob &job);
+void exportMets(const ExportJob &job);
 void exportDerivatives(const ExportJob &job);
 void exportReceipt(const ExportJob &job);
 void exportPublishedManifest(const ExportJob &job, const QString &staging = {});

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/base/Xml.h"
 #include "core/base/Zip.h"
+#include "core/model/Dates.h"
 #include "core/model/ImageColumn.h"
 #include "core/publish/exports/Exports.h"
 #include "core/publish/exports/StagedFolder.h"
@@ -15,20 +16,32 @@
 namespace recto {
 namespace {
 
+/// A record may give a year, or rights by name, that an earlier Recto did not read from it.
+bool isStillTrue(const Description &given, const Description &now)
+{
+    Metadata details = now.metadata;
+    const bool hasRightsAsText =
+        now.rights.isEmpty() && details.removeIf([&given](const MetadataEntry &entry) {
+            return rightsNamed(entry.value) == given.rights && !given.metadata.contains(entry);
+        }) > 0;
+    return given.label == now.label && given.summary == now.summary && given.metadata == details &&
+           (given.rights == now.rights || hasRightsAsText) &&
+           (given.date == now.date || (now.date.isEmpty() && !isIsoDay(given.date))) &&
+           (given.translations == now.translations || now.translations.isEmpty());
+}
+
 /// The supplied MODS holds more than Recto reads, so it is passed on for as long as it is true.
 QByteArray modsFor(const Item &item, ContentModel model)
 {
-    const Description &now = item.description;
-    const CatalogueRecord record{{.label = item.label(),
-                                  .summary = now.summary,
-                                  .metadata = now.metadata,
-                                  .rights = now.rights,
-                                  .date = now.date},
-                                 model == ContentModel::NewspaperIssue};
+    Description now = item.description;
+    now.label = item.label();
+    if (const DateReading date = DateReading::of(now.date); model == ContentModel::NewspaperIssue)
+        now.date = date.start.toString(Qt::ISODate);
+    const CatalogueRecord record{now, model == ContentModel::NewspaperIssue};
     if (const QString supplied = item.files.value("mods").path;
         catalogueFormatOf(supplied) == "mods") {
         const CatalogueRecord given = readCatalogueRecord(supplied);
-        if (given.description == record.description &&
+        if (isStillTrue(given.description, now) &&
             (given.isNewspaperIssue == record.isNewspaperIssue || model == ContentModel::Compound))
             return readFile(supplied);
     }
@@ -44,12 +57,17 @@ void writePart(const ExportJob &job, const Item &item, const Asset &asset, const
     if (needsRecord || asset.page.label != QFileInfo(folder).fileName() || !metadata.isEmpty())
         writeFile(folder + "/MODS.xml",
                   modsOf({{.label = asset.page.label, .metadata = metadata}}));
-    for (const QString &sidecar : asset.page.sidecars)
+    QStringList supplied = asset.page.sidecars;
+    supplied.removeIf([](const QString &path) {
+        return !QStringList{"OCR", "HOCR"}.contains(QFileInfo(path).baseName(),
+                                                    Qt::CaseInsensitive);
+    });
+    for (const QString &sidecar : std::as_const(supplied))
         copyFile(sidecar, folder + '/' + QFileInfo(sidecar).fileName());
 
     QStringList lines;
     for (const TextLine &line :
-         asset.page.sidecars.isEmpty() ? job.workspace.textOf(asset.page.key) : PageText()) {
+         supplied.isEmpty() ? job.workspace.textOf(asset.page.key) : PageText()) {
         QStringList words;
         for (const Word &word : line)
             words.append(word.text);
@@ -105,10 +123,12 @@ QStringList writeObjects(const ExportJob &job, ContentModel model, const QString
 void exportIslandoraBatch(const ExportJob &job, ContentModel model)
 {
     for (const Item &item : job.items) {
-        if (model == ContentModel::NewspaperIssue && item.description.date.isEmpty())
-            throw Error(Tr::tr("“%1” has no date, and a newspaper issue needs one. Give it one "
-                               "under Description (--date).")
-                            .arg(item.label()));
+        if (model == ContentModel::NewspaperIssue &&
+            DateReading::of(item.description.date).kind != DateReading::Kind::Day)
+            throw Error(
+                Tr::tr("“%1” has no date with a day, and a newspaper issue needs one. Give it one "
+                       "under Description (--date).")
+                    .arg(item.label()));
     }
     if (job.target.endsWith(".zip", Qt::CaseInsensitive)) {
         const ScratchFolder scratch(job.workspace.folder());

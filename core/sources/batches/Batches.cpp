@@ -2,22 +2,20 @@
 
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
+#include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/Folders.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace recto {
 namespace {
 
 bool isChecksum(const QFileInfo &file)
 {
-    static const QRegularExpression suffix(R"(\A(md5|sha\d*)\z)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    return file.suffix().contains(suffix);
+    return isChecksumFile(file.fileName());
 }
 
 /// Of files with one stem, the one to make pages from: not a checksum, nor an access copy.

@@ -159,7 +159,8 @@ Discovery discoverCkan(const QString &url, const ReadingContext &context)
     for (Candidate &candidate : discovery.candidates) {
         candidate.plan = [plan = candidate.plan, rights = resource.rights] {
             Item item = plan();
-            item.description.rights = rights;
+            if (item.description.rights.isEmpty())
+                item.description.rights = rights;
             return item;
         };
     }

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/model/ImageColumn.h"
 #include "core/sources/records/Records.h"
+#include "core/sources/records/RowDescription.h"
 #include "core/workspace/Workspace.h"
 
 #include <QFileInfo>
@@ -91,20 +92,33 @@ QString objectionTo(const QString &name, const QList<Target> &found,
 
 struct Match {
     PageKey page{};
-    Metadata metadata;
-    QString title;
+    Table::Row row;
 };
 
-void applyMatch(const Match &match, Item &item)
+void applyMatch(const Match &match, const Table &table, const TableOptions &options, Item &item)
 {
+    const Record earlier = item.record;
+    item.record.uses.insert(usesWithin(table, options));
+    const Record record{.fields = metadataOf(table, match.row), .uses = item.record.uses};
     if (match.page == PageKey()) {
-        item.record.fields = match.metadata;
-        applyCatalogueRecord(item.description, {.label = match.title, .metadata = match.metadata});
+        item.record.fields = record.fields;
+        Description described;
+        item.warnings +=
+            describeByRow(described, record, table, TableRoles::of(table, options), match.row);
+        item.warnings.removeDuplicates();
+        applyCatalogueRecord(item.description, described);
+        applyAccessOf(record, earlier, item.delivery);
         dropLocationsFromDescription(item);
+    } else {
+        // Access is an item's, so one restricted page restricts it, and no page opens it.
+        Delivery wanted = item.delivery;
+        applyAccessOf(record, {}, wanted);
+        if (!item.delivery.isRestricted())
+            item.delivery = wanted;
     }
     for (Page &page : item.pages) {
         if (page.key == match.page)
-            page.metadata = match.metadata;
+            page.metadata = record.fields;
     }
 }
 
@@ -123,7 +137,7 @@ ImportReport matchTable(Workspace &workspace, const QString &path, const ImportO
         }
     }
 
-    ImportReport report{.remarks = table.remarks};
+    ImportReport report{.remarks = table.remarks + remarksOnUses(table, options.table)};
     QMap<ItemKey, QList<Match>> matches;
     for (const Table::Row &row : table.rows) {
         const QStringList names = imagesOf(row, roles, options.table);
@@ -132,8 +146,7 @@ ImportReport matchTable(Workspace &workspace, const QString &path, const ImportO
             const QString objection =
                 row.fault.isEmpty() ? objectionTo(name, found, rowsByTarget) : row.fault;
             if (objection.isEmpty()) {
-                matches[found[0].first].append({found[0].second, metadataOf(table, row),
-                                                row.cells.value(roles.title).join(", ")});
+                matches[found[0].first].append({found[0].second, row});
                 continue;
             }
             report.outcomes.append(
@@ -147,7 +160,7 @@ ImportReport matchTable(Workspace &workspace, const QString &path, const ImportO
     for (auto entry = matches.cbegin(); entry != matches.cend(); ++entry) {
         const Item item = workspace.edit(entry.key(), [&](Item &stored) {
             for (const Match &match : entry.value())
-                applyMatch(match, stored);
+                applyMatch(match, table, options.table, stored);
             if (options.adjust)
                 options.adjust(stored);
         });

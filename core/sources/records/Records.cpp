@@ -3,79 +3,16 @@
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/model/ImageColumn.h"
-#include "core/net/Download.h"
 #include "core/sources/Discovery.h"
+#include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/records/RowDescription.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
 
 namespace recto {
 namespace {
-
-bool isUrl(const QString &value)
-{
-    return value.startsWith("http://", Qt::CaseInsensitive) ||
-           value.startsWith("https://", Qt::CaseInsensitive);
-}
-
-/// Tables come from Windows, where a name's case does not matter, and macOS, where its accents
-/// are stored apart.
-QString pathBeside(const QString &table, QString value)
-{
-    QString exact =
-        QDir::cleanPath(QFileInfo(table).dir().absoluteFilePath(value.replace('\\', '/')));
-    if (QFileInfo::exists(exact))
-        return exact;
-    QString path;
-    for (const QString &step : exact.split('/', Qt::SkipEmptyParts)) {
-        QStringList alike =
-            QFileInfo::exists(path + '/' + step) ? QStringList(step) : QDir(path + '/').entryList();
-        alike.removeIf([&step](const QString &name) {
-            return name != step && name.normalized(QString::NormalizationForm_C)
-                                           .compare(step, Qt::CaseInsensitive) != 0;
-        });
-        if (alike.size() != 1)
-            return exact;
-        path += '/' + alike.first();
-    }
-    return path;
-}
-
-/// Links are followed, since they lead out as well as "..".
-bool liesOutside(const QString &table, const QString &path)
-{
-    const QString real = QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
-    return !(real + '/')
-                .startsWith(withoutTrailingSlash(QFileInfo(table).dir().canonicalPath()) + '/');
-}
-
-QString fetched(const QString &address, const QString &origin, const ReadingContext &context)
-{
-    const QUrl url(address);
-    const QString name = url.fileName().left(100).remove(QRegularExpression(R"(^\.+|[/\\\x00])"));
-    const QString relative =
-        "/downloads/" +
-        QCryptographicHash::hash(address.toUtf8(), QCryptographicHash::Sha256).toHex().left(16) +
-        '/' + (name.isEmpty() ? "image" : name);
-    if (const QString earlier = context.earlierStaging(origin);
-        !earlier.isEmpty() && QFile::exists(earlier + relative))
-        return earlier + relative;
-    const auto isAllowed = [&context](const QUrl &each) {
-        return context.table.allowedHosts.contains(each.host(), Qt::CaseInsensitive);
-    };
-    if (!isAllowed(url))
-        throw Error(Tr::tr("The image is on %1, and fetching from there has not been allowed "
-                           "(--allow-host %1).")
-                        .arg(url.host()));
-    net::download(url, context.staging + relative, isAllowed, context.stop);
-    // A page that says "please log in" must not pass for the record's file.
-    if (fileTypeOf(context.staging + relative) == FileType::Unknown &&
-        otherMediaTypeOf(context.staging + relative).contains("html"))
-        throw Error(Tr::tr("%1 is a web page, not an image.").arg(address));
-    return context.staging + relative;
-}
 
 QString localPathOf(const QString &value, const QString &table, const TableOptions &options)
 {
@@ -103,9 +40,13 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
     if (!row.fault.isEmpty())
         throw Error(row.fault);
     item.name = item.record.resource + '-' + item.record.id;
-    item.record.fields = item.description.metadata = metadataOf(table, row);
-    const QString title = row.cells.value(roles.title).join(", ");
-    item.record.title = item.description.label = title.isEmpty() ? item.record.id : title;
+    item.record.fields = metadataOf(table, row);
+    item.record.uses = usesWithin(table, context.table);
+    item.warnings += describeByRow(item.description, item.record, table, roles, row);
+    if (item.description.label.isEmpty())
+        item.description.label = item.record.id;
+    item.record.title = item.description.label;
+    applyAccessOf(item.record, {}, item.delivery);
     for (const QString &value : imagesOf(row, roles, context.table))
         appendPagesOf(item,
                       isUrl(value) ? fetched(value, item.origin, context)
@@ -170,7 +111,7 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
             Tr::tr("No column of %1 seems to name the images. Choose one (--image-field): %2.")
                 .arg(table.name, table.columns.join(", ")));
 
-    Discovery discovery{.remarks = table.remarks};
+    Discovery discovery{.remarks = table.remarks + remarksOnUses(table, context.table)};
     QHash<QString, int> rowById;
     for (qsizetype index = 0; index < table.rows.size(); ++index) {
         const Table::Row row = table.rows[index];

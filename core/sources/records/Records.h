@@ -15,9 +15,7 @@ Metadata metadataOf(const Table &table, const Table::Row &row);
 QStringList imagesOf(const Table::Row &row, const TableRoles &roles, const TableOptions &options);
 
 /// What the curator must agree to before a table is added.
-struct TableReach {
-    QStringList hosts;
-    QStringList outsidePaths;
+struct TableReach : Reach {
 
     static TableReach of(const Table &table, const QString &source, const TableOptions &options);
 };

@@ -6,6 +6,7 @@
 #include "core/base/Zip.h"
 #include "core/model/FormatString.h"
 #include "core/model/ImageColumn.h"
+#include "core/model/Languages.h"
 #include "core/sources/SourceFile.h"
 
 #include <QFileInfo>
@@ -196,6 +197,11 @@ TableRoles TableRoles::of(const Table &table, const TableOptions &options)
                      chosen(options.imageField, usualImageHeadings())};
     if (roles.image < 0)
         roles.image = columnOfFiles(table);
+    for (qsizetype index = 0;
+         options.titleField.isEmpty() && roles.title < 0 && index < table.columns.size(); ++index) {
+        if (titleColumnNames.contains(columnKey(TaggedName::of(table.columns[index]).name)))
+            roles.title = index;
+    }
     return roles;
 }
 

@@ -1,0 +1,303 @@
+#include "core/base/FileNames.h"
+#include "core/base/Files.h"
+#include "core/base/Tr.h"
+#include "core/base/Xml.h"
+#include "core/iiif/Alto.h"
+#include "core/model/Contents.h"
+#include "core/model/ImageColumn.h"
+#include "core/publish/exports/Exports.h"
+#include "core/publish/exports/StagedFolder.h"
+#include "core/sources/batches/Mods.h"
+#include "core/sources/mets/MetsRecord.h"
+#include "core/workspace/Workspace.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace recto {
+namespace {
+
+struct ExportedFile {
+    QString id;
+    QString place; ///< Within the item's folder.
+    QString mediaType;
+    QString sha256;
+    qint64 bytes = 0;
+};
+
+struct ExportedPage {
+    QString number; ///< From 00000001.
+    Page page;
+    Metadata metadata;
+    ExportedFile master;
+    std::optional<ExportedFile> text;
+};
+
+class MetsWriter
+{
+public:
+    MetsWriter(const Item &item, const QList<ExportedPage> &pages)
+        : m_item(item)
+        , m_pages(pages)
+    {
+    }
+
+    QByteArray write()
+    {
+        m_xml.setAutoFormatting(true);
+        m_xml.setAutoFormattingIndent(2);
+        m_xml.writeStartDocument();
+        startElement(m_xml, "mets:mets",
+                     {{"xmlns:mets", "http://www.loc.gov/METS/"},
+                      {"xmlns:xlink", "http://www.w3.org/1999/xlink"},
+                      {"OBJID", m_item.id},
+                      {"LABEL", m_item.label()}});
+        startElement(m_xml, "mets:metsHdr");
+        startElement(m_xml, "mets:agent",
+                     {{"ROLE", "CREATOR"}, {"TYPE", "OTHER"}, {"OTHERTYPE", "SOFTWARE"}});
+        writeElement(m_xml, "mets:name", {}, "Recto");
+        end(2);
+        writeRecords();
+        writeAdministration();
+        writeFiles();
+        writeLogicalStructure();
+        writePhysicalStructure();
+        startElement(m_xml, "mets:structLink");
+        for (const auto &[from, to] : std::as_const(m_links))
+            writeElement(m_xml, "mets:smLink", {{"xlink:from", from}, {"xlink:to", to}});
+        m_xml.writeEndDocument();
+        return m_bytes;
+    }
+
+private:
+    void end(int elements)
+    {
+        for (; elements > 0; --elements)
+            m_xml.writeEndElement();
+    }
+
+    /// Opens three elements.
+    void startSection(const QString &name, const QString &id, const QString &otherType = {})
+    {
+        startElement(m_xml, name, {{"ID", id}});
+        startElement(
+            m_xml, "mets:mdWrap",
+            {{"MDTYPE", otherType.isEmpty() ? "MODS" : "OTHER"}, {"OTHERMDTYPE", otherType}});
+        startElement(m_xml, "mets:xmlData");
+    }
+
+    void writeRecords()
+    {
+        Description description = m_item.description;
+        description.label = m_item.label();
+        startSection("mets:dmdSec", "DMDLOG_0000");
+        writeMods(m_xml, {description});
+        end(3);
+        for (const ExportedPage &page : m_pages) {
+            if (page.metadata.isEmpty())
+                continue;
+            startSection("mets:dmdSec", "DMDPHYS_" + page.number);
+            writeMods(m_xml, {{.label = page.page.label, .metadata = page.metadata}});
+            end(3);
+        }
+    }
+
+    void writeAdministration()
+    {
+        const Description &description = m_item.description;
+        const auto cover =
+            std::find_if(m_pages.begin(), m_pages.end(), [&](const ExportedPage &each) {
+                return each.page.number == description.thumbnailPosition;
+            });
+        const std::optional<int> openUpTo = m_item.delivery.maxUnauthorised;
+        startElement(m_xml, "mets:amdSec", {{"ID", "AMD"}});
+        startSection("mets:techMD", "PRESENTATION", "RECTO");
+        startElement(
+            m_xml, "presentation",
+            {{"xmlns", rectoMetsNamespace},
+             {"viewingDirection", description.viewingDirection},
+             {"behavior", description.behavior},
+             {"cover",
+              cover == m_pages.end() ? QString() : QString::number(cover - m_pages.begin() + 1)},
+             {"openUpTo", openUpTo ? QString::number(*openUpTo) : QString()}});
+        for (const QString &role : m_item.delivery.roles)
+            writeElement(m_xml, "role", {}, role);
+        end(4);
+        if (const Provider &provider = description.provider; provider != Provider()) {
+            startSection("mets:rightsMD", "RIGHTS", "DVRIGHTS");
+            startElement(m_xml, "rights", {{"xmlns", "http://dfg-viewer.de/"}});
+            writeElement(m_xml, "owner", {}, provider.name);
+            writeElement(m_xml, "ownerLogo", {}, provider.logo);
+            writeElement(m_xml, "ownerSiteURL", {}, provider.homepage);
+            end(4);
+        }
+        end(1);
+    }
+
+    void writeFiles()
+    {
+        QList<ExportedFile> masters;
+        QList<ExportedFile> texts;
+        for (const ExportedPage &page : m_pages) {
+            masters.append(page.master);
+            if (page.text)
+                texts.append(*page.text);
+        }
+        startElement(m_xml, "mets:fileSec");
+        for (const auto &[use, files] : {std::pair("MASTER", masters), {"FULLTEXT", texts}}) {
+            if (files.isEmpty())
+                continue;
+            startElement(m_xml, "mets:fileGrp", {{"USE", use}});
+            for (const ExportedFile &file : files) {
+                startElement(m_xml, "mets:file",
+                             {{"ID", file.id},
+                              {"MIMETYPE", file.mediaType},
+                              {"SIZE", QString::number(file.bytes)},
+                              {"CHECKSUMTYPE", "SHA-256"},
+                              {"CHECKSUM", file.sha256}});
+                writeElement(
+                    m_xml, "mets:FLocat",
+                    {{"LOCTYPE", "OTHER"}, {"OTHERLOCTYPE", "FILE"}, {"xlink:href", file.place}});
+                end(1);
+            }
+            end(1);
+        }
+        end(1);
+    }
+
+    void writeLogicalStructure()
+    {
+        startElement(m_xml, "mets:structMap", {{"TYPE", "LOGICAL"}});
+        startElement(m_xml, "mets:div",
+                     {{"ID", "LOG_0000"},
+                      {"TYPE", "monograph"},
+                      {"LABEL", m_item.label()},
+                      {"DMDID", "DMDLOG_0000"},
+                      {"ADMID", "AMD"}});
+        QHash<PageKey, QString> pageIds;
+        for (const ExportedPage &page : m_pages) {
+            pageIds.insert(page.page.key, "PHYS_" + page.number);
+            m_links.append({"LOG_0000", "PHYS_" + page.number});
+        }
+        const Contents contents = contentsOf(m_item);
+        const QList<PageSpan> spans = spansOf(contents, m_item);
+        int open = 0;
+        for (qsizetype entry = 0; entry < contents.size(); ++entry) {
+            if (spans[entry].isEmpty())
+                continue;
+            end(open - contents[entry].depth);
+            open = std::min(open, contents[entry].depth) + 1;
+            const QString id = QString("LOG_%1").arg(entry + 1, 4, 10, QChar('0'));
+            startElement(m_xml, "mets:div",
+                         {{"ID", id}, {"TYPE", "section"}, {"LABEL", contents[entry].title}});
+            for (qsizetype index = spans[entry].begin; index < spans[entry].end; ++index) {
+                if (const QString page = pageIds.value(m_item.pages[index].key); !page.isEmpty())
+                    m_links.append({id, page});
+            }
+        }
+        end(open + 2);
+    }
+
+    void writePhysicalStructure()
+    {
+        startElement(m_xml, "mets:structMap", {{"TYPE", "PHYSICAL"}});
+        startElement(m_xml, "mets:div", {{"ID", "PHYS_0000"}, {"TYPE", "physSequence"}});
+        for (const ExportedPage &page : m_pages) {
+            startElement(
+                m_xml, "mets:div",
+                {{"ID", "PHYS_" + page.number},
+                 {"TYPE", "page"},
+                 {"ORDER", QString::number(page.number.toInt())},
+                 {"ORDERLABEL", page.page.label},
+                 {"DMDID", page.metadata.isEmpty() ? QString() : "DMDPHYS_" + page.number}});
+            writeElement(m_xml, "mets:fptr", {{"FILEID", page.master.id}});
+            if (page.text)
+                writeElement(m_xml, "mets:fptr", {{"FILEID", page.text->id}});
+            end(1);
+        }
+        end(2);
+    }
+
+    const Item &m_item;
+    const QList<ExportedPage> &m_pages;
+    QByteArray m_bytes;
+    QXmlStreamWriter m_xml{&m_bytes};
+    QList<std::pair<QString, QString>> m_links;
+};
+
+void writeMetsFolder(const ExportJob &job, const Item &item, const QString &folder,
+                     const std::function<void()> &onPage)
+{
+    QList<ExportedPage> pages;
+    for (const Asset &asset : convertedAssetsOf(item)) {
+        const Master &master = asset.master.value();
+        const QString number = QString::number(pages.size() + 1).rightJustified(8, '0');
+        const QString place = "images/" + number + '.' + QFileInfo(master.file).suffix();
+        if (copyFile(master.file, folder + '/' + place) != master.sha256)
+            throw Error(Tr::tr("The master %1 fails its checksum. Convert the page again.")
+                            .arg(QDir::toNativeSeparators(master.file)));
+        ExportedPage page{
+            number,
+            asset.page,
+            publicMetadataOf(item, asset.page),
+            {"MASTER_" + number, place, master.mediaType, master.sha256, master.bytes}};
+        if (const PageText text = job.workspace.textOf(asset.page.key); !text.isEmpty()) {
+            const QString path = folder + "/alto/" + number + ".xml";
+            writeFile(path, iiif::altoOf(text, master.size));
+            page.text = {"FULLTEXT_" + number, path.mid(folder.size() + 1), "text/xml",
+                         sha256OfFile(path), QFileInfo(path).size()};
+        }
+        pages.append(page);
+        onPage();
+    }
+    if (pages.isEmpty())
+        throw Error(Tr::tr("“%1” has no images.").arg(item.label()));
+    writeFile(folder + "/mets.xml", MetsWriter(item, pages).write());
+}
+
+/// The places that an earlier export's record names, and its own; none for anyone else's record.
+QStringList placesOfEarlierMets(const QString &target, const QString &folder)
+{
+    const QString path = target + folder + "/mets.xml";
+    if (!isMetsFile(path) || !readFile(path).contains(rectoMetsNamespace.toUtf8()))
+        return {};
+    static const QRegularExpression own(R"(\A(images|alto)/\d{8}\.\w+\z)");
+    QStringList places{folder + "/mets.xml"};
+    for (const MetsPage &page : MetsRecord(readXml(path), path).pages) {
+        for (const MetsFile &file : page.files) {
+            if (file.locations.value(0).contains(own))
+                places.append(folder + '/' + file.locations.first());
+        }
+    }
+    return places;
+}
+
+} // namespace
+
+void exportMets(const ExportJob &job)
+{
+    const qsizetype total = job.convertedAssetCount();
+    qsizetype done = 0;
+    QSet<QString> earlier;
+    job.writeFolder([&](StagedFolder &folder) {
+        folder.mayReplace([&earlier](const QString &place) { return earlier.contains(place); });
+        FileNames names(job.target);
+        for (const Item &item : job.items) {
+            const QString place = '/' + names.nameFor(item.id);
+            if (const QString record = QDir(job.target).canonicalPath() + place + "/mets.xml";
+                job.workspace.itemWithOrigin(record) ||
+                !job.workspace.itemsSharing(record).isEmpty())
+                throw Error(Tr::tr("%1 is the source of an item. Export to another folder.")
+                                .arg(QDir::toNativeSeparators(record)));
+            writeMetsFolder(job, item, folder.path() + place, [&] { job.advance(++done, total); });
+            for (const QString &old : placesOfEarlierMets(job.target, place)) {
+                earlier.insert(old);
+                if (!QFile::exists(folder.path() + old))
+                    folder.discard(old);
+            }
+            folder.placeLast(place + "/mets.xml");
+        }
+    });
+}
+
+} // namespace recto

@@ -1,0 +1,268 @@
+#include "core/sources/batches/ModsReader.h"
+
+#include "core/model/Dates.h"
+#include "core/model/Languages.h"
+
+namespace recto {
+namespace {
+
+QString titleOf(const XmlElement &title)
+{
+    const QString article = title.first("nonSort").text.simplified();
+    const bool isElided = article.endsWith('\'') || article.endsWith(u'’') || article.endsWith('-');
+    const QString main =
+        joinedTexts(title.all("nonSort") + title.all("title"), isElided ? "" : " ");
+    const QString whole = joinedTexts({{.text = main}, title.first("subTitle")}, ": ");
+    return joinedTexts(
+        QList<XmlElement>{{.text = whole}} + title.all("partNumber") + title.all("partName"), ". ");
+}
+
+/// Sorts a record's texts into its description and that one's translations.
+class ModsReader
+{
+public:
+    explicit ModsReader(const XmlElement &mods)
+        : m_mods(mods)
+    {
+        for (const XmlElement &term : mods.all("recordInfo/languageOfCataloging/languageTerm")) {
+            if (m_description.language.isEmpty())
+                m_description.language = languageTagOf(term.text).value_or(QString());
+        }
+    }
+
+    CatalogueRecord read()
+    {
+        readTitles();
+        readText(
+            m_mods.all("abstract"), [](const XmlElement &each) { return each.text.trimmed(); },
+            m_description.summary, &Translation::summary);
+        for (const XmlElement &name : m_mods.all("name")) {
+            const QString parts = joinedTexts(name.all("namePart"), ", ");
+            addDetail("Name", parts.isEmpty() ? name.first("displayForm").text : parts, name);
+        }
+        readDates();
+        readDetails();
+        readConditions();
+        settleTranslatedDetails();
+        dropEmptyTranslations(m_description);
+        return {m_description, m_isNewspaperIssue};
+    }
+
+private:
+    struct ForeignDetail {
+        QString language;
+        QString group;
+        MetadataEntry entry;
+    };
+
+    /// Empty for the description's own.
+    QString languageOf(const XmlElement &element) const
+    {
+        const QString given =
+            element.attributes.value("lang", element.children.value(0).attributes["lang"]);
+        const QString tag = languageTagOf(given).value_or(QString());
+        return tag == m_description.language ? QString() : tag;
+    }
+
+    /// The first in each language counts. Without one in the description's own, the first stands
+    /// in.
+    void readText(const QList<XmlElement> &elements,
+                  const std::function<QString(const XmlElement &)> &textOf, QString &own,
+                  QString Translation::*translated)
+    {
+        for (const XmlElement &element : elements) {
+            const QString language = languageOf(element);
+            if (QString &text =
+                    language.isEmpty() ? own : m_description.translations[language].*translated;
+                text.isEmpty())
+                text = textOf(element);
+        }
+        if (own.isEmpty())
+            own = textOf(elements.value(0));
+    }
+
+    void readTitles()
+    {
+        QList<XmlElement> titles = m_mods.all("titleInfo");
+        std::stable_partition(titles.begin(), titles.end(), [](const XmlElement &title) {
+            return !title.attributes.contains("type");
+        });
+        QList<XmlElement> versions = titles.mid(0, 1);
+        for (const XmlElement &title : titles.mid(1)) {
+            if (title.attributes.value("type", "translated") == "translated" &&
+                !languageOf(title).isEmpty())
+                versions.append(title);
+        }
+        readText(versions, titleOf, m_description.label, &Translation::label);
+        // The main title is not in the catalogue's language, and another is.
+        for (const XmlElement &title : titles) {
+            if (title.attributes["type"] == "translated" && title.attributes.contains("lang") &&
+                languageOf(title).isEmpty() && !m_description.language.isEmpty() &&
+                !languageOf(titles[0]).isEmpty())
+                m_description.label = titleOf(title);
+        }
+    }
+
+    void addDetail(const QString &label, const QString &value, const XmlElement &element)
+    {
+        const MetadataEntry entry{label, value.trimmed()};
+        const QString group = element.attributes["altRepGroup"];
+        if (const QString language = languageOf(element); !language.isEmpty()) {
+            m_foreign.append({language, group, entry});
+        } else if (!entry.value.isEmpty() || element.attributes.contains("displayLabel")) {
+            m_description.metadata.append(entry);
+            m_labelsByGroup.insert(group, label);
+        }
+    }
+
+    void readDates()
+    {
+        XmlElement chosen;
+        int bestRank = -1;
+        QString end;
+        for (const XmlElement &origin : m_mods.all("originInfo")) {
+            for (const XmlElement &date : origin.all("dateIssued") + origin.all("dateCreated")) {
+                const bool isOwn = origin.attributes["displayLabel"] == ownDateLabel;
+                if (!isOwn)
+                    addDetail(date.name == "dateIssued" ? "Date issued" : "Date created", date.text,
+                              {});
+                const int rank = rankOfDate(date, origin, isOwn);
+                if (date.attributes["point"] == "end") {
+                    end = end.isEmpty() ? catalogueDateOf(date.text) : end;
+                } else if (rank > bestRank) {
+                    chosen = date;
+                    bestRank = rank;
+                }
+            }
+        }
+        if (bestRank >= 0)
+            takeDate(chosen, end);
+    }
+
+    /// Below 0 for one that is not the item's.
+    static int rankOfDate(const XmlElement &date, const XmlElement &origin, bool isOwn)
+    {
+        const QString text = catalogueDateOf(date.text);
+        if (text.isEmpty() || origin.attributes["eventType"].startsWith("digiti") ||
+            origin.first("edition").text.contains("Electronic ed"))
+            return -1;
+        return 8 * int(isOwn) + 4 * int(isIsoDay(text)) + 2 * int(!navDateOf(text).isEmpty()) +
+               int(date.attributes["keyDate"] == "yes");
+    }
+
+    void takeDate(const XmlElement &date, const QString &end)
+    {
+        m_description.date = catalogueDateOf(date.text);
+        m_isNewspaperIssue = isIsoDay(m_description.date) && date.name == "dateIssued" &&
+                             date.attributes["encoding"] != "w3cdtf";
+        if (date.attributes["point"] == "start" && !end.isEmpty() && !m_isNewspaperIssue)
+            m_description.date += '/' + end;
+        if (date.attributes["qualifier"] == "approximate" && !isIsoDay(m_description.date) &&
+            m_description.date[0].isDigit())
+            m_description.date.prepend("c. ");
+    }
+
+    void readDetails()
+    {
+        static const QList<std::pair<QString, QString>> paths{
+            {"originInfo/publisher", "Publisher"},
+            {"originInfo/place/placeTerm", "Place"},
+            {"typeOfResource", "Type"},
+            {"genre", "Genre"},
+            {"language/languageTerm", "Language"},
+            {"physicalDescription/extent", "Extent"},
+            {"subject/*", "Subject"},
+            {"identifier", "Identifier"},
+            {"location/shelfLocator", "Shelfmark"},
+            {"note", "Note"}};
+        XmlElement mods = m_mods;
+        // Who scanned a book, and where, is not who printed it.
+        mods.children.removeIf([](const XmlElement &each) {
+            return each.name == "originInfo" && each.attributes["eventType"].startsWith("digiti");
+        });
+        for (XmlElement &parent : mods.children) {
+            for (XmlElement &child : parent.children) {
+                if (parent.attributes.contains("lang") && !child.attributes.contains("lang"))
+                    child.attributes["lang"] = parent.attributes["lang"];
+            }
+        }
+        for (const auto &[path, label] : paths) {
+            for (const XmlElement &element : mods.all(path))
+                addDetail(element.attributes.value("displayLabel", label),
+                          element.children.isEmpty()
+                              ? element.text
+                              : joinedTexts(element.all("namePart") + element.all("title"), ", "),
+                          element);
+        }
+    }
+
+    void readConditions()
+    {
+        for (const XmlElement &condition : m_mods.all("accessCondition")) {
+            if (condition.attributes["type"] == creditConditionType) {
+                const QString language = languageOf(condition);
+                (language.isEmpty() ? m_description.requiredStatement
+                                    : m_description.translations[language].requiredStatement) = {
+                    condition.attributes["displayLabel"], condition.text.trimmed()};
+                continue;
+            }
+            const std::optional<QString> linked = rightsNamed(condition.attributes["href"]);
+            const std::optional<QString> named = rightsNamed(condition.text);
+            if (m_description.rights.isEmpty())
+                m_description.rights = linked.value_or(named.value_or(QString()));
+            const bool isJustItsName =
+                !linked && named == m_description.rights && !isRightsUri(condition.text);
+            if (!isJustItsName)
+                addDetail(condition.attributes.value("displayLabel", "Rights"), condition.text,
+                          condition);
+        }
+    }
+
+    void settleTranslatedDetails()
+    {
+        QHash<QString, QString>
+            standIns; // By label, the language that gives a detail with no other.
+        m_labelsByGroup.remove({});
+        for (const auto &[language, group, entry] : std::as_const(m_foreign)) {
+            const QString label = m_labelsByGroup.value(group, entry.label);
+            if (!group.isEmpty())
+                m_labelsByGroup.insert(group, label);
+            TranslatedDetail &detail = m_description.translations[language].details[label];
+            if (entry.label != label)
+                detail.label = entry.label;
+            detail.values.append(entry.value);
+            if (std::none_of(m_description.metadata.cbegin(), m_description.metadata.cend(),
+                             [&label](const MetadataEntry &own) { return own.label == label; }))
+                standIns.insert(label, language);
+            if (standIns.value(label) == language && !entry.value.isEmpty())
+                m_description.metadata.append({label, entry.value});
+        }
+    }
+
+    const XmlElement &m_mods;
+
+    Description m_description;
+    bool m_isNewspaperIssue = false;
+    QList<ForeignDetail> m_foreign;
+    QHash<QString, QString> m_labelsByGroup;
+};
+
+} // namespace
+
+CatalogueRecord readMods(const XmlElement &mods)
+{
+    return ModsReader(mods).read();
+}
+
+QString catalogueDateOf(const QString &text)
+{
+    for (const char *format : {"yyyy-MM-dd", "yyyyMMdd"}) {
+        if (const QDate day = QDate::fromString(text.trimmed().section('T', 0, 0), format);
+            day.isValid())
+            return day.toString(Qt::ISODate);
+    }
+    return DateReading::of(text).kind == DateReading::Kind::Impossible ? QString()
+                                                                       : text.simplified();
+}
+
+} // namespace recto

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/XmlTree.h"
+#include "core/sources/batches/Mods.h"
+
+namespace recto {
+
+/// Marks the date that writeMods() gives for the item's own, which is not one more detail.
+inline const QString ownDateLabel = "navDate";
+
+/// The `type` of the accessCondition that holds the required statement.
+inline const QString creditConditionType = "attribution";
+
+CatalogueRecord readMods(const XmlElement &mods);
+
+/// As it is written, but a timestamp's day in ISO 8601. Empty if no calendar has it.
+QString catalogueDateOf(const QString &text);
+
+} // namespace recto
