@@ -12,10 +12,6 @@
         <translation>Konvertieren</translation>
     </message>
     <message>
-        <source>Adds PDFs, images, folders, zips, tables and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
-        <translation>Fügt PDFs, Bilder, Ordner, ZIP-Dateien, Tabellen und Aufnahmen hinzu und konvertiert ihre Seiten. Erneut aufgerufen, ergänzt es Fehlendes und wendet neue Optionen an.</translation>
-    </message>
-    <message>
         <source>The collection to put the items in, as in Maps/Europe.</source>
         <translation>Die Sammlung für die Objekte, etwa Karten/Europa.</translation>
     </message>
@@ -255,14 +251,6 @@
         <translation>Auch das PDF selbst zum Herunterladen veröffentlichen.</translation>
     </message>
     <message>
-        <source>A Creative Commons or RightsStatements.org address.</source>
-        <translation>Eine Adresse von Creative Commons oder RightsStatements.org.</translation>
-    </message>
-    <message>
-        <source>The item&apos;s date.</source>
-        <translation>Das Datum des Objekts.</translation>
-    </message>
-    <message>
         <source>The item&apos;s title.</source>
         <translation>Der Titel des Objekts.</translation>
     </message>
@@ -285,10 +273,6 @@
     <message>
         <source>Its encoding, if that is not Unicode or Windows-1252.</source>
         <translation>Die Kodierung, falls nicht Unicode oder Windows-1252.</translation>
-    </message>
-    <message>
-        <source>Fetch its images from this host. May be repeated.</source>
-        <translation>Bilder von diesem Host abrufen. Wiederholbar.</translation>
     </message>
     <message>
         <source>Read its files outside its own folder too.</source>
@@ -742,16 +726,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Die Rolle „%1“ ist kein URI wie https://api.example.org/customers/2/roles/clickthrough.</translation>
     </message>
     <message>
-        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, not “%1”. Put other terms in the required statement.</source>
-        <translation>IIIF erlaubt als Rechte nur eine Adresse von Creative Commons oder RightsStatements.org, nicht „%1“. Andere Bedingungen gehören in den Pflichthinweis.</translation>
-    </message>
-    <message>
         <source>“%1” is not a web address that starts with https://.</source>
         <translation>„%1“ ist keine Webadresse, die mit https:// beginnt.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a date such as 1914-08-04.</source>
-        <translation>„%1“ ist kein Datum wie 1914-08-04.</translation>
     </message>
     <message>
         <source>A width can be %1 at most.</source>
@@ -1072,10 +1048,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>%1 has not been converted. Finish converting “%2”, or leave that page out.</source>
         <translation>%1 wurde nicht konvertiert. Konvertieren Sie „%2“ zu Ende, oder lassen Sie die Seite aus.</translation>
-    </message>
-    <message>
-        <source>“%1” has no date, and a newspaper issue needs one. Give it one under Description (--date).</source>
-        <translation>„%1“ hat kein Datum, eine Zeitungsausgabe braucht aber eines. Tragen Sie es unter Beschreibung ein (--date).</translation>
     </message>
     <message>
         <source>%1 exists already. Export to an empty folder.</source>
@@ -2661,10 +2633,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Nennen Sie das zu ändernde Objekt. `recto list` zeigt die Objekte.</translation>
     </message>
     <message>
-        <source>turn, leave out, move, name and describe an item&apos;s pages</source>
-        <translation>Seiten eines Objekts drehen, auslassen, verschieben, benennen und beschreiben</translation>
-    </message>
-    <message>
         <source>Turn the pages clockwise. 0 undoes it.</source>
         <translation>Die Seiten im Uhrzeigersinn drehen. 0 macht es rückgängig.</translation>
     </message>
@@ -3209,6 +3177,347 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>You have changed the order, so these new pages were put at the end: %1.</source>
         <translation>Sie haben die Reihenfolge geändert, daher wurden diese neuen Seiten ans Ende gestellt: %1.</translation>
     </message>
+    <message>
+        <source>Allow it with %1.</source>
+        <translation>Erlauben Sie es mit %1.</translation>
+    </message>
+    <message>
+        <source>Adds PDFs, images, folders, zips, tables, METS records and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
+        <translation>Fügt PDFs, Bilder, Ordner, Zip-Dateien, Tabellen, METS-Datensätze und Aufnahmen hinzu und konvertiert ihre Seiten. Erneut aufgerufen, ergänzt es Fehlendes und wendet neue Optionen an.</translation>
+    </message>
+    <message>
+        <source>--translate takes a field, a language&apos;s code and the text, as in title@de=Psalter, not “%1”.</source>
+        <translation>--translate erwartet ein Feld, einen Sprachcode und den Text, wie in title@de=Psalter, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Such as &apos;CC BY-NC 4.0&apos;, or a Creative Commons or RightsStatements.org address.</source>
+        <translation>Etwa &apos;CC BY-NC 4.0&apos; oder eine Adresse von Creative Commons oder RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s date, such as 1914-08-04, &apos;c. 1300&apos; or 1850/1860.</source>
+        <translation>Das Datum des Objekts, etwa 1914-08-04, &apos;um 1300&apos; oder 1850/1860.</translation>
+    </message>
+    <message>
+        <source>A few sentences about it.</source>
+        <translation>Einige Sätze darüber.</translation>
+    </message>
+    <message>
+        <source>A statement that viewers must show with it.</source>
+        <translation>Ein Hinweis, den Viewer mit anzeigen müssen.</translation>
+    </message>
+    <message>
+        <source>The language of its description, such as en.</source>
+        <translation>Die Sprache seiner Beschreibung, etwa de.</translation>
+    </message>
+    <message>
+        <source>Its title, summary, credit or a detail in another language, as in title@de=Psalter. May be repeated.</source>
+        <translation>Titel (title), Zusammenfassung (summary), Nachweis (credit) oder eine Angabe in einer anderen Sprache, wie in title@de=Psalter. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A column to publish as a detail after all.</source>
+        <translation>Eine Spalte, die doch als Angabe veröffentlicht werden soll.</translation>
+    </message>
+    <message>
+        <source>Its column of dates.</source>
+        <translation>Ihre Spalte mit Datumsangaben.</translation>
+    </message>
+    <message>
+        <source>Its column of rights or licences.</source>
+        <translation>Ihre Spalte mit Rechten oder Lizenzen.</translation>
+    </message>
+    <message>
+        <source>Its column of summaries.</source>
+        <translation>Ihre Spalte mit Zusammenfassungen.</translation>
+    </message>
+    <message>
+        <source>Its column of credits.</source>
+        <translation>Ihre Spalte mit Nachweisen.</translation>
+    </message>
+    <message>
+        <source>Its column that says open, restricted, or a role.</source>
+        <translation>Ihre Spalte, in der offen, gesperrt oder eine Rolle steht.</translation>
+    </message>
+    <message>
+        <source>A column that is not to be published. May be repeated.</source>
+        <translation>Eine Spalte, die nicht veröffentlicht werden soll. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Fetch a table&apos;s or a METS record&apos;s files from this host. May be repeated.</source>
+        <translation>Dateien einer Tabelle oder eines METS-Datensatzes von diesem Host laden. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>turn, leave out, move, label and describe an item&apos;s pages</source>
+        <translation>Seiten eines Objekts drehen, auslassen, verschieben, paginieren und beschreiben</translation>
+    </message>
+    <message>
+        <source>split an item into several</source>
+        <translation>ein Objekt in mehrere teilen</translation>
+    </message>
+    <message>
+        <source>join items into one</source>
+        <translation>Objekte zu einem zusammenfügen</translation>
+    </message>
+    <message>
+        <source>The files are not named by their folios or pages, as fol_080r and page-12 are.</source>
+        <translation>Die Dateien sind nicht nach ihren Blättern oder Seiten benannt, wie fol_080r und seite-12.</translation>
+    </message>
+    <message>
+        <source>Give one of --labels-from, --page-label and --labels-from-names.</source>
+        <translation>Geben Sie nur eines von --labels-from, --page-label und --labels-from-names an.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. `--contents none` removes the contents.</source>
+        <translation>%1 ist leer. `--contents none` entfernt das Inhaltsverzeichnis.</translation>
+    </message>
+    <message>
+        <source>Label those pages, counting on from 1, iii, IV, 1r, 9v, [1], A or 1v-2r, with any prefix.</source>
+        <translation>Diese Seiten paginieren, ab 1, iii, IV, 1r, 9v, [1], A oder 1v-2r, mit beliebigem Präfix.</translation>
+    </message>
+    <message>
+        <source>Give those pages this label, which the count passes over. An empty one undoes labelling.</source>
+        <translation>Diesen Seiten diese Bezeichnung geben, die die Zählung übergeht. Eine leere hebt die Paginierung auf.</translation>
+    </message>
+    <message>
+        <source>Count them all the same, as with a misprinted number.</source>
+        <translation>Sie trotzdem mitzählen, wie bei einer verdruckten Zahl.</translation>
+    </message>
+    <message>
+        <source>Read their labels from file names such as fol_080r.</source>
+        <translation>Ihre Bezeichnungen aus Dateinamen wie fol_080r lesen.</translation>
+    </message>
+    <message>
+        <source>The table of contents: a page&apos;s number and a title on each line, nested by indentation.</source>
+        <translation>Das Inhaltsverzeichnis: je Zeile die Nummer einer Seite und ein Titel, durch Einrücken gegliedert.</translation>
+    </message>
+    <message>
+        <source>Splits an item into several. Nothing is converted again.</source>
+        <translation>Teilt ein Objekt in mehrere. Nichts wird neu konvertiert.</translation>
+    </message>
+    <message>
+        <source>The pages that begin new items, as in 5,9, or every top entry of the contents.</source>
+        <translation>Die Seiten, mit denen neue Objekte beginnen, wie 5,9, oder jeder Haupteintrag des Inhaltsverzeichnisses.</translation>
+    </message>
+    <message>
+        <source>Name one item to split.</source>
+        <translation>Nennen Sie ein Objekt, das geteilt werden soll.</translation>
+    </message>
+    <message>
+        <source>Puts the other items&apos; pages after those of the first. Nothing is converted again.</source>
+        <translation>Setzt die Seiten der anderen Objekte hinter die des ersten. Nichts wird neu konvertiert.</translation>
+    </message>
+    <message>
+        <source>Choose two items or more to join.</source>
+        <translation>Wählen Sie mindestens zwei Objekte zum Zusammenfügen.</translation>
+    </message>
+    <message>
+        <source>This system cannot compute %1 checksums.</source>
+        <translation>Dieses System kann keine %1-Prüfsummen berechnen.</translation>
+    </message>
+    <message>
+        <source>That entry is no longer in the contents.</source>
+        <translation>Dieser Eintrag steht nicht mehr im Inhaltsverzeichnis.</translation>
+    </message>
+    <message>
+        <source>Select the entry&apos;s pages first.</source>
+        <translation>Wählen Sie zuerst die Seiten des Eintrags.</translation>
+    </message>
+    <message>
+        <source>An entry of the contents needs a title.</source>
+        <translation>Ein Eintrag im Inhaltsverzeichnis braucht einen Titel.</translation>
+    </message>
+    <message>
+        <source>Several pages are labelled “%1”. Give the page&apos;s number.</source>
+        <translation>Mehrere Seiten heißen „%1“. Geben Sie die Nummer der Seite an.</translation>
+    </message>
+    <message>
+        <source>“%1” is no page&apos;s number or label. Write a page and then the title, as in “3 Preface”.</source>
+        <translation>„%1“ ist weder Nummer noch Bezeichnung einer Seite. Schreiben Sie erst die Seite, dann den Titel, wie in „3 Vorwort“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: the item includes %n page(s).</source>
+        <translation>
+            <numerusform>Es gibt keine Seite %1: Das Objekt umfasst %n Seite.</numerusform>
+            <numerusform>Es gibt keine Seite %1: Das Objekt umfasst %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages %1 run backwards.</source>
+        <translation>Die Seiten %1 laufen rückwärts.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The date “%1” could be read in two ways, so it is shown as typed, and viewers cannot sort by it. Write it as in 1914-08-04 or 4 August 1914.</source>
+        <translation>Das Datum „%1“ lässt sich auf zwei Arten lesen. Es wird wie eingegeben angezeigt, und Viewer können nicht danach sortieren. Schreiben Sie es wie 1914-08-04 oder 4. August 1914.</translation>
+    </message>
+    <message>
+        <source>Recto finds no start in the date “%1”, so it is shown as typed, and viewers cannot sort by it.</source>
+        <translation>Recto findet im Datum „%1“ keinen Anfang. Es wird wie eingegeben angezeigt, und Viewer können nicht danach sortieren.</translation>
+    </message>
+    <message>
+        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, or its name, such as CC BY-NC 4.0, and not “%1”. Put other terms in the required statement.</source>
+        <translation>IIIF nimmt als Rechte nur eine Adresse von Creative Commons oder RightsStatements.org oder deren Namen, etwa CC BY-NC 4.0, nicht aber „%1“. Andere Bedingungen gehören in den Pflichthinweis.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date: the calendar has no such day or month.</source>
+        <translation>„%1“ ist kein Datum: Der Kalender hat keinen solchen Tag oder Monat.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language&apos;s code, such as en, de or pt-BR.</source>
+        <translation>„%1“ ist kein Sprachcode wie en, de oder pt-BR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not title, summary, credit or one of the item&apos;s details.</source>
+        <translation>„%1“ ist weder title, summary, credit noch eine Angabe des Objekts.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be counted on from. Start with a label such as 1, iii, IV, 1r, 9v, [1], A or 1v–2r.</source>
+        <translation>Von „%1“ an lässt sich nicht weiterzählen. Beginnen Sie etwa mit 1, iii, IV, 1r, 9v, [1], A oder 1v–2r.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are not open to the same people. Give them the same access, and join them then.</source>
+        <translation>„%1“ und „%2“ sind nicht für dieselben Personen zugänglich. Geben Sie ihnen denselben Zugang, und fügen Sie sie dann zusammen.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” have different rights. Give them the same, and join them then.</source>
+        <translation>„%1“ und „%2“ haben verschiedene Rechte. Geben Sie ihnen dieselben, und fügen Sie sie dann zusammen.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ in image quality or delivery, so pages would be converted again. Give them the same, and join them then.</source>
+        <translation>„%1“ und „%2“ unterscheiden sich in Bildqualität oder Auslieferung, sodass Seiten neu konvertiert würden. Gleichen Sie das an, und fügen Sie sie dann zusammen.</translation>
+    </message>
+    <message>
+        <source>That would make an item whose pages are all left out.</source>
+        <translation>So entstünde ein Objekt, dessen Seiten alle ausgelassen sind.</translation>
+    </message>
+    <message>
+        <source>Choose the page that is to begin the new item. It cannot be the first.</source>
+        <translation>Wählen Sie die Seite, mit der das neue Objekt beginnen soll. Es kann nicht die erste sein.</translation>
+    </message>
+    <message>
+        <source>An item can have %1 pages at most.</source>
+        <translation>Ein Objekt kann höchstens %1 Seiten haben.</translation>
+    </message>
+    <message>
+        <source>METS with masters, MODS and ALTO</source>
+        <translation>METS mit Mastern, MODS und ALTO</translation>
+    </message>
+    <message>
+        <source>“%1” has no date with a day, and a newspaper issue needs one. Give it one under Description (--date).</source>
+        <translation>„%1“ hat kein taggenaues Datum, und eine Zeitungsausgabe braucht eines. Geben Sie es unter Beschreibung an (--date).</translation>
+    </message>
+    <message>
+        <source>%1 is the source of an item. Export to another folder.</source>
+        <translation>%1 ist die Quelle eines Objekts. Exportieren Sie in einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>“%1” is published with all its earlier pages until you submit it again.</source>
+        <translation>„%1“ bleibt mit allen früheren Seiten veröffentlicht, bis Sie es erneut übermitteln.</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself. `recto withdraw --removed` takes it down.</source>
+        <translation>„%1“ bleibt für sich veröffentlicht. `recto withdraw --removed` zieht es zurück.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” is no longer offered as a download. If it is published, withdraw the earlier ids.</source>
+        <translation>Das PDF von „%1“ wird nicht mehr zum Herunterladen angeboten. Falls es veröffentlicht ist, ziehen Sie die früheren IDs zurück.</translation>
+    </message>
+    <message>
+        <source>The summary and date of “%1” were not taken over.</source>
+        <translation>Zusammenfassung und Datum von „%1“ wurden nicht übernommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These labels change %n published id(s), such as %1 to %2. Links to the earlier ids would not follow.</source>
+        <translation>
+            <numerusform>Diese Bezeichnungen ändern %n veröffentlichte ID, etwa %1 zu %2. Links auf die früheren IDs würden nicht folgen.</numerusform>
+            <numerusform>Diese Bezeichnungen ändern %n veröffentlichte IDs, etwa %1 zu %2. Links auf die früheren IDs würden nicht folgen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped before all checksums were verified.</source>
+        <translation>Angehalten, bevor alle Prüfsummen geprüft waren.</translation>
+    </message>
+    <message>
+        <source>%1 fails its %2 checksum in %3. Have it delivered again, or remove that checksum if it is out of date.</source>
+        <translation>%1 passt nicht zur %2-Prüfsumme in %3. Lassen Sie die Datei neu liefern, oder entfernen Sie die Prüfsumme, falls sie veraltet ist.</translation>
+    </message>
+    <message>
+        <source>%1 is listed in %2, but is missing from the bag “%3”.</source>
+        <translation>%1 steht in %2, fehlt aber im Bag „%3“.</translation>
+    </message>
+    <message>
+        <source>Skipped %1, a METS record without pages</source>
+        <translation>Übersprungen: %1, ein METS-Datensatz ohne Seiten</translation>
+    </message>
+    <message>
+        <source>Skipped %1, unless the METS record beside it names it</source>
+        <translation>Übersprungen: %1, sofern der METS-Datensatz daneben die Datei nicht nennt</translation>
+    </message>
+    <message numerus="yes">
+        <source>The bag “%1” has no checksum for %n file(s), such as %2.</source>
+        <translation>
+            <numerusform>Der Bag „%1“ hat keine Prüfsumme für %n Datei, etwa %2.</numerusform>
+            <numerusform>Der Bag „%1“ hat keine Prüfsumme für %n Dateien, etwa %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged: a page refers to the file “%2”, which it does not list.</source>
+        <translation>%1 ist beschädigt: Eine Seite verweist auf die Datei „%2“, die nicht aufgeführt ist.</translation>
+    </message>
+    <message>
+        <source>%1 is a METS record without pages, as that of a series is. Add the records of its volumes.</source>
+        <translation>%1 ist ein METS-Datensatz ohne Seiten, wie der einer Reihe. Fügen Sie die Datensätze der Bände hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 names the image %2, which is missing. Put the record beside the folders with its images.</source>
+        <translation>%1 nennt das Bild %2, das fehlt. Legen Sie den Datensatz neben die Ordner mit seinen Bildern.</translation>
+    </message>
+    <message>
+        <source>Images were taken from the group %1, since those of %2 are not here.</source>
+        <translation>Bilder wurden der Gruppe %1 entnommen, da die von %2 nicht vorliegen.</translation>
+    </message>
+    <message>
+        <source>Checksums of the kind “%1” were not verified.</source>
+        <translation>Prüfsummen der Art „%1“ wurden nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>The text in the group %1 was not read: its files are missing, or lie where reading has not been allowed.</source>
+        <translation>Der Text der Gruppe %1 wurde nicht gelesen: Die Dateien fehlen oder liegen dort, wo das Lesen nicht erlaubt wurde.</translation>
+    </message>
+    <message>
+        <source>The record has no image of page %1.</source>
+        <translation>Der Datensatz hat kein Bild von Seite %1.</translation>
+    </message>
+    <message>
+        <source>%1 names files on %2, and fetching from there has not been allowed.</source>
+        <translation>%1 nennt Dateien auf %2, und das Laden von dort wurde nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1 names files outside its own folder, such as %2, and reading there has not been allowed.</source>
+        <translation>%1 nennt Dateien außerhalb des eigenen Ordners, etwa %2, und das Lesen dort wurde nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>“%1” was kept as text, and sets no rights. A licence needs its version, as in CC BY-NC 4.0.</source>
+        <translation>„%1“ bleibt Text und setzt keine Rechte. Eine Lizenz braucht ihre Version, wie in CC BY-NC 4.0.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is published as a detail, and restricts nothing unless it is chosen for access.</source>
+        <translation>Die Spalte „%1“ wird als Angabe veröffentlicht und schränkt nichts ein, solange sie nicht für den Zugang gewählt ist.</translation>
+    </message>
+    <message>
+        <source>“%1” does not say who may see the item. Write open, restricted, a size that stays open such as 400 px, or a role&apos;s address.</source>
+        <translation>„%1“ sagt nicht, wer das Objekt sehen darf. Schreiben Sie offen, gesperrt, eine offene Größe wie 400 px oder die Adresse einer Rolle.</translation>
+    </message>
+    <message>
+        <source>The source has pages that may not belong to this item, so they are left out: %1. Put back those that you want.</source>
+        <translation>Die Quelle hat Seiten, die vielleicht nicht zu diesem Objekt gehören und daher ausgelassen sind: %1. Nehmen Sie die gewünschten wieder auf.</translation>
+    </message>
+    <message>
+        <source>This item was split or joined, and keeps its own copies of its files. They were not read again.</source>
+        <translation>Dieses Objekt wurde geteilt oder zusammengefügt und hat eigene Kopien seiner Dateien. Sie wurden nicht neu gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -3231,6 +3540,158 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Seite %2 von %3: Der Konverter %1. Versuchen Sie es erneut; scheitert es wieder, senken Sie die Auflösung, oder exportieren Sie die Seite neu.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ColumnUsesView</name>
+    <message>
+        <source>What each column is used for</source>
+        <translation>Wofür jede Spalte dient</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Used as</source>
+        <translation>Dient als</translation>
+    </message>
+    <message>
+        <source>Translation: %1</source>
+        <translation>Übersetzung: %1</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Angabe</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Rechte</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Nachweis</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugang</translation>
+    </message>
+    <message>
+        <source>Private, not published</source>
+        <translation>Intern, nicht veröffentlicht</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsListDialog</name>
+    <message>
+        <source>Contents as a List</source>
+        <translation>Inhalt als Liste</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>One entry a line: the page, a space and the title. Indent a line to put it under the one above. A number counts the images, as in “3 Preface” or “3-8 Preface”. A label works too, as in “1r Psalms” or, as printed, “Psalms .... 12”.</source>
+        <translation>Ein Eintrag je Zeile: die Seite, ein Leerzeichen und der Titel. Eine eingerückte Zeile steht unter der vorigen. Eine Zahl zählt die Bilder, wie in „3 Vorwort“ oder „3-8 Vorwort“. Auch eine Bezeichnung geht, wie in „1r Psalmen“ oder, wie gedruckt, „Psalmen .... 12“.</translation>
+    </message>
+    <message>
+        <source>Entries: %1</source>
+        <translation>Einträge: %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsPanel</name>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Select a chapter&apos;s pages and press +, or paste a list.</source>
+        <translation>Wählen Sie die Seiten eines Kapitels und drücken Sie +, oder fügen Sie eine Liste ein.</translation>
+    </message>
+    <message>
+        <source>Rename Entry</source>
+        <translation>Eintrag umbenennen</translation>
+    </message>
+    <message>
+        <source>Move Entry</source>
+        <translation>Eintrag verschieben</translation>
+    </message>
+    <message>
+        <source>Make a Con&amp;tents Entry…</source>
+        <translation>&amp;Eintrag im Inhalt anlegen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Um&amp;benennen</translation>
+    </message>
+    <message>
+        <source>Give It the &amp;Selected Pages</source>
+        <translation>Ihm die gewählten &amp;Seiten geben</translation>
+    </message>
+    <message>
+        <source>Change an Entry&apos;s Pages</source>
+        <translation>Seiten eines Eintrags ändern</translation>
+    </message>
+    <message>
+        <source>Move &amp;Out of Its Parent</source>
+        <translation>Eine Ebene &amp;höher</translation>
+    </message>
+    <message>
+        <source>Put &amp;Under the Entry Above</source>
+        <translation>&amp;Unter den vorigen Eintrag</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>Nach u&amp;nten</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Entry</source>
+        <translation>Eintrag &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Edit as a &amp;List…</source>
+        <translation>Als &amp;Liste bearbeiten…</translation>
+    </message>
+    <message>
+        <source>P&amp;aste a List…</source>
+        <translation>Liste ein&amp;fügen…</translation>
+    </message>
+    <message>
+        <source>Make a Contents Entry</source>
+        <translation>Eintrag im Inhalt anlegen</translation>
+    </message>
+    <message>
+        <source>Its title:</source>
+        <translation>Sein Titel:</translation>
+    </message>
+    <message>
+        <source>Edit Contents</source>
+        <translation>Inhalt bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsTree</name>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ausgelassen</translation>
     </message>
 </context>
 <context>
@@ -3395,10 +3856,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Bilder ohne Reihenfolge</translation>
     </message>
     <message>
-        <source>Credit, date and layout</source>
-        <translation>Nachweis, Datum und Layout</translation>
-    </message>
-    <message>
         <source>Field</source>
         <translation>Feld</translation>
     </message>
@@ -3443,16 +3900,48 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Rechte</translation>
     </message>
     <message>
-        <source>Choose one, or paste a Creative Commons or RightsStatements.org address.</source>
-        <translation>Wählen Sie aus, oder fügen Sie eine Adresse von Creative Commons oder RightsStatements.org ein.</translation>
-    </message>
-    <message>
         <source>Edit Rights</source>
         <translation>Rechte bearbeiten</translation>
     </message>
     <message>
         <source>Edit %1</source>
         <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>c. 1300, 1850–60, 4 August 1914</source>
+        <translation>um 1300, 1850–60, 4. August 1914</translation>
+    </message>
+    <message>
+        <source>Sorted as %1</source>
+        <translation>Sortiert als %1</translation>
+    </message>
+    <message>
+        <source>Credit and layout</source>
+        <translation>Nachweis und Darstellung</translation>
+    </message>
+    <message>
+        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Wählen Sie aus, tippen Sie einen Namen wie CC BY-SA 3.0, oder fügen Sie eine Adresse von Creative Commons oder RightsStatements.org ein.</translation>
+    </message>
+    <message>
+        <source>Language of this description</source>
+        <translation>Sprache dieser Beschreibung</translation>
+    </message>
+    <message>
+        <source>Edit Translations</source>
+        <translation>Übersetzungen bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit Language</source>
+        <translation>Sprache ändern</translation>
+    </message>
+    <message>
+        <source>Translate…</source>
+        <translation>Übersetzen…</translation>
+    </message>
+    <message>
+        <source>Translations (%1)…</source>
+        <translation>Übersetzungen (%1)…</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +4335,65 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     </message>
 </context>
 <context>
+    <name>recto::ui::LabelBar</name>
+    <message>
+        <source>and onwards</source>
+        <translation>und folgende</translation>
+    </message>
+    <message>
+        <source>still counted</source>
+        <translation>mitgezählt</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Label from the File Names</source>
+        <translation>Aus Dateinamen paginieren</translation>
+    </message>
+    <message>
+        <source>Label of the first selected page</source>
+        <translation>Bezeichnung der ersten gewählten Seite</translation>
+    </message>
+    <message>
+        <source>1r, iii, [1], Front cover</source>
+        <translation>1r, iii, [1], Vorderdeckel</translation>
+    </message>
+    <message>
+        <source>Type the first selected page&apos;s label, and the rest follow: 1, iii, IV, A, 1r, 9v, [1], 1v–2r or “Plate 1”. Any other text is passed over by the count. A column can be pasted.</source>
+        <translation>Tippen Sie die Bezeichnung der ersten gewählten Seite, und die übrigen folgen: 1, iii, IV, A, 1r, 9v, [1], 1v–2r oder „Tafel 1“. Anderen Text übergeht die Zählung. Eine Spalte lässt sich einfügen.</translation>
+    </message>
+    <message>
+        <source>Count on through the following pages, up to the next ones that are counted otherwise.</source>
+        <translation>Über die folgenden Seiten weiterzählen, bis zu den nächsten, die anders gezählt sind.</translation>
+    </message>
+    <message>
+        <source>The page keeps its place in the count, as one with a misprinted number does.</source>
+        <translation>Die Seite behält ihren Platz in der Zählung, wie eine mit verdruckter Zahl.</translation>
+    </message>
+    <message>
+        <source>Page label</source>
+        <translation>Paginierung</translation>
+    </message>
+    <message>
+        <source>La&amp;bel Pages</source>
+        <translation>Seiten &amp;paginieren</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve Labels</source>
+        <translation>Paginierung ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Keep the Ids</source>
+        <translation>IDs behalten</translation>
+    </message>
+    <message>
+        <source>Change Them</source>
+        <translation>Ändern</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::LinkPanel</name>
     <message>
         <source>Copy Embed Code</source>
@@ -3925,6 +4473,14 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Take It</source>
         <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Allow it only if you trust where the record came from.</source>
+        <translation>Erlauben Sie es nur, wenn Sie der Herkunft des Datensatzes vertrauen.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
     </message>
 </context>
 <context>
@@ -4144,6 +4700,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Copied: %1</source>
         <translation>Kopiert: %1</translation>
     </message>
+    <message>
+        <source>Spli&amp;t at the Contents&apos; Top Entries</source>
+        <translation>An den Haupteinträgen des Inhalts &amp;teilen</translation>
+    </message>
+    <message>
+        <source>&amp;Join Items</source>
+        <translation>Objekte zusammen&amp;fügen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -4260,6 +4824,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>There is no page to show.</source>
         <translation>Es gibt keine Seite zum Anzeigen.</translation>
     </message>
+    <message>
+        <source>&amp;Split the Item Before This Page</source>
+        <translation>Objekt vor dieser Seite &amp;teilen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PageGrid</name>
@@ -4313,6 +4881,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Move Pages</source>
         <translation>Seiten verschieben</translation>
+    </message>
+    <message>
+        <source>Label Pages</source>
+        <translation>Seiten paginieren</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: labels are one column, with no more rows than there are pages from there.</source>
+        <translation>Nichts wurde eingefügt: Bezeichnungen sind eine Spalte mit höchstens so vielen Zeilen, wie ab dort Seiten folgen.</translation>
     </message>
 </context>
 <context>
@@ -4657,6 +5233,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Keep Published Ids</source>
         <translation>Veröffentlichte Kennungen behalten</translation>
+    </message>
+    <message>
+        <source>Split Item</source>
+        <translation>Objekt teilen</translation>
+    </message>
+    <message>
+        <source>Join Items</source>
+        <translation>Objekte zusammenfügen</translation>
     </message>
 </context>
 <context>
@@ -5100,6 +5684,61 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Page image</source>
         <translation>Seitenbild</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TranslationsDialog</name>
+    <message>
+        <source>Translations</source>
+        <translation>Übersetzungen</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Übersetzung</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Required statement</source>
+        <translation>Pflichthinweis</translation>
+    </message>
+    <message>
+        <source>Its heading</source>
+        <translation>Seine Überschrift</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Choose a language other than the description&apos;s own, or type its code, such as pt-BR.</source>
+        <translation>Wählen Sie eine andere Sprache als die der Beschreibung, oder tippen Sie ihren Code, etwa pt-BR.</translation>
+    </message>
+    <message>
+        <source>What you leave empty is shown in the original.</source>
+        <translation>Was Sie leer lassen, wird im Original angezeigt.</translation>
+    </message>
+    <message>
+        <source>Translated so far: %1</source>
+        <translation>Bisher übersetzt: %1</translation>
     </message>
 </context>
 <context>

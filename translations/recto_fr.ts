@@ -12,10 +12,6 @@
         <translation>Conversion</translation>
     </message>
     <message>
-        <source>Adds PDFs, images, folders, zips, tables and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
-        <translation>Ajoute des PDF, images, dossiers, archives zip, tableaux et enregistrements, et convertit leurs pages. Relancée, la commande termine ce qui manque et applique les nouvelles options.</translation>
-    </message>
-    <message>
         <source>The collection to put the items in, as in Maps/Europe.</source>
         <translation>La collection où ranger les documents, par exemple Cartes/Europe.</translation>
     </message>
@@ -255,14 +251,6 @@
         <translation>Publier aussi le PDF lui-même, en téléchargement.</translation>
     </message>
     <message>
-        <source>A Creative Commons or RightsStatements.org address.</source>
-        <translation>Une adresse Creative Commons ou RightsStatements.org.</translation>
-    </message>
-    <message>
-        <source>The item&apos;s date.</source>
-        <translation>La date du document.</translation>
-    </message>
-    <message>
         <source>The item&apos;s title.</source>
         <translation>Le titre du document.</translation>
     </message>
@@ -285,10 +273,6 @@
     <message>
         <source>Its encoding, if that is not Unicode or Windows-1252.</source>
         <translation>Son encodage, si ce n’est ni Unicode ni Windows-1252.</translation>
-    </message>
-    <message>
-        <source>Fetch its images from this host. May be repeated.</source>
-        <translation>Récupérer ses images sur cet hôte. Peut être répété.</translation>
     </message>
     <message>
         <source>Read its files outside its own folder too.</source>
@@ -742,16 +726,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Le rôle «&#xa0;%1&#xa0;» n’est pas une URI comme https://api.example.org/customers/2/roles/clickthrough.</translation>
     </message>
     <message>
-        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, not “%1”. Put other terms in the required statement.</source>
-        <translation>IIIF n’accepte comme droits qu’une adresse Creative Commons ou RightsStatements.org, et non «&#xa0;%1&#xa0;». Mettez les autres conditions dans la mention obligatoire.</translation>
-    </message>
-    <message>
         <source>“%1” is not a web address that starts with https://.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une adresse web commençant par https://.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a date such as 1914-08-04.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une date comme 1914-08-04.</translation>
     </message>
     <message>
         <source>A width can be %1 at most.</source>
@@ -1072,10 +1048,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>%1 has not been converted. Finish converting “%2”, or leave that page out.</source>
         <translation>%1 n’a pas été converti. Terminez la conversion de «&#xa0;%2&#xa0;», ou excluez cette page.</translation>
-    </message>
-    <message>
-        <source>“%1” has no date, and a newspaper issue needs one. Give it one under Description (--date).</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas de date, or un numéro de journal en demande une. Indiquez-la sous Description (--date).</translation>
     </message>
     <message>
         <source>%1 exists already. Export to an empty folder.</source>
@@ -2661,10 +2633,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Indiquez le document à modifier. `recto list` affiche les documents.</translation>
     </message>
     <message>
-        <source>turn, leave out, move, name and describe an item&apos;s pages</source>
-        <translation>pivoter, exclure, déplacer, nommer et décrire les pages d’un document</translation>
-    </message>
-    <message>
         <source>Turn the pages clockwise. 0 undoes it.</source>
         <translation>Pivoter les pages dans le sens horaire. 0 l’annule.</translation>
     </message>
@@ -3195,11 +3163,11 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>The site&apos;s address has changed. Those of these that you do not submit now stop showing until you do: %1.</source>
-        <translation>L’adresse du site a changé. Ceux de ces documents que vous n’envoyez pas maintenant ne s’afficheront plus d’ici là : %1.</translation>
+        <translation>L’adresse du site a changé. Ceux de ces documents que vous n’envoyez pas maintenant ne s’afficheront plus d’ici là&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The site&apos;s address has changed, so “%1” does not show until you submit it again.</source>
-        <translation>L’adresse du site a changé : « %1 » ne s’affichera qu’après un nouvel envoi.</translation>
+        <translation>L’adresse du site a changé&#xa0;: «&#xa0;%1&#xa0;» ne s’affichera qu’après un nouvel envoi.</translation>
     </message>
     <message>
         <source>The page that this link led to is no longer part of the item.</source>
@@ -3207,7 +3175,348 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     </message>
     <message>
         <source>You have changed the order, so these new pages were put at the end: %1.</source>
-        <translation>Vous avez modifié l’ordre, et ces nouvelles pages ont donc été mises à la fin : %1.</translation>
+        <translation>Vous avez modifié l’ordre, et ces nouvelles pages ont donc été mises à la fin&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Allow it with %1.</source>
+        <translation>Autorisez-le avec %1.</translation>
+    </message>
+    <message>
+        <source>Adds PDFs, images, folders, zips, tables, METS records and recordings, and converts their pages. Run again, it finishes what is missing and applies any new options.</source>
+        <translation>Ajoute des PDF, images, dossiers, archives zip, tableaux, notices METS et enregistrements, et convertit leurs pages. Relancée, la commande termine ce qui manque et applique les nouvelles options.</translation>
+    </message>
+    <message>
+        <source>--translate takes a field, a language&apos;s code and the text, as in title@de=Psalter, not “%1”.</source>
+        <translation>--translate attend un champ, un code de langue et le texte, comme title@fr=Psautier, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>Such as &apos;CC BY-NC 4.0&apos;, or a Creative Commons or RightsStatements.org address.</source>
+        <translation>Par exemple &apos;CC BY-NC 4.0&apos;, ou une adresse de Creative Commons ou de RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s date, such as 1914-08-04, &apos;c. 1300&apos; or 1850/1860.</source>
+        <translation>La date du document, par exemple 1914-08-04, &apos;vers 1300&apos; ou 1850/1860.</translation>
+    </message>
+    <message>
+        <source>A few sentences about it.</source>
+        <translation>Quelques phrases à son sujet.</translation>
+    </message>
+    <message>
+        <source>A statement that viewers must show with it.</source>
+        <translation>Une mention que les visionneuses doivent afficher.</translation>
+    </message>
+    <message>
+        <source>The language of its description, such as en.</source>
+        <translation>La langue de sa description, par exemple fr.</translation>
+    </message>
+    <message>
+        <source>Its title, summary, credit or a detail in another language, as in title@de=Psalter. May be repeated.</source>
+        <translation>Son titre (title), résumé (summary), crédit (credit) ou un détail dans une autre langue, comme title@fr=Psautier. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>A column to publish as a detail after all.</source>
+        <translation>Une colonne à publier tout de même comme détail.</translation>
+    </message>
+    <message>
+        <source>Its column of dates.</source>
+        <translation>Sa colonne de dates.</translation>
+    </message>
+    <message>
+        <source>Its column of rights or licences.</source>
+        <translation>Sa colonne de droits ou de licences.</translation>
+    </message>
+    <message>
+        <source>Its column of summaries.</source>
+        <translation>Sa colonne de résumés.</translation>
+    </message>
+    <message>
+        <source>Its column of credits.</source>
+        <translation>Sa colonne de crédits.</translation>
+    </message>
+    <message>
+        <source>Its column that says open, restricted, or a role.</source>
+        <translation>Sa colonne qui indique ouvert, restreint ou un rôle.</translation>
+    </message>
+    <message>
+        <source>A column that is not to be published. May be repeated.</source>
+        <translation>Une colonne à ne pas publier. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Fetch a table&apos;s or a METS record&apos;s files from this host. May be repeated.</source>
+        <translation>Télécharger depuis cet hôte les fichiers d’un tableau ou d’une notice METS. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>turn, leave out, move, label and describe an item&apos;s pages</source>
+        <translation>tourner, exclure, déplacer, paginer et décrire les pages d’un document</translation>
+    </message>
+    <message>
+        <source>split an item into several</source>
+        <translation>scinder un document en plusieurs</translation>
+    </message>
+    <message>
+        <source>join items into one</source>
+        <translation>réunir des documents en un seul</translation>
+    </message>
+    <message>
+        <source>The files are not named by their folios or pages, as fol_080r and page-12 are.</source>
+        <translation>Les fichiers ne sont pas nommés d’après leurs feuillets ou leurs pages, comme fol_080r et page-12.</translation>
+    </message>
+    <message>
+        <source>Give one of --labels-from, --page-label and --labels-from-names.</source>
+        <translation>Donnez une seule des options --labels-from, --page-label et --labels-from-names.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. `--contents none` removes the contents.</source>
+        <translation>%1 est vide. `--contents none` supprime le sommaire.</translation>
+    </message>
+    <message>
+        <source>Label those pages, counting on from 1, iii, IV, 1r, 9v, [1], A or 1v-2r, with any prefix.</source>
+        <translation>Paginer ces pages à partir de 1, iii, IV, 1r, 9v, [1], A ou 1v-2r, avec un préfixe au choix.</translation>
+    </message>
+    <message>
+        <source>Give those pages this label, which the count passes over. An empty one undoes labelling.</source>
+        <translation>Donner à ces pages ce libellé, que la numérotation saute. Un libellé vide annule la pagination.</translation>
+    </message>
+    <message>
+        <source>Count them all the same, as with a misprinted number.</source>
+        <translation>Les compter tout de même, comme pour un numéro mal imprimé.</translation>
+    </message>
+    <message>
+        <source>Read their labels from file names such as fol_080r.</source>
+        <translation>Lire leurs libellés dans des noms de fichiers tels que fol_080r.</translation>
+    </message>
+    <message>
+        <source>The table of contents: a page&apos;s number and a title on each line, nested by indentation.</source>
+        <translation>Le sommaire : sur chaque ligne le numéro d’une page et un titre, hiérarchisés par l’indentation.</translation>
+    </message>
+    <message>
+        <source>Splits an item into several. Nothing is converted again.</source>
+        <translation>Scinde un document en plusieurs. Rien n’est reconverti.</translation>
+    </message>
+    <message>
+        <source>The pages that begin new items, as in 5,9, or every top entry of the contents.</source>
+        <translation>Les pages qui ouvrent de nouveaux documents, comme 5,9, ou chaque entrée principale du sommaire.</translation>
+    </message>
+    <message>
+        <source>Name one item to split.</source>
+        <translation>Indiquez un document à scinder.</translation>
+    </message>
+    <message>
+        <source>Puts the other items&apos; pages after those of the first. Nothing is converted again.</source>
+        <translation>Place les pages des autres documents après celles du premier. Rien n’est reconverti.</translation>
+    </message>
+    <message>
+        <source>Choose two items or more to join.</source>
+        <translation>Choisissez au moins deux documents à réunir.</translation>
+    </message>
+    <message>
+        <source>This system cannot compute %1 checksums.</source>
+        <translation>Ce système ne peut pas calculer de sommes de contrôle %1.</translation>
+    </message>
+    <message>
+        <source>That entry is no longer in the contents.</source>
+        <translation>Cette entrée n’est plus dans le sommaire.</translation>
+    </message>
+    <message>
+        <source>Select the entry&apos;s pages first.</source>
+        <translation>Sélectionnez d’abord les pages de l’entrée.</translation>
+    </message>
+    <message>
+        <source>An entry of the contents needs a title.</source>
+        <translation>Une entrée du sommaire doit avoir un titre.</translation>
+    </message>
+    <message>
+        <source>Several pages are labelled “%1”. Give the page&apos;s number.</source>
+        <translation>Plusieurs pages ont le libellé « %1 ». Donnez le numéro de la page.</translation>
+    </message>
+    <message>
+        <source>“%1” is no page&apos;s number or label. Write a page and then the title, as in “3 Preface”.</source>
+        <translation>« %1 » n’est ni le numéro ni le libellé d’une page. Écrivez la page puis le titre, comme « 3 Préface ».</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no page %1: the item includes %n page(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de page %1 : le document comprend %n page.</numerusform>
+            <numerusform>Il n’y a pas de page %1 : le document comprend %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages %1 run backwards.</source>
+        <translation>Les pages %1 vont à rebours.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>The date “%1” could be read in two ways, so it is shown as typed, and viewers cannot sort by it. Write it as in 1914-08-04 or 4 August 1914.</source>
+        <translation>La date « %1 » peut se lire de deux façons : elle est affichée telle quelle, et les visionneuses ne peuvent pas s’en servir pour trier. Écrivez-la comme 1914-08-04 ou 4 août 1914.</translation>
+    </message>
+    <message>
+        <source>Recto finds no start in the date “%1”, so it is shown as typed, and viewers cannot sort by it.</source>
+        <translation>Recto ne trouve pas de début dans la date « %1 » : elle est affichée telle quelle, et les visionneuses ne peuvent pas s’en servir pour trier.</translation>
+    </message>
+    <message>
+        <source>IIIF takes only a Creative Commons or RightsStatements.org address as rights, or its name, such as CC BY-NC 4.0, and not “%1”. Put other terms in the required statement.</source>
+        <translation>IIIF n’accepte comme droits qu’une adresse de Creative Commons ou de RightsStatements.org, ou son nom, tel que CC BY-NC 4.0, et non « %1 ». Mettez les autres conditions dans la mention obligatoire.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date: the calendar has no such day or month.</source>
+        <translation>« %1 » n’est pas une date : le calendrier n’a pas ce jour ou ce mois.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a language&apos;s code, such as en, de or pt-BR.</source>
+        <translation>« %1 » n’est pas un code de langue tel que en, fr ou pt-BR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not title, summary, credit or one of the item&apos;s details.</source>
+        <translation>« %1 » n’est ni title, summary, credit, ni un détail du document.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be counted on from. Start with a label such as 1, iii, IV, 1r, 9v, [1], A or 1v–2r.</source>
+        <translation>Impossible de compter à partir de « %1 ». Commencez par un libellé tel que 1, iii, IV, 1r, 9v, [1], A ou 1v–2r.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are not open to the same people. Give them the same access, and join them then.</source>
+        <translation>« %1 » et « %2 » ne sont pas ouverts aux mêmes personnes. Donnez-leur le même accès, puis réunissez-les.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” have different rights. Give them the same, and join them then.</source>
+        <translation>« %1 » et « %2 » ont des droits différents. Donnez-leur les mêmes, puis réunissez-les.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ in image quality or delivery, so pages would be converted again. Give them the same, and join them then.</source>
+        <translation>« %1 » et « %2 » diffèrent par la qualité d’image ou la diffusion, et des pages seraient reconverties. Donnez-leur les mêmes, puis réunissez-les.</translation>
+    </message>
+    <message>
+        <source>That would make an item whose pages are all left out.</source>
+        <translation>Cela créerait un document dont toutes les pages sont exclues.</translation>
+    </message>
+    <message>
+        <source>Choose the page that is to begin the new item. It cannot be the first.</source>
+        <translation>Choisissez la page qui doit ouvrir le nouveau document. Ce ne peut pas être la première.</translation>
+    </message>
+    <message>
+        <source>An item can have %1 pages at most.</source>
+        <translation>Un document peut avoir %1 pages au plus.</translation>
+    </message>
+    <message>
+        <source>METS with masters, MODS and ALTO</source>
+        <translation>METS avec masters, MODS et ALTO</translation>
+    </message>
+    <message>
+        <source>“%1” has no date with a day, and a newspaper issue needs one. Give it one under Description (--date).</source>
+        <translation>« %1 » n’a pas de date au jour près, et un numéro de journal en demande une. Donnez-la sous Description (--date).</translation>
+    </message>
+    <message>
+        <source>%1 is the source of an item. Export to another folder.</source>
+        <translation>%1 est la source d’un document. Exportez vers un autre dossier.</translation>
+    </message>
+    <message>
+        <source>“%1” is published with all its earlier pages until you submit it again.</source>
+        <translation>« %1 » reste publié avec toutes ses anciennes pages jusqu’à ce que vous l’envoyiez de nouveau.</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself. `recto withdraw --removed` takes it down.</source>
+        <translation>« %1 » reste publié à part. `recto withdraw --removed` le dépublie.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” is no longer offered as a download. If it is published, withdraw the earlier ids.</source>
+        <translation>Le PDF de « %1 » n’est plus proposé au téléchargement. S’il est publié, dépubliez les anciens identifiants.</translation>
+    </message>
+    <message>
+        <source>The summary and date of “%1” were not taken over.</source>
+        <translation>Le résumé et la date de « %1 » n’ont pas été repris.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These labels change %n published id(s), such as %1 to %2. Links to the earlier ids would not follow.</source>
+        <translation>
+            <numerusform>Ces libellés changent %n identifiant publié, par exemple %1 en %2. Les liens vers les anciens ne suivraient pas.</numerusform>
+            <numerusform>Ces libellés changent %n identifiants publiés, par exemple %1 en %2. Les liens vers les anciens ne suivraient pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped before all checksums were verified.</source>
+        <translation>Arrêté avant la vérification de toutes les sommes de contrôle.</translation>
+    </message>
+    <message>
+        <source>%1 fails its %2 checksum in %3. Have it delivered again, or remove that checksum if it is out of date.</source>
+        <translation>%1 ne correspond pas à sa somme de contrôle %2 dans %3. Faites relivrer le fichier, ou retirez cette somme si elle est périmée.</translation>
+    </message>
+    <message>
+        <source>%1 is listed in %2, but is missing from the bag “%3”.</source>
+        <translation>%1 figure dans %2, mais manque dans le bag « %3 ».</translation>
+    </message>
+    <message>
+        <source>Skipped %1, a METS record without pages</source>
+        <translation>Ignoré : %1, une notice METS sans pages</translation>
+    </message>
+    <message>
+        <source>Skipped %1, unless the METS record beside it names it</source>
+        <translation>Ignoré : %1, sauf si la notice METS voisine le nomme</translation>
+    </message>
+    <message numerus="yes">
+        <source>The bag “%1” has no checksum for %n file(s), such as %2.</source>
+        <translation>
+            <numerusform>Le bag « %1 » n’a pas de somme de contrôle pour %n fichier, dont %2.</numerusform>
+            <numerusform>Le bag « %1 » n’a pas de somme de contrôle pour %n fichiers, dont %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is damaged: a page refers to the file “%2”, which it does not list.</source>
+        <translation>%1 est endommagé : une page renvoie au fichier « %2 », qui n’y figure pas.</translation>
+    </message>
+    <message>
+        <source>%1 is a METS record without pages, as that of a series is. Add the records of its volumes.</source>
+        <translation>%1 est une notice METS sans pages, comme celle d’une série. Ajoutez les notices de ses volumes.</translation>
+    </message>
+    <message>
+        <source>%1 names the image %2, which is missing. Put the record beside the folders with its images.</source>
+        <translation>%1 nomme l’image %2, qui manque. Placez la notice à côté des dossiers de ses images.</translation>
+    </message>
+    <message>
+        <source>Images were taken from the group %1, since those of %2 are not here.</source>
+        <translation>Des images ont été prises dans le groupe %1, car celles de %2 ne sont pas ici.</translation>
+    </message>
+    <message>
+        <source>Checksums of the kind “%1” were not verified.</source>
+        <translation>Les sommes de contrôle de type « %1 » n’ont pas été vérifiées.</translation>
+    </message>
+    <message>
+        <source>The text in the group %1 was not read: its files are missing, or lie where reading has not been allowed.</source>
+        <translation>Le texte du groupe %1 n’a pas été lu : ses fichiers manquent, ou se trouvent là où la lecture n’a pas été autorisée.</translation>
+    </message>
+    <message>
+        <source>The record has no image of page %1.</source>
+        <translation>La notice n’a pas d’image de la page %1.</translation>
+    </message>
+    <message>
+        <source>%1 names files on %2, and fetching from there has not been allowed.</source>
+        <translation>%1 nomme des fichiers sur %2, d’où le téléchargement n’a pas été autorisé.</translation>
+    </message>
+    <message>
+        <source>%1 names files outside its own folder, such as %2, and reading there has not been allowed.</source>
+        <translation>%1 nomme des fichiers hors de son dossier, dont %2, où la lecture n’a pas été autorisée.</translation>
+    </message>
+    <message>
+        <source>“%1” was kept as text, and sets no rights. A licence needs its version, as in CC BY-NC 4.0.</source>
+        <translation>« %1 » reste du texte et ne fixe aucun droit. Une licence demande sa version, comme CC BY-NC 4.0.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is published as a detail, and restricts nothing unless it is chosen for access.</source>
+        <translation>La colonne « %1 » est publiée comme détail, et ne restreint rien tant qu’elle n’est pas choisie pour l’accès.</translation>
+    </message>
+    <message>
+        <source>“%1” does not say who may see the item. Write open, restricted, a size that stays open such as 400 px, or a role&apos;s address.</source>
+        <translation>« %1 » ne dit pas qui peut voir le document. Écrivez ouvert, restreint, une taille qui reste ouverte comme 400 px, ou l’adresse d’un rôle.</translation>
+    </message>
+    <message>
+        <source>The source has pages that may not belong to this item, so they are left out: %1. Put back those that you want.</source>
+        <translation>La source a des pages qui ne sont peut-être pas de ce document, et qui sont donc exclues : %1. Remettez celles que vous voulez.</translation>
+    </message>
+    <message>
+        <source>This item was split or joined, and keeps its own copies of its files. They were not read again.</source>
+        <translation>Ce document a été scindé ou réuni, et garde ses propres copies de ses fichiers. Ils n’ont pas été relus.</translation>
     </message>
 </context>
 <context>
@@ -3231,6 +3540,158 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Le convertisseur %1 à la page %2 de %3. Réessayez&#xa0;; en cas de nouvel échec, baissez la résolution ou réexportez la page.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ColumnUsesView</name>
+    <message>
+        <source>What each column is used for</source>
+        <translation>À quoi sert chaque colonne</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Used as</source>
+        <translation>Sert de</translation>
+    </message>
+    <message>
+        <source>Translation: %1</source>
+        <translation>Traduction : %1</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Droits</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Crédit</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Accès</translation>
+    </message>
+    <message>
+        <source>Private, not published</source>
+        <translation>Privé, non publié</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsListDialog</name>
+    <message>
+        <source>Contents as a List</source>
+        <translation>Sommaire en liste</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>One entry a line: the page, a space and the title. Indent a line to put it under the one above. A number counts the images, as in “3 Preface” or “3-8 Preface”. A label works too, as in “1r Psalms” or, as printed, “Psalms .... 12”.</source>
+        <translation>Une entrée par ligne : la page, une espace et le titre. Une ligne indentée se place sous la précédente. Un nombre compte les images, comme « 3 Préface » ou « 3-8 Préface ». Un libellé convient aussi, comme « 1r Psaumes » ou, tel qu’imprimé, « Psaumes .... 12 ».</translation>
+    </message>
+    <message>
+        <source>Entries: %1</source>
+        <translation>Entrées : %1</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsPanel</name>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Select a chapter&apos;s pages and press +, or paste a list.</source>
+        <translation>Sélectionnez les pages d’un chapitre et appuyez sur +, ou collez une liste.</translation>
+    </message>
+    <message>
+        <source>Rename Entry</source>
+        <translation>Renommer l’entrée</translation>
+    </message>
+    <message>
+        <source>Move Entry</source>
+        <translation>Déplacer l’entrée</translation>
+    </message>
+    <message>
+        <source>Make a Con&amp;tents Entry…</source>
+        <translation>Créer une en&amp;trée du sommaire…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Re&amp;nommer</translation>
+    </message>
+    <message>
+        <source>Give It the &amp;Selected Pages</source>
+        <translation>Lui donner les pages &amp;sélectionnées</translation>
+    </message>
+    <message>
+        <source>Change an Entry&apos;s Pages</source>
+        <translation>Changer les pages d’une entrée</translation>
+    </message>
+    <message>
+        <source>Move &amp;Out of Its Parent</source>
+        <translation>Remonter d’un ni&amp;veau</translation>
+    </message>
+    <message>
+        <source>Put &amp;Under the Entry Above</source>
+        <translation>Placer so&amp;us l’entrée précédente</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>&amp;Monter</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>&amp;Descendre</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Entry</source>
+        <translation>Suppri&amp;mer l’entrée</translation>
+    </message>
+    <message>
+        <source>Edit as a &amp;List…</source>
+        <translation>Modifier en &amp;liste…</translation>
+    </message>
+    <message>
+        <source>P&amp;aste a List…</source>
+        <translation>&amp;Coller une liste…</translation>
+    </message>
+    <message>
+        <source>Make a Contents Entry</source>
+        <translation>Créer une entrée du sommaire</translation>
+    </message>
+    <message>
+        <source>Its title:</source>
+        <translation>Son titre :</translation>
+    </message>
+    <message>
+        <source>Edit Contents</source>
+        <translation>Modifier le sommaire</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ContentsTree</name>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>exclue</translation>
     </message>
 </context>
 <context>
@@ -3395,10 +3856,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Des images sans ordre</translation>
     </message>
     <message>
-        <source>Credit, date and layout</source>
-        <translation>Crédit, date et présentation</translation>
-    </message>
-    <message>
         <source>Field</source>
         <translation>Champ</translation>
     </message>
@@ -3443,16 +3900,48 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Droits</translation>
     </message>
     <message>
-        <source>Choose one, or paste a Creative Commons or RightsStatements.org address.</source>
-        <translation>Choisissez, ou collez une adresse Creative Commons ou RightsStatements.org.</translation>
-    </message>
-    <message>
         <source>Edit Rights</source>
         <translation>Modifier les droits</translation>
     </message>
     <message>
         <source>Edit %1</source>
         <translation>Modifier&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>c. 1300, 1850–60, 4 August 1914</source>
+        <translation>vers 1300, 1850–60, 4 août 1914</translation>
+    </message>
+    <message>
+        <source>Sorted as %1</source>
+        <translation>Trié comme %1</translation>
+    </message>
+    <message>
+        <source>Credit and layout</source>
+        <translation>Crédit et présentation</translation>
+    </message>
+    <message>
+        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Choisissez, tapez un nom tel que CC BY-SA 3.0, ou collez une adresse de Creative Commons ou de RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>Language of this description</source>
+        <translation>Langue de cette description</translation>
+    </message>
+    <message>
+        <source>Edit Translations</source>
+        <translation>Modifier les traductions</translation>
+    </message>
+    <message>
+        <source>Edit Language</source>
+        <translation>Changer la langue</translation>
+    </message>
+    <message>
+        <source>Translate…</source>
+        <translation>Traduire…</translation>
+    </message>
+    <message>
+        <source>Translations (%1)…</source>
+        <translation>Traductions (%1)…</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +4335,65 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     </message>
 </context>
 <context>
+    <name>recto::ui::LabelBar</name>
+    <message>
+        <source>and onwards</source>
+        <translation>et suivantes</translation>
+    </message>
+    <message>
+        <source>still counted</source>
+        <translation>comptée</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Label from the File Names</source>
+        <translation>Paginer d’après les noms</translation>
+    </message>
+    <message>
+        <source>Label of the first selected page</source>
+        <translation>Libellé de la première page sélectionnée</translation>
+    </message>
+    <message>
+        <source>1r, iii, [1], Front cover</source>
+        <translation>1r, iii, [1], Plat supérieur</translation>
+    </message>
+    <message>
+        <source>Type the first selected page&apos;s label, and the rest follow: 1, iii, IV, A, 1r, 9v, [1], 1v–2r or “Plate 1”. Any other text is passed over by the count. A column can be pasted.</source>
+        <translation>Tapez le libellé de la première page sélectionnée, et les autres suivent : 1, iii, IV, A, 1r, 9v, [1], 1v–2r ou « Planche 1 ». La numérotation saute tout autre texte. On peut coller une colonne.</translation>
+    </message>
+    <message>
+        <source>Count on through the following pages, up to the next ones that are counted otherwise.</source>
+        <translation>Continuer sur les pages suivantes, jusqu’à celles qui sont comptées autrement.</translation>
+    </message>
+    <message>
+        <source>The page keeps its place in the count, as one with a misprinted number does.</source>
+        <translation>La page garde sa place dans la numérotation, comme une page au numéro mal imprimé.</translation>
+    </message>
+    <message>
+        <source>Page label</source>
+        <translation>Pagination</translation>
+    </message>
+    <message>
+        <source>La&amp;bel Pages</source>
+        <translation>&amp;Paginer</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve Labels</source>
+        <translation>Retirer la pa&amp;gination</translation>
+    </message>
+    <message>
+        <source>Keep the Ids</source>
+        <translation>Garder les identifiants</translation>
+    </message>
+    <message>
+        <source>Change Them</source>
+        <translation>Les changer</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::LinkPanel</name>
     <message>
         <source>Copy Embed Code</source>
@@ -3925,6 +4473,14 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Take It</source>
         <translation>Le prendre</translation>
+    </message>
+    <message>
+        <source>Allow it only if you trust where the record came from.</source>
+        <translation>Ne l’autorisez que si vous faites confiance à la provenance de la notice.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Autoriser</translation>
     </message>
 </context>
 <context>
@@ -4144,6 +4700,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Copied: %1</source>
         <translation>Copié&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Spli&amp;t at the Contents&apos; Top Entries</source>
+        <translation>Sc&amp;inder aux entrées principales du sommaire</translation>
+    </message>
+    <message>
+        <source>&amp;Join Items</source>
+        <translation>Ré&amp;unir les documents</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -4260,6 +4824,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>There is no page to show.</source>
         <translation>Il n’y a pas de page à montrer.</translation>
     </message>
+    <message>
+        <source>&amp;Split the Item Before This Page</source>
+        <translation>&amp;Scinder le document avant cette page</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PageGrid</name>
@@ -4313,6 +4881,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Move Pages</source>
         <translation>Déplacer des pages</translation>
+    </message>
+    <message>
+        <source>Label Pages</source>
+        <translation>Paginer</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: labels are one column, with no more rows than there are pages from there.</source>
+        <translation>Rien n’a été collé : les libellés forment une colonne, sans plus de lignes qu’il ne reste de pages.</translation>
     </message>
 </context>
 <context>
@@ -4657,6 +5233,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Keep Published Ids</source>
         <translation>Garder les identifiants publiés</translation>
+    </message>
+    <message>
+        <source>Split Item</source>
+        <translation>Scinder le document</translation>
+    </message>
+    <message>
+        <source>Join Items</source>
+        <translation>Réunir les documents</translation>
     </message>
 </context>
 <context>
@@ -5100,6 +5684,61 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Page image</source>
         <translation>Image de la page</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TranslationsDialog</name>
+    <message>
+        <source>Translations</source>
+        <translation>Traductions</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Traduction</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>Required statement</source>
+        <translation>Mention obligatoire</translation>
+    </message>
+    <message>
+        <source>Its heading</source>
+        <translation>Son intitulé</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>Choose a language other than the description&apos;s own, or type its code, such as pt-BR.</source>
+        <translation>Choisissez une autre langue que celle de la description, ou tapez son code, par exemple pt-BR.</translation>
+    </message>
+    <message>
+        <source>What you leave empty is shown in the original.</source>
+        <translation>Ce que vous laissez vide est affiché dans l’original.</translation>
+    </message>
+    <message>
+        <source>Translated so far: %1</source>
+        <translation>Déjà traduit : %1</translation>
     </message>
 </context>
 <context>

@@ -8,9 +8,11 @@
 #include "ui/UnsavedTextPrompt.h"
 #include "ui/common/UndoKeys.h"
 #include "ui/common/Widgets.h"
+#include "ui/contents/ContentsPanel.h"
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/items/TableDialog.h"
+#include "ui/pages/LabelBar.h"
 #include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
 
@@ -20,6 +22,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QVBoxLayout>
 
 namespace recto::ui {
 namespace {
@@ -40,9 +43,12 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     : m_session(workspaceFolder)
     , m_itemList(new ItemList(m_session, m_thumbnails))
     , m_pageArea(new PageArea(m_session, m_thumbnails))
+    , m_labelBar(new LabelBar(*m_pageArea))
+    , m_contents(new ContentsPanel(m_session, *m_pageArea))
     , m_inspector(new Inspector(m_session))
     , m_problems(new ProblemList(m_session))
     , m_splitter(new QSplitter)
+    , m_sideSplitter(new QSplitter(Qt::Vertical))
     , m_stack(new QStackedWidget)
 {
     const bool isDefault = m_session.folder() == Workspace::defaultFolder();
@@ -50,8 +56,17 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     setWindowIcon(icon("recto"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    m_splitter->addWidget(m_itemList);
-    m_splitter->addWidget(m_pageArea);
+    m_sideSplitter->addWidget(m_itemList);
+    m_sideSplitter->addWidget(m_contents);
+    m_sideSplitter->setCollapsible(0, false);
+    auto *middle = new QWidget;
+    auto *column = new QVBoxLayout(middle);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_pageArea, 1);
+    column->addWidget(m_labelBar);
+    m_splitter->addWidget(m_sideSplitter);
+    m_splitter->addWidget(middle);
     m_splitter->addWidget(m_inspector);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
@@ -76,6 +91,8 @@ MainWindow::~MainWindow()
     m_itemList->disconnect();
     while (auto *child = findChild<QDialog *>({}, Qt::FindDirectChildrenOnly))
         delete child;
+    delete m_labelBar; // These two use the page area.
+    delete m_contents;
     delete m_stack;
 }
 
@@ -91,6 +108,8 @@ void MainWindow::joinParts()
         m_pageArea->showPage(page);
     });
     connect(m_itemList, &ItemList::selectionChanged, this, [this] {
+        m_labelBar->finishTyping();
+        m_contents->finishTyping();
         m_pageArea->showItem(m_itemList->selection().value(0));
         m_inspector->setItems(m_itemList->selection());
         tellOfUnsavedText();
@@ -106,6 +125,11 @@ void MainWindow::joinParts()
     connect(&m_session, &Session::passwordNeeded, this,
             [this](const QString &message, const PasswordRetry &retry) {
                 askForText(this, tr("Password"), message, retry, {}, true);
+            });
+    connect(&m_session, &Session::consentNeeded, this,
+            [this](const QString &message, const std::function<void()> &allow) {
+                confirm(this, message, tr("Allow it only if you trust where the record came from."),
+                        tr("Allow"), allow);
             });
     connect(&m_session, &Session::sourceDiffers, this,
             [this](const QString &difference, const std::function<void()> &takeIt) {
@@ -136,6 +160,8 @@ void MainWindow::finishTyping()
 {
     m_inspector->finishTyping();
     m_pageArea->finishTyping();
+    m_labelBar->finishTyping();
+    m_contents->finishTyping();
 }
 
 void MainWindow::add(const QStringList &paths)
@@ -146,7 +172,7 @@ void MainWindow::add(const QStringList &paths)
             m_session.addSources({path}, {}, drop);
             continue;
         }
-        auto *dialog = new TableDialog(path, this);
+        auto *dialog = new TableDialog(path, this, earlierUsesOf(m_session.items().values(), path));
         connect(dialog, &QDialog::accepted, this, [this, dialog, path, drop] {
             m_session.addSources({path}, {.table = dialog->options()}, drop);
         });
@@ -158,12 +184,15 @@ void MainWindow::restoreLayout()
 {
     resize(QSize(1280, 720).boundedTo(screen()->availableSize()));
     m_splitter->setSizes({250, 710, 320});
+    m_sideSplitter->setSizes({360, 240});
     resizeDocks({m_problems}, {170}, Qt::Vertical);
     m_session.attempt([&] {
         if (const QJsonObject layout = settings::read("window").toObject(); !layout.isEmpty()) {
             restoreGeometry(QByteArray::fromBase64(layout["geometry"].toString().toLatin1()));
             m_splitter->restoreState(
                 QByteArray::fromBase64(layout["splitter"].toString().toLatin1()));
+            m_sideSplitter->restoreState(
+                QByteArray::fromBase64(layout["side"].toString().toLatin1()));
             m_inspector->setOpenSections(layout["sections"].toInt());
             m_pageArea->setCurrentIndex(layout["tab"].toInt());
         }
@@ -177,6 +206,7 @@ void MainWindow::saveLayout()
         settings::write("window",
                         QJsonObject{{"geometry", QString(saveGeometry().toBase64())},
                                     {"splitter", QString(m_splitter->saveState().toBase64())},
+                                    {"side", QString(m_sideSplitter->saveState().toBase64())},
                                     {"sections", m_inspector->openSections()},
                                     {"tab", m_pageArea->currentIndex()}});
     });

@@ -10,7 +10,9 @@ class QStackedWidget;
 
 namespace recto::ui {
 
+class ContentsPanel;
 class Inspector;
+class LabelBar;
 class ItemList;
 class PageArea;
 class ProblemList;
@@ -56,9 +58,12 @@ private:
     Thumbnails m_thumbnails;
     ItemList *m_itemList;
     PageArea *m_pageArea;
+    LabelBar *m_labelBar;
+    ContentsPanel *m_contents;
     Inspector *m_inspector;
     ProblemList *m_problems;
     QSplitter *m_splitter;
+    QSplitter *m_sideSplitter;
     QStackedWidget *m_stack;
     bool m_mayClose = false;
 };

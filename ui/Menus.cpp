@@ -2,6 +2,7 @@
 
 #include "core/base/Log.h"
 #include "core/base/Settings.h"
+#include "core/model/Regrouping.h"
 #include "core/publish/exports/Exports.h"
 #include "core/server/EmbeddedServer.h"
 #include "core/sources/SourcePlace.h"
@@ -147,6 +148,22 @@ void Menus::addItemMenu()
     Session &session = m_window.session();
     menu->addMenu(new PresetMenu(m_window));
     addCollectionActions(menu);
+    addItemAction(
+        menu, "splitAtContents", tr("Spli&t at the Contents' Top Entries"), {},
+        [&session](Items items) {
+            session.split(items.first(), startsOfTopEntries(*session.item(items.first())));
+        },
+        [&session](Items items) {
+            const Item *item = items.size() == 1 ? session.item(items.first()) : nullptr;
+            return item && !startsOfTopEntries(*item).isEmpty();
+        });
+    addItemAction(
+        menu, "joinItems", tr("&Join Items"), {},
+        [&session](QList<ItemKey> items) {
+            std::sort(items.begin(), items.end()); // As they are listed.
+            session.join(items);
+        },
+        [](Items items) { return items.size() > 1; });
     menu->addSeparator();
     addItemAction(menu, "refresh", tr("Read the Source &Again"), QKeySequence::Refresh,
                   [&session](Items items) {

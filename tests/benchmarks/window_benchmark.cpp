@@ -162,6 +162,29 @@ void typeTemplate(const QString &)
     report("slowest keystroke with 10,000 pages, painted", slowest);
 }
 
+void typeLabels(const QString &)
+{
+    Desk desk;
+    fill(desk, 1, 10'000, {60, 80});
+    const auto window = windowOn(desk);
+    auto *label = child<QLineEdit>(window.get(), "pageLabel");
+    QTest::qWait(1000);
+    child<QAbstractItemView>(window.get(), "pageGrid")->selectAll();
+    qint64 slowest = 0;
+    for (const char key : QByteArray("1234v-1235r")) {
+        slowest = std::max(slowest, timeOf([&] {
+                               QTest::keyClick(label, key);
+                               QCoreApplication::processEvents();
+                           }));
+        QTest::qWait(120);
+    }
+    report("slowest keystroke in the first of 10,000 labels, painted", slowest);
+    const ui::UndoStack &steps = window->session().undoStack();
+    QTimer::singleShot(10, label, [label] { QTest::keyClick(label, Qt::Key_Return); });
+    report("longest stall while they are stored",
+           longestStallUntil([&] { return steps.count() > 0; }));
+}
+
 void openLargeWorkspace(const QString &)
 {
     Desk desk;
@@ -246,6 +269,7 @@ int main(int argc, char **argv)
     recto::installTranslations();
     const QMap<QString, void (*)(const QString &)> scenarios{{"drop", dropLongPdf},
                                                              {"typing", typeTemplate},
+                                                             {"labels", typeLabels},
                                                              {"opening", openLargeWorkspace},
                                                              {"automation", openWithAutomation},
                                                              {"submission", submitMany}};

@@ -156,7 +156,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("text");
         QTest::newRow("id") << "a b{}";
-        QTest::newRow("date") << "spring 1914";
+        QTest::newRow("date") << "30 February 1914";
         QTest::newRow("roles") << "reading room";
     }
 

@@ -100,11 +100,12 @@ QSpinBox *stillSpinBox()
     return new Still<QSpinBox>;
 }
 
-void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation)
+Note *explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation)
 {
     auto *note = new Note;
     note->setAlignment(Qt::AlignCenter);
     note->setObjectName("whyEmpty");
+    note->setAttribute(Qt::WA_TransparentForMouseEvents);
     (new QVBoxLayout(view->viewport()))->addWidget(note);
     const auto update = [=] {
         note->say(view->model()->rowCount() == 0 ? explanation() : QString());
@@ -112,6 +113,7 @@ void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &e
     QObject::connect(view->model(), &QAbstractItemModel::modelReset, note, update);
     QObject::connect(view->model(), &QAbstractItemModel::rowsInserted, note, update);
     QObject::connect(view->model(), &QAbstractItemModel::rowsRemoved, note, update);
+    return note;
 }
 
 void showText(QLineEdit *edit, const QString &text)

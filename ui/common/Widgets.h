@@ -53,7 +53,7 @@ QComboBox *narrowCombo();
 QSpinBox *stillSpinBox();
 
 /// Writes across a view whenever its model comes to have no rows.
-void explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation);
+Note *explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation);
 
 /// Leaves the text, and so the cursor, alone if it differs only by spaces at its ends.
 void showText(QLineEdit *edit, const QString &text);

@@ -4,6 +4,7 @@
 #include "core/sources/SourceFile.h"
 #include "core/sources/records/Ckan.h"
 #include "ui/common/Widgets.h"
+#include "ui/items/ColumnUsesView.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -16,10 +17,11 @@
 
 namespace recto::ui {
 
-TableDialog::TableDialog(const QString &source, QWidget *parent)
+TableDialog::TableDialog(const QString &source, QWidget *parent, const ColumnUses &earlierUses)
     : QDialog(parent)
     , m_source(isWebAddress(source) ? source : canonicalSourcePath(source))
     , m_form(new QFormLayout)
+    , m_uses(new ColumnUsesView(earlierUses))
     , m_use(new QComboBox)
     , m_delimiter(new QComboBox)
     , m_encoding(new QComboBox)
@@ -29,7 +31,7 @@ TableDialog::TableDialog(const QString &source, QWidget *parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Add Records from %1").arg(QFileInfo(source).fileName()));
-    resize(820, 580);
+    resize(900, 600);
     auto *view = new QTableView;
     view->setObjectName("preview");
     view->setAccessibleName(tr("The first rows"));
@@ -64,7 +66,10 @@ TableDialog::TableDialog(const QString &source, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(view, 1);
     layout->addWidget(m_status);
-    layout->addLayout(m_form);
+    auto *choices = new QHBoxLayout;
+    choices->addLayout(m_form, 3);
+    choices->addWidget(m_uses, 2);
+    layout->addLayout(choices, 1);
     layout->addWidget(m_allowsHosts);
     layout->addWidget(m_allowsOutside);
     layout->addWidget(buttons);
@@ -103,7 +108,8 @@ TableOptions TableDialog::options() const
             .encoding = m_encoding->currentText(),
             .allowedHosts = m_allowsHosts->isChecked() ? m_reach.hosts : QStringList(),
             .allowsOutsidePaths = m_allowsOutside->isChecked(),
-            .matches = m_use->currentIndex() == 1};
+            .matches = m_use->currentIndex() == 1,
+            .uses = m_uses->uses()};
 }
 
 void TableDialog::read()
@@ -124,6 +130,7 @@ void TableDialog::showTable(const Table &table, const TableOptions &settled)
 {
     constexpr qsizetype previewRows = 100;
     m_table = table;
+    m_uses->showColumnsOf(table);
     m_preview.clear();
     m_preview.setHorizontalHeaderLabels(table.columns);
     for (const Table::Row &row : table.rows.mid(0, previewRows)) {

@@ -12,6 +12,7 @@ class QFormLayout;
 
 namespace recto::ui {
 
+class ColumnUsesView;
 class Note;
 
 /// Previews a table of records or a CKAN resource, guesses its columns, and asks for consent to
@@ -21,7 +22,7 @@ class TableDialog : public QDialog
     Q_OBJECT
 
 public:
-    TableDialog(const QString &source, QWidget *parent);
+    TableDialog(const QString &source, QWidget *parent, const ColumnUses &earlierUses = {});
 
     TableOptions options() const;
 
@@ -38,6 +39,7 @@ private:
     TableReach m_reach;
     QStandardItemModel m_preview;
     QFormLayout *m_form;
+    ColumnUsesView *m_uses;
     QComboBox *m_use;
     QComboBox *m_id = nullptr;
     QComboBox *m_title = nullptr;

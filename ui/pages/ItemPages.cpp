@@ -36,7 +36,7 @@ int ItemPages::count() const
 ViewerPage ItemPages::page(int index) const
 {
     const Page &source = m_model.pageAt(index);
-    ViewerPage page{.canvas = {.label = source.label}};
+    ViewerPage page{.canvas = {.label = m_model.labelAt(index)}};
     const Master *master = m_model.masterAt(index);
     if (source.excluded) {
         page.notice = tr("This page is left out.");
@@ -58,7 +58,8 @@ ViewerPage ItemPages::page(int index) const
 
 QString ItemPages::captionOf(int index) const
 {
-    QStringList parts{m_model.valueAt(index, Field::Id),
+    QStringList parts{m_model.labelAt(index), m_model.headings().value(index).join(" › "),
+                      m_model.valueAt(index, Field::Id),
                       m_model.index(index, PageModel::notesColumn).data().toString()};
     parts.removeAll("");
     return parts.join(" · ");

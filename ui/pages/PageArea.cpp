@@ -79,7 +79,7 @@ QAction *PageArea::addPageAction(const QString &text, const QString &iconName,
                         {m_model.item().key},
                         [change, pages = selectedPages()](Item &item) { change(item, pages); }});
     });
-    m_pageActions.append(action);
+    appendPageAction(action);
     return action;
 }
 
@@ -106,20 +106,37 @@ void PageArea::addPageActions()
         QGuiApplication::clipboard()->setText(m_session.server().links().imageServiceUrl(id) +
                                               "/info.json");
     });
-    m_pageActions.append(copyLink);
+    appendPageAction(copyLink);
 
-    const auto enable = [this] {
-        for (QAction *action : std::as_const(m_pageActions))
-            action->setEnabled(m_selection.hasSelection() && m_selection.currentIndex().isValid());
-    };
-    connect(&m_selection, &QItemSelectionModel::selectionChanged, this, enable);
-    connect(&m_selection, &QItemSelectionModel::currentChanged, this, enable);
-    connect(&m_model, &PageModel::modelReset, this, enable);
-    enable();
-    for (QWidget *view : {static_cast<QWidget *>(m_grid), static_cast<QWidget *>(m_table)}) {
-        view->addActions(m_pageActions);
-        view->setContextMenuPolicy(Qt::ActionsContextMenu);
-    }
+    auto *split = new QAction(tr("&Split the Item Before This Page"), this);
+    split->setObjectName("splitItem");
+    connect(split, &QAction::triggered, this, [this] {
+        m_session.split(m_model.item().key, {m_model.pageAt(firstSelectedRow()).key});
+    });
+    appendPageAction(split);
+
+    connect(&m_selection, &QItemSelectionModel::selectionChanged, this,
+            &PageArea::selectionChanged);
+    connect(&m_selection, &QItemSelectionModel::selectionChanged, this,
+            &PageArea::enablePageActions);
+    connect(&m_selection, &QItemSelectionModel::currentChanged, this, &PageArea::enablePageActions);
+    connect(&m_model, &PageModel::modelReset, this, &PageArea::enablePageActions);
+    m_grid->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void PageArea::appendPageAction(QAction *action)
+{
+    m_pageActions.append(action);
+    m_grid->addAction(action);
+    m_table->addAction(action);
+    enablePageActions();
+}
+
+void PageArea::enablePageActions()
+{
+    for (QAction *action : std::as_const(m_pageActions))
+        action->setEnabled(m_selection.hasSelection() && m_selection.currentIndex().isValid());
 }
 
 void PageArea::keepSelectionAcrossResets()
@@ -137,9 +154,13 @@ void PageArea::keepSelectionAcrossResets()
 void PageArea::selectKeptPages()
 {
     QItemSelection selection;
-    for (int row = 0; row < m_model.rowCount(); ++row) {
-        if (m_keptSelection.contains(m_model.pageAt(row).key))
-            selection.select(m_model.index(row, 0), m_model.index(row, PageModel::notesColumn));
+    for (int row = 0, first = 0; row <= m_model.rowCount(); ++row) {
+        if (row < m_model.rowCount() && m_keptSelection.contains(m_model.pageAt(row).key))
+            continue;
+        if (first < row)
+            selection.select(m_model.index(first, 0),
+                             m_model.index(row - 1, PageModel::notesColumn));
+        first = row + 1;
     }
     m_selection.select(selection, QItemSelectionModel::Select);
     m_selection.setCurrentIndex(m_model.index(std::max(0, m_model.rowOf(m_keptCurrent)), 0),
@@ -156,6 +177,20 @@ QSet<PageKey> PageArea::selectedPages() const
             pages.insert(m_model.pageAt(row).key);
     }
     return pages;
+}
+
+int PageArea::firstSelectedRow() const
+{
+    int first = -1;
+    for (const QItemSelectionRange &range : m_selection.selection())
+        first = first < 0 ? range.top() : std::min(first, range.top());
+    return first;
+}
+
+void PageArea::goToPages(const QSet<PageKey> &pages)
+{
+    showPages(pages);
+    m_grid->scrollTo(m_selection.currentIndex(), QAbstractItemView::PositionAtTop);
 }
 
 void PageArea::showItem(ItemKey key)

@@ -26,11 +26,19 @@ public:
     Q_DISABLE_COPY_MOVE(PageArea)
 
     PageModel &model() { return m_model; }
+    QSet<PageKey> selectedPages() const;
+
+    /// The row of the first of them; -1 if there is none.
+    int firstSelectedRow() const;
+
     void showItem(ItemKey key);
     void showPage(PageKey page);
 
     /// Selects them, and lifts the filter if that hides any.
     void showPages(const QSet<PageKey> &pages);
+
+    /// The same, with the first at the top of the grid.
+    void goToPages(const QSet<PageKey> &pages);
 
     /// Stores the text of the cell that is being typed in.
     void finishTyping();
@@ -38,15 +46,22 @@ public:
     /// What can be done to the selected pages, for a menu.
     QList<QAction *> pageActions() const { return m_pageActions; }
 
+    /// For an action that is enabled while pages are selected.
+    void appendPageAction(QAction *action);
+
+Q_SIGNALS:
+    void selectionChanged();
+
 private:
     using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
 
     void addPageActions();
+    void enablePageActions();
     QAction *addPageAction(const QString &text, const QString &iconName,
                            const QKeySequence &shortcut, const PageChange &change);
     void keepSelectionAcrossResets();
     void selectKeptPages();
-    QSet<PageKey> selectedPages() const;
+
     void convertVisibleFirst();
     void openCurrent();
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Item.h"
+#include "ui/pages/GridLayout.h"
 
 #include <QListView>
 
@@ -9,7 +10,8 @@ namespace recto::ui {
 class PageModel;
 class Thumbnails;
 
-/// An item's pages as thumbnails with their ids, which can be dragged into another order.
+/// An item's pages as thumbnails under the headings of its contents. They can be dragged into
+/// another order. QListView cannot lay out headings, but screen readers know it.
 class PageGrid : public QListView
 {
     Q_OBJECT
@@ -19,16 +21,28 @@ public:
 
     QList<PageKey> pagesInView() const;
 
+    QRect visualRect(const QModelIndex &index) const override;
+    QModelIndex indexAt(const QPoint &place) const override;
+    void scrollTo(const QModelIndex &index, ScrollHint hint = EnsureVisible) override;
+
 protected:
-    void dragMoveEvent(QDragMoveEvent *event) override;
+    void updateGeometries() override;
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    void setSelection(const QRect &rect, QItemSelectionModel::SelectionFlags command) override;
+    QRegion visualRegionForSelection(const QItemSelection &selection) const override;
     void paintEvent(QPaintEvent *event) override;
+    void startDrag(Qt::DropActions actions) override;
+    void dragMoveEvent(QDragMoveEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
 private:
-    /// The row before which pages dropped here would go.
-    int gapAt(QPoint place) const;
+    QPoint inLayout(QPoint place) const { return place + QPoint(0, verticalOffset()); }
+    QList<GridLayout::Line> linesInView() const;
+    void paintHeading(QPainter &painter, const GridLayout::Line &line) const;
+    void paintDropMark(QPainter &painter) const;
 
     PageModel &m_pages;
+    GridLayout m_layout;
     QPoint m_dragPlace;
 };
 

@@ -2,7 +2,9 @@
 
 #include "core/base/Csv.h"
 #include "core/base/Tr.h"
+#include "core/model/Contents.h"
 #include "core/model/PageEdits.h"
+#include "core/model/PageLabels.h"
 #include "ui/common/Widgets.h"
 #include "ui/session/Session.h"
 
@@ -80,6 +82,7 @@ void PageModel::setItem(ItemKey key)
     if (std::exchange(m_key, key) == key)
         return;
     m_draft.reset();
+    m_labelDraft = {};
     reload();
 }
 
@@ -88,6 +91,40 @@ void PageModel::setDraft(const std::optional<Template> &draft)
     m_draft = draft;
     rebuildNamer();
     announceValues();
+}
+
+void PageModel::setLabelDraft(const LabelChange &change)
+{
+    m_labelDraft = change;
+    ++m_labelDraftCount;
+    rebuildNamer();
+    announceValues();
+}
+
+void PageModel::relabel(const LabelChange &change)
+{
+    const auto store = [this, change, key = m_key](const QHash<PageKey, QString> &keptIds) {
+        m_session.edit({tr("Label Pages"), {key}, [change, keptIds](Item &item) {
+                            change(item);
+                            keepIds(item, keptIds);
+                        }});
+        m_session.whenStored(this, [this, draft = m_labelDraftCount] {
+            if (draft == m_labelDraftCount) // The next label may be half typed by now.
+                setLabelDraft({});
+        });
+    };
+    Item after = m_item;
+    change(after);
+    const QHash<PageKey, QString> changed =
+        changedPublishedIds(m_item, after, m_session.status(m_key).publication.everywhere);
+    if (changed.isEmpty()) {
+        store({});
+        return;
+    }
+    setLabelDraft({});
+    Q_EMIT publishedIdsWouldChange(
+        changedIdsInWords(after, changed),
+        [store, changed](bool keepsIds) { store(keepsIds ? changed : QHash<PageKey, QString>()); });
 }
 
 void PageModel::setOnlyProblems(bool only)
@@ -122,12 +159,30 @@ void PageModel::reload()
         announceValues();
     else
         endResetModel();
+    findHeadings();
+    Q_EMIT reloaded();
+}
+
+void PageModel::findHeadings()
+{
+    const Contents contents = m_showsOnlyProblems ? Contents() : contentsOf(m_item);
+    const QList<PageSpan> spans = spansOf(contents, m_item);
+    QMap<int, QStringList> headings;
+    for (qsizetype entry = 0; entry < contents.size(); ++entry) {
+        if (!spans[entry].isEmpty())
+            headings[int(spans[entry].begin)].append(contents[entry].title);
+    }
+    if (std::exchange(m_headings, headings) != headings)
+        Q_EMIT headingsChanged();
 }
 
 void PageModel::rebuildNamer()
 {
     Item named = m_item;
     named.naming = m_draft.value_or(m_item.naming);
+    if (m_labelDraft)
+        m_labelDraft(named);
+    m_labels = pageLabelsOf(named);
     m_namer = Namer(named);
 }
 
@@ -157,7 +212,7 @@ QString PageModel::valueAt(int row, Field field) const
 
 QString PageModel::storedIdAt(int row) const
 {
-    return (m_draft ? Namer(m_item) : m_namer)
+    return (m_draft || m_labelDraft ? Namer(m_item) : m_namer)
         .value(Field::Id, pageAt(row), m_rows.at(row).ordinal);
 }
 
@@ -205,7 +260,7 @@ QString PageModel::textAt(const QModelIndex &index) const
 {
     if (const std::optional<Field> field = fieldIn(index.column()))
         return valueAt(index.row(), *field);
-    return index.column() == pageColumn ? pageAt(index.row()).label
+    return index.column() == pageColumn ? labelAt(index.row())
                                         : notesAt(index.row()).replace('\n', ' ');
 }
 
@@ -242,9 +297,9 @@ QVariant PageModel::storedData(const QModelIndex &index, int role) const
             return isOverridden
                        ? tr("Set for this page alone. Empty the cell to follow the template again.")
                        : QVariant();
-        return plainToolTip((valueAt(row, Field::Id) + '\n' + tr("Page %1").arg(pageAt(row).label) +
-                             '\n' + notesAt(row))
-                                .trimmed());
+        return plainToolTip(
+            (valueAt(row, Field::Id) + '\n' + tr("Page %1").arg(labelAt(row)) + '\n' + notesAt(row))
+                .trimmed());
     case Qt::AccessibleDescriptionRole:
         return notesAt(row);
     case Qt::DecorationRole:
@@ -277,12 +332,16 @@ Qt::ItemFlags PageModel::flags(const QModelIndex &index) const
     Qt::ItemFlags flags =
         Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled | Qt::ItemNeverHasChildren;
     return flags.setFlag(Qt::ItemIsEditable,
-                         fieldIn(index.column()) && !pageAt(index.row()).excluded);
+                         index.column() != notesColumn && !pageAt(index.row()).excluded);
 }
 
 bool PageModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     const std::optional<Field> field = fieldIn(index.column());
+    if (index.column() == pageColumn && role == Qt::EditRole && value.toString() != textAt(index))
+        relabel([page = pageAt(index.row()).key, text = value.toString()](Item &item) {
+            applyTypedLabel(item, {page}, text);
+        });
     if (!index.isValid() || role != Qt::EditRole || !field)
         return false;
     const FieldInput input = cellInput(pageAt(index.row()).key, *field, value.toString());
@@ -322,6 +381,22 @@ void PageModel::paste(int row, const QList<Field> &fields, const QString &text)
     for (const FieldInput &input : std::as_const(replaced))
         m_session.unsavedTexts().forget({m_key}, input);
     m_session.edit({tr("Paste"), {m_key}, [values](Item &item) { overrideFields(item, values); }});
+}
+
+void PageModel::pasteLabels(int row, const QString &text)
+{
+    QHash<PageKey, QString> labels;
+    for (const QStringList &cells : row < 0 ? QList<QStringList>() : pastedRows(text)) {
+        while (row < rowCount() && pageAt(row).excluded)
+            ++row;
+        if (row == rowCount() || cells.size() > 1) {
+            m_session.report(tr("Nothing was pasted: labels are one column, with no more rows than "
+                                "there are pages from there."));
+            return;
+        }
+        labels.insert(pageAt(row++).key, cells.value(0));
+    }
+    relabel([labels](Item &item) { replaceLabels(item, labels); });
 }
 
 QStringList PageModel::mimeTypes() const

@@ -28,9 +28,20 @@ public:
 
     /// Shows a template that is being typed in place of the stored one. Its syntax must be good.
     void setDraft(const std::optional<Template> &draft);
+    using LabelChange = std::function<void(Item &)>;
+
+    /// Shows labels that are being typed in place of the stored ones.
+    void setLabelDraft(const LabelChange &change);
+
+    /// Stores labels. If that would change published ids, publishedIdsWouldChange() asks first.
+    void relabel(const LabelChange &change);
     void setOnlyProblems(bool only);
 
     const Page &pageAt(int row) const { return m_item.pages.at(m_rows.at(row).index); }
+    QString labelAt(int row) const { return m_labels.at(m_rows.at(row).index); }
+
+    /// The titles of the contents' entries that begin at a row, the outermost first.
+    const QMap<int, QStringList> &headings() const { return m_headings; }
     const Master *masterAt(int row) const;
     QList<Finding> findingsAt(int row) const { return m_findings.value(pageAt(row).key); }
     bool hasFailed(int row) const;
@@ -41,6 +52,9 @@ public:
 
     /// Overrides these fields from `row` down, with text as a spreadsheet copies it.
     void paste(int row, const QList<Field> &fields, const QString &text);
+
+    /// The same for one column of labels.
+    void pasteLabels(int row, const QString &text);
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -55,6 +69,12 @@ public:
     bool dropMimeData(const QMimeData *data, Qt::DropAction action, int row, int column,
                       const QModelIndex &parent) override;
 
+Q_SIGNALS:
+    void reloaded();
+    void headingsChanged();
+    void publishedIdsWouldChange(const QString &warning,
+                                 const std::function<void(bool keepsIds)> &proceed);
+
 private:
     struct Row {
         PageKey key{};
@@ -66,6 +86,7 @@ private:
 
     void reload();
     void rebuildNamer();
+    void findHeadings();
     void announceValues();
     QString textAt(const QModelIndex &index) const;
     QString notesAt(int row) const;
@@ -76,7 +97,11 @@ private:
     ItemKey m_key{};
     Item m_item;
     std::optional<Template> m_draft;
+    LabelChange m_labelDraft;
+    int m_labelDraftCount = 0;
     Namer m_namer{Item()};
+    QStringList m_labels;
+    QMap<int, QStringList> m_headings;
     QList<Row> m_rows;
     QHash<PageKey, QList<Finding>> m_findings;
     QList<UnsavedText> m_unsaved;

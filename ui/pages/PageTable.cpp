@@ -84,6 +84,10 @@ void PageTable::copyCells() const
 void PageTable::pasteCells()
 {
     const int first = currentIndex().column();
+    if (first == PageModel::pageColumn) {
+        m_pages.pasteLabels(currentIndex().row(), QGuiApplication::clipboard()->text());
+        return;
+    }
     QList<Field> fields;
     for (const Field field : allFields) {
         if (const int column = PageModel::columnOf(field);

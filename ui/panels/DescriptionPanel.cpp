@@ -1,14 +1,20 @@
 #include "ui/panels/DescriptionPanel.h"
 
+#include "core/model/Dates.h"
+#include "core/model/Languages.h"
 #include "core/model/ListEdits.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
+#include "ui/panels/LanguageBox.h"
+#include "ui/panels/TranslationsDialog.h"
+#include "ui/session/Session.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTableWidget>
 
 namespace recto::ui {
@@ -17,6 +23,7 @@ DescriptionPanel::DescriptionPanel(Session &session)
     : ItemPanel(session)
     , m_summary(new QPlainTextEdit)
     , m_metadata(new QTableWidget(0, 2))
+    , m_dateNote(new Note)
 {
     m_title = addTextRow(form(), "label", tr("Title"),
                          [](Item &item) -> QString & { return item.description.label; });
@@ -29,8 +36,21 @@ DescriptionPanel::DescriptionPanel(Session &session)
         edit(tr("Edit Summary"), "summary", [text](Item &item) { item.description.summary = text; },
              {"summary", tr("Summary"), text});
     });
+    QLineEdit *date = addTextRow(form(), "date", tr("Date"),
+                                 [](Item &item) -> QString & { return item.description.date; });
+    date->setPlaceholderText(tr("c. 1300, 1850–60, 4 August 1914"));
+    m_dateNote->setObjectName("dateNote");
+    form()->addRow(m_dateNote);
+    connect(date, &QLineEdit::textChanged, this, [this](const QString &text) {
+        const QDate start = DateReading::of(text).start;
+        if (start.isValid())
+            m_dateNote->say(tr("Sorted as %1").arg(start.toString(Qt::ISODate)));
+        else
+            m_dateNote->say(dateNotice(text), Tone::Warning);
+    });
     addMetadataTable();
     addRights();
+    addLanguages();
 
     auto *more = new QWidget;
     QFormLayout *moreForm = narrowForm(more);
@@ -47,9 +67,6 @@ DescriptionPanel::DescriptionPanel(Session &session)
     addTextRow(moreForm, "logo", tr("Address of its logo"), [](Item &item) -> QString & {
         return item.description.provider.logo;
     })->setPlaceholderText("https://");
-    addTextRow(moreForm, "date", tr("Date"), [](Item &item) -> QString & {
-        return item.description.date;
-    })->setPlaceholderText("1914-08-04");
     m_direction =
         addChoice(moreForm, "direction", tr("Reading direction"), &Description::viewingDirection,
                   {{tr("Left to right"), ""},
@@ -61,7 +78,7 @@ DescriptionPanel::DescriptionPanel(Session &session)
                             {tr("A book, two pages at a time"), "paged"},
                             {tr("A scroll"), "continuous"},
                             {tr("Images in no order"), "unordered"}});
-    form()->addRow(new Section(tr("Credit, date and layout"), more));
+    form()->addRow(new Section(tr("Credit and layout"), more));
 }
 
 void DescriptionPanel::addMetadataTable()
@@ -86,7 +103,9 @@ void DescriptionPanel::addMetadataTable()
             tr("Edit Details"), {},
             [before = stored && isRefused("metadata") ? stored->description.metadata : shown,
              after = m_shownMetadata](Item &item) {
+                const Metadata own = item.description.metadata;
                 repeatEdit(item.description.metadata, before, after);
+                followRenamedDetail(item.description, own);
             },
             {"metadata", tr("Details"), m_metadata->model()->index(row, column).data().toString()});
     });
@@ -116,8 +135,8 @@ void DescriptionPanel::addRights()
     m_rights = addChoice(form(), "rights", tr("Rights"), &Description::rights, choices);
     m_rights->setEditable(true);
     m_rights->setInsertPolicy(QComboBox::NoInsert);
-    m_rights->setToolTip(
-        tr("Choose one, or paste a Creative Commons or RightsStatements.org address."));
+    m_rights->setToolTip(tr("Choose one, type a name such as CC BY-SA 3.0, or paste a Creative "
+                            "Commons or RightsStatements.org address."));
     connect(m_rights->lineEdit(), &QLineEdit::textEdited, this,
             [this] { m_isTypingRights = true; });
     connect(m_rights, &QComboBox::activated, this, [this] { m_isTypingRights = false; });
@@ -130,7 +149,7 @@ void DescriptionPanel::takeRights()
         return;
     const QString text = m_rights->currentText().trimmed();
     const int choice = m_rights->findText(text, Qt::MatchFixedString);
-    const QString address = isRightsUri(text) ? canonicalRights(text) : text;
+    const QString address = rightsNamed(text).value_or(text);
     edit(tr("Edit Rights"), {},
          [rights = choice < 0 ? address : m_rights->itemData(choice).toString()](Item &item) {
              item.description.rights = rights;
@@ -145,8 +164,48 @@ void DescriptionPanel::showRights(const QString &rights)
     m_rights->setEditText(choice < 0 ? rights : m_rights->itemText(choice));
 }
 
+void DescriptionPanel::addLanguages()
+{
+    m_language = newLanguageBox(tr("Not stated"));
+    m_language->setObjectName("language");
+    m_language->setAccessibleName(tr("Language of this description"));
+    m_translations = new QPushButton;
+    m_translations->setObjectName("editTranslations");
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_language, 1);
+    row->addWidget(m_translations);
+    form()->addRow(tr("Language of this description"), row);
+    connect(m_language, &QComboBox::activated, this, &DescriptionPanel::takeLanguage);
+    connect(m_language->lineEdit(), &QLineEdit::editingFinished, this, [this] {
+        if (m_language->lineEdit()->isModified())
+            takeLanguage();
+    });
+    connect(m_translations, &QPushButton::clicked, this, [this] {
+        auto *dialog =
+            new TranslationsDialog(shownItem()->description, shownItem()->label(), window());
+        connect(dialog, &QDialog::accepted, this, [this, dialog, key = shownItem()->key] {
+            session().edit({tr("Edit Translations"),
+                            {key},
+                            [translations = dialog->translations()](Item &item) {
+                                item.description.translations = translations;
+                            }});
+        });
+        dialog->open();
+    });
+}
+
+void DescriptionPanel::takeLanguage()
+{
+    m_language->lineEdit()->setModified(false);
+    edit(tr("Edit Language"), {},
+         [tag = languageIn(m_language)](Item &item) { item.description.language = tag; },
+         {"language", tr("Language of this description"), m_language->currentText()});
+}
+
 void DescriptionPanel::finishTyping()
 {
+    if (m_language->lineEdit()->isModified())
+        takeLanguage();
     takeRights();
     commitCellEditor(m_metadata);
 }
@@ -202,6 +261,12 @@ void DescriptionPanel::showItem(const Item &item)
     }
     if (!m_isTypingRights)
         showRights(description.rights);
+    if (!m_language->lineEdit()->isModified())
+        showLanguage(m_language, description.language);
+    m_translations->setText(description.translations.isEmpty()
+                                ? tr("Translate…")
+                                : tr("Translations (%1)…").arg(description.translations.size()));
+    m_translations->setEnabled(!editsSeveral());
     m_direction->setCurrentIndex(std::max(0, m_direction->findData(description.viewingDirection)));
     m_behavior->setCurrentIndex(std::max(0, m_behavior->findData(description.behavior)));
 }

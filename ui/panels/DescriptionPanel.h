@@ -4,6 +4,7 @@
 
 class QComboBox;
 class QPlainTextEdit;
+class QPushButton;
 class QTableWidget;
 
 namespace recto::ui {
@@ -24,6 +25,8 @@ protected:
 private:
     void addMetadataTable();
     void addRights();
+    void addLanguages();
+    void takeLanguage();
     void takeRights();
     void showRights(const QString &rights);
     QComboBox *addChoice(QFormLayout *to, const QString &name, const QString &label,
@@ -38,6 +41,9 @@ private:
     Metadata m_shownMetadata;
     QComboBox *m_rights = nullptr;
     bool m_isTypingRights = false;
+    Note *m_dateNote;
+    QComboBox *m_language = nullptr;
+    QPushButton *m_translations = nullptr;
     QComboBox *m_direction = nullptr;
     QComboBox *m_behavior = nullptr;
 };

@@ -96,8 +96,13 @@ void QualityPanel::showItem(const Item &item)
         m_dpi->addItem(tr("%1 dpi").arg(dpi), dpi);
     m_dpi->setCurrentIndex(m_dpi->findData(dpi));
     m_uncropped->setChecked(item.encoding.box == PageBox::Media);
-    showRow(form(), m_dpi, item.kind == SourceKind::Pdf);
-    showRow(form(), m_uncropped, item.kind == SourceKind::Pdf);
+    const bool hasPdfPages =
+        item.kind == SourceKind::Pdf ||
+        std::any_of(item.pages.begin(), item.pages.end(), [](const Page &page) {
+            return page.file.endsWith(".pdf", Qt::CaseInsensitive);
+        });
+    showRow(form(), m_dpi, hasPdfPages);
+    showRow(form(), m_uncropped, hasPdfPages);
     showDiskSpace();
 }
 

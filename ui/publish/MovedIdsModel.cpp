@@ -1,5 +1,6 @@
 #include "ui/publish/MovedIdsModel.h"
 
+#include "core/model/PageLabels.h"
 #include "ui/session/Thumbnails.h"
 
 namespace recto::ui {
@@ -21,9 +22,12 @@ void MovedIdsModel::setPlan(const SubmissionPlan &plan)
         if (!plan.moves.contains(item.key))
             continue;
         QHash<PageKey, ShownPage> pages{{PageKey(), {tr("A page that is gone")}}};
-        for (const Page &page : item.pages)
-            pages.insert(page.key,
-                         {tr("Page %1").arg(page.label), item.conversions.value(page.key).master});
+        const QStringList labels = pageLabelsOf(item);
+        for (qsizetype index = 0; index < labels.size(); ++index) {
+            const PageKey page = item.pages[index].key;
+            pages.insert(page,
+                         {tr("Page %1").arg(labels[index]), item.conversions.value(page).master});
+        }
         for (const IdMove &move : plan.moves[item.key])
             m_rows.append({move.id, pages.value(move.before), pages.value(move.after)});
     }

@@ -5,6 +5,7 @@
 #include "core/workspace/KeptFiles.h"
 #include "ui/session/EditSteps.h"
 #include "ui/session/ItemSteps.h"
+#include "ui/session/RegroupStep.h"
 #include "ui/session/WorkspaceThread.h"
 
 #include <QDir>
@@ -230,6 +231,30 @@ void Session::remove(const QList<ItemKey> &keys)
             return; // The removal was refused.
         for (const QString &notice : std::as_const(*notices))
             report(notice);
+    });
+}
+
+void Session::split(ItemKey key, const QSet<PageKey> &starts)
+{
+    regroup(std::make_shared<RegroupStep>(tr("Split Item"), QList{key}, [=](Workspace &workspace) {
+        return splitItem(workspace, key, starts);
+    }));
+}
+
+void Session::join(const QList<ItemKey> &keys)
+{
+    regroup(std::make_shared<RegroupStep>(tr("Join Items"), keys, [keys](Workspace &workspace) {
+        return joinItems(workspace, keys);
+    }));
+}
+
+void Session::regroup(const std::shared_ptr<RegroupStep> &step)
+{
+    m_undoStack.perform(step);
+    whenStored(this, [this, step] {
+        for (const QString &notice : step->notices())
+            report(notice);
+        store(step->keys(), [](Workspace &) {}); // The new items may have pages to convert.
     });
 }
 

@@ -18,6 +18,7 @@ struct RelinkReport;
 
 namespace recto::ui {
 
+class RegroupStep;
 class WorkspaceThread;
 struct Reading;
 
@@ -107,6 +108,10 @@ public:
     bool isStoringText() const { return m_textsUnderWay > 0; }
     void remove(const QList<ItemKey> &keys);
 
+    /// As splitItem() and joinItems().
+    void split(ItemKey key, const QSet<PageKey> &starts);
+    void join(const QList<ItemKey> &keys);
+
     /// As recto::keepPublishedIds(). `onDone` is as in Edit.
     void keepPublishedIds(const QList<ItemKey> &keys, QObject *receiver = nullptr,
                           const std::function<void(const QString &refusal)> &onDone = {});
@@ -145,11 +150,13 @@ Q_SIGNALS:
     void messagesChanged();
     void itemImported(recto::ItemKey key);
     void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
+    void consentNeeded(const QString &message, const std::function<void()> &allow);
     void sourceDiffers(const QString &difference, const std::function<void()> &takeIt);
     void relinked(const QList<recto::ItemKey> &keys);
 
 private:
     void startServer();
+    void regroup(const std::shared_ptr<RegroupStep> &step);
     void takeAutomated(ItemKey key);
     void convertUnfinished();
     void add(const QList<std::shared_ptr<Reading>> &readings);
@@ -157,6 +164,7 @@ private:
     void readAgain(ItemKey key, const QString &password);
     QList<ItemKey> takeImport(const ImportReport &result, Reading &reading);
     void askForPassword(const ImportOutcome &outcome, const Reading &reading);
+    void askForConsent(const QList<ImportOutcome> &outcomes, const Reading &reading);
     void runRelink(ItemKey key, const QString &path, const RelinkOptions &options);
     void takeRelink(const RelinkReport &result);
     void endEdit(const Edit &edit, const QString &refusal, const QList<NamingProblem> &problems);

@@ -52,7 +52,7 @@ void Session::refresh(ItemKey key)
 void Session::readAgain(ItemKey key, const QString &password)
 {
     const auto import = [key](Workspace &workspace, const ImportOptions &options) {
-        return ImportReport{{reread(workspace, key, {}, options.password)}};
+        return ImportReport{{reread(workspace, key, {}, options.password, options.table)}};
     };
     read(std::make_shared<Reading>(import, ImportOptions{password}));
 }
@@ -88,6 +88,7 @@ QList<ItemKey> Session::takeImport(const ImportReport &result, Reading &reading)
 {
     // What is wrong with a source that Undo took back is said if Redo reads it again.
     const bool isWanted = !reading.interruption.stop_requested();
+    QList<ImportOutcome> unallowed;
     QList<ItemKey> keys;
     for (const ImportOutcome &outcome : result.outcomes) {
         if (outcome.kind == ImportOutcome::Kind::Added)
@@ -97,10 +98,14 @@ QList<ItemKey> Session::takeImport(const ImportReport &result, Reading &reading)
             m_passwords.insert(outcome.source, reading.options.password);
         } else if (isWanted && outcome.kind == ImportOutcome::Kind::NeedsPassword) {
             askForPassword(outcome, reading);
+        } else if (isWanted && outcome.kind == ImportOutcome::Kind::NeedsConsent) {
+            unallowed.append(outcome);
         } else if (isWanted) {
             report(outcome.error);
         }
     }
+    if (!unallowed.isEmpty())
+        askForConsent(unallowed, reading);
     for (const QString &remark : isWanted ? result.remarks : QStringList())
         report(remark);
     return keys;
@@ -116,6 +121,25 @@ void Session::askForPassword(const ImportOutcome &outcome, const Reading &readin
         again->options.password = password;
         again->drop.isEmpty() ? read(again) : add({again});
     });
+}
+
+void Session::askForConsent(const QList<ImportOutcome> &outcomes, const Reading &reading)
+{
+    const auto again = std::make_shared<Reading>(reading.import, reading.options, reading.drop);
+    TableOptions &options = again->options.table;
+    QStringList messages;
+    for (const ImportOutcome &outcome : outcomes) {
+        // Each host is named, though not each record.
+        const bool isNews = std::any_of(
+            outcome.reach.hosts.begin(), outcome.reach.hosts.end(),
+            [&options](const QString &host) { return !options.allowedHosts.contains(host); });
+        if (isNews || (!outcome.reach.outsidePaths.isEmpty() && !options.allowsOutsidePaths))
+            messages.append(outcome.error);
+        options.allowedHosts += outcome.reach.hosts;
+        options.allowsOutsidePaths |= !outcome.reach.outsidePaths.isEmpty();
+    }
+    Q_EMIT consentNeeded(messages.join('\n'),
+                         [this, again] { again->drop.isEmpty() ? read(again) : add({again}); });
 }
 
 void Session::relink(ItemKey key, const QString &path)
