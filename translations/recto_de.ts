@@ -3588,6 +3588,10 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Private, not published</source>
         <translation>Intern, nicht veröffentlicht</translation>
     </message>
+    <message>
+        <source>Images, not published as text</source>
+        <translation>Bilder, nicht als Text veröffentlicht</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ContentsListDialog</name>

@@ -3588,6 +3588,10 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Private, not published</source>
         <translation>Privé, non publié</translation>
     </message>
+    <message>
+        <source>Images, not published as text</source>
+        <translation>Images, non publiées comme texte</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ContentsListDialog</name>

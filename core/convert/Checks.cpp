@@ -102,8 +102,9 @@ void findGaps(const Item &item, QList<Finding> &findings)
               [](const Page &left, const Page &right) { return left.position < right.position; });
     QRegularExpressionMatch last;
     for (const Page &page : std::as_const(pages)) {
-        if (item.kind != SourceKind::Folder)
-            break;
+        if (item.kind != SourceKind::Folder &&
+            (!item.isRegrouped() || page.provenance.origin != page.file.section('/', 0, -2)))
+            continue;
         const QRegularExpressionMatch match =
             numbered.match(QFileInfo(page.file).completeBaseName());
         if (match.hasMatch() && last.hasMatch() && match.captured(1) == last.captured(1) &&

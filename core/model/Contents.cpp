@@ -148,7 +148,7 @@ Contents inPageOrder(const Contents &contents, const Item &item)
     return sorted;
 }
 
-Contents contentsWithin(const Item &item, const QSet<PageKey> &staying, bool keepsContinued)
+Contents contentsWithin(const Item &item, const QSet<PageKey> &staying)
 {
     const Contents all = contentsOf(item);
     const QList<PageSpan> spans = reachesOf(all, item);
@@ -160,7 +160,7 @@ Contents contentsWithin(const Item &item, const QSet<PageKey> &staying, bool kee
         ContentsEntry entry = all[index];
         keptAbove.removeIf([&entry](int depth) { return depth >= entry.depth; });
         const PageSpan span = narrowed(spans[index], stays);
-        if (span.isEmpty() || (!keepsContinued && span.begin != spans[index].begin))
+        if (span.isEmpty())
             continue;
         if (places.contains(entry.first) && !stays(places[entry.first]))
             entry.first = item.pages[span.begin].number;

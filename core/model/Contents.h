@@ -33,8 +33,8 @@ Contents inPageOrder(const Contents &contents, const Item &item);
 Contents afterMoving(Contents contents, const Item &before, const Item &after);
 
 /// Without the entries that have none of the pages that `staying` has, and with the others' ends
-/// moved to those. An entry that only reaches into them stays if `keepsContinued`.
-Contents contentsWithin(const Item &item, const QSet<PageKey> &staying, bool keepsContinued);
+/// moved to those.
+Contents contentsWithin(const Item &item, const QSet<PageKey> &staying);
 
 /// Makes each entry at most one deeper than the one before it.
 void levelOut(Contents &contents);

@@ -73,6 +73,7 @@ public:
         entry.last = numberAt(last);
     }
 
+    bool hasLabel(const QString &label) const { return m_placesByLabel.contains(label); }
     int numberAt(qsizetype place) const { return m_numbers[place - 1]; }
 
 private:
@@ -91,12 +92,13 @@ int indentationOf(const QString &line)
 
 ContentsEntry entryOnLine(const QString &line, bool isPrinted, const PageFinder &pages)
 {
-    if (isPrinted) {
-        const QRegularExpressionMatch match = printedLineForm().match(line);
+    const QString word = line.section(' ', 0, 0);
+    const QRegularExpressionMatch match = printedLineForm().match(line);
+    if (isPrinted || (match.hasMatch() && !word[0].isDigit() && !pages.hasLabel(word))) {
         return {match.captured(1), pages.numberAt(pages.placeOfLabel(match.captured(2)))};
     }
     ContentsEntry entry{line.section(' ', 1)};
-    pages.pointAt(entry, line.section(' ', 0, 0));
+    pages.pointAt(entry, word);
     if (entry.title.isEmpty())
         throw Error(Tr::tr("An entry of the contents needs a title."));
     return entry;

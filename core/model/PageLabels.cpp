@@ -159,7 +159,9 @@ QSet<PageKey> pagesCountedFrom(const Item &item, PageKey page)
     QSet<PageKey> pages{page};
     std::optional<int> run;
     for (; next != item.pages.end(); ++next) {
-        if (isPassedOver(*next) || next->excluded)
+        const std::optional<LabelSeries> own =
+            isPassedOver(*next) ? LabelSeries::from(next->ownLabel) : std::nullopt;
+        if (next->excluded || (isPassedOver(*next) && (!own || own->isInsertion())))
             continue;
         if (run.value_or(next->run.id) != next->run.id) {
             if (const auto series = LabelSeries::from(next->run.first);

@@ -29,7 +29,8 @@ void replaceLabels(Item &item, const QHash<PageKey, QString> &labels);
 /// A run if the text can be counted on from, and otherwise the text itself.
 void applyTypedLabel(Item &item, const QSet<PageKey> &pages, const QString &text);
 
-/// The page and those after it, up to the end of its run, without those that have their own text.
+/// The page and those after it, up to the end of its run, without those whose own text is no
+/// number.
 QSet<PageKey> pagesCountedFrom(const Item &item, PageKey page);
 
 /// Empty unless most of the pages' files are named by their folio or page, each by another.

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/model/Contents.h"
+#include "core/model/Languages.h"
 #include "core/model/Limits.h"
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
@@ -35,7 +36,7 @@ Item partOf(const Item &whole, PageSpan span)
     for (const Page &page : whole.pages.mid(span.begin, span.end - span.begin))
         own.insert(page.key);
     Item part = whole;
-    part.contents = contentsWithin(whole, own, false);
+    part.contents = contentsWithin(whole, own);
     detachFromRuns(part, allPagesOf(whole) - own);
     part.pages = part.pages.mid(span.begin, span.end - span.begin);
     if (std::none_of(part.pages.cbegin(), part.pages.cend(), [&](const Page &page) {
@@ -61,13 +62,14 @@ QString takeHeadingOf(Item &part)
     return title;
 }
 
-void giveOwnIdentity(Item &part, qsizetype number)
+void giveOwnIdentity(Item &part, qsizetype number, bool beginsAnEntry)
 {
-    const QString heading = takeHeadingOf(part);
+    const QString heading = beginsAnEntry ? takeHeadingOf(part) : QString();
     part.description.label =
         heading.isEmpty() ? QString("%1 (%2)").arg(part.label(), QString::number(number)) : heading;
     for (Translation &translation : part.description.translations)
         translation.label.clear();
+    dropEmptyTranslations(part.description);
     part.key = {};
     part.id.clear();
     part.name += '-' + QString::number(number);
@@ -112,6 +114,21 @@ void headContentsWithTitle(Item &item)
     item.contents = contents;
 }
 
+/// An entry that a split cut in two becomes one again. `seam` is the first page of `more`.
+Contents continued(Contents contents, Contents more, int seam)
+{
+    for (int depth = 0;
+         !more.isEmpty() && more.first().depth == depth && more.first().first == seam; ++depth) {
+        const auto open =
+            std::find_if(contents.rbegin(), contents.rend(),
+                         [depth](const ContentsEntry &entry) { return entry.depth <= depth; });
+        if (open == contents.rend() || open->depth != depth || open->title != more.first().title)
+            break;
+        open->last = more.takeFirst().last;
+    }
+    return contents + more;
+}
+
 void appendItem(Item &joined, const Item &other)
 {
     QSet<int> positions;
@@ -132,11 +149,12 @@ void appendItem(Item &joined, const Item &other)
         page.run.id += page.run.id == 0 ? 0 : highestRun;
         joined.pages.append(page);
     }
-    Contents contents = contentsOf(joined);
+    Contents more;
     for (const ContentsEntry &entry : contentsOf(other))
-        contents.append(
+        more.append(
             {entry.title, numbers.value(entry.first), entry.depth, numbers.value(entry.last)});
-    joined.contents = contents;
+    joined.contents =
+        continued(contentsOf(joined), more, numbers.value(other.pages.value(0).number));
     for (const MetadataEntry &entry : other.description.metadata) {
         if (!joined.description.metadata.contains(entry))
             joined.description.metadata.append(entry);
@@ -154,6 +172,7 @@ void appendItem(Item &joined, const Item &other)
 QList<Item> partsOf(const Item &item, const QSet<PageKey> &starts)
 {
     const Item whole = loosened(item);
+    const QSet<PageKey> entryStarts = startsOfTopEntries(whole);
     QList<Item> parts;
     qsizetype begin = 0;
     for (qsizetype index = 1; index <= whole.pages.size(); ++index) {
@@ -163,7 +182,7 @@ QList<Item> partsOf(const Item &item, const QSet<PageKey> &starts)
         if (part.includedCount() == 0)
             throw Error(Tr::tr("That would make an item whose pages are all left out."));
         if (parts.size() > 1)
-            giveOwnIdentity(part, parts.size());
+            giveOwnIdentity(part, parts.size(), entryStarts.contains(part.pages.first().key));
     }
     if (parts.size() < 2)
         throw Error(

@@ -259,6 +259,12 @@ PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBo
     return book;
 }
 
+QStringList Books::takeDownRefused(const BookHost &host, const PlannedBook &planned) const
+{
+    const std::optional<PublishedBook> earlier = host.journal().bookWithId(planned.itemId);
+    return earlier && earlier->item == planned.item ? takeDownAt(host, {*earlier}) : QStringList();
+}
+
 void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
                     SubmissionResult &result) const
 {
@@ -271,9 +277,7 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
             if (planned.host != host->address())
                 continue;
             if (planned.action == PlannedBook::Action::Refuse) {
-                if (const auto earlier = host->journal().bookWithId(planned.itemId);
-                    earlier && earlier->item == planned.item)
-                    result.notes += takeDownAt(*host, {*earlier});
+                result.notes += takeDownRefused(*host, planned);
                 continue;
             }
             try {

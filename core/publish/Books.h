@@ -32,6 +32,7 @@ private:
     struct Standing;
 
     Standing standingOf(const Item &item, const BookHost &host) const;
+    QStringList takeDownRefused(const BookHost &host, const PlannedBook &planned) const;
     bool mayStayPublic(const BookHost &host, bool wasChosen) const;
     PlannedBook planOne(const Item &item, const BookHost &host, const Standing &standing,
                         SubmissionPlan &plan) const;

@@ -21,6 +21,27 @@ bool isCurrent(const JournalEntry &entry, const Asset &asset, const Item &item)
            entry.intent == Intent::of(asset, *asset.master, item.delivery);
 }
 
+/// Takes the item's present ids out of `published`.
+Publication::State compareWithEntries(const Item &item, const Publication &publication,
+                                      QSet<QString> &published)
+{
+    bool hasChanged = !publication.moreOpenAt.isEmpty();
+    bool isUnfinished = false;
+    for (const Asset &asset : assetsOf(item)) {
+        published.remove(asset.id());
+        const auto entry = publication.entries.constFind(asset.id());
+        if (entry == publication.entries.cend() || !isCurrent(*entry, asset, item))
+            hasChanged = true;
+        else if (!entry->isSettled())
+            isUnfinished = true;
+    }
+    if (const std::optional<QString> id = item.sourceAssetId())
+        hasChanged |= !published.remove(*id);
+    if (isUnfinished)
+        return Publication::State::Unfinished;
+    return hasChanged ? Publication::State::ChangedSince : Publication::State::Published;
+}
+
 Publication::State stateFor(Sighting::Verdict fault)
 {
     if (fault == Sighting::Verdict::Exposed)
@@ -54,18 +75,7 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
 
     publication.moreOpenAt.removeDuplicates();
     publication.leftOut = ofLeftOutPages(item, journal);
-    bool hasChanged = !publication.moreOpenAt.isEmpty();
-    bool isUnfinished = false;
-    for (const Asset &asset : assetsOf(item)) {
-        published.remove(asset.id());
-        const auto entry = publication.entries.constFind(asset.id());
-        if (entry == publication.entries.cend() || !isCurrent(*entry, asset, item))
-            hasChanged = true;
-        else if (!entry->isSettled())
-            isUnfinished = true;
-    }
-    if (const std::optional<QString> id = item.sourceAssetId())
-        hasChanged |= !published.remove(*id);
+    const State byEntries = compareWithEntries(item, publication, published);
     for (const QString &id : std::as_const(published)) {
         if (!publication.entries[id].isStatic) // A site drops them by itself.
             publication.leftBehind.append(publication.entries[id]);
@@ -76,9 +86,7 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
             publication.faults.append(entry);
     }
     sortWorstFirst(publication.faults);
-    publication.state = hasChanged ? State::ChangedSince : State::Published;
-    if (isUnfinished)
-        publication.state = State::Unfinished;
+    publication.state = byEntries;
     if (!publication.faults.isEmpty())
         publication.state = stateFor(publication.faults.first().sighting.verdict);
     return publication;
@@ -89,8 +97,8 @@ Publication Publication::in(const Workspace &workspace, const Item &item)
     Publication publication = of(item, Journal(workspace).entriesOf(item.key));
     const QList<PublishedBook> books = booksOf(workspace, item.key);
     const QString digest = books.isEmpty() ? QString() : bookDigestOf(item);
-    const auto raiseTo = [&publication](State state) {
-        publication.state = std::max(publication.state, state);
+    const auto raiseTo = [&publication](State worse) {
+        publication.state = std::max(publication.state, worse);
     };
     publication.links = BookLinks::of(books);
     for (const PublishedBook &book : books) {

@@ -112,7 +112,7 @@ void dropLostPages(Item &item, const QSet<PageKey> &lost)
     if (lost.isEmpty())
         return;
     if (item.contents)
-        item.contents = contentsWithin(item, allPagesOf(item) - lost, true);
+        item.contents = contentsWithin(item, allPagesOf(item) - lost);
     item.pages.removeIf([&lost](const Page &page) { return lost.contains(page.key); });
     item.warnings.append(
         Tr::tr("%n page(s) left the source, and so this item. Check the numbering.", nullptr,

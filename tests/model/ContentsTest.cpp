@@ -27,7 +27,8 @@ private Q_SLOTS:
         for (const char *text : {"1 Preface\n3 Psalms\n  4 First\n10 Hymns",
                                  " 1 Preface\r\n\r\n3.\tPsalms \r\n\t4 First\r\n10 Hymns\r\n",
                                  "s1 Preface\r1r Psalms\r\u00a0\u00a01v First\r4v Hymns",
-                                 "Preface .... s1\nPsalms . . . . 1r\n   First…1v\nHymns...4v"}) {
+                                 "Preface .... s1\nPsalms . . . . 1r\n   First…1v\nHymns...4v",
+                                 "1 Preface\nPsalms .... 1r\n 4 First\n4v Hymns"}) {
             item.contents = contentsFromList(text, item);
             QCOMPARE(listOf(item), "1 Preface|3 Psalms|>4 First|10 Hymns|");
         }

@@ -90,6 +90,16 @@ private Q_SLOTS:
         QCOMPARE(labelsIn(item), "i ii s3 4 [1] x 7");
     }
 
+    void countingOnwardsReplacesPastedNumbersButNotWords()
+    {
+        Item item = plainItem(4);
+        replaceLabels(
+            item,
+            {{PageKey(1), "73v"}, {PageKey(2), "74r"}, {PageKey(3), "74v"}, {PageKey(4), "Cover"}});
+        labelPagesFrom(item, pagesCountedFrom(item, PageKey(2)), "1r");
+        QCOMPARE(labelsIn(item), "73v 1r 1v Cover");
+    }
+
     void aMovedPageIsCountedWhereItLands()
     {
         Item item = plainItem(7);

@@ -119,11 +119,11 @@ void g_cond_wait(GCond *cond, GMutex *mutex)
     __tsan_acquire(mutex);
 }
 
-gboolean g_cond_wait_until(GCond *cond, GMutex *mutex, gint64 end_time)
+gboolean g_cond_wait_until(GCond *cond, GMutex *mutex, gint64 endTime)
 {
     static auto *const wait = original<gboolean(GCond *, GMutex *, gint64)>("g_cond_wait_until");
     __tsan_release(mutex);
-    const gboolean wasSignalled = wait(cond, mutex, end_time);
+    const gboolean wasSignalled = wait(cond, mutex, endTime);
     __tsan_acquire(mutex);
     return wasSignalled;
 }

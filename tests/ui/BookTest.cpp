@@ -125,6 +125,7 @@ private Q_SLOTS:
         addEntry(3, 3, "Second");
         QCOMPARE(contentsAsList(stored()), "2-5 Psalms\n    4 Second\n");
         QCOMPARE(cellOf(1).left(), cellOf(0).left());
+        QCOMPARE(cellOf(5).left(), cellOf(0).left()); // It is beyond the entry.
         QVERIFY(cellOf(1).top() - cellOf(0).bottom() > window()->fontMetrics().height());
         QTest::keyClick(grid(), Qt::Key_Up);
         QCOMPARE(grid()->currentIndex().row(), 1);
@@ -135,6 +136,9 @@ private Q_SLOTS:
             tree->viewport(), Qt::LeftButton, {},
             tree->visualRect(tree->model()->index(0, 0, tree->model()->index(0, 0))).center());
         QCOMPARE(window()->pageArea().firstSelectedRow(), 3);
+        QTest::keyClick(tree, Qt::Key_Up);
+        QCOMPARE(window()->pageArea().firstSelectedRow(), 1);
+        QTest::keyClick(tree, Qt::Key_Down);
         tree->model()->setData(tree->currentIndex(), "Renamed");
         waitUntilStored(window()->session());
         trigger(window(), "unnestEntry");

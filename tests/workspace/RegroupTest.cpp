@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Platform.h"
 #include "core/base/Zip.h"
+#include "core/model/ContentsList.h"
 #include "core/model/PageEdits.h"
 #include "core/publish/Publication.h"
 #include "tests/support/Books.h"
@@ -98,6 +99,14 @@ private Q_SLOTS:
         QCOMPARE(dlcs.assets().size(), 6);
     }
 
+    void aGapAmongFilesIsStillFound()
+    {
+        saveScans(*m_desk, "scans", {"1.png", "2.png", "5.png"});
+        recto({"add", "scans"});
+        recto({"split", "scans", "--at", "2"});
+        VERIFY_CONTAINS(recto({"check", "scans-2"}).out, "missing between 2 and 5");
+    }
+
     void idsWithoutTheNameGoOnCounting()
     {
         recto({"edit", "letters", "--id", "MS12-{:02d}"});
@@ -136,9 +145,10 @@ private Q_SLOTS:
     {
         Workspace &workspace = m_desk->workspace();
         const Item whole = item(0);
-        const Regrouping split = splitItem(workspace, whole.key, pagesAt(whole, "3,5"));
+        const Regrouping split = splitItem(workspace, whole.key, pagesAt(whole, "2,5"));
         const Regrouping joined = joinItems(workspace, {item(0).key, item(1).key, item(2).key});
         QCOMPARE(labelsIn(item(0)), labelsIn(whole));
+        QCOMPARE(contentsAsList(item(0)), "1 To Ann\n3 To Ben\n    4 Postscript\n6 To Cy\n");
         regroup(workspace, joined.inverse());
         const Regrouping undone = regroup(workspace, split.inverse());
         QVERIFY(item(0).pages == whole.pages && item(0).kind == SourceKind::Pdf);

@@ -15,8 +15,11 @@ QStringList placesOfEntries(const Contents &contents, const Item &item)
 {
     const QStringList labels = contents.isEmpty() ? QStringList() : pageLabelsOf(item);
     QStringList places;
-    for (const PageSpan &span : spansOf(contents, item))
-        places.append(span.isEmpty() ? QString() : labels[span.begin]);
+    for (const PageSpan &span : spansOf(contents, item)) {
+        const bool hasEnd = contents[places.size()].last != 0 && span.end - span.begin > 1;
+        const QString end = hasEnd ? "–" + labels[span.end - 1] : QString();
+        places.append(span.isEmpty() ? QString() : labels[span.begin] + end);
+    }
     return places;
 }
 
@@ -101,6 +104,14 @@ qsizetype ContentsTree::entryAt(const QModelIndex &index) const
 void ContentsTree::setCurrentEntry(qsizetype entry)
 {
     setCurrentIndex(m_model->indexFromItem(m_rows.value(entry)));
+}
+
+void ContentsTree::keyPressEvent(QKeyEvent *event)
+{
+    const qsizetype before = currentEntry();
+    QTreeView::keyPressEvent(event);
+    if (currentEntry() != before)
+        Q_EMIT entryChosen(currentEntry());
 }
 
 /// Qt's own would take the row away afterwards.

@@ -28,6 +28,7 @@ Q_SIGNALS:
     void entryDragged(qsizetype entry, qsizetype before, int depth);
 
 protected:
+    void keyPressEvent(QKeyEvent *event) override;
     void dropEvent(QDropEvent *event) override;
     void startDrag(Qt::DropActions actions) override;
 

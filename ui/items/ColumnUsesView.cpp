@@ -20,13 +20,18 @@ ColumnUsesView::ColumnUsesView(const ColumnUses &earlier)
     setFocusPolicy(Qt::NoFocus);
 }
 
-void ColumnUsesView::showColumnsOf(const Table &table)
+void ColumnUsesView::showColumnsOf(const Table &table, qsizetype imageColumn)
 {
     clear();
     m_columns = table.columns;
     for (const QString &column : table.columns) {
         const TaggedName name = TaggedName::of(column);
         auto *row = new QTreeWidgetItem(this, {column});
+        row->setSizeHint(0, {0, fontMetrics().height() + 10});
+        if (column == table.columns.value(imageColumn)) {
+            row->setText(1, tr("Images, not published as text"));
+            continue;
+        }
         if (!name.language.isEmpty() && table.indexOf(name.name) >= 0) {
             row->setText(1, tr("Translation: %1").arg(languageInWords(name.language)));
             continue;

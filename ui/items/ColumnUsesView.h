@@ -14,7 +14,7 @@ class ColumnUsesView : public QTreeWidget
 public:
     explicit ColumnUsesView(const ColumnUses &earlier);
 
-    void showColumnsOf(const Table &table);
+    void showColumnsOf(const Table &table, qsizetype imageColumn);
 
     /// What the curator has chosen, now or earlier, for the columns shown.
     ColumnUses uses() const;

@@ -130,7 +130,7 @@ void TableDialog::showTable(const Table &table, const TableOptions &settled)
 {
     constexpr qsizetype previewRows = 100;
     m_table = table;
-    m_uses->showColumnsOf(table);
+
     m_preview.clear();
     m_preview.setHorizontalHeaderLabels(table.columns);
     for (const Table::Row &row : table.rows.mid(0, previewRows)) {
@@ -158,6 +158,7 @@ void TableDialog::showTable(const Table &table, const TableOptions &settled)
 
 void TableDialog::findReach()
 {
+    m_uses->showColumnsOf(m_table, m_image->currentIndex() - 1);
     m_add->setEnabled(false);
     if (m_image->currentIndex() <= 0)
         return;

@@ -34,7 +34,12 @@ PageGrid::PageGrid(PageModel &pages, Thumbnails &thumbnails)
         viewport()->update();
     };
     connect(&pages, &PageModel::modelReset, this, layOut);
-    connect(&pages, &PageModel::headingsChanged, this, layOut);
+    connect(&pages, &PageModel::headingsChanged, this, [this, layOut] {
+        const bool wasInView = viewport()->rect().intersects(PageGrid::visualRect(currentIndex()));
+        layOut();
+        if (wasInView)
+            PageGrid::scrollTo(currentIndex());
+    });
     connect(&thumbnails, &Thumbnails::arrived, viewport(), qOverload<>(&QWidget::update));
 }
 
@@ -104,11 +109,10 @@ void PageGrid::setSelection(const QRect &rect, QItemSelectionModel::SelectionFla
     const int last =
         m_layout.indexAt(high) >= 0 ? m_layout.indexAt(high) : m_layout.gapAt(high) - 1;
     const bool areCells = m_layout.indexAt(low) >= 0 && m_layout.indexAt(high) >= 0;
-    QItemSelection selection;
     if (first <= last || areCells)
-        selection.select(m_pages.index(std::min(first, last), 0),
-                         m_pages.index(std::max(first, last), 0));
-    selectionModel()->select(selection, command);
+        selectionModel()->select(
+            {m_pages.index(std::min(first, last), 0), m_pages.index(std::max(first, last), 0)},
+            command);
 }
 
 QRegion PageGrid::visualRegionForSelection(const QItemSelection &) const
@@ -184,6 +188,19 @@ void PageGrid::paintEvent(QPaintEvent *event)
     }
     if (state() == DraggingState && m_pages.rowCount() > 0)
         paintDropMark(painter);
+}
+
+/// The viewer and the page commands go on showing the selected page, so a click beside keeps it.
+void PageGrid::mousePressEvent(QMouseEvent *event)
+{
+    if (indexAt(event->position().toPoint()).isValid())
+        QListView::mousePressEvent(event);
+}
+
+void PageGrid::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (state() != NoState || indexAt(event->position().toPoint()).isValid())
+        QListView::mouseReleaseEvent(event);
 }
 
 void PageGrid::startDrag(Qt::DropActions)

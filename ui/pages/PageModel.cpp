@@ -172,6 +172,14 @@ void PageModel::findHeadings()
         if (!spans[entry].isEmpty())
             headings[int(spans[entry].begin)].append(contents[entry].title);
     }
+    // A bare rule shows where an entry ends before the next begins.
+    for (const PageSpan &span : spans) {
+        qsizetype next = span.end;
+        while (next < m_item.pages.size() && m_item.pages.at(next).excluded)
+            ++next;
+        if (!span.isEmpty() && next < m_item.pages.size() && !headings.contains(int(next)))
+            headings.insert(int(next), {});
+    }
     if (std::exchange(m_headings, headings) != headings)
         Q_EMIT headingsChanged();
 }

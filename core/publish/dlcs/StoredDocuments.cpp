@@ -113,6 +113,13 @@ QString StoredDocuments::conflictAt(const QString &place) const
     return Tr::tr("Someone else has written or changed %1.").arg(m_base + '/' + place);
 }
 
+std::optional<StoredDocuments::Stored> StoredDocuments::storedBy(const net::Answer &answer,
+                                                                 const QString &place) const
+{
+    return answer.headers.contains("etag") ? Stored{answer.headers["etag"], answer.json()}
+                                           : read(place);
+}
+
 QString StoredDocuments::write(const QString &place, ItemKey item,
                                const QJsonObject &document) const
 {
@@ -134,9 +141,7 @@ QString StoredDocuments::write(const QString &place, ItemKey item,
         try {
             if (const auto answer =
                     m_client.sendOnce(call("PUT", place, before, document), hasArrived))
-                stored = answer->headers.contains("etag")
-                             ? Stored{answer->headers["etag"], answer->json()}
-                             : read(place);
+                stored = storedBy(*answer, place);
         } catch (const DlcsRefusal &refusal) {
             // A 500 may come after the record was made.
             if (refusal.status != 500 || !hasArrived())
@@ -145,7 +150,7 @@ QString StoredDocuments::write(const QString &place, ItemKey item,
     }
     const Stored now = stored.value_or(Stored());
     m_journal.write({{place, item, sha256, {}, now.etag}});
-    const QString url = now.json["publicId"].toString();
+    QString url = now.json["publicId"].toString();
     if (!isWebAddress(url))
         throw Error(Tr::tr("The manifest store named no public address for %1.").arg(place));
     return url;

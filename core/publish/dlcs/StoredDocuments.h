@@ -36,6 +36,7 @@ private:
     net::Call call(const QByteArray &method, const QString &place, const QString &etag = {},
                    const QJsonObject &body = {}) const;
     std::optional<Stored> read(const QString &place) const;
+    std::optional<Stored> storedBy(const net::Answer &answer, const QString &place) const;
 
     /// The journal's entry, if what is stored came from here.
     std::optional<PublishedFile> ownEntryFor(const QString &place, const Stored &stored) const;

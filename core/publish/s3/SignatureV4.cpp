@@ -5,7 +5,7 @@
 namespace recto {
 namespace {
 
-const QByteArray algorithm = "AWS4-HMAC-SHA256";
+const QByteArray signingAlgorithm = "AWS4-HMAC-SHA256";
 
 QByteArray hexSha256(const QByteArray &bytes)
 {
@@ -70,9 +70,9 @@ QByteArray SignatureV4::signatureOf(const net::Call &call, const QByteArray &bod
     QByteArray key = "AWS4" + m_key.secret.toUtf8();
     for (const QByteArray &part : m_scope)
         key = hmac(key, part);
-    return hmac(key,
-                QByteArrayList{algorithm, m_time, m_scope.join('/'), hexSha256(lines.join('\n'))}
-                    .join('\n'))
+    return hmac(key, QByteArrayList{signingAlgorithm, m_time, m_scope.join('/'),
+                                    hexSha256(lines.join('\n'))}
+                         .join('\n'))
         .toHex();
 }
 
@@ -84,14 +84,14 @@ void SignatureV4::sign(net::Call &call) const
     if (!m_key.sessionToken.isEmpty())
         call.headers["x-amz-security-token"] = m_key.sessionToken.toUtf8();
     call.headers.insert("Authorization",
-                        algorithm + " Credential=" + credential() +
+                        signingAlgorithm + " Credential=" + credential() +
                             ",SignedHeaders=" + signedHeadersOf(call).keys().join(';') +
                             ",Signature=" + signatureOf(call, bodyHash));
 }
 
 QString SignatureV4::presigned(const QUrl &url, std::chrono::seconds lifetime) const
 {
-    QByteArray address = url.toEncoded() + "?X-Amz-Algorithm=" + algorithm +
+    QByteArray address = url.toEncoded() + "?X-Amz-Algorithm=" + signingAlgorithm +
                          "&X-Amz-Credential=" + credential().toPercentEncoding() +
                          "&X-Amz-Date=" + m_time +
                          "&X-Amz-Expires=" + QByteArray::number(lifetime.count());
