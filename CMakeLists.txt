@@ -15,7 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Sql Lingui
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 foreach(module IN ITEMS poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2
-        icu-i18n libmicrohttpd libarchive libcrypto libssh gmodule-no-export-2.0)
+        icu-i18n libmicrohttpd libarchive libcrypto libssh lept gmodule-no-export-2.0)
     pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
 endforeach()
 pkg_get_variable(vips_libdir vips libdir)
@@ -37,6 +37,9 @@ recto_layer(core/imaging
     PUBLIC recto_model Qt6::Gui PkgConfig::vips-cpp PkgConfig::libopenjp2 PkgConfig::libtiff-4
     PRIVATE PkgConfig::libturbojpeg PkgConfig::lcms2 PkgConfig::gmodule-no-export-2.0
         ${OPENJPH_LIBRARY})
+recto_layer(core/analysis
+    PUBLIC recto_imaging
+    PRIVATE PkgConfig::lept)
 recto_layer(core/workspace
     PUBLIC recto_model Qt6::Sql)
 recto_layer(core/sources
@@ -47,7 +50,8 @@ recto_layer(core/decode
     PUBLIC recto_imaging recto_sources
     PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf)
 recto_layer(core/convert
-    PUBLIC recto_decode recto_workspace)
+    PUBLIC recto_decode recto_workspace
+    PRIVATE recto_analysis)
 recto_layer(core/iiif
     PUBLIC recto_imaging
     PRIVATE recto_workspace PkgConfig::libqpdf)

@@ -3,6 +3,7 @@
 #include "app/ItemOptions.h"
 #include "app/ItemRun.h"
 #include "app/PageOptions.h"
+#include "app/PictureOptions.h"
 #include "core/base/Tr.h"
 #include "core/sources/Discovery.h"
 
@@ -74,7 +75,8 @@ ExitStatus runAdd(const QStringList &arguments)
     const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), adjust,
                                 tableOptionsFrom(line), line.value("collection")};
     return storeAndConvert(
-        line, options, [&](Workspace &workspace) { return importAll(workspace, line, options); });
+        line, options, [&](Workspace &workspace) { return importAll(workspace, line, options); },
+        {autoPreparationFrom(line, Caller::Add)});
 }
 
 } // namespace recto::app

@@ -3,11 +3,25 @@
 #include "app/Console.h"
 #include "core/base/Tr.h"
 #include "core/convert/Converter.h"
+#include "core/model/AutoPreparation.h"
 
 #include <QEventLoop>
 
 namespace recto::app {
 namespace {
+
+void waitFor(Converter &converter, const QString &activity)
+{
+    QEventLoop loop;
+    ProgressLine line;
+    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
+        line.show(activity, now.done, now.total);
+        if (now.isIdle())
+            loop.quit();
+    });
+    if (!converter.progress().isIdle())
+        loop.exec();
+}
 
 /// Converts what these items wait for, and notes each result, also those that could not be stored.
 void convertWaiting(Converter &converter, const QString &password,
@@ -19,20 +33,13 @@ void convertWaiting(Converter &converter, const QString &password,
         converter.schedule(outcome->item.key, {{outcome->item.origin, password}});
     }
 
-    QEventLoop loop;
-    ProgressLine line;
+    QObject receiver;
     QObject::connect(
-        &converter, &Converter::pageFinished, &loop,
+        &converter, &Converter::pageFinished, &receiver,
         [&](ItemKey item, PageKey page, const Conversion &conversion, const StageResults &stages) {
             items[item]->noteResults(page, conversion, stages);
         });
-    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
-        line.show(Tr::tr("Converting"), now.done, now.total);
-        if (now.isIdle())
-            loop.quit();
-    });
-    if (!converter.progress().isIdle())
-        loop.exec();
+    waitFor(converter, Tr::tr("Converting"));
 }
 
 bool haveSameSettings(const Item &left, const Item &right)
@@ -76,6 +83,14 @@ QString catchUp(Item &item, const Workspace &workspace, const ImportOptions &opt
 }
 
 } // namespace
+
+void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,
+                    const QString &password)
+{
+    for (const auto &[item, keys] : pages)
+        converter.analyse(item.key, unanalysedAmong(item, keys), {{item.origin, password}}, [] {});
+    waitFor(converter, Tr::tr("Analysing"));
+}
 
 void convertAdded(Converter &converter, const ImportOptions &options,
                   QList<ImportOutcome> &outcomes)

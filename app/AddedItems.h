@@ -2,11 +2,17 @@
 
 #include "core/sources/Import.h"
 
+#include <QSet>
+
 namespace recto {
 class Converter;
 }
 
 namespace recto::app {
+
+/// Analyses those of these pages that need it.
+void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,
+                    const QString &password);
 
 /// Converts the items that were added, and brings each outcome up to date with the workspace,
 /// which other programs may change meanwhile. One that they undid becomes a failure, and is

@@ -4,6 +4,7 @@
 #include "app/ItemReport.h"
 #include "app/ItemRun.h"
 #include "app/PageOptions.h"
+#include "app/PictureOptions.h"
 #include "core/base/Tr.h"
 #include "core/publish/Publication.h"
 #include "core/sources/Refresh.h"
@@ -83,10 +84,13 @@ ExitStatus runEdit(const QStringList &arguments)
 
     // An edit is done once it is stored, so another program's later one does not undo it.
     const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), [](Item &) {}};
-    return storeAndConvert(line, options, [&](Workspace &workspace) {
+    PreparationRequest preparation{autoPreparationFrom(line, Caller::Edit)};
+    const auto store = [&](Workspace &workspace) {
         const QString collection = Collections(workspace).ensurePath(line.value("collection"));
         const auto change = [&](Item &item) {
             asUsage([&] {
+                if (preparation.wanted.isWanted())
+                    preparation.pages.insert(item.key, pagesChosenForEdit(line, item));
                 changeSettings(item);
                 changePages(item);
             });
@@ -99,7 +103,8 @@ ExitStatus runEdit(const QStringList &arguments)
                 workspace, line,
                 workspace.item(key, Workspace::Detail::WithoutPages).value_or(Item()), change));
         return outcomes;
-    });
+    };
+    return storeAndConvert(line, options, store, preparation);
 }
 
 } // namespace recto::app

@@ -25,6 +25,10 @@ QJsonObject assetAsJson(const Asset &asset)
     json["label"] = asset.page.label;
     if (asset.page.rotation != 0)
         json["rotation"] = asset.page.rotation;
+    if (asset.page.slant != 0)
+        json["slant"] = asset.page.slant;
+    if (!asset.page.redactions.isEmpty())
+        json["redactions"] = asset.page.redactions.size();
     if (!asset.error.isEmpty())
         json["error"] = asset.error;
     return json;
@@ -77,6 +81,7 @@ QList<int> leftOutPositionsOf(const Item &item)
             positions.append(page.position);
     }
     std::sort(positions.begin(), positions.end());
+    positions.erase(std::unique(positions.begin(), positions.end()), positions.end());
     return positions;
 }
 

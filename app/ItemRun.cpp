@@ -6,30 +6,67 @@
 #include "app/ItemReport.h"
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/convert/Checks.h"
 #include "core/convert/Converter.h"
 #include "core/model/Asset.h"
 #include "core/model/Dates.h"
 #include "core/model/SafeId.h"
+#include "core/publish/Publication.h"
+#include "core/sources/SourceAsset.h"
 
 #include <QTemporaryDir>
 
 namespace recto::app {
 namespace {
 
-Outcomes storeIn(const QString &folder, const std::function<Outcomes(Workspace &)> &store)
+void prepareStored(Converter &converter, const CommandLine &line, const ImportOptions &options,
+                   const PreparationRequest &request, Outcomes &outcomes)
 {
-    Workspace workspace(folder);
-    return store(workspace);
+    QList<std::pair<Item, QSet<PageKey>>> work;
+    for (const ImportOutcome &outcome : std::as_const(outcomes)) {
+        if (const Item &item = outcome.item; outcome.succeeded())
+            work.append({item, withOtherHalves(
+                                   item, request.pages.value(
+                                             item.key, pagesInScope(item, PageScope::All, {})))});
+    }
+    analyseAndWait(converter, work, options.password);
+    auto next = work.cbegin();
+    for (ImportOutcome &outcome : outcomes) {
+        if (!outcome.succeeded())
+            continue;
+        PreparationReport report;
+        const Item item = converter.workspace().edit(outcome.item.key, [&](Item &stored) {
+            report = prepareAutomatically(stored, next->second, request.wanted);
+        });
+        ++next;
+        printMessage(item.id + ": " + report.inWords(request.wanted));
+        outcome.item = report.split > 0 ? keepIdsOrWarn(line, converter.workspace(), item) : item;
+        QHash<PageKey, QString> ids;
+        for (const Asset &asset : assetsOf(outcome.item))
+            ids.insert(asset.page.key, asset.id());
+        for (const Finding &finding : checkPreparation(outcome.item)) {
+            if (finding.kind == Finding::Kind::Doubtful)
+                printMessage(ids[finding.page] + ": " + finding.message);
+        }
+    }
 }
 
-/// Planning against a copy gives the very ids, and the very refusals, that the real run would.
-Outcomes rehearse(const QString &folder, const std::function<Outcomes(Workspace &)> &store)
+void reportWhatStillShows(const Workspace &workspace, const Item &item)
 {
-    const QTemporaryDir copy;
-    if (!copy.isValid())
-        throw WriteError(QDir::tempPath(), copy.errorString());
-    Workspace(folder).copyDatabaseTo(copy.path());
-    return storeIn(copy.path(), store);
+    constexpr qsizetype mostAddresses = 20;
+    if (item.concealmentInWords().isEmpty())
+        return;
+    if (item.sourceAssetId())
+        printMessage(item.id + ": " + refusalOfSource(item));
+    if (const QString copies =
+            revealingCopiesInWords(Publication::in(workspace, item).revealing, mostAddresses);
+        !copies.isEmpty()) {
+        for (const QString &text : (item.id + ": " + copies).split('\n'))
+            printMessage(text);
+        printMessage(Tr::tr("Submitting again replaces the assets. `recto withdraw %1 --revealing` "
+                            "deletes them now, and the files at origins too.")
+                         .arg(item.id));
+    }
 }
 
 /// Prints each page's warnings and error. Returns whether every page has its master.
@@ -71,36 +108,12 @@ QJsonObject failureAsJson(const ImportOutcome &outcome)
             {"assets", QJsonArray()}};
 }
 
-} // namespace
-
-void addRunOptions(CommandLine &line)
+ExitStatus reportOutcomes(const CommandLine &line, const Outcomes &outcomes, bool converts)
 {
-    line.addOption("collection", "PATH",
-                   Tr::tr("The collection to put the items in, as in Maps/Europe."));
-    line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
-    addKeepIdsFlag(line);
-    line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
-    line.addFlag("no-convert", Tr::tr("Only name the pages, for the composite route."));
-}
-
-ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options,
-                           const std::function<Outcomes(Workspace &)> &store)
-{
-    const int jobs = line.integer("jobs", 1, 256).value_or(QThread::idealThreadCount());
-    const bool isDryRun = line.has("dry-run");
-    const bool converts = !isDryRun && !line.has("no-convert");
-    std::optional<Converter> converter;
-    if (converts)
-        converter.emplace(line.workspaceFolder(), jobs).warmUp();
-    Outcomes outcomes =
-        isDryRun ? rehearse(line.workspaceFolder(), store) : storeIn(line.workspaceFolder(), store);
-    if (converter)
-        convertAdded(*converter, options, outcomes);
-
     bool isComplete = true;
     bool onlySettingsFailed = !outcomes.isEmpty();
     QJsonArray items;
-    for (const ImportOutcome &outcome : std::as_const(outcomes)) {
+    for (const ImportOutcome &outcome : outcomes) {
         if (const QString notice = dateNotice(outcome.item.description.date);
             outcome.succeeded() && !notice.isEmpty())
             printMessage(outcome.item.id + ": " + notice);
@@ -117,6 +130,47 @@ ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options
     if (onlySettingsFailed)
         return ExitStatus::WrongCall;
     return isComplete ? ExitStatus::Done : ExitStatus::SomeFailed;
+}
+
+} // namespace
+
+void addRunOptions(CommandLine &line)
+{
+    line.addOption("collection", "PATH",
+                   Tr::tr("The collection to put the items in, as in Maps/Europe."));
+    line.addOption("jobs", "N", Tr::tr("Pages to convert at once. Default: one for each core"));
+    addKeepIdsFlag(line);
+    line.addFlag("dry-run", Tr::tr("Show the ids and fields, and change nothing."));
+    line.addFlag("no-convert", Tr::tr("Only name the pages, for the composite route."));
+}
+
+ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options,
+                           const std::function<Outcomes(Workspace &)> &store,
+                           const PreparationRequest &preparation)
+{
+    const int jobs = line.integer("jobs", 1, 256).value_or(QThread::idealThreadCount());
+    const bool isDryRun = line.has("dry-run");
+    const bool converts = !isDryRun && !line.has("no-convert");
+    // Planning against a copy gives the very ids, and the very refusals, that the real run would.
+    std::optional<QTemporaryDir> copy;
+    if (isDryRun) {
+        if (!copy.emplace().isValid())
+            throw WriteError(QDir::tempPath(), copy->errorString());
+        Workspace(line.workspaceFolder()).copyDatabaseTo(copy->path());
+    }
+    const QString folder = copy ? copy->path() : line.workspaceFolder();
+    std::optional<Converter> converter;
+    if (converts || preparation.wanted.isWanted())
+        converter.emplace(folder, jobs).warmUp();
+    Workspace workspace(folder);
+    Outcomes outcomes = store(workspace);
+    if (converter && preparation.wanted.isWanted())
+        prepareStored(*converter, line, options, preparation, outcomes);
+    if (converter && converts)
+        convertAdded(*converter, options, outcomes);
+    for (const ImportOutcome &outcome : std::as_const(outcomes))
+        reportWhatStillShows(workspace, outcome.item);
+    return reportOutcomes(line, outcomes, converts);
 }
 
 } // namespace recto::app

@@ -1,6 +1,7 @@
 #include "app/PageOptions.h"
 
 #include "app/Console.h"
+#include "app/PictureOptions.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
@@ -12,30 +13,6 @@
 
 namespace recto::app {
 namespace {
-
-using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
-
-enum class Caller { Add, Edit };
-
-/// The options that change a page's picture, which both commands have.
-void addPictureOptions(CommandLine &line, Caller caller)
-{
-    line.addOption("rotate", "90|180|270",
-                   caller == Caller::Add
-                       ? Tr::tr("Turn the pages clockwise. 0 undoes it.")
-                       : Tr::tr("Turn the pages clockwise, from where they are now."));
-}
-
-QList<PageChange> pictureChangesFrom(const CommandLine &line, Caller caller)
-{
-    QList<PageChange> changes;
-    if (line.has("rotate")) {
-        const int degrees = line.choice("rotate", {"0", "90", "180", "270"}).toInt();
-        const auto turn = caller == Caller::Add ? setRotation : rotatePages;
-        changes.append([=](Item &item, const QSet<PageKey> &pages) { turn(item, pages, degrees); });
-    }
-    return changes;
-}
 
 /// The place to move to is counted as --pages is, so these come before anything is put back.
 QList<PageChange> arrangementsFrom(const CommandLine &line)
@@ -154,7 +131,8 @@ void addPageOptionsOfAdd(CommandLine &line)
 std::function<void(Item &)> pageChangeOfAdd(const CommandLine &line)
 {
     return [ranges = rangesOf(line, "pages"),
-            changes = pictureChangesFrom(line, Caller::Add)](Item &item) {
+            changes = pictureChangesFrom(line, Caller::Add) +
+                      splitChangesFrom(line, Caller::Add)](Item &item) {
         if (ranges)
             includeOnly(*ranges, item);
         for (const PageChange &change : changes)
@@ -190,17 +168,26 @@ void addPageOptionsOfEdit(CommandLine &line)
                    Tr::tr("Its encoding, if that is not Unicode or Windows-1252."));
 }
 
+QSet<PageKey> pagesChosenForEdit(const CommandLine &line, const Item &item)
+{
+    return item.includedCount() == 0
+               ? QSet<PageKey>()
+               : includedPagesAt(item, rangesOf(line, "pages").value_or(PageRanges("1-")));
+}
+
 std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
 {
     for (const QString option : {"leave-out", "move-before", "cover"}) {
         if (line.has(option) && !line.has("pages"))
             throw UsageError(Tr::tr("--%1 needs --pages, to say which.").arg(option));
     }
-    const QList<PageChange> changes =
-        pictureChangesFrom(line, Caller::Edit) + labellingsFrom(line) + arrangementsFrom(line);
+    const QList<PageChange> changes = pictureChangesFrom(line, Caller::Edit) +
+                                      labellingsFrom(line) + arrangementsFrom(line) +
+                                      splitChangesFrom(line, Caller::Edit);
+    const bool isAutomatic = autoPreparationFrom(line, Caller::Edit).isWanted();
     const auto changeContents = contentsChangeFrom(line);
     // `add --pages` leaves the others out. Whoever expects that here must not be told "done".
-    if (line.has("pages") && changes.isEmpty())
+    if (line.has("pages") && changes.isEmpty() && !isAutomatic)
         throw UsageError(Tr::tr("--pages only chooses pages. Say what to do with them, as with "
                                 "--rotate or --leave-out."));
     const PageRanges chosen = rangesOf(line, "pages").value_or(PageRanges("1-"));

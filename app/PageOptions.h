@@ -17,4 +17,7 @@ std::function<void(Item &)> pageChangeOfAdd(const CommandLine &line);
 void addPageOptionsOfEdit(CommandLine &line);
 std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line);
 
+/// Throws Error.
+QSet<PageKey> pagesChosenForEdit(const CommandLine &line, const Item &item);
+
 } // namespace recto::app

@@ -2,6 +2,7 @@
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "core/base/Tr.h"
+#include "core/publish/Publication.h"
 #include "core/publish/Publisher.h"
 #include "core/workspace/Workspace.h"
 
@@ -38,6 +39,39 @@ QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &de
     return entries;
 }
 
+ExitStatus withdrawRevealing(const CommandLine &line, const Destination &destination)
+{
+    const Workspace workspace(line.workspaceFolder());
+    const auto findCopies = [&] {
+        QList<RevealingCopy> copies;
+        for (const ItemKey key : line.chosenItems(workspace))
+            copies += Publication::in(workspace, workspace.item(key).value()).revealing;
+        copies.removeIf(
+            [&](const RevealingCopy &copy) { return copy.destination != destination.address(); });
+        return copies;
+    };
+    const QList<RevealingCopy> copies = findCopies();
+    QStringList addresses;
+    for (const RevealingCopy &copy : copies)
+        addresses += copy.addresses();
+    addresses.removeDuplicates();
+    if (line.has("yes"))
+        printMessage(publisherFor(line.workspaceFolder(), destination,
+                                  requiredSecretsFor(destination),
+                                  {.overwrites = line.has("overwrite")})
+                         ->withdrawRevealing(copies)
+                         .summary());
+    else
+        printMessage(Tr::tr("Nothing was deleted. Add --yes to delete %n published file(s).",
+                            nullptr, int(addresses.size())));
+    if (line.wantsJson())
+        printJson(
+            {{"copies", QJsonArray::fromStringList(addresses)}, {"withdrawn", line.has("yes")}});
+    else
+        std::for_each(addresses.cbegin(), addresses.cend(), printResult);
+    return line.has("yes") && !findCopies().isEmpty() ? ExitStatus::SomeFailed : ExitStatus::Done;
+}
+
 } // namespace
 
 ExitStatus runWithdraw(const QStringList &arguments)
@@ -49,11 +83,17 @@ ExitStatus runWithdraw(const QStringList &arguments)
     addDestinationOptions(line);
     line.addFlag("left-behind", Tr::tr("Only the assets under ids that the items no longer have."));
     line.addFlag("removed", Tr::tr("Only the assets of items removed from the workspace."));
+    line.addFlag(
+        "revealing",
+        Tr::tr(
+            "Only what still shows something that was cropped away or redacted, at origins too."));
     line.addOption("asset", "ID", Tr::tr("Only this asset. May be repeated."));
     line.addFlag("overwrite", Tr::tr("Also those that someone has replaced since."));
     line.addFlag("yes", Tr::tr("Delete them."));
     line.parse(arguments);
     const Destination destination = destinationFrom(line);
+    if (line.has("revealing"))
+        return withdrawRevealing(line, destination);
     const QList<JournalEntry> entries = chosenEntries(line, destination);
 
     Withdrawal withdrawal;

@@ -48,10 +48,6 @@
         <translation>„%1“ ist keine Kennung einer bekannten Art.</translation>
     </message>
     <message>
-        <source>Looks for blank, duplicate, missing and odd pages, damaged masters and changed sources. Exits with 1 if it finds any.</source>
-        <translation>Sucht leere, doppelte, fehlende und auffällige Seiten, beschädigte Master und geänderte Quellen. Endet mit 1, wenn es welche findet.</translation>
-    </message>
-    <message>
         <source>Discard damaged masters, so that `recto add` makes them again.</source>
         <translation>Beschädigte Master verwerfen, damit `recto add` sie neu erstellt.</translation>
     </message>
@@ -2719,10 +2715,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Das Ziel ist von der Art „%1“, die ein neueres Recto braucht.</translation>
     </message>
     <message>
-        <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
-        <translation>Die Seiten der Quelle haben sich verschoben. Diese könnten von Ihnen ausgelassene sein und werden daher ebenfalls ausgelassen: %1. Nehmen Sie die gewünschten wieder auf.</translation>
-    </message>
-    <message>
         <source>Say where to: --site for a website, --api for a DLCS, or --destination.</source>
         <translation>Geben Sie das Ziel an: --site für eine Website, --api für ein DLCS oder --destination.</translation>
     </message>
@@ -3518,6 +3510,232 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>This item was split or joined, and keeps its own copies of its files. They were not read again.</source>
         <translation>Dieses Objekt wurde geteilt oder zusammengefügt und hat eigene Kopien seiner Dateien. Sie wurden nicht neu gelesen.</translation>
     </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analysieren</translation>
+    </message>
+    <message>
+        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters and changed sources. Exits with 1 if it finds any.</source>
+        <translation>Sucht nach leeren, doppelten, fehlenden, schiefen, quer liegenden und auffälligen Seiten, Doppelseiten, beschädigten Mastern und geänderten Quellen. Endet mit 1, wenn etwas gefunden wird.</translation>
+    </message>
+    <message>
+        <source>Do not analyse the sources of pages that have not been analysed yet.</source>
+        <translation>Die Quellen noch nicht analysierter Seiten nicht analysieren.</translation>
+    </message>
+    <message>
+        <source>Submitting again replaces the assets. `recto withdraw %1 --revealing` deletes them now, and the files at origins too.</source>
+        <translation>Erneutes Übermitteln ersetzt die Assets. `recto withdraw %1 --revealing` löscht sie sofort, auch die Dateien an den Ursprüngen.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a rectangle&apos;s left, top, width and height in pixels, as in 100,80,1200,1800, not “%2”.</source>
+        <translation>--%1 erwartet links, oben, Breite und Höhe eines Rechtecks in Pixeln, etwa 100,80,1200,1800, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not “%4”.</source>
+        <translation>--%1 erwartet eine Zahl von %2 bis %3, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>Straighten them by their lines, or by an angle, clockwise.</source>
+        <translation>Sie nach ihren Zeilen oder um einen Winkel im Uhrzeigersinn gerade richten.</translation>
+    </message>
+    <message>
+        <source>Crop them to the leaf, or to these pixels of the turned source.</source>
+        <translation>Sie auf das Blatt oder auf diese Pixel der gedrehten Quelle zuschneiden.</translation>
+    </message>
+    <message>
+        <source>Crop them to the leaf, or to these pixels of their present masters.</source>
+        <translation>Sie auf das Blatt oder auf diese Pixel ihrer jetzigen Master zuschneiden.</translation>
+    </message>
+    <message>
+        <source>With --crop auto, how much of the ground to keep around the leaf. Default: 0</source>
+        <translation>Mit --crop auto: wie viel Hintergrund um das Blatt bleibt. Vorgabe: 0</translation>
+    </message>
+    <message>
+        <source>Split openings at the gutter, or at a share of their width such as 0.5.</source>
+        <translation>Doppelseiten am Bund teilen, oder bei einem Anteil ihrer Breite wie 0.5.</translation>
+    </message>
+    <message>
+        <source>Black out these pixels of their present masters, and the words there. May be repeated.</source>
+        <translation>Diese Pixel ihrer jetzigen Master und die Wörter dort schwärzen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>--margin goes with --crop auto.</source>
+        <translation>--margin gehört zu --crop auto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to delete %n published file(s).</source>
+        <translation>
+            <numerusform>Nichts wurde gelöscht. Mit --yes wird %n Kopie gelöscht.</numerusform>
+            <numerusform>Nichts wurde gelöscht. Mit --yes werden %n Kopien gelöscht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only what still shows something that was cropped away or redacted, at origins too.</source>
+        <translation>Nur, was noch Weggeschnittenes oder Geschwärztes zeigt, auch an den Ursprüngen.</translation>
+    </message>
+    <message>
+        <source>The leaf&apos;s edges were not found for certain, so the page was left whole.</source>
+        <translation>Die Blattränder wurden nicht sicher gefunden, daher blieb die Seite ganz.</translation>
+    </message>
+    <message>
+        <source>The gutter is faint. Check where the opening was split.</source>
+        <translation>Der Bund ist kaum zu sehen. Prüfen Sie, wo die Doppelseite geteilt wurde.</translation>
+    </message>
+    <message>
+        <source>The crop is unlike those of the other pages.</source>
+        <translation>Der Zuschnitt weicht von dem der anderen Seiten ab.</translation>
+    </message>
+    <message>
+        <source>It was straightened by %1°, which is unlike the other pages.</source>
+        <translation>Sie wurde um %1° gerade gerichtet, anders als die übrigen Seiten.</translation>
+    </message>
+    <message>
+        <source>The page lies on its side.</source>
+        <translation>Die Seite liegt quer.</translation>
+    </message>
+    <message>
+        <source>The picture holds two pages.</source>
+        <translation>Das Bild enthält zwei Seiten.</translation>
+    </message>
+    <message>
+        <source>The lines slant by %1°.</source>
+        <translation>Die Zeilen sind um %1° schief.</translation>
+    </message>
+    <message>
+        <source>This looks like a second scan of page %1.</source>
+        <translation>Das sieht aus wie ein zweiter Scan von Seite %1.</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Gerade richten</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>It Is Right</source>
+        <translation>Ist richtig</translation>
+    </message>
+    <message>
+        <source>The supplied text does not say where its words are, so none of it is kept for a page that is cropped or redacted.</source>
+        <translation>Der mitgelieferte Text sagt nicht, wo seine Wörter stehen; bei einer zugeschnittenen oder geschwärzten Seite bleibt daher nichts davon.</translation>
+    </message>
+    <message>
+        <source>its crop lies outside its %1 × %2 pixels</source>
+        <translation>ihr Zuschnitt liegt außerhalb ihrer %1 × %2 Pixel</translation>
+    </message>
+    <message numerus="yes">
+        <source>Split: %n opening(s).</source>
+        <translation>
+            <numerusform>Geteilt: %n Doppelseite.</numerusform>
+            <numerusform>Geteilt: %n Doppelseiten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Straightened: %n page(s).</source>
+        <translation>
+            <numerusform>Gerade gerichtet: %n Seite.</numerusform>
+            <numerusform>Gerade gerichtet: %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cropped: %n page(s).</source>
+        <translation>
+            <numerusform>Zugeschnitten: %n Seite.</numerusform>
+            <numerusform>Zugeschnitten: %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left whole, since no edge of the leaf was found for certain: %1.</source>
+        <translation>Ganz gelassen, da kein Blattrand sicher gefunden wurde: %1.</translation>
+    </message>
+    <message>
+        <source>Left as you set them: %1.</source>
+        <translation>So gelassen, wie Sie sie eingestellt haben: %1.</translation>
+    </message>
+    <message>
+        <source>Could not be read: %1.</source>
+        <translation>Nicht lesbar: %1.</translation>
+    </message>
+    <message>
+        <source>Delivery as a file alone sends the original, which would undo this page&apos;s crop. Choose zoomable images too, or reset the crop.</source>
+        <translation>Die Auslieferung nur als Datei sendet das Original, was den Zuschnitt dieser Seite aufheben würde. Wählen Sie auch zoombare Bilder oder setzen Sie den Zuschnitt zurück.</translation>
+    </message>
+    <message>
+        <source>Delivery as a file alone sends the original, which would undo this page&apos;s redaction. Choose zoomable images too.</source>
+        <translation>Die Auslieferung nur als Datei sendet das Original, was die Schwärzung dieser Seite aufheben würde. Wählen Sie auch zoombare Bilder.</translation>
+    </message>
+    <message>
+        <source>the redaction on page %1</source>
+        <translation>die Schwärzung auf Seite %1</translation>
+    </message>
+    <message>
+        <source>the crop of page %1</source>
+        <translation>den Zuschnitt von Seite %1</translation>
+    </message>
+    <message>
+        <source>Page %1 has not been converted yet, so its size is not known.</source>
+        <translation>Seite %1 ist noch nicht konvertiert, daher ist ihre Größe unbekannt.</translation>
+    </message>
+    <message>
+        <source>The rectangle lies outside page %1, which has %2 × %3 pixels.</source>
+        <translation>Das Rechteck liegt außerhalb von Seite %1, die %2 × %3 Pixel hat.</translation>
+    </message>
+    <message>
+        <source>Nothing would be left of page %1.</source>
+        <translation>Von Seite %1 bliebe nichts übrig.</translation>
+    </message>
+    <message>
+        <source>Page %1 is no picture, and cannot be redacted.</source>
+        <translation>Seite %1 ist kein Bild und kann nicht geschwärzt werden.</translation>
+    </message>
+    <message>
+        <source>The other half of that opening is in another item. Join the items first.</source>
+        <translation>Die andere Hälfte dieser Doppelseite gehört zu einem anderen Objekt. Verbinden Sie zuerst die Objekte.</translation>
+    </message>
+    <message>
+        <source>the handler gets the whole PDF, which would undo %1</source>
+        <translation>der Handler erhält das ganze PDF, was %1 aufheben würde</translation>
+    </message>
+    <message>
+        <source>These are at an origin that this destination does not use. Choose the one that they were sent by, or delete them there: %1</source>
+        <translation>Diese liegen an einem Ursprung, den dieses Ziel nicht verwendet. Wählen Sie das Ziel, über das sie gesendet wurden, oder löschen Sie sie dort: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted at the origin: %n file(s).</source>
+        <translation>
+            <numerusform>Am Ursprung gelöscht: %n Datei.</numerusform>
+            <numerusform>Am Ursprung gelöscht: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What you cropped away or redacted still shows in %n published place(s):</source>
+        <translation>
+            <numerusform>Was Sie weggeschnitten oder geschwärzt haben, ist noch in %n veröffentlichten Kopie zu sehen:</numerusform>
+            <numerusform>Was Sie weggeschnitten oder geschwärzt haben, ist noch in %n veröffentlichten Kopien zu sehen:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The source&apos;s pages have shifted, and these may be ones that you had left out or redacted, so they are left out too: %1. Put back those that you want.</source>
+        <translation>Die Seiten der Quelle haben sich verschoben, und diese könnten ausgelassene oder geschwärzte sein; daher sind auch sie ausgelassen: %1. Nehmen Sie die gewünschten wieder auf.</translation>
+    </message>
+    <message>
+        <source>The file of page %1 has changed. Check that its redactions still cover what they should.</source>
+        <translation>Die Datei von Seite %1 hat sich geändert. Prüfen Sie, ob die Schwärzungen noch das Richtige verdecken.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Stop offering it as a download.</source>
+        <translation>Das PDF von „%1“ kann nicht unverändert angeboten werden, da das %2 aufheben würde. Bieten Sie es nicht mehr zum Herunterladen an.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -3540,6 +3758,73 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Seite %2 von %3: Der Konverter %1. Versuchen Sie es erneut; scheitert es wieder, senken Sie die Auflösung, oder exportieren Sie die Seite neu.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AutoDialog</name>
+    <message>
+        <source>The selected pages</source>
+        <translation>Die ausgewählten Seiten</translation>
+    </message>
+    <message>
+        <source>This page and the following</source>
+        <translation>Diese Seite und die folgenden</translation>
+    </message>
+    <message>
+        <source>Odd pages</source>
+        <translation>Ungerade Seiten</translation>
+    </message>
+    <message>
+        <source>Even pages</source>
+        <translation>Gerade Seiten</translation>
+    </message>
+    <message>
+        <source>All pages</source>
+        <translation>Alle Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Split openings at the gutter</source>
+        <translation>Doppelseiten am Bund &amp;teilen</translation>
+    </message>
+    <message>
+        <source>S&amp;traighten by the lines</source>
+        <translation>Nach den Zeilen &amp;gerade richten</translation>
+    </message>
+    <message>
+        <source>&amp;Crop to the leaf</source>
+        <translation>Auf das Blatt &amp;zuschneiden</translation>
+    </message>
+    <message>
+        <source>Prepare Automatically</source>
+        <translation>Automatisch aufbereiten</translation>
+    </message>
+    <message>
+        <source>None: just inside the leaf&apos;s edges</source>
+        <translation>Keiner: knapp innerhalb der Blattränder</translation>
+    </message>
+    <message>
+        <source>Narrow: the edges show</source>
+        <translation>Schmal: die Blattränder sind zu sehen</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Breit</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare</source>
+        <translation>&amp;Aufbereiten</translation>
+    </message>
+    <message>
+        <source>&amp;Margin</source>
+        <translation>&amp;Rand</translation>
+    </message>
+    <message>
+        <source>P&amp;ages</source>
+        <translation>&amp;Seiten</translation>
+    </message>
+    <message>
+        <source>What you have set by hand stays. Your files are not changed, and this can be undone.</source>
+        <translation>Was Sie von Hand eingestellt haben, bleibt. Ihre Dateien werden nicht verändert, und es lässt sich rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -4832,6 +5117,18 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>&amp;Split the Item Before This Page</source>
         <translation>Objekt vor dieser Seite &amp;teilen</translation>
     </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Aufbereiten</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare Automatically…</source>
+        <translation>A&amp;utomatisch aufbereiten…</translation>
+    </message>
+    <message>
+        <source>Reset Turn, Slant, Crop and Split</source>
+        <translation>Drehung, Neigung, Zuschnitt und Teilung zurücksetzen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PageGrid</name>
@@ -4915,6 +5212,120 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::PrepareCanvas</name>
+    <message>
+        <source>The page&apos;s source</source>
+        <translation>Die Quelle der Seite</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PrepareView</name>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Drag the handles, or draw a box. Arrow keys move it, and with Shift resize it.</source>
+        <translation>Ziehen Sie die Griffe oder einen Rahmen auf. Pfeiltasten verschieben ihn, mit Umschalt ändern sie die Größe.</translation>
+    </message>
+    <message>
+        <source>Leave Whole</source>
+        <translation>Ganz lassen</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Gerade richten</translation>
+    </message>
+    <message>
+        <source>Draw along a line of text, or use the slider or the arrow keys.</source>
+        <translation>Ziehen Sie eine Textzeile nach, oder nehmen Sie den Regler oder die Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>Leave Slanted</source>
+        <translation>Schief lassen</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Click or drag where the gutter is. Arrow keys move the line.</source>
+        <translation>Klicken oder ziehen Sie dort, wo der Bund ist. Pfeiltasten verschieben die Linie.</translation>
+    </message>
+    <message>
+        <source>Do Not Split</source>
+        <translation>Nicht teilen</translation>
+    </message>
+    <message>
+        <source>Redact</source>
+        <translation>Schwärzen</translation>
+    </message>
+    <message>
+        <source>Draw over what must not be published. N adds a box, Space picks the next, and Delete removes it.</source>
+        <translation>Überdecken Sie, was nicht veröffentlicht werden darf. N fügt einen Kasten hinzu, die Leertaste wählt den nächsten, Entf entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>Remove All</source>
+        <translation>Alle entfernen</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Turn the page left</source>
+        <translation>Seite nach links drehen</translation>
+    </message>
+    <message>
+        <source>Turn the page right</source>
+        <translation>Seite nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Degrees clockwise</source>
+        <translation>Grad im Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>Apply To</source>
+        <translation>Anwenden auf</translation>
+    </message>
+    <message>
+        <source>This Page&apos;s Turn To</source>
+        <translation>Drehung dieser Seite auf</translation>
+    </message>
+    <message>
+        <source>Automatic…</source>
+        <translation>Automatisch…</translation>
+    </message>
+    <message>
+        <source>Pages to review</source>
+        <translation>Zu prüfende Seiten</translation>
+    </message>
+    <message>
+        <source>This file is not an image.</source>
+        <translation>Diese Datei ist kein Bild.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Es gibt keine Seite zu zeigen.</translation>
+    </message>
+    <message>
+        <source>Reading the source…</source>
+        <translation>Die Quelle wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Apply to Other Pages</source>
+        <translation>Auf andere Seiten anwenden</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::PresetMenu</name>
     <message>
         <source>&amp;Presets</source>
@@ -4955,6 +5366,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Discard Unsaved Text</source>
         <translation>Ungespeicherten Text verwerfen</translation>
     </message>
+    <message>
+        <source>Apply the Remedy</source>
+        <translation>Abhilfe anwenden</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -4984,6 +5399,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Pages that are left out stay on the site until you submit again.</source>
         <translation>Ausgelassene Seiten bleiben auf der Website, bis Sie erneut übermitteln.</translation>
+    </message>
+    <message>
+        <source>Remove Them…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Abhilfe</translation>
     </message>
 </context>
 <context>
@@ -5030,6 +5453,18 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>No browser could be started. Open this address in one: %1</source>
         <translation>Es konnte kein Browser gestartet werden. Öffnen Sie diese Adresse in einem: %1</translation>
+    </message>
+    <message>
+        <source>This takes the whole item off the site until you submit it again. Submitting now replaces these copies without that.</source>
+        <translation>Das nimmt das ganze Objekt von der Website, bis Sie es erneut übermitteln. Wenn Sie jetzt übermitteln, werden diese Kopien ohne Unterbrechung ersetzt.</translation>
+    </message>
+    <message>
+        <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>
+        <translation>Diese Seiten sind dann bis zum erneuten Übermitteln nicht zu sehen. Kopien, die andere gemacht haben, sind außer Reichweite.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -5245,6 +5680,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Join Items</source>
         <translation>Objekte zusammenfügen</translation>
+    </message>
+    <message>
+        <source>Prepare Automatically</source>
+        <translation>Automatisch aufbereiten</translation>
     </message>
 </context>
 <context>
@@ -5465,6 +5904,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>Neu verknüpft: %n Objekt</numerusform>
             <numerusform>Neu verknüpft: %n Objekte</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analysieren</translation>
     </message>
 </context>
 <context>

@@ -48,10 +48,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas un identifiant d’un type connu.</translation>
     </message>
     <message>
-        <source>Looks for blank, duplicate, missing and odd pages, damaged masters and changed sources. Exits with 1 if it finds any.</source>
-        <translation>Cherche les pages blanches, en double, manquantes ou atypiques, les masters endommagés et les sources modifiées. Renvoie 1 s’il y en a.</translation>
-    </message>
-    <message>
         <source>Discard damaged masters, so that `recto add` makes them again.</source>
         <translation>Écarter les masters endommagés, pour que `recto add` les refasse.</translation>
     </message>
@@ -2719,10 +2715,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>La destination est du type «&#xa0;%1&#xa0;», qui demande un Recto plus récent.</translation>
     </message>
     <message>
-        <source>The source&apos;s pages have shifted, and these may be ones that you had left out, so they are left out too: %1. Put back those that you want.</source>
-        <translation>Les pages de la source se sont décalées. Celles-ci sont peut-être des pages que vous aviez exclues, et sont donc exclues aussi&#xa0;: %1. Réintégrez celles que vous voulez.</translation>
-    </message>
-    <message>
         <source>Say where to: --site for a website, --api for a DLCS, or --destination.</source>
         <translation>Indiquez la destination&#xa0;: --site pour un site web, --api pour un DLCS, ou --destination.</translation>
     </message>
@@ -3518,6 +3510,232 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>This item was split or joined, and keeps its own copies of its files. They were not read again.</source>
         <translation>Ce document a été scindé ou réuni, et garde ses propres copies de ses fichiers. Ils n’ont pas été relus.</translation>
     </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters and changed sources. Exits with 1 if it finds any.</source>
+        <translation>Cherche les pages blanches, en double, manquantes, de travers, couchées ou inhabituelles, les doubles pages, les masters abîmés et les sources modifiées. Termine avec 1 s’il en trouve.</translation>
+    </message>
+    <message>
+        <source>Do not analyse the sources of pages that have not been analysed yet.</source>
+        <translation>Ne pas analyser les sources des pages qui ne l’ont pas encore été.</translation>
+    </message>
+    <message>
+        <source>Submitting again replaces the assets. `recto withdraw %1 --revealing` deletes them now, and the files at origins too.</source>
+        <translation>Un nouvel envoi remplace les ressources. `recto withdraw %1 --revealing` les supprime tout de suite, ainsi que les fichiers aux origines.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a rectangle&apos;s left, top, width and height in pixels, as in 100,80,1200,1800, not “%2”.</source>
+        <translation>--%1 attend la gauche, le haut, la largeur et la hauteur d’un rectangle en pixels, comme 100,80,1200,1800, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from %2 to %3, not “%4”.</source>
+        <translation>--%1 attend un nombre de %2 à %3, et non « %4 ».</translation>
+    </message>
+    <message>
+        <source>Straighten them by their lines, or by an angle, clockwise.</source>
+        <translation>Les redresser d’après leurs lignes, ou d’un angle, dans le sens horaire.</translation>
+    </message>
+    <message>
+        <source>Crop them to the leaf, or to these pixels of the turned source.</source>
+        <translation>Les recadrer sur le feuillet, ou sur ces pixels de la source pivotée.</translation>
+    </message>
+    <message>
+        <source>Crop them to the leaf, or to these pixels of their present masters.</source>
+        <translation>Les recadrer sur le feuillet, ou sur ces pixels de leurs masters actuels.</translation>
+    </message>
+    <message>
+        <source>With --crop auto, how much of the ground to keep around the leaf. Default: 0</source>
+        <translation>Avec --crop auto, la part du fond à garder autour du feuillet. Par défaut : 0</translation>
+    </message>
+    <message>
+        <source>Split openings at the gutter, or at a share of their width such as 0.5.</source>
+        <translation>Scinder les doubles pages à la pliure, ou à une fraction de leur largeur telle que 0.5.</translation>
+    </message>
+    <message>
+        <source>Black out these pixels of their present masters, and the words there. May be repeated.</source>
+        <translation>Caviarder ces pixels de leurs masters actuels, et les mots qui s’y trouvent. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>--margin goes with --crop auto.</source>
+        <translation>--margin va avec --crop auto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to delete %n published file(s).</source>
+        <translation>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour supprimer %n copie.</numerusform>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour supprimer %n copies.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only what still shows something that was cropped away or redacted, at origins too.</source>
+        <translation>Seulement ce qui montre encore une partie rognée ou caviardée, aux origines aussi.</translation>
+    </message>
+    <message>
+        <source>The leaf&apos;s edges were not found for certain, so the page was left whole.</source>
+        <translation>Les bords du feuillet n’ont pas été trouvés avec certitude : la page est restée entière.</translation>
+    </message>
+    <message>
+        <source>The gutter is faint. Check where the opening was split.</source>
+        <translation>La pliure est peu visible. Vérifiez où la double page a été scindée.</translation>
+    </message>
+    <message>
+        <source>The crop is unlike those of the other pages.</source>
+        <translation>Le recadrage diffère de celui des autres pages.</translation>
+    </message>
+    <message>
+        <source>It was straightened by %1°, which is unlike the other pages.</source>
+        <translation>Elle a été redressée de %1°, à la différence des autres pages.</translation>
+    </message>
+    <message>
+        <source>The page lies on its side.</source>
+        <translation>La page est couchée.</translation>
+    </message>
+    <message>
+        <source>The picture holds two pages.</source>
+        <translation>L’image contient deux pages.</translation>
+    </message>
+    <message>
+        <source>The lines slant by %1°.</source>
+        <translation>Les lignes penchent de %1°.</translation>
+    </message>
+    <message>
+        <source>This looks like a second scan of page %1.</source>
+        <translation>Cela ressemble à une seconde numérisation de la page %1.</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Redresser</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Scinder</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Pivoter</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>Exclure</translation>
+    </message>
+    <message>
+        <source>It Is Right</source>
+        <translation>C’est correct</translation>
+    </message>
+    <message>
+        <source>The supplied text does not say where its words are, so none of it is kept for a page that is cropped or redacted.</source>
+        <translation>Le texte fourni ne dit pas où sont ses mots : rien n’en est gardé pour une page recadrée ou caviardée.</translation>
+    </message>
+    <message>
+        <source>its crop lies outside its %1 × %2 pixels</source>
+        <translation>son recadrage est hors de ses %1 × %2 pixels</translation>
+    </message>
+    <message numerus="yes">
+        <source>Split: %n opening(s).</source>
+        <translation>
+            <numerusform>Scindée : %n double page.</numerusform>
+            <numerusform>Scindées : %n doubles pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Straightened: %n page(s).</source>
+        <translation>
+            <numerusform>Redressée : %n page.</numerusform>
+            <numerusform>Redressées : %n pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cropped: %n page(s).</source>
+        <translation>
+            <numerusform>Recadrée : %n page.</numerusform>
+            <numerusform>Recadrées : %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left whole, since no edge of the leaf was found for certain: %1.</source>
+        <translation>Laissées entières, faute de bord du feuillet trouvé avec certitude : %1.</translation>
+    </message>
+    <message>
+        <source>Left as you set them: %1.</source>
+        <translation>Laissées telles que vous les avez réglées : %1.</translation>
+    </message>
+    <message>
+        <source>Could not be read: %1.</source>
+        <translation>Illisibles : %1.</translation>
+    </message>
+    <message>
+        <source>Delivery as a file alone sends the original, which would undo this page&apos;s crop. Choose zoomable images too, or reset the crop.</source>
+        <translation>La diffusion comme fichier seul envoie l’original, ce qui annulerait le recadrage de cette page. Choisissez aussi les images zoomables, ou annulez le recadrage.</translation>
+    </message>
+    <message>
+        <source>Delivery as a file alone sends the original, which would undo this page&apos;s redaction. Choose zoomable images too.</source>
+        <translation>La diffusion comme fichier seul envoie l’original, ce qui annulerait le caviardage de cette page. Choisissez aussi les images zoomables.</translation>
+    </message>
+    <message>
+        <source>the redaction on page %1</source>
+        <translation>le caviardage de la page %1</translation>
+    </message>
+    <message>
+        <source>the crop of page %1</source>
+        <translation>le recadrage de la page %1</translation>
+    </message>
+    <message>
+        <source>Page %1 has not been converted yet, so its size is not known.</source>
+        <translation>La page %1 n’est pas encore convertie : sa taille est inconnue.</translation>
+    </message>
+    <message>
+        <source>The rectangle lies outside page %1, which has %2 × %3 pixels.</source>
+        <translation>Le rectangle est hors de la page %1, qui a %2 × %3 pixels.</translation>
+    </message>
+    <message>
+        <source>Nothing would be left of page %1.</source>
+        <translation>Il ne resterait rien de la page %1.</translation>
+    </message>
+    <message>
+        <source>Page %1 is no picture, and cannot be redacted.</source>
+        <translation>La page %1 n’est pas une image, et ne peut pas être caviardée.</translation>
+    </message>
+    <message>
+        <source>The other half of that opening is in another item. Join the items first.</source>
+        <translation>L’autre moitié de cette double page est dans un autre document. Réunissez d’abord les documents.</translation>
+    </message>
+    <message>
+        <source>the handler gets the whole PDF, which would undo %1</source>
+        <translation>le gestionnaire reçoit tout le PDF, ce qui annulerait %1</translation>
+    </message>
+    <message>
+        <source>These are at an origin that this destination does not use. Choose the one that they were sent by, or delete them there: %1</source>
+        <translation>Ceux-ci sont à une origine que cette destination n’utilise pas. Choisissez celle par laquelle ils ont été envoyés, ou supprimez-les sur place : %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted at the origin: %n file(s).</source>
+        <translation>
+            <numerusform>Supprimé à l’origine : %n fichier.</numerusform>
+            <numerusform>Supprimés à l’origine : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What you cropped away or redacted still shows in %n published place(s):</source>
+        <translation>
+            <numerusform>Ce que vous avez rogné ou caviardé se voit encore dans %n copie publiée :</numerusform>
+            <numerusform>Ce que vous avez rogné ou caviardé se voit encore dans %n copies publiées :</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The source&apos;s pages have shifted, and these may be ones that you had left out or redacted, so they are left out too: %1. Put back those that you want.</source>
+        <translation>Les pages de la source se sont décalées, et celles-ci sont peut-être parmi celles que vous aviez exclues ou caviardées ; elles sont donc exclues aussi : %1. Remettez celles que vous voulez.</translation>
+    </message>
+    <message>
+        <source>The file of page %1 has changed. Check that its redactions still cover what they should.</source>
+        <translation>Le fichier de la page %1 a changé. Vérifiez que ses caviardages couvrent encore ce qu’il faut.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Stop offering it as a download.</source>
+        <translation>Le PDF de « %1 » ne peut pas être proposé tel quel, car cela annulerait %2. Cessez de le proposer au téléchargement.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -3540,6 +3758,73 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Le convertisseur %1 à la page %2 de %3. Réessayez&#xa0;; en cas de nouvel échec, baissez la résolution ou réexportez la page.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AutoDialog</name>
+    <message>
+        <source>The selected pages</source>
+        <translation>Les pages sélectionnées</translation>
+    </message>
+    <message>
+        <source>This page and the following</source>
+        <translation>Cette page et les suivantes</translation>
+    </message>
+    <message>
+        <source>Odd pages</source>
+        <translation>Les pages impaires</translation>
+    </message>
+    <message>
+        <source>Even pages</source>
+        <translation>Les pages paires</translation>
+    </message>
+    <message>
+        <source>All pages</source>
+        <translation>Toutes les pages</translation>
+    </message>
+    <message>
+        <source>&amp;Split openings at the gutter</source>
+        <translation>&amp;Scinder les doubles pages à la pliure</translation>
+    </message>
+    <message>
+        <source>S&amp;traighten by the lines</source>
+        <translation>&amp;Redresser d’après les lignes</translation>
+    </message>
+    <message>
+        <source>&amp;Crop to the leaf</source>
+        <translation>Re&amp;cadrer sur le feuillet</translation>
+    </message>
+    <message>
+        <source>Prepare Automatically</source>
+        <translation>Préparer automatiquement</translation>
+    </message>
+    <message>
+        <source>None: just inside the leaf&apos;s edges</source>
+        <translation>Aucune : juste à l’intérieur des bords</translation>
+    </message>
+    <message>
+        <source>Narrow: the edges show</source>
+        <translation>Étroite : les bords se voient</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Large</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare</source>
+        <translation>&amp;Préparer</translation>
+    </message>
+    <message>
+        <source>&amp;Margin</source>
+        <translation>&amp;Marge</translation>
+    </message>
+    <message>
+        <source>P&amp;ages</source>
+        <translation>Pa&amp;ges</translation>
+    </message>
+    <message>
+        <source>What you have set by hand stays. Your files are not changed, and this can be undone.</source>
+        <translation>Vos réglages manuels sont conservés. Vos fichiers ne sont pas modifiés, et l’opération peut être annulée.</translation>
     </message>
 </context>
 <context>
@@ -4832,6 +5117,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>&amp;Split the Item Before This Page</source>
         <translation>&amp;Scinder le document avant cette page</translation>
     </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Préparer</translation>
+    </message>
+    <message>
+        <source>&amp;Prepare Automatically…</source>
+        <translation>&amp;Préparer automatiquement…</translation>
+    </message>
+    <message>
+        <source>Reset Turn, Slant, Crop and Split</source>
+        <translation>Réinitialiser rotation, inclinaison, recadrage et scission</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PageGrid</name>
@@ -4915,6 +5212,120 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::PrepareCanvas</name>
+    <message>
+        <source>The page&apos;s source</source>
+        <translation>La source de la page</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PrepareView</name>
+    <message>
+        <source>Crop</source>
+        <translation>Recadrer</translation>
+    </message>
+    <message>
+        <source>Drag the handles, or draw a box. Arrow keys move it, and with Shift resize it.</source>
+        <translation>Tirez les poignées, ou tracez un cadre. Les flèches le déplacent, et avec Maj le redimensionnent.</translation>
+    </message>
+    <message>
+        <source>Leave Whole</source>
+        <translation>Laisser entière</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Redresser</translation>
+    </message>
+    <message>
+        <source>Draw along a line of text, or use the slider or the arrow keys.</source>
+        <translation>Tracez le long d’une ligne de texte, ou utilisez le curseur ou les flèches.</translation>
+    </message>
+    <message>
+        <source>Leave Slanted</source>
+        <translation>Ne pas redresser</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Scinder</translation>
+    </message>
+    <message>
+        <source>Click or drag where the gutter is. Arrow keys move the line.</source>
+        <translation>Cliquez ou tirez à l’endroit de la pliure. Les flèches déplacent la ligne.</translation>
+    </message>
+    <message>
+        <source>Do Not Split</source>
+        <translation>Ne pas scinder</translation>
+    </message>
+    <message>
+        <source>Redact</source>
+        <translation>Caviarder</translation>
+    </message>
+    <message>
+        <source>Draw over what must not be published. N adds a box, Space picks the next, and Delete removes it.</source>
+        <translation>Couvrez ce qui ne doit pas être publié. N ajoute un cadre, Espace choisit le suivant, Suppr le retire.</translation>
+    </message>
+    <message>
+        <source>Remove All</source>
+        <translation>Tout retirer</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Turn the page left</source>
+        <translation>Pivoter la page à gauche</translation>
+    </message>
+    <message>
+        <source>Turn the page right</source>
+        <translation>Pivoter la page à droite</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Pivoter</translation>
+    </message>
+    <message>
+        <source>Degrees clockwise</source>
+        <translation>Degrés dans le sens horaire</translation>
+    </message>
+    <message>
+        <source>Apply To</source>
+        <translation>Appliquer à</translation>
+    </message>
+    <message>
+        <source>This Page&apos;s Turn To</source>
+        <translation>La rotation de cette page à</translation>
+    </message>
+    <message>
+        <source>Automatic…</source>
+        <translation>Automatique…</translation>
+    </message>
+    <message>
+        <source>Pages to review</source>
+        <translation>Pages à vérifier</translation>
+    </message>
+    <message>
+        <source>This file is not an image.</source>
+        <translation>Ce fichier n’est pas une image.</translation>
+    </message>
+    <message>
+        <source>There is no page to show.</source>
+        <translation>Il n’y a aucune page à afficher.</translation>
+    </message>
+    <message>
+        <source>Reading the source…</source>
+        <translation>Lecture de la source…</translation>
+    </message>
+    <message>
+        <source>Apply to Other Pages</source>
+        <translation>Appliquer à d’autres pages</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::PresetMenu</name>
     <message>
         <source>&amp;Presets</source>
@@ -4955,6 +5366,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Discard Unsaved Text</source>
         <translation>Abandonner le texte non enregistré</translation>
     </message>
+    <message>
+        <source>Apply the Remedy</source>
+        <translation>Appliquer le remède</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -4984,6 +5399,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Pages that are left out stay on the site until you submit again.</source>
         <translation>Les pages exclues restent sur le site jusqu’au prochain envoi.</translation>
+    </message>
+    <message>
+        <source>Remove Them…</source>
+        <translation>Les retirer…</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Remède</translation>
     </message>
 </context>
 <context>
@@ -5030,6 +5453,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>No browser could be started. Open this address in one: %1</source>
         <translation>Aucun navigateur n’a pu être lancé. Ouvrez-y cette adresse&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This takes the whole item off the site until you submit it again. Submitting now replaces these copies without that.</source>
+        <translation>Cela retire tout le document du site jusqu’à un nouvel envoi. Un envoi maintenant remplace ces copies sans cette interruption.</translation>
+    </message>
+    <message>
+        <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>
+        <translation>Ces pages ne s’afficheront plus jusqu’à un nouvel envoi. Les copies faites par d’autres sont hors d’atteinte.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
     </message>
 </context>
 <context>
@@ -5245,6 +5680,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Join Items</source>
         <translation>Réunir les documents</translation>
+    </message>
+    <message>
+        <source>Prepare Automatically</source>
+        <translation>Préparer automatiquement</translation>
     </message>
 </context>
 <context>
@@ -5465,6 +5904,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>%n document relié</numerusform>
             <numerusform>%n documents reliés</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse</translation>
     </message>
 </context>
 <context>

@@ -53,6 +53,8 @@ Menus::Menus(MainWindow &window)
     connect(&window.session(), &Session::statusChanged, this, &Menus::enableItemActions);
     connect(&window.inspector(), &Inspector::openRequested, this,
             [this](ItemKey key) { m_publish->viewPublished(key, &m_window); });
+    connect(&window.problemList(), &ProblemList::removalRequested, m_publish,
+            &PublishActions::withdrawRevealing);
     connect(m_chooser, &DestinationChooser::noticed, this,
             [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
     enableItemActions();
@@ -302,7 +304,7 @@ void Menus::addViewMenu()
                         &area, [&area, tab] { area.setCurrentIndex(tab); });
     menu->addSeparator();
     QAction *problems = m_window.problemList().toggleViewAction();
-    problems->setShortcut(Qt::CTRL | Qt::Key_4);
+    problems->setShortcut(Qt::CTRL | Qt::Key_5);
     menu->addAction(problems);
 
     menu->addSeparator();

@@ -46,6 +46,7 @@ StatusBar::StatusBar(Session &session)
     connect(&session.undoStack(), &UndoStack::changed, this, &StatusBar::clearMessage);
     connect(&session.undoStack(), &UndoStack::stepped, this, &StatusBar::announce);
     connect(&session.undoStack(), &UndoStack::stepRefused, this, &StatusBar::announce);
+    connect(&session, &Session::prepared, this, &StatusBar::announce);
     connect(&session, &Session::relinked, this, [this](const QList<ItemKey> &keys) {
         announce(tr("Relinked: %n item(s)", nullptr, int(keys.size())));
     });
@@ -86,7 +87,8 @@ void StatusBar::showProgress()
         m_text->setText(shown.isPaused ? tr("Paused") : tr("Reading…"));
         return;
     }
-    const QString activity = isConverting ? tr("Converting") : tr("Reading");
+    const QString work = shown.isAnalysing ? tr("Analysing") : tr("Converting");
+    const QString activity = isConverting ? work : tr("Reading");
     m_text->setText(
         m_timeLeft.describe(shown.isPaused ? tr("Paused") : activity, shown.done, shown.total));
 }

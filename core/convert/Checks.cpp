@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/imaging/PictureReader.h"
 #include "core/model/Dates.h"
+#include "core/sources/SourceAsset.h"
 #include "core/sources/SourceFile.h"
 
 #include <QDir>
@@ -139,9 +140,12 @@ std::optional<QString> damageTo(const Master &master, PictureReader &reader)
 
 QString Finding::kindName() const
 {
-    static const QStringList names{
-        "failed",         "unconverted", "warning",    "blank",          "duplicate",     "gap",
-        "low-resolution", "odd-size",    "bad-master", "source-changed", "source-missing"};
+    static const QStringList names{"failed",         "unconverted",    "warning",
+                                   "blank",          "duplicate",      "gap",
+                                   "low-resolution", "odd-size",       "bad-master",
+                                   "source-changed", "source-missing", "slanted",
+                                   "two-pages",      "sideways",       "second-scan",
+                                   "doubtful"};
     return names.at(int(kind));
 }
 
@@ -161,7 +165,9 @@ QList<Finding> checkPages(const Item &item)
     findPoorPages(item, pages, findings);
     findOddSizes(pages, findings);
     findGaps(item, findings);
-    return findings;
+    if (item.sourceAssetId() && !refusalOfSource(item).isEmpty())
+        findings.append({Finding::Kind::Warning, {}, refusalOfSource(item)});
+    return checkPreparation(item) + findings;
 }
 
 QList<Finding> unconvertedPages(const Item &item)

@@ -20,7 +20,12 @@ struct Finding {
         OddSize,
         BadMaster,
         SourceChanged,
-        SourceMissing
+        SourceMissing,
+        Slanted,
+        TwoPages,
+        Sideways,
+        SecondScan,
+        Doubtful ///< An automatic crop, split or slant that should be looked at.
     };
 
     Kind kind = Kind::Warning;
@@ -38,6 +43,13 @@ struct Finding {
 /// What follows from the workspace's own records. It reads no file.
 QList<Finding> checkPages(const Item &item);
 QList<Finding> unconvertedPages(const Item &item);
+
+/// Those of checkPages() that come from the pages' analyses, where they have any.
+QList<Finding> checkPreparation(const Item &item);
+
+/// As "Straighten"; empty for a finding that no one step mends.
+QString remedyNameOf(Finding::Kind kind);
+void applyRemedy(Item &item, const Finding &finding);
 
 /// Whether the source files are still there and unchanged.
 QList<Finding> checkSources(const Item &item);

@@ -2,6 +2,7 @@
 
 #include "core/base/Failure.h"
 
+#include <QDebug>
 #include <QSet>
 
 namespace recto {
@@ -60,7 +61,7 @@ void Converter::schedule(ItemKey key, const Passwords &passwords)
         const auto isUnderWay = [&slot](const Task &task) {
             return task.page == slot.task.page && task.isSameWorkAs(slot.task);
         };
-        if (slot.worker->isBusy() && slot.task.item == key &&
+        if (slot.worker->isBusy() && slot.task.item == key && !slot.task.job.isAnalysis() &&
             std::erase_if(wanted, isUnderWay) == 0)
             slot.worker->stop();
     }
@@ -80,6 +81,45 @@ Converter::Task Converter::taskFor(const Item &item, const Page &page,
     if (const Master *master = item.masterOf(page))
         job.keptMaster = *master;
     return {item.key, page.key, item.recipeFor(page), job};
+}
+
+std::deque<Converter::Task> Converter::analysesOf(ItemKey key, const QList<PageKey> &pages,
+                                                  const Passwords &passwords) const
+{
+    const Item item = pages.isEmpty() ? Item() : m_workspace.item(key).value_or(Item());
+    const QSet<PageKey> wanted(pages.begin(), pages.end());
+    std::deque<Task> tasks;
+    for (const Page &page : item.pages) {
+        if (wanted.contains(page.key))
+            tasks.push_back(
+                {key,
+                 page.key,
+                 {},
+                 {.request = PageRequest::of(item, page, passwords[item.origin]),
+                  .stages = {{analysisStage.name, analysisStage.recipeFor(item, page)}}}});
+    }
+    return tasks;
+}
+
+void Converter::analyse(ItemKey key, const QList<PageKey> &pages, const Passwords &passwords,
+                        const std::function<void()> &onDone)
+{
+    const std::deque<Task> tasks = analysesOf(key, pages, passwords);
+    const auto errand = std::make_shared<Errand>(Errand{qsizetype(tasks.size()), onDone});
+    m_idleAnalyses.clear();
+    for (const Task &task : tasks)
+        m_analyses.emplace_back(task).errand = errand;
+    if (tasks.empty())
+        onDone();
+    dispatch();
+    report();
+}
+
+void Converter::analyseWhenIdle(ItemKey key, const QList<PageKey> &pages,
+                                const Passwords &passwords)
+{
+    m_idleAnalyses = analysesOf(key, pages, passwords);
+    dispatch();
 }
 
 void Converter::prioritise(const QList<PageKey> &pages)
@@ -103,6 +143,8 @@ void Converter::setPaused(bool paused)
 void Converter::cancel()
 {
     m_queue.clear();
+    m_analyses.clear();
+    m_idleAnalyses.clear();
     m_isPaused = false;
     for (const Slot &slot : m_slots)
         slot.worker->stop();
@@ -111,34 +153,63 @@ void Converter::cancel()
 
 ConversionProgress Converter::progress() const
 {
-    return {m_done, m_done + busyCount() + int(m_queue.size()), m_isPaused};
+    return {m_done, m_done + busyCount() + int(m_queue.size() + m_analyses.size()), m_isPaused,
+            !m_analyses.empty()};
 }
 
 int Converter::busyCount() const
 {
-    return int(std::count_if(m_slots.begin(), m_slots.end(),
-                             [](const Slot &slot) { return slot.worker->isBusy(); }));
+    return int(std::count_if(m_slots.begin(), m_slots.end(), [](const Slot &slot) {
+        return slot.worker->isBusy() && !slot.task.isIdleWork();
+    }));
 }
 
 void Converter::dispatch()
 {
     for (Slot &slot : m_slots) {
-        if (m_isPaused || m_queue.empty())
+        const bool isIdle =
+            m_queue.empty() && std::none_of(m_slots.begin(), m_slots.end(),
+                                            [](const Slot &each) { return each.worker->isBusy(); });
+        std::deque<Task> &later = isIdle ? m_idleAnalyses : m_queue;
+        std::deque<Task> &queue = m_analyses.empty() ? later : m_analyses;
+        if (m_isPaused || queue.empty())
             return;
         if (slot.worker->isBusy())
             continue;
         // With fewer pages than cores, each page gets several.
-        const int threads = std::max(1, int(m_slots.size()) / (busyCount() + int(m_queue.size())));
-        slot.task = std::move(m_queue.front());
-        m_queue.pop_front();
+        const int threads = std::max(1, int(m_slots.size()) / (busyCount() + int(queue.size())));
+        slot.task = std::move(queue.front());
+        queue.pop_front();
         slot.task.job.threads = threads;
         slot.worker->start(slot.task.job);
     }
 }
 
+void Converter::finishAnalysis(const Task &task, const JobResult &result)
+{
+    const StageResult found = result.stages.value(
+        analysisStage.name, {task.job.stages[analysisStage.name], {}, result.error});
+    try {
+        if (m_workspace.record(task.page, PageResults{.stages = {{analysisStage.name, found}}}))
+            Q_EMIT pageAnalysed(task.item, task.page, found);
+    } catch (const std::exception &error) {
+        qWarning().noquote() << messageOf(error); // The page counts as unread, and is tried again.
+    }
+    if (!task.errand)
+        return;
+    ++m_done;
+    if (--task.errand->pagesLeft == 0)
+        task.errand->onDone();
+    report();
+}
+
 void Converter::finish(const Task &task, const JobResult &result)
 {
     dispatch();
+    if (task.job.isAnalysis()) {
+        finishAnalysis(task, result);
+        return;
+    }
     PageResults results = resultsOf(task.job, task.recipe, result);
     bool isWanted = true;
     try {

@@ -18,6 +18,7 @@ struct ConversionProgress {
     int done = 0; ///< Failed pages too.
     int total = 0;
     bool isPaused = false;
+    bool isAnalysing = false;
 
     bool isIdle() const { return done == total; }
 };
@@ -39,6 +40,15 @@ public:
     /// removal too. Throws Error.
     void schedule(ItemKey key, const Passwords &passwords = {});
 
+    /// Analyses these pages before any is converted, and then calls back, unless it is cancelled.
+    /// Throws Error.
+    void analyse(ItemKey key, const QList<PageKey> &pages, const Passwords &passwords,
+                 const std::function<void()> &onDone);
+
+    /// Analyses them one at a time while nothing else waits, in place of those that were given
+    /// before. That is no part of progress().
+    void analyseWhenIdle(ItemKey key, const QList<PageKey> &pages, const Passwords &passwords);
+
     /// Moves these pages to the front, in this order.
     void prioritise(const QList<PageKey> &pages);
 
@@ -58,14 +68,23 @@ Q_SIGNALS:
     /// With the page's conversion, new or not, and the later stages that ran.
     void pageFinished(recto::ItemKey item, recto::PageKey page, const recto::Conversion &conversion,
                       const recto::StageResults &stages);
+    void pageAnalysed(recto::ItemKey item, recto::PageKey page, const recto::StageResult &result);
     void progressChanged(const recto::ConversionProgress &progress);
 
 private:
+    struct Errand {
+        qsizetype pagesLeft = 0;
+        std::function<void()> onDone;
+    };
+
     struct Task {
         ItemKey item{};
         PageKey page{};
         QString recipe; ///< The master's.
         Job job;
+        std::shared_ptr<Errand> errand; ///< Of an analysis that someone waits for.
+
+        bool isIdleWork() const { return job.isAnalysis() && !errand; }
 
         bool isSameWorkAs(const Task &other) const
         {
@@ -79,7 +98,10 @@ private:
     };
 
     Task taskFor(const Item &item, const Page &page, const QString &password) const;
+    std::deque<Task> analysesOf(ItemKey key, const QList<PageKey> &pages,
+                                const Passwords &passwords) const;
     void dispatch();
+    void finishAnalysis(const Task &task, const JobResult &result);
     void finish(const Task &task, const JobResult &result);
     void report();
     int busyCount() const;
@@ -88,6 +110,8 @@ private:
     ScratchFolder m_scratch;
     std::vector<Slot> m_slots;
     std::deque<Task> m_queue;
+    std::deque<Task> m_analyses;
+    std::deque<Task> m_idleAnalyses;
     QSet<ItemKey> m_queuedItems; ///< At least those in the queue, so that others need no search.
     int m_done = 0;
     bool m_isPaused = false;

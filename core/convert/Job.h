@@ -13,6 +13,9 @@ struct Job {
     StageRecipes stages;              ///< To run after the master.
     std::optional<Master> keptMaster; ///< If only those are due.
 
+    /// Such a job makes nothing else.
+    bool isAnalysis() const { return stages.contains(analysisStage.name); }
+
     QJsonObject toJson() const;
     static Job fromJson(const QJsonObject &json);
 };

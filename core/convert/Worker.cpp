@@ -14,7 +14,8 @@ namespace {
 
 StageResult runStage(const Stage &stage, StageWork &work)
 {
-    static const QHash<QString, StageResult (*)(StageWork &)> makers{{textStage.name, makeText}};
+    static const QHash<QString, StageResult (*)(StageWork &)> makers{
+        {textStage.name, makeText}, {analysisStage.name, makeAnalysis}};
     StageResult result;
     try {
         result = makers[stage.name](work);
@@ -28,6 +29,8 @@ StageResult runStage(const Stage &stage, StageWork &work)
 JobResult runJob(PageReader &reader, const Job &job, const Scratch &scratch)
 {
     StageWork work{job, scratch, reader};
+    if (job.isAnalysis())
+        return {.stages = {{analysisStage.name, runStage(analysisStage, work)}}};
     if (!job.keptMaster)
         work.result = makeMaster(work);
     for (const Stage &stage : stagesAfterMaster()) {

@@ -10,7 +10,7 @@ namespace recto {
 /// A page as read from its source, upright.
 struct DecodedPage {
     QSize size;
-    Raster raster;   ///< Only a small preview if `jpeg` is set.
+    Raster raster;   ///< Smaller if `jpeg` is set, or the request allowed it.
     QByteArray jpeg; ///< The source's own JPEG data, where that can be the master as it is.
     double dpi = 0;
     bool hasLocation = false; ///< Whether the file says where the picture was taken.

@@ -11,9 +11,10 @@ namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page), page.stamp, page.frame.value_or(0),   page.transform(),
-            item.encoding,     password,   item.keepsOriginal(page), page.mediaType,
-            page.sidecars,     page.damage};
+    return {item.pathOf(page),        page.stamp,     page.frame.value_or(0),
+            page.transform(),         item.encoding,  password,
+            item.keepsOriginal(page), page.mediaType, page.sidecars,
+            item.obstacleTo(page)};
 }
 
 QJsonObject PageRequest::toJson() const

@@ -15,7 +15,9 @@ struct PageRequest {
     bool keepsOriginal = false;
     QString mediaType; ///< See Page::mediaType.
     QStringList sidecars;
-    QString damage; ///< See Page::damage.
+    QString damage; ///< See Item::obstacleTo().
+    int enoughPixels =
+        0; ///< If set, a decoder may give a smaller raster, with a longer side than this.
 
     /// Whether a JPEG in the source may be the master as it is.
     bool mayKeepJpeg() const

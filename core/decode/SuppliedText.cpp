@@ -9,7 +9,7 @@
 
 namespace recto {
 
-TextLine wordsAlong(const QString &line, const QRect &box)
+TextLine wordsAlong(const QString &line, const QRect &box, LineSharing sharing)
 {
     const QString text = line.simplified();
     const bool isRightToLeft = text.isRightToLeft();
@@ -21,20 +21,22 @@ TextLine wordsAlong(const QString &line, const QRect &box)
         words.append({word,
                       {box.x() + (isRightToLeft ? box.width() - to : from), box.y(),
                        std::max(1, to - from), box.height()}});
+        if (sharing == LineSharing::WholeLine)
+            words.last().box = box;
         start += word.size() + 1;
     }
     return words;
 }
 
-PageText suppliedTextOf(const QStringList &sidecars, QSize size)
+PageText suppliedTextOf(const QStringList &sidecars, QSize size, LineSharing sharing)
 {
     const QString path = sidecars.value(0);
     PageText text;
     const QString kind = rootElementOf(path);
     if (kind == "alto") {
-        text = wordsOfAlto(readXml(path), size);
+        text = wordsOfAlto(readXml(path), size, sharing);
     } else if (kind == "PcGts") {
-        text = wordsOfPageXml(readXml(path), size);
+        text = wordsOfPageXml(readXml(path), size, sharing);
     } else if (kind == "html" || QFileInfo(path).baseName().toUpper() == "HOCR") {
         text = wordsOfHocr(readXml(path), size);
     } else if (!path.isEmpty()) {

@@ -154,7 +154,8 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
         canvases.append(canvas);
         canvasIds.insert(asset.page.key, id);
     }
-    if (const auto sourceId = item.sourceAssetId(); sourceId && !links.file(*sourceId).isEmpty())
+    if (const auto sourceId = item.sourceAssetId();
+        sourceId && !links.file(*sourceId).isEmpty() && item.concealmentInWords().isEmpty())
         renderings.append(renderingOf(links.file(*sourceId), "PDF", "application/pdf"));
     if (item.pages.isEmpty())
         throw Error(Tr::tr("“%1” has no images.").arg(item.label()));

@@ -30,7 +30,7 @@ QList<PageSpan> reachesOf(const Contents &contents, const Item &item)
         if (const qsizetype begin = places.value(entry.first, -1); begin >= 0) {
             const qsizetype last = places.value(entry.last, -1);
             const qsizetype limit =
-                places.value(contents.value(parents.value(parents.size() - 1, -1)).last, count) + 1;
+                parents.isEmpty() ? 0 : places.value(contents[parents.last()].last, -1) + 1;
             const qsizetype open =
                 limit > begin ? std::min(nextStarts[index + 1], limit) : nextStarts[index + 1];
             spans[index] = {begin, last >= begin ? last + 1 : std::max(open, begin + 1)};
@@ -73,20 +73,24 @@ Contents contentsOf(const Item &item)
 {
     if (item.contents || item.outline.isEmpty())
         return item.contents.value_or(Contents());
-    QHash<int, int> numbers;
-    for (const Page &page : item.pages)
-        numbers.insert(page.position, page.number);
+    QHash<int, int> numbers; // By position: of an opening's first half, and of its second.
+    QHash<int, int> lastNumbers;
+    for (const Page &page : item.pages) {
+        if (!numbers.contains(page.position))
+            numbers.insert(page.position, page.number);
+        lastNumbers.insert(page.position, page.number);
+    }
     Contents contents;
     for (const Bookmark &bookmark : item.outline)
         contents.append({bookmark.title, numbers.value(bookmark.position), bookmark.depth,
-                         numbers.value(bookmark.lastPosition)});
+                         lastNumbers.value(bookmark.lastPosition)});
     const auto byPosition = [](const Page &left, const Page &right) {
         return left.position < right.position;
     };
     if (std::is_sorted(item.pages.begin(), item.pages.end(), byPosition))
         return contents;
     Item source = item;
-    std::sort(source.pages.begin(), source.pages.end(), byPosition);
+    std::stable_sort(source.pages.begin(), source.pages.end(), byPosition);
     return afterMoving(contents, source, item);
 }
 

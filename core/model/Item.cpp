@@ -1,5 +1,7 @@
 #include "core/model/Item.h"
 
+#include "core/base/Tr.h"
+
 #include <QRegularExpression>
 
 namespace recto {
@@ -91,7 +93,8 @@ ContentModel Item::contentModel() const
 std::optional<QString> Item::objectPath() const
 {
     const auto isElsewhere = [this](const Page &page) { return page.file != pages[0].file; };
-    if (pages.isEmpty() || isRegrouped() || std::any_of(pages.begin(), pages.end(), isElsewhere))
+    if (pages.isEmpty() || isRegrouped() || !concealmentInWords().isEmpty() ||
+        std::any_of(pages.begin(), pages.end(), isElsewhere))
         return std::nullopt;
     return pathOf(pages[0]);
 }
@@ -99,6 +102,28 @@ std::optional<QString> Item::objectPath() const
 bool Item::keepsOriginal(const Page &page) const
 {
     return !page.mediaType.isEmpty() || (delivery.isFileOnly() && page.isIdentity() && !page.frame);
+}
+
+QString Item::obstacleTo(const Page &page) const
+{
+    if (!page.damage.isEmpty() || !page.conceals() || !delivery.isFileOnly() || page.frame)
+        return page.damage;
+    return page.redactions.isEmpty()
+               ? Tr::tr("Delivery as a file alone sends the original, which would undo this page's "
+                        "crop. Choose zoomable images too, or reset the crop.")
+               : Tr::tr("Delivery as a file alone sends the original, which would undo this page's "
+                        "redaction. Choose zoomable images too.");
+}
+
+QString Item::concealmentInWords() const
+{
+    const auto redacted = std::find_if(pages.begin(), pages.end(),
+                                       [](const Page &page) { return !page.redactions.isEmpty(); });
+    if (redacted != pages.end())
+        return Tr::tr("the redaction on page %1").arg(redacted->position);
+    const auto cropped = std::find_if(pages.begin(), pages.end(), std::mem_fn(&Page::conceals));
+    return cropped == pages.end() ? QString()
+                                  : Tr::tr("the crop of page %1").arg(cropped->position);
 }
 
 std::optional<QString> Item::sourceAssetId() const

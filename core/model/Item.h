@@ -131,6 +131,12 @@ struct Item {
     /// Whether the page's file is its own master: nothing is transcoded for the file channel alone.
     bool keepsOriginal(const Page &page) const;
 
+    /// Why the page must not be converted; empty if it may.
+    QString obstacleTo(const Page &page) const;
+
+    /// As "the redaction on page 3", of the first page whose source must not leave; else empty.
+    QString concealmentInWords() const;
+
     /// The id under which the source PDF is published, if it is.
     std::optional<QString> sourceAssetId() const;
 

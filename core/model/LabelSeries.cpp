@@ -153,6 +153,13 @@ QString LabelSeries::at(qsizetype index) const
     return m_prefix + m_count.after(2 * index) + m_joint + m_count.after(2 * index + 1) + m_suffix;
 }
 
+LabelSeries LabelSeries::ofSinglePages() const
+{
+    LabelSeries series = *this;
+    series.m_joint.clear();
+    return series;
+}
+
 bool LabelSeries::isInsertion() const
 {
     return m_count.digits == Digits::Letters && !m_prefix.isEmpty() && m_prefix.back().isDigit();

@@ -19,6 +19,9 @@ public:
     /// As with "12a": such pages stand between two that are counted.
     bool isInsertion() const;
 
+    bool isOfOpenings() const { return !m_joint.isEmpty(); }
+    LabelSeries ofSinglePages() const;
+
     enum class Digits { Arabic, Roman, Letters };
 
     /// One number, with its side if leaves are counted.

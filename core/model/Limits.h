@@ -11,6 +11,7 @@ constexpr int pixelsPerSide = 250'000;
 constexpr int folderDepth = 32;
 constexpr int contentsDepth = 32;
 constexpr int dpi = 9600;
+constexpr double slant = 45;
 constexpr int formatStringLength = 2000;
 constexpr int fieldWidth = 500;
 

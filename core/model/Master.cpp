@@ -48,6 +48,8 @@ QJsonObject Master::toJson() const
             QJsonObject{{"width", decodedSize.width()}, {"height", decodedSize.height()}};
     if (!fingerprint.isEmpty())
         json["fingerprint"] = fingerprint;
+    if (crop.isValid())
+        json["crop"] = QJsonArray{crop.x(), crop.y(), crop.width(), crop.height()};
     return json;
 }
 
@@ -65,6 +67,8 @@ Master Master::fromJson(const QJsonObject &json)
                   .isOriginal = json["original"].toBool(),
                   .decodedSize = sizeIn(json.contains("decoded") ? json["decoded"] : json),
                   .fingerprint = json["fingerprint"].toString()};
+    if (const QJsonValue crop = json["crop"]; crop.isArray())
+        master.crop = {crop[0].toInt(), crop[1].toInt(), crop[2].toInt(), crop[3].toInt()};
     if (const QJsonValue preview = json["preview"]; preview.isObject())
         master.preview = Picture{preview["file"].toString(), sizeIn(preview)};
     return master;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QJsonObject>
-#include <QSize>
+#include <QRect>
 
 #include <optional>
 
@@ -31,6 +31,7 @@ struct Master {
 
     QSize decodedSize;   ///< The page's, before its transform.
     QString fingerprint; ///< By which a PDF's page is known again when the file has changed.
+    QRect crop; ///< In the turned and straightened source, if the page is only part of that.
 
     /// What there is to look at.
     std::optional<Picture> picture() const { return isOriginal ? preview : Picture{file, size}; }

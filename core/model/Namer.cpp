@@ -62,6 +62,11 @@ QString Namer::value(Field field, const Page &page, qsizetype ordinal) const
     else if (!format(field).parts().isEmpty())
         text = format(field).render(valuesFor(field, page, ordinal));
 
+    // Halves share their file and their place in the source.
+    if (field == Field::Id && !page.overrides.contains(field) &&
+        !format(field).uses(FormatString::Kind::Counter) &&
+        !format(field).uses(FormatString::Kind::Label))
+        text += page.halfLetter();
     bool isNumber = false;
     const qint32 number = isNumberField(field) ? text.toInt(&isNumber) : 0;
     return isNumber ? QString::number(number) : text;

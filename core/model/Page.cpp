@@ -11,6 +11,13 @@ QJsonObject toJson(const PageDecisions &decisions)
         json["run"] = QJsonObject{{"id", id}, {"first", first}, {"skipped", skipped}};
     if (!decisions.ownLabel.isEmpty())
         json["label"] = decisions.ownLabel;
+    for (const auto &[key, value] : {std::pair("whichHalf", int(decisions.whichHalf)),
+                                     {"cropSetBy", int(decisions.cropSetBy)},
+                                     {"slantSetBy", int(decisions.slantSetBy)},
+                                     {"splitSetBy", int(decisions.splitSetBy)}}) {
+        if (value != 0)
+            json[key] = value;
+    }
     return json;
 }
 
@@ -21,7 +28,11 @@ PageDecisions pageDecisionsFromJson(const QJsonObject &json)
             json["excluded"].toBool(),
             fieldTextsFromJson(json["overrides"].toObject()),
             {run["id"].toInt(), run["first"].toString(), run["skipped"].toInt()},
-            json["label"].toString()};
+            json["label"].toString(),
+            Half(json["whichHalf"].toInt()),
+            SetBy(json["cropSetBy"].toInt()),
+            SetBy(json["slantSetBy"].toInt()),
+            SetBy(json["splitSetBy"].toInt())};
 }
 
 } // namespace recto

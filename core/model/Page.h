@@ -45,12 +45,22 @@ struct PageProvenance {
     bool operator==(const PageProvenance &) const = default;
 };
 
+/// The two halves of an opening are pages with one position.
+enum class Half { Whole, First, Second };
+
+/// An automatic run leaves alone what was set by hand.
+enum class SetBy { Nobody, Analysis, Hand };
+
 /// What the curator decided about a page. Whatever is in here outlasts rereading, and is undone.
 struct PageDecisions : PageTransform {
     bool excluded = false;
     FieldTexts overrides; ///< Literal values that replace the template's.
     LabelRun run;
     QString ownLabel; ///< Shown in place of the run's or the source's.
+    Half whichHalf = Half::Whole;
+    SetBy cropSetBy = SetBy::Nobody;
+    SetBy slantSetBy = SetBy::Nobody;
+    SetBy splitSetBy = SetBy::Nobody;
 
     bool operator==(const PageDecisions &) const = default;
 };
@@ -67,7 +77,11 @@ struct Page : ListedPage, PageDecisions {
     const ListedPage &listing() const { return *this; }
     PageDecisions &decisions() { return *this; }
     const PageDecisions &decisions() const { return *this; }
+    PageTransform &transform() { return *this; }
     const PageTransform &transform() const { return *this; }
+
+    /// What tells the two halves of an opening apart in labels and ids.
+    QString halfLetter() const { return QString(" ab").mid(qsizetype(whichHalf), 1).trimmed(); }
 
     bool operator==(const Page &) const = default;
 };

@@ -32,6 +32,18 @@ QSet<PageKey> withLeftOutAmong(const Item &item, const QSet<PageKey> &pages)
     return all + leftOut;
 }
 
+/// A source's "1v–2r" gives "1v" and "2r", and any other label a letter.
+QString sourceLabelOf(const Page &page)
+{
+    const QString &label = page.label;
+    if (page.whichHalf == Half::Whole)
+        return label;
+    const std::optional<LabelSeries> series = LabelSeries::from(label);
+    return series && series->isOfOpenings()
+               ? series->ofSinglePages().at(page.whichHalf == Half::First ? 0 : 1)
+               : label + page.halfLetter();
+}
+
 QSet<PageKey> keysOf(const QHash<PageKey, QString> &labels)
 {
     return {labels.keyBegin(), labels.keyEnd()};
@@ -49,7 +61,7 @@ QStringList pageLabelsOf(const Item &item)
     QStringList labels;
     labels.reserve(item.pages.size());
     for (const Page &page : item.pages) {
-        labels.append(page.ownLabel.isEmpty() ? page.label : page.ownLabel);
+        labels.append(page.ownLabel.isEmpty() ? sourceLabelOf(page) : page.ownLabel);
         if (page.run.id == 0 || page.excluded)
             continue;
         if (!tallies.contains(page.run.id))

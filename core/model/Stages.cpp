@@ -35,14 +35,24 @@ QString textRecipeFor(const Item &item, const Page &page)
     return recipe + geometryOf(item, page);
 }
 
+QString analysisRecipeFor(const Item &item, const Page &page)
+{
+    if (!page.mediaType.isEmpty() || !page.damage.isEmpty())
+        return {};
+    Page turned{page.listing()};
+    turned.rotation = page.rotation;
+    return page.stamp + geometryOf(item, turned);
+}
+
 } // namespace
 
 const Stage textStage{QLatin1StringView("text"), textRecipeFor};
+const Stage analysisStage{QLatin1StringView("analysis"), analysisRecipeFor};
 
 QString masterRecipeFor(const Item &item, const Page &page)
 {
-    if (!page.damage.isEmpty())
-        return page.stamp + " damaged";
+    if (!item.obstacleTo(page).isEmpty())
+        return page.stamp + (page.damage.isEmpty() ? " refused" : " damaged");
     if (item.keepsOriginal(page))
         return page.stamp + " original";
     return page.stamp + ' ' + infoOf(item.encoding.format).name + geometryOf(item, page);

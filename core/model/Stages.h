@@ -25,6 +25,9 @@ struct Stage {
 /// The page's words. Its summary is digestOf() them.
 extern const Stage textStage;
 
+/// Its summary is a PageAnalysis. It needs no master, and runs only when it is asked for.
+extern const Stage analysisStage;
+
 /// In the order in which they run. convert/stages has what makes each.
 const QList<Stage> &stagesAfterMaster();
 

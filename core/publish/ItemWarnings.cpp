@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/convert/Checks.h"
+#include "core/publish/RevealingCopies.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/pdf/CropBoxes.h"
@@ -20,6 +21,12 @@ QString openElsewhereWarning(const Item &item, const Journal &journal, const QSt
     return Tr::tr("“%1” is also at %2, and stays more open there until you submit it there too, or "
                   "withdraw it.")
         .arg(item.label(), namesOfDestinations(destinationsOf(entries)));
+}
+
+/// Submitting replaces the assets, but leaves their earlier files at an origin.
+QString revealingOriginsWarning(const Item &item, const Workspace &workspace)
+{
+    return revealingCopiesInWords(revealingCopiesOf(workspace, item, {}), 3);
 }
 
 QString croppedDownloadWarning(const Item &item)
@@ -43,7 +50,8 @@ QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &worksp
         flagged += int(findings.size());
         warnings << openElsewhereWarning(item, Journal(workspace), destination)
                  << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
-                 << idMovesInWords(item, plan.moves.value(item.key));
+                 << idMovesInWords(item, plan.moves.value(item.key))
+                 << revealingOriginsWarning(item, workspace);
     }
     if (flagged > 0)
         warnings.append(

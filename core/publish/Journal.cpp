@@ -209,6 +209,17 @@ void Journal::writeSightings(const QList<JournalEntry> &entries) const
     transaction.commit();
 }
 
+void Journal::noteOrigins(const QList<std::pair<JournalEntry, QString>> &origins) const
+{
+    Transaction transaction(m_workspace.database());
+    Statement note =
+        m_workspace.database().prepare("REPLACE INTO origin_files VALUES (?, ?, ?, ?, ?, ?)");
+    for (const auto &[entry, address] : origins)
+        note.run(
+            {entry.destination, address, entry.page, entry.item, entry.id(), entry.intent.sha256});
+    transaction.commit();
+}
+
 void Journal::erase(const JournalEntry &entry) const
 {
     m_workspace.database().run(

@@ -100,6 +100,9 @@ public:
     void write(const QList<JournalEntry> &entries) const;
     void erase(const JournalEntry &entry) const;
 
+    /// For each entry, where its file is about to be put for a DLCS to fetch.
+    void noteOrigins(const QList<std::pair<JournalEntry, QString>> &origins) const;
+
     /// Writes the sightings of entries that were read from the journal, but for those that a
     /// submission has written since.
     void writeSightings(const QList<JournalEntry> &entries) const;

@@ -94,7 +94,9 @@ Publication Publication::of(const Item &item, const QList<JournalEntry> &journal
 
 Publication Publication::in(const Workspace &workspace, const Item &item)
 {
-    Publication publication = of(item, Journal(workspace).entriesOf(item.key));
+    const QList<JournalEntry> journal = Journal(workspace).entriesOf(item.key);
+    Publication publication = of(item, journal);
+    publication.revealing = revealingCopiesOf(workspace, item, journal);
     const QList<PublishedBook> books = booksOf(workspace, item.key);
     const QString digest = books.isEmpty() ? QString() : bookDigestOf(item);
     const auto raiseTo = [&publication](State worse) {

@@ -2,6 +2,7 @@
 
 #include "core/publish/BookJournal.h"
 #include "core/publish/PublishedIds.h"
+#include "core/publish/RevealingCopies.h"
 
 namespace recto {
 
@@ -21,6 +22,8 @@ struct Publication {
     QList<JournalEntry> everywhere; ///< All that may be out there.
     QList<JournalEntry> leftOut;    ///< Still delivered, although their pages are left out.
     QStringList moreOpenAt;         ///< The destinations that a restriction has yet to reach.
+
+    QList<RevealingCopy> revealing;
 
     BookLinks links;
     QStringList linkFaults; ///< What visitors last found wrong with its link or manifest.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/publish/AccessCheck.h"
+#include "core/publish/RevealingCopies.h"
 #include "core/publish/SubmissionPlan.h"
 
 namespace recto {
@@ -56,6 +57,7 @@ struct Withdrawal {
 
     QStringList notes;
     bool isOfSite = false;
+    QStringList unreached; ///< The addresses of files at another origin, which stay.
 
     QString summary() const;
 };
@@ -86,6 +88,9 @@ public:
 
     /// Deletes assets that this workspace published, and forgets them.
     virtual Withdrawal withdraw(const QList<JournalEntry> &entries) const = 0;
+
+    /// Deletes those of the copies that are at its destination. A site's items go whole.
+    virtual Withdrawal withdrawRevealing(const QList<RevealingCopy> &copies) const = 0;
 
 protected:
     Publisher(const Publisher &) = default;

@@ -82,18 +82,20 @@ public:
     PageMatches matches() const
     {
         PageMatches found{.doubtful = m_doubtful};
-        QSet<QString> missingLeftOut; // Such a page may have moved within its file.
+        QSet<QString> missingLeftOut;  // Such a page may have moved within its file.
+        bool hasLostRedaction = false; // Any new page may be that one under another name.
         for (const Page *page : m_before) {
             if (isPaired(page))
                 found.successors.insert(page->key, m_partners[page]->listing());
             else if (page->excluded && page->frame)
                 missingLeftOut.insert(page->file);
+            hasLostRedaction |= !isPaired(page) && !page->redactions.isEmpty();
         }
         for (const Page *page : m_now) {
             if (isPaired(page))
                 continue;
             found.added.append(page->listing());
-            if (missingLeftOut.contains(page->file))
+            if (hasLostRedaction || missingLeftOut.contains(page->file))
                 found.doubtful.insert(page->position);
         }
         return found;
@@ -133,7 +135,7 @@ private:
     {
         const qsizetype growth = now.size() - before.size();
         for (qsizetype index = 0; growth != 0 && index < before.size(); ++index) {
-            if (!before[index]->excluded)
+            if (!before[index]->excluded && before[index]->redactions.isEmpty())
                 continue;
             for (const Page *page : now.mid(std::min(index, index + growth), std::abs(growth) + 1))
                 m_doubtful.insert(page->position);
@@ -171,7 +173,24 @@ Fingerprints fingerprintsOfChanged(const Item &planned, const Item &known, const
 PageMatches matchPages(const Item &item, const QList<Page> &listed,
                        const Fingerprints &fingerprints)
 {
-    PageMatcher matcher(item.pages, listed);
+    // One half of an opening stands for both.
+    QHash<std::pair<QString, int>, qsizetype> openings;
+    QHash<PageKey, PageKey> otherHalves;
+    QList<Page> known;
+    for (const Page &page : item.pages) {
+        const std::pair place(page.file, page.position);
+        if (page.half && openings.contains(place)) {
+            Page &first = known[openings[place]];
+            otherHalves.insert(first.key, page.key);
+            first.excluded |= page.excluded;
+            first.redactions += page.redactions;
+            continue;
+        }
+        if (page.half)
+            openings.insert(place, known.size());
+        known.append(page);
+    }
+    PageMatcher matcher(known, listed);
     matcher.pairUnchanged();
     matcher.pairUnique(stampAndFrameOf, stampAndFrameOf);
     matcher.pairUnique(
@@ -180,7 +199,12 @@ PageMatches matchPages(const Item &item, const QList<Page> &listed,
         },
         [&fingerprints](const Page &page) { return fingerprints.value(page.position); });
     matcher.pairGaps();
-    return matcher.matches();
+    PageMatches matches = matcher.matches();
+    for (const auto &[first, second] : otherHalves.asKeyValueRange()) {
+        if (matches.successors.contains(first))
+            matches.successors.insert(second, matches.successors.value(first));
+    }
+    return matches;
 }
 
 } // namespace recto

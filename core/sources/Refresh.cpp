@@ -53,10 +53,10 @@ void leaveOutDoubtful(const QSet<int> &positions, Item &item)
             leftOut.append(QString::number(page.position));
     }
     if (!leftOut.isEmpty())
-        item.warnings.append(
-            Tr::tr("The source's pages have shifted, and these may be ones that you had left out, "
-                   "so they are left out too: %1. Put back those that you want.")
-                .arg(leftOut.join(", ")));
+        item.warnings.append(Tr::tr("The source's pages have shifted, and these may be ones that "
+                                    "you had left out or redacted, "
+                                    "so they are left out too: %1. Put back those that you want.")
+                                 .arg(leftOut.join(", ")));
 }
 
 /// A column that has become private takes along what it gave when it had another use.
@@ -101,6 +101,10 @@ void takeListing(Item &item, Page &page, ListedPage listed)
     // Two files can have one size and time, so that alone does not prove a master right.
     if (listed.file != page.file && sizeInStamp(listed.stamp))
         item.dropResultsOf(page.key);
+    if (listed.stamp != page.stamp && !page.redactions.isEmpty())
+        item.warnings.append(Tr::tr("The file of page %1 has changed. Check that its redactions "
+                                    "still cover what they should.")
+                                 .arg(listed.position));
     listed.key = page.key;
     if (listed.metadata.isEmpty())
         listed.metadata = page.metadata; // It may have been matched from a table.
@@ -133,7 +137,7 @@ void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerpri
     if (wasInSourceOrder) {
         for (const ListedPage &listed : matches.added)
             item.pages.append(Page{listed});
-        std::sort(item.pages.begin(), item.pages.end(), byPosition);
+        std::stable_sort(item.pages.begin(), item.pages.end(), byPosition);
     } else {
         insertNewPages(matches.added, item);
     }

@@ -23,9 +23,11 @@ QString differenceInPages(const Item &item, const Item &planned)
 {
     if (planned.kind != item.kind)
         return Tr::tr("It is another kind of file.");
-    if (planned.pages.size() != item.pages.size())
-        return Tr::tr("It has %n page(s), not %1.", nullptr, int(planned.pages.size()))
-            .arg(item.pages.size());
+    const auto count = std::count_if(item.pages.begin(), item.pages.end(), [](const Page &page) {
+        return page.whichHalf != Half::Second;
+    });
+    if (planned.pages.size() != count)
+        return Tr::tr("It has %n page(s), not %1.", nullptr, int(planned.pages.size())).arg(count);
     return {};
 }
 
@@ -67,7 +69,7 @@ void carryResultsOver(Item &item, const Page &page, const Page &moved)
 {
     if (item.conversionOf(page))
         item.conversions[page.key].recipe = item.recipeFor(moved);
-    for (const Stage &stage : stagesAfterMaster()) {
+    for (const Stage &stage : stagesAfterMaster() + QList{analysisStage}) {
         if (item.resultOf(page, stage))
             item.stageResults[page.key][stage.name].recipe = stage.recipeFor(item, moved);
     }

@@ -8,8 +8,19 @@
 
 namespace recto {
 
+QString refusalOfSource(const Item &item)
+{
+    const QString concealment = item.concealmentInWords();
+    return concealment.isEmpty() ? concealment
+                                 : Tr::tr("The PDF of “%1” cannot be offered as it is, since that "
+                                          "would undo %2. Stop offering it as a download.")
+                                       .arg(item.label(), concealment);
+}
+
 QString unchangedSourceOf(const Item &item)
 {
+    if (const QString refusal = refusalOfSource(item); !refusal.isEmpty())
+        throw Error(refusal);
     if (!hasStamp(QFileInfo(item.source), item.pages.value(0).stamp)) {
         throw Error(
             Tr::tr("%1 has changed or moved since it was added. Relink the item, or add it again.")

@@ -4,6 +4,9 @@
 
 namespace recto {
 
+/// Why the source must not leave as it is: a page is cropped or redacted. Else empty.
+QString refusalOfSource(const Item &item);
+
 /// The path of an item's PDF. Throws Error if the file is gone, or is no longer the one that the
 /// pages came from.
 QString unchangedSourceOf(const Item &item);

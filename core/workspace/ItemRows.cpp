@@ -54,10 +54,12 @@ std::optional<QJsonObject> decisionsOf(const Page &page)
 /// In the source's order, so that a new item's numbers are its positions.
 void numberNewPages(Item &item)
 {
-    QMultiMap<int, qsizetype> byPosition;
+    QMap<std::pair<int, qsizetype>, qsizetype> byPosition;
     for (qsizetype index = 0; index < item.pages.size(); ++index) {
-        if (const Page &page = item.pages.at(index); page.key == PageKey())
-            byPosition.insert(page.position, index);
+        // The second half of a stored page has been given its number already.
+        if (const Page &page = item.pages.at(index);
+            page.key == PageKey() && (page.number == 0 || item.key == ItemKey()))
+            byPosition.insert({page.position, index}, index);
     }
     for (const qsizetype index : std::as_const(byPosition))
         item.pages[index].number = ++item.lastPageNumber;

@@ -146,6 +146,9 @@ void takePages(const Workspace &workspace, Item &item, const Item &results, File
             rows::writeConversion(database, workspace.folder(), page.key, conversion);
         }
     }
+    database.run(
+        "UPDATE revealing_copies SET item = ? WHERE page IN (SELECT key FROM pages WHERE item = ?)",
+        {item.key, item.key});
     // So that restricting the item restricts them. A site's files stay with the book that shows
     // them.
     database.run("UPDATE submitted_assets SET item = ? WHERE NOT is_static AND page IN (SELECT key "

@@ -1,5 +1,6 @@
 #include "core/workspace/ResultRows.h"
 
+#include "core/model/Preparation.h"
 #include "core/model/TextSearch.h"
 #include "core/workspace/Database.h"
 
@@ -100,6 +101,34 @@ QStringList reviseResults(const Database &database, const Item &before, const It
         }
     }
     return unused;
+}
+
+void noteRevealingCopies(const Database &database, const Item &before, const Item &after)
+{
+    QHash<PageKey, PageTransform> earlier;
+    for (const Page &page : before.pages)
+        earlier.insert(page.key, page.transform());
+    QSet<PageKey> hiding;
+    for (const Page &page : after.pages) {
+        const PageTransform was = earlier.value(page.key, page.transform());
+        const auto isNew = [&was](const PictureArea &area) {
+            return !was.redactions.contains(area);
+        };
+        if ((page.crop && page.crop != was.crop) ||
+            std::any_of(page.redactions.begin(), page.redactions.end(), isNew))
+            hiding.insert(page.key);
+    }
+    if (hiding.isEmpty())
+        return;
+    Statement note = database.prepare(
+        "WITH chosen (key, owner) AS (VALUES (?, ?)) INSERT OR IGNORE INTO revealing_copies "
+        "SELECT destination, asset_id, intent ->> 'sha256', '', page, item FROM chosen JOIN "
+        "submitted_assets ON page = key AND (key != 0 OR item = owner) "
+        "UNION SELECT destination, asset_id, sha256, address, page, item FROM chosen JOIN "
+        "origin_files ON page = key AND (key != 0 OR item = owner)");
+    // An opening was sent under its first half's key, and the source PDF under none.
+    for (const PageKey page : withOtherHalves(after, hiding) + QSet{PageKey()})
+        note.run({page, after.key});
 }
 
 Master loadedMaster(const QJsonObject &json, const QString &workspaceFolder)

@@ -271,6 +271,7 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
     if (!leavesPages) {
         rows::writePages(*m_database, m_folder, item);
         unusedMasters = rows::reviseResults(*m_database, *before, item);
+        rows::noteRevealingCopies(*m_database, *before, item);
     }
     transaction.commit();
     removeFiles(unusedMasters);

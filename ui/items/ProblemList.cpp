@@ -15,6 +15,10 @@ namespace {
 QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &publication)
 {
     QList<ProblemModel::Problem> problems;
+    if (!publication.revealing.isEmpty())
+        problems.append({item.key, publication.revealing.first().page, item.label(), 0,
+                         revealingCopiesInWords(publication.revealing, 12), true,
+                         Finding::Kind::Warning, true});
     for (const JournalEntry &entry : publication.faults)
         problems.append({item.key, entry.page, item.label(), 0,
                          entry.id() + ": " + entry.sighting.detail, true});
@@ -43,6 +47,11 @@ QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &pub
 }
 
 } // namespace
+
+QString ProblemModel::Problem::remedy() const
+{
+    return isOfRevealingCopies ? ProblemModel::tr("Remove Them…") : remedyNameOf(kind);
+}
 
 ProblemModel::ProblemModel(Session &session)
     : m_session(session)
@@ -84,7 +93,7 @@ void ProblemModel::gather()
         const QString label = item.label();
         for (const Finding &finding : findings)
             problems.append({item.key, finding.page, label, positions.value(finding.page),
-                             finding.message, finding.kind == Finding::Kind::Failed});
+                             finding.message, finding.kind == Finding::Kind::Failed, finding.kind});
     }
     if (problems == m_problems)
         return;
@@ -100,7 +109,7 @@ int ProblemModel::rowCount(const QModelIndex &parent) const
 
 int ProblemModel::columnCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : 2;
+    return parent.isValid() ? 0 : remedyColumn + 1;
 }
 
 QVariant ProblemModel::data(const QModelIndex &index, int role) const
@@ -108,6 +117,14 @@ QVariant ProblemModel::data(const QModelIndex &index, int role) const
     if (!index.isValid())
         return {};
     const Problem &problem = at(index.row());
+    if (index.column() == remedyColumn) {
+        QFont link;
+        link.setUnderline(true);
+        const QHash<int, QVariant> look{{Qt::DisplayRole, problem.remedy()},
+                                        {Qt::FontRole, link},
+                                        {Qt::ForegroundRole, QPalette().link()}};
+        return look.value(role);
+    }
     if (role == Qt::DisplayRole && index.column() == 0)
         return problem.message.simplified();
     if (role == Qt::DisplayRole && problem.position == 0)
@@ -125,11 +142,12 @@ QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int 
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return section == 0 ? tr("Problem") : tr("Where");
+    return QStringList{tr("Problem"), tr("Where"), tr("Remedy")}.value(section);
 }
 
 ProblemList::ProblemList(Session &session)
     : QDockWidget(tr("Problems"))
+    , m_session(session)
     , m_model(session)
 {
     setObjectName("problemDock");
@@ -142,7 +160,8 @@ ProblemList::ProblemList(Session &session)
     view->setUniformRowHeights(true);
     view->header()->setStretchLastSection(false);
     view->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    view->header()->resizeSection(1, 280);
+    view->header()->resizeSection(1, 240);
+    view->header()->resizeSection(ProblemModel::remedyColumn, 130);
     auto *dismiss = new QPushButton(tr("Dismiss Messages"));
     auto *discard = new QPushButton(tr("Discard Unsaved Text"));
     discard->setObjectName("discardText");
@@ -165,6 +184,26 @@ ProblemList::ProblemList(Session &session)
             Q_EMIT problemChosen(problem.item, problem.page);
     };
     connect(view, &QTreeView::clicked, this, choose);
+    connect(view, &QTreeView::clicked, this, [this](const QModelIndex &index) {
+        if (index.column() == ProblemModel::remedyColumn)
+            remedy(m_model.at(index.row()));
+    });
+    view->addAction(tr("Apply the Remedy"), Qt::Key_Space, this,
+                    [this, view] {
+                        if (view->currentIndex().isValid())
+                            remedy(m_model.at(view->currentIndex().row()));
+                    })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
+        const qsizetype known = m_revealing.size();
+        if (m_session.status(key).publication.revealing.isEmpty())
+            m_revealing.remove(key);
+        else
+            m_revealing.insert(key);
+        if (m_revealing.size() > known)
+            show();
+    });
     connect(view, &QTreeView::activated, this, choose);
     connect(dismiss, &QPushButton::clicked, &session, &Session::dismissMessages);
     connect(discard, &QPushButton::clicked, &session.unsavedTexts(), &UnsavedTexts::clear);
@@ -177,6 +216,18 @@ ProblemList::ProblemList(Session &session)
         if (!session.messages().isEmpty())
             show();
     });
+}
+
+void ProblemList::remedy(const ProblemModel::Problem &problem)
+{
+    if (problem.isOfRevealingCopies)
+        Q_EMIT removalRequested(problem.item);
+    else if (!problem.remedy().isEmpty())
+        m_session.edit({problem.remedy(),
+                        {problem.item},
+                        [finding = Finding{problem.kind, problem.page}](Item &item) {
+                            applyRemedy(item, finding);
+                        }});
 }
 
 } // namespace recto::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Item.h"
+#include "core/convert/Checks.h"
 
 #include <QAbstractTableModel>
 #include <QDockWidget>
@@ -23,9 +23,16 @@ public:
         int position = 0; ///< The page's, or 0 for none.
         QString message;
         bool isFailure = false;
+        Finding::Kind kind = Finding::Kind::Warning;
+        bool isOfRevealingCopies = false;
+
+        /// Empty if no one step mends it.
+        QString remedy() const;
 
         bool operator==(const Problem &) const = default;
     };
+
+    static constexpr int remedyColumn = 2;
 
     explicit ProblemModel(Session &session);
 
@@ -53,10 +60,15 @@ public:
 
 Q_SIGNALS:
     void countChanged(int count);
+    void removalRequested(recto::ItemKey item);
     void problemChosen(recto::ItemKey item, recto::PageKey page);
 
 private:
+    void remedy(const ProblemModel::Problem &problem);
+
+    Session &m_session;
     ProblemModel m_model;
+    QSet<ItemKey> m_revealing; ///< The items whose copies the curator has been shown.
 };
 
 } // namespace recto::ui

@@ -6,6 +6,7 @@
 #include "ui/pages/ItemPages.h"
 #include "ui/pages/PageGrid.h"
 #include "ui/pages/PageTable.h"
+#include "ui/prepare/PrepareView.h"
 #include "ui/session/Session.h"
 #include "ui/viewer/Viewer.h"
 
@@ -26,6 +27,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     , m_table(new PageTable(m_model))
     , m_viewerPages(std::make_unique<ItemPages>(session, m_model))
     , m_viewer(new Viewer(*m_viewerPages))
+    , m_prepare(new PrepareView(session, *this))
     , m_onlyProblems(new QCheckBox(tr("Show only problems")))
 {
     setObjectName("pageArea");
@@ -35,6 +37,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     addTab(m_grid, icon("pages"), tr("Pages"));
     addTab(m_table, icon("table"), tr("Table"));
     addTab(m_viewer, icon("viewer"), tr("Viewer"));
+    addTab(m_prepare, icon("crop"), tr("Prepare"));
     m_onlyProblems->setObjectName("onlyProblems");
     setCornerWidget(m_onlyProblems);
     for (QAbstractItemView *view : std::initializer_list<QAbstractItemView *>{m_grid, m_table}) {
@@ -53,6 +56,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     connect(&m_selection, &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &current) {
                 m_viewer->showPage(std::max(0, current.row()));
+                m_prepare->showRow(std::max(0, current.row()));
                 convertVisibleFirst();
             });
     connect(m_viewer, &Viewer::pageTurned, this,
@@ -64,6 +68,7 @@ PageArea::~PageArea()
 {
     // The views use members, which go before a widget's children do.
     disconnect(this, &QTabWidget::currentChanged, this, nullptr);
+    delete m_prepare;
     delete m_viewer;
     delete m_table;
     delete m_grid;
@@ -99,6 +104,12 @@ void PageArea::addPageActions()
     addPageAction(tr("Leave &Out or Put Back"), "excluded", Qt::CTRL | Qt::Key_K, toggleExcluded)
         ->setObjectName("exclude");
     addPageAction(tr("Use as &Cover"), {}, {}, useAsCover);
+    auto *automatic = new QAction(icon("automatic"), tr("&Prepare Automatically…"), this);
+    automatic->setShortcut(Qt::CTRL | Qt::Key_E);
+    connect(automatic, &QAction::triggered, m_prepare, &PrepareView::prepareAutomatically);
+    appendPageAction(automatic);
+    addPageAction(tr("Reset Turn, Slant, Crop and Split"), {}, {}, resetPreparation)
+        ->setObjectName("resetPreparation");
 
     auto *copyLink = new QAction(tr("Copy IIIF &Image Link"), this);
     connect(copyLink, &QAction::triggered, this, [this] {
@@ -196,6 +207,7 @@ void PageArea::goToPages(const QSet<PageKey> &pages)
 void PageArea::showItem(ItemKey key)
 {
     m_model.setItem(key);
+    m_session.setItemInView(key);
 }
 
 void PageArea::showPage(PageKey page)

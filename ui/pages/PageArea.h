@@ -12,10 +12,12 @@ namespace recto::ui {
 class ItemPages;
 class PageGrid;
 class PageTable;
+class PrepareView;
 class Thumbnails;
 class Viewer;
 
-/// The middle of the window: one item's pages as a grid, as a table, or in the viewer.
+/// The middle of the window: one item's pages as a grid, as a table, in the viewer, or to be
+/// prepared.
 class PageArea : public QTabWidget
 {
     Q_OBJECT
@@ -72,6 +74,7 @@ private:
     PageTable *m_table;
     std::unique_ptr<ItemPages> m_viewerPages;
     Viewer *m_viewer;
+    PrepareView *m_prepare;
     QCheckBox *m_onlyProblems;
     QList<QAction *> m_pageActions;
     QSet<PageKey> m_keptSelection;

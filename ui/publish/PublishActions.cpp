@@ -107,19 +107,6 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
     entries.removeIf([&space](const JournalEntry &entry) { return entry.destination != space; });
     if (entries.isEmpty())
         return;
-    const auto run = [this, items, entries](const Destination &destination,
-                                            const Secrets &secrets) {
-        const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
-                                                           const TaskDialog::Progress &progress) {
-            SubmissionOptions options{.patience = {.stop = stop}};
-            options.onProgress = [&progress](const SubmissionProgress &now) {
-                progress(now.done, now.total);
-            };
-            return publisherFor(folder, destination, secrets, options)->withdraw(entries).summary();
-        };
-        connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
-                [this, items] { m_session.reassess(items); });
-    };
     QString consequence = tr("Every link to them will stop working. Your own files stay.");
     if (!others.isEmpty())
         consequence +=
@@ -132,8 +119,50 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
             tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))
                     .arg(namesOfDestinations({space})) +
                 "\n\n" + someOf(ids),
-            consequence, tr("Withdraw"),
-            [this, run, space] { m_chooser.withDestination(run, space); });
+            consequence, tr("Withdraw"), [=, this] {
+                runWithdrawal(items, space, [entries](const Publisher &publisher) {
+                    return publisher.withdraw(entries);
+                });
+            });
+}
+
+void PublishActions::runWithdrawal(const QList<ItemKey> &items, const QString &address,
+                                   const std::function<Withdrawal(const Publisher &)> &withdrawal)
+{
+    const auto run = [this, items, withdrawal](const Destination &destination,
+                                               const Secrets &secrets) {
+        const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
+                                                           const TaskDialog::Progress &progress) {
+            SubmissionOptions options{.patience = {.stop = stop}};
+            options.onProgress = [&progress](const SubmissionProgress &now) {
+                progress(now.done, now.total);
+            };
+            return withdrawal(*publisherFor(folder, destination, secrets, options)).summary();
+        };
+        connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
+                [this, items] { m_session.reassess(items); });
+    };
+    m_chooser.withDestination(run, address);
+}
+
+void PublishActions::withdrawRevealing(ItemKey key)
+{
+    QList<RevealingCopy> copies = m_session.status(key).publication.revealing;
+    const QString address = copies.value(0).destination;
+    copies.removeIf([&address](const RevealingCopy &copy) { return copy.destination != address; });
+    if (copies.isEmpty())
+        return;
+    const bool isSite = copies.first().asset && copies.first().asset->isStatic;
+    confirm(&m_window, revealingCopiesInWords(copies, 8),
+            isSite ? tr("This takes the whole item off the site until you submit it again. "
+                        "Submitting now replaces these copies without that.")
+                   : tr("These pages then do not show until you submit again. Copies that others "
+                        "have made are out of reach."),
+            tr("Remove"), [=, this] {
+                runWithdrawal({key}, address, [copies](const Publisher &publisher) {
+                    return publisher.withdrawRevealing(copies);
+                });
+            });
 }
 
 void PublishActions::exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over)

@@ -7,8 +7,10 @@
 class QWidget;
 
 namespace recto {
+class Publisher;
 struct ExportKind;
-}
+struct Withdrawal;
+} // namespace recto
 
 namespace recto::ui {
 
@@ -36,10 +38,15 @@ public:
     /// are there, or only what they left behind.
     void withdraw(const QList<ItemKey> &items, bool onlyLeftBehind);
 
+    /// Asks first, about those at one destination. See RevealingCopies.h.
+    void withdrawRevealing(ItemKey key);
+
     /// Asks where to.
     void exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over);
 
 private:
+    void runWithdrawal(const QList<ItemKey> &items, const QString &address,
+                       const std::function<Withdrawal(const Publisher &)> &withdrawal);
     void runExport(const ExportKind &kind, const QList<ItemKey> &items, const QString &target,
                    const QString &baseUrl, QWidget *over);
 

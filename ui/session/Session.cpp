@@ -51,6 +51,7 @@ Session::Session(const QString &folder)
                 m_progress = progress;
                 Q_EMIT progressChanged();
             });
+    startAnalysing();
     store({}, [](Workspace &) {});
     whenStored(this, [this] { convertUnfinished(); });
 }

@@ -2,6 +2,7 @@
 
 #include "core/convert/Checks.h"
 #include "core/convert/Converter.h"
+#include "core/model/AutoPreparation.h"
 #include "core/publish/Publication.h"
 #include "core/workspace/Collections.h"
 #include "ui/session/ImportQueue.h"
@@ -108,6 +109,13 @@ public:
     bool isStoringText() const { return m_textsUnderWay > 0; }
     void remove(const QList<ItemKey> &keys);
 
+    /// Analyses what it must, and then makes one edit. prepared() says what came of it.
+    void prepareAutomatically(ItemKey key, const QSet<PageKey> &pages,
+                              const AutoPreparation &wanted);
+
+    /// Has this item's pages checked whenever there is nothing else to do.
+    void setItemInView(ItemKey key);
+
     /// As splitItem() and joinItems().
     void split(ItemKey key, const QSet<PageKey> &starts);
     void join(const QList<ItemKey> &keys);
@@ -152,6 +160,7 @@ Q_SIGNALS:
     void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
     void consentNeeded(const QString &message, const std::function<void()> &allow);
     void sourceDiffers(const QString &difference, const std::function<void()> &takeIt);
+    void prepared(const QString &report);
     void relinked(const QList<recto::ItemKey> &keys);
 
 private:
@@ -172,6 +181,8 @@ private:
                     const QList<Collection> &collections);
     void takeConversion(ItemKey key, PageKey page, const Conversion &conversion,
                         const StageResults &stages);
+    void startAnalysing();
+    void analyseItemInView();
     void assessStaleItems();
 
     QString m_folder;
@@ -185,6 +196,8 @@ private:
     QSet<ItemKey> m_stale;
     bool m_isAssessing = false;
     QTimer m_assessTimer;
+    QTimer m_idleTimer;
+    ItemKey m_itemInView{};
     ConversionProgress m_progress;
     QSet<ItemKey> m_stopped; ///< Cancelled: editing them converts nothing until Resume.
     int m_editCount = 0;

@@ -3,7 +3,6 @@
 #include "core/base/Background.h"
 
 namespace recto::ui {
-namespace {
 
 QImage imageOf(const Pixels &pixels)
 {
@@ -11,8 +10,6 @@ QImage imageOf(const Pixels &pixels)
                   pixels.bands == 1 ? QImage::Format_Grayscale8 : QImage::Format_RGB888)
         .convertToFormat(QImage::Format_RGB32);
 }
-
-} // namespace
 
 Thumbnails::Thumbnails()
     : m_images(96 << 20)

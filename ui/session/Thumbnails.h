@@ -9,6 +9,8 @@
 
 namespace recto::ui {
 
+QImage imageOf(const Pixels &pixels);
+
 /// Small images of masters, decoded in the background, the latest asked for first.
 class Thumbnails : public QObject
 {

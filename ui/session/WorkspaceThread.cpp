@@ -54,6 +54,13 @@ void WorkspaceThread::open()
             Q_EMIT pageFinished(item, page, conversion, stages);
         });
 
+    connect(m_converter.get(), &Converter::pageAnalysed, &m_context,
+            [this](ItemKey item, PageKey page, const StageResult &result) {
+                if (m_revisions.contains(item))
+                    ++m_revisions[item];
+                Q_EMIT pageAnalysed(item, page, result);
+            });
+
     // Commands and the automation API change the workspace too.
     m_poll = std::make_unique<QTimer>();
     connect(m_poll.get(), &QTimer::timeout, &m_context, [this] {

@@ -34,6 +34,7 @@ Q_SIGNALS:
                      const QList<recto::Collection> &collections);
     void pageFinished(recto::ItemKey item, recto::PageKey page, const recto::Conversion &conversion,
                       const recto::StageResults &stages);
+    void pageAnalysed(recto::ItemKey item, recto::PageKey page, const recto::StageResult &result);
     void progressChanged(const recto::ConversionProgress &progress);
     void failed(const QString &message);
 

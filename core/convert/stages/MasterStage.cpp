@@ -44,6 +44,8 @@ Master writeMasterOf(const DecodedPage &page, const Job &job)
                   .isOriginal = job.request.keepsOriginal,
                   .decodedSize = page.decodedSize,
                   .fingerprint = page.fingerprint};
+    if (const PageTransform &edits = job.request.transform; edits.half || edits.crop)
+        master.crop = edits.keptRect(page.decodedSize);
     QString extension = format.extension;
     if (master.isOriginal) {
         master.preview = writePreview(page.raster.image, unfinished, job);

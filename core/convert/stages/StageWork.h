@@ -21,7 +21,8 @@ struct StageWork {
 /// The new master is in place, or the result has why there is none.
 JobResult makeMaster(const StageWork &work);
 
-// A file for each of stagesAfterMaster(). The recipe is filled in for them. They throw Error.
+// A file for each stage. The recipe is filled in for them. They throw Error.
 StageResult makeText(StageWork &work);
+StageResult makeAnalysis(StageWork &work);
 
 } // namespace recto

@@ -36,7 +36,7 @@ VImage loadBmp(const QString &path)
 }
 
 /// Each loader is named, so that libvips neither guesses one nor reads "[…]" in a name as options.
-VImage load(const PageRequest &request, FileType type)
+VImage load(const PageRequest &request, FileType type, int shrink = 1)
 {
     const QByteArray path = request.path.toUtf8();
     const auto options = [] {
@@ -48,7 +48,7 @@ VImage load(const PageRequest &request, FileType type)
     case FileType::Tiff:
         return loadTiffFrame(request.path, request.frame);
     case FileType::Jpeg:
-        return VImage::jpegload(path, options());
+        return VImage::jpegload(path, options()->set("shrink", shrink));
     case FileType::Png:
         return VImage::pngload(path, options());
     case FileType::WebP:
@@ -103,11 +103,19 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
         page.keepJpeg(readFile(request.path), scratch))
         return page;
 
-    VImage image = toDisplayColours(source, page.warnings);
+    // A JPEG decodes much faster to a half, a quarter or an eighth of its size.
+    int shrink = 1;
+    while (type == FileType::Jpeg && shape == 1 && request.enoughPixels > 0 && shrink < 8 &&
+           std::max(source.width(), source.height()) / (2 * shrink) > request.enoughPixels)
+        shrink *= 2;
+    VImage image =
+        toDisplayColours(shrink == 1 ? source : load(request, type, shrink), page.warnings);
     if (shape != 1)
         image = image.resize(std::max(1.0, 1 / shape),
                              VImage::option()->set("vscale", std::max(1.0, shape)));
     page.setRaster(rasterOf(image, scratch), orientation);
+    if (shrink > 1)
+        page.size = turnedSize(sizeOf(source), orientation.degrees);
     return page;
 }
 

@@ -13,7 +13,7 @@ QRectF altoBoxOf(const XmlElement &element)
     return {measure("HPOS"), measure("VPOS"), measure("WIDTH"), measure("HEIGHT")};
 }
 
-TextLine altoLineOf(const XmlElement &line, const QTransform &toImage)
+TextLine altoLineOf(const XmlElement &line, const QTransform &toImage, LineSharing sharing)
 {
     TextLine words;
     QStringList unplaced;
@@ -24,24 +24,26 @@ TextLine altoLineOf(const XmlElement &line, const QTransform &toImage)
         else if (part.name == "String" && altoBoxOf(part).isEmpty())
             unplaced.append(content);
         else if (part.name == "String") // eScriptorium gives a whole line as one.
-            words += wordsAlong(content, toImage.mapRect(altoBoxOf(part)).toRect());
+            words += wordsAlong(content, toImage.mapRect(altoBoxOf(part)).toRect(), sharing);
     }
-    return words + wordsAlong(unplaced.join(' '), toImage.mapRect(altoBoxOf(line)).toRect());
+    return words +
+           wordsAlong(unplaced.join(' '), toImage.mapRect(altoBoxOf(line)).toRect(), sharing);
 }
 
-void gatherAltoLines(const XmlElement &element, const QTransform &toImage, PageText &text)
+void gatherAltoLines(const XmlElement &element, const QTransform &toImage, LineSharing sharing,
+                     PageText &text)
 {
     for (const XmlElement &child : element.children) {
         if (child.name == "TextLine")
-            text.append(altoLineOf(child, toImage));
+            text.append(altoLineOf(child, toImage, sharing));
         else
-            gatherAltoLines(child, toImage, text);
+            gatherAltoLines(child, toImage, sharing, text);
     }
 }
 
 } // namespace
 
-PageText wordsOfAlto(const XmlElement &root, QSize size)
+PageText wordsOfAlto(const XmlElement &root, QSize size, LineSharing sharing)
 {
     const XmlElement page = root.first("Layout/Page");
     QSizeF measured = altoBoxOf(page).size();
@@ -57,7 +59,7 @@ PageText wordsOfAlto(const XmlElement &root, QSize size)
                     measured.isEmpty() ? QTransform()
                                        : QTransform::fromScale(size.width() / measured.width(),
                                                                size.height() / measured.height()),
-                    text);
+                    sharing, text);
     return text;
 }
 

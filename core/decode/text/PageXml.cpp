@@ -46,7 +46,7 @@ void appendRegionIds(const XmlElement &group, QStringList &ids)
     }
 }
 
-PageText linesOfRegion(const XmlElement &region, const QTransform &toImage)
+PageText linesOfRegion(const XmlElement &region, const QTransform &toImage, LineSharing sharing)
 {
     const auto boxOf = [&toImage](const XmlElement &element) {
         return toImage.mapRect(outlineBoxOf(element)).toRect();
@@ -55,8 +55,8 @@ PageText linesOfRegion(const XmlElement &region, const QTransform &toImage)
     for (const XmlElement &line : region.all("TextLine")) {
         TextLine words;
         for (const XmlElement &word : line.all("Word"))
-            words += wordsAlong(readingOf(word), boxOf(word));
-        lines.append(words.isEmpty() ? wordsAlong(readingOf(line), boxOf(line)) : words);
+            words += wordsAlong(readingOf(word), boxOf(word), sharing);
+        lines.append(words.isEmpty() ? wordsAlong(readingOf(line), boxOf(line), sharing) : words);
     }
     lines.removeAll(TextLine());
     if (!lines.isEmpty() || !region.all("TextRegion").isEmpty())
@@ -65,8 +65,11 @@ PageText linesOfRegion(const XmlElement &region, const QTransform &toImage)
     const QRect box = boxOf(region);
     for (int index = 0; index < texts.size(); ++index) {
         const int height = std::max(1, box.height() / int(texts.size()));
-        lines.append(
-            wordsAlong(texts[index], {box.x(), box.y() + index * height, box.width(), height}));
+        lines.append(wordsAlong(texts[index],
+                                sharing == LineSharing::WholeLine
+                                    ? box
+                                    : QRect(box.x(), box.y() + index * height, box.width(), height),
+                                sharing));
     }
     return lines;
 }
@@ -78,20 +81,20 @@ struct RegionText {
 
 /// A region that the order does not name goes with the one around it, or else to the end.
 void gatherRegions(const XmlElement &parent, qsizetype rank, const QStringList &order,
-                   const QTransform &toImage, QList<RegionText> &regions)
+                   const QTransform &toImage, LineSharing sharing, QList<RegionText> &regions)
 {
     for (const XmlElement &child : parent.children) {
         if (!child.name.endsWith("Region") && child.name != "TableCell")
             continue;
         const qsizetype named = order.indexOf(child.attributes["id"]);
-        regions.append({named < 0 ? rank : named, linesOfRegion(child, toImage)});
-        gatherRegions(child, regions.last().rank, order, toImage, regions);
+        regions.append({named < 0 ? rank : named, linesOfRegion(child, toImage, sharing)});
+        gatherRegions(child, regions.last().rank, order, toImage, sharing, regions);
     }
 }
 
 } // namespace
 
-PageText wordsOfPageXml(const XmlElement &root, QSize size)
+PageText wordsOfPageXml(const XmlElement &root, QSize size, LineSharing sharing)
 {
     const XmlElement page = root.first("Page");
     const QSizeF measured(page.attributes["imageWidth"].toInt(),
@@ -103,7 +106,7 @@ PageText wordsOfPageXml(const XmlElement &root, QSize size)
                   measured.isEmpty() ? QTransform()
                                      : QTransform::fromScale(size.width() / measured.width(),
                                                              size.height() / measured.height()),
-                  regions);
+                  sharing, regions);
     std::stable_sort(
         regions.begin(), regions.end(),
         [](const RegionText &left, const RegionText &right) { return left.rank < right.rank; });

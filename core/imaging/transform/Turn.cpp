@@ -5,14 +5,14 @@
 
 namespace recto {
 
-std::optional<TransformStep> turnStep(const PageTransform &wanted, QSize size)
+std::optional<TransformStep> turnStep(const PageTransform &wanted, QSize decodedSize)
 {
     const int degrees = wanted.rotation;
     if (degrees == 0)
         return std::nullopt;
     return TransformStep{
-        degrees == 180 ? size : size.transposed(),
-        QImage::trueMatrix(QTransform().rotate(degrees), size.width(), size.height()),
+        turnedSize(decodedSize, degrees),
+        QImage::trueMatrix(QTransform().rotate(degrees), decodedSize.width(), decodedSize.height()),
         [degrees](const VImage &image) {
             return Orientation{false, degrees}.applyTo(image);
         }};

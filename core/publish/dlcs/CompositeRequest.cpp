@@ -22,6 +22,9 @@ Error inexpressible(const Item &item, const QString &reason)
 
 void requireWholePdf(const Item &item)
 {
+    if (const QString concealment = item.concealmentInWords(); !concealment.isEmpty())
+        throw inexpressible(
+            item, Tr::tr("the handler gets the whole PDF, which would undo %1").arg(concealment));
     if (item.kind != SourceKind::Pdf)
         throw inexpressible(item, Tr::tr("it is not a PDF"));
     for (qsizetype index = 0; index < item.pages.size(); ++index) {

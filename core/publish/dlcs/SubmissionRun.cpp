@@ -39,12 +39,18 @@ void SubmissionRun::record(const PlannedAssets &assets)
 
 void SubmissionRun::markSending(const PlannedAssets &assets)
 {
+    QList<std::pair<JournalEntry, QString>> origins;
     for (PlannedAsset *asset : assets) {
         asset->entry.state = JournalEntry::State::Sending;
         asset->entry.knownIngest = asset->remote ? asset->remote->lastIngest() : QString();
         if (!asset->entry.textSha256.isEmpty())
             asset->entry.textSha256 = JournalEntry::unknownText;
+        if (store)
+            origins.append({asset->entry, QUrl(store->originOf(asset->file.name))
+                                              .toString(QUrl::RemoveQuery | QUrl::FullyEncoded)});
     }
+    if (!origins.isEmpty())
+        Journal(Workspace::ofThisThread(folder)).noteOrigins(origins);
     record(assets);
 }
 

@@ -57,7 +57,8 @@ void writePart(const ExportJob &job, const Item &item, const Asset &asset, const
     if (needsRecord || asset.page.label != QFileInfo(folder).fileName() || !metadata.isEmpty())
         writeFile(folder + "/MODS.xml",
                   modsOf({{.label = asset.page.label, .metadata = metadata}}));
-    QStringList supplied = asset.page.sidecars;
+    // Supplied text has the words that are redacted, and boxes where they were before any edit.
+    QStringList supplied = asset.page.isIdentity() ? asset.page.sidecars : QStringList();
     supplied.removeIf([](const QString &path) {
         return !QStringList{"OCR", "HOCR"}.contains(QFileInfo(path).baseName(),
                                                     Qt::CaseInsensitive);

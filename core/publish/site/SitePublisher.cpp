@@ -200,6 +200,19 @@ SubmissionResult SitePublisher::carryOut(SubmissionPlan plan) const
     return result;
 }
 
+Withdrawal SitePublisher::withdrawRevealing(const QList<RevealingCopy> &copies) const
+{
+    QSet<ItemKey> items;
+    for (const RevealingCopy &copy : copies) {
+        if (copy.destination == m_destination.address())
+            items.insert(copy.item);
+    }
+    QList<JournalEntry> entries =
+        Journal(Workspace::ofThisThread(m_folder)).entriesAt(m_destination.address()).values();
+    entries.removeIf([&items](const JournalEntry &entry) { return !items.contains(entry.item); });
+    return withdraw(entries);
+}
+
 Withdrawal SitePublisher::withdraw(const QList<JournalEntry> &entries) const
 {
     const SubmissionLock lock(m_folder);

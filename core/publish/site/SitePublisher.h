@@ -15,6 +15,7 @@ public:
     QJsonArray requestsFor(SubmissionPlan plan) const override;
     SubmissionResult carryOut(SubmissionPlan plan) const override;
     Withdrawal withdraw(const QList<JournalEntry> &entries) const override;
+    Withdrawal withdrawRevealing(const QList<RevealingCopy> &copies) const override;
 
 private:
     SubmissionPlan makePlan(const QList<ItemKey> &items, MovedIds ids) const override;

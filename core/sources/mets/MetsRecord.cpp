@@ -256,6 +256,9 @@ MetsRecord::MetsRecord(const XmlElement &root, const QString &path)
 
 bool isMetsFile(const QString &path)
 {
+    // One that is empty or damaged must fail, and not let its folder pass for loose images.
+    if (path.endsWith("/mets.xml", Qt::CaseInsensitive))
+        return QFileInfo(path).isFile();
     return (path.endsWith(".xml", Qt::CaseInsensitive) ||
             path.endsWith(".mets", Qt::CaseInsensitive)) &&
            rootElementOf(path) == "mets";

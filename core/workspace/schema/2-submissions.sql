@@ -33,3 +33,4 @@ SET page = coalesce(
      WHERE item = sent.item AND sha256 = sent.intent ->> 'sha256'))
 WHERE page = 0;
 DROP TABLE sent_pages;
+CREATE INDEX submitted_by_page ON submitted_assets (page, item);

@@ -1,0 +1,67 @@
+#include "ui/prepare/AutoDialog.h"
+
+#include "ui/common/Widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace recto::ui {
+
+QStringList scopeTitles()
+{
+    return {AutoDialog::tr("The selected pages"), AutoDialog::tr("This page and the following"),
+            AutoDialog::tr("Odd pages"), AutoDialog::tr("Even pages"), AutoDialog::tr("All pages")};
+}
+
+AutoDialog::AutoDialog(qsizetype selectedPages, QWidget *parent)
+    : QDialog(parent)
+    , m_splits(new QCheckBox(tr("&Split openings at the gutter")))
+    , m_straightens(new QCheckBox(tr("S&traighten by the lines")))
+    , m_crops(new QCheckBox(tr("&Crop to the leaf")))
+    , m_margin(new QComboBox)
+    , m_scope(new QComboBox)
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Prepare Automatically"));
+    m_margin->addItem(tr("None: just inside the leaf's edges"), 0);
+    m_margin->addItem(tr("Narrow: the edges show"), 1.5);
+    m_margin->addItem(tr("Wide"), 5);
+    m_scope->addItems(scopeTitles());
+    m_scope->setCurrentIndex(int(selectedPages > 1 ? PageScope::Selected : PageScope::All));
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton *go = buttons->addButton(tr("&Prepare"), QDialogButtonBox::AcceptRole);
+    go->setObjectName("prepareNow");
+
+    auto *form = new QFormLayout(this);
+    for (QCheckBox *box : {m_splits, m_straightens, m_crops}) {
+        box->setChecked(true);
+        form->addRow(box);
+        connect(box, &QCheckBox::toggled, this, [this, go] {
+            go->setEnabled(wanted().isWanted());
+            m_margin->setEnabled(m_crops->isChecked());
+        });
+    }
+    form->addRow(tr("&Margin"), m_margin);
+    form->addRow(tr("P&ages"), m_scope);
+    form->addRow(new Note(tr(
+        "What you have set by hand stays. Your files are not changed, and this can be undone.")));
+    form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+AutoPreparation AutoDialog::wanted() const
+{
+    return {m_splits->isChecked(), m_straightens->isChecked(), m_crops->isChecked(),
+            m_margin->currentData().toDouble()};
+}
+
+PageScope AutoDialog::scope() const
+{
+    return PageScope(m_scope->currentIndex());
+}
+
+} // namespace recto::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/AutoPreparation.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+
+namespace recto::ui {
+
+/// Asks what is to be found automatically, and on which pages.
+class AutoDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    AutoDialog(qsizetype selectedPages, QWidget *parent);
+
+    AutoPreparation wanted() const;
+    PageScope scope() const;
+
+private:
+    QCheckBox *m_splits;
+    QCheckBox *m_straightens;
+    QCheckBox *m_crops;
+    QComboBox *m_margin;
+    QComboBox *m_scope;
+};
+
+/// In the order of PageScope.
+QStringList scopeTitles();
+
+} // namespace recto::ui
