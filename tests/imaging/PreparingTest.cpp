@@ -1,5 +1,6 @@
 #include "core/base/Files.h"
 #include "core/convert/Checks.h"
+#include "core/imaging/Resample.h"
 #include "core/imaging/Transform.h"
 #include "tests/support/Books.h"
 #include "tests/support/Images.h"
@@ -116,6 +117,46 @@ private Q_SLOTS:
         const PageText words = Transform({.slant = 4.5}, source.size())
                                    .applyTo(PageText{{{"dot", {330, 40, 20, 20}}}});
         QVERIFY(QLineF(QRectF(words[0][0].box).center(), expected).length() < 1);
+    }
+
+    void resamplingAgreesWithLibvips()
+    {
+        startVips();
+        const auto noise = [](int seed) {
+            return VImage::gaussnoise(333, 257,
+                                      VImage::option()->set("seed", seed)->set("sigma", 80.0))
+                .cast(VIPS_FORMAT_UCHAR);
+        };
+        for (const VImage &source : {noise(1), VImage::bandjoin({noise(1), noise(2), noise(3)})}) {
+            const QTransform mapping = QTransform::fromTranslate(-20.3, 31.8).rotate(-7);
+            const std::vector<double> background(source.bands(), 200);
+            // libvips counts from the middle of the first pixel, and the mapping from its corner.
+            const QPointF origin = mapping.map(QPointF(0.5, 0.5)) - QPointF(0.5, 0.5);
+            const VImage theirs = source.affine(
+                {mapping.m11(), mapping.m21(), mapping.m12(), mapping.m22()},
+                VImage::option()
+                    ->set("interpolate", vips::VInterpolate::new_from_name("bicubic"))
+                    ->set("odx", origin.x())
+                    ->set("ody", origin.y())
+                    ->set("oarea", std::vector<int>{0, 0, source.width(), source.height()}));
+            const VImage ours = resampled(source, mapping, background);
+            const VImage difference = (ours - theirs).abs().crop(40, 50, 240, 180);
+            QVERIFY(difference.avg() < 1);
+            QVERIFY(difference.max() < 8);
+            QCOMPARE(ours.getpoint(0, 0), background);
+            QCOMPARE(ours.getpoint(332, 256), background);
+        }
+    }
+
+    void fewLinesOfLargeLettersAreStraightened()
+    {
+        const QImage large =
+            printedPage(1)
+                .copy(100, 200, 330, 500)
+                .scaled(1320, 2000, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        scan("1.png", onGround(large, {1600, 2200}, {140, 100}, 2.4));
+        QVERIFY(std::abs(add({"--straighten", "auto"}).assets().at(0)["slant"].toDouble() + 2.4) <
+                0.2);
     }
 
     void halvesHaveTheirOwnIdsLabelsAndCanvasesAndOutlastRereading()
