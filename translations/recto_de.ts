@@ -3823,8 +3823,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>&amp;Seiten</translation>
     </message>
     <message>
-        <source>What you have set by hand stays. Your files are not changed, and this can be undone.</source>
-        <translation>Was Sie von Hand eingestellt haben, bleibt. Ihre Dateien werden nicht verändert, und es lässt sich rückgängig machen.</translation>
+        <source>What you have set by hand or accepted stays. Your files are not changed, and this can be undone.</source>
+        <translation>Was Sie von Hand eingestellt oder bestätigt haben, bleibt. Ihre Dateien werden nicht verändert, und es lässt sich rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -5455,8 +5455,8 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Es konnte kein Browser gestartet werden. Öffnen Sie diese Adresse in einem: %1</translation>
     </message>
     <message>
-        <source>This takes the whole item off the site until you submit it again. Submitting now replaces these copies without that.</source>
-        <translation>Das nimmt das ganze Objekt von der Website, bis Sie es erneut übermitteln. Wenn Sie jetzt übermitteln, werden diese Kopien ohne Unterbrechung ersetzt.</translation>
+        <source>Remove takes the whole item off the site. To replace just these copies, cancel and press Submit.</source>
+        <translation>„Entfernen“ nimmt das ganze Objekt von der Website. Um nur diese Kopien zu ersetzen, brechen Sie ab und übermitteln Sie.</translation>
     </message>
     <message>
         <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>

@@ -3823,8 +3823,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Pa&amp;ges</translation>
     </message>
     <message>
-        <source>What you have set by hand stays. Your files are not changed, and this can be undone.</source>
-        <translation>Vos réglages manuels sont conservés. Vos fichiers ne sont pas modifiés, et l’opération peut être annulée.</translation>
+        <source>What you have set by hand or accepted stays. Your files are not changed, and this can be undone.</source>
+        <translation>Vos réglages manuels ou acceptés sont conservés. Vos fichiers ne sont pas modifiés, et l’opération peut être annulée.</translation>
     </message>
 </context>
 <context>
@@ -5455,8 +5455,8 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Aucun navigateur n’a pu être lancé. Ouvrez-y cette adresse&#xa0;: %1</translation>
     </message>
     <message>
-        <source>This takes the whole item off the site until you submit it again. Submitting now replaces these copies without that.</source>
-        <translation>Cela retire tout le document du site jusqu’à un nouvel envoi. Un envoi maintenant remplace ces copies sans cette interruption.</translation>
+        <source>Remove takes the whole item off the site. To replace just these copies, cancel and press Submit.</source>
+        <translation>« Retirer » enlève tout le document du site. Pour ne remplacer que ces copies, annulez puis envoyez.</translation>
     </message>
     <message>
         <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>

@@ -77,6 +77,9 @@ PageAnalysis analysePage(const VImage &image, QSize fullSize)
         found.isGutterDoubtful = gutter->isDoubtful;
         found.leftSlant = slantOf(ink, {0, 0, int(*line), whole.height()});
         found.rightSlant = slantOf(ink, whole.adjusted(int(*line), 0, 0, 0));
+        // Taken together, the lines of one page would be joined to other lines of the next.
+        if (found.leftSlant && found.rightSlant)
+            found.slant = (*found.leftSlant + *found.rightSlant) / 2;
     }
     found.print = printOf(ink, found.slant.value_or(0));
     if (leaf.ground == PageAnalysis::Ground::Found) {

@@ -61,18 +61,25 @@ double rowinessOf(const std::vector<QPoint> &ink, const QRect &bounds, double de
 Lines linesIn(const std::vector<QPoint> &ink)
 {
     const QRect bounds = QPolygon(QList<QPoint>(ink.begin(), ink.end())).boundingRect();
+    const auto sweep = [&](double middle, double step, int steps) {
+        std::vector<std::pair<double, double>> tried; // Rowiness and degrees.
+        for (int index = -steps; index <= steps; ++index)
+            tried.emplace_back(rowinessOf(ink, bounds, middle + index * step),
+                               middle + index * step);
+        return tried;
+    };
+    const double rough = std::ranges::max(sweep(0, 0.5, 14)).second;
+    const auto tried = sweep(std::ranges::max(sweep(rough, 0.05, 8)).second, 0.05, 16);
+    const double best = std::ranges::max(tried).first;
+    // Lines that bend or disagree give several peaks, and which is highest would be chance.
     Lines lines;
-    double best = 0;
-    for (const auto &[step, steps] : {std::pair(0.5, 14), {0.1, 4}, {0.02, 4}}) {
-        const double middle = lines.slant;
-        for (int index = -steps; index <= steps; ++index) {
-            if (const double rowiness = rowinessOf(ink, bounds, middle + index * step);
-                rowiness > best) {
-                best = rowiness;
-                lines.slant = middle + index * step;
-            }
-        }
+    double weights = 1;
+    for (const auto &[rowiness, degrees] : tried) {
+        const double weight = std::max(0.0, rowiness - 0.5 * best);
+        lines.slant += weight * degrees;
+        weights += weight;
     }
+    lines.slant /= weights;
     double aside = 1;
     for (const double offset : {-11, -8, 8, 11})
         aside += rowinessOf(ink, bounds, lines.slant + offset) / 4;

@@ -47,7 +47,7 @@ void findPoorPages(const Item &item, const QList<ConvertedPage> &pages, QList<Fi
             findings.append({Finding::Kind::Duplicate, page->key,
                              Tr::tr("The page is the same as page %1.").arg(first)});
         else
-            firstWithBytes.insert(master->sha256, page->position);
+            firstWithBytes.insert(master->sha256, int(page - item.pages.constData()) + 1);
 
         const QSize size = master->size;
         const int longSide = std::max(size.width(), size.height());

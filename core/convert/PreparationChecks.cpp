@@ -41,13 +41,14 @@ void findDoubtful(const QList<AnalysedPage> &pages, QList<Finding> &findings)
         return each.page->crop ? std::optional(each.keptShare()) : std::nullopt;
     });
     const double usualSlant = medianAmong(pages, [](const AnalysedPage &each) {
-        return each.page->slantSetBy == SetBy::Analysis ? std::optional(each.page->slant)
-                                                        : std::nullopt;
+        return each.page->slantSetBy != SetBy::Nobody ? std::optional(each.page->slant)
+                                                      : std::nullopt;
     });
     for (const AnalysedPage &each : pages) {
         const auto &[page, analysis] = each;
         QString doubt;
         if (page->cropSetBy == SetBy::Analysis && !page->crop &&
+            analysis.ground != PageAnalysis::Ground::Found &&
             (analysis.ground == PageAnalysis::Ground::Unsure || usualShare < 0.9))
             doubt =
                 Tr::tr("The leaf's edges were not found for certain, so the page was left whole.");
@@ -118,9 +119,9 @@ QList<Finding> checkPreparation(const Item &item)
                 faultOf(item, *pages[index].page, pages[index].analysis))
             findings.append(*fault);
         if (const Page *earlier = earlierScanOf(item, pages, index))
-            findings.append(
-                {FindingKind::SecondScan, pages[index].page->key,
-                 Tr::tr("This looks like a second scan of page %1.").arg(earlier->position)});
+            findings.append({FindingKind::SecondScan, pages[index].page->key,
+                             Tr::tr("This looks like a second scan of page %1.")
+                                 .arg(earlier - item.pages.constData() + 1)});
     }
     return findings;
 }

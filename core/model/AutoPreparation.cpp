@@ -171,7 +171,8 @@ private:
             if (page.crop->rect == QRect({}, size) || page.keptRect(analysis.decodedSize).isEmpty())
                 page.crop.reset();
         }
-        ++(page.crop ? m_report.cropped : m_report.leftWhole);
+        m_report.cropped += int(page.crop.has_value());
+        m_report.leftWhole += int(analysis.ground != PageAnalysis::Ground::Found);
     }
 
     Item &m_item;

@@ -69,7 +69,7 @@ QStringList routeTitles()
             Tr::tr("As a PDF, to the composite handler")};
 }
 
-QString helpFor(Route route)
+QString routeHelpOf(Route route)
 {
     switch (route) {
     case Route::Direct:

@@ -25,7 +25,7 @@ QStringList s3OriginNames();
 
 // For people. The titles are in the order of the enumerators.
 QStringList routeTitles();
-QString helpFor(Route route);
+QString routeHelpOf(Route route);
 
 /// A site, or a DLCS with its customer, its space and the route there. It holds no secret.
 struct Destination {

@@ -103,6 +103,20 @@ QStringList reviseResults(const Database &database, const Item &before, const It
     return unused;
 }
 
+namespace {
+
+/// When in doubt, it does.
+bool cropsMoreThan(const Page &page, const PageTransform &was)
+{
+    if (!page.crop || !was.crop)
+        return page.crop.has_value();
+    PictureArea grown = *was.crop;
+    grown.rect |= page.crop->rect;
+    return page.crop != grown;
+}
+
+} // namespace
+
 void noteRevealingCopies(const Database &database, const Item &before, const Item &after)
 {
     QHash<PageKey, PageTransform> earlier;
@@ -114,7 +128,7 @@ void noteRevealingCopies(const Database &database, const Item &before, const Ite
         const auto isNew = [&was](const PictureArea &area) {
             return !was.redactions.contains(area);
         };
-        if ((page.crop && page.crop != was.crop) ||
+        if (cropsMoreThan(page, was) ||
             std::any_of(page.redactions.begin(), page.redactions.end(), isNew))
             hiding.insert(page.key);
     }

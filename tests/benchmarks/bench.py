@@ -26,12 +26,10 @@ class Measure:
 def measure(commands: list[Command]) -> Measure:
     """Runs the commands, one on each core at a time."""
     def peak_of(command: Command) -> float:
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
-            raise subprocess.CalledProcessError(process.returncode, command)
-        return usage.ru_maxrss / 1024
+        # A child of this process would start with its peak, so `time` stands between them.
+        said = subprocess.run(["/usr/bin/time", "--format", "\n%M", *command], check=True,
+                              stdout=subprocess.DEVNULL, stderr=subprocess.PIPE).stderr
+        return int(said.split()[-1]) / 1024
 
     start = time.perf_counter()
     with ThreadPoolExecutor(CORES) as pool:

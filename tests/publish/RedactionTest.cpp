@@ -3,6 +3,7 @@
 #include "tests/support/Books.h"
 #include "tests/support/Images.h"
 #include "tests/support/PdfMaker.h"
+#include "tests/support/Scans.h"
 #include "tests/support/Submitting.h"
 #include "tests/support/Suite.h"
 
@@ -169,6 +170,20 @@ private Q_SLOTS:
         for (const QString &file : earlier)
             QVERIFY(!QFile::exists(origin + '/' + file));
         QVERIFY(!recto({"edit", "deed"}).err.contains("still shows"));
+    }
+
+    void onlyACropThatHidesMoreRaisesTheAlarm()
+    {
+        saveScan(onGround(printedPage(1), {1000, 1400}, {50, 50}), m_desk->path("leaf.png"));
+        recto({"add", "leaf.png", "--crop", "auto", "--format", "jpeg"});
+        QCOMPARE(recto({"submit", "leaf", "--site", "out"}).status, 0);
+        QVERIFY(!recto({"edit", "leaf", "--crop", "auto", "--margin", "2"})
+                     .err.contains("still shows"));
+        const Run all = recto({"edit", "leaf", "--crop", "auto", "--margin", "20"});
+        QCOMPARE(all.assets().at(0)["width"].toInt(), 1000);
+        QVERIFY(!all.err.contains("Left whole"));
+        QCOMPARE(recto({"check", "leaf"}).out.count("doubtful"), 0);
+        VERIFY_CONTAINS(recto({"edit", "leaf", "--crop", "100,100,500,500"}).err, "still shows");
     }
 
     void aSiteLosesTheEarlierTilesAndWords()

@@ -9,6 +9,7 @@
 #include "ui/prepare/PrepareCanvas.h"
 
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTreeView>
 
 namespace recto::test {
@@ -114,6 +115,18 @@ private Q_SLOTS:
         QTRY_COMPARE(stored().pages[1].key, second);
         trigger(window(), "resetPreparation");
         QVERIFY(stored().pages.size() == 3 && stored().pages[0].isIdentity());
+    }
+
+    void unsplittingTheSecondHalfShowsTheOpening()
+    {
+        trigger(window(), "nextTool");
+        trigger(window(), "splitTool");
+        drag({440, 700}, {440, 700});
+        QCOMPARE(labelsIn(stored()), "1 2a 2b 3");
+        trigger(window(), "nextTool");
+        child<QPushButton>(window(), "removeEdit")->click();
+        QCOMPARE(labelsIn(stored()), "1 2 3");
+        QTRY_COMPARE(window()->pageArea().selectedPages(), QSet{stored().pages[1].key});
     }
 
     void redactingAPublishedPageOffersToRemoveItsCopies()

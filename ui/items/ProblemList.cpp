@@ -12,13 +12,23 @@
 namespace recto::ui {
 namespace {
 
+/// As the window counts its pages; 0 if it has no such page.
+int placeAmongPages(const Item &item, PageKey key)
+{
+    const auto page = std::find_if(item.pages.begin(), item.pages.end(),
+                                   [key](const Page &each) { return each.key == key; });
+    return page == item.pages.end() ? 0 : int(page - item.pages.begin()) + 1;
+}
+
 QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &publication)
 {
     QList<ProblemModel::Problem> problems;
-    if (!publication.revealing.isEmpty())
-        problems.append({item.key, publication.revealing.first().page, item.label(), 0,
+    if (!publication.revealing.isEmpty()) {
+        const PageKey page = publication.revealing.first().page;
+        problems.append({item.key, page, item.label(), placeAmongPages(item, page),
                          revealingCopiesInWords(publication.revealing, 12), true,
                          Finding::Kind::Warning, true});
+    }
     for (const JournalEntry &entry : publication.faults)
         problems.append({item.key, entry.page, item.label(), 0,
                          entry.id() + ": " + entry.sighting.detail, true});
@@ -79,17 +89,14 @@ void ProblemModel::gather()
         problems.append({.message = message, .isFailure = true});
     for (const UnsavedText &text : m_session.unsavedTexts().of(m_session.items().keys())) {
         const Item &item = *m_session.item(text.items.first());
-        const auto page =
-            std::find_if(item.pages.begin(), item.pages.end(),
-                         [&text](const Page &each) { return each.key == text.input.page; });
         problems.append({item.key, text.input.page, item.label(),
-                         page == item.pages.end() ? 0 : page->position, text.message(), true});
+                         placeAmongPages(item, text.input.page), text.message(), true});
     }
     for (const Item &item : m_session.items()) {
         const QList<Finding> findings = m_session.status(item.key).findings;
         QHash<PageKey, int> positions;
-        for (const Page &page : findings.isEmpty() ? QList<Page>() : item.pages)
-            positions.insert(page.key, page.position);
+        for (int row = 0; !findings.isEmpty() && row < item.pages.size(); ++row)
+            positions.insert(item.pages[row].key, row + 1);
         const QString label = item.label();
         for (const Finding &finding : findings)
             problems.append({item.key, finding.page, label, positions.value(finding.page),

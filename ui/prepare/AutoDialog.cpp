@@ -16,7 +16,7 @@ QStringList scopeTitles()
             AutoDialog::tr("Odd pages"), AutoDialog::tr("Even pages"), AutoDialog::tr("All pages")};
 }
 
-AutoDialog::AutoDialog(qsizetype selectedPages, QWidget *parent)
+AutoDialog::AutoDialog(const AutoPreparation &usual, qsizetype selectedPages, QWidget *parent)
     : QDialog(parent)
     , m_splits(new QCheckBox(tr("&Split openings at the gutter")))
     , m_straightens(new QCheckBox(tr("S&traighten by the lines")))
@@ -26,9 +26,9 @@ AutoDialog::AutoDialog(qsizetype selectedPages, QWidget *parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Prepare Automatically"));
-    m_margin->addItem(tr("None: just inside the leaf's edges"), 0);
+    m_margin->addItem(tr("None: just inside the leaf's edges"), 0.0);
     m_margin->addItem(tr("Narrow: the edges show"), 1.5);
-    m_margin->addItem(tr("Wide"), 5);
+    m_margin->addItem(tr("Wide"), 5.0);
     m_scope->addItems(scopeTitles());
     m_scope->setCurrentIndex(int(selectedPages > 1 ? PageScope::Selected : PageScope::All));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -44,10 +44,14 @@ AutoDialog::AutoDialog(qsizetype selectedPages, QWidget *parent)
             m_margin->setEnabled(m_crops->isChecked());
         });
     }
+    m_splits->setChecked(usual.splits);
+    m_straightens->setChecked(usual.straightens);
+    m_crops->setChecked(usual.crops);
+    m_margin->setCurrentIndex(m_margin->findData(usual.margin));
     form->addRow(tr("&Margin"), m_margin);
     form->addRow(tr("P&ages"), m_scope);
-    form->addRow(new Note(tr(
-        "What you have set by hand stays. Your files are not changed, and this can be undone.")));
+    form->addRow(new Note(tr("What you have set by hand or accepted stays. Your files are not "
+                             "changed, and this can be undone.")));
     form->addRow(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -15,7 +15,7 @@ class AutoDialog : public QDialog
     Q_OBJECT
 
 public:
-    AutoDialog(qsizetype selectedPages, QWidget *parent);
+    AutoDialog(const AutoPreparation &usual, qsizetype selectedPages, QWidget *parent);
 
     AutoPreparation wanted() const;
     PageScope scope() const;

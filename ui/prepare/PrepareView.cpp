@@ -348,7 +348,13 @@ void PrepareView::removeEdit()
 {
     if (!page())
         return;
-    store(m_remove->text(), [tool = m_canvas->tool(), key = page()->key](Item &item) {
+    const PageKey key = page()->key;
+    if (m_canvas->tool() == Tool::Split &&
+        page()->whichHalf == Half::Second) { // It is about to go.
+        for (const PageKey other : withOtherHalves(m_area.model().item(), {key}) - QSet{key})
+            m_area.showPage(other);
+    }
+    store(m_remove->text(), [tool = m_canvas->tool(), key](Item &item) {
         if (tool == Tool::Crop)
             uncropPages(item, {key}, SetBy::Hand);
         else if (tool == Tool::Slant)
@@ -362,8 +368,9 @@ void PrepareView::removeEdit()
 
 void PrepareView::prepareAutomatically()
 {
-    auto *dialog = new AutoDialog(m_area.selectedPages().size(), window());
+    auto *dialog = new AutoDialog(m_lastWanted, m_area.selectedPages().size(), window());
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        m_lastWanted = dialog->wanted();
         const Item &item = m_area.model().item();
         m_session.prepareAutomatically(item.key,
                                        pagesInScope(item, dialog->scope(), m_area.selectedPages()),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/convert/Checks.h"
+#include "core/model/AutoPreparation.h"
 #include "ui/prepare/PrepareDraft.h"
 #include "ui/prepare/SourcePictures.h"
 
@@ -68,6 +69,7 @@ private:
     QStringListModel m_reviewTexts;
     QList<Finding> m_findings;
     int m_row = 0;
+    AutoPreparation m_lastWanted{.splits = true, .straightens = true, .crops = true};
     int m_editsUnderWay = 0;
 };
 

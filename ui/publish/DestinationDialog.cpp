@@ -269,7 +269,7 @@ void DestinationDialog::showRowsThatApply()
     for (const auto &[label, field] : std::as_const(rows))
         m_routeForm->insertRow(m_routeForm->rowCount() - 1, label, field);
     showRow(m_form, m_allowsHttp, now.exposedHost().has_value());
-    m_routeHelp->say(helpFor(now.route));
+    m_routeHelp->say(routeHelpOf(now.route));
 }
 
 int DestinationDialog::chosenSpace() const

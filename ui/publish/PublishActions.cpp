@@ -154,8 +154,8 @@ void PublishActions::withdrawRevealing(ItemKey key)
         return;
     const bool isSite = copies.first().asset && copies.first().asset->isStatic;
     confirm(&m_window, revealingCopiesInWords(copies, 8),
-            isSite ? tr("This takes the whole item off the site until you submit it again. "
-                        "Submitting now replaces these copies without that.")
+            isSite ? tr("Remove takes the whole item off the site. To replace just these copies, "
+                        "cancel and press Submit.")
                    : tr("These pages then do not show until you submit again. Copies that others "
                         "have made are out of reach."),
             tr("Remove"), [=, this] {
