@@ -81,7 +81,7 @@ QRect boxOfLeaf(QList<QRect> parts, const Scan &scan, int groundLevel)
     });
     QRect box = parts.value(0);
     for (const QRect &part : parts.mid(1, 20)) {
-        const bool isLarge = areaOfBox(part) > 0.4 * double(areaOfBox(parts[0]));
+        const bool isLarge = double(areaOfBox(part)) > 0.4 * double(areaOfBox(parts[0]));
         if (box.contains(part))
             continue;
         const auto [left, right] =

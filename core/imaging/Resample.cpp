@@ -10,8 +10,8 @@ constexpr int weightBits =
     7; // So that a weighted sum fits 16 bits, of which a processor adds eight at once.
 constexpr int placeBits = 32;
 constexpr int taps = 4;
-constexpr int lanes = 16; // The taps of a row of RGB, rounded up.
-constexpr int frame = 8;  // Of background, so that no tap or lane lies outside the picture.
+constexpr int lanes = 16;     // The taps of a row of RGB, rounded up.
+constexpr int frameWidth = 8; // Of background, so that no tap or lane lies outside the picture.
 
 using TapWeights = std::array<qint16, taps>;
 
@@ -90,7 +90,8 @@ struct Resampling {
 int generateResampled(VipsRegion *out, void *sequence, void *, void *work, gboolean *)
 {
     auto *in = static_cast<VipsRegion *>(sequence);
-    const auto &[framed, toSource] = *static_cast<const Resampling *>(work);
+    const VImage &framed = static_cast<const Resampling *>(work)->framed;
+    const QTransform &toSource = static_cast<const Resampling *>(work)->toSource;
     const QRect reached =
         toSource
             .mapRect(QRectF(out->valid.left, out->valid.top, out->valid.width, out->valid.height))
@@ -98,11 +99,11 @@ int generateResampled(VipsRegion *out, void *sequence, void *, void *work, gbool
             .adjusted(-1, -1, 1, 1);
     // Beyond the frame, all is as in the frame.
     const auto within = [&framed](QPoint place) {
-        return QPoint(std::clamp(place.x(), 0, framed.width() - frame),
-                      std::clamp(place.y(), 0, framed.height() - frame));
+        return QPoint(std::clamp(place.x(), 0, framed.width() - frameWidth),
+                      std::clamp(place.y(), 0, framed.height() - frameWidth));
     };
     const QRect corners(within(reached.topLeft()), within(reached.bottomRight()));
-    const VipsRect needed{corners.x(), corners.y(), corners.width() + frame - 1,
+    const VipsRect needed{corners.x(), corners.y(), corners.width() + frameWidth - 1,
                           corners.height() + taps - 1};
     if (vips_region_prepare(in, &needed) != 0)
         return -1;
@@ -118,10 +119,10 @@ VImage resampled(const VImage &image, const QTransform &mapping,
     if (image.format() != VIPS_FORMAT_UCHAR || (image.bands() != 1 && image.bands() != 3))
         throw std::invalid_argument("resampled() takes 8-bit grey or RGB");
     // From a pixel's index to its middle, to the source, and to the first of the taps around that.
-    constexpr double toFirstTap = frame - 1.5;
+    constexpr double toFirstTap = frameWidth - 1.5;
     VImage result(vips_image_new());
-    auto *work = new Resampling{image.embed(frame, frame, image.width() + 2 * frame,
-                                            image.height() + 2 * frame,
+    auto *work = new Resampling{image.embed(frameWidth, frameWidth, image.width() + 2 * frameWidth,
+                                            image.height() + 2 * frameWidth,
                                             VImage::option()->set("background", background)),
                                 QTransform::fromTranslate(0.5, 0.5) * mapping.inverted() *
                                     QTransform::fromTranslate(toFirstTap, toFirstTap)};

@@ -343,6 +343,7 @@ void copyPreparation(Item &item, PageKey from, const QSet<PageKey> &pages, Aspec
                                     [from](const Page &page) { return page.key == from; });
     if (found == item.pages.cend())
         return;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): its list is about to change
     const Page model = *found;
     switch (aspect) {
     case Aspect::Turn:

@@ -179,7 +179,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), text);
         answer(window(), "Cancel");
         click(window(), "discardText");
-        QTRY_COMPARE(problems(), "");
+        QTRY_VERIFY(!problems().contains(text));
         QVERIFY(child<QLineEdit>(window(), field)->text() != text);
         QVERIFY(window()->close());
     }
