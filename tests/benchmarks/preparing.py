@@ -1,6 +1,7 @@
 """How well pages are cropped, straightened and split, on scans with PAGE XML beside them."""
 
 import json
+import math
 import resource
 import subprocess
 import xml.etree.ElementTree as ElementTree
@@ -100,10 +101,9 @@ def cropping(bench: Bench, scans: list[Scan]) -> None:
 
 
 def slant_by_unpaper(bench: Bench, image: Image.Image) -> float:
-    said, _ = unpaper(bench, image, "--no-blackfilter", "--no-noisefilter", "--no-blurfilter",
-                      "--no-grayfilter", "--interpolate", "nearest")
+    said, _ = unpaper(bench, image, "--interpolate", "nearest")
     angles = [line.rsplit(":", 1)[1] for line in said.splitlines() if line.startswith("rotate (")]
-    return float(angles[0]) if angles else 0
+    return math.degrees(float(angles[0])) if angles else 0
 
 
 def straightening(bench: Bench, scans: list[Scan]) -> None:
