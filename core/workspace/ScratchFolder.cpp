@@ -27,21 +27,23 @@ ScratchFolder::ScratchFolder(const QString &workspaceFolder)
     , m_lock(m_path + ".lock")
 {
     const QDir parent = QFileInfo(m_path).dir();
+    // A program killed as it began leaves a lock alone. One killed as it broke a lock leaves the
+    // second lock, ".lock.rmlock", that Qt takes for that. Either may lack its owner's name, and
+    // then blocks whatever it guards, so these go first, the second before the first.
+    for (const QFileInfo &lock :
+         parent.entryInfoList({"recto-*.lock*"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+        if (QLockFile orphan(lock.filePath());
+            lock.size() == 0 || !parent.exists(lock.baseName())) {
+            orphan.setStaleLockTime(std::chrono::milliseconds(50));
+            orphan.tryLock();
+        }
+    }
     for (const QFileInfo &other :
          parent.entryInfoList({"recto-*"}, QDir::Dirs | QDir::NoSymLinks)) {
         QLockFile owner(other.filePath() + ".lock");
         owner.setStaleLockTime(0);
         if (owner.tryLock())
             clearAbandoned(other, workspaceFolder);
-    }
-
-    // A program killed as it began leaves a lock alone, perhaps without its owner's name in it.
-    // One killed as it broke a lock leaves the second lock, ".lock.rmlock", that Qt takes for that.
-    for (const QFileInfo &lock : parent.entryInfoList({"recto-*.lock*"}, QDir::Files)) {
-        if (QLockFile orphan(lock.filePath()); !parent.exists(lock.baseName())) {
-            orphan.setStaleLockTime(std::chrono::milliseconds(50));
-            orphan.tryLock();
-        }
     }
 
     makeFolder(parent.path());

@@ -123,7 +123,8 @@ private Q_SLOTS:
         const ScratchFolder live(desk.workspaceFolder());
         writeFile(live.path() + "/master", "in use");
         writeFile(desk.workspaceFolder() + "/scratch/recto-dead/master", "half");
-        for (const char *name : {"recto-stillborn.lock", "recto-dead-too.lock.rmlock"}) {
+        for (const char *name : {"recto-stillborn.lock", "recto-dead-too.lock.rmlock",
+                                 "recto-dead.lock", "recto-dead.lock.rmlock"}) {
             QFile lock(desk.workspaceFolder() + "/scratch/" + name);
             QVERIFY(lock.open(QIODevice::WriteOnly));
             lock.setFileTime(QDateTime::currentDateTime().addSecs(-1), QFile::FileModificationTime);
