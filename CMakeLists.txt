@@ -15,7 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Sql Lingui
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 foreach(module IN ITEMS poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2
-        icu-i18n libmicrohttpd libarchive libcrypto libssh lept gmodule-no-export-2.0)
+        icu-i18n libmicrohttpd libarchive libcrypto libssh lept libxml-2.0 gmodule-no-export-2.0)
     pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
 endforeach()
 pkg_get_variable(vips_libdir vips libdir)
@@ -48,7 +48,7 @@ recto_layer(core/sources
         nlohmann_json::nlohmann_json ${CSV_LIBRARY})
 recto_layer(core/decode
     PUBLIC recto_imaging recto_sources
-    PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf)
+    PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf PkgConfig::libxml-2.0)
 recto_layer(core/convert
     PUBLIC recto_decode recto_workspace
     PRIVATE recto_analysis)

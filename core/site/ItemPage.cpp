@@ -111,7 +111,7 @@ QByteArray ItemPage::words(const Workspace &workspace) const
         QJsonArray lines;
         for (const TextLine &line : workspace.textOf(page.key)) {
             QJsonArray words;
-            for (const auto &[text, box] : line)
+            for (const auto &[text, box, confidence] : line)
                 words.append(QJsonArray{text, box.x(), box.y(), box.width(), box.height()});
             lines.append(words);
         }

@@ -60,7 +60,7 @@ class MetsTest : public QObject
         QStringList words;
         for (const TextLine &line :
              m_desk->workspace().textOf(m_desk->workspace().items().at(item).pages.at(page).key)) {
-            for (const auto &[text, box] : line)
+            for (const auto &[text, box, confidence] : line)
                 words.append(
                     QString("%1@%2,%3+%4").arg(text).arg(box.x()).arg(box.y()).arg(box.width()));
         }

@@ -4,22 +4,45 @@
 #include "core/imaging/Transform.h"
 
 namespace recto {
+namespace {
+
+/// Those of the first file that can be read and has any.
+std::optional<PageText> suppliedWordsOf(const PageRequest &request, const Master &master,
+                                        QString &problem)
+{
+    const bool isRedacted = !request.transform.redactions.isEmpty();
+    const SuppliedPage page{master.decodedSize,
+                            isRedacted ? LineSharing::WholeLine : LineSharing::ByLength,
+                            request.frame, master.dpi};
+    for (const QString &path : request.sidecars) {
+        try {
+            const SuppliedText text = readSuppliedText(path, page);
+            if (text.words.isEmpty())
+                continue;
+            if (!text.isForAnotherShape)
+                return text.words;
+            problem = isRedacted
+                          ? Tr::tr("The supplied text was made for an image of another shape, so "
+                                   "none of it is kept for a page that is redacted.")
+                          : Tr::tr("The supplied text was made for an image of another shape, so "
+                                   "its words may be marked in the wrong places.");
+            return isRedacted ? PageText() : text.words;
+        } catch (const Error &error) {
+            problem =
+                Tr::tr("The supplied OCR is kept, but cannot be searched: %1").arg(error.message());
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 StageResult makeText(StageWork &work)
 {
     const PageRequest &request = work.job.request;
     const QSize size = work.master().decodedSize;
-    std::optional<PageText> words;
     QString problem;
-    try {
-        if (!request.sidecars.isEmpty())
-            words = suppliedTextOf(request.sidecars, size,
-                                   request.transform.redactions.isEmpty() ? LineSharing::ByLength
-                                                                          : LineSharing::WholeLine);
-    } catch (const Error &error) {
-        problem =
-            Tr::tr("The supplied OCR is kept, but cannot be searched: %1").arg(error.message());
-    }
+    std::optional<PageText> words = suppliedWordsOf(request, work.master(), problem);
     if (!words)
         words = work.reader.textLayerOf(request, size, work.scratch);
     work.result.text = Transform(request.transform, size).applyTo(*words);

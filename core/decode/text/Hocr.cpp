@@ -1,43 +1,131 @@
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
 #include "core/decode/text/TextFormats.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
-#include <QTransform>
+
+#include <libxml/HTMLparser.h>
 
 namespace recto {
 namespace {
 
-QString allTextOf(const XmlElement &element)
+QString takenFromLibxml(xmlChar *text)
 {
-    QString text = element.text;
-    for (const XmlElement &child : element.children)
-        text += allTextOf(child);
-    return text.trimmed();
+    const std::unique_ptr<xmlChar, xmlFreeFunc> owned(text, xmlFree);
+    return QString::fromUtf8(reinterpret_cast<const char *>(text));
 }
 
-void gatherWords(const XmlElement &element, QSize size, QTransform toImage, PageText &text)
+QString attributeOfNode(const xmlNode *node, const char *name)
 {
-    static const QRegularExpression bbox(R"(bbox (\d{1,7}) (\d{1,7}) (\d{1,7}) (\d{1,7}))");
-    const QRegularExpressionMatch match = bbox.match(element.attributes["title"]);
-    const QRectF box(QPointF(match.captured(1).toInt(), match.captured(2).toInt()),
-                     QPointF(match.captured(3).toInt(), match.captured(4).toInt()));
-    const QString kind = element.attributes["class"];
-    if (kind == "ocr_page" && !box.isEmpty())
-        toImage = QTransform::fromScale(size.width() / box.width(), size.height() / box.height()) *
-                  toImage;
-    if (kind == "ocr_line" || text.isEmpty())
-        text.emplace_back();
-    if (kind.endsWith("_word") && !allTextOf(element).isEmpty())
-        text.last().append({allTextOf(element), toImage.mapRect(box).toRect()});
-    for (const XmlElement &child : element.children)
-        gatherWords(child, size, toImage, text);
+    return takenFromLibxml(xmlGetProp(node, reinterpret_cast<const xmlChar *>(name)));
+}
+
+bool hasHocrClass(const xmlNode *node, const QStringList &classes)
+{
+    const QStringList own = attributeOfNode(node, "class").simplified().split(' ');
+    return std::any_of(own.begin(), own.end(),
+                       [&](const QString &each) { return classes.contains(each); });
+}
+
+/// The outermost ones below a node.
+void gatherHocrParts(const xmlNode *parent, const QStringList &classes,
+                     QList<const xmlNode *> &parts)
+{
+    for (const xmlNode *node = parent->children; node; node = node->next) {
+        if (node->type != XML_ELEMENT_NODE)
+            continue;
+        if (hasHocrClass(node, classes))
+            parts.append(node);
+        else
+            gatherHocrParts(node, classes, parts);
+    }
+}
+
+QRectF hocrBoxOf(const xmlNode *node)
+{
+    static const QRegularExpression bbox(
+        R"(\bbbox\s+(-?[\d.]{1,9})\s+(-?[\d.]{1,9})\s+(-?[\d.]{1,9})\s+(-?[\d.]{1,9}))");
+    const QRegularExpressionMatch match = bbox.match(attributeOfNode(node, "title"));
+    return {QPointF(match.captured(1).toDouble(), match.captured(2).toDouble()),
+            QPointF(match.captured(3).toDouble(), match.captured(4).toDouble())};
+}
+
+/// A word may be given letter by letter, on lines of their own.
+TextLine hocrWordOf(const xmlNode *word, const TextPlacer &placer)
+{
+    static const QRegularExpression confidence(R"(x_wconf\s+(\d{1,3}))");
+    const QRegularExpressionMatch match = confidence.match(attributeOfNode(word, "title"));
+    return placer.wordsIn(takenFromLibxml(xmlNodeGetContent(word)).simplified().remove(' '),
+                          hocrBoxOf(word),
+                          match.hasMatch() ? std::min(100, match.captured(1).toInt()) : -1);
+}
+
+void gatherHocrLines(const xmlNode *parent, const TextPlacer &placer, PageText &text)
+{
+    static const QStringList wordClasses{"ocrx_word", "ocr_word"};
+    static const QStringList lineClasses{"ocr_line", "ocrx_line"};
+    text.emplace_back(); // Headings and captions hold words too, so any element ends a line.
+    for (const xmlNode *node = parent->children; node; node = node->next) {
+        if (node->type != XML_ELEMENT_NODE)
+            continue;
+        if (hasHocrClass(node, wordClasses)) {
+            text.last() += hocrWordOf(node, placer);
+        } else if (hasHocrClass(node, lineClasses)) {
+            QList<const xmlNode *> words;
+            gatherHocrParts(node, wordClasses, words);
+            const bool isPlaced = !words.isEmpty() && !hocrBoxOf(words.first()).isNull();
+            TextLine line = isPlaced ? TextLine()
+                                     : placer.wordsIn(takenFromLibxml(xmlNodeGetContent(node)),
+                                                      hocrBoxOf(node));
+            for (const xmlNode *word : isPlaced ? words : QList<const xmlNode *>())
+                line += hocrWordOf(word, placer);
+            text << line << TextLine();
+        } else {
+            gatherHocrLines(node, placer, text);
+        }
+    }
+    text.emplace_back();
 }
 
 } // namespace
 
-PageText wordsOfHocr(const XmlElement &root, QSize size)
+PageText wordsOfHocr(const QString &path, TextPlacer &placer)
 {
+    static const QRegularExpression declared(
+        R"((?:encoding|charset)\s*=\s*["']?(?!utf-16)([\w-]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression closing(R"(</(html|body)\s*>)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QString name = QFileInfo(path).fileName();
+    const QByteArray bytes = readFile(path);
+    const QString html =
+        decodeText(bytes, path, declared.match(QString::fromLatin1(bytes.left(1024))).captured(1))
+            .text;
+    // hOCR need not be XML. An HTML parser takes anything, so it would not notice a lost end.
+    if (!html.contains(closing) && html.contains("<body", Qt::CaseInsensitive))
+        throw Error(Tr::tr("%1 ends early.").arg(name));
+    const QByteArray utf8 = html.toUtf8();
+    const std::unique_ptr<xmlDoc, decltype(&xmlFreeDoc)> document(
+        htmlReadMemory(utf8.constData(), int(std::min<qsizetype>(utf8.size(), INT_MAX)), nullptr,
+                       "UTF-8",
+                       HTML_PARSE_RECOVER | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING |
+                           HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC),
+        xmlFreeDoc);
+    const xmlNode *root = document ? xmlDocGetRootElement(document.get()) : nullptr;
+    if (!root || !(html.contains("ocr_") || html.contains("ocrx_")))
+        throw Error(Tr::tr("%1 is neither ALTO, hOCR nor PAGE XML.").arg(name));
+
+    QList<const xmlNode *> pages;
+    gatherHocrParts(root, {"ocr_page"}, pages);
+    const xmlNode *page =
+        pages.isEmpty() ? root : pages.value(pages.size() > 1 ? placer.page().frame : 0);
     PageText text;
-    gatherWords(root, size, {}, text);
+    if (page) {
+        placer.setMeasuredSize({hocrBoxOf(page).right(), hocrBoxOf(page).bottom()});
+        gatherHocrLines(page, placer, text);
+    }
     return text;
 }
 

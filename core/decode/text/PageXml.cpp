@@ -1,7 +1,7 @@
 #include "core/decode/text/TextFormats.h"
 
 #include <QPolygonF>
-#include <QTransform>
+#include <QRegularExpression>
 
 namespace recto {
 namespace {
@@ -22,14 +22,53 @@ QRectF outlineBoxOf(const XmlElement &element)
 }
 
 /// Of several readings, the lowest index is the main one.
-QString readingOf(const XmlElement &element)
+XmlElement mainReadingOf(const XmlElement &element)
 {
     const QList<XmlElement> readings = element.all("TextEquiv");
     const auto main = std::min_element(
         readings.begin(), readings.end(), [](const XmlElement &left, const XmlElement &right) {
             return left.attributes["index"].toInt() < right.attributes["index"].toInt();
         });
-    return main == readings.end() ? QString() : main->first("Unicode").text;
+    return main == readings.end() ? XmlElement() : *main;
+}
+
+TextLine wordsOfReading(const XmlElement &element, const TextPlacer &placer)
+{
+    const XmlElement reading = mainReadingOf(element);
+    return placer.wordsIn(reading.first("Unicode").text, outlineBoxOf(element),
+                          confidenceIn(reading.attributes["conf"]));
+}
+
+/// Editors correct the line's text, and leave its words as they were recognised.
+TextLine wordsOfPageLine(const XmlElement &line, const TextPlacer &placer)
+{
+    TextLine words;
+    for (const XmlElement &word : line.all("Word"))
+        words += wordsOfReading(word, placer);
+    const TextLine whole = wordsOfReading(line, placer);
+    const auto lettersOf = [](const TextLine &each) {
+        QString letters = textOfLine(each).remove(' ');
+        std::sort(letters.begin(),
+                  letters.end()); // Words may be listed against their reading order.
+        return letters;
+    };
+    return whole.isEmpty() || lettersOf(whole) == lettersOf(words) ? words : whole;
+}
+
+/// Transkribus keeps their order in an attribute.
+QList<XmlElement> orderedLinesOf(const XmlElement &region)
+{
+    static const QRegularExpression index(R"(readingOrder\s*\{\s*index:\s*(\d+))");
+    const auto placeOf = [](const XmlElement &line) {
+        const QRegularExpressionMatch match = index.match(line.attributes["custom"]);
+        return match.hasMatch() ? match.captured(1).toInt() : line.attributes["index"].toInt();
+    };
+    QList<XmlElement> lines = region.all("TextLine");
+    std::stable_sort(lines.begin(), lines.end(),
+                     [&](const XmlElement &left, const XmlElement &right) {
+                         return placeOf(left) < placeOf(right);
+                     });
+    return lines;
 }
 
 void appendRegionIds(const XmlElement &group, QStringList &ids)
@@ -46,30 +85,23 @@ void appendRegionIds(const XmlElement &group, QStringList &ids)
     }
 }
 
-PageText linesOfRegion(const XmlElement &region, const QTransform &toImage, LineSharing sharing)
+PageText linesOfRegion(const XmlElement &region, const TextPlacer &placer)
 {
-    const auto boxOf = [&toImage](const XmlElement &element) {
-        return toImage.mapRect(outlineBoxOf(element)).toRect();
-    };
     PageText lines;
-    for (const XmlElement &line : region.all("TextLine")) {
-        TextLine words;
-        for (const XmlElement &word : line.all("Word"))
-            words += wordsAlong(readingOf(word), boxOf(word), sharing);
-        lines.append(words.isEmpty() ? wordsAlong(readingOf(line), boxOf(line), sharing) : words);
-    }
+    for (const XmlElement &line : orderedLinesOf(region))
+        lines.append(wordsOfPageLine(line, placer));
     lines.removeAll(TextLine());
     if (!lines.isEmpty() || !region.all("TextRegion").isEmpty())
         return lines;
-    const QStringList texts = readingOf(region).split('\n', Qt::SkipEmptyParts);
-    const QRect box = boxOf(region);
+    const QStringList texts =
+        mainReadingOf(region).first("Unicode").text.split('\n', Qt::SkipEmptyParts);
+    const QRectF box = outlineBoxOf(region);
     for (int index = 0; index < texts.size(); ++index) {
-        const int height = std::max(1, box.height() / int(texts.size()));
-        lines.append(wordsAlong(texts[index],
-                                sharing == LineSharing::WholeLine
-                                    ? box
-                                    : QRect(box.x(), box.y() + index * height, box.width(), height),
-                                sharing));
+        const double height = box.height() / double(texts.size());
+        lines.append(placer.wordsIn(
+            texts[index], placer.page().sharing == LineSharing::WholeLine
+                              ? box
+                              : QRectF(box.x(), box.y() + index * height, box.width(), height)));
     }
     return lines;
 }
@@ -81,32 +113,28 @@ struct RegionText {
 
 /// A region that the order does not name goes with the one around it, or else to the end.
 void gatherRegions(const XmlElement &parent, qsizetype rank, const QStringList &order,
-                   const QTransform &toImage, LineSharing sharing, QList<RegionText> &regions)
+                   const TextPlacer &placer, QList<RegionText> &regions)
 {
     for (const XmlElement &child : parent.children) {
         if (!child.name.endsWith("Region") && child.name != "TableCell")
             continue;
         const qsizetype named = order.indexOf(child.attributes["id"]);
-        regions.append({named < 0 ? rank : named, linesOfRegion(child, toImage, sharing)});
-        gatherRegions(child, regions.last().rank, order, toImage, sharing, regions);
+        regions.append({named < 0 ? rank : named, linesOfRegion(child, placer)});
+        gatherRegions(child, regions.last().rank, order, placer, regions);
     }
 }
 
 } // namespace
 
-PageText wordsOfPageXml(const XmlElement &root, QSize size, LineSharing sharing)
+PageText wordsOfPageXml(const XmlElement &root, TextPlacer &placer)
 {
     const XmlElement page = root.first("Page");
-    const QSizeF measured(page.attributes["imageWidth"].toInt(),
-                          page.attributes["imageHeight"].toInt());
+    placer.setMeasuredSize(
+        {page.attributes["imageWidth"].toDouble(), page.attributes["imageHeight"].toDouble()});
     QStringList order;
     appendRegionIds(page.first("ReadingOrder"), order);
     QList<RegionText> regions;
-    gatherRegions(page, order.size(), order,
-                  measured.isEmpty() ? QTransform()
-                                     : QTransform::fromScale(size.width() / measured.width(),
-                                                             size.height() / measured.height()),
-                  sharing, regions);
+    gatherRegions(page, order.size(), order, placer, regions);
     std::stable_sort(
         regions.begin(), regions.end(),
         [](const RegionText &left, const RegionText &right) { return left.rank < right.rank; });
