@@ -1,9 +1,12 @@
 #include "core/decode/pdf/PdfDrawing.h"
 
 #include "core/base/Tr.h"
+#include "core/model/RightToLeft.h"
+#include "core/model/VerticalText.h"
 #include "core/sources/pdf/PdfDocument.h"
 
 #include <QImage>
+#include <QSet>
 #include <QTransform>
 
 #include <poppler-qt6.h>
@@ -13,6 +16,28 @@ namespace {
 
 /// At four bytes a pixel. Larger pages are drawn in bands.
 constexpr qint64 mostPixelsDrawnAtOnce = 24'000'000;
+
+/// Each character with its own box, from which words in reading order can be made.
+TextLine lettersOfPdfWord(const Poppler::TextBox &word, const QTransform &toPixels)
+{
+    const QList<uint> characters = word.text().toUcs4();
+    TextLine letters;
+    QSet<int> widths;
+    for (int index = 0; index < characters.size(); ++index) {
+        letters.append({QStringView(QChar::fromUcs4(characters[index])).toString(),
+                        toPixels.mapRect(word.charBoundingBox(index).normalized()).toRect()});
+        widths.insert(qRound(1000 * word.charBoundingBox(index).width()));
+    }
+    // The ligature of lam and alef is one glyph, whose two letters share it in reading order.
+    static const QString alefs = "\u0622\u0623\u0625\u0627";
+    for (int index = 1; index < letters.size() && widths.size() > 1; ++index) {
+        if (letters[index - 1].text == "\u0644" && alefs.contains(letters[index].text) &&
+            std::abs(word.charBoundingBox(index - 1).width() -
+                     word.charBoundingBox(index).width()) < 1e-4)
+            std::swap(letters[index - 1].text, letters[index].text);
+    }
+    return letters;
+}
 
 } // namespace
 
@@ -54,11 +79,14 @@ PageText textOfPdfPage(const PdfDocument &document, int index, QSize size)
     for (const std::unique_ptr<Poppler::TextBox> &word : source->textList()) {
         const QRectF box = word->boundingBox().normalized();
         if (bounds.contains(box.center()) && !word->text().trimmed().isEmpty())
-            line.append({word->text(), toPixels.mapRect(box & bounds).toRect()});
+            line += hasRightToLeftLetters(word->text())
+                        ? lettersOfPdfWord(*word, toPixels)
+                        : TextLine{{word->text(),
+                                    toPixels.mapRect(box.isEmpty() ? box : box & bounds).toRect()}};
         if (!word->nextWord() && !line.isEmpty())
             text.append(std::exchange(line, {}));
     }
-    return text;
+    return withColumnsRestored(withRightToLeftRestored(text));
 }
 
 } // namespace recto
