@@ -22,12 +22,18 @@ struct HostedText {
 std::optional<HostedText> attachTo(SubmissionRun &run, PlannedAsset &asset, const QString &scratch)
 {
     const QString link = asset.entry.intent.fields.value(Field::Text);
-    const QByteArray content =
-        link.isEmpty() ? iiif::altoOf(Workspace::ofThisThread(run.folder).textOf(asset.page),
-                                      asset.entry.intent.size)
-                       : link.toUtf8();
-    const QString sha256 = QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex();
-    if (sha256 == asset.entry.textSha256)
+    const PageText text = Workspace::ofThisThread(run.folder).textOf(asset.page);
+    const auto contentWith = [&](iiif::BrokenWords broken) {
+        return link.isEmpty() ? iiif::altoOf(text, asset.entry.intent.size, broken) : link.toUtf8();
+    };
+    const auto sha256Of = [](const QByteArray &bytes) {
+        return QString(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+    };
+    const QByteArray content = contentWith(iiif::BrokenWords::Marked);
+    const QString sha256 = sha256Of(content);
+    // Version 0.1 marked no broken words, which is no reason to send its text again.
+    if (sha256 == asset.entry.textSha256 ||
+        sha256Of(contentWith(iiif::BrokenWords::AsPrinted)) == asset.entry.textSha256)
         return std::nullopt;
 
     QJsonObject adjunct{{"id", JournalEntry::textName},
