@@ -15,7 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network Sql Lingui
 find_package(Qt6Keychain REQUIRED)
 find_package(PkgConfig REQUIRED)
 foreach(module IN ITEMS poppler-qt6 libqpdf vips-cpp libopenjp2 libtiff-4 libturbojpeg lcms2
-        icu-i18n libmicrohttpd libarchive libcrypto libssh lept libxml-2.0 gmodule-no-export-2.0)
+        icu-i18n libmicrohttpd libarchive libcrypto libssh lept tesseract libxml-2.0 gmodule-no-export-2.0)
     pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
 endforeach()
 pkg_get_variable(vips_libdir vips libdir)
@@ -40,6 +40,9 @@ recto_layer(core/imaging
 recto_layer(core/analysis
     PUBLIC recto_imaging
     PRIVATE PkgConfig::lept)
+recto_layer(core/ocr
+    PUBLIC recto_imaging
+    PRIVATE recto_analysis PkgConfig::lept PkgConfig::tesseract PkgConfig::icu-i18n)
 recto_layer(core/workspace
     PUBLIC recto_model Qt6::Sql)
 recto_layer(core/sources
@@ -51,7 +54,10 @@ recto_layer(core/decode
     PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf PkgConfig::libxml-2.0)
 recto_layer(core/convert
     PUBLIC recto_decode recto_workspace
-    PRIVATE recto_analysis)
+    PRIVATE recto_analysis recto_ocr)
+recto_layer(core/pdf
+    PUBLIC recto_model
+    PRIVATE recto_imaging recto_sources PkgConfig::libqpdf PkgConfig::icu-i18n)
 recto_layer(core/iiif
     PUBLIC recto_imaging
     PRIVATE recto_workspace PkgConfig::libqpdf)
@@ -60,10 +66,10 @@ recto_layer(core/site
     PRIVATE recto_workspace)
 recto_layer(core/publish
     PUBLIC recto_net recto_model
-    PRIVATE recto_convert recto_site Qt6Keychain::Qt6Keychain PkgConfig::libssh)
+    PRIVATE recto_convert recto_pdf recto_site Qt6Keychain::Qt6Keychain PkgConfig::libssh)
 recto_layer(core/server
     PUBLIC recto_iiif recto_sources
-    PRIVATE recto_convert recto_site recto_publish PkgConfig::libmicrohttpd)
+    PRIVATE recto_convert recto_pdf recto_site recto_publish PkgConfig::libmicrohttpd)
 
 set_target_properties(recto_convert PROPERTIES AUTOMOC ON)
 set_property(SOURCE core/imaging/Vips.cpp PROPERTY COMPILE_DEFINITIONS RECTO_VIPS_LIBDIR="${vips_libdir}")
@@ -76,7 +82,8 @@ qt_add_resources(recto_site mirador PREFIX /mirador BASE ${mirador_folder}
 
 # All of core, for the window, the commands and the tests. It has no widgets.
 add_library(recto_core INTERFACE)
-target_link_libraries(recto_core INTERFACE recto_convert recto_site recto_publish recto_server)
+target_link_libraries(recto_core INTERFACE recto_convert recto_ocr recto_pdf recto_site recto_publish
+    recto_server)
 
 if(RECTO_SANITIZE_THREADS)
     add_library(recto_tsan OBJECT tests/tsan/annotations.cpp)

@@ -15,7 +15,9 @@ void waitFor(Converter &converter, const QString &activity)
     QEventLoop loop;
     ProgressLine line;
     QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
-        line.show(activity, now.done, now.total);
+        const ConversionProgress work = now.ofPresentWork();
+        line.show(now.isRecognising() ? Tr::tr("Recognising text") : activity, work.done,
+                  work.total);
         if (now.isIdle())
             loop.quit();
     });

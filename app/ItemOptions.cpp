@@ -56,8 +56,14 @@ void applyDelivery(const CommandLine &line, Delivery &delivery)
         delivery.channels = channelsNamed(line.value("channels").split(',', Qt::SkipEmptyParts));
     if (const std::optional<int> side = line.integer("max-unauthorised", -1, INT_MAX))
         delivery.maxUnauthorised = *side < 0 ? std::nullopt : side;
-    delivery.publishesSource |= line.has("publish-source");
+    if (line.has("publish-source") && line.has("publish-pdf"))
+        throw Error(Tr::tr("Give one of --publish-source and --publish-pdf."));
+    if (line.has("publish-source") || line.has("publish-pdf")) {
+        delivery.publishesSource = line.has("publish-source");
+        delivery.publishesPrepared = line.has("publish-pdf");
+    }
     delivery.publishesSource &= !line.has("no-publish-source");
+    delivery.publishesPrepared &= !line.has("no-publish-pdf");
 }
 
 void applyDescription(const CommandLine &line, Description &description)
@@ -116,6 +122,10 @@ void addItemOptions(CommandLine &line)
                    Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
     line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
     line.addFlag("no-publish-source", Tr::tr("Undo that."));
+    line.addFlag(
+        "publish-pdf",
+        Tr::tr("Publish a PDF of the pages as prepared, with their text, as the download."));
+    line.addFlag("no-publish-pdf", Tr::tr("Undo that."));
     line.addOption(
         "rights", "NAME|URI",
         Tr::tr("Such as 'CC BY-NC 4.0', or a Creative Commons or RightsStatements.org address."));

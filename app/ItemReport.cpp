@@ -16,7 +16,7 @@ QJsonObject assetAsJson(const Asset &asset)
 {
     QJsonObject json =
         asset.master ? asset.master->toJson() : QJsonObject{{"warnings", QJsonArray()}};
-    for (const char *bookkeeping : {"decoded", "fingerprint"})
+    for (const char *bookkeeping : {"decoded", "fingerprint", "bitonal"})
         json.remove(bookkeeping);
     const QJsonObject fields = asset.fieldsAsJson();
     for (auto field = fields.begin(); field != fields.end(); ++field)
@@ -29,6 +29,8 @@ QJsonObject assetAsJson(const Asset &asset)
         json["slant"] = asset.page.slant;
     if (!asset.page.redactions.isEmpty())
         json["redactions"] = asset.page.redactions.size();
+    if (!asset.page.ocr.models.isEmpty())
+        json["ocr"] = asset.page.ocr.models;
     if (!asset.error.isEmpty())
         json["error"] = asset.error;
     return json;

@@ -56,7 +56,7 @@ void reportWhatStillShows(const Workspace &workspace, const Item &item)
     constexpr qsizetype mostAddresses = 20;
     if (item.concealmentInWords().isEmpty())
         return;
-    if (item.sourceAssetId())
+    if (item.offersSource())
         printMessage(item.id + ": " + refusalOfSource(item));
     if (const QString copies =
             revealingCopiesInWords(Publication::in(workspace, item).revealing, mostAddresses);

@@ -2,6 +2,7 @@
 
 #include "app/Console.h"
 #include "app/PictureOptions.h"
+#include "app/TextOptions.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
@@ -126,12 +127,13 @@ void addPageOptionsOfAdd(CommandLine &line)
 {
     line.addOption("pages", "RANGES", Tr::tr("The pages to include, as in 1-5,9."));
     addPictureOptions(line, Caller::Add);
+    addTextOptions(line, Caller::Add);
 }
 
 std::function<void(Item &)> pageChangeOfAdd(const CommandLine &line)
 {
     return [ranges = rangesOf(line, "pages"),
-            changes = pictureChangesFrom(line, Caller::Add) +
+            changes = textChangesFrom(line, Caller::Add) + pictureChangesFrom(line, Caller::Add) +
                       splitChangesFrom(line, Caller::Add)](Item &item) {
         if (ranges)
             includeOnly(*ranges, item);
@@ -146,6 +148,7 @@ void addPageOptionsOfEdit(CommandLine &line)
                    Tr::tr("The pages to change, counted among the included ones in their present "
                           "order, as in 1-5,9. Default: all"));
     addPictureOptions(line, Caller::Edit);
+    addTextOptions(line, Caller::Edit);
     line.addFlag("leave-out", Tr::tr("Leave those pages out."));
     line.addOption("put-back", "all|RANGES",
                    Tr::tr("Put left-out pages back, by their positions in the source."));
@@ -181,9 +184,9 @@ std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
         if (line.has(option) && !line.has("pages"))
             throw UsageError(Tr::tr("--%1 needs --pages, to say which.").arg(option));
     }
-    const QList<PageChange> changes = pictureChangesFrom(line, Caller::Edit) +
-                                      labellingsFrom(line) + arrangementsFrom(line) +
-                                      splitChangesFrom(line, Caller::Edit);
+    const QList<PageChange> changes =
+        textChangesFrom(line, Caller::Edit) + pictureChangesFrom(line, Caller::Edit) +
+        labellingsFrom(line) + arrangementsFrom(line) + splitChangesFrom(line, Caller::Edit);
     const bool isAutomatic = autoPreparationFrom(line, Caller::Edit).isWanted();
     const auto changeContents = contentsChangeFrom(line);
     // `add --pages` leaves the others out. Whoever expects that here must not be told "done".

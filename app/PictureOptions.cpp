@@ -14,20 +14,6 @@ bool givesValue(const CommandLine &line, const QString &option)
     return line.has(option) && line.value(option) != "auto" && line.value(option) != "none";
 }
 
-QRect rectangleIn(const QString &text, const QString &option)
-{
-    static const QRegularExpression form(
-        R"(\A\s*(\d{1,7})\s*,\s*(\d{1,7})\s*,\s*(\d{1,7})\s*,\s*(\d{1,7})\s*\z)");
-    const QRegularExpressionMatch match = form.match(text);
-    const QRect rect(match.captured(1).toInt(), match.captured(2).toInt(),
-                     match.captured(3).toInt(), match.captured(4).toInt());
-    if (rect.isEmpty())
-        throw UsageError(Tr::tr("--%1 takes a rectangle's left, top, width and height in pixels, "
-                                "as in 100,80,1200,1800, not “%2”.")
-                             .arg(option, text));
-    return rect;
-}
-
 double numberIn(const CommandLine &line, const QString &option, double lowest, double highest)
 {
     bool isNumber = false;
@@ -71,6 +57,20 @@ QList<PageChange> rectangleChangesFrom(const CommandLine &line, Caller caller)
 }
 
 } // namespace
+
+QRect rectangleIn(const QString &text, const QString &option)
+{
+    static const QRegularExpression form(
+        R"(\A\s*(\d{1,7})\s*,\s*(\d{1,7})\s*,\s*(\d{1,7})\s*,\s*(\d{1,7})\s*\z)");
+    const QRegularExpressionMatch match = form.match(text);
+    const QRect rect(match.captured(1).toInt(), match.captured(2).toInt(),
+                     match.captured(3).toInt(), match.captured(4).toInt());
+    if (rect.isEmpty())
+        throw UsageError(Tr::tr("--%1 takes a rectangle's left, top, width and height in pixels, "
+                                "as in 100,80,1200,1800, not “%2”.")
+                             .arg(option, text));
+    return rect;
+}
 
 void addPictureOptions(CommandLine &line, Caller caller)
 {

@@ -14,6 +14,9 @@ enum class Caller { Add, Edit };
 
 using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
 
+/// From "X,Y,W,H", the value of `option`.
+QRect rectangleIn(const QString &text, const QString &option);
+
 void addPictureOptions(CommandLine &line, Caller caller);
 
 /// In the order in which they apply. Splitting is apart, since it adds pages and so comes last.

@@ -39,5 +39,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Loaded at run time, so the linker does not know of them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, qt6-qpa-plugins, libqt6svg6, poppler-data, \
 fonts-urw-base35, fonts-dejavu-core, fonts-wqy-microhei, ca-certificates, qt6-translations-l10n")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ffmpeg, gnome-keyring | kwalletmanager, xdg-utils")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ffmpeg, gnome-keyring | kwalletmanager, xdg-utils, \
+tesseract-ocr-eng, tesseract-ocr-deu, tesseract-ocr-fra, tesseract-ocr-lat, tesseract-ocr-frk")
 include(CPack)

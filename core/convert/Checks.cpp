@@ -4,6 +4,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/imaging/PictureReader.h"
+#include "core/model/CorrectedText.h"
 #include "core/model/Dates.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/SourceFile.h"
@@ -61,6 +62,29 @@ void findPoorPages(const Item &item, const QList<ConvertedPage> &pages, QList<Fi
                              Tr::tr("The resolution is low: %1 × %2 pixels.")
                                  .arg(size.width())
                                  .arg(size.height())});
+    }
+}
+
+void findPoorText(const Item &item, const QList<ConvertedPage> &pages, QList<Finding> &findings)
+{
+    constexpr int mostDoubtfulPercent = 30;
+    for (const auto &[page, master] : pages) {
+        for (const LineCorrection &correction : page->corrections) {
+            if (isHeldBack(correction, *page, master->decodedSize))
+                findings.append({Finding::Kind::Warning, page->key,
+                                 Tr::tr("A corrected line is held back, since a redaction has been "
+                                        "drawn over it. Correct it again.")});
+        }
+        // A page that has been corrected has been looked at.
+        if (item.sourceOfText(*page) != &ocrStage || !page->corrections.isEmpty())
+            continue;
+        if (const int doubtful =
+                OcrSummary::fromText(item.resultOf(*page, ocrStage)->summary).doubtfulPercent;
+            doubtful > mostDoubtfulPercent)
+            findings.append({Finding::Kind::PoorText, page->key,
+                             Tr::tr("The text is poorly recognised: %1% of its words are doubtful. "
+                                    "Check the language, and that the page is upright.")
+                                 .arg(doubtful)});
     }
 }
 
@@ -145,7 +169,7 @@ QString Finding::kindName() const
                                    "low-resolution", "odd-size",       "bad-master",
                                    "source-changed", "source-missing", "slanted",
                                    "two-pages",      "sideways",       "second-scan",
-                                   "doubtful"};
+                                   "doubtful",       "poor-text"};
     return names.at(int(kind));
 }
 
@@ -163,9 +187,10 @@ QList<Finding> checkPages(const Item &item)
     }
     const QList<ConvertedPage> pages = convertedPagesOf(item);
     findPoorPages(item, pages, findings);
+    findPoorText(item, pages, findings);
     findOddSizes(pages, findings);
     findGaps(item, findings);
-    if (item.sourceAssetId() && !refusalOfSource(item).isEmpty())
+    if (item.offersSource() && !refusalOfSource(item).isEmpty())
         findings.append({Finding::Kind::Warning, {}, refusalOfSource(item)});
     return checkPreparation(item) + findings;
 }
@@ -175,8 +200,10 @@ QList<Finding> unconvertedPages(const Item &item)
     QList<Finding> findings;
     for (const Page &page : item.pages) {
         if (item.isWaiting(page))
-            findings.append(
-                {Finding::Kind::Unconverted, page.key, Tr::tr("The page has not been converted.")});
+            findings.append({Finding::Kind::Unconverted, page.key,
+                             item.waitsForOcrAlone(page)
+                                 ? Tr::tr("The text has not been recognised yet.")
+                                 : Tr::tr("The page has not been converted.")});
     }
     return findings;
 }

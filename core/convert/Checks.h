@@ -25,7 +25,8 @@ struct Finding {
         TwoPages,
         Sideways,
         SecondScan,
-        Doubtful ///< An automatic crop, split or slant that should be looked at.
+        Doubtful, ///< An automatic crop, split or slant that should be looked at.
+        PoorText
     };
 
     Kind kind = Kind::Warning;

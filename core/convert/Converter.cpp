@@ -23,6 +23,14 @@ PageResults resultsOf(const Job &job, const QString &recipe, const JobResult &re
 
 } // namespace
 
+ConversionProgress ConversionProgress::ofPresentWork() const
+{
+    ConversionProgress work = *this;
+    work.done = isRecognising() ? recognised : done - recognised;
+    work.total = isRecognising() ? toRecognise : total - toRecognise;
+    return work;
+}
+
 Converter::Converter(const QString &workspaceFolder, int workers, const WorkerLimits &limits)
     : m_workspace(workspaceFolder)
     , m_scratch(m_workspace.folder())
@@ -50,13 +58,11 @@ void Converter::warmUp()
 void Converter::schedule(ItemKey key, const Passwords &passwords)
 {
     const Item item = m_workspace.item(key).value_or(Item());
-    if (m_queuedItems.remove(key))
-        std::erase_if(m_queue, [key](const Task &task) { return task.item == key; });
-    std::vector<Task> wanted;
-    for (const Page &page : item.pages) {
-        if (item.isWaiting(page))
-            wanted.push_back(taskFor(item, page, passwords[item.origin]));
+    if (m_queuedItems.remove(key)) {
+        for (std::deque<Task> *queue : {&m_queue, &m_recognitions})
+            std::erase_if(*queue, [key](const Task &task) { return task.item == key; });
     }
+    std::vector<Task> wanted = tasksFor(item, passwords[item.origin]);
     for (const Slot &slot : m_slots) {
         const auto isUnderWay = [&slot](const Task &task) {
             return task.page == slot.task.page && task.isSameWorkAs(slot.task);
@@ -67,9 +73,29 @@ void Converter::schedule(ItemKey key, const Passwords &passwords)
     }
     if (!wanted.empty())
         m_queuedItems.insert(key);
-    std::move(wanted.begin(), wanted.end(), std::back_inserter(m_queue));
+    for (Task &task : wanted)
+        (task.job.isRecognition() ? m_recognitions : m_queue).push_back(std::move(task));
     dispatch();
     report();
+}
+
+/// OCR is a task of its own, so that no page's master waits for another's text.
+std::vector<Converter::Task> Converter::tasksFor(const Item &item, const QString &password) const
+{
+    std::vector<Task> tasks;
+    for (const Page &page : item.pages) {
+        if (!item.isWaiting(page))
+            continue;
+        Task task = taskFor(item, page, password);
+        if (task.job.isRecognition()) {
+            Task &recognition = tasks.emplace_back(task);
+            recognition.job.stages = {{ocrStage.name, task.job.stages.take(ocrStage.name)}};
+            recognition.yieldsToText = !page.ocr.redoesText;
+        }
+        if (!task.job.keptMaster || !task.job.stages.isEmpty())
+            tasks.push_back(std::move(task));
+    }
+    return tasks;
 }
 
 Converter::Task Converter::taskFor(const Item &item, const Page &page,
@@ -125,12 +151,14 @@ void Converter::analyseWhenIdle(ItemKey key, const QList<PageKey> &pages,
 void Converter::prioritise(const QList<PageKey> &pages)
 {
     const QSet<PageKey> urgent(pages.begin(), pages.end());
-    const auto rest = std::stable_partition(m_queue.begin(), m_queue.end(), [&](const Task &task) {
-        return urgent.contains(task.page);
-    });
-    std::sort(m_queue.begin(), rest, [&](const Task &left, const Task &right) {
-        return pages.indexOf(left.page) < pages.indexOf(right.page);
-    });
+    for (std::deque<Task> *queue : {&m_queue, &m_recognitions}) {
+        const auto rest =
+            std::stable_partition(queue->begin(), queue->end(),
+                                  [&](const Task &task) { return urgent.contains(task.page); });
+        std::sort(queue->begin(), rest, [&](const Task &left, const Task &right) {
+            return pages.indexOf(left.page) < pages.indexOf(right.page);
+        });
+    }
 }
 
 void Converter::setPaused(bool paused)
@@ -143,6 +171,7 @@ void Converter::setPaused(bool paused)
 void Converter::cancel()
 {
     m_queue.clear();
+    m_recognitions.clear();
     m_analyses.clear();
     m_idleAnalyses.clear();
     m_isPaused = false;
@@ -153,8 +182,15 @@ void Converter::cancel()
 
 ConversionProgress Converter::progress() const
 {
-    return {m_done, m_done + busyCount() + int(m_queue.size() + m_analyses.size()), m_isPaused,
-            !m_analyses.empty()};
+    const auto recognising = std::count_if(m_slots.begin(), m_slots.end(), [](const Slot &slot) {
+        return slot.worker->isBusy() && slot.task.job.isRecognition();
+    });
+    return {m_done,
+            m_done + busyCount() + int(m_queue.size() + m_analyses.size() + m_recognitions.size()),
+            m_isPaused,
+            !m_analyses.empty(),
+            m_recognised,
+            m_recognised + int(recognising) + int(m_recognitions.size())};
 }
 
 int Converter::busyCount() const
@@ -164,25 +200,58 @@ int Converter::busyCount() const
     }));
 }
 
+std::optional<Converter::Task> Converter::takeNextTask()
+{
+    const auto anySlot = [this](const auto &matches) {
+        return std::any_of(m_slots.begin(), m_slots.end(), [&matches](const Slot &slot) {
+            return slot.worker->isBusy() && matches(slot.task);
+        });
+    };
+    const bool isIdle = !anySlot([](const Task &) { return true; });
+    for (std::deque<Task> *queue : {&m_analyses, &m_queue, &m_recognitions, &m_idleAnalyses}) {
+        const auto next = std::find_if(queue->begin(), queue->end(), [&](const Task &task) {
+            const auto isOfPage = [&task](const Task &other) {
+                return other.page == task.page && !other.job.isAnalysis();
+            };
+            return !task.job.isRecognition() || (task.job.keptMaster && !anySlot(isOfPage));
+        });
+        if (next == queue->end() || (queue == &m_idleAnalyses && !isIdle))
+            continue;
+        Task task = std::move(*next);
+        // With fewer pages than cores, each page gets several.
+        if (!task.job.isRecognition())
+            task.job.threads =
+                std::max(1, int(m_slots.size()) / (busyCount() + int(queue->size())));
+        queue->erase(next);
+        return task;
+    }
+    return std::nullopt;
+}
+
 void Converter::dispatch()
 {
     for (Slot &slot : m_slots) {
-        const bool isIdle =
-            m_queue.empty() && std::none_of(m_slots.begin(), m_slots.end(),
-                                            [](const Slot &each) { return each.worker->isBusy(); });
-        std::deque<Task> &later = isIdle ? m_idleAnalyses : m_queue;
-        std::deque<Task> &queue = m_analyses.empty() ? later : m_analyses;
-        if (m_isPaused || queue.empty())
-            return;
-        if (slot.worker->isBusy())
+        if (m_isPaused || slot.worker->isBusy())
             continue;
-        // With fewer pages than cores, each page gets several.
-        const int threads = std::max(1, int(m_slots.size()) / (busyCount() + int(queue.size())));
-        slot.task = std::move(queue.front());
-        queue.pop_front();
-        slot.task.job.threads = threads;
-        slot.worker->start(slot.task.job);
+        if (std::optional<Task> next = takeNextTask()) {
+            slot.task = std::move(*next);
+            slot.worker->start(slot.task.job);
+        }
     }
+}
+
+/// Gives a page's OCR the master that it waited for, or drops it if it is not needed after all.
+void Converter::releaseRecognition(const Task &before, const PageResults &results)
+{
+    const auto waiting =
+        std::find_if(m_recognitions.begin(), m_recognitions.end(),
+                     [&before](const Task &task) { return task.page == before.page; });
+    if (waiting == m_recognitions.end())
+        return;
+    if (results.conversion)
+        waiting->job.keptMaster = results.conversion->master;
+    if (!waiting->job.keptMaster || (waiting->yieldsToText && !results.text.isEmpty()))
+        m_recognitions.erase(waiting);
 }
 
 void Converter::finishAnalysis(const Task &task, const JobResult &result)
@@ -205,7 +274,9 @@ void Converter::finishAnalysis(const Task &task, const JobResult &result)
 
 void Converter::finish(const Task &task, const JobResult &result)
 {
-    dispatch();
+    // The worker goes on while this is stored. OCR must wait to learn how the page came out.
+    if (m_recognitions.empty() || task.job.isAnalysis())
+        dispatch();
     if (task.job.isAnalysis()) {
         finishAnalysis(task, result);
         return;
@@ -218,6 +289,11 @@ void Converter::finish(const Task &task, const JobResult &result)
         results = resultsOf(task.job, task.recipe, {.error = messageOf(error)});
     }
     ++m_done;
+    if (task.job.isRecognition())
+        ++m_recognised;
+    else
+        releaseRecognition(task, isWanted ? results : PageResults());
+    dispatch();
     if (isWanted)
         Q_EMIT pageFinished(
             task.item, task.page,
@@ -232,6 +308,7 @@ void Converter::report()
     // A pause that came too late must not hold up the next work unseen.
     if (now.isIdle() && std::exchange(m_done, 0) > 0)
         m_isPaused = false;
+    m_recognised = now.isIdle() ? 0 : m_recognised;
     Q_EMIT progressChanged(now);
 }
 

@@ -20,6 +20,19 @@ struct ConversionProgress {
     bool isPaused = false;
     bool isAnalysing = false;
 
+    // The part of those counts that is OCR.
+    int recognised = 0;
+    int toRecognise = 0;
+
+    /// Whether nothing but OCR is left.
+    bool isRecognising() const
+    {
+        return toRecognise > 0 && total - done == toRecognise - recognised;
+    }
+
+    /// The counts of the work in hand: converting, and after that OCR.
+    ConversionProgress ofPresentWork() const;
+
     bool isIdle() const { return done == total; }
 };
 
@@ -83,6 +96,7 @@ private:
         QString recipe; ///< The master's.
         Job job;
         std::shared_ptr<Errand> errand; ///< Of an analysis that someone waits for.
+        bool yieldsToText = false; ///< Of OCR that is dropped if the page turns out to have text.
 
         bool isIdleWork() const { return job.isAnalysis() && !errand; }
 
@@ -100,6 +114,9 @@ private:
     Task taskFor(const Item &item, const Page &page, const QString &password) const;
     std::deque<Task> analysesOf(ItemKey key, const QList<PageKey> &pages,
                                 const Passwords &passwords) const;
+    std::vector<Task> tasksFor(const Item &item, const QString &password) const;
+    std::optional<Task> takeNextTask();
+    void releaseRecognition(const Task &before, const PageResults &results);
     void dispatch();
     void finishAnalysis(const Task &task, const JobResult &result);
     void finish(const Task &task, const JobResult &result);
@@ -110,10 +127,12 @@ private:
     ScratchFolder m_scratch;
     std::vector<Slot> m_slots;
     std::deque<Task> m_queue;
+    std::deque<Task> m_recognitions;
     std::deque<Task> m_analyses;
     std::deque<Task> m_idleAnalyses;
     QSet<ItemKey> m_queuedItems; ///< At least those in the queue, so that others need no search.
     int m_done = 0;
+    int m_recognised = 0;
     bool m_isPaused = false;
 };
 

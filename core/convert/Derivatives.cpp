@@ -31,7 +31,7 @@ NamedFile placeOf(const Master &master, const QString &name)
 QByteArray technicalMetadataOf(const Master &master)
 {
     QJsonObject facts = master.toJson();
-    for (const char *key : {"file", "preview", "warnings", "blank", "original"})
+    for (const char *key : {"file", "preview", "warnings", "blank", "original", "bitonal"})
         facts.remove(key);
     facts["format"] = facts.take("mediaType");
     if (const std::optional<Picture> picture = master.picture(); picture && !master.isOriginal) {

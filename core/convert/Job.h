@@ -13,8 +13,9 @@ struct Job {
     StageRecipes stages;              ///< To run after the master.
     std::optional<Master> keptMaster; ///< If only those are due.
 
-    /// Such a job makes nothing else.
+    // Such jobs make nothing else.
     bool isAnalysis() const { return stages.contains(analysisStage.name); }
+    bool isRecognition() const { return stages.contains(ocrStage.name); }
 
     QJsonObject toJson() const;
     static Job fromJson(const QJsonObject &json);

@@ -143,7 +143,7 @@ QString SourceComparison::differenceIn(const Trial &trial, const JobResult &resu
         return result.error;
     if (result.master->sha256 == trial.sha256 &&
         (trial.stages.isEmpty() ||
-         wordsOf(result.text) == wordsOf(m_workspace.textOf(trial.page.key))))
+         wordsOf(result.text) == wordsOf(m_workspace.textOf(trial.page.key, textStage))))
         return {};
     return Tr::tr("Page %1 differs.").arg(trial.page.position);
 }

@@ -15,7 +15,9 @@ namespace {
 StageResult runStage(const Stage &stage, StageWork &work)
 {
     static const QHash<QString, StageResult (*)(StageWork &)> makers{
-        {textStage.name, makeText}, {analysisStage.name, makeAnalysis}};
+        {textStage.name, makeText},
+        {ocrStage.name, makeRecognisedText},
+        {analysisStage.name, makeAnalysis}};
     StageResult result;
     try {
         result = makers[stage.name](work);

@@ -53,6 +53,7 @@ void WorkerProcess::launch()
             environment.remove(name);
     }
     environment.insert("TMPDIR", m_scratchFolder);
+    environment.insert("OMP_THREAD_LIMIT", "1"); // Tesseract's own threads only get in the way.
 
     m_process = std::make_unique<QProcess>();
     m_process->setProcessEnvironment(environment);

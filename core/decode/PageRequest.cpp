@@ -11,10 +11,18 @@ namespace recto {
 
 PageRequest PageRequest::of(const Item &item, const Page &page, const QString &password)
 {
-    return {item.pathOf(page),        page.stamp,     page.frame.value_or(0),
-            page.transform(),         item.encoding,  password,
-            item.keepsOriginal(page), page.mediaType, page.sidecars,
-            item.obstacleTo(page)};
+    return {item.pathOf(page),
+            page.stamp,
+            page.frame.value_or(0),
+            page.transform(),
+            item.encoding,
+            password,
+            item.keepsOriginal(page),
+            page.mediaType,
+            page.sidecars,
+            item.obstacleTo(page),
+            0,
+            page.ocr.models};
 }
 
 QJsonObject PageRequest::toJson() const
@@ -28,7 +36,8 @@ QJsonObject PageRequest::toJson() const
             {"keepsOriginal", keepsOriginal},
             {"mediaType", mediaType},
             {"sidecars", QJsonArray::fromStringList(sidecars)},
-            {"damage", damage}};
+            {"damage", damage},
+            {"ocrModels", ocrModels}};
 }
 
 PageRequest PageRequest::fromJson(const QJsonObject &json)
@@ -42,7 +51,9 @@ PageRequest PageRequest::fromJson(const QJsonObject &json)
             json["keepsOriginal"].toBool(),
             json["mediaType"].toString(),
             jsonStrings(json["sidecars"]),
-            json["damage"].toString()};
+            json["damage"].toString(),
+            0,
+            json["ocrModels"].toString()};
 }
 
 void PageRequest::requireUnchanged() const

@@ -18,6 +18,7 @@ struct PageRequest {
     QString damage; ///< See Item::obstacleTo().
     int enoughPixels =
         0; ///< If set, a decoder may give a smaller raster, with a longer side than this.
+    QString ocrModels;
 
     /// Whether a JPEG in the source may be the master as it is.
     bool mayKeepJpeg() const

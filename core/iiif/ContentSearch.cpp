@@ -36,17 +36,15 @@ QJsonObject annotationOf(int version, const QString &id, const QString &canvas, 
 QJsonObject addHit(const TextHit &hit, const QString &canvas, int version, QJsonArray &annotations)
 {
     QJsonArray ids;
-    QStringList words;
     for (const Word &word : hit.words) {
         const QString id = canvas + QString("/word/%1-%2").arg(word.box.x()).arg(word.box.y());
         annotations.append(annotationOf(version, id, canvas, word));
         ids.append(id);
-        words.append(word.text);
     }
     // Viewers put these three into their pages as HTML.
     return {{"@type", "search:Hit"},
             {"annotations", ids},
-            {"match", words.join(' ').toHtmlEscaped()},
+            {"match", runningTextOf(hit.words).toHtmlEscaped()},
             {"before", hit.before.toHtmlEscaped() + ' '},
             {"after", ' ' + hit.after.toHtmlEscaped()}};
 }

@@ -155,7 +155,8 @@ QJsonObject manifestOf(const Item &item, const QList<Asset> &assets,
         canvasIds.insert(asset.page.key, id);
     }
     if (const auto sourceId = item.sourceAssetId();
-        sourceId && !links.file(*sourceId).isEmpty() && item.concealmentInWords().isEmpty())
+        sourceId && !links.file(*sourceId).isEmpty() &&
+        (!item.offersSource() || item.concealmentInWords().isEmpty()))
         renderings.append(renderingOf(links.file(*sourceId), "PDF", "application/pdf"));
     if (item.pages.isEmpty())
         throw Error(Tr::tr("“%1” has no images.").arg(item.label()));

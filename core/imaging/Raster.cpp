@@ -161,7 +161,9 @@ Raster RasterWriter::finish()
         image = image[0];
     image = image.copy(VImage::option()->set(
         "interpretation", m_isGrey ? VIPS_INTERPRETATION_B_W : VIPS_INTERPRETATION_sRGB));
-    return {image, m_repeats * 5 > m_surveyed * 4, isBlank()};
+    const bool isBitonal =
+        m_isGrey && m_surveyed > 0 && m_histogram.front() + m_histogram.back() == m_surveyed;
+    return {image, m_repeats * 5 > m_surveyed * 4, isBlank(), isBitonal};
 }
 
 Raster rasterOf(const VImage &image, const Scratch &scratch)

@@ -21,6 +21,7 @@ struct Raster {
     VImage image;
     bool isFlat = false; ///< Text or line art, which is smaller coded without loss.
     bool isBlank = false;
+    bool isBitonal = false; ///< As decoded, before any resampling.
 };
 
 /// Collects rows, top to bottom, into a raster in bounded memory. RGB that turns out to be all

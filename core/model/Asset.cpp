@@ -36,8 +36,7 @@ QList<Asset> assetsOf(const Item &item)
         }
         if (asset.master)
             asset.master->warnings = item.warningsOf(page);
-        if (const StageResult *text = item.resultOf(page, textStage))
-            asset.textDigest = text->summary;
+        asset.textDigest = item.textDigestOf(page);
         assets.append(std::move(asset));
     }
     return assets;

@@ -10,7 +10,7 @@ struct Asset {
     FieldTexts fields;
     std::optional<Master> master;
     QString error;      ///< Why converting failed. With neither this nor a master, the page waits.
-    QString textDigest; ///< See digestOf().
+    QString textDigest; ///< See Item::textDigestOf().
 
     QString id() const { return fields[Field::Id]; }
 

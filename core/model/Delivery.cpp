@@ -55,6 +55,8 @@ QJsonObject Delivery::toJson() const
                      {"tags", QJsonArray::fromStringList(tags)},
                      {"channels", QJsonArray::fromStringList(channelNames(channels))},
                      {"publishesSource", publishesSource}};
+    if (publishesPrepared)
+        json["publishesPrepared"] = true;
     if (maxUnauthorised)
         json["maxUnauthorised"] = *maxUnauthorised;
     return json;
@@ -65,7 +67,8 @@ Delivery Delivery::fromJson(const QJsonObject &json)
     Delivery delivery{.roles = jsonStrings(json["roles"]),
                       .tags = jsonStrings(json["tags"]),
                       .channels = channelsNamed(jsonStrings(json["channels"])),
-                      .publishesSource = json["publishesSource"].toBool()};
+                      .publishesSource = json["publishesSource"].toBool(),
+                      .publishesPrepared = json["publishesPrepared"].toBool()};
     if (json.contains("maxUnauthorised"))
         delivery.maxUnauthorised = json["maxUnauthorised"].toInt();
     return delivery;

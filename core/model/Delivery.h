@@ -13,6 +13,7 @@ struct Delivery {
     std::optional<int> maxUnauthorised; ///< Restricts by itself, even when 0 and without roles.
     Channels channels;                  ///< Empty for each family's defaults.
     bool publishesSource = false;       ///< Whether the source PDF is one more asset.
+    bool publishesPrepared = false;     ///< Whether a PDF of the prepared pages is, in its place.
 
     bool isRestricted() const { return !roles.isEmpty() || maxUnauthorised; }
     bool isFileOnly() const { return channels == Channels{Channel::File}; }

@@ -1,5 +1,7 @@
 #include "core/model/Item.h"
 
+#include "core/base/Json.h"
+#include "core/base/Sha256.h"
 #include "core/base/Tr.h"
 
 #include <QRegularExpression>
@@ -128,9 +130,14 @@ QString Item::concealmentInWords() const
 
 std::optional<QString> Item::sourceAssetId() const
 {
-    if (!delivery.publishesSource || kind != SourceKind::Pdf)
+    if (!delivery.publishesPrepared && !offersSource())
         return std::nullopt;
     return id + ".pdf";
+}
+
+bool Item::offersSource() const
+{
+    return delivery.publishesSource && !delivery.publishesPrepared && kind == SourceKind::Pdf;
 }
 
 QString Item::recipeFor(const Page &page) const
@@ -160,6 +167,31 @@ const StageResult *Item::resultOf(const Page &page, const Stage &stage) const
                                                                                      : nullptr;
 }
 
+const Stage *Item::sourceOfText(const Page &page) const
+{
+    const bool prefersOcr = page.ocr.redoesText;
+    for (const Stage *stage :
+         {prefersOcr ? &ocrStage : &textStage, prefersOcr ? &textStage : &ocrStage}) {
+        if (const StageResult *result = resultOf(page, *stage);
+            result && !result->summary.isEmpty())
+            return stage;
+    }
+    return nullptr;
+}
+
+QString Item::textDigestOf(const Page &page) const
+{
+    const Stage *stage = sourceOfText(page);
+    QString digest = stage ? resultOf(page, *stage)->summary.section(' ', 0, 0) : QString();
+    if (page.corrections.isEmpty())
+        return digest;
+    Sha256 hash;
+    hash.add(compactJson({{"read", digest},
+                          {"corrections", toJson(page.corrections)},
+                          {"transform", toJson(page.transform())}}));
+    return hash.finish().left(16);
+}
+
 StageRecipes Item::dueStagesOf(const Page &page) const
 {
     StageRecipes due;
@@ -168,6 +200,8 @@ StageRecipes Item::dueStagesOf(const Page &page) const
             !recipe.isEmpty())
             due.insert(stage.name, recipe);
     }
+    if (due.contains(ocrStage.name) && !page.ocr.redoesText && sourceOfText(page))
+        due.remove(ocrStage.name);
     const Conversion *conversion = due.isEmpty() ? nullptr : conversionOf(page);
     return conversion && !conversion->master ? StageRecipes() : due;
 }
@@ -175,6 +209,12 @@ StageRecipes Item::dueStagesOf(const Page &page) const
 bool Item::isWaiting(const Page &page) const
 {
     return !page.excluded && (!conversionOf(page) || !dueStagesOf(page).isEmpty());
+}
+
+bool Item::waitsForOcrAlone(const Page &page) const
+{
+    return !page.excluded && !page.ocr.models.isEmpty() && conversionOf(page) &&
+           dueStagesOf(page).keys() == QStringList{ocrStage.name};
 }
 
 QStringList Item::warningsOf(const Page &page) const

@@ -137,8 +137,11 @@ struct Item {
     /// As "the redaction on page 3", of the first page whose source must not leave; else empty.
     QString concealmentInWords() const;
 
-    /// The id under which the source PDF is published, if it is.
+    /// The id under which a PDF is published, if one is: the source, or one of the prepared pages.
     std::optional<QString> sourceAssetId() const;
+
+    /// Whether that PDF is the source, with all that its pages hide.
+    bool offersSource() const;
 
     /// Everything that decides a page's master. Ids are no part of it.
     QString recipeFor(const Page &page) const;
@@ -150,9 +153,16 @@ struct Item {
     /// Null while it is stale or missing.
     const StageResult *resultOf(const Page &page, const Stage &stage) const;
 
+    /// The stage whose words the page has; null if it has none but the curator's.
+    const Stage *sourceOfText(const Page &page) const;
+
+    /// Differs when the page's text does, corrections included. Empty if it has none.
+    QString textDigestOf(const Page &page) const;
+
     /// The stages that the page waits for. None follows a master that failed.
     StageRecipes dueStagesOf(const Page &page) const;
     bool isWaiting(const Page &page) const;
+    bool waitsForOcrAlone(const Page &page) const;
 
     /// Those of its master, and the errors of the later stages.
     QStringList warningsOf(const Page &page) const;

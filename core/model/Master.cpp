@@ -36,6 +36,8 @@ QJsonObject Master::toJson() const
         json["duration"] = duration;
     if (isBlank)
         json["blank"] = true;
+    if (isBitonal)
+        json["bitonal"] = true;
     if (isOriginal)
         json["original"] = true;
     if (preview) {
@@ -66,7 +68,8 @@ Master Master::fromJson(const QJsonObject &json)
                   .isBlank = json["blank"].toBool(),
                   .isOriginal = json["original"].toBool(),
                   .decodedSize = sizeIn(json.contains("decoded") ? json["decoded"] : json),
-                  .fingerprint = json["fingerprint"].toString()};
+                  .fingerprint = json["fingerprint"].toString(),
+                  .isBitonal = json["bitonal"].toBool()};
     if (const QJsonValue crop = json["crop"]; crop.isArray())
         master.crop = {crop[0].toInt(), crop[1].toInt(), crop[2].toInt(), crop[3].toInt()};
     if (const QJsonValue preview = json["preview"]; preview.isObject())

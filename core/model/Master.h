@@ -32,6 +32,7 @@ struct Master {
     QSize decodedSize;   ///< The page's, before its transform.
     QString fingerprint; ///< By which a PDF's page is known again when the file has changed.
     QRect crop; ///< In the turned and straightened source, if the page is only part of that.
+    bool isBitonal = false; ///< Whether the source is black and white alone.
 
     /// What there is to look at.
     std::optional<Picture> picture() const { return isOriginal ? preview : Picture{file, size}; }

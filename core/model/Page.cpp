@@ -18,6 +18,12 @@ QJsonObject toJson(const PageDecisions &decisions)
         if (value != 0)
             json[key] = value;
     }
+    if (!decisions.ocr.models.isEmpty())
+        json["ocr"] = decisions.ocr.models;
+    if (decisions.ocr.redoesText)
+        json["redoesText"] = true;
+    if (!decisions.corrections.isEmpty())
+        json["corrections"] = toJson(decisions.corrections);
     return json;
 }
 
@@ -32,7 +38,9 @@ PageDecisions pageDecisionsFromJson(const QJsonObject &json)
             Half(json["whichHalf"].toInt()),
             SetBy(json["cropSetBy"].toInt()),
             SetBy(json["slantSetBy"].toInt()),
-            SetBy(json["splitSetBy"].toInt())};
+            SetBy(json["splitSetBy"].toInt()),
+            {json["ocr"].toString(), json["redoesText"].toBool()},
+            lineCorrectionsFromJson(json["corrections"].toArray())};
 }
 
 } // namespace recto

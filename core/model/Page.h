@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Description.h"
+#include "core/model/LineCorrection.h"
 #include "core/model/PageTransform.h"
 #include "core/model/Template.h"
 
@@ -51,6 +52,13 @@ enum class Half { Whole, First, Second };
 /// An automatic run leaves alone what was set by hand.
 enum class SetBy { Nobody, Analysis, Hand };
 
+struct OcrChoice {
+    QString models;          ///< As Tesseract names them: "deu+frk". Empty for no OCR.
+    bool redoesText = false; ///< Whether it also replaces the text that the page came with.
+
+    bool operator==(const OcrChoice &) const = default;
+};
+
 /// What the curator decided about a page. Whatever is in here outlasts rereading, and is undone.
 struct PageDecisions : PageTransform {
     bool excluded = false;
@@ -61,6 +69,8 @@ struct PageDecisions : PageTransform {
     SetBy cropSetBy = SetBy::Nobody;
     SetBy slantSetBy = SetBy::Nobody;
     SetBy splitSetBy = SetBy::Nobody;
+    OcrChoice ocr;
+    QList<LineCorrection> corrections;
 
     bool operator==(const PageDecisions &) const = default;
 };

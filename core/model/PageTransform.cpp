@@ -1,26 +1,21 @@
 #include "core/model/PageTransform.h"
 
-#include <QJsonArray>
-
 namespace recto {
-namespace {
 
-QJsonArray jsonOfArea(const PictureArea &area)
+QJsonArray toJson(const PictureArea &area)
 {
     const auto &[rect, frame, rotation, slant] = area;
     return {rect.x(),      rect.y(),       rect.width(), rect.height(),
             frame.width(), frame.height(), rotation,     slant};
 }
 
-PictureArea areaFromJson(const QJsonValue &json)
+PictureArea pictureAreaFromJson(const QJsonValue &json)
 {
     return {{json[0].toInt(), json[1].toInt(), json[2].toInt(), json[3].toInt()},
             {json[4].toInt(), json[5].toInt()},
             json[6].toInt(),
             json[7].toDouble()};
 }
-
-} // namespace
 
 QSize turnedSize(QSize decodedSize, int rotation)
 {
@@ -62,12 +57,12 @@ QJsonObject toJson(const PageTransform &transform)
     if (slant != 0)
         json["slant"] = slant;
     if (half)
-        json["half"] = jsonOfArea(*half);
+        json["half"] = toJson(*half);
     if (crop)
-        json["crop"] = jsonOfArea(*crop);
+        json["crop"] = toJson(*crop);
     QJsonArray boxes;
     for (const PictureArea &area : redactions)
-        boxes.append(jsonOfArea(area));
+        boxes.append(toJson(area));
     if (!boxes.isEmpty())
         json["redactions"] = boxes;
     return json;
@@ -77,11 +72,11 @@ PageTransform pageTransformFromJson(const QJsonObject &json)
 {
     PageTransform transform{json["turned"].toInt(), json["slant"].toDouble()};
     if (json.contains("half"))
-        transform.half = areaFromJson(json["half"]);
+        transform.half = pictureAreaFromJson(json["half"]);
     if (json.contains("crop"))
-        transform.crop = areaFromJson(json["crop"]);
+        transform.crop = pictureAreaFromJson(json["crop"]);
     for (const QJsonValue area : json["redactions"].toArray())
-        transform.redactions.append(areaFromJson(area));
+        transform.redactions.append(pictureAreaFromJson(area));
     return transform;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QRect>
 
@@ -20,6 +21,9 @@ struct PictureArea {
 
     bool operator==(const PictureArea &) const = default;
 };
+
+QJsonArray toJson(const PictureArea &area);
+PictureArea pictureAreaFromJson(const QJsonValue &json);
 
 /// What the curator has done to a page's picture. imaging/Transform.h carries it out.
 struct PageTransform {

@@ -126,6 +126,10 @@ void addRedactions(Page &page, const Page &other)
 void takeInHalf(Page &kept, const Page &other)
 {
     addRedactions(kept, other);
+    for (const LineCorrection &correction : other.corrections) {
+        if (!kept.corrections.contains(correction))
+            kept.corrections.append(correction);
+    }
     kept.excluded |= other.excluded;
     if (kept.crop && other.crop && kept.crop->frame == other.crop->frame &&
         kept.crop->rotation == other.crop->rotation)

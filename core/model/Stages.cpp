@@ -35,6 +35,13 @@ QString textRecipeFor(const Item &item, const Page &page)
     return recipe + geometryOf(item, page);
 }
 
+QString ocrRecipeFor(const Item &item, const Page &page)
+{
+    if (page.ocr.models.isEmpty() || !page.mediaType.isEmpty() || !page.damage.isEmpty())
+        return {};
+    return page.stamp + " ocr=" + page.ocr.models + geometryOf(item, page);
+}
+
 QString analysisRecipeFor(const Item &item, const Page &page)
 {
     if (!page.mediaType.isEmpty() || !page.damage.isEmpty())
@@ -47,6 +54,7 @@ QString analysisRecipeFor(const Item &item, const Page &page)
 } // namespace
 
 const Stage textStage{QLatin1StringView("text"), textRecipeFor};
+const Stage ocrStage{QLatin1StringView("ocr"), ocrRecipeFor};
 const Stage analysisStage{QLatin1StringView("analysis"), analysisRecipeFor};
 
 QString masterRecipeFor(const Item &item, const Page &page)
@@ -60,8 +68,29 @@ QString masterRecipeFor(const Item &item, const Page &page)
 
 const QList<Stage> &stagesAfterMaster()
 {
-    static const QList<Stage> stages{textStage};
+    static const QList<Stage> stages{textStage, ocrStage};
     return stages;
+}
+
+OcrSummary OcrSummary::of(const PageText &text)
+{
+    qsizetype words = 0;
+    qsizetype doubtful = 0;
+    for (const TextLine &line : text) {
+        words += line.size();
+        doubtful += std::count_if(line.begin(), line.end(), std::mem_fn(&Word::isDoubtful));
+    }
+    return {digestOf(text), words == 0 ? 0 : int(100 * doubtful / words)};
+}
+
+QString OcrSummary::toText() const
+{
+    return digest.isEmpty() ? QString() : digest + ' ' + QString::number(doubtfulPercent);
+}
+
+OcrSummary OcrSummary::fromText(const QString &text)
+{
+    return {text.section(' ', 0, 0), text.section(' ', 1).toInt()};
 }
 
 } // namespace recto

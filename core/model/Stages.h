@@ -22,8 +22,22 @@ struct Stage {
     QString (*recipeFor)(const Item &item, const Page &page);
 };
 
-/// The page's words. Its summary is digestOf() them.
+/// The words that the page came with. Its summary is digestOf() them.
 extern const Stage textStage;
+
+/// The words that OCR finds. It runs by itself, after the masters. Its summary is an OcrSummary.
+extern const Stage ocrStage;
+
+struct OcrSummary {
+    QString digest;
+    int doubtfulPercent = 0; ///< Of the words.
+
+    static OcrSummary of(const PageText &text);
+
+    /// Empty if there are no words.
+    QString toText() const;
+    static OcrSummary fromText(const QString &text);
+};
 
 /// Its summary is a PageAnalysis. It needs no master, and runs only when it is asked for.
 extern const Stage analysisStage;
@@ -47,7 +61,7 @@ using StageResults = QMap<QString, StageResult>;
 struct PageResults {
     std::optional<Conversion> conversion; ///< None if the master stood.
     StageResults stages;
-    PageText text; ///< If the text stage is among them.
+    PageText text; ///< Of the text stage or of OCR, which never share a turn.
 };
 
 } // namespace recto

@@ -31,7 +31,7 @@ QString revealingOriginsWarning(const Item &item, const Workspace &workspace)
 
 QString croppedDownloadWarning(const Item &item)
 {
-    if (!item.sourceAssetId() || !firstPageHiddenInPart(item))
+    if (!item.offersSource() || !firstPageHiddenInPart(item))
         return {};
     return Tr::tr("The download of “%1” is the whole PDF, with what its crop boxes hide.")
         .arg(item.label());

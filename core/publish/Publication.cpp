@@ -1,6 +1,7 @@
 #include "core/publish/Publication.h"
 
 #include "core/base/Tr.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/workspace/Regroup.h"
 
@@ -35,8 +36,11 @@ Publication::State compareWithEntries(const Item &item, const Publication &publi
         else if (!entry->isSettled())
             isUnfinished = true;
     }
-    if (const std::optional<QString> id = item.sourceAssetId())
-        hasChanged |= !published.remove(*id);
+    if (const std::optional<QString> id = item.sourceAssetId()) {
+        const QString digest = item.offersSource() ? QString() : preparedPdfDigestOf(item);
+        const JournalEntry entry = publication.entries.value(*id);
+        hasChanged |= !published.remove(*id) || (entry.isSettled() && entry.textDigest != digest);
+    }
     if (isUnfinished)
         return Publication::State::Unfinished;
     return hasChanged ? Publication::State::ChangedSince : Publication::State::Published;
@@ -143,7 +147,7 @@ QStringList noticesAfter(const Regrouping &done, const Workspace &workspace)
                                   : Tr::tr("“%1” stays published by itself. `recto withdraw "
                                            "--removed` takes it down."))
                                .arg(item.label()));
-        if (item.sourceAssetId())
+        if (item.offersSource())
             notices.append(Tr::tr("The PDF of “%1” is no longer offered as a download. If it is "
                                   "published, withdraw the earlier ids.")
                                .arg(item.label()));

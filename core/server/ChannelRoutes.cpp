@@ -2,8 +2,8 @@
 #include "core/convert/Derivatives.h"
 #include "core/iiif/Builders.h"
 #include "core/iiif/ImageInfo.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/server/Routes.h"
-#include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 #include <QRegularExpression>
@@ -69,8 +69,8 @@ http::Response serveTranscode(const RouteCall &call, const Master &master, const
 http::Response serveFile(const RouteCall &call, const QString &id)
 {
     if (const std::optional<ItemKey> key = call.workspace.itemWithSourceAsset(id))
-        return http::Response::ofFile(unchangedSourceOf(call.workspace.item(*key).value()),
-                                      "application/pdf");
+        return http::Response::ofFile(
+            offeredPdfFileOf(call.workspace, call.workspace.item(*key).value()), "application/pdf");
     const Master master = masterOn(Channel::File, call, id);
     const QString tag = '"' + master.sha256 + '"';
     return (http::hasCurrentCopy(call.request, tag)

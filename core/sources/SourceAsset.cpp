@@ -11,10 +11,11 @@ namespace recto {
 QString refusalOfSource(const Item &item)
 {
     const QString concealment = item.concealmentInWords();
-    return concealment.isEmpty() ? concealment
-                                 : Tr::tr("The PDF of “%1” cannot be offered as it is, since that "
-                                          "would undo %2. Stop offering it as a download.")
-                                       .arg(item.label(), concealment);
+    return concealment.isEmpty()
+               ? concealment
+               : Tr::tr("The PDF of “%1” cannot be offered as it is, since that "
+                        "would undo %2. Offer the prepared pages instead, or no download.")
+                     .arg(item.label(), concealment);
 }
 
 QString unchangedSourceOf(const Item &item)
@@ -32,11 +33,20 @@ QString unchangedSourceOf(const Item &item)
 QString sourceAssetWarningOf(const Item &item)
 {
     const int excluded = int(item.pages.size()) - item.includedCount();
-    if (!item.sourceAssetId() || excluded == 0)
+    if (!item.offersSource() || excluded == 0)
         return {};
     return Tr::tr("The download of “%1” is the whole PDF, with the %n page(s) that you left out.",
                   nullptr, excluded)
         .arg(item.label());
+}
+
+Master masterOfPdf(const QString &path)
+{
+    return {.file = path,
+            .mediaType = mediaTypeOf(FileType::Pdf),
+            .bytes = QFileInfo(path).size(),
+            .sha256 = sha256OfFile(path),
+            .isOriginal = true};
 }
 
 std::optional<Asset> sourceAssetOf(const Item &item)
@@ -46,11 +56,8 @@ std::optional<Asset> sourceAssetOf(const Item &item)
         return std::nullopt;
     Asset asset{.page = {{.label = "PDF"}}, .fields = {{Field::Id, *id}}};
     try {
-        asset.master = Master{.file = unchangedSourceOf(item),
-                              .mediaType = mediaTypeOf(FileType::Pdf),
-                              .bytes = QFileInfo(item.source).size(),
-                              .sha256 = sha256OfFile(item.source),
-                              .isOriginal = true};
+        if (item.offersSource())
+            asset.master = masterOfPdf(unchangedSourceOf(item));
     } catch (const Error &error) {
         asset.error = error.message();
     }

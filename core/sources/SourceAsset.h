@@ -11,8 +11,12 @@ QString refusalOfSource(const Item &item);
 /// pages came from.
 QString unchangedSourceOf(const Item &item);
 
+/// Reads the whole file, for its checksum. Throws Error.
+Master masterOfPdf(const QString &path);
+
 /// The source PDF as an asset, if the item publishes it. Reads the whole file, for its checksum;
-/// if that fails, the asset has the error.
+/// if that fails, the asset has the error. The asset of a prepared PDF has no master here: see
+/// offeredPdfOf().
 std::optional<Asset> sourceAssetOf(const Item &item);
 
 /// Empty unless the published PDF would show pages that are left out.

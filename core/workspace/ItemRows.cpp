@@ -250,7 +250,7 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
     Statement upsert = database.prepare(
         upsertInto("pages", {"item", "sequence", "position", "file", "frame", "label", "stamp",
                              "extras", "decisions", "number", "asset_id", "recipe", "text_recipe",
-                             "origin", "origin_position"}));
+                             "ocr_recipe", "origin", "origin_position"}));
     const Namer namer(item);
     qsizetype sequence = 0;
     qsizetype ordinal = 0;
@@ -261,7 +261,8 @@ void writePages(const Database &database, const QString &workspaceFolder, Item &
         upsert.run({keyOrNull(page.key), item.key, sequence++, page.position,
                     storedPath(page.file, workspaceFolder), page.frame, page.label, page.stamp,
                     extrasOf(page, workspaceFolder), decisionsOf(page), page.number, assetId,
-                    item.recipeFor(page), textStage.recipeFor(item, page), page.provenance.origin,
+                    item.recipeFor(page), textStage.recipeFor(item, page),
+                    ocrStage.recipeFor(item, page), page.provenance.origin,
                     page.provenance.position});
         if (page.key == PageKey{})
             page.key = PageKey(upsert.insertedKey());

@@ -3,8 +3,11 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/Writing.h"
+#include "core/model/RightToLeft.h"
+#include "core/model/VerticalText.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Format2.h"
+#include "core/workspace/TextRows.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -34,6 +37,27 @@ int storedFormat(const Database &database, const QString &path)
     return format;
 }
 
+/// Format 1 kept a PDF's words as they were drawn, so Hebrew, Arabic and columns could not be
+/// found.
+void restoreReadingOrder(const Database &database)
+{
+    QList<PageKey> pages;
+    Statement row =
+        database.run("SELECT page FROM page_texts JOIN pages ON page = key WHERE frame "
+                     "IS NOT NULL AND ifnull(json_array_length(extras, '$.sidecars'), 0) = 0");
+    while (row.next())
+        pages.append(PageKey(row.integer(0)));
+    for (const PageKey page : std::as_const(pages)) {
+        const PageText drawn = rows::readText(database, page, QString(textStage.name));
+        if (const PageText text = withColumnsRestored(withRightToLeftRestored(drawn));
+            text != drawn) {
+            rows::writeText(database, page, QString(textStage.name), text);
+            database.run("UPDATE stage_results SET summary = ? WHERE page = ?",
+                         {digestOf(text), page});
+        }
+    }
+}
+
 void applyStep(const Database &database, int step)
 {
     const QDir schema(":/schema");
@@ -41,8 +65,20 @@ void applyStep(const Database &database, int step)
         for (const QString &sql : statementsIn(readFile(schema.filePath(name))))
             database.run(sql);
     }
-    if (step == 2)
+    if (step == 2) {
         splitRecipesOfFormat1(database);
+        restoreReadingOrder(database);
+    }
+}
+
+/// What is searched follows from the words by today's rules, whichever format stored them.
+void foldTextsAgain(const Database &database)
+{
+    QList<std::pair<PageKey, QString>> texts;
+    for (Statement row = database.run("SELECT page, stage FROM page_texts"); row.next();)
+        texts.append({PageKey(row.integer(0)), row.text(1)});
+    for (const auto &[page, stage] : std::as_const(texts))
+        rows::writeText(database, page, stage, rows::readText(database, page, stage));
 }
 
 /// An earlier Recto cannot open the new format, so the way back is kept.
@@ -82,6 +118,7 @@ void migrate(const Database &database, const QString &path)
     Transaction transaction(database);
     for (int step = storedFormat(database, path) + 1; step <= workspaceFormat; ++step)
         applyStep(database, step);
+    foldTextsAgain(database);
     database.run(QString("PRAGMA application_id = %1").arg(applicationId));
     database.run(QString("PRAGMA user_version = %1").arg(workspaceFormat));
     transaction.commit();

@@ -1,8 +1,8 @@
 #include "core/workspace/ResultRows.h"
 
 #include "core/model/Preparation.h"
-#include "core/model/TextSearch.h"
 #include "core/workspace/Database.h"
+#include "core/workspace/TextRows.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -70,15 +70,14 @@ void writeConversion(const Database &database, const QString &workspaceFolder, P
 
 void writeStageResults(const Database &database, PageKey page, const PageResults &results)
 {
-    // Replacing the text stage's result deletes its words.
+    // Replacing a stage's result deletes its words.
     for (const auto &[stage, result] : results.stages.asKeyValueRange())
         database.run("REPLACE INTO stage_results (page, stage, recipe, summary, error) "
                      "VALUES (?, ?, ?, ?, ?)",
                      {page, stage, result.recipe, result.summary, result.error});
-    if (results.stages.contains(textStage.name) && !results.text.isEmpty())
-        database.run("INSERT INTO page_texts (page, folded, lines) VALUES (?, ?, ?)",
-                     {page, SearchableText(results.text).folded(),
-                      QString(QJsonDocument(toJson(results.text)).toJson(QJsonDocument::Compact))});
+    const QString reader = results.stages.contains(ocrStage.name) ? ocrStage.name : textStage.name;
+    if (results.stages.contains(reader) && !results.text.isEmpty())
+        writeText(database, page, reader, results.text);
 }
 
 QStringList reviseResults(const Database &database, const Item &before, const Item &after)

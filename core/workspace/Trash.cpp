@@ -14,8 +14,12 @@ std::optional<RemovedItem> moveToTrash(Workspace &workspace, ItemKey key, const 
     if (!item)
         return std::nullopt;
     RemovedItem removed{*item, {}, trash + "/removed-" + QString::number(qint64(key))};
-    for (const PageKey page : workspace.pagesWithText(key))
-        removed.texts.insert(page, workspace.textOf(page));
+    for (const Page &page : item->pages) {
+        if (item->resultOf(page, textStage))
+            removed.texts.insert(page.key, workspace.textOf(page.key, textStage));
+        if (item->resultOf(page, ocrStage))
+            removed.recognisedTexts.insert(page.key, workspace.textOf(page.key, ocrStage));
+    }
     workspace.remove(key, removed.trashedFolder);
     return removed;
 }
@@ -42,7 +46,11 @@ void restoreFromTrash(Workspace &workspace, const RemovedItem &removed)
                             removed.texts.value(page.key)};
         if (!item.resultOf(page, textStage))
             results.stages.remove(textStage.name); // Stale words were not kept.
+        const StageResult recognised = results.stages.take(ocrStage.name);
         workspace.record(page.key, results);
+        if (removed.recognisedTexts.contains(page.key))
+            workspace.record(page.key, PageResults{.stages = {{ocrStage.name, recognised}},
+                                                   .text = removed.recognisedTexts[page.key]});
     }
 }
 

@@ -12,6 +12,7 @@ struct RemovedItem {
     Item item;
     QHash<PageKey, PageText> texts;
     QString trashedFolder;
+    QHash<PageKey, PageText> recognisedTexts;
 };
 
 /// Removes an item, and moves its masters into `trash`, a folder on the workspace's disk. Its own

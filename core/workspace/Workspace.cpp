@@ -11,6 +11,7 @@
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/Migrations.h"
 #include "core/workspace/ResultRows.h"
+#include "core/workspace/TextRows.h"
 
 #include <QDir>
 #include <QSet>
@@ -176,13 +177,7 @@ std::optional<ItemKey> Workspace::itemWithSourceAsset(const QString &id) const
 
 QSet<PageKey> Workspace::pagesWithText(ItemKey key, const QString &foldedPhrase) const
 {
-    QSet<PageKey> pages;
-    Statement row =
-        m_database->run("SELECT page FROM current_texts WHERE item = ? AND instr(folded, ?) > 0",
-                        {key, foldedPhrase});
-    while (row.next())
-        pages.insert(PageKey(row.integer(0)));
-    return pages;
+    return rows::pagesWithLetters(*m_database, key, foldedPhrase);
 }
 
 bool Workspace::hasCanvases(ItemKey key) const
@@ -195,11 +190,14 @@ bool Workspace::hasCanvases(ItemKey key) const
         .next();
 }
 
-PageText Workspace::textOf(PageKey page) const
+CorrectedText Workspace::correctedTextOf(PageKey page) const
 {
-    Statement row = m_database->run("SELECT lines FROM current_texts WHERE page = ?", {page});
-    return row.next() ? pageTextFromJson(QJsonDocument::fromJson(row.text(0).toUtf8()).array())
-                      : PageText();
+    return rows::readCorrectedText(*m_database, page);
+}
+
+PageText Workspace::textOf(PageKey page, const Stage &stage) const
+{
+    return rows::readText(*m_database, page, stage.name);
 }
 
 IdOwner Workspace::idOwnersOtherThan(ItemKey key) const

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/CorrectedText.h"
 #include "core/model/Item.h"
 #include "core/model/NamingRules.h"
-#include "core/model/PageText.h"
 
 #include <QSet>
 
@@ -58,12 +58,18 @@ public:
     std::optional<ItemKey> itemWithRecord(const QString &resource, const QString &id) const;
     std::optional<StoredAsset> asset(const QString &id) const;
     std::optional<ItemKey> itemWithSourceAsset(const QString &id) const;
-    PageText textOf(PageKey page) const;
+
+    /// With the curator's corrections.
+    PageText textOf(PageKey page) const { return correctedTextOf(page).lines(); }
+    CorrectedText correctedTextOf(PageKey page) const;
+
+    /// As a stage last made it, even if that is stale.
+    PageText textOf(PageKey page, const Stage &stage) const;
 
     /// Whether an included page is converted, and is something to see or hear.
     bool hasCanvases(ItemKey key) const;
 
-    /// An item's pages that have a text layer, and in it this phrase, if one is given.
+    /// An item's pages that have text. With a phrase, those that may have it: see TextSearch.h.
     QSet<PageKey> pagesWithText(ItemKey key, const QString &foldedPhrase = {}) const;
 
     /// For checkNaming(): who, other than this item, has an asset id.

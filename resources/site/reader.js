@@ -9,7 +9,8 @@
  * @typedef {{manifest: {id: string, items: Canvas[], behavior?: string[]}, infos: Record<string, object>}} Book
  * @typedef {[text: string, x: number, y: number, width: number, height: number]} Word
  * @typedef {{number: number, width: number, lines: Word[][]}} PageText
- * @typedef {{page: PageText, words: Word[], starts: number[], folded: string}} SearchablePage
+ * @typedef {"none" | "space" | "either"} Joint
+ * @typedef {{page: PageText, words: Word[], starts: number[], followsHyphen: boolean[], letters: string, joints: Joint[]}} SearchablePage
  * @typedef {{page: PageText, words: Word[], before: string, after: string}} Hit
  * @typedef {{dispatch(action: unknown): void, getState(): any, subscribe(listener: () => void): void}} Store
  */
@@ -50,46 +51,95 @@ async function refreshPage() {
 
 // Searching, by the same rules as Recto's own server.
 
-const withoutSpaces = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+const withoutSpaces = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\u30fc]/u;
+const hyphen = /[-\u00ad\u00ac\u2010\u2011\u2e17\u2e40=\u05be\u058a]$/;
+const optionalMarks = /(?![\u3099\u309a])(?=\p{M})[\p{sc=Zinh}\p{sc=Cyrl}\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}]/gu;
 
-/** Without case, accents, ligatures or punctuation. @param {string} text */
-function fold(text) {
-  return text.normalize("NFKD").toUpperCase().toLowerCase().replaceAll("ς", "σ")
-    .replace(/\p{M}/gu, "").replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+/** @type {Record<string, string>} */
+const respellings = {
+  "ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ꝛ": "r", "ς": "σ",
+  "\ue42c": "a", "\ue644": "o", "\ue72b": "u", "\ue02c": "a", "\ue244": "o", "\ue32b": "u",
+  "\uf502": "ch", "\ueec4": "ck", "\ueec5": "ct", "\uf4f9": "ll", "\ueba2": "si", "\ueba3": "sl",
+  "\ueba6": "ss", "\ueba7": "ssi", "\ueada": "st", "\ueedc": "tz",
+  "\u05da": "\u05db", "\u05dd": "\u05de", "\u05df": "\u05e0", "\u05e3": "\u05e4", "\u05e5": "\u05e6",
+  "\u0640": "", "\u0671": "\u0627", "\u0649": "\u064a", "\u06cc": "\u064a", "\u06a9": "\u0643",
+};
+
+/** Every script's digits follow one another, from its zero. @param {string} digit */
+function valueOfDigit(digit) {
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint((digit.codePointAt(0) ?? 0) - before - 1))) before++;
+  return String(before % 10);
 }
 
-/** Runs a page's words together, with those broken over two lines made whole. @param {PageText} page */
+/** Without case, accents, vowel points, ligatures or punctuation. @param {string} text */
+function fold(text) {
+  return text.replace(/[\ufe70-\ufe7f\ufc5e-\ufc63]/g, "").normalize("NFKD").replace(optionalMarks, "")
+    .toUpperCase().toLowerCase().replace(/[^ -~]/g, (letter) => respellings[letter] ?? letter)
+    .replace(/(?![0-9])\p{Nd}/gu, valueOfDigit).replace(/(?!\u200b)\p{Cf}/gu, "")
+    .replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim().normalize("NFC");
+}
+
+/** Runs a page's letters together, and notes what came before each. @param {PageText} page */
 function searchable(page) {
   /** @type {SearchablePage} */
-  const result = { page, words: [], starts: [], folded: "" };
-  let continues = true;
+  const result = { page, words: [], starts: [], followsHyphen: [], letters: "", joints: [] };
+  let followsHyphen = false;
+  let followsUnspaced = false;
   for (const line of page.lines) {
     for (const word of line) {
       const folded = fold(word[0]);
       if (!folded) continue;
-      result.folded += continues ? "" : " ";
       result.words.push(word);
-      result.starts.push(result.folded.length);
-      result.folded += folded;
-      continues = word === line.at(-1) && (/[-\u00ad]$/.test(word[0]) || withoutSpaces.test(folded.slice(-1)));
+      result.starts.push(result.letters.length);
+      result.followsHyphen.push(followsHyphen);
+      /** @type {Joint} */
+      let joint = followsHyphen ? "either" : "space";
+      followsHyphen = false;
+      for (const letter of folded) {
+        if (letter === " ") {
+          joint = "space";
+          continue;
+        }
+        const isUnspaced = withoutSpaces.test(letter);
+        result.joints.push(isUnspaced || followsUnspaced ? "either" : joint);
+        if (letter.length > 1) result.joints.push("none");
+        result.letters += letter;
+        joint = "none";
+        followsUnspaced = isUnspaced;
+      }
     }
+    followsHyphen ||= hyphen.test(line.at(-1)?.[0] ?? "");
   }
   return result;
 }
 
+/** With no spaces where their script has none. @param {Word[]} words */
+function runningText(words) {
+  const isJoined = (/** @type {string} */ left, /** @type {string} */ right) =>
+    !left || (withoutSpaces.test([...left].at(-1) ?? "") && withoutSpaces.test([...right][0] ?? ""));
+  return words.reduce((text, [word]) => text + (isJoined(text, word) ? "" : " ") + word, "");
+}
+
 /** @param {SearchablePage} searched @param {string} phrase */
-function hitsIn({ page, words, starts, folded }, phrase) {
+function hitsIn({ page, words, starts, followsHyphen, letters, joints }, phrase) {
   /** @type {Hit[]} */
   const hits = [];
-  const text = (/** @type {number} */ from, /** @type {number} */ to) =>
-    words.slice(Math.max(from, 0), to).map((word) => word[0]).join(" ");
+  const sought = phrase.replaceAll(" ", "");
+  const wanted = phrase.split(" ").flatMap((word) => word.split("").map((_, at) => (at ? "none" : "space")));
   const wordsBefore = (/** @type {number} */ offset) => starts.filter((start) => start < offset).length;
-  for (let at = folded.indexOf(phrase); at >= 0; at = folded.indexOf(phrase, at + 1)) {
-    const first = wordsBefore(at + 1) - 1;
-    if (at !== starts[first] && folded[at - 1] !== " " && !withoutSpaces.test(folded[at])) continue;
-    const end = wordsBefore(at + phrase.length);
-    hits.push({ page, words: words.slice(first, end), before: text(first - 5, first), after: text(end, end + 5) });
-    at = (starts[end] ?? folded.length) - 1;
+  const whole = (/** @type {number} */ from, /** @type {number} */ direction) => {
+    let index = Math.max(from, 0);
+    while (index > 0 && followsHyphen[index]) index += direction;
+    return index;
+  };
+  for (let at = letters.indexOf(sought); at >= 0; at = letters.indexOf(sought, at + 1)) {
+    if (!wanted.every((joint, offset) => [joint, "either"].includes(joints[at + offset]))) continue;
+    const first = whole(wordsBefore(at + 1) - 1, -1);
+    const end = whole(wordsBefore(at + sought.length), 1);
+    const before = runningText(words.slice(whole(first - 5, -1), first));
+    hits.push({ page, words: words.slice(first, end), before, after: runningText(words.slice(end, whole(end + 5, 1))) });
+    at = (starts[end] ?? letters.length) - 1;
   }
   return hits;
 }
@@ -287,7 +337,7 @@ class Reader {
       made.append(...content);
       return made;
     };
-    const match = make("mark", hit.words.map((word) => word[0]).join(" "));
+    const match = make("mark", runningText(hit.words));
     const snippet = Object.assign(make("span", `${hit.before} `, match, ` ${hit.after}`), { dir: "auto" });
     const button = make("button", make("b", this.canvasOf(hit).label.none[0]), " ", snippet);
     button.addEventListener("click", () => {

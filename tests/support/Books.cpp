@@ -62,4 +62,17 @@ QString rangesIn(const QJsonValue &manifest)
     return membersInWords(manifest["structures"].toArray(), labels);
 }
 
+QString linesIn(Desk &desk, const QString &id, int page)
+{
+    const Item item = desk.workspace().item(desk.workspace().itemWithId(id).value()).value();
+    return plainTextOf(desk.workspace().textOf(item.pages.at(page).key))
+        .trimmed()
+        .replace('\n', '|');
+}
+
+QStringList matchesOf(const Desk &desk, const QString &phrase)
+{
+    return column(desk.recto({"search", phrase, "--json"}).json().value("hits").toArray(), "match");
+}
+
 } // namespace recto::test

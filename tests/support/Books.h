@@ -16,6 +16,12 @@ QString labelsIn(const Item &item);
 /// Small images of quarters, each two pixels wider than the one before it, from 40.
 void saveScans(const Desk &desk, const QString &folder, const QStringList &names);
 
+/// The text of an item's page, counted from 0, with "|" between its lines.
+QString linesIn(Desk &desk, const QString &id, int page = 0);
+
+/// The matches that `recto search` gives.
+QStringList matchesOf(const Desk &desk, const QString &phrase);
+
 /// As `recto build` prints it.
 QJsonValue manifestIn(const Desk &desk, const QString &id);
 

@@ -60,4 +60,18 @@ QString saveScan(const QImage &image, const QString &path)
     return path;
 }
 
+QImage typesetPage(const QStringList &lines, int letterSize)
+{
+    QImage page(1000, 700, QImage::Format_RGB32);
+    page.fill(QColor(236, 226, 200));
+    QPainter painter(&page);
+    QFont font("DejaVu Serif");
+    font.setPixelSize(letterSize);
+    painter.setFont(font);
+    painter.setPen(QColor(40, 35, 30));
+    for (int row = 0; row < lines.size(); ++row)
+        painter.drawText(80, 120 + 90 * row, lines[row]);
+    return page;
+}
+
 } // namespace recto::test

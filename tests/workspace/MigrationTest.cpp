@@ -159,6 +159,19 @@ private Q_SLOTS:
         QVERIFY(!m_desk->workspace().database().run("PRAGMA foreign_key_check").next());
     }
 
+    void storedTextIsSearchedByTodaysRules()
+    {
+        Database(databasePath())
+            .run(
+                "UPDATE page_texts SET folded = 'old', lines = ? WHERE page IN (SELECT key FROM "
+                "pages WHERE asset_id = ?)",
+                {R"([[["ר",10,10,5,9],["פ",15,10,5,9],["ס",20,10,5,9]],[["Stra¬",10,30,20,9]],[["ße",10,50,9,9]]])",
+                 m_account["texts"].toObject().keys().filter("diary").first()});
+        QCOMPARE(matchesOf(*m_desk, "ספר"), QStringList("ספר"));
+        QCOMPARE(matchesOf(*m_desk, "strasse"), QStringList("Stra¬ ße"));
+        QCOMPARE(item("diary").waitingCount(), 0);
+    }
+
     void nothingIsConvertedAgain()
     {
         for (const Item &each : m_desk->workspace().items())
@@ -250,3 +263,4 @@ RECTO_SUITE(MigrationTest)
 } // namespace recto::test
 
 #include "MigrationTest.moc"
+#include "tests/support/Books.h"

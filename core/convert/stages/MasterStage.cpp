@@ -43,7 +43,8 @@ Master writeMasterOf(const DecodedPage &page, const Job &job)
                   .isBlank = page.raster.isBlank,
                   .isOriginal = job.request.keepsOriginal,
                   .decodedSize = page.decodedSize,
-                  .fingerprint = page.fingerprint};
+                  .fingerprint = page.fingerprint,
+                  .isBitonal = page.raster.isBitonal && !job.request.keepsOriginal};
     if (const PageTransform &edits = job.request.transform; edits.half || edits.crop)
         master.crop = edits.keptRect(page.decodedSize);
     QString extension = format.extension;

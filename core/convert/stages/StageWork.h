@@ -23,6 +23,7 @@ JobResult makeMaster(const StageWork &work);
 
 // A file for each stage. The recipe is filled in for them. They throw Error.
 StageResult makeText(StageWork &work);
+StageResult makeRecognisedText(StageWork &work);
 StageResult makeAnalysis(StageWork &work);
 
 } // namespace recto

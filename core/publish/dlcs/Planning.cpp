@@ -1,10 +1,10 @@
 #include "core/base/Tr.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/publish/SubmissionPlan.h"
 #include "core/publish/dlcs/CompositeRequest.h"
 #include "core/publish/dlcs/DlcsClient.h"
 #include "core/publish/dlcs/PlanWarnings.h"
 #include "core/publish/dlcs/Reconciliation.h"
-#include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto {
@@ -47,11 +47,12 @@ PlannedAsset plannedFrom(const Item &item, const Asset &asset, const Destination
     return planned;
 }
 
-void addAssetsOf(const Item &item, const Destination &destination, SubmissionPlan &plan)
+void addAssetsOf(const Workspace &workspace, const Item &item, const Destination &destination,
+                 SubmissionPlan &plan)
 {
     QList<Asset> assets =
         destination.route == Route::Composite ? compositeAssetsOf(item) : assetsOf(item);
-    if (const std::optional<Asset> source = sourceAssetOf(item))
+    if (const std::optional<Asset> source = offeredPdfOf(workspace, item))
         assets.append(*source);
     for (const Asset &asset : std::as_const(assets)) {
         PlannedAsset &planned = plan.assets.emplace_back(plannedFrom(item, asset, destination));
@@ -148,7 +149,7 @@ SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &
         if (const QList<IdMove> moves = movedIds(*item, journal); !moves.isEmpty())
             plan.moves.insert(key, moves);
         plan.items.append(*item);
-        addAssetsOf(*item, destination, plan);
+        addAssetsOf(workspace, *item, destination, plan);
     }
     if (client)
         compareWithDlcs(plan, workspace, destination, *client);

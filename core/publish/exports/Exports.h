@@ -38,15 +38,18 @@ struct ExportKind {
     QString extension; ///< Empty if the target is a folder.
     bool needsBaseUrl = false;
     void (*write)(const ExportJob &job) = nullptr;
+    bool isFileForEachItem = false; ///< Then several items go into a folder.
 };
 
 QList<ExportKind> exportKinds();
 
-// One file for each.
+// The kinds.
 void exportStaticSite(const ExportJob &job);
 void exportIslandoraBatch(const ExportJob &job, ContentModel model);
 void exportWorkbench(const ExportJob &job);
 void exportMets(const ExportJob &job);
+void exportPdf(const ExportJob &job);
+void exportText(const ExportJob &job);
 void exportDerivatives(const ExportJob &job);
 void exportReceipt(const ExportJob &job);
 void exportPublishedManifest(const ExportJob &job, const QString &staging = {});

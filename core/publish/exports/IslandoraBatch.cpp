@@ -58,7 +58,10 @@ void writePart(const ExportJob &job, const Item &item, const Asset &asset, const
         writeFile(folder + "/MODS.xml",
                   modsOf({{.label = asset.page.label, .metadata = metadata}}));
     // Supplied text has the words that are redacted, and boxes where they were before any edit.
-    QStringList supplied = asset.page.isIdentity() ? asset.page.sidecars : QStringList();
+    const Page &page = asset.page;
+    const bool isAsSupplied =
+        page.isIdentity() && page.corrections.isEmpty() && !page.ocr.redoesText;
+    QStringList supplied = isAsSupplied ? page.sidecars : QStringList();
     supplied.removeIf([](const QString &path) {
         return !QStringList{"OCR", "HOCR"}.contains(QFileInfo(path).baseName(),
                                                     Qt::CaseInsensitive);
@@ -66,16 +69,10 @@ void writePart(const ExportJob &job, const Item &item, const Asset &asset, const
     for (const QString &sidecar : std::as_const(supplied))
         copyFile(sidecar, folder + '/' + QFileInfo(sidecar).fileName());
 
-    QStringList lines;
-    for (const TextLine &line :
-         supplied.isEmpty() ? job.workspace.textOf(asset.page.key) : PageText()) {
-        QStringList words;
-        for (const Word &word : line)
-            words.append(word.text);
-        lines.append(words.join(' ') + '\n');
-    }
-    if (!lines.isEmpty())
-        writeFile(folder + "/OCR.txt", lines.join("").toUtf8());
+    if (const PageText text =
+            supplied.isEmpty() ? job.workspace.textOf(asset.page.key) : PageText();
+        !text.isEmpty())
+        writeFile(folder + "/OCR.txt", plainTextOf(text).toUtf8());
 }
 
 void writeObject(const ExportJob &job, const Item &item, ContentModel model, const QString &folder,

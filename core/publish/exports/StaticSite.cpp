@@ -6,6 +6,7 @@
 #include "core/base/Urls.h"
 #include "core/iiif/Alto.h"
 #include "core/iiif/Manifest.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/publish/exports/EarlierSite.h"
 #include "core/publish/exports/ExportedPages.h"
 #include "core/publish/exports/Exports.h"
@@ -166,7 +167,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
             job.advance(++done, total);
         }
         if (const std::optional<QString> id = item.sourceAssetId())
-            copyFile(unchangedSourceOf(item), pathOf(links.file(*id)));
+            copyFile(offeredPdfFileOf(job.workspace, item), pathOf(links.file(*id)));
         const site::ItemPage page(item, links.nameOf(item), assets, links, job.workspace,
                                   {links.base()});
         writeFile(pathOf(links.manifest(item)), compactJson(page.manifest()));

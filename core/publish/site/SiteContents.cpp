@@ -5,11 +5,11 @@
 #include "core/convert/Derivatives.h"
 #include "core/iiif/Alto.h"
 #include "core/model/SafeId.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/publish/OriginStore.h"
 #include "core/publish/exports/Exports.h"
 #include "core/site/SiteFile.h"
 #include "core/site/Tiles.h"
-#include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 #include <QFileInfo>
@@ -32,7 +32,7 @@ SiteContents::SiteContents(const Workspace &workspace, const Item &item, const Q
         if (const Master *own = item.masterOf(asset.page); own && !asset.textDigest.isEmpty())
             addTextOf(asset, own->size);
     }
-    if (const std::optional<Asset> source = m_dlcs ? std::nullopt : sourceAssetOf(item)) {
+    if (const std::optional<Asset> source = m_dlcs ? std::nullopt : offeredPdfOf(workspace, item)) {
         if (!source->master)
             throw Error(source->error);
         addOriginal(source->id(), *source->master, "pdf");

@@ -1,10 +1,10 @@
 #include "core/publish/site/SitePublisher.h"
 
 #include "core/base/Tr.h"
+#include "core/pdf/OfferedPdf.h"
 #include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionLock.h"
 #include "core/publish/site/SiteContents.h"
-#include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -57,7 +57,7 @@ QList<PlannedAsset> SitePublisher::assetsFor(const Workspace &workspace, const I
             known.insert(entry.id(), entry);
     }
     QList<Asset> assets = assetsOf(item);
-    if (const std::optional<Asset> source = sourceAssetOf(item))
+    if (const std::optional<Asset> source = offeredPdfOf(workspace, item))
         assets.append(*source);
 
     QList<PlannedAsset> planned;

@@ -14,8 +14,9 @@ WHERE excluded OR rotation OR extras IS NOT NULL;
 ALTER TABLE pages DROP COLUMN excluded;
 ALTER TABLE pages DROP COLUMN rotation;
 
--- Like "recipe", which is the master's, it follows from the rest.
+-- Like "recipe", which is the master's, these follow from the rest.
 ALTER TABLE pages ADD COLUMN text_recipe TEXT NOT NULL DEFAULT '';
+ALTER TABLE pages ADD COLUMN ocr_recipe TEXT NOT NULL DEFAULT '';
 
 -- The results of the stages after the master. Each counts only while its recipe is its page's.
 CREATE TABLE stage_results (
@@ -27,22 +28,28 @@ CREATE TABLE stage_results (
     PRIMARY KEY (page, stage)
 ) WITHOUT ROWID;
 
--- The words belong to the text stage's result, and no longer to the master.
+-- The words belong to the result of the text stage or of OCR, and no longer to the master.
 ALTER TABLE page_texts RENAME TO page_texts_of_format_1;
 CREATE TABLE page_texts (
-    page INTEGER PRIMARY KEY,
+    page INTEGER NOT NULL,
     stage TEXT NOT NULL DEFAULT 'text',
     folded TEXT NOT NULL, -- as it is searched
-    lines TEXT NOT NULL, -- JSON: lines of words, each [text, x, y, width, height]
+    lines TEXT NOT NULL, -- JSON: lines of words, each [text, x, y, width, height] and any confidence
+    PRIMARY KEY (page, stage),
     FOREIGN KEY (page, stage) REFERENCES stage_results ON DELETE CASCADE
 );
 INSERT INTO page_texts (page, folded, lines) SELECT page, folded, lines FROM page_texts_of_format_1;
 DROP TABLE page_texts_of_format_1;
 
+-- The words that each page has, before corrections, by the rule of Item::sourceOfText().
 CREATE VIEW current_texts AS
 SELECT item, page, folded, lines
-FROM pages JOIN stage_results ON page = key AND stage_results.recipe = text_recipe
-JOIN page_texts USING (page, stage);
+FROM pages JOIN page_texts ON page = key AND stage = (
+    SELECT iif(count(*) = 1, max(made.stage), iif(decisions ->> 'redoesText', 'ocr', 'text'))
+    FROM stage_results AS made
+    WHERE made.page = key AND summary != ''
+        AND made.recipe = CASE made.stage WHEN 'text' THEN text_recipe WHEN 'ocr' THEN ocr_recipe END
+    HAVING count(*) > 0);
 
 -- A master now knows its page's size before the transform.
 UPDATE conversions

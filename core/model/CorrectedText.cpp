@@ -1,0 +1,274 @@
+#include "core/model/CorrectedText.h"
+
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+
+#include <QtMath>
+
+namespace recto {
+namespace {
+
+/// Where a box in an area's frame lies on the page as it is turned and straightened now.
+QRect presentPlaceOf(const QRect &box, PictureArea area, const PageTransform &page,
+                     QSize decodedSize)
+{
+    area.rect = box;
+    const QRectF turned = area.on(decodedSize, page.rotation);
+    const double angle = qDegreesToRadians(page.slant - area.slant);
+    const double cosine = std::cos(angle);
+    const double sine = std::sin(angle);
+    const QPointF middle = QRectF({}, turnedSize(decodedSize, page.rotation)).center();
+    const QPointF offset = turned.center() - middle;
+    QRectF place(0, 0, turned.width() * cosine + turned.height() * std::abs(sine),
+                 turned.height() * cosine + turned.width() * std::abs(sine));
+    place.moveCenter(middle + QPointF(offset.x() * cosine - offset.y() * sine,
+                                      offset.x() * sine + offset.y() * cosine));
+    return place.toRect();
+}
+
+/// The words of `text`, each in the box of the word that it replaces where that can be told.
+TextLine retyped(const TextLine &line, const QString &text)
+{
+    const QStringList typed = text.simplified().split(' ', Qt::SkipEmptyParts);
+    const qsizetype most = std::min(typed.size(), line.size());
+    qsizetype head = 0;
+    while (head < most && typed[head] == line[head].text)
+        ++head;
+    qsizetype tail = 0;
+    while (head + tail < most &&
+           typed[typed.size() - 1 - tail] == line[line.size() - 1 - tail].text)
+        ++tail;
+    if (head + tail == line.size() && typed.size() > line.size()) {
+        // Words that are only put in share the boxes of their neighbours.
+        head -= head > 0 ? 1 : 0;
+        tail -= tail > 0 ? 1 : 0;
+    }
+    const TextLine was = line.mid(head, line.size() - head - tail);
+    TextLine now =
+        wordsAlong(typed.mid(head, typed.size() - head - tail).join(' '), boundsOfLine(was));
+    for (qsizetype index = 0; now.size() == was.size() && index < now.size(); ++index)
+        now[index].box = was[index].box;
+    return line.first(head) + now + line.last(tail);
+}
+
+QList<QRect> boxesOfWords(const TextLine &words)
+{
+    QList<QRect> boxes;
+    for (const Word &word : words)
+        boxes.append(word.box);
+    return boxes;
+}
+
+} // namespace
+
+bool isHeldBack(const LineCorrection &correction, const PageTransform &page, QSize decodedSize)
+{
+    const QRect line = presentPlaceOf(correction.area.rect, correction.area, page, decodedSize);
+    return !correction.words.isEmpty() &&
+           std::any_of(
+               page.redactions.begin(), page.redactions.end(), [&](const PictureArea &area) {
+                   return !correction.redactions.contains(area) &&
+                          (!correction.hasPlace() ||
+                           presentPlaceOf(area.rect, area, page, decodedSize).intersects(line));
+               });
+}
+
+CorrectedText::CorrectedText(const PageText &read, const PageDecisions &page, QSize decodedSize)
+    : m_page(page)
+    , m_decodedSize(decodedSize)
+    , m_lines(read)
+    , m_sources(read.size(), -1)
+{
+    if (decodedSize.isEmpty() && !page.corrections.isEmpty()) {
+        const PictureArea &last = page.corrections.last().area;
+        m_decodedSize = turnedSize(last.frame, last.rotation);
+    }
+    m_kept = page.keptRect(m_decodedSize);
+    QHash<QString, int> seen;
+    for (const TextLine &line : read)
+        m_repeats.append(seen[textOfLine(line)]++);
+    for (qsizetype index = 0; index < page.corrections.size(); ++index) {
+        if (!isHeldBack(page.corrections[index], page, m_decodedSize))
+            apply(index);
+    }
+    for (qsizetype row = m_lines.size() - 1; row >= 0; --row) {
+        if (m_lines[row].isEmpty()) {
+            m_lines.removeAt(row);
+            m_sources.removeAt(row);
+            m_repeats.removeAt(row);
+        }
+    }
+}
+
+void CorrectedText::apply(qsizetype index)
+{
+    const LineCorrection &correction = m_page.corrections.at(index);
+    const QRect page({}, m_kept.size());
+    TextLine words;
+    for (const Word &word : correction.words) {
+        const QRect box = correction.hasPlace()
+                              ? presentPlaceOf(word.box, correction.area, m_page, m_decodedSize)
+                                    .translated(-m_kept.topLeft())
+                              : page;
+        if (page.contains(box.center()))
+            words.append({word.text, box & page});
+    }
+    qsizetype row = correction.hasPlace() ? removeWordsUnder(correction) : removeLineOf(correction);
+    if (row < 0 && correction.hasPlace())
+        row = rowFor(boundsOfLine(words));
+    if (row < 0)
+        return;
+    m_lines.insert(row, words);
+    m_sources.insert(row, index);
+    m_repeats.insert(row, 0);
+}
+
+/// Returns the row of the line that lost most, or -1.
+qsizetype CorrectedText::removeWordsUnder(const LineCorrection &correction)
+{
+    // Word by word, since the bounds of a slanted line reach into its neighbours.
+    QList<QRect> covered;
+    QRect last;
+    for (const QRect &box : correction.replaced)
+        covered.append(
+            presentPlaceOf(box | std::exchange(last, box), correction.area, m_page, m_decodedSize)
+                .translated(-m_kept.topLeft()));
+    const QRect page({}, m_kept.size());
+    const auto isCovered = [&](const Word &word) {
+        return word.box != page &&
+               std::any_of(covered.cbegin(), covered.cend(),
+                           [&word](const QRect &area) { return area.contains(word.box.center()); });
+    };
+    qsizetype best = -1;
+    qsizetype most = 0;
+    for (qsizetype row = 0; row < m_lines.size(); ++row) {
+        const qsizetype lost = m_sources[row] < 0 ? m_lines[row].removeIf(isCovered) : 0;
+        best = lost > most ? row : best;
+        most = std::max(most, lost);
+    }
+    return best;
+}
+
+/// Returns its row; the end for a line that was added; -1 if the text no longer has it.
+qsizetype CorrectedText::removeLineOf(const LineCorrection &correction)
+{
+    if (correction.replacedText.isEmpty())
+        return m_lines.size();
+    for (qsizetype row = 0; row < m_lines.size(); ++row) {
+        if (m_sources[row] < 0 && m_repeats[row] == correction.repeat &&
+            textOfLine(m_lines[row]) == correction.replacedText) {
+            m_lines[row].clear();
+            return row;
+        }
+    }
+    return -1;
+}
+
+/// After the nearest line above it in its column, or else before the nearest below.
+qsizetype CorrectedText::rowFor(const QRect &place) const
+{
+    qsizetype above = -1;
+    qsizetype below = -1;
+    const auto heightOf = [this](qsizetype row) { return placeOf(row).center().y(); };
+    for (qsizetype row = 0; row < m_lines.size(); ++row) {
+        const QRect other = placeOf(row);
+        if (other.isEmpty() || other.right() < place.left() || other.left() > place.right())
+            continue;
+        if (heightOf(row) <= place.center().y())
+            above = above < 0 || heightOf(row) >= heightOf(above) ? row : above;
+        else if (below < 0 || heightOf(row) < heightOf(below))
+            below = row;
+    }
+    if (above >= 0)
+        return above + 1;
+    return below >= 0 ? below : m_lines.size();
+}
+
+QRect CorrectedText::placeOf(qsizetype line) const
+{
+    const TextLine words = m_lines.value(line);
+    return words.value(0).box == QRect({}, m_kept.size()) ? QRect() : boundsOfLine(words);
+}
+
+void CorrectedText::requireLine(qsizetype line) const
+{
+    if (line < 0 || line >= m_lines.size())
+        throw Error(
+            Tr::tr("There is no line %1: the page has %n line(s).", nullptr, int(m_lines.size()))
+                .arg(line + 1));
+}
+
+LineCorrection CorrectedText::correctionAt(const QRect &place, TextLine words) const
+{
+    if (m_decodedSize.isEmpty())
+        throw Error(Tr::tr("The page has not been converted."));
+    for (Word &word : words)
+        word = {word.text, word.box.translated(m_kept.topLeft())};
+    return {.area = {place.isEmpty() ? QRect() : place.translated(m_kept.topLeft()),
+                     turnedSize(m_decodedSize, m_page.rotation), m_page.rotation, m_page.slant},
+            .words = words,
+            .redactions = m_page.redactions};
+}
+
+/// Without those that are held back at a place that has now been typed again.
+QList<LineCorrection> CorrectedText::standingCorrections(const QRect &retyped) const
+{
+    QList<LineCorrection> standing = m_page.corrections;
+    standing.removeIf([&](const LineCorrection &each) {
+        const QRect place = presentPlaceOf(each.area.rect, each.area, m_page, m_decodedSize)
+                                .translated(-m_kept.topLeft());
+        return isHeldBack(each, m_page, m_decodedSize) &&
+               (each.hasPlace() ? place.contains(retyped.center()) : retyped.isEmpty());
+    });
+    return standing;
+}
+
+QList<LineCorrection> CorrectedText::withLine(qsizetype line, const QString &text) const
+{
+    requireLine(line);
+    const TextLine &was = m_lines[line];
+    LineCorrection correction = correctionAt(placeOf(line), retyped(was, text));
+    if (!isCorrected(line)) {
+        if (correction.hasPlace()) {
+            correction.replaced = boxesOfWords(correctionAt(placeOf(line), was).words);
+        } else {
+            correction.replacedText = textOfLine(was);
+            correction.repeat = m_repeats[line];
+        }
+        return standingCorrections(placeOf(line)) << correction;
+    }
+    const LineCorrection &earlier = m_page.corrections[m_sources[line]];
+    for (const QRect &box : earlier.replaced)
+        correction.replaced.append(presentPlaceOf(box, earlier.area, m_page, m_decodedSize));
+    correction.replacedText = earlier.replacedText;
+    correction.repeat = earlier.repeat;
+    QList<LineCorrection> all = m_page.corrections;
+    all[m_sources[line]] = correction;
+    return all;
+}
+
+QList<LineCorrection> CorrectedText::withLineAsRead(qsizetype line) const
+{
+    requireLine(line);
+    QList<LineCorrection> all = m_page.corrections;
+    if (isCorrected(line))
+        all.removeAt(m_sources[line]);
+    return all;
+}
+
+QList<LineCorrection> CorrectedText::withNewLine(const QString &text, const QRect &place) const
+{
+    const QRect within = place & QRect({}, m_kept.size());
+    LineCorrection correction = correctionAt(within, wordsAlong(text, within));
+    if (within.isEmpty() != place.isEmpty())
+        throw Error(Tr::tr("The rectangle lies outside the page, which has %1 × %2 pixels.")
+                        .arg(m_kept.width())
+                        .arg(m_kept.height()));
+    if (correction.words.isEmpty())
+        return m_page.corrections;
+    if (correction.hasPlace())
+        correction.replaced = {correction.area.rect};
+    return standingCorrections(within) << correction;
+}
+
+} // namespace recto

@@ -1,0 +1,147 @@
+#include "core/base/Files.h"
+#include "core/iiif/Alto.h"
+#include "core/publish/Publication.h"
+#include "tests/support/Books.h"
+#include "tests/support/Scans.h"
+#include "tests/support/Suite.h"
+
+namespace recto::test {
+
+class CorrectionsTest : public QObject
+{
+    Q_OBJECT
+
+    Run edit(const QStringList &options) const
+    {
+        return m_desk->recto(QStringList{"edit", "log"} + options);
+    }
+    QString lines(int page = 0) { return linesIn(*m_desk, "log", page); }
+    PageText text()
+    {
+        return m_desk->workspace().textOf(m_desk->workspace().items().first().pages[0].key);
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        m_desk = std::make_unique<Desk>();
+        saveScan(typesetPage(
+                     {"The harbour was quiet", "and the boats lay still", "below the lighthouse"}),
+                 m_desk->path("log/1.png"));
+        m_desk->recto({"add", "log", "--ocr", "eng", "--format", "jpeg"});
+    }
+
+    void aCorrectedLineKeepsItsOtherWordsBoxes()
+    {
+        const TextLine before = text()[1];
+        QCOMPARE(edit({"--correct-line", "2=and the fishing smacks lay still"}).status, 0);
+        const TextLine after = text()[1];
+        QCOMPARE(after[1].box, before[1].box);
+        QCOMPARE(after[2].box | after[3].box, before[2].box);
+        QCOMPARE(after[4], (Word{"lay", before[3].box}));
+        QCOMPARE(matchesOf(*m_desk, "smacks"), QStringList("smacks"));
+        QCOMPARE(matchesOf(*m_desk, "boats"), QStringList());
+        VERIFY_CONTAINS(m_desk->recto({"text", "log"}).out,
+                        "1\t2\tand the fishing smacks lay still\n");
+        edit({"--correct-line", "2=and the ships lay still", "--correct-line", "1="});
+        QCOMPARE(lines(), "and the ships lay still|below the lighthouse");
+        edit({"--discard-corrections"});
+        QCOMPARE(text()[1], before);
+    }
+
+    void itSurvives_data()
+    {
+        QTest::addColumn<QString>("edits");
+        QTest::newRow("a format") << "--format jp2";
+        QTest::newRow("a crop") << "--crop 40,50,800,400";
+        QTest::newRow("a slant") << "--straighten 2";
+        QTest::newRow("other models") << "--ocr lat+eng";
+        QTest::newRow("turning round") << "--rotate 90;--crop 100,40,550,900;--rotate 270";
+        QTest::newRow("a split and its undoing") << "--split 0.3;--split none";
+        QTest::newRow("a redaction elsewhere") << "--redact 800,600,100,50";
+    }
+
+    void itSurvives()
+    {
+        QFETCH(QString, edits);
+        edit({"--correct-line", "2=and the ships lay still"});
+        for (const QString &options : edits.split(';'))
+            QCOMPARE(edit(options.split(' ')).status, 0);
+        m_desk->recto({"add", "log"});
+        QCOMPARE(lines(), "The harbour was quiet|and the ships lay still|below the lighthouse");
+    }
+
+    void itTurnsWithThePageAndIsCutWithIt()
+    {
+        edit({"--correct-line", "2=and the ships lay still", "--ocr", "none"});
+        const QRect box = text()[0][2].box;
+        edit({"--rotate", "90"});
+        QCOMPARE(text()[0][2].box,
+                 QRect(700 - box.y() - box.height(), box.x(), box.height(), box.width()));
+        edit({"--crop", QString("0,0,700,%1").arg(box.x())});
+        QCOMPARE(lines(), "and the");
+    }
+
+    void aLaterRedactionHoldsItBack()
+    {
+        edit({"--correct-line", "2=Captain Ahab and the boats lay still"});
+        edit({"--redact", "75,170,90,55"});
+        QCOMPARE(matchesOf(*m_desk, "Ahab"), QStringList());
+        VERIFY_CONTAINS(m_desk->recto({"check"}).out, "A corrected line is held back");
+        edit({"--correct-line", "2=the ships lay still"});
+        QCOMPARE(lines().section('|', 1, 1), "the ships lay still");
+        QVERIFY(!m_desk->recto({"check"}).out.contains("held back"));
+    }
+
+    void typedLinesFindTheirPlaceInTheOrder()
+    {
+        edit({"--add-line", "80,130,400,30=between them", "--add-line", "end=Finis", "--add-line",
+              "80,10,300,40=Title"});
+        QCOMPARE(lines(), "Title|The harbour was quiet|between them|and the boats lay still|below "
+                          "the lighthouse|Finis");
+        edit({"--correct-line", "6=The end", "--ocr", "none"});
+        QCOMPARE(lines(), "Title|between them|The end");
+        VERIFY_CONTAINS(edit({"--add-line", "2000,0,9,9=Off"}).err, "outside the page");
+        VERIFY_CONTAINS(edit({"--correct-line", "4=Off"}).err, "the page has 3 lines");
+        edit({"--redact", "900,600,9,9"});
+        QCOMPARE(lines(), "Title|between them");
+    }
+
+    void plainTextIsCorrectedLineByLine()
+    {
+        writeFile(m_desk->path("log/1.txt"), "ditto\nsalt\nditto\n");
+        m_desk->recto({"add", "log"});
+        edit({"--correct-line", "3=pepper"});
+        edit({"--correct-line", "1=sugar"});
+        QCOMPARE(lines(), "sugar|salt|pepper");
+    }
+
+    void itReachesThePublishedBook()
+    {
+        const auto state = [this] {
+            return Publication::in(m_desk->workspace(), m_desk->workspace().items().first()).state;
+        };
+        m_desk->recto({"submit", "--site", "site"});
+        edit({"--correct-line", "2=and the <ships> lay still"});
+        QCOMPARE(state(), Publication::State::ChangedSince);
+        m_desk->recto({"submit", "--site", "site"});
+        QCOMPARE(state(), Publication::State::Published);
+        QStringList withShips;
+        for (const QString &file : filesUnder(m_desk->path("site"))) {
+            if (readFile(m_desk->path("site/" + file))
+                    .contains(file.endsWith("xml") ? "&lt;ships&gt;" : "<ships>"))
+                withShips.append(QFileInfo(file).suffix());
+        }
+        withShips.sort();
+        QCOMPARE(withShips, QStringList({"js", "xml"}));
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+};
+
+RECTO_SUITE(CorrectionsTest)
+
+} // namespace recto::test
+
+#include "CorrectionsTest.moc"
