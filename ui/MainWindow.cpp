@@ -15,6 +15,8 @@
 #include "ui/pages/LabelBar.h"
 #include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
+#include "ui/text/OcrDialog.h"
+#include "ui/text/OcrOffer.h"
 
 #include <QCloseEvent>
 #include <QDir>
@@ -64,6 +66,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_pageArea, 1);
+    column->addWidget(makeOcrOffer());
     column->addWidget(m_labelBar);
     m_splitter->addWidget(m_sideSplitter);
     m_splitter->addWidget(middle);
@@ -107,6 +110,9 @@ void MainWindow::joinParts()
         m_itemList->select(item);
         m_pageArea->showPage(page);
     });
+    connect(m_itemList, &ItemList::hitChosen, this, [this](const PageHits &page) {
+        m_pageArea->showWords(page.page, page.hits.first().words);
+    });
     connect(m_itemList, &ItemList::selectionChanged, this, [this] {
         m_labelBar->finishTyping();
         m_contents->finishTyping();
@@ -138,6 +144,25 @@ void MainWindow::joinParts()
                            "it, and keep their ids. This cannot be undone."),
                         tr("Take It"), takeIt);
             });
+}
+
+QWidget *MainWindow::makeOcrOffer()
+{
+    auto *offer = new OcrOffer(m_session);
+    const auto askForShownItem = [this] { askForRecognition(m_itemList->selection().mid(0, 1)); };
+    connect(offer, &OcrOffer::taken, this, askForShownItem);
+    connect(m_pageArea, &PageArea::recognitionRequested, this, askForShownItem);
+    connect(m_itemList, &ItemList::selectionChanged, offer,
+            [this, offer] { offer->setItem(m_itemList->selection().value(0)); });
+    return offer;
+}
+
+void MainWindow::askForRecognition(const QList<ItemKey> &items)
+{
+    auto *dialog = new OcrDialog(m_session, items, m_pageArea->selectedPages(), this);
+    connect(dialog, &QDialog::accepted, this,
+            [this] { m_pageArea->textAction()->setChecked(true); });
+    dialog->open();
 }
 
 void MainWindow::showEffect(const StepEffect &effect)
@@ -195,6 +220,7 @@ void MainWindow::restoreLayout()
                 QByteArray::fromBase64(layout["side"].toString().toLatin1()));
             m_inspector->setOpenSections(layout["sections"].toInt());
             m_pageArea->setCurrentIndex(layout["tab"].toInt());
+            m_pageArea->textAction()->setChecked(layout["text"].toBool());
         }
     });
     m_problems->setVisible(!m_session.messages().isEmpty());
@@ -208,7 +234,8 @@ void MainWindow::saveLayout()
                                     {"splitter", QString(m_splitter->saveState().toBase64())},
                                     {"side", QString(m_sideSplitter->saveState().toBase64())},
                                     {"sections", m_inspector->openSections()},
-                                    {"tab", m_pageArea->currentIndex()}});
+                                    {"tab", m_pageArea->currentIndex()},
+                                    {"text", m_pageArea->textAction()->isChecked()}});
     });
 }
 

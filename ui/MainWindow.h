@@ -37,6 +37,7 @@ public:
 
     /// What dropping these paths does.
     void add(const QStringList &paths);
+    void askForRecognition(const QList<ItemKey> &items);
 
     /// Stores the text of fields and cells that wait for Return.
     void finishTyping();
@@ -47,6 +48,7 @@ protected:
     void closeEvent(QCloseEvent *event) override;
 
 private:
+    QWidget *makeOcrOffer();
     void joinParts();
     void showEffect(const StepEffect &effect);
     void tellOfUnsavedText();

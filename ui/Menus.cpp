@@ -130,7 +130,7 @@ void Menus::addEditMenu()
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Edit"));
     addUndoActions(m_window, *menu);
     menu->addSeparator();
-    menu->addAction(tr("&Find Items"), QKeySequence::Find, &m_window.itemList(),
+    menu->addAction(tr("&Find Items and Text"), QKeySequence::Find, &m_window.itemList(),
                     &ItemList::focusSearch);
     if (const Automation *automation = m_window.session().server().automation()) {
         menu->addAction(tr("Copy the Automation &Address"), this, [this] {
@@ -149,6 +149,8 @@ void Menus::addItemMenu()
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Item"));
     Session &session = m_window.session();
     menu->addMenu(new PresetMenu(m_window));
+    addItemAction(menu, "recogniseText", tr("Recognise Te&xt…"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
+                  [this](Items items) { m_window.askForRecognition(items); });
     addCollectionActions(menu);
     addItemAction(
         menu, "splitAtContents", tr("Spli&t at the Contents' Top Entries"), {},
@@ -303,6 +305,7 @@ void Menus::addViewMenu()
         menu->addAction(area.tabIcon(tab), area.tabText(tab), Qt::CTRL | Qt::Key(Qt::Key_1 + tab),
                         &area, [&area, tab] { area.setCurrentIndex(tab); });
     menu->addSeparator();
+    menu->addAction(area.textAction());
     QAction *problems = m_window.problemList().toggleViewAction();
     problems->setShortcut(Qt::CTRL | Qt::Key_5);
     menu->addAction(problems);

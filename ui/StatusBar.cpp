@@ -70,8 +70,10 @@ void StatusBar::showProgress()
     const bool isConverting = !m_session.progress().isIdle();
     const bool isBusy = isConverting || m_session.imports().isBusy();
     const ConversionProgress shown =
-        isConverting ? m_session.progress() : m_session.imports().progress();
-    if (shown.isIdle() || shown.isPaused)
+        isConverting ? m_session.progress().ofPresentWork() : m_session.imports().progress();
+    const bool isRecognising = m_session.progress().isRecognising();
+    if (std::exchange(m_wasRecognising, isRecognising) != isRecognising || shown.isIdle() ||
+        shown.isPaused)
         m_timeLeft.reset();
     m_bar->setRange(0, shown.total);
     m_bar->setValue(shown.done);
@@ -87,7 +89,8 @@ void StatusBar::showProgress()
         m_text->setText(shown.isPaused ? tr("Paused") : tr("Reading…"));
         return;
     }
-    const QString work = shown.isAnalysing ? tr("Analysing") : tr("Converting");
+    const QString making = isRecognising ? tr("Recognising text") : tr("Converting");
+    const QString work = shown.isAnalysing ? tr("Analysing") : making;
     const QString activity = isConverting ? work : tr("Reading");
     m_text->setText(
         m_timeLeft.describe(shown.isPaused ? tr("Paused") : activity, shown.done, shown.total));

@@ -34,6 +34,7 @@ private:
 
     Session &m_session;
     TimeLeft m_timeLeft;
+    bool m_wasRecognising = false;
     QLabel *m_text;
     QProgressBar *m_bar;
     QPushButton *m_pause;

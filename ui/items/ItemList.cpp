@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "ui/common/Widgets.h"
+#include "ui/items/TextHitList.h"
 #include "ui/session/Session.h"
 #include "ui/session/Thumbnails.h"
 
@@ -98,6 +99,18 @@ private:
 
 } // namespace
 
+void ItemFilter::setFoundByText(const QSet<ItemKey> &items)
+{
+    if (std::exchange(m_foundByText, items) != items)
+        invalidateFilter();
+}
+
+bool ItemFilter::filterAcceptsRow(int row, const QModelIndex &parent) const
+{
+    return m_foundByText.contains(ItemListModel::keyAt(sourceModel()->index(row, 0, parent))) ||
+           QSortFilterProxyModel::filterAcceptsRow(row, parent);
+}
+
 ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     : m_model(session)
     , m_search(new QLineEdit)
@@ -111,8 +124,8 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_filter.setDynamicSortFilter(false); // An item must not vanish while its title is retyped.
 
     m_search->setObjectName("itemSearch");
-    m_search->setPlaceholderText(tr("Find items"));
-    m_search->setAccessibleName(tr("Find items"));
+    m_search->setPlaceholderText(tr("Find items and text"));
+    m_search->setAccessibleName(tr("Find items and text"));
     m_search->setClearButtonEnabled(true);
     m_search->addAction(icon("search", Tone::Quiet), QLineEdit::LeadingPosition);
     m_view->setObjectName("items");
@@ -131,8 +144,16 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 0, 6);
     layout->addWidget(m_search);
-    layout->addWidget(m_view);
+    layout->addWidget(m_view, 1);
+    auto *hits = new TextHitList(session);
+    layout->addWidget(hits, 2);
 
+    connect(m_search, &QLineEdit::textChanged, hits, &TextHitList::setPhrase);
+    connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::setFoundByText);
+    connect(hits, &TextHitList::hitChosen, this, [this](const PageHits &page) {
+        select(page.item);
+        Q_EMIT hitChosen(page);
+    });
     connect(m_search, &QLineEdit::textChanged, &m_filter,
             &QSortFilterProxyModel::setFilterFixedString);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,

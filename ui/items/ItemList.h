@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/WorkspaceSearch.h"
 #include "ui/items/ItemListModel.h"
 
 #include <QSortFilterProxyModel>
@@ -11,6 +12,19 @@ class QTreeView;
 namespace recto::ui {
 
 class Thumbnails;
+
+/// Keeps the items whose description matches, and those in whose text the phrase was found.
+class ItemFilter : public QSortFilterProxyModel
+{
+public:
+    void setFoundByText(const QSet<ItemKey> &items);
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex &parent) const override;
+
+private:
+    QSet<ItemKey> m_foundByText;
+};
 
 /// The items at the left of the window, under a search box.
 class ItemList : public QWidget
@@ -36,11 +50,14 @@ public:
 Q_SIGNALS:
     void selectionChanged();
 
+    /// Its item has been selected.
+    void hitChosen(const recto::PageHits &page);
+
 private:
     void selectRows(const QModelIndexList &rows);
 
     ItemListModel m_model;
-    QSortFilterProxyModel m_filter;
+    ItemFilter m_filter;
     QLineEdit *m_search;
     QTreeView *m_view;
     ItemKey m_lastCurrent{};

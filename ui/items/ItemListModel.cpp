@@ -13,9 +13,12 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     if (status.publication.state == Publication::State::Exposed)
         return {Tr::tr("Exposed"), "failed", Tone::Bad};
     if (status.waiting > 0) {
-        const int percent = (status.included - status.waiting) * 100 / status.included;
-        return {(isConverting ? Tr::tr("Converting, %1%") : Tr::tr("Stopped at %1%")).arg(percent),
-                "waiting"};
+        const int unconverted = status.waiting - status.waitingForOcr;
+        const int percent = (status.included - (unconverted > 0 ? unconverted : status.waiting)) *
+                            100 / status.included;
+        const QString work =
+            unconverted > 0 ? Tr::tr("Converting, %1%") : Tr::tr("Recognising, %1%");
+        return {(isConverting ? work : Tr::tr("Stopped at %1%")).arg(percent), "waiting"};
     }
     if (std::any_of(status.findings.begin(), status.findings.end(),
                     [](const Finding &finding) { return finding.kind == Finding::Kind::Failed; }))

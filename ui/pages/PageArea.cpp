@@ -8,6 +8,7 @@
 #include "ui/pages/PageTable.h"
 #include "ui/prepare/PrepareView.h"
 #include "ui/session/Session.h"
+#include "ui/text/TextPanel.h"
 #include "ui/viewer/Viewer.h"
 
 #include <QAction>
@@ -27,6 +28,8 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     , m_table(new PageTable(m_model))
     , m_viewerPages(std::make_unique<ItemPages>(session, m_model))
     , m_viewer(new Viewer(*m_viewerPages))
+    , m_text(new TextPanel(session, m_model, *m_viewer))
+    , m_textAction(m_viewer->addSidePanel(m_text, "text", tr("Text")))
     , m_prepare(new PrepareView(session, *this))
     , m_onlyProblems(new QCheckBox(tr("Show only problems")))
 {
@@ -49,6 +52,14 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     addPageActions();
     keepSelectionAcrossResets();
 
+    m_textAction->setObjectName("showText");
+    m_textAction->setShortcut(Qt::CTRL | Qt::Key_T);
+    connect(m_textAction, &QAction::triggered, this, [this] {
+        if (currentWidget() != m_viewer)
+            m_textAction->setChecked(true);
+        setCurrentWidget(m_viewer);
+    });
+    connect(m_text, &TextPanel::recognitionRequested, this, &PageArea::recognitionRequested);
     connect(m_onlyProblems, &QCheckBox::toggled, &m_model, &PageModel::setOnlyProblems);
     connect(m_grid, &QListView::activated, this, &PageArea::openCurrent);
     connect(m_grid->verticalScrollBar(), &QScrollBar::valueChanged, this,
@@ -69,6 +80,7 @@ PageArea::~PageArea()
     // The views use members, which go before a widget's children do.
     disconnect(this, &QTabWidget::currentChanged, this, nullptr);
     delete m_prepare;
+    delete m_text;
     delete m_viewer;
     delete m_table;
     delete m_grid;
@@ -236,8 +248,20 @@ void PageArea::showPages(const QSet<PageKey> &pages)
     selectKeptPages();
 }
 
+void PageArea::showWords(PageKey page, const TextLine &words)
+{
+    showPages({page});
+    setCurrentWidget(m_viewer);
+    const int row = m_model.rowOf(page);
+    if (const Master *master = row >= 0 ? m_model.masterAt(row) : nullptr)
+        m_viewer->markPlace(
+            QTransform::fromScale(1.0 / master->size.width(), 1.0 / master->size.height())
+                .mapRect(QRectF(boundsOfLine(words))));
+}
+
 void PageArea::finishTyping()
 {
+    m_text->finishTyping();
     commitCellEditor(m_table);
 }
 

@@ -13,6 +13,7 @@ class ItemPages;
 class PageGrid;
 class PageTable;
 class PrepareView;
+class TextPanel;
 class Thumbnails;
 class Viewer;
 
@@ -42,7 +43,13 @@ public:
     /// The same, with the first at the top of the grid.
     void goToPages(const QSet<PageKey> &pages);
 
-    /// Stores the text of the cell that is being typed in.
+    /// Opens the page in the viewer, with these words marked.
+    void showWords(PageKey page, const TextLine &words);
+
+    /// Shows and hides the Text panel.
+    QAction *textAction() const { return m_textAction; }
+
+    /// Stores the text of the cell or line that is being typed in.
     void finishTyping();
 
     /// What can be done to the selected pages, for a menu.
@@ -53,6 +60,7 @@ public:
 
 Q_SIGNALS:
     void selectionChanged();
+    void recognitionRequested();
 
 private:
     using PageChange = std::function<void(Item &, const QSet<PageKey> &)>;
@@ -74,6 +82,8 @@ private:
     PageTable *m_table;
     std::unique_ptr<ItemPages> m_viewerPages;
     Viewer *m_viewer;
+    TextPanel *m_text;
+    QAction *m_textAction;
     PrepareView *m_prepare;
     QCheckBox *m_onlyProblems;
     QList<QAction *> m_pageActions;

@@ -38,7 +38,8 @@ DeliveryPanel::DeliveryPanel(Session &session)
     , m_roles(new QLineEdit)
     , m_noRoles(new Note)
     , m_tags(new QLineEdit)
-    , m_publishesSource(new QCheckBox(tr("Offer the PDF as a download")))
+    , m_publishesSource(new QCheckBox(tr("The original PDF, as it is")))
+    , m_publishesPrepared(new QCheckBox(tr("A PDF of the pages as prepared")))
     , m_wholePdf(new Note)
 {
     m_access->setObjectName("access");
@@ -57,6 +58,9 @@ DeliveryPanel::DeliveryPanel(Session &session)
     form()->addRow(m_noRoles);
     form()->addRow(tr("Tags") + " (tags)", m_tags);
     addChannels();
+    m_publishesPrepared->setObjectName("publishesPrepared");
+    form()->addRow(new QLabel(tr("Offer as a download")));
+    form()->addRow(m_publishesPrepared);
     form()->addRow(m_publishesSource);
     form()->addRow(m_wholePdf);
 
@@ -70,8 +74,16 @@ DeliveryPanel::DeliveryPanel(Session &session)
     });
     connect(m_tags, &QLineEdit::editingFinished, this, &DeliveryPanel::takeTags);
     connect(m_publishesSource, &QCheckBox::clicked, this, [this](bool publishes) {
-        edit(tr("Change Delivery"), {},
-             [publishes](Item &item) { item.delivery.publishesSource = publishes; });
+        edit(tr("Change Delivery"), {}, [publishes](Item &item) {
+            item.delivery.publishesSource = publishes;
+            item.delivery.publishesPrepared &= item.kind != SourceKind::Pdf;
+        });
+    });
+    connect(m_publishesPrepared, &QCheckBox::clicked, this, [this](bool publishes) {
+        edit(tr("Change Delivery"), {}, [publishes](Item &item) {
+            item.delivery.publishesPrepared = publishes;
+            item.delivery.publishesSource = false;
+        });
     });
 }
 
@@ -179,7 +191,9 @@ void DeliveryPanel::showItem(const Item &item)
                 std::any_of(families.begin(), families.end(),
                             [&](Family family) { return rulesOf(family).allows(channel); }));
     }
-    m_publishesSource->setChecked(delivery.publishesSource);
+    m_publishesPrepared->setChecked(delivery.publishesPrepared);
+    showRow(form(), m_publishesPrepared, families.contains(Family::Image));
+    m_publishesSource->setChecked(item.offersSource());
     showRow(form(), m_publishesSource, item.kind == SourceKind::Pdf);
     m_wholePdf->say(sourceAssetWarningOf(item), Tone::Warning);
 }

@@ -38,6 +38,7 @@ private:
     QStringList m_shownTags;
     QMap<Channel, QCheckBox *> m_channels;
     QCheckBox *m_publishesSource;
+    QCheckBox *m_publishesPrepared;
     Note *m_wholePdf;
 };
 

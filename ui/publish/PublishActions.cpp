@@ -172,12 +172,13 @@ void PublishActions::exportAs(const QString &kindName, const QList<ItemKey> &ite
         kinds.begin(), kinds.end(), [&](const ExportKind &each) { return each.name == kindName; });
     auto *dialog = new QFileDialog(over, kind.description);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    if (kind.extension.isEmpty()) {
+    if (kind.extension.isEmpty() || (kind.isFileForEachItem && items.size() > 1)) {
         dialog->setFileMode(QFileDialog::Directory);
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setDefaultSuffix(kind.extension);
-        dialog->selectFile(kind.name + '.' + kind.extension);
+        const Item *item = kind.isFileForEachItem ? m_session.item(items.value(0)) : nullptr;
+        dialog->selectFile((item ? item->id : kind.name) + '.' + kind.extension);
     }
     connect(
         dialog, &QFileDialog::fileSelected, this,

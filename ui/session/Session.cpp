@@ -1,6 +1,7 @@
 #include "ui/session/Session.h"
 
 #include "core/base/Background.h"
+#include "core/model/TextEdits.h"
 #include "core/server/EmbeddedServer.h"
 #include "core/workspace/KeptFiles.h"
 #include "ui/session/EditSteps.h"
@@ -20,7 +21,10 @@ ItemStatus assess(const Item &item, const Workspace &workspace)
                       .publication = Publication::in(workspace, item),
                       .diskSpace = diskSpaceOf(item),
                       .included = item.includedCount(),
-                      .waiting = item.waitingCount()};
+                      .waiting = item.waitingCount(),
+                      .lacksText = lacksText(item)};
+    for (const Page &page : item.pages)
+        status.waitingForOcr += item.waitsForOcrAlone(page) ? 1 : 0;
     if (status.waiting == 0)
         status.findings = checkSources(item) + status.findings;
     else

@@ -30,6 +30,8 @@ struct ItemStatus {
     DiskSpace diskSpace;
     int included = 0;
     int waiting = 0;
+    int waitingForOcr = 0; ///< Those of them that need nothing else.
+    bool lacksText = false;
 };
 
 /// An undoable change to one or more items.

@@ -68,7 +68,7 @@ void SearchBox::announce()
 {
     Q_EMIT hitsChanged(
         m_hits.isEmpty()
-            ? tr("Not found. Only pages with a text layer can be searched.")
+            ? tr("Not found. Only pages that have text can be searched.")
             : tr("Hit %1 of %2. Press Enter for the next.").arg(m_current + 1).arg(m_hits.size()));
 }
 

@@ -268,7 +268,7 @@ TileView::Drag TileView::dragAt(QPointF point) const
 void TileView::mousePressEvent(QMouseEvent *event)
 {
     m_drag = event->button() == Qt::LeftButton ? dragAt(event->position()) : Drag::None;
-    m_dragPoint = event->position();
+    m_dragPoint = m_pressPoint = event->position();
     if (m_drag == Drag::Navigate)
         mouseMoveEvent(event);
 }
@@ -305,10 +305,13 @@ void TileView::mouseMoveEvent(QMouseEvent *event)
     update();
 }
 
-void TileView::mouseReleaseEvent(QMouseEvent *)
+void TileView::mouseReleaseEvent(QMouseEvent *event)
 {
-    if (std::exchange(m_drag, Drag::None) == Drag::Select && m_layer && !m_region.isEmpty())
-        Q_EMIT regionSelected(m_layer->service.regionUrl(m_region));
+    const Drag drag = std::exchange(m_drag, Drag::None);
+    if (drag == Drag::Select && m_layer && !m_region.isEmpty())
+        Q_EMIT regionSelected(m_layer->service.regionUrl(m_region), m_region);
+    else if (drag == Drag::Pan && (event->position() - m_pressPoint).manhattanLength() < 4)
+        Q_EMIT pointClicked(m_camera.toView().inverted().map(event->position()));
 }
 
 void TileView::mouseDoubleClickEvent(QMouseEvent *event)

@@ -43,7 +43,8 @@ public:
 Q_SIGNALS:
     /// In screen pixels for each of the image's.
     void zoomChanged(double zoom);
-    void regionSelected(const QString &url);
+    void regionSelected(const QString &url, const QRect &region);
+    void pointClicked(QPointF inImage);
 
 protected:
     bool event(QEvent *event) override;
@@ -78,6 +79,7 @@ private:
     QPointF m_glideAnchor;
     Drag m_drag = Drag::None;
     QPointF m_dragPoint;
+    QPointF m_pressPoint;
     double m_wipe = 0.5;
     bool m_showsGrid = false;
     bool m_selectsRegion = false;

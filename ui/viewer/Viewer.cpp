@@ -7,7 +7,9 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QSplitter>
 #include <QToolBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace recto::ui {
@@ -16,6 +18,7 @@ Viewer::Viewer(ViewerPages &pages)
     : m_pages(pages)
     , m_tools(new QToolBar)
     , m_view(new TileView)
+    , m_splitter(new QSplitter)
     , m_search(new SearchBox)
     , m_position(new QLabel)
     , m_caption(new Note)
@@ -30,7 +33,9 @@ Viewer::Viewer(ViewerPages &pages)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_tools);
-    layout->addWidget(m_view, 1);
+    m_splitter->addWidget(m_view);
+    m_splitter->setChildrenCollapsible(false);
+    layout->addWidget(m_splitter, 1);
     layout->addWidget(m_caption);
     layout->addWidget(m_status);
 
@@ -47,10 +52,56 @@ Viewer::Viewer(ViewerPages &pages)
                    [this](const QString &reason) { m_status->say(reason, Tone::Bad); });
     });
     connect(m_search, &SearchBox::hitsChanged, this, &Viewer::showHits);
-    connect(m_view, &TileView::regionSelected, this, [this](const QString &url) {
-        QGuiApplication::clipboard()->setText(url);
-        m_status->say(tr("Copied: %1").arg(url));
+    connect(m_view, &TileView::regionSelected, this,
+            [this](const QString &url, const QRect &region) {
+                if (m_asksForPlace) {
+                    m_view->setSelectsRegion(true); // The mark takes the place of the frame.
+                    Q_EMIT placeDragged(sharesToPixels().inverted().mapRect(QRectF(region)));
+                    return;
+                }
+                QGuiApplication::clipboard()->setText(url);
+                m_status->say(tr("Copied: %1").arg(url));
+            });
+    connect(m_view, &TileView::pointClicked, this,
+            [this](QPointF point) { Q_EMIT pointClicked(sharesToPixels().inverted().map(point)); });
+}
+
+QAction *Viewer::addSidePanel(QWidget *panel, const QString &iconName, const QString &title)
+{
+    m_splitter->addWidget(panel);
+    panel->hide();
+    auto *toggle = new QAction(icon(iconName), title, this);
+    toggle->setCheckable(true);
+    QAction *first = m_tools->actions().first(); // The tools at the far end fold away first.
+    m_tools->insertAction(first, toggle);
+    m_tools->insertSeparator(first);
+    qobject_cast<QToolButton *>(m_tools->widgetForAction(toggle))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(toggle, &QAction::toggled, this, [this, panel](bool isShown) {
+        panel->setVisible(isShown);
+        m_splitter->setSizes({1000, 1000});
     });
+    return toggle;
+}
+
+QTransform Viewer::sharesToPixels() const
+{
+    const QSizeF image = QSizeF(m_view->camera().image).expandedTo({1, 1});
+    return QTransform::fromScale(image.width(), image.height());
+}
+
+void Viewer::markPlace(const QRectF &place)
+{
+    m_mark = place;
+    highlightHits();
+}
+
+void Viewer::setAsksForPlace(bool asks)
+{
+    m_region->setChecked(false);
+    m_region->setEnabled(!asks);
+    m_asksForPlace = asks;
+    m_view->setSelectsRegion(asks);
 }
 
 QAction *Viewer::addTool(const QString &name, const QString &text,
@@ -99,13 +150,13 @@ void Viewer::fillToolBar()
 
     m_compare = addTool("compare", tr("Compare with the source"), {Qt::Key_C});
     QAction *grid = addTool("grid", tr("Show the tile grid"), {Qt::Key_G});
-    QAction *region = addTool("region", tr("Select a region and copy its IIIF link"), {Qt::Key_S});
-    for (QAction *toggle : {m_compare, grid, region})
+    m_region = addTool("region", tr("Select a region and copy its IIIF link"), {Qt::Key_S});
+    for (QAction *toggle : {m_compare, grid, m_region})
         toggle->setCheckable(true);
     m_compare->setVisible(m_pages.hasSources());
     connect(m_compare, &QAction::toggled, this, &Viewer::compare);
     connect(grid, &QAction::toggled, m_view, &TileView::setShowsGrid);
-    connect(region, &QAction::toggled, this, [this](bool selects) {
+    connect(m_region, &QAction::toggled, this, [this](bool selects) {
         m_view->setSelectsRegion(selects);
         m_status->say(selects ? tr("Drag over the image to copy that region's link.") : QString());
     });
@@ -120,7 +171,8 @@ void Viewer::fillToolBar()
 
 void Viewer::showPage(int index)
 {
-    m_index = index;
+    if (std::exchange(m_index, index) != index)
+        m_mark = {};
     refresh();
 }
 
@@ -151,6 +203,7 @@ void Viewer::refresh()
     m_previous->setEnabled(m_index > 0);
     m_next->setEnabled(m_index + 1 < count);
     m_search->setService(m_pages.searchService());
+    Q_EMIT refreshed();
     if (std::exchange(m_shown, page) == page)
         return;
 
@@ -233,6 +286,8 @@ void Viewer::highlightHits()
             (index == m_search->currentHit() ? current : others)
                 .append(QTransform::fromScale(scale, scale).mapRect(box));
     }
+    if (!m_mark.isEmpty())
+        others += std::exchange(current, {sharesToPixels().mapRect(m_mark).toRect()});
     m_view->setHighlights(others, current);
 }
 

@@ -7,6 +7,7 @@
 #include <QWidget>
 
 class QLabel;
+class QSplitter;
 class QToolBar;
 
 namespace recto::ui {
@@ -25,10 +26,27 @@ public:
     explicit Viewer(ViewerPages &pages);
 
     void showPage(int index);
+    int pageIndex() const { return m_index; }
+
+    /// Puts a panel beside the image. The action that is returned shows and hides it.
+    QAction *addSidePanel(QWidget *panel, const QString &iconName, const QString &title);
+
+    // Places are given as shares of the page's width and height.
+
+    /// Until another page is shown. An empty one takes the mark away.
+    void markPlace(const QRectF &place);
+
+    /// While it does, dragging gives placeDragged().
+    void setAsksForPlace(bool asks);
 
 Q_SIGNALS:
     /// The user went to another page from here.
     void pageTurned(int index);
+
+    /// The page in view, or what is known of it, may have changed.
+    void refreshed();
+    void pointClicked(QPointF place);
+    void placeDragged(const QRectF &place);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -47,6 +65,7 @@ private:
     void compare();
     void showHits(const QString &status);
     void highlightHits();
+    QTransform sharesToPixels() const;
 
     ViewerPages &m_pages;
     int m_index = 0;
@@ -56,6 +75,7 @@ private:
     Fetcher m_fetcher;
     QToolBar *m_tools;
     TileView *m_view;
+    QSplitter *m_splitter;
     SearchBox *m_search;
     QLabel *m_position;
     Note *m_caption;
@@ -63,6 +83,9 @@ private:
     QAction *m_previous = nullptr;
     QAction *m_next = nullptr;
     QAction *m_compare = nullptr;
+    QAction *m_region = nullptr;
+    QRectF m_mark;
+    bool m_asksForPlace = false;
 };
 
 } // namespace recto::ui

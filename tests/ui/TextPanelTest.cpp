@@ -1,0 +1,133 @@
+#include "tests/support/Books.h"
+#include "tests/support/Scans.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Window.h"
+#include "ui/MainWindow.h"
+#include "ui/items/ItemList.h"
+#include "ui/pages/PageArea.h"
+#include "ui/viewer/TileView.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTreeView>
+
+namespace recto::test {
+
+class TextPanelTest : public QObject
+{
+    Q_OBJECT
+
+    ui::MainWindow *window() const { return m_window.get(); }
+    QListView *list() const { return child<QListView>(window(), "textLines"); }
+    QString shownLines() const { return columnOf(*list()->model(), 0).join('|'); }
+
+    QString storedLines(int page = 0)
+    {
+        waitUntilStored(window()->session());
+        return linesIn(*m_desk, "log", page);
+    }
+
+    void recognise()
+    {
+        click(window(), "takeOcrOffer");
+        click(window(), "recogniseNow");
+        QTRY_VERIFY_WITH_TIMEOUT(!storedLines(0).isEmpty() && !storedLines(1).isEmpty(), 60'000);
+        window()->pageArea().setCurrentIndex(2);
+        QTRY_COMPARE(shownLines(), "The harbour was quiet|and the boats lay still");
+        QTRY_VERIFY(child<ui::TileView>(window())->isSharp());
+    }
+
+    QPoint inView(QPointF inMaster) const
+    {
+        return child<ui::TileView>(window())->camera().toView().map(inMaster).toPoint();
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        m_desk = std::make_unique<Desk>();
+        saveScan(typesetPage({"The harbour was quiet", "and the boats lay still"}),
+                 m_desk->path("log/1.png"));
+        saveScan(typesetPage({"Seven barrels of herring"}), m_desk->path("log/2.png"));
+        saveScans(*m_desk, "other", {"1.png"});
+        m_desk->add(m_desk->path("log"), inFormat(MasterFormat::Jpeg));
+        m_desk->add(m_desk->path("other"));
+        m_window = std::make_unique<ui::MainWindow>(m_desk->workspaceFolder());
+        m_window->resize(1280, 720);
+        m_window->show();
+        QVERIFY(QTest::qWaitForWindowActive(window()));
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void theOfferLeadsToTextAndUndoTakesItBack()
+    {
+        recognise();
+        QTRY_VERIFY(!window()->findChild<QWidget *>("ocrOffer")->isVisible());
+        window()->session().undoStack().undo();
+        QTRY_COMPARE(shownLines(), "");
+        waitForText(window(), "textState", "This page has no text.");
+        QVERIFY(child<QWidget>(window(), "ocrOffer"));
+    }
+
+    void aClickOnTheImageFindsTheLineToCorrect()
+    {
+        recognise();
+        QTest::mouseClick(child<ui::TileView>(window()), Qt::LeftButton, {}, inView({300, 195}));
+        QCOMPARE(list()->currentIndex().row(), 1);
+        QTest::keyClick(list(), Qt::Key_Return);
+        auto *editor = child<QLineEdit>(list());
+        QTest::keyClicks(editor, "and 10 cogs lay - so - still");
+        QTest::keyClick(editor, Qt::Key_Return);
+        QTRY_COMPARE(storedLines(), "The harbour was quiet|and 10 cogs lay - so - still");
+        QTRY_COMPARE(shownLines(), storedLines());
+        QVERIFY(!list()->findChild<QLineEdit *>() ||
+                !list()->findChild<QLineEdit *>()->isVisible());
+
+        click(window(), "restoreLine");
+        QTRY_COMPARE(shownLines(), "The harbour was quiet|and the boats lay still");
+        window()->session().undoStack().undo();
+        QTRY_VERIFY(shownLines().contains("cogs"));
+        QTest::keyClick(list(), Qt::Key_Delete);
+        QTRY_COMPARE(storedLines(), "The harbour was quiet");
+        QCOMPARE(m_desk->workspace().items().size(), 2);
+    }
+
+    void aTypedLineTakesItsPlaceAndIsNotLostByTurningThePage()
+    {
+        recognise();
+        click(window(), "markPlace");
+        auto *view = child<ui::TileView>(window());
+        QTest::mousePress(view, Qt::LeftButton, {}, inView({80, 10}));
+        QTest::mouseMove(view, inView({500, 60}));
+        QTest::mouseRelease(view, Qt::LeftButton, {}, inView({500, 60}));
+        type(window(), "newLine", "Monday");
+        trigger(window(), "next");
+        QTRY_COMPARE(shownLines(), "Seven barrels of herring");
+        QCOMPARE(storedLines(), "Monday|The harbour was quiet|and the boats lay still");
+    }
+
+    void theItemListSearchesAllText()
+    {
+        recognise();
+        window()->itemList().select(m_desk->workspace().itemWithId("other").value());
+        type(window(), "itemSearch", "HERRING");
+        auto *hits = child<QListWidget>(window(), "textHits");
+        QCOMPARE(columnOf(*hits->model(), 0), QStringList("log · 2\nSeven barrels of herring"));
+        QCOMPARE(columnOf(*child<QTreeView>(window(), "items")->model(), 0), QStringList("log"));
+        QTest::mouseClick(hits->viewport(), Qt::LeftButton, {},
+                          hits->visualItemRect(hits->item(0)).center());
+        QTRY_COMPARE(shownLines(), "Seven barrels of herring");
+        QVERIFY(hits->isVisible());
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<ui::MainWindow> m_window;
+};
+
+RECTO_SUITE(TextPanelTest)
+
+} // namespace recto::test
+
+#include "TextPanelTest.moc"

@@ -1,0 +1,109 @@
+#include "ui/items/TextHitList.h"
+
+#include "core/base/Background.h"
+#include "core/model/PageLabels.h"
+#include "ui/session/Session.h"
+
+namespace recto::ui {
+namespace {
+
+constexpr int mostPagesListed = 300;
+
+QHash<PageKey, QString> labelsByPage(const Item &item)
+{
+    const QStringList labels = pageLabelsOf(item);
+    QHash<PageKey, QString> byPage;
+    for (qsizetype index = 0; index < labels.size(); ++index)
+        byPage.insert(item.pages[index].key, labels[index]);
+    return byPage;
+}
+
+} // namespace
+
+TextHitList::TextHitList(Session &session)
+    : m_session(session)
+{
+    setObjectName("textHits");
+    setAccessibleName(tr("Found in the text"));
+    setWordWrap(true);
+    setTextElideMode(Qt::ElideNone);
+    setAlternatingRowColors(true);
+    setSpacing(1);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerPixel);
+    hide();
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(std::chrono::milliseconds(200));
+    connect(&m_pause, &QTimer::timeout, this, &TextHitList::search);
+    connect(&session, &Session::statusChanged, this, [this] {
+        if (!m_phrase.isEmpty() && m_session.progress().isIdle())
+            m_pause.start();
+    });
+    const auto choose = [this](const QListWidgetItem *chosen) {
+        if (const int index = row(chosen); index >= 0 && index < m_pages.size())
+            Q_EMIT hitChosen(PageHits(m_pages[index]));
+    };
+    connect(this, &QListWidget::itemClicked, this, choose);
+    connect(this, &QListWidget::itemActivated, this, choose);
+}
+
+void TextHitList::setPhrase(const QString &phrase)
+{
+    const QList<uint> letters = foldedForSearch(phrase).toUcs4();
+    m_phrase = letters.size() > 1 || isWrittenWithoutSpaces(letters.value(0)) ? phrase : QString();
+    if (m_phrase.isEmpty())
+        showHits({});
+    else
+        m_pause.start();
+}
+
+void TextHitList::search()
+{
+    if (m_phrase.isEmpty() || std::exchange(m_isSearching, true))
+        return;
+    inBackground(
+        this,
+        [folder = m_session.folder(), phrase = m_phrase] {
+            return searchWorkspace(Workspace(folder), phrase, mostPagesListed + 1);
+        },
+        [this, phrase = m_phrase](const QList<PageHits> &pages) {
+            m_isSearching = false;
+            if (phrase == m_phrase)
+                showHits(pages);
+            else
+                search();
+        },
+        [this](const QString &error) {
+            m_isSearching = false;
+            m_session.report(error);
+        });
+}
+
+void TextHitList::showHits(const QList<PageHits> &pages)
+{
+    const int current = currentRow();
+    clear();
+    m_pages = pages.mid(0, mostPagesListed);
+    QSet<ItemKey> found;
+    Item shown;
+    QHash<PageKey, QString> labels;
+    for (const PageHits &page : std::as_const(m_pages)) {
+        if (page.item != shown.key) {
+            shown = m_session.items().value(page.item);
+            labels = labelsByPage(shown);
+        }
+        found.insert(page.item);
+        addItem(QString("%1 · %2\n%3")
+                    .arg(shown.label(), labels[page.page], page.hits.first().snippet()));
+    }
+    if (pages.size() > mostPagesListed) {
+        addItem(tr("These are the first %1 pages. Type more to narrow them down.")
+                    .arg(mostPagesListed));
+        item(count() - 1)->setFlags(Qt::NoItemFlags);
+    }
+    setCurrentRow(current);
+    setVisible(!pages.isEmpty());
+    Q_EMIT itemsFound(found);
+}
+
+} // namespace recto::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/workspace/WorkspaceSearch.h"
+
+#include <QListWidget>
+#include <QTimer>
+
+namespace recto::ui {
+
+class Session;
+
+/// The pages of the whole workspace that have a phrase. It is hidden while there are none.
+class TextHitList : public QListWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TextHitList(Session &session);
+
+    void setPhrase(const QString &phrase);
+
+Q_SIGNALS:
+    void itemsFound(const QSet<recto::ItemKey> &items);
+    void hitChosen(const recto::PageHits &page);
+
+private:
+    void search();
+    void showHits(const QList<PageHits> &pages);
+
+    Session &m_session;
+    QString m_phrase;
+    QTimer m_pause;
+    bool m_isSearching = false;
+    QList<PageHits> m_pages;
+};
+
+} // namespace recto::ui
