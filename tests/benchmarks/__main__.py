@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 import conversion
+import ocr
 import preparing
 import scale
 import tiles
@@ -22,7 +23,7 @@ def window(bench: Bench) -> None:
 
 def main() -> None:
     parts = {"conversion": conversion.run, "tiles": tiles.run, "scale": scale.run,
-             "preparing": preparing.run, "window": window}
+             "preparing": preparing.run, "ocr": ocr.run, "window": window}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", type=Path, help="the folder with the built programs")
     parser.add_argument("images", type=Path, help="a folder of scanned pages, as JPEG")
