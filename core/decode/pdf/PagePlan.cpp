@@ -22,20 +22,6 @@ QSizeF resolutionOf(const PlacedImage &image, double userUnit)
     return {pixels.width() / width, pixels.height() / height};
 }
 
-bool isWholePage(const PageSurvey &survey)
-{
-    if (survey.hasMarks || survey.images.size() != 1 || !survey.images[0].isPlain)
-        return false;
-    const QRectF bounds = survey.images[0].bounds();
-    const QSizeF dpi = resolutionOf(survey.images[0], survey.userUnit);
-    const double overhang = std::max({std::abs(bounds.left() - survey.box.left()),
-                                      std::abs(bounds.right() - survey.box.right()),
-                                      std::abs(bounds.top() - survey.box.top()),
-                                      std::abs(bounds.bottom() - survey.box.bottom())});
-    return overhang <= PageSurvey::edgeTolerance &&
-           std::abs(dpi.width() / dpi.height() - 1) <= 0.02;
-}
-
 /// An image's first row is at the top of the unit square, and a PDF's y runs up.
 Orientation orientationOf(const QTransform &placement)
 {
@@ -44,6 +30,41 @@ Orientation orientationOf(const QTransform &placement)
     if (std::abs(rightwards.x()) > std::abs(rightwards.y()))
         return {mirrored, rightwards.x() > 0 ? 0 : 180};
     return {mirrored, rightwards.y() < 0 ? 90 : 270};
+}
+
+QRectF boundsOf(const std::vector<PlacedImage> &images)
+{
+    QRectF bounds;
+    for (const PlacedImage &image : images)
+        bounds |= image.bounds();
+    return bounds;
+}
+
+/// Whether plain images, all turned alike, reach the page's edges and nothing else shows.
+bool isWholePage(const PageSurvey &survey)
+{
+    const auto fits = [&survey](const PlacedImage &image) {
+        return image.isPlain &&
+               orientationOf(image.placement) == orientationOf(survey.images[0].placement);
+    };
+    if (survey.hasMarks || survey.images.empty() || !std::ranges::all_of(survey.images, fits))
+        return false;
+    const QRectF bounds = boundsOf(survey.images);
+    const double overhang = std::max({std::abs(bounds.left() - survey.box.left()),
+                                      std::abs(bounds.right() - survey.box.right()),
+                                      std::abs(bounds.top() - survey.box.top()),
+                                      std::abs(bounds.bottom() - survey.box.bottom())});
+    return overhang <= PageSurvey::edgeTolerance;
+}
+
+bool hasSquarePixels(const ScanPieces &pieces, const PageSurvey &survey)
+{
+    QSizeF extent = boundsOf(survey.images).size();
+    if (orientationOf(survey.images[0].placement).degrees % 180 != 0)
+        extent.transpose();
+    const QSize pixels = pixelSizeOf(pieces);
+    const double shape = pixels.width() / extent.width() / (pixels.height() / extent.height());
+    return std::abs(shape - 1) <= 0.02;
 }
 
 /// The resolution of the images, in one piece, layers or strips, that make up most of a page.
@@ -98,15 +119,18 @@ std::optional<WholePageScan> wholePageScan(const PageSurvey &survey, QSizeF inch
 {
     if (!isWholePage(survey))
         return std::nullopt;
-    const PlacedImage &image = survey.images[0];
-    const Orientation orientation = orientationOf(image.placement).turnedBy(survey.rotation);
-    QSize size = pixelSizeOf(image.object);
+    const ScanPieces pieces = piecesOf(survey.images);
+    if (pieces.empty() || !hasSquarePixels(pieces, survey))
+        return std::nullopt;
+    const Orientation orientation =
+        orientationOf(survey.images[0].placement).turnedBy(survey.rotation);
+    QSize size = pixelSizeOf(pieces);
     if (orientation.degrees % 180 != 0)
         size.transpose();
     const QSize difference = dpi ? pixelsAt(inches, *dpi) - size : QSize(0, 0);
     if (std::abs(difference.width()) > 1 || std::abs(difference.height()) > 1)
         return std::nullopt;
-    return WholePageScan{image.object, orientation, size.width() / inches.width()};
+    return WholePageScan{pieces, orientation, size.width() / inches.width()};
 }
 
 DrawingPlan drawingPlan(const PageSurvey &survey, QSizeF inches, std::optional<int> dpi)

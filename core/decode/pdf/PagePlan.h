@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/decode/pdf/PageSurvey.h"
+#include "core/decode/pdf/ScanPieces.h"
 #include "core/imaging/Orientation.h"
 
 #include <optional>
 
 namespace recto {
 
-/// An image that is provably all that its page shows, and how it lies there.
+/// An image, whole or in pieces, that is provably all that its page shows, and how it lies there.
 struct WholePageScan {
-    PdfObject image;
+    ScanPieces pieces;
     Orientation orientation;
     double dpi = 0;
 };

@@ -84,9 +84,22 @@ bool isVisibleAnnotation(const PdfObject &annotation)
                     border.size() >= 3 ? numberOf(border[2]) : 1) > 0;
 }
 
+/// Where a rectangle lies on the page; empty if it is not a rectangle there.
+QRectF uprightArea(const QTransform &matrix, const QRectF &area)
+{
+    return isUpright(matrix) ? matrix.mapRect(area.normalized()) : QRectF();
+}
+
+bool covers(const QRectF &outer, const QRectF &inner)
+{
+    constexpr double slack = PageSurvey::edgeTolerance;
+    return !outer.isEmpty() && outer.adjusted(-slack, -slack, slack, slack).contains(inner);
+}
+
 struct GraphicsState {
     QTransform matrix;
-    bool isPlain = true; ///< No transparency, and no clip that cuts into the page.
+    QRectF clip;         ///< The part of the page that is certainly not clipped away.
+    bool isPlain = true; ///< No transparency.
     int textMode = 0;
     QString missingFont;
 };
@@ -131,13 +144,6 @@ private:
         return entryOf(entryOf(m_resources, kind), nameIn(operand(0)));
     }
 
-    bool coversPage(const QTransform &matrix, const QRectF &area) const
-    {
-        constexpr double slack = PageSurvey::edgeTolerance;
-        return isUpright(matrix) &&
-               matrix.mapRect(area).adjusted(-slack, -slack, slack, slack).contains(m_survey.box);
-    }
-
     bool changeState(const std::string &name)
     {
         if (name == "q") {
@@ -170,12 +176,12 @@ private:
         if (name == "re") {
             const QRectF area(numberOf(operand(0)), numberOf(operand(1)), numberOf(operand(2)),
                               numberOf(operand(3)));
-            m_pathCoversPage = ++m_pathParts == 1 && coversPage(m_state.matrix, area);
+            m_pathArea = ++m_pathParts == 1 ? uprightArea(m_state.matrix, area) : QRectF();
         } else if (name == "m") {
             ++m_pathParts;
-            m_pathCoversPage = false;
+            m_pathArea = {};
         } else if (name == "W" || name == "W*") {
-            m_state.isPlain &= m_pathCoversPage;
+            m_state.clip &= m_pathArea;
         } else if (name == "n") {
             m_pathParts = 0;
         } else {
@@ -223,12 +229,13 @@ private:
 
     void showImage(const PdfObject &image)
     {
+        const QRectF area = uprightArea(m_state.matrix, {0, 0, 1, 1});
         const bool isPlain =
-            drawsPlainly(image) && isUpright(m_state.matrix) && entryOf(image, "/SMask").isNull() &&
-            entryOf(image, "/Mask").isNull() && integerOf(entryOf(image, "/SMaskInData")) == 0 &&
-            !isTrue(entryOf(image, "/ImageMask"));
+            drawsPlainly(image) && covers(m_state.clip, area & m_survey.box) &&
+            entryOf(image, "/SMask").isNull() && entryOf(image, "/Mask").isNull() &&
+            integerOf(entryOf(image, "/SMaskInData")) == 0 && !isTrue(entryOf(image, "/ImageMask"));
         // Some OCR programs hide their text by drawing the scan over it.
-        if (isPlain && coversPage(m_state.matrix, {0, 0, 1, 1}))
+        if (isPlain && covers(area, m_survey.box))
             m_survey = {m_survey.box, m_survey.rotation, m_survey.userUnit};
         m_survey.images.push_back({image, m_state.matrix, isPlain});
     }
@@ -241,8 +248,8 @@ private:
         }
         GraphicsState state = m_state;
         state.matrix = matrixOf(membersOf(entryOf(form, "/Matrix"))) * state.matrix;
-        state.isPlain =
-            drawsPlainly(form) && coversPage(state.matrix, rectangleOf(entryOf(form, "/BBox")));
+        state.clip &= uprightArea(state.matrix, rectangleOf(entryOf(form, "/BBox")));
+        state.isPlain = drawsPlainly(form);
         PdfObject own = entryOf(form, "/Resources");
         ContentWalker inner(m_survey, own.isNull() ? m_resources : own, state, m_formCount,
                             m_depth + 1);
@@ -256,7 +263,7 @@ private:
     std::vector<PdfObject> m_operands;
     std::vector<bool> m_inLayer;
     int m_pathParts = 0;
-    bool m_pathCoversPage = false;
+    QRectF m_pathArea; ///< Empty unless the path is one rectangle.
     int &m_formCount;
     int m_depth;
 };
@@ -278,7 +285,7 @@ PageSurvey surveyPage(const PdfObject &page)
     if (!survey.box.isValid() || survey.rotation % 90 != 0 || !isWorthReading(resources))
         return survey;
     int formCount = 0;
-    ContentWalker walker(survey, resources, {}, formCount, 0);
+    ContentWalker walker(survey, resources, {.clip = survey.box}, formCount, 0);
     helper.parseContents(&walker);
     const std::vector<PdfObject> annotations = membersOf(entryOf(page, "/Annots"));
     survey.hasMarks |= std::any_of(annotations.begin(), annotations.end(), isVisibleAnnotation);

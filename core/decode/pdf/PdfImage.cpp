@@ -215,6 +215,11 @@ QSize pixelSizeOf(const PdfObject &image)
     return {integerOf(entryOf(image, "/Width")), integerOf(entryOf(image, "/Height"))};
 }
 
+bool hasGreySamples(const PdfObject &image)
+{
+    return simpleColoursOf(image).value_or(SimpleColours()).bands == 1;
+}
+
 QByteArray selfContainedJpegOf(const PdfObject &image)
 {
     const std::optional<SimpleColours> colours = simpleColoursOf(image);

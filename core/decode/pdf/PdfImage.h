@@ -9,6 +9,8 @@ namespace recto {
 
 QSize pixelSizeOf(const PdfObject &image);
 
+bool hasGreySamples(const PdfObject &image);
+
 /// The image's JPEG data if that alone gives its colours; otherwise empty.
 QByteArray selfContainedJpegOf(const PdfObject &image);
 

@@ -18,10 +18,10 @@ bool decodeScan(const WholePageScan &scan, const PageRequest &request, const Scr
                 DecodedPage &page)
 {
     page.dpi = scan.dpi;
-    if (request.mayKeepJpeg() && scan.orientation == Orientation() &&
-        page.keepJpeg(selfContainedJpegOf(scan.image), scratch))
+    if (request.mayKeepJpeg() && scan.orientation == Orientation() && scan.pieces.size() == 1 &&
+        page.keepJpeg(selfContainedJpegOf(scan.pieces[0].image), scratch))
         return true;
-    const std::optional<Raster> raster = decodePdfImage(scan.image, scratch, page.warnings);
+    const std::optional<Raster> raster = decodePieces(scan.pieces, scratch, page.warnings);
     if (raster)
         page.setRaster(*raster, scan.orientation);
     return raster.has_value();
