@@ -13,12 +13,13 @@ namespace recto {
 namespace {
 
 /// libtiff and libpng remark on private tags and metadata, which say nothing of the pixels.
+/// libvips counts libjpeg's warnings before it tells them.
 bool concernsPixels(const QString &warning)
 {
     static const QRegularExpression harmless(
-        "tag|field|exif|xmp|iptc|chunk|ExtraSamples|resolution|ASCII|legacy Deflate",
+        "tag|field|exif|xmp|iptc|chunk|ExtraSamples|resolution|ASCII|legacy Deflate|^read gave",
         QRegularExpression::CaseInsensitiveOption);
-    return !warning.contains(harmless);
+    return warning.contains("VipsJpeg") || !warning.contains(harmless);
 }
 
 } // namespace

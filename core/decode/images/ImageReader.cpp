@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/decode/images/Jpeg2000Source.h"
+#include "core/decode/images/JpegSource.h"
 #include "core/decode/images/TiffReader.h"
 #include "core/imaging/Colour.h"
 
@@ -36,7 +37,7 @@ VImage loadBmp(const QString &path)
 }
 
 /// Each loader is named, so that libvips neither guesses one nor reads "[…]" in a name as options.
-VImage load(const PageRequest &request, FileType type, int shrink = 1)
+VImage load(const PageRequest &request, FileType type)
 {
     const QByteArray path = request.path.toUtf8();
     const auto options = [] {
@@ -47,8 +48,6 @@ VImage load(const PageRequest &request, FileType type, int shrink = 1)
     switch (type) {
     case FileType::Tiff:
         return loadTiffFrame(request.path, request.frame);
-    case FileType::Jpeg:
-        return VImage::jpegload(path, options()->set("shrink", shrink));
     case FileType::Png:
         return VImage::pngload(path, options());
     case FileType::WebP:
@@ -78,10 +77,56 @@ double resolutionOf(const VImage &image)
     return dpi <= 25 || dpi == 72 || dpi == 96 ? 0 : dpi;
 }
 
+Orientation orientationOf(const VImage &image)
+{
+    return Orientation::fromExif(vips_image_get_orientation(image.get_image()));
+}
+
+void takeFacts(const VImage &source, DecodedPage &page)
+{
+    requireWorkableSize(sizeOf(source));
+    page.dpi = resolutionOf(source);
+    page.hasLocation = source.get_typeof("exif-ifd3-GPSLatitude") != 0;
+}
+
+void takePixels(const VImage &source, const Scratch &scratch, DecodedPage &page)
+{
+    VImage image = toDisplayColours(source, page.warnings);
+    if (const double shape = pixelShape(source); shape != 1)
+        image = image.resize(std::max(1.0, 1 / shape),
+                             VImage::option()->set("vscale", std::max(1.0, shape)));
+    page.setRaster(rasterOf(image, scratch), orientationOf(source));
+}
+
+DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
+{
+    DecodedPage page;
+    const JpegSource jpeg(request.path, page.warnings);
+    const auto loadShrunk = [&](int shrink) { return jpeg.load(shrink); };
+    const VImage source = loadShrunk(1);
+    takeFacts(source, page);
+    const bool isSquare = pixelShape(source) == 1;
+    if (request.mayKeepJpeg() && orientationOf(source) == Orientation() && isSquare &&
+        !needsConversion(profileOf(source)) && page.keepJpeg(jpeg.bytes(), scratch))
+        return page;
+
+    // A JPEG decodes much faster to a half, a quarter or an eighth of its size.
+    int shrink = 1;
+    while (isSquare && request.enoughPixels > 0 && shrink < 8 &&
+           std::max(source.width(), source.height()) / (2 * shrink) > request.enoughPixels)
+        shrink *= 2;
+    takePixels(shrink == 1 ? source : loadShrunk(shrink), scratch, page);
+    if (shrink > 1)
+        page.size = turnedSize(sizeOf(source), orientationOf(source).degrees);
+    return page;
+}
+
 } // namespace
 
 DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
 {
+    if (type == FileType::Jpeg)
+        return readJpeg(request, scratch);
     DecodedPage page;
     if (type == FileType::Jpeg2000) {
         page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings), {});
@@ -89,33 +134,10 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
     }
 
     const VImage source = load(request, type);
-    requireWorkableSize(sizeOf(source));
-    const Orientation orientation =
-        Orientation::fromExif(vips_image_get_orientation(source.get_image()));
-    const double shape = pixelShape(source);
-
-    page.dpi = resolutionOf(source);
-    page.hasLocation = source.get_typeof("exif-ifd3-GPSLatitude") != 0;
+    takeFacts(source, page);
     if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
-    if (type == FileType::Jpeg && request.mayKeepJpeg() && orientation == Orientation() &&
-        shape == 1 && !needsConversion(profileOf(source)) &&
-        page.keepJpeg(readFile(request.path), scratch))
-        return page;
-
-    // A JPEG decodes much faster to a half, a quarter or an eighth of its size.
-    int shrink = 1;
-    while (type == FileType::Jpeg && shape == 1 && request.enoughPixels > 0 && shrink < 8 &&
-           std::max(source.width(), source.height()) / (2 * shrink) > request.enoughPixels)
-        shrink *= 2;
-    VImage image =
-        toDisplayColours(shrink == 1 ? source : load(request, type, shrink), page.warnings);
-    if (shape != 1)
-        image = image.resize(std::max(1.0, 1 / shape),
-                             VImage::option()->set("vscale", std::max(1.0, shape)));
-    page.setRaster(rasterOf(image, scratch), orientation);
-    if (shrink > 1)
-        page.size = turnedSize(sizeOf(source), orientation.degrees);
+    takePixels(source, scratch, page);
     return page;
 }
 
