@@ -23,13 +23,6 @@ int channelsOf(const QByteArray &bytes)
     return profile ? int(cmsChannelsOf(cmsGetColorSpace(profile.get()))) : 0;
 }
 
-int colourBandsOf(const VImage &image)
-{
-    if (image.interpretation() == VIPS_INTERPRETATION_CMYK && image.bands() >= 4)
-        return 4;
-    return image.bands() >= 3 ? 3 : 1;
-}
-
 VImage toEightBits(const VImage &image)
 {
     switch (image.format()) {
@@ -109,6 +102,20 @@ bool needsConversion(const QByteArray &profile)
         }
     }
     return false;
+}
+
+int colourBandsOf(const VImage &image)
+{
+    if (image.interpretation() == VIPS_INTERPRETATION_CMYK && image.bands() >= 4)
+        return 4;
+    return image.bands() >= 3 ? 3 : 1;
+}
+
+double fullScaleOf(VipsBandFormat format)
+{
+    if (vips_band_format_isfloat(format))
+        return 1;
+    return format == VIPS_FORMAT_USHORT ? 65535 : 255;
 }
 
 QByteArray profileOf(const VImage &image)

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QSize>
-#include <QString>
+#include <QStringList>
 
 #include <tiffio.h>
 
 #include <memory>
+#include <utility>
 
 namespace recto {
 
@@ -24,6 +25,9 @@ public:
     /// The first error that libtiff reported for this file.
     QString error() const { return m_error; }
 
+    /// Its first few warnings and errors since this was last called.
+    QStringList takeRemarks() { return std::exchange(m_remarks, {}); }
+
     /// A tag of the present directory. `Integer` must be the type that libtiff gives it.
     template <typename Integer>
     Integer tag(quint32 number) const
@@ -39,8 +43,12 @@ public:
         return {int(tag<quint32>(TIFFTAG_IMAGEWIDTH)), int(tag<quint32>(TIFFTAG_IMAGELENGTH))};
     }
 
+    /// The kinds of the present directory's samples that are not colours.
+    QList<quint16> extraSamples() const;
+
 private:
     QString m_error;
+    QStringList m_remarks;
     std::unique_ptr<TIFF, decltype(&TIFFClose)> m_tiff{nullptr, TIFFClose};
 };
 

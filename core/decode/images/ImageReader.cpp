@@ -46,8 +46,6 @@ VImage load(const PageRequest &request, FileType type)
             ->set("fail_on", VIPS_FAIL_ON_ERROR);
     };
     switch (type) {
-    case FileType::Tiff:
-        return loadTiffFrame(request.path, request.frame);
     case FileType::Png:
         return VImage::pngload(path, options());
     case FileType::WebP:
@@ -121,12 +119,38 @@ DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
     return page;
 }
 
+DecodedPage readTiff(const PageRequest &request, const Scratch &scratch)
+{
+    const auto readWith = [&](TiffDecoder decoder) {
+        DecodedPage page;
+        const VImage source = loadTiffFrame(request.path, request.frame, decoder);
+        takeFacts(source, page);
+        takePixels(source, scratch, page);
+        return page;
+    };
+    QString reason;
+    try {
+        return readWith(TiffDecoder::Quickest);
+    } catch (const vips::VError &error) {
+        reason = reasonOf(error);
+    }
+    try {
+        return readWith(TiffDecoder::Libtiff);
+    } catch (const WriteError &) {
+        throw;
+    } catch (const Error &) {
+        throw Error(reason); // libtiff lacks the layout, so it cannot say what is wrong.
+    }
+}
+
 } // namespace
 
 DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
 {
     if (type == FileType::Jpeg)
         return readJpeg(request, scratch);
+    if (type == FileType::Tiff)
+        return readTiff(request, scratch);
     DecodedPage page;
     if (type == FileType::Jpeg2000) {
         page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings), {});
@@ -135,7 +159,7 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
 
     const VImage source = load(request, type);
     takeFacts(source, page);
-    if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
+    if (vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
     takePixels(source, scratch, page);
     return page;

@@ -2,47 +2,59 @@
 
 #include "core/base/Tr.h"
 #include "core/imaging/Colour.h"
-#include "core/imaging/Raster.h"
-#include "core/imaging/Tiff.h"
-
-#include <QtEndian>
+#include "core/imaging/TiffDecoding.h"
 
 namespace recto {
 namespace {
 
-/// Photoshop keeps saved selections in extra channels, which are not transparency.
-int unspecifiedChannels(const TiffFile &tiff)
+std::shared_ptr<TiffFile> openFrame(const QString &path, int frame)
 {
-    quint16 count = 0;
-    const quint16 *kinds = nullptr;
-    if (!TIFFGetField(tiff.get(), TIFFTAG_EXTRASAMPLES, &count, &kinds) || count == 0)
-        return 0;
-    return kinds[0] == EXTRASAMPLE_UNSPECIFIED ? count : 0;
+    auto tiff = std::make_shared<TiffFile>(path);
+    if (!TIFFSetDirectory(tiff->get(), tdir_t(frame)))
+        throw Error(tiff->error());
+    if (tiff->tag<quint32>(TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE)
+        throw Error(Tr::tr("it holds only a preview, as a camera's raw file does"));
+    return tiff;
 }
 
-void unpackRow(const std::vector<uchar> &packed, int bits, bool inverts, char *samples,
-               qsizetype count)
+bool isPremultiplied(const TiffFile &tiff)
 {
-    const quint32 highest = (1U << bits) - 1;
-    quint32 held = 0;
-    int heldBits = 0;
-    auto next = packed.begin();
-    for (qsizetype i = 0; i < count; ++i) {
-        for (; heldBits < bits; heldBits += 8)
-            held = held << 8 | *next++;
-        heldBits -= bits;
-        const quint32 value = (held >> heldBits) & highest;
-        samples[i] = char(((inverts ? highest - value : value) * 255 + highest / 2) / highest);
-    }
+    return tiff.extraSamples().value(0) == EXTRASAMPLE_ASSOCALPHA;
 }
 
-VImage withTagsOf(const TiffFile &tiff, const Pixels &pixels)
+bool isWhiteZero(const TiffFile &tiff)
+{
+    quint16 photometric = 0;
+    return TIFFGetField(tiff.get(), TIFFTAG_PHOTOMETRIC, &photometric) &&
+           photometric == PHOTOMETRIC_MINISWHITE;
+}
+
+/// libvips misreads some of these. It refuses the others, at times with a warning of damage.
+bool needsLibtiff(const TiffFile &tiff)
+{
+    const int compression = tiff.tag<quint16>(TIFFTAG_COMPRESSION);
+    const int bits = tiff.tag<quint16>(TIFFTAG_BITSPERSAMPLE);
+    const int samples = tiff.tag<quint16>(TIFFTAG_SAMPLESPERPIXEL);
+    const bool isJpeg = compression == COMPRESSION_JPEG;
+    const bool isPlanar = tiff.tag<quint16>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+    if (compression == COMPRESSION_OJPEG ||
+        (tiff.tag<quint16>(TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_YCBCR && (!isJpeg || isPlanar)))
+        return true;
+    if (TIFFIsTiled(tiff.get()) && (isPlanar || (isJpeg && samples != 1 && samples != 3)))
+        return true;
+    if (!hasPlainSamples(tiff) || bits == 8 || (samples == 1 && 8 % std::max(bits, 1) == 0))
+        return false;
+    const bool isFloat = tiff.tag<quint16>(TIFFTAG_SAMPLEFORMAT) == SAMPLEFORMAT_IEEEFP;
+    return (bits != 32 && (bits != 16 || isFloat)) || isWhiteZero(tiff) || isPremultiplied(tiff);
+}
+
+VImage withTagsOf(const TiffFile &tiff, const VImage &samples)
 {
     quint32 profileSize = 0;
     const char *profile = nullptr;
     TIFFGetField(tiff.get(), TIFFTAG_ICCPROFILE, &profileSize, &profile);
     const double unit = tiff.tag<quint16>(TIFFTAG_RESOLUTIONUNIT) == RESUNIT_CENTIMETER ? 10 : 25.4;
-    VImage image = withProfile(imageOver(pixels), {profile, qsizetype(profileSize)})
+    VImage image = withProfile(samples, {profile, qsizetype(profileSize)})
                        .copy(VImage::option()
                                  ->set("xres", tiff.tag<float>(TIFFTAG_XRESOLUTION) / unit)
                                  ->set("yres", tiff.tag<float>(TIFFTAG_YRESOLUTION) / unit));
@@ -50,76 +62,49 @@ VImage withTagsOf(const TiffFile &tiff, const Pixels &pixels)
     return image;
 }
 
-/// Scanners write 10, 12 and 14 bits a sample, which libvips does not read.
-VImage loadOddDepth(const TiffFile &tiff, int bits)
+VImage loadThroughLibtiff(const std::shared_ptr<TiffFile> &tiff)
 {
-    const QSize size = tiff.size();
-    const int bands = tiff.tag<quint16>(TIFFTAG_SAMPLESPERPIXEL);
-    const int photometric = tiff.tag<quint16>(TIFFTAG_PHOTOMETRIC);
-    if (TIFFIsTiled(tiff.get()) || photometric > PHOTOMETRIC_RGB ||
-        (bands > 1 && tiff.tag<quint16>(TIFFTAG_PLANARCONFIG) != PLANARCONFIG_CONTIG))
-        throw Error(Tr::tr("%1-bit samples are read only as grey or RGB in strips").arg(bits));
-    requireWorkableSize(size);
+    return withTagsOf(*tiff, hasPlainSamples(*tiff) ? storedSamplesOf(tiff) : rgbOf(tiff));
+}
 
-    const qsizetype rowSamples = qsizetype(size.width()) * bands;
-    QByteArray samples(rowSamples * size.height(), Qt::Uninitialized);
-    std::vector<uchar> packed(std::max<qsizetype>(TIFFScanlineSize(tiff.get()), rowSamples * 2));
-    for (int y = 0; y < size.height(); ++y) {
-        if (TIFFReadScanline(tiff.get(), packed.data(), y, 0) < 0)
-            throw Error(tiff.error());
-        unpackRow(packed, bits, photometric == PHOTOMETRIC_MINISWHITE,
-                  samples.data() + y * rowSamples, rowSamples);
+VImage loadThroughVips(const QString &path, int frame, const TiffFile &tiff)
+{
+    const VImage image =
+        VImage::tiffload(qUtf8Printable(path), VImage::option()
+                                                   ->set("page", frame)
+                                                   ->set("access", VIPS_ACCESS_SEQUENTIAL)
+                                                   ->set("fail_on", VIPS_FAIL_ON_ERROR));
+    // Photoshop keeps saved selections in extra channels, which are not transparency.
+    const QList<quint16> extra = tiff.extraSamples();
+    const int wanted = image.bands() - int(extra.size());
+    return wanted > 0 && extra.startsWith(EXTRASAMPLE_UNSPECIFIED)
+               ? image.extract_band(0, VImage::option()->set("n", wanted))
+               : image;
+}
+
+/// Does to stored samples what libvips' loader would have.
+VImage interpreted(const VImage &stored, const TiffFile &tiff)
+{
+    const double white = fullScaleOf(stored.format());
+    VImage image = stored;
+    if (isPremultiplied(tiff) && image.bands() > colourBandsOf(image))
+        image = image.unpremultiply(VImage::option()->set("max_alpha", white));
+    if (isWhiteZero(tiff)) {
+        const VImage grey = image[0].linear(-1, white);
+        image = image.bands() > 1 ? grey.bandjoin(image[1]) : grey;
     }
-
-    return withTagsOf(tiff, {size, bands, samples});
-}
-
-/// libvips takes the samples for RGB, unless they are compressed as JPEG.
-bool isPlainYcc(const TiffFile &tiff)
-{
-    const int compression = tiff.tag<quint16>(TIFFTAG_COMPRESSION);
-    return tiff.tag<quint16>(TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_YCBCR &&
-           compression != COMPRESSION_JPEG && compression != COMPRESSION_OJPEG;
-}
-
-VImage loadThroughLibtiff(const TiffFile &tiff)
-{
-    const QSize size = tiff.size();
-    requireWorkableSize(size);
-    Pixels pixels = Pixels::allocate(size, 4);
-    auto *words = reinterpret_cast<quint32 *>(pixels.row(0));
-    // Asked for in its own orientation, it is not turned.
-    if (!TIFFReadRGBAImageOriented(tiff.get(), size.width(), size.height(), words,
-                                   tiff.tag<quint16>(TIFFTAG_ORIENTATION), 1))
-        throw Error(tiff.error());
-    qToLittleEndian<quint32>(words, pixels.data.size() / 4, words);
-    return withTagsOf(tiff, pixels).extract_band(0, VImage::option()->set("n", 3));
+    return image.cast(stored.format());
 }
 
 } // namespace
 
-VImage loadTiffFrame(const QString &path, int frame)
+VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder)
 {
-    const TiffFile tiff(path);
-    if (!TIFFSetDirectory(tiff.get(), tdir_t(frame)))
-        throw Error(tiff.error());
-    if (tiff.tag<quint32>(TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE)
-        throw Error(Tr::tr("it holds only a preview, as a camera's raw file does"));
-
-    if (isPlainYcc(tiff))
-        return loadThroughLibtiff(tiff);
-    const int bits = tiff.tag<quint16>(TIFFTAG_BITSPERSAMPLE);
-    const VImage image =
-        bits > 8 && bits < 16
-            ? loadOddDepth(tiff, bits)
-            : VImage::tiffload(qUtf8Printable(path), VImage::option()
-                                                         ->set("page", frame)
-                                                         ->set("access", VIPS_ACCESS_SEQUENTIAL)
-                                                         ->set("fail_on", VIPS_FAIL_ON_ERROR));
-    const int wanted = image.bands() - unspecifiedChannels(tiff);
-    return wanted > 0 && wanted < image.bands()
-               ? image.extract_band(0, VImage::option()->set("n", wanted))
-               : image;
+    const std::shared_ptr<TiffFile> tiff = openFrame(path, frame);
+    if (decoder == TiffDecoder::Quickest && !needsLibtiff(*tiff))
+        return loadThroughVips(path, frame, *tiff);
+    const VImage image = loadThroughLibtiff(tiff);
+    return hasPlainSamples(*tiff) ? interpreted(image, *tiff) : image;
 }
 
 } // namespace recto

@@ -4,7 +4,12 @@
 
 namespace recto {
 
+enum class TiffDecoder {
+    Quickest, ///< libvips, unless it is known to refuse or misread the layout.
+    Libtiff,
+};
+
 /// One directory's samples, to be read from top to bottom. Throws Error or vips::VError.
-VImage loadTiffFrame(const QString &path, int frame);
+VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder = TiffDecoder::Quickest);
 
 } // namespace recto
