@@ -156,6 +156,32 @@ private Q_SLOTS:
         VERIFY_CONTAINS(convert(cut).warnings.join(' '), "may be damaged");
     }
 
+    void aThumbnailBeforeItsPageIsSkipped()
+    {
+        const VImage page = photograph({900, 600});
+        const VImage padded = resized(page, {160, 107}).embed(0, 6, 160, 120);
+        for (const VImage &thumbnail : {resized(page, {90, 60}), padded}) {
+            const Item item = m_desk.add(saveTiffPages(newPath(), {{thumbnail}, {page}}));
+            QCOMPARE(item.pages.size(), 1);
+            QCOMPARE(assetsOf(item)[0].master.value().size, QSize(900, 600));
+            VERIFY_CONTAINS(item.warnings.join(' '), "Skipped 1 smaller version");
+        }
+    }
+
+    void aSmallFirstPageStays()
+    {
+        const VImage page = photograph({900, 600});
+        for (const TiffPage &first :
+             QList<TiffPage>{{quarters({90, 60})},
+                             {resized(page, {60, 90})},
+                             {resized(page, {450, 300})},
+                             {resized(page, {90, 60}), {{TIFFTAG_SUBFILETYPE, FILETYPE_PAGE}}}}) {
+            const Item item = m_desk.add(saveTiffPages(newPath(), {first, {page}}));
+            QCOMPARE(item.pages.size(), 2);
+            QCOMPARE(item.warnings, QStringList());
+        }
+    }
+
 private:
     Desk m_desk;
     int m_count = 0;
