@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/decode/images/Jpeg2000Source.h"
 #include "core/decode/images/JpegSource.h"
+#include "core/decode/images/PngChunks.h"
+#include "core/decode/images/SampleRange.h"
 #include "core/decode/images/TiffReader.h"
 #include "core/imaging/Colour.h"
 
@@ -96,6 +98,20 @@ void takePixels(const VImage &source, const Scratch &scratch, DecodedPage &page)
     page.setRaster(rasterOf(image, scratch), orientationOf(source));
 }
 
+VImage loadPng(const PageRequest &request, QStringList &warnings)
+{
+    const PngChunks chunks(request.path);
+    VImage image = load(request, FileType::Png);
+    requireWorkableSize(sizeOf(image));
+    if (image.format() == VIPS_FORMAT_USHORT) {
+        SampleRange range(chunks.highestSample());
+        range.survey(load(request, FileType::Png));
+        image = range.applyTo(image);
+        warnings += range.warnings();
+    }
+    return image;
+}
+
 DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
 {
     DecodedPage page;
@@ -123,7 +139,7 @@ DecodedPage readTiff(const PageRequest &request, const Scratch &scratch)
 {
     const auto readWith = [&](TiffDecoder decoder) {
         DecodedPage page;
-        const VImage source = loadTiffFrame(request.path, request.frame, decoder);
+        const VImage source = loadTiffFrame(request.path, request.frame, decoder, &page.warnings);
         takeFacts(source, page);
         takePixels(source, scratch, page);
         return page;
@@ -157,7 +173,8 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
         return page;
     }
 
-    const VImage source = load(request, type);
+    const VImage source =
+        type == FileType::Png ? loadPng(request, page.warnings) : load(request, type);
     takeFacts(source, page);
     if (vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));

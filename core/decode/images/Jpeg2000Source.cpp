@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/decode/images/SampleRange.h"
 #include "core/imaging/Codestream.h"
 #include "core/imaging/Colour.h"
 #include "core/imaging/OpenJpeg.h"
@@ -117,6 +118,26 @@ VImage samplesOf(const opj_image_t &image, QSize size, const QByteArray &profile
         profile);
 }
 
+/// `toDisplay` makes 8-bit colours of each strip's samples.
+Raster decodeInStrips(QFile &file, QSize size, const Scratch &scratch,
+                      const std::function<VImage(const VImage &)> &toDisplay)
+{
+    const QByteArray profile = profileIn(file);
+    // Whole tiles of the usual sizes, so that none is decoded twice.
+    const int stripHeight = std::max(1, pixelsPerStrip / size.width() / 1024) * 1024;
+    std::optional<RasterWriter> writer;
+    for (int top = 0; top < size.height(); top += stripHeight) {
+        const QSize strip(size.width(), std::min(stripHeight, size.height() - top));
+        Jpeg2000Pass pass(file);
+        pass.decodeRows(top, strip.height());
+        const VImage rows = toDisplay(samplesOf(pass.image(), strip, profile));
+        if (!writer)
+            writer.emplace(size, rows.bands(), scratch);
+        writer->append(rows);
+    }
+    return writer.value().finish();
+}
+
 } // namespace
 
 Raster decodeJpeg2000(const QString &path, const Scratch &scratch, QStringList &warnings)
@@ -125,28 +146,31 @@ Raster decodeJpeg2000(const QString &path, const Scratch &scratch, QStringList &
     if (!file.open(QIODevice::ReadOnly))
         throw ReadError(path, file.errorString());
     QSize size;
+    bool isDeep = false;
     {
         const Jpeg2000Pass header(file);
         size = {int(header.image().x1 - header.image().x0),
                 int(header.image().y1 - header.image().y0)};
+        isDeep = header.image().comps[0].prec == 16;
     }
     requireWorkableSize(size);
-    const QByteArray profile = profileIn(file);
 
-    // Whole tiles of the usual sizes, so that none is decoded twice.
-    const int stripHeight = std::max(1, pixelsPerStrip / size.width() / 1024) * 1024;
-    std::optional<RasterWriter> writer;
-    for (int top = 0; top < size.height(); top += stripHeight) {
-        const QSize strip(size.width(), std::min(stripHeight, size.height() - top));
-        Jpeg2000Pass pass(file);
-        pass.decodeRows(top, strip.height());
-        const VImage rows = toDisplayColours(samplesOf(pass.image(), strip, profile), warnings);
-        if (!writer)
-            writer.emplace(size, rows.bands(), scratch);
-        writer->append(rows);
+    // Decoding is slow and the range is nearly always full, so that is tried first.
+    SampleRange range;
+    Raster raster = decodeInStrips(file, size, scratch, [&](const VImage &samples) {
+        if (isDeep)
+            range.survey(samples);
+        return toDisplayColours(samples, warnings);
+    });
+    if (!range.isFull()) {
+        raster = {};
+        raster = decodeInStrips(file, size, scratch, [&](const VImage &samples) {
+            return toDisplayColours(range.applyTo(samples), warnings);
+        });
     }
+    warnings += range.warnings();
     warnings.removeDuplicates();
-    return writer.value().finish();
+    return raster;
 }
 
 } // namespace recto

@@ -1,7 +1,9 @@
 #include "core/decode/images/TiffReader.h"
 
 #include "core/base/Tr.h"
+#include "core/decode/images/SampleRange.h"
 #include "core/imaging/Colour.h"
+#include "core/imaging/Raster.h"
 #include "core/imaging/TiffDecoding.h"
 
 namespace recto {
@@ -96,15 +98,41 @@ VImage interpreted(const VImage &stored, const TiffFile &tiff)
     return image.cast(stored.format());
 }
 
+/// Packed samples say their range by their depth, and a palette's colours are always in full.
+bool mayHaveOtherRange(const TiffFile &tiff)
+{
+    return hasPlainSamples(tiff) && tiff.tag<quint16>(TIFFTAG_BITSPERSAMPLE) >= 16;
+}
+
+double statedHighestOf(const TiffFile &tiff)
+{
+    double real = 0;
+    quint16 whole = 0;
+    TIFFGetField(tiff.get(), TIFFTAG_SMAXSAMPLEVALUE, &real);
+    TIFFGetField(tiff.get(), TIFFTAG_MAXSAMPLEVALUE, &whole);
+    return real > 0 ? real : whole;
+}
+
 } // namespace
 
-VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder)
+VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder, QStringList *warnings)
 {
     const std::shared_ptr<TiffFile> tiff = openFrame(path, frame);
-    if (decoder == TiffDecoder::Quickest && !needsLibtiff(*tiff))
-        return loadThroughVips(path, frame, *tiff);
-    const VImage image = loadThroughLibtiff(tiff);
-    return hasPlainSamples(*tiff) ? interpreted(image, *tiff) : image;
+    const bool usesVips = decoder == TiffDecoder::Quickest && !needsLibtiff(*tiff);
+    const auto load = [&] {
+        return usesVips ? loadThroughVips(path, frame, *tiff)
+                        : loadThroughLibtiff(openFrame(path, frame));
+    };
+    requireWorkableSize(tiff->size());
+    VImage image = load();
+    if (mayHaveOtherRange(*tiff)) {
+        SampleRange range(statedHighestOf(*tiff));
+        range.survey(image);
+        image = range.applyTo(load());
+        if (warnings)
+            *warnings += range.warnings();
+    }
+    return !usesVips && hasPlainSamples(*tiff) ? interpreted(image, *tiff) : image;
 }
 
 } // namespace recto

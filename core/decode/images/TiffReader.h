@@ -9,7 +9,9 @@ enum class TiffDecoder {
     Libtiff,
 };
 
-/// One directory's samples, to be read from top to bottom. Throws Error or vips::VError.
-VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder = TiffDecoder::Quickest);
+/// One directory's samples in their full range, to be read from top to bottom. Throws Error or
+/// vips::VError.
+VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder = TiffDecoder::Quickest,
+                     QStringList *warnings = nullptr);
 
 } // namespace recto
