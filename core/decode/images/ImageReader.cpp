@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/decode/images/Exif.h"
 #include "core/decode/images/Jpeg2000Source.h"
 #include "core/decode/images/JpegSource.h"
 #include "core/decode/images/PngChunks.h"
@@ -98,6 +99,11 @@ void takePixels(const VImage &source, const Scratch &scratch, DecodedPage &page)
     page.setRaster(rasterOf(image, scratch), orientationOf(source));
 }
 
+VImage withExifColours(const VImage &image, QStringList &warnings)
+{
+    return Exif::of(image).applyColoursTo(image, warnings);
+}
+
 VImage loadPng(const PageRequest &request, QStringList &warnings)
 {
     const PngChunks chunks(request.path);
@@ -109,14 +115,16 @@ VImage loadPng(const PageRequest &request, QStringList &warnings)
         image = range.applyTo(image);
         warnings += range.warnings();
     }
-    return image;
+    return withExifColours(image, warnings);
 }
 
 DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
 {
     DecodedPage page;
     const JpegSource jpeg(request.path, page.warnings);
-    const auto loadShrunk = [&](int shrink) { return jpeg.load(shrink); };
+    const auto loadShrunk = [&](int shrink) {
+        return withExifColours(jpeg.load(shrink), page.warnings);
+    };
     const VImage source = loadShrunk(1);
     takeFacts(source, page);
     const bool isSquare = pixelShape(source) == 1;
@@ -130,6 +138,7 @@ DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
            std::max(source.width(), source.height()) / (2 * shrink) > request.enoughPixels)
         shrink *= 2;
     takePixels(shrink == 1 ? source : loadShrunk(shrink), scratch, page);
+    page.warnings.removeDuplicates();
     if (shrink > 1)
         page.size = turnedSize(sizeOf(source), orientationOf(source).degrees);
     return page;
@@ -173,8 +182,9 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
         return page;
     }
 
-    const VImage source =
-        type == FileType::Png ? loadPng(request, page.warnings) : load(request, type);
+    const VImage source = type == FileType::Png
+                              ? loadPng(request, page.warnings)
+                              : withExifColours(load(request, type), page.warnings);
     takeFacts(source, page);
     if (vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));

@@ -1,10 +1,13 @@
 #include "core/decode/images/TiffReader.h"
 
 #include "core/base/Tr.h"
+#include "core/decode/images/Exif.h"
 #include "core/decode/images/SampleRange.h"
 #include "core/imaging/Colour.h"
 #include "core/imaging/Raster.h"
 #include "core/imaging/TiffDecoding.h"
+
+#include <QFile>
 
 namespace recto {
 namespace {
@@ -113,6 +116,13 @@ double statedHighestOf(const TiffFile &tiff)
     return real > 0 ? real : whole;
 }
 
+Exif exifOf(const QString &path, const TiffFile &tiff)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? Exif::in(file, TIFFCurrentDirOffset(tiff.get()))
+                                          : Exif();
+}
+
 } // namespace
 
 VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder, QStringList *warnings)
@@ -124,15 +134,20 @@ VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder, QStrin
                         : loadThroughLibtiff(openFrame(path, frame));
     };
     requireWorkableSize(tiff->size());
+    QStringList doubts;
     VImage image = load();
     if (mayHaveOtherRange(*tiff)) {
         SampleRange range(statedHighestOf(*tiff));
         range.survey(image);
         image = range.applyTo(load());
-        if (warnings)
-            *warnings += range.warnings();
+        doubts = range.warnings();
     }
-    return !usesVips && hasPlainSamples(*tiff) ? interpreted(image, *tiff) : image;
+    if (!usesVips && hasPlainSamples(*tiff))
+        image = interpreted(image, *tiff);
+    image = exifOf(path, *tiff).applyColoursTo(image, doubts);
+    if (warnings)
+        *warnings += doubts;
+    return image;
 }
 
 } // namespace recto

@@ -1,0 +1,133 @@
+#include "core/base/Files.h"
+#include "core/imaging/Codestream.h"
+#include "core/imaging/Colour.h"
+#include "tests/support/Desk.h"
+#include "tests/support/Images.h"
+#include "tests/support/Suite.h"
+#include "tests/support/TiffMaker.h"
+
+#include <tiff.h>
+
+namespace recto::test {
+
+/// Colour spaces that a file declares without a profile.
+class DeclaredColourTest : public QObject
+{
+    Q_OBJECT
+
+    using Tags = QList<TagWriter::Tag>;
+    using enum TagWriter::Type;
+
+    /// In Adobe RGB, `green` is `adobeGreen`.
+    static constexpr QRgb green = qRgb(100, 160, 70);
+    static constexpr QRgb adobeGreen = qRgb(51, 161, 61);
+
+    static VImage patchOf(QRgb colour)
+    {
+        return quarters({16, 16}).new_from_image(
+            {double(qRed(colour)), double(qGreen(colour)), double(qBlue(colour))});
+    }
+
+    Master convert(const QByteArray &file, MasterFormat format = MasterFormat::Htj2kLossless)
+    {
+        const QString path = m_desk.path(QString("%1.tif").arg(++m_count));
+        writeFile(path, file);
+        return m_desk.masterOf(path, inFormat(format));
+    }
+
+    /// "right", or what is wrong.
+    QString check(const QByteArray &file, QRgb expected, int tolerance = 2,
+                  MasterFormat format = MasterFormat::Htj2kLossless)
+    {
+        const Master master = convert(file, format);
+        const QRgb colour = pixelsOfFile(master.file).pixel(8, 8);
+        if (!isNear(colour, expected, tolerance))
+            return QString("%1, %2, %3").arg(qRed(colour)).arg(qGreen(colour)).arg(qBlue(colour));
+        return master.warnings.value(0, "right");
+    }
+
+    /// A TIFF of green, which serves as EXIF data too.
+    static QByteArray greenTiff(int space, const QByteArray &index, bool hasPrimaries,
+                                bool isBigEndian = false)
+    {
+        TagWriter writer(isBigEndian);
+        Tags exif{{EXIFTAG_COLORSPACE, Short, {double(space)}}};
+        if (!index.isEmpty())
+            exif.append(
+                {0xa005, Long, {writer.directory({{1, Text, {index.begin(), index.end() + 1}}})}});
+        Tags tags{{TIFFTAG_IMAGEWIDTH, Long, {16}},
+                  {TIFFTAG_IMAGELENGTH, Long, {16}},
+                  {TIFFTAG_BITSPERSAMPLE, Short, {8, 8, 8}},
+                  {TIFFTAG_PHOTOMETRIC, Short, {PHOTOMETRIC_RGB}},
+                  {TIFFTAG_STRIPOFFSETS, Long, {writer.data(pixelsOf(patchOf(green)).data)}},
+                  {TIFFTAG_SAMPLESPERPIXEL, Short, {3}},
+                  {TIFFTAG_STRIPBYTECOUNTS, Long, {768}}};
+        if (hasPrimaries) {
+            tags +=
+                {{TIFFTAG_WHITEPOINT, Rational, {0.313, 0.329}},
+                 {TIFFTAG_PRIMARYCHROMATICITIES, Rational, {0.64, 0.33, 0.21, 0.71, 0.15, 0.06}}};
+        }
+        tags.append({TIFFTAG_EXIFIFD, Long, {writer.directory(exif)}});
+        writer.directory(tags);
+        return writer.bytes();
+    }
+
+    static QByteArray jpegWith(const VImage &image, const QByteArray &exif)
+    {
+        QByteArray jpeg = encoded(image, ".jpg[Q=98]");
+        const qsizetype own = jpeg.indexOf("Exif") - 4;
+        const QByteArray content = QByteArray("Exif\0\0", 6) + exif;
+        return jpeg.replace(own + 2, codestream::numberAt<quint16>(jpeg, own + 2),
+                            codestream::bytesOf(quint16(content.size() + 2)) + content);
+    }
+
+    static VImage withSrgbProfile(const VImage &image)
+    {
+        return image.icc_transform("srgb", VImage::option()->set("input_profile", "srgb"));
+    }
+
+private Q_SLOTS:
+    void exifAloneMayDeclareAdobeRgb_data()
+    {
+        QTest::addColumn<QByteArray>("tiff");
+        QTest::addColumn<QRgb>("expected");
+        QTest::newRow("index") << greenTiff(0xffff, "R03", false) << adobeGreen;
+        QTest::newRow("big-endian") << greenTiff(0xffff, "R03", true, true) << adobeGreen;
+        QTest::newRow("chromaticities") << greenTiff(0xffff, {}, true) << adobeGreen;
+        QTest::newRow("space 2") << greenTiff(2, {}, false) << adobeGreen;
+        QTest::newRow("only uncalibrated") << greenTiff(0xffff, "R98", false) << green;
+        QTest::newRow("since converted") << greenTiff(1, "R03", true) << green;
+    }
+
+    void exifAloneMayDeclareAdobeRgb()
+    {
+        QFETCH(QByteArray, tiff);
+        QFETCH(QRgb, expected);
+        QCOMPARE(check(tiff, expected), "right");
+        for (const MasterFormat format : {MasterFormat::Htj2kLossless, MasterFormat::Jpeg})
+            QCOMPARE(check(jpegWith(patchOf(green), tiff), expected, 5, format), "right");
+    }
+
+    void aProfileComesBeforeExif()
+    {
+        const QByteArray exif = greenTiff(0xffff, "R03", true);
+        QCOMPARE(check(jpegWith(withSrgbProfile(patchOf(green)), exif), green), "right");
+    }
+
+    void damagedExifIsPassedOver()
+    {
+        const QByteArray exif = greenTiff(0xffff, "R03", true);
+        for (const QByteArray &damaged : {exif.left(40), exif.left(8) + QByteArray(2000, '\xff')})
+            QCOMPARE(check(jpegWith(patchOf(green), damaged), green), "right");
+    }
+
+private:
+    Desk m_desk;
+    int m_count = 0;
+};
+
+RECTO_SUITE(DeclaredColourTest)
+
+} // namespace recto::test
+
+#include "DeclaredColourTest.moc"
