@@ -3,6 +3,7 @@
 #include "core/imaging/Colour.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Images.h"
+#include "tests/support/PngMaker.h"
 #include "tests/support/Suite.h"
 #include "tests/support/TiffMaker.h"
 
@@ -86,6 +87,19 @@ class DeclaredColourTest : public QObject
         return image.icc_transform("srgb", VImage::option()->set("input_profile", "srgb"));
     }
 
+    static QByteArray pngNumbers(const QList<double> &numbers)
+    {
+        QByteArray bytes;
+        for (const double number : numbers)
+            bytes += codestream::bytesOf(quint32(qRound(number * 100'000)));
+        return bytes;
+    }
+
+    static QByteArray adobePrimaries()
+    {
+        return pngNumbers({0.3127, 0.329, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06});
+    }
+
 private Q_SLOTS:
     void exifAloneMayDeclareAdobeRgb_data()
     {
@@ -119,6 +133,50 @@ private Q_SLOTS:
         const QByteArray exif = greenTiff(0xffff, "R03", true);
         for (const QByteArray &damaged : {exif.left(40), exif.left(8) + QByteArray(2000, '\xff')})
             QCOMPARE(check(jpegWith(patchOf(green), damaged), green), "right");
+    }
+
+    void aPngsGammaIsApplied()
+    {
+        const QMap<QByteArray, QByteArray> linear{{"gAMA", pngNumbers({1})}};
+        const VImage patch = patchOf(qRgb(55, 1, 255));
+        const VImage deep =
+            (patch * 257)
+                .cast(VIPS_FORMAT_USHORT)
+                .copy(VImage::option()->set("interpretation", VIPS_INTERPRETATION_RGB16));
+        for (const VImage &image : {patch, deep})
+            QCOMPARE(check(pngWith(image, linear), qRgb(128, 13, 255), 0), "right");
+        const VImage grey =
+            patch[0].copy(VImage::option()->set("interpretation", VIPS_INTERPRETATION_B_W));
+        QCOMPARE(check(pngWith(grey, linear), qRgb(128, 128, 128), 0), "right");
+        QCOMPARE(check(pngWith(patch.bandjoin(128), linear), qRgb(191, 134, 255), 1), "right");
+        QCOMPARE(check(pngWith(patchOf(qRgb(128, 128, 128)), {{"gAMA", pngNumbers({1 / 1.8})}}),
+                       qRgb(146, 146, 146), 1),
+                 "right");
+    }
+
+    void aPngsChromaticitiesAreApplied()
+    {
+        const VImage patch = patchOf(green);
+        QCOMPARE(check(pngWith(patch, {{"cHRM", adobePrimaries()}}), qRgb(56, 160, 63)), "right");
+        for (const VImage &image : {patch, patch.colourspace(VIPS_INTERPRETATION_RGB16)}) {
+            QCOMPARE(
+                check(pngWith(image, {{"cHRM", adobePrimaries()}, {"gAMA", pngNumbers({1 / 2.2})}}),
+                      adobeGreen),
+                "right");
+        }
+    }
+
+    void aPngThatMeansSrgbIsLeftAlone()
+    {
+        const QRgb dark = qRgb(10, 20, 30);
+        QCOMPARE(check(pngWith(patchOf(dark), {{"gAMA", pngNumbers({0.45455})}}), dark, 0),
+                 "right");
+        QMap<QByteArray, QByteArray> chunks{{"cHRM", adobePrimaries()}, {"gAMA", pngNumbers({1})}};
+        QCOMPARE(check(pngWith(withSrgbProfile(patchOf(green)), chunks), green, 1), "right");
+        chunks.insert("sRGB", QByteArray(1, 0));
+        QCOMPARE(check(pngWith(patchOf(green), chunks), green, 0), "right");
+        VERIFY_CONTAINS(check(pngWith(patchOf(green), {{"cHRM", QByteArray(32, 0)}}), green, 0),
+                        "impossible");
     }
 
 private:

@@ -115,7 +115,8 @@ VImage loadPng(const PageRequest &request, QStringList &warnings)
         image = range.applyTo(image);
         warnings += range.warnings();
     }
-    return withExifColours(image, warnings);
+    const std::optional<Colorimetry> space = chunks.colorimetry();
+    return space ? withColorimetry(image, *space, warnings) : withExifColours(image, warnings);
 }
 
 DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)

@@ -32,4 +32,26 @@ double PngChunks::highestSample() const
     return bits <= 16 ? (1 << bits) - 1 : 0;
 }
 
+std::optional<Colorimetry> PngChunks::colorimetry() const
+{
+    const auto numberIn = [this](const char *type, size_t index) {
+        return codestream::numberAt<quint32>(m_chunks.value(type), qsizetype(index) * 4) /
+               100'000.0;
+    };
+    Colorimetry space;
+    if (m_chunks.contains("sRGB"))
+        return space;
+    if (!m_chunks.contains("gAMA") && !m_chunks.contains("cHRM"))
+        return std::nullopt;
+    for (size_t index = 0; m_chunks.contains("cHRM") && index < space.chromaticities.size();
+         ++index)
+        space.chromaticities.at(index) = numberIn("cHRM", index);
+    // Programs write a gamma of 1 / 2.2 for sRGB, which has no exact one.
+    const double gamma = numberIn("gAMA", 0);
+    const bool meansSrgb = std::abs(gamma - 1 / 2.2) < 0.006 &&
+                           areSameChromaticities(space.chromaticities, srgbChromaticities);
+    space.gamma = gamma == 0 || meansSrgb ? 0 : 1 / gamma;
+    return space;
+}
+
 } // namespace recto

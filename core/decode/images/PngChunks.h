@@ -1,7 +1,10 @@
 #pragma once
 
-#include <QByteArray>
+#include "core/imaging/Colorimetry.h"
+
 #include <QHash>
+
+#include <optional>
 
 namespace recto {
 
@@ -13,6 +16,9 @@ public:
 
     /// The highest sample that its significant bits can hold; 0 if it does not say.
     double highestSample() const;
+
+    /// Nothing if it does not say.
+    std::optional<Colorimetry> colorimetry() const;
 
 private:
     QHash<QByteArray, QByteArray> m_chunks; ///< The start of each, by its type.
