@@ -13,11 +13,12 @@ namespace recto {
 namespace {
 
 /// libtiff and libpng remark on private tags and metadata, which say nothing of the pixels.
-/// libvips counts libjpeg's warnings before it tells them.
+/// libvips counts libjpeg's warnings before it tells them. Recto reads the colour codes itself.
 bool concernsPixels(const QString &warning)
 {
     static const QRegularExpression harmless(
-        "tag|field|exif|xmp|iptc|chunk|ExtraSamples|resolution|ASCII|legacy Deflate|^read gave",
+        "tag|field|exif|xmp|iptc|chunk|ExtraSamples|"
+        "resolution|ASCII|legacy Deflate|^read gave|nclx|^(gAMA|cHRM|sRGB):",
         QRegularExpression::CaseInsensitiveOption);
     return warning.contains("VipsJpeg") || !warning.contains(harmless);
 }

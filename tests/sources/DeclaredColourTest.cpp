@@ -100,6 +100,17 @@ class DeclaredColourTest : public QObject
         return pngNumbers({0.3127, 0.329, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06});
     }
 
+    /// Under these codes of ITU-T H.273.
+    static QByteArray avifOf(QRgb colour, quint16 primaries, quint16 curve)
+    {
+        startVipsHeif();
+        QByteArray avif = encoded(patchOf(colour), ".avif[Q=95,effort=0]");
+        const qsizetype codes = avif.indexOf("colrnclx") + 8;
+        codestream::setNumber(avif, codes, primaries);
+        codestream::setNumber(avif, codes + 2, curve);
+        return avif;
+    }
+
 private Q_SLOTS:
     void exifAloneMayDeclareAdobeRgb_data()
     {
@@ -177,6 +188,15 @@ private Q_SLOTS:
         QCOMPARE(check(pngWith(patchOf(green), chunks), green, 0), "right");
         VERIFY_CONTAINS(check(pngWith(patchOf(green), {{"cHRM", QByteArray(32, 0)}}), green, 0),
                         "impossible");
+    }
+
+    void anAvifIsShownInTheSpaceThatItNames()
+    {
+        QCOMPARE(check(avifOf(green, 2, 2), green), "right");
+        QCOMPARE(check(avifOf(green, 1, 13), green), "right");
+        QCOMPARE(check(avifOf(green, 12, 13), qRgb(78, 162, 54), 4), "right");
+        QCOMPARE(check(avifOf(qRgb(55, 55, 55), 1, 8), qRgb(128, 128, 128)), "right");
+        VERIFY_CONTAINS(check(avifOf(green, 1, 16), green), "HDR");
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/decode/images/Exif.h"
+#include "core/decode/images/HeifColours.h"
 #include "core/decode/images/Jpeg2000Source.h"
 #include "core/decode/images/JpegSource.h"
 #include "core/decode/images/PngChunks.h"
@@ -104,18 +105,24 @@ VImage withExifColours(const VImage &image, QStringList &warnings)
     return Exif::of(image).applyColoursTo(image, warnings);
 }
 
-VImage loadPng(const PageRequest &request, QStringList &warnings)
+/// With what libvips leaves out: the range of its samples, and colours that no profile gives.
+VImage loadInterpreted(const PageRequest &request, FileType type, QStringList &warnings)
 {
-    const PngChunks chunks(request.path);
-    VImage image = load(request, FileType::Png);
+    VImage image = load(request, type);
     requireWorkableSize(sizeOf(image));
-    if (image.format() == VIPS_FORMAT_USHORT) {
-        SampleRange range(chunks.highestSample());
-        range.survey(load(request, FileType::Png));
-        image = range.applyTo(image);
-        warnings += range.warnings();
+    std::optional<Colorimetry> space;
+    if (type == FileType::Png) {
+        const PngChunks chunks(request.path);
+        space = chunks.colorimetry();
+        if (image.format() == VIPS_FORMAT_USHORT) {
+            SampleRange range(chunks.highestSample());
+            range.survey(load(request, type));
+            image = range.applyTo(image);
+            warnings += range.warnings();
+        }
+    } else if (type == FileType::Heif && profileOf(image).isEmpty()) {
+        space = heifColorimetryOf(request.path, warnings);
     }
-    const std::optional<Colorimetry> space = chunks.colorimetry();
     return space ? withColorimetry(image, *space, warnings) : withExifColours(image, warnings);
 }
 
@@ -183,9 +190,7 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
         return page;
     }
 
-    const VImage source = type == FileType::Png
-                              ? loadPng(request, page.warnings)
-                              : withExifColours(load(request, type), page.warnings);
+    const VImage source = loadInterpreted(request, type, page.warnings);
     takeFacts(source, page);
     if (vips_image_get_n_pages(source.get_image()) > 1)
         page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
