@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/decode/images/Exif.h"
 #include "core/decode/images/HeifColours.h"
+#include "core/decode/images/Jpeg2000Metadata.h"
 #include "core/decode/images/Jpeg2000Source.h"
 #include "core/decode/images/JpegSource.h"
 #include "core/decode/images/PngChunks.h"
@@ -186,7 +187,8 @@ DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &
         return readTiff(request, scratch);
     DecodedPage page;
     if (type == FileType::Jpeg2000) {
-        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings), {});
+        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings),
+                       jpeg2000OrientationOf(request.path));
         return page;
     }
 
