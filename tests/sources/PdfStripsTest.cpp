@@ -22,25 +22,26 @@ class PdfStripsTest : public QObject
         return areas;
     }
 
-    static QByteArray oneBitImage(PdfMaker &pdf, const VImage &bitonal)
+    static QByteArray oneBitImage(PdfMaker &pdf, const VImage &bitonal, const QByteArray &kind)
     {
         const QImage bits =
             toQImage(bitonal).convertToFormat(QImage::Format_Mono, {0xff000000, ~0U});
         QByteArray rows;
         for (int y = 0; y < bits.height(); ++y)
             rows.append(reinterpret_cast<const char *>(bits.scanLine(y)), (bits.width() + 7) / 8);
-        return pdf.stream(QString("/Subtype /Image /Width %1 /Height %2 /BitsPerComponent 1 "
-                                  "/ColorSpace /DeviceGray")
-                              .arg(bits.width())
-                              .arg(bits.height())
-                              .toLatin1(),
+        return pdf.stream(QString("/Subtype /Image /Width %1 /Height %2 /BitsPerComponent 1 ")
+                                  .arg(bits.width())
+                                  .arg(bits.height())
+                                  .toLatin1() +
+                              kind,
                           rows);
     }
 
     struct Layout {
         QList<QRect> areas;
-        bool isOneBit = false;
+        QByteArray oneBitKind; ///< Empty for 8 bits.
         bool isClipped = false;
+        QByteArray before;
         QByteArray after;
         QByteArray entries;
     };
@@ -51,12 +52,14 @@ class PdfStripsTest : public QObject
             return QByteArray::number(pixels * pointsPerPixel, 'f', 2) + ' ';
         };
         PdfMaker pdf;
-        QByteArray content;
+        QByteArray content = layout.before;
         QByteArray names;
         for (const QRect &area : layout.areas) {
             const VImage piece = scan.crop(area.x(), area.y(), area.width(), area.height());
             const QByteArray name = "/S" + QByteArray::number(names.size()) + ' ';
-            names += name + (layout.isOneBit ? oneBitImage(pdf, piece) : pdf.image(piece));
+            names +=
+                name + (layout.oneBitKind.isEmpty() ? pdf.image(piece)
+                                                    : oneBitImage(pdf, piece, layout.oneBitKind));
             const QByteArray corner =
                 points(area.x()) + points(scanSize.height() - area.bottom() - 1);
             content += "q ";
@@ -107,7 +110,8 @@ private Q_SLOTS:
         const VImage colour = photograph(scanSize, 1, 20);
         const VImage grey = colour[0];
         QVERIFY(gives(grey, grey, {strips}));
-        QVERIFY(gives(grey > 40, grey > 40, {.areas = strips, .isOneBit = true}));
+        QVERIFY(gives(grey > 40, grey > 40,
+                      {.areas = strips, .oneBitKind = "/ColorSpace /DeviceGray"}));
         const VImage mixed = colour.insert(grey.crop(0, 0, 203, 64), 0, 0);
         QVERIFY(gives(mixed, mixed, {strips}));
     }
@@ -118,6 +122,30 @@ private Q_SLOTS:
         const VImage scan = photograph(scanSize, 1, 20);
         QVERIFY(gives(scan.rot90(), scan, {.areas = strips, .entries = "/Rotate 90"}));
         QVERIFY(gives(scan, scan, {.areas = strips, .isClipped = true}));
+    }
+
+    void blackStencilsAreABitonalScan()
+    {
+        const VImage bitonal = photograph(scanSize, 1, 20)[0] > 40;
+        Layout layout{.areas = cut({203, 32}), .oneBitKind = "/ImageMask true", .before = "0 g "};
+        QVERIFY(gives(bitonal, bitonal, layout));
+        const VImage leftHalf = quarters(scanSize)[0].invert();
+        layout.before = "1 0 0 rg ";
+        QCOMPARE(cornersOf(pixelsOfFile(convert(leftHalf, layout).file)), "RWWR");
+        layout.areas = cut(scanSize);
+        layout.before = "0 0 1 rg 0 0 99 99 re f 0 g ";
+        QCOMPARE(cornersOf(pixelsOfFile(convert(leftHalf, layout).file)), "KBBK");
+    }
+
+    void aStencilDoesNotHideTheScanBeneathIt()
+    {
+        PdfMaker pdf;
+        const VImage scan = quarters({100, 100});
+        pdf.page({24, 24}, "24 0 0 24 0 0 cm /Scan Do /Ink Do",
+                 "/XObject << /Scan " + pdf.image(scan) + " /Ink " +
+                     oneBitImage(pdf, scan[0], "/ImageMask true") + " >>");
+        const Master master = m_desk.masterOf(pdf.save(m_desk.path("layers.pdf")));
+        QCOMPARE(cornersOf(pixelsOfFile(master.file)), "RKKY");
     }
 
     void aGapOrAMarkIsStillShown()

@@ -100,6 +100,7 @@ struct GraphicsState {
     QTransform matrix;
     QRectF clip;         ///< The part of the page that is certainly not clipped away.
     bool isPlain = true; ///< No transparency.
+    bool fillsBlack = true;
     int textMode = 0;
     QString missingFont;
 };
@@ -126,7 +127,7 @@ public:
             return;
         }
         const std::string name = object.getOperatorValue();
-        if (!changeState(name) && !buildPath(name))
+        if (!changeState(name) && !changeFill(name) && !buildPath(name))
             paint(name);
         m_operands.clear();
     }
@@ -166,6 +167,16 @@ private:
         } else {
             return false;
         }
+        return true;
+    }
+
+    bool changeFill(const std::string &name)
+    {
+        static const std::set<std::string> others{"k", "cs", "sc", "scn"};
+        const auto isZero = [](const PdfObject &number) { return numberOf(number, 1) == 0; };
+        if (name != "g" && name != "rg" && !others.contains(name))
+            return false;
+        m_state.fillsBlack = !others.contains(name) && std::ranges::all_of(m_operands, isZero);
         return true;
     }
 
@@ -230,12 +241,13 @@ private:
     void showImage(const PdfObject &image)
     {
         const QRectF area = uprightArea(m_state.matrix, {0, 0, 1, 1});
-        const bool isPlain =
-            drawsPlainly(image) && covers(m_state.clip, area & m_survey.box) &&
-            entryOf(image, "/SMask").isNull() && entryOf(image, "/Mask").isNull() &&
-            integerOf(entryOf(image, "/SMaskInData")) == 0 && !isTrue(entryOf(image, "/ImageMask"));
+        const bool isPlain = drawsPlainly(image) && covers(m_state.clip, area & m_survey.box) &&
+                             entryOf(image, "/SMask").isNull() &&
+                             entryOf(image, "/Mask").isNull() &&
+                             integerOf(entryOf(image, "/SMaskInData")) == 0 &&
+                             (!isStencil(image) || m_state.fillsBlack);
         // Some OCR programs hide their text by drawing the scan over it.
-        if (isPlain && covers(area, m_survey.box))
+        if (isPlain && !isStencil(image) && covers(area, m_survey.box))
             m_survey = {m_survey.box, m_survey.rotation, m_survey.userUnit};
         m_survey.images.push_back({image, m_state.matrix, isPlain});
     }

@@ -7,11 +7,17 @@
 
 namespace recto {
 
+/// A one-bit image that paints its marks, and leaves the rest of the page as it was.
+inline bool isStencil(const PdfObject &image)
+{
+    return isTrue(entryOf(image, "/ImageMask"));
+}
+
 /// An image where a page draws it.
 struct PlacedImage {
     PdfObject object;
     QTransform placement; ///< From the unit square to the page.
-    bool isPlain = false; ///< Opaque, uncut, and drawn with no effect.
+    bool isPlain = false; ///< Opaque or a black stencil, uncut, and drawn with no effect.
 
     QRectF bounds() const { return placement.mapRect(QRectF(0, 0, 1, 1)); }
 };

@@ -2,6 +2,7 @@
 
 #include "core/decode/pdf/PdfImage.h"
 
+#include "core/decode/pdf/PageSurvey.h"
 #include "core/decode/pdf/PdfDrawing.h"
 #include "core/imaging/Colour.h"
 #include "core/imaging/JpegData.h"
@@ -35,7 +36,9 @@ std::optional<SimpleColours> simpleColoursOf(const PdfObject &image)
     SimpleColours colours{.bits = integerOf(entryOf(image, "/BitsPerComponent"))};
     std::vector<PdfObject> space = membersOf(entryOf(image, "/ColorSpace"));
     const std::string family = space.empty() ? "" : nameIn(space[0]);
-    if (family == "/DeviceGray" || family == "/DeviceRGB") {
+    if (isStencil(image)) {
+        colours = {.bands = 1, .bits = 1}; // Black on white paper.
+    } else if (family == "/DeviceGray" || family == "/DeviceRGB") {
         colours.bands = family == "/DeviceGray" ? 1 : 3;
     } else if (family == "/ICCBased" && space.size() == 2 && space[1].isStream()) {
         colours.bands = integerOf(entryOf(space[1], "/N"));

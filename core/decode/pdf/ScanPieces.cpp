@@ -74,6 +74,8 @@ ScanPieces laidOut(const std::vector<FramedImage> &images, QSizeF size)
         if (!(std::abs(stretch.width()) < mostStretch && std::abs(stretch.height()) < mostStretch))
             return {};
         pieces.push_back({image.image, {place.topLeft().toPoint(), image.pixels}});
+        if (isStencil(image.image) && covered.intersects(pieces.back().area))
+            return {}; // What lies beneath would show through.
         covered += pieces.back().area;
     }
     return covered == QRect({}, size.toSize()) ? pieces : ScanPieces();
