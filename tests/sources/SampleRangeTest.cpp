@@ -117,6 +117,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(outcomeOf({photo * 1, {{TIFFTAG_BITSPERSAMPLE, 16}}}, photo), assumed(255));
     }
 
+    void floatsAreLinearUnlessTheyWereOnceEightBits()
+    {
+        const VImage photo = photograph({60, 40});
+        QCOMPARE(outcomeOf({photo / 255}, photo), "");
+        QCOMPARE(outcomeOf({photo / 255, {{TIFFTAG_BITSPERSAMPLE, 16}}}, photo), "");
+        VERIFY_CONTAINS(outcomeOf({photo.colourspace(VIPS_INTERPRETATION_scRGB)}, photo),
+                        "linear light");
+    }
+
     void aHighlightDoesNotSetTheRange()
     {
         const VImage grey = photograph({60, 40})[0];

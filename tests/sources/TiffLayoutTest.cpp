@@ -117,9 +117,8 @@ private Q_SLOTS:
     {
         const VImage photo = photograph({75, 41});
         const Tags half{{TIFFTAG_BITSPERSAMPLE, 16}};
-        const QImage expected = converted({photo / 255});
-        QVERIFY(psnr(converted({photo / 255, half}), expected) > 50);
-        QVERIFY(psnr(converted({(photo / 255).cast(VIPS_FORMAT_DOUBLE)}), expected) > 50);
+        QCOMPARE(converted({photo / 255, half}), toQImage(photo));
+        QCOMPARE(converted({(photo / 255).cast(VIPS_FORMAT_DOUBLE)}), toQImage(photo));
         QCOMPARE(converted({photo[0] / 255, tiled(half)}), toQImage(photo[0]));
         QCOMPARE(converted({photo[0] / 255, {{TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISWHITE}}}),
                  toQImage(photo[0].invert()));

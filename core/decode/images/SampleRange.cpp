@@ -27,6 +27,17 @@ bool hasOpenRange(const VImage &image)
             space == VIPS_INTERPRETATION_CMYK);
 }
 
+bool isWidened(quint16 sample)
+{
+    return sample % 257 == 0;
+}
+
+bool isWidened(float sample)
+{
+    constexpr float halfFloatError = 0.07F;
+    return std::abs(sample * 255 - std::round(sample * 255)) < halfFloatError;
+}
+
 VipsInterpretation deepInterpretationOf(int colours)
 {
     if (colours == 4)
@@ -47,6 +58,8 @@ void SampleRange::survey(const VImage &samples)
     if (!hasOpenRange(samples))
         return;
     m_isFloat = samples.format() == VIPS_FORMAT_FLOAT;
+    m_mayBeLinear =
+        samples.interpretation() == VIPS_INTERPRETATION_scRGB && profileOf(samples).isEmpty();
     // Whatever gave the file a profile knew its range.
     if (m_stated == 0 && !m_isFloat && !profileOf(samples).isEmpty())
         m_stated = highestOf16Bits;
@@ -72,9 +85,8 @@ void SampleRange::surveyRow(const uchar *row, const VImage &image)
             const double sample = std::isfinite(pixel[band]) ? pixel[band] : 0;
             m_lowest = std::min(m_lowest, sample);
             m_highest = std::max(m_highest, sample);
-            if constexpr (std::is_integral_v<Sample>)
-                m_isWidened &= pixel[band] % 257 == 0;
-            else if (sample > 0)
+            m_isWidened = m_isWidened && isWidened(pixel[band]);
+            if (std::is_floating_point_v<Sample> && sample > 0)
                 m_excessOverOne += sample > 1 ? 1 : -1;
         }
         if (bands > colours)
@@ -117,7 +129,7 @@ double SampleRange::white() const
 
 bool SampleRange::isFull() const
 {
-    return white() == (m_isFloat ? 1 : highestOf16Bits);
+    return white() == (m_isFloat ? 1 : highestOf16Bits) && !(m_mayBeLinear && m_isWidened);
 }
 
 QStringList SampleRange::warnings() const
@@ -125,6 +137,10 @@ QStringList SampleRange::warnings() const
     const bool isUsual =
         m_isFloat ? m_highest <= floatOvershoot : isFull() && (isSettled() || m_isWidened);
     const bool hasNegatives = m_lowest < -white() * (floatOvershoot - 1);
+    if (isUsual && !hasNegatives && m_mayBeLinear && !m_isWidened) {
+        return {Tr::tr("The file has floating-point samples and no colour profile, so they were "
+                       "taken for linear light. Check that the page is not too pale.")};
+    }
     if (isUsual && !hasNegatives)
         return {};
     if (hasNegatives || !trustsStated()) {
@@ -150,7 +166,7 @@ VImage SampleRange::applyTo(const VImage &samples) const
     // Alpha may have the usual range although the colours do not.
     if (samples.bands() > colours && (m_isFloat ? m_highestAlpha <= 1 : m_highestAlpha > white()))
         factors[colours] = highestOf16Bits / fullScaleOf(samples.format());
-    // Floating point in such a range was once whole numbers, and is not linear light.
+    // Such floating-point samples were once whole numbers, and are not linear light.
     return samples.linear(factors, 0.5)
         .cast(VIPS_FORMAT_USHORT)
         .copy(VImage::option()->set("interpretation", deepInterpretationOf(colours)));

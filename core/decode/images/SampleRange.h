@@ -21,7 +21,7 @@ public:
     /// Scales such samples to the full range.
     VImage applyTo(const VImage &samples) const;
 
-    /// One if the range is a guess, or leaves the page nearly black.
+    /// One if the range or the tone curve is a guess, or leaves the page nearly black.
     QStringList warnings() const;
 
 private:
@@ -33,11 +33,12 @@ private:
 
     double m_stated;
     bool m_isFloat = false;
+    bool m_mayBeLinear = false; ///< As toDisplayColours() takes floating-point RGB to be.
     double m_lowest = 0;
     double m_highest = 0;
     double m_highestAlpha = 0;
     qint64 m_excessOverOne = 0; ///< How many more samples are above 1 than between 0 and 1.
-    bool m_isWidened = true;    ///< Whether each is an 8-bit sample, repeated in both bytes.
+    bool m_isWidened = true;    ///< Whether each is an 8-bit sample, stretched to the full range.
 };
 
 } // namespace recto
