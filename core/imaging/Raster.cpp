@@ -9,6 +9,7 @@
 #include <QImage>
 #include <QTemporaryFile>
 
+#include <atomic>
 #include <numeric>
 
 namespace recto {
@@ -22,6 +23,30 @@ constexpr int surveyedRowStep = 7;
 const quint32 *wordsOf(const QImage &image, int y)
 {
     return reinterpret_cast<const quint32 *>(image.constScanLine(y));
+}
+
+/// The same image, noting any failure to compute it. libvips 8.14 gives its verdict before its
+/// threads have finished, and so may lose a failure in the last rows. Both must outlive it.
+VImage watchedForFailure(const VImage &image, std::atomic_bool &hasFailed)
+{
+    const VipsGenerateFn passOn = [](VipsRegion *out, void *input, void *, void *flag, gboolean *) {
+        auto *in = static_cast<VipsRegion *>(input);
+        const VipsRect area = out->valid;
+        if (vips_region_prepare(in, &area) == 0 &&
+            vips_region_region(out, in, &area, area.left, area.top) == 0)
+            return 0;
+        *static_cast<std::atomic_bool *>(flag) = true;
+        return -1;
+    };
+    VImage watched(vips_image_new());
+    VipsImage *source = image.get_image();
+    if (vips_image_pio_input(source) != 0 ||
+        vips_image_pipelinev(watched.get_image(), VIPS_DEMAND_STYLE_THINSTRIP, source, nullptr) !=
+            0 ||
+        vips_image_generate(watched.get_image(), vips_start_one, passOn, vips_stop_one, source,
+                            &hasFailed) != 0)
+        throw vips::VError();
+    return watched;
 }
 
 } // namespace
@@ -104,10 +129,12 @@ void RasterWriter::append(const VImage &rows)
         }
         return target->error ? -1 : 0;
     };
-    const int status = vips_sink_disc(rows.get_image(), appendArea, &sink);
+    std::atomic_bool hasFailed = false;
+    const int status =
+        vips_sink_disc(watchedForFailure(rows, hasFailed).get_image(), appendArea, &sink);
     if (sink.error)
         std::rethrow_exception(sink.error);
-    if (status != 0)
+    if (status != 0 || hasFailed)
         throw vips::VError();
 }
 

@@ -1,7 +1,10 @@
 #include "core/base/Files.h"
+#include "core/decode/PageReader.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Images.h"
 #include "tests/support/Suite.h"
+
+#include <QScopeGuard>
 
 namespace recto::test {
 
@@ -50,6 +53,19 @@ private Q_SLOTS:
         QFETCH(QByteArray, jpeg);
         for (const QByteArray &file : {jpeg.chopped(8), jpeg.left(jpeg.lastIndexOf("\xff\xda"))})
             VERIFY_CONTAINS(errorOf([&] { convert(file); }), "Cannot decode");
+    }
+
+    /// Whether libvips reports it depends on which of its threads ends first.
+    void aFailureInTheLastRowsIsNeverLost()
+    {
+        const QString path = m_desk.path("short.jpg");
+        writeFile(path, encoded(photograph({200, 120}, 1, 10), ".jpg[strip]").chopped(8));
+        const PageRequest request{path, stampOf(QFileInfo(path))};
+        const int threads = vips_concurrency_get();
+        const auto restore = qScopeGuard([threads] { vips_concurrency_set(threads); });
+        vips_concurrency_set(16);
+        for (int round = 0; round < 500; ++round)
+            VERIFY_CONTAINS(errorOf([&] { PageReader().read(request, {}); }), "Cannot decode");
     }
 
     void aKeptJpegGetsItsEnd()
