@@ -2,7 +2,13 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/decode/images/Exif.h"
+#include "core/decode/images/HeifColours.h"
+#include "core/decode/images/Jpeg2000Metadata.h"
 #include "core/decode/images/Jpeg2000Source.h"
+#include "core/decode/images/JpegSource.h"
+#include "core/decode/images/PngChunks.h"
+#include "core/decode/images/SampleRange.h"
 #include "core/decode/images/TiffReader.h"
 #include "core/imaging/Colour.h"
 
@@ -36,7 +42,7 @@ VImage loadBmp(const QString &path)
 }
 
 /// Each loader is named, so that libvips neither guesses one nor reads "[…]" in a name as options.
-VImage load(const PageRequest &request, FileType type, int shrink = 1)
+VImage load(const PageRequest &request, FileType type)
 {
     const QByteArray path = request.path.toUtf8();
     const auto options = [] {
@@ -45,10 +51,6 @@ VImage load(const PageRequest &request, FileType type, int shrink = 1)
             ->set("fail_on", VIPS_FAIL_ON_ERROR);
     };
     switch (type) {
-    case FileType::Tiff:
-        return loadTiffFrame(request.path, request.frame);
-    case FileType::Jpeg:
-        return VImage::jpegload(path, options()->set("shrink", shrink));
     case FileType::Png:
         return VImage::pngload(path, options());
     case FileType::WebP:
@@ -78,44 +80,123 @@ double resolutionOf(const VImage &image)
     return dpi <= 25 || dpi == 72 || dpi == 96 ? 0 : dpi;
 }
 
-} // namespace
-
-DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
+Orientation orientationOf(const VImage &image)
 {
-    DecodedPage page;
-    if (type == FileType::Jpeg2000) {
-        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings), {});
-        return page;
-    }
+    return Orientation::fromExif(vips_image_get_orientation(image.get_image()));
+}
 
-    const VImage source = load(request, type);
+void takeFacts(const VImage &source, DecodedPage &page)
+{
     requireWorkableSize(sizeOf(source));
-    const Orientation orientation =
-        Orientation::fromExif(vips_image_get_orientation(source.get_image()));
-    const double shape = pixelShape(source);
-
     page.dpi = resolutionOf(source);
     page.hasLocation = source.get_typeof("exif-ifd3-GPSLatitude") != 0;
-    if (type != FileType::Tiff && vips_image_get_n_pages(source.get_image()) > 1)
-        page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
-    if (type == FileType::Jpeg && request.mayKeepJpeg() && orientation == Orientation() &&
-        shape == 1 && !needsConversion(profileOf(source)) &&
-        page.keepJpeg(readFile(request.path), scratch))
+}
+
+void takePixels(const VImage &source, const Scratch &scratch, DecodedPage &page)
+{
+    VImage image = toDisplayColours(source, page.warnings);
+    if (const double shape = pixelShape(source); shape != 1)
+        image = image.resize(std::max(1.0, 1 / shape),
+                             VImage::option()->set("vscale", std::max(1.0, shape)));
+    page.setRaster(rasterOf(image, scratch), orientationOf(source));
+}
+
+VImage withExifColours(const VImage &image, QStringList &warnings)
+{
+    return Exif::of(image).applyColoursTo(image, warnings);
+}
+
+/// With what libvips leaves out: the range of its samples, and colours that no profile gives.
+VImage loadInterpreted(const PageRequest &request, FileType type, QStringList &warnings)
+{
+    VImage image = load(request, type);
+    requireWorkableSize(sizeOf(image));
+    std::optional<Colorimetry> space;
+    if (type == FileType::Png) {
+        const PngChunks chunks(request.path);
+        space = chunks.colorimetry();
+        if (image.format() == VIPS_FORMAT_USHORT) {
+            SampleRange range(chunks.highestSample());
+            range.survey(load(request, type));
+            image = range.applyTo(image);
+            warnings += range.warnings();
+        }
+    } else if (type == FileType::Heif && profileOf(image).isEmpty()) {
+        space = heifColorimetryOf(request.path, warnings);
+    }
+    return space ? withColorimetry(image, *space, warnings) : withExifColours(image, warnings);
+}
+
+DecodedPage readJpeg(const PageRequest &request, const Scratch &scratch)
+{
+    DecodedPage page;
+    const JpegSource jpeg(request.path, page.warnings);
+    const auto loadShrunk = [&](int shrink) {
+        return withExifColours(jpeg.load(shrink), page.warnings);
+    };
+    const VImage source = loadShrunk(1);
+    takeFacts(source, page);
+    const bool isSquare = pixelShape(source) == 1;
+    if (request.mayKeepJpeg() && orientationOf(source) == Orientation() && isSquare &&
+        !needsConversion(profileOf(source)) && page.keepJpeg(jpeg.bytes(), scratch))
         return page;
 
     // A JPEG decodes much faster to a half, a quarter or an eighth of its size.
     int shrink = 1;
-    while (type == FileType::Jpeg && shape == 1 && request.enoughPixels > 0 && shrink < 8 &&
+    while (isSquare && request.enoughPixels > 0 && shrink < 8 &&
            std::max(source.width(), source.height()) / (2 * shrink) > request.enoughPixels)
         shrink *= 2;
-    VImage image =
-        toDisplayColours(shrink == 1 ? source : load(request, type, shrink), page.warnings);
-    if (shape != 1)
-        image = image.resize(std::max(1.0, 1 / shape),
-                             VImage::option()->set("vscale", std::max(1.0, shape)));
-    page.setRaster(rasterOf(image, scratch), orientation);
+    takePixels(shrink == 1 ? source : loadShrunk(shrink), scratch, page);
+    page.warnings.removeDuplicates();
     if (shrink > 1)
-        page.size = turnedSize(sizeOf(source), orientation.degrees);
+        page.size = turnedSize(sizeOf(source), orientationOf(source).degrees);
+    return page;
+}
+
+DecodedPage readTiff(const PageRequest &request, const Scratch &scratch)
+{
+    const auto readWith = [&](TiffDecoder decoder) {
+        DecodedPage page;
+        const VImage source = loadTiffFrame(request.path, request.frame, decoder, &page.warnings);
+        takeFacts(source, page);
+        takePixels(source, scratch, page);
+        return page;
+    };
+    QString reason;
+    try {
+        return readWith(TiffDecoder::Quickest);
+    } catch (const vips::VError &error) {
+        reason = reasonOf(error);
+    }
+    try {
+        return readWith(TiffDecoder::Libtiff);
+    } catch (const WriteError &) {
+        throw;
+    } catch (const Error &) {
+        throw Error(reason); // libtiff lacks the layout, so it cannot say what is wrong.
+    }
+}
+
+} // namespace
+
+DecodedPage readImage(const PageRequest &request, FileType type, const Scratch &scratch)
+{
+    if (type == FileType::Jpeg)
+        return readJpeg(request, scratch);
+    if (type == FileType::Tiff)
+        return readTiff(request, scratch);
+    DecodedPage page;
+    if (type == FileType::Jpeg2000) {
+        page.setRaster(decodeJpeg2000(request.path, scratch, page.warnings),
+                       jpeg2000OrientationOf(request.path));
+        return page;
+    }
+
+    const VImage source = loadInterpreted(request, type, page.warnings);
+    takeFacts(source, page);
+    if (vips_image_get_n_pages(source.get_image()) > 1)
+        page.warnings.append(Tr::tr("The file holds several frames. Only the first is used."));
+    takePixels(source, scratch, page);
     return page;
 }
 

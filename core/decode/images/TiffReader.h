@@ -4,7 +4,14 @@
 
 namespace recto {
 
-/// One directory's samples, to be read from top to bottom. Throws Error or vips::VError.
-VImage loadTiffFrame(const QString &path, int frame);
+enum class TiffDecoder {
+    Quickest, ///< libvips, unless it is known to refuse or misread the layout.
+    Libtiff,
+};
+
+/// One directory's samples in their full range, to be read from top to bottom. Throws Error or
+/// vips::VError.
+VImage loadTiffFrame(const QString &path, int frame, TiffDecoder decoder = TiffDecoder::Quickest,
+                     QStringList *warnings = nullptr);
 
 } // namespace recto
