@@ -32,7 +32,7 @@ NamedFile keepNamedFile(const QString &path, const QString &mediaType, const QSt
 {
     const QString kept =
         ownFolder + "/files/" + sha256OfFile(path).left(16) + '/' + QFileInfo(path).fileName();
-    if (kept != path)
+    if (!QFile::exists(kept) || QFileInfo(kept).size() != QFileInfo(path).size())
         copyFile(path, kept);
     return {kept, mediaType};
 }

@@ -7,6 +7,7 @@
 #include "core/sources/Folders.h"
 #include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/TextFinder.h"
 #include "core/sources/images/ImagePlan.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
@@ -76,7 +77,7 @@ Discovery discover(const QString &path, const ReadingContext &context)
     if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
         return discoverInZip(file, context);
     return {{{file.filePath(), [file, password = context.password] {
-                  return planFile(file.filePath(), password);
+                  return planFileWithText(file.filePath(), password);
               }}}};
 }
 
@@ -98,6 +99,13 @@ Item planFile(const QString &path, const QString &password)
             throw unreadableType(path);
         item.appendPage({.label = item.name, .stamp = stampOf(file), .mediaType = mediaType});
     }
+    return item;
+}
+
+Item planFileWithText(const QString &path, const QString &password)
+{
+    Item item = planFile(path, password);
+    TextFinder().addTextsTo(item);
     return item;
 }
 

@@ -13,6 +13,9 @@ bool isTableSource(const QString &path);
 /// A PDF, an image, a recording or any other single file. Throws Error.
 Item planFile(const QString &path, const QString &password);
 
+/// The same with the text files that came with an image.
+Item planFileWithText(const QString &path, const QString &password);
+
 /// Appends the pages of a file, or of a folder's images, to an item that is put together from
 /// several places. Throws Error.
 void appendPagesOf(Item &item, const QString &path, const QString &password);

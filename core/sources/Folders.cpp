@@ -8,6 +8,7 @@
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Batches.h"
+#include "core/sources/folders/TextFinder.h"
 #include "core/sources/images/ImagePlan.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
@@ -74,7 +75,7 @@ Error nothingIn(const QString &folder)
                      .arg(QDir::toNativeSeparators(folder)));
 }
 
-Item itemOf(const QString &folder, const FolderContents &contents)
+Item itemOf(const QString &folder, FolderContents contents, TextFinder &texts)
 {
     Item item{.name = nameOfFolder(folder), .kind = SourceKind::Folder, .source = folder};
     for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
@@ -90,6 +91,9 @@ Item itemOf(const QString &folder, const FolderContents &contents)
         item.warnings.append(
             Tr::tr("Several files are named like %1, and each became a page. Leave out the copies.")
                 .arg(twin->fileName()));
+    texts.addTextsTo(item);
+    contents.others.removeIf(
+        [&](const QString &name) { return texts.hasGiven(folder + '/' + name); });
     if (!contents.others.isEmpty())
         item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
     return item;
@@ -150,19 +154,23 @@ bool discoverBatches(const QString &folder, FolderContents &contents, const Read
     return true;
 }
 
-void walk(const QString &path, int depth, const ReadingContext &context, QSet<QString> &visited,
-          Discovery &discovery)
+struct FolderWalk {
+    Discovery discovery;
+    QSet<QString> visited;
+    QStringList skipped; ///< Some may yet prove to be the text of a page.
+    std::shared_ptr<TextFinder> texts = std::make_shared<TextFinder>();
+};
+
+void walk(const QString &path, int depth, const ReadingContext &context, FolderWalk &state)
 {
     const QString &password = context.password;
-    const auto skip = [&discovery](const QString &skipped) {
-        discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
-    };
+    Discovery &discovery = state.discovery;
     const QString folder = QDir(path).canonicalPath();
-    if (visited.contains(folder) || Workspace::existsAt(folder)) {
-        skip(path);
+    if (state.visited.contains(folder) || Workspace::existsAt(folder)) {
+        state.skipped.append(path);
         return;
     }
-    visited.insert(folder);
+    state.visited.insert(folder);
     if (depth > limits::folderDepth || !QDir(folder).isReadable()) {
         const QString tooDeep =
             Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
@@ -176,7 +184,7 @@ void walk(const QString &path, int depth, const ReadingContext &context, QSet<QS
 
     if (isBag(folder)) {
         discovery.bags.append(folder);
-        walk(folder + "/data", depth + 1, context, visited, discovery);
+        walk(folder + "/data", depth + 1, context, state);
         return;
     }
     FolderContents contents = contentsOf(folder);
@@ -191,19 +199,22 @@ void walk(const QString &path, int depth, const ReadingContext &context, QSet<QS
     contents.others.removeIf(
         [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
 
+    for (const QFileInfo &image : std::as_const(contents.images))
+        state.texts->textsOf(image);
     if (!contents.images.isEmpty())
-        discovery.candidates.append(
-            {folder, [folder, contents] { return itemOf(folder, contents); }});
+        discovery.candidates.append({folder, [folder, contents, texts = state.texts] {
+                                         return itemOf(folder, contents, *texts);
+                                     }});
     for (const QFileInfo &entry : std::as_const(contents.sources)) {
         if (entry.isDir())
-            walk(entry.filePath(), depth + 1, context, visited, discovery);
+            walk(entry.filePath(), depth + 1, context, state);
         else
             discovery.candidates.append({entry.filePath(), [entry, password] {
                                              return planFile(entry.filePath(), password);
                                          }});
     }
     for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
-        skip(folder + '/' + name);
+        state.skipped.append(folder + '/' + name);
 }
 
 } // namespace
@@ -237,9 +248,13 @@ QFileInfoList entriesOf(const QString &folder)
 
 Discovery walkFolders(const QString &path, const ReadingContext &context)
 {
-    Discovery discovery;
-    QSet<QString> visited;
-    walk(path, 0, context, visited, discovery);
+    FolderWalk state;
+    walk(path, 0, context, state);
+    Discovery discovery = state.discovery;
+    for (const QString &skipped : std::as_const(state.skipped)) {
+        if (!state.texts->hasGiven(skipped))
+            discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
+    }
     if (discovery.candidates.isEmpty())
         discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
     return discovery;
@@ -261,7 +276,8 @@ Item planImageFolder(const QString &path)
     const FolderContents contents = contentsOf(path);
     if (contents.images.isEmpty())
         throw nothingIn(path);
-    return itemOf(path, contents);
+    TextFinder texts;
+    return itemOf(path, contents, texts);
 }
 
 } // namespace recto

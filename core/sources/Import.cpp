@@ -184,8 +184,9 @@ ImportOutcome rereadOrigins(Workspace &workspace, const Item &item, const QStrin
     DeliveredChecksums checksums;
     for (const QString &origin : std::as_const(origins)) {
         const Candidate plain{origin, [&] {
-                                  return QFileInfo(origin).isDir() ? planImageFolder(origin)
-                                                                   : planFile(origin, password);
+                                  return QFileInfo(origin).isDir()
+                                             ? planImageFolder(origin)
+                                             : planFileWithText(origin, password);
                               }};
         const Candidate candidate = isMetsFile(origin) ? metsCandidate(origin, context) : plain;
         if (ImportOutcome last =
@@ -275,10 +276,12 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
         if (item.origin == item.source && item.kind != SourceKind::Assembled) {
             const QString absolute = canonicalSourcePath(path);
             Item planned = item.kind == SourceKind::Folder ? planImageFolder(absolute)
-                                                           : planFile(absolute, password);
+                                                           : planFileWithText(absolute, password);
             planned.origin = absolute;
             DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
+            const ScratchFolder scratch(workspace.folder());
+            Adoption(planned, scratch.path(), workspace.folderOf(item)).complete();
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
                 refreshFrom(planned, stored, fingerprints);

@@ -124,8 +124,9 @@ Relocation NewPlace::relocationOf(const Item &item, bool isWary) const
     } else if (m_move.from.kind == PlaceKind::Table && isWary) {
         relocation.difference = differenceInRecord(item, m_move.to);
     } else if (item.kind == SourceKind::Folder || (item.kind != SourceKind::Assembled && isWary)) {
-        const Item planned = item.kind == SourceKind::Folder ? planImageFolder(m_move.to)
-                                                             : planFile(m_move.to, m_password);
+        const Item planned = item.kind == SourceKind::Folder
+                                 ? planImageFolder(m_move.to)
+                                 : planFileWithText(m_move.to, m_password);
         relocation.candidate = {moved.origin, [planned] { return Item(planned); }};
         relocation.difference = differenceInPages(item, planned);
     }

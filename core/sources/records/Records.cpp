@@ -6,6 +6,7 @@
 #include "core/sources/Discovery.h"
 #include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/TextFinder.h"
 #include "core/sources/records/RowDescription.h"
 
 #include <QDir>
@@ -32,6 +33,22 @@ QString localPathOf(const QString &value, const QString &table, const TableOptio
                                   : QString()));
     }
     return path;
+}
+
+/// Text files need the same consent as the images.
+Item withTextsOfRow(Item item, TextFinder &texts, const TableOptions &options)
+{
+    texts.addTextsTo(item);
+    qsizetype outside = 0;
+    for (Page &page : item.pages) {
+        outside += page.sidecars.removeIf([&](const QString &path) {
+            return !options.allowsOutsidePaths && liesOutside(item.source, path);
+        });
+    }
+    if (outside > 0)
+        item.warnings.append(Tr::tr("Text files outside the table's folder were not taken, since "
+                                    "reading there has not been allowed (--allow-outside)."));
+    return item;
 }
 
 Item planRecord(const Table &table, const Table::Row &row, const TableRoles &roles, Item item,
@@ -113,6 +130,7 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
 
     Discovery discovery{.remarks = table.remarks + remarksOnUses(table, context.table)};
     QHash<QString, int> rowById;
+    const auto texts = std::make_shared<TextFinder>();
     for (qsizetype index = 0; index < table.rows.size(); ++index) {
         const Table::Row row = table.rows[index];
         const QString id =
@@ -133,7 +151,8 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
                          .record = {table.name, id}};
         const auto plan = [=] {
             try {
-                return planRecord(table, row, roles, start, context);
+                return withTextsOfRow(planRecord(table, row, roles, start, context), *texts,
+                                      context.table);
             } catch (const PasswordError &) {
                 throw;
             } catch (const Error &error) {

@@ -1,0 +1,204 @@
+#include "core/sources/folders/TextFinder.h"
+
+#include "core/base/Platform.h"
+#include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
+#include "core/sources/folders/NameRoles.h"
+#include "core/sources/folders/PageNames.h"
+
+#include <QDir>
+
+namespace recto {
+namespace {
+
+/// The stems of a folder's files, by which a text file finds its page.
+class StemIndex
+{
+public:
+    explicit StemIndex(const QFileInfoList &entries)
+    {
+        for (const QFileInfo &entry : entries) {
+            const QString stem = pageStemOf(entry.fileName());
+            m_exact.insert(stem);
+            if (isNamedAsPicture(entry.fileName()))
+                m_ofPictures.insert(stem);
+        }
+    }
+
+    /// For "p1.xml", "p1.alto.xml", "p1.tif.txt" or "P1_ocr.txt". Empty if there is none.
+    QString stemFor(const QString &textName)
+    {
+        QString stem = pageStemOf(textName.section('.', 0, -2));
+        while (!m_ofPictures.contains(stem) && stem.contains('.') &&
+               isWordForText(stem.section('.', -1)))
+            stem = pageStemOf(stem.section('.', 0, -2));
+        if (m_exact.contains(stem))
+            return stem;
+        if (m_loose.isEmpty()) {
+            for (const QString &each : std::as_const(m_ofPictures))
+                m_loose.insert(looseStemOf(each), each);
+        }
+        const QStringList alike = m_loose.values(looseStemOf(stem));
+        return alike.size() == 1 ? alike.first() : QString();
+    }
+
+private:
+    QSet<QString> m_exact;
+    QSet<QString> m_ofPictures;
+    QMultiHash<QString, QString> m_loose;
+};
+
+} // namespace
+
+QFileInfoList TextFinder::entriesIn(const QString &folder)
+{
+    if (!m_entries.contains(folder)) {
+        QFileInfoList &entries = m_entries[folder];
+        for (const QString &name : platform::namesIn(folder)) {
+            if (!name.startsWith('.'))
+                entries.append(QFileInfo(folder + '/' + name));
+        }
+    }
+    return m_entries[folder];
+}
+
+QFileInfoList TextFinder::foldersWithRolesIn(const QString &folder)
+{
+    if (!m_foldersWithRoles.contains(folder)) {
+        QFileInfoList folders = entriesIn(folder);
+        folders.removeIf([](const QFileInfo &entry) {
+            if (isNamedAsPicture(entry.fileName()) || !entry.isDir())
+                return true;
+            const NameRoles roles = NameRoles::of(entry.fileName());
+            return !roles.isText && roles.qualities.isEmpty();
+        });
+        m_foldersWithRoles.insert(folder, folders);
+    }
+    return m_foldersWithRoles[folder];
+}
+
+/// One with pictures of its own keeps its texts for those.
+bool TextFinder::holdsTextAlone(const QFileInfo &folder)
+{
+    if (!NameRoles::of(folder.fileName()).isText)
+        return false;
+    const QFileInfoList entries = entriesIn(folder.filePath());
+    return std::none_of(entries.begin(), entries.end(),
+                        [](const QFileInfo &entry) { return isNamedAsPicture(entry.fileName()); });
+}
+
+QList<TextFinder::Place> TextFinder::placesBeside(const QString &folder)
+{
+    const QFileInfo own(folder);
+    const QString subject = NameRoles::of(own.fileName()).subject;
+    QList<Place> places;
+    for (const QFileInfo &sibling : foldersWithRolesIn(own.path())) {
+        if (sibling.fileName() == own.fileName())
+            continue;
+        const NameRoles roles = NameRoles::of(sibling.fileName());
+        if (roles.subject == subject && (!roles.qualities.isEmpty() || holdsTextAlone(sibling)))
+            places.append({sibling.filePath()});
+        else if ((subject.isEmpty() || roles.subject.isEmpty()) && holdsTextAlone(sibling))
+            places.append({sibling.filePath(), true});
+    }
+    return places;
+}
+
+QList<TextFinder::Place> TextFinder::placesFor(const QString &folder)
+{
+    QList<Place> places = placesBeside(folder);
+    // "images/tif" has its text in "alto", and "images/vol1" in "alto/vol1".
+    const QFileInfo own(folder);
+    if (NameRoles::of(QFileInfo(own.path()).fileName()).subject.isEmpty()) {
+        const bool isRole = NameRoles::of(own.fileName()).subject.isEmpty();
+        for (const Place &place : placesBeside(own.path())) {
+            if (!place.isShared)
+                places.append({isRole ? place.folder : place.folder + '/' + own.fileName()});
+        }
+    }
+    places.prepend({folder});
+    for (const Place &place : QList(places)) {
+        for (const QFileInfo &child : foldersWithRolesIn(place.folder)) {
+            if (holdsTextAlone(child))
+                places.append({child.filePath(), place.isShared});
+        }
+    }
+    return places;
+}
+
+bool TextFinder::hasNamesakeBeside(const QString &folder, const QString &stem)
+{
+    const QString parent = QFileInfo(folder).path();
+    if (!m_owners.contains(parent)) {
+        QHash<QString, QSet<QString>> owners;
+        const auto note = [&owners](const QFileInfo &file, const QString &subject) {
+            if (isNamedAsPicture(file.fileName()))
+                owners[looseStemOf(pageStemOf(file.fileName()))].insert(subject);
+        };
+        for (const QFileInfo &entry : entriesIn(parent)) {
+            note(entry, {});
+            const QString subject = NameRoles::of(entry.fileName()).subject;
+            for (const QFileInfo &file :
+                 entry.isDir() ? entriesIn(entry.filePath()) : QFileInfoList())
+                note(file, subject);
+        }
+        m_owners.insert(parent, owners);
+    }
+    return m_owners[parent].value(looseStemOf(stem)).size() > 1;
+}
+
+TextFinder::PathsByStem TextFinder::matchesIn(const QString &folder)
+{
+    if (m_matches.contains(folder))
+        return m_matches[folder];
+    StemIndex index(entriesIn(folder));
+    PathsByStem matches;
+    for (const Place &place : placesFor(folder)) {
+        for (const QFileInfo &file : entriesIn(place.folder)) {
+            const QString stem =
+                isNamedAsText(file.fileName()) ? index.stemFor(file.fileName()) : QString();
+            if (!stem.isEmpty() && !(place.isShared && hasNamesakeBeside(folder, stem)))
+                matches[stem].append(file.filePath());
+        }
+    }
+    m_matches.insert(folder, matches);
+    return matches;
+}
+
+SortedTexts TextFinder::textsOf(const QFileInfo &image)
+{
+    if (!m_texts.contains(image.filePath())) {
+        QStringList paths = matchesIn(image.path()).value(pageStemOf(image.fileName()));
+        paths.removeDuplicates();
+        const SortedTexts texts = SortedTexts::of(paths);
+        for (const QString &path : texts.usable + texts.damaged)
+            m_given.insert(path);
+        m_texts.insert(image.filePath(), texts);
+    }
+    return m_texts[image.filePath()];
+}
+
+void TextFinder::addTextsTo(Item &item)
+{
+    QHash<QString, QSet<int>> framesByPath;
+    for (const Page &page : std::as_const(item.pages))
+        framesByPath[item.pathOf(page)].insert(page.frame.value_or(0));
+    for (Page &page : item.pages) {
+        const QFileInfo image(QDir::cleanPath(item.pathOf(page)));
+        const bool isOfPdf = page.frame && (item.kind == SourceKind::Pdf ||
+                                            fileTypeNamed(image.fileName()) == FileType::Pdf);
+        if (isOfPdf || !page.mediaType.isEmpty())
+            continue;
+        const SortedTexts texts = textsOf(image);
+        item.warnings += texts.warnings;
+        if (framesByPath[item.pathOf(page)].size() == 1)
+            page.sidecars = texts.usable;
+        else if (!texts.usable.isEmpty())
+            item.warnings.append(
+                Tr::tr("The text in %1 was not taken, since %2 has several pages.")
+                    .arg(QFileInfo(texts.usable.first()).fileName(), image.fileName()));
+    }
+    item.warnings.removeDuplicates();
+}
+
+} // namespace recto

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/Item.h"
+#include "core/sources/folders/TextKinds.h"
+
+#include <QFileInfoList>
+#include <QSet>
+
+namespace recto {
+
+/// Finds the OCR and transcriptions that came with scans: beside them, or in a folder such as
+/// "alto" within or beside theirs. It lists each folder once, so it serves for one reading.
+class TextFinder
+{
+public:
+    /// The files that are named after an image.
+    SortedTexts textsOf(const QFileInfo &image);
+
+    /// Fills in the sidecars of the pages that are pictures, and warns of what it cannot use.
+    void addTextsTo(Item &item);
+
+    /// Whether textsOf() has given that file for any image.
+    bool hasGiven(const QString &path) const { return m_given.contains(path); }
+
+private:
+    struct Place {
+        QString folder;
+        bool isShared = false; ///< Other folders of scans have as good a claim to it.
+    };
+    using PathsByStem = QHash<QString, QStringList>;
+
+    QFileInfoList entriesIn(const QString &folder);
+    QFileInfoList foldersWithRolesIn(const QString &folder);
+    bool holdsTextAlone(const QFileInfo &folder);
+    QList<Place> placesBeside(const QString &folder);
+    QList<Place> placesFor(const QString &folder);
+    bool hasNamesakeBeside(const QString &folder, const QString &stem);
+    PathsByStem matchesIn(const QString &folder);
+
+    QHash<QString, QFileInfoList> m_entries;
+    QHash<QString, QFileInfoList> m_foldersWithRoles;
+    QHash<QString, PathsByStem> m_matches;
+
+    /// By a parent folder and then a loose stem, the subjects of the folders that have such a page.
+    QHash<QString, QHash<QString, QSet<QString>>> m_owners;
+    QHash<QString, SortedTexts> m_texts; ///< By the image's path.
+    QSet<QString> m_given;
+};
+
+} // namespace recto
