@@ -33,6 +33,10 @@ struct Reach {
     QStringList outsidePaths;
 };
 
+/// The files that were added from an origin before, as filesFrom() gives them; nothing if it is
+/// new.
+using EarlierFiles = std::function<std::optional<QStringList>(const QString &origin)>;
+
 /// What a reader of sources may use.
 struct ReadingContext {
     QString password;
@@ -44,7 +48,17 @@ struct ReadingContext {
     std::function<QString(const QString &origin)> earlierStaging;
 
     bool takesEachImageAlone = false; ///< As an item of its own, and not as a page of its folder.
+
+    EarlierFiles earlierFiles; ///< So that what is a page stays one. May be unset.
+    int nesting = 0;           ///< The zips and portfolios around what is being read.
+
+    std::optional<QStringList> earlierFilesOf(const QString &origin) const
+    {
+        return earlierFiles ? earlierFiles(origin) : std::nullopt;
+    }
 };
+
+struct Discovery;
 
 /// Something that can become an item.
 struct Candidate {
@@ -54,6 +68,9 @@ struct Candidate {
     std::function<Item()> plan;
 
     QString collectionPath;
+
+    /// If set, gives what to add in its place, which only opening it can tell. Throws Error.
+    std::function<Discovery()> open;
 
     /// One that is known to fail.
     static Candidate failing(const QString &origin, const QString &message);

@@ -4,8 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/base/Zip.h"
+#include "core/sources/Containers.h"
 #include "core/sources/Folders.h"
-#include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/folders/TextFinder.h"
 #include "core/sources/images/ImagePlan.h"
@@ -18,37 +18,6 @@
 #include <QDir>
 
 namespace recto {
-namespace {
-
-Discovery discoverInZip(const QFileInfo &zip, const ReadingContext &context)
-{
-    const QString folder = context.staging + '/' + nameOfSource(zip);
-    extractZip(zip.filePath(), folder);
-    ReadingContext unpacked = context;
-    if (context.earlierStaging)
-        unpacked.earlierStaging = [=](QString origin) {
-            return context.earlierStaging(origin.replace(folder, zip.filePath() + '#'));
-        };
-    Discovery discovery = walkFolders(folder, unpacked);
-    for (Candidate &candidate : discovery.candidates) {
-        candidate.origin.replace(folder, zip.filePath() + '#');
-        candidate.plan = [plan = candidate.plan, folder, path = zip.filePath()] {
-            try {
-                return plan();
-            } catch (const PasswordError &) {
-                throw;
-            } catch (const ConsentError &) {
-                throw;
-            } catch (const Error &error) {
-                throw Error(error.message().replace(folder, path));
-            }
-        };
-    }
-    discovery.remarks.replaceInStrings(folder, zip.filePath());
-    return discovery;
-}
-
-} // namespace
 
 Candidate Candidate::failing(const QString &origin, const QString &message)
 {
@@ -75,7 +44,7 @@ Discovery discover(const QString &path, const ReadingContext &context)
         return {{metsCandidate(file.filePath(), context)}};
     // Office documents are zips too, but only inside.
     if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
-        return discoverInZip(file, context);
+        return discoverInZip(file.filePath(), context);
     return {{{file.filePath(), [file, password = context.password] {
                   return planFileWithText(file.filePath(), password);
               }}}};
@@ -111,14 +80,20 @@ Item planFileWithText(const QString &path, const QString &password)
 
 void appendPagesOf(Item &item, const QString &path, const QString &password)
 {
+    appendPagesOf(item, path, ReadingContext{password});
+}
+
+void appendPagesOf(Item &item, const QString &path, const ReadingContext &context)
+{
     const bool isFolder = QFileInfo(path).isDir();
     if (const QStringList pdfs = isFolder ? pdfsWithoutImagesIn(path) : QStringList();
         !pdfs.isEmpty()) {
         for (const QString &pdf : pdfs)
-            appendPagesOf(item, pdf, password);
+            appendPagesOf(item, pdf, context);
         return;
     }
-    const Item part = isFolder ? planImageFolder(path) : planFile(path, password);
+    const Item part = isFolder ? planImageFolder(path, context.earlierFilesOf(item.origin))
+                               : planFile(path, context.password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);
         item.appendPage(page);

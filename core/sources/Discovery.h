@@ -19,5 +19,6 @@ Item planFileWithText(const QString &path, const QString &password);
 /// Appends the pages of a file, or of a folder's images, to an item that is put together from
 /// several places. Throws Error.
 void appendPagesOf(Item &item, const QString &path, const QString &password);
+void appendPagesOf(Item &item, const QString &path, const ReadingContext &context);
 
 } // namespace recto

@@ -8,8 +8,10 @@
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Batches.h"
+#include "core/sources/folders/FolderTitles.h"
+#include "core/sources/folders/PageNames.h"
 #include "core/sources/folders/TextFinder.h"
-#include "core/sources/images/ImagePlan.h"
+#include "core/sources/folders/Versions.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
 #include "core/workspace/Workspace.h"
@@ -75,30 +77,6 @@ Error nothingIn(const QString &folder)
                      .arg(QDir::toNativeSeparators(folder)));
 }
 
-Item itemOf(const QString &folder, FolderContents contents, TextFinder &texts)
-{
-    Item item{.name = nameOfFolder(folder), .kind = SourceKind::Folder, .source = folder};
-    for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
-        appendImagePages(item, image);
-    QSet<QString> stems;
-    const auto twin = std::find_if(contents.images.begin(), contents.images.end(),
-                                   [&stems](const QFileInfo &image) {
-                                       const qsizetype before = stems.size();
-                                       stems.insert(image.completeBaseName());
-                                       return stems.size() == before;
-                                   });
-    if (twin != contents.images.end())
-        item.warnings.append(
-            Tr::tr("Several files are named like %1, and each became a page. Leave out the copies.")
-                .arg(twin->fileName()));
-    texts.addTextsTo(item);
-    contents.others.removeIf(
-        [&](const QString &name) { return texts.hasGiven(folder + '/' + name); });
-    if (!contents.others.isEmpty())
-        item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
-    return item;
-}
-
 bool holdsOwnRecord(const QString &folder)
 {
     const QFileInfoList files = QDir(folder).entryInfoList({"*.xml"}, QDir::Files);
@@ -154,68 +132,125 @@ bool discoverBatches(const QString &folder, FolderContents &contents, const Read
     return true;
 }
 
-struct FolderWalk {
-    Discovery discovery;
-    QSet<QString> visited;
-    QStringList skipped; ///< Some may yet prove to be the text of a page.
-    std::shared_ptr<TextFinder> texts = std::make_shared<TextFinder>();
-};
-
-void walk(const QString &path, int depth, const ReadingContext &context, FolderWalk &state)
+/// Goes through a folder and those within it.
+class FolderWalk
 {
-    const QString &password = context.password;
-    Discovery &discovery = state.discovery;
-    const QString folder = QDir(path).canonicalPath();
-    if (state.visited.contains(folder) || Workspace::existsAt(folder)) {
-        state.skipped.append(path);
-        return;
-    }
-    state.visited.insert(folder);
-    if (depth > limits::folderDepth || !QDir(folder).isReadable()) {
-        const QString tooDeep =
-            Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
-                .arg(QDir::toNativeSeparators(path), QString::number(limits::folderDepth));
-        discovery.candidates.append(
-            Candidate::failing(path, depth > limits::folderDepth
-                                         ? tooDeep
-                                         : ReadError(path, qt_error_string(EACCES)).message()));
-        return;
+public:
+    explicit FolderWalk(const ReadingContext &context)
+        : m_context(context)
+    {
     }
 
-    if (isBag(folder)) {
-        discovery.bags.append(folder);
-        walk(folder + "/data", depth + 1, context, state);
-        return;
+    Discovery discoveryIn(const QString &path)
+    {
+        walk(path, 0);
+        planImageFolders(QDir(path).canonicalPath());
+        for (const QString &skipped : std::as_const(m_skipped)) {
+            if (!m_texts->hasGiven(skipped))
+                m_discovery.remarks.append(
+                    Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
+        }
+        if (m_discovery.candidates.isEmpty())
+            m_discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
+        return m_discovery;
     }
-    FolderContents contents = contentsOf(folder);
-    if (discoverMetsRecords(folder, contents, context, discovery)) {
-        contents.sources.removeIf([](const QFileInfo &entry) {
-            return !entry.isDir() || !holdsOwnRecord(entry.filePath());
+
+private:
+    void walk(const QString &path, int depth)
+    {
+        const QString folder = QDir(path).canonicalPath();
+        if (m_visited.contains(folder) || Workspace::existsAt(folder)) {
+            m_skipped.append(path);
+            return;
+        }
+        m_visited.insert(folder);
+        if (depth > limits::folderDepth) {
+            m_discovery.candidates.append(Candidate::failing(
+                path,
+                Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
+                    .arg(QDir::toNativeSeparators(path), QString::number(limits::folderDepth))));
+        } else if (!QDir(folder).isReadable()) {
+            m_discovery.candidates.append(
+                Candidate::failing(path, ReadError(path, qt_error_string(EACCES)).message()));
+        } else if (isBag(folder)) {
+            m_discovery.bags.append(folder);
+            walk(folder + "/data", depth + 1);
+        } else {
+            read(folder, depth);
+        }
+    }
+
+    void read(const QString &folder, int depth)
+    {
+        FolderContents contents = contentsOf(folder);
+        if (discoverMetsRecords(folder, contents, m_context, m_discovery)) {
+            contents.sources.removeIf([](const QFileInfo &entry) {
+                return !entry.isDir() || !holdsOwnRecord(entry.filePath());
+            });
+            take(folder, {.sources = contents.sources}, depth);
+        } else if (discoverBatches(folder, contents, m_context, m_discovery)) {
+            take(folder, contents, depth);
+        }
+    }
+
+    void take(const QString &folder, FolderContents contents, int depth)
+    {
+        contents.others.removeIf(
+            [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
+        if (!contents.images.isEmpty()) {
+            m_folders.insert(folder, ImageFolder::of(folder, contents.images, contents.others,
+                                                     m_context.earlierFilesOf(folder)));
+            m_discovery.candidates.append({folder});
+        }
+        for (const QFileInfo &entry : std::as_const(contents.sources)) {
+            if (entry.isDir())
+                walk(entry.filePath(), depth + 1);
+            else if (isSpareCopy(entry.filePath()))
+                m_skipped.append(entry.filePath());
+            else
+                m_discovery.candidates.append(
+                    {entry.filePath(), [entry, password = m_context.password] {
+                         return planFile(entry.filePath(), password);
+                     }});
+        }
+        for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
+            m_skipped.append(folder + '/' + name);
+    }
+
+    bool isSpareCopy(const QString &path) const
+    {
+        const QString original = withoutBackupSuffix(path);
+        return original != path && QFileInfo(original).isFile() && !m_context.earlierFilesOf(path);
+    }
+
+    /// Only now is it known which of them are versions of one item.
+    void planImageFolders(const QString &root)
+    {
+        passOverLesserVersions(m_folders);
+        m_discovery.candidates.removeIf([this](const Candidate &candidate) {
+            return !candidate.plan && !m_folders.contains(candidate.origin);
         });
-        contents = {.sources = contents.sources};
-    } else if (!discoverBatches(folder, contents, context, discovery)) {
-        return;
+        Surroundings around{.root = root, .isUnpacked = m_context.nesting > 0};
+        for (const Candidate &candidate : std::as_const(m_discovery.candidates))
+            around.origins.append(candidate.origin);
+        nameFolders(m_folders, around);
+        for (Candidate &candidate : m_discovery.candidates) {
+            if (candidate.plan)
+                continue;
+            const ImageFolder folder = m_folders[candidate.origin];
+            for (const QFileInfo &image : folder.images)
+                m_texts->textsOf(image);
+            candidate.plan = [folder, texts = m_texts] { return folder.plan(*texts); };
+        }
     }
-    contents.others.removeIf(
-        [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
 
-    for (const QFileInfo &image : std::as_const(contents.images))
-        state.texts->textsOf(image);
-    if (!contents.images.isEmpty())
-        discovery.candidates.append({folder, [folder, contents, texts = state.texts] {
-                                         return itemOf(folder, contents, *texts);
-                                     }});
-    for (const QFileInfo &entry : std::as_const(contents.sources)) {
-        if (entry.isDir())
-            walk(entry.filePath(), depth + 1, context, state);
-        else
-            discovery.candidates.append({entry.filePath(), [entry, password] {
-                                             return planFile(entry.filePath(), password);
-                                         }});
-    }
-    for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
-        state.skipped.append(folder + '/' + name);
-}
+    ReadingContext m_context;
+    std::shared_ptr<TextFinder> m_texts = std::make_shared<TextFinder>();
+    Discovery m_discovery;
+    QMap<QString, ImageFolder> m_folders; ///< By origin. Their candidates have no plan yet.
+    QSet<QString> m_visited;
+    QStringList m_skipped; ///< Some may yet prove to be the text of a page.
+};
 
 } // namespace
 
@@ -248,16 +283,7 @@ QFileInfoList entriesOf(const QString &folder)
 
 Discovery walkFolders(const QString &path, const ReadingContext &context)
 {
-    FolderWalk state;
-    walk(path, 0, context, state);
-    Discovery discovery = state.discovery;
-    for (const QString &skipped : std::as_const(state.skipped)) {
-        if (!state.texts->hasGiven(skipped))
-            discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
-    }
-    if (discovery.candidates.isEmpty())
-        discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
-    return discovery;
+    return FolderWalk(context).discoveryIn(path);
 }
 
 QStringList pdfsWithoutImagesIn(const QString &folder)
@@ -271,13 +297,15 @@ QStringList pdfsWithoutImagesIn(const QString &folder)
     return pdfs;
 }
 
-Item planImageFolder(const QString &path)
+Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier)
 {
     const FolderContents contents = contentsOf(path);
     if (contents.images.isEmpty())
         throw nothingIn(path);
+    ImageFolder folder = ImageFolder::of(path, contents.images, contents.others, earlier);
+    folder.name = nameOfFolder(path);
     TextFinder texts;
-    return itemOf(path, contents, texts);
+    return folder.plan(texts);
 }
 
 } // namespace recto

@@ -7,11 +7,12 @@
 namespace recto {
 
 /// A folder is an item if it has images, and each PDF, recording and folder within it is another.
-/// One with a METS record is read through that, and a bag as its payload.
+/// One with a METS record is read through that, and a bag as its payload. Folders with the
+/// same pages in several qualities are one item.
 Discovery walkFolders(const QString &path, const ReadingContext &context);
 
-/// A folder's own images. Throws Error if it has none.
-Item planImageFolder(const QString &path);
+/// A folder's own images. Throws Error if it has none. See ReadingContext::earlierFiles.
+Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier = {});
 
 /// Beside images, a PDF is likely to be a copy of them, and so none is given.
 QStringList pdfsWithoutImagesIn(const QString &folder);

@@ -6,6 +6,7 @@
 #include "core/sources/Adoption.h"
 #include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
+#include "core/sources/EarlierFiles.h"
 #include "core/sources/Folders.h"
 #include "core/sources/NamedFiles.h"
 #include "core/sources/Refresh.h"
@@ -161,12 +162,19 @@ QList<ImportOutcome> importEachItemOf(Workspace &workspace, const Candidate &can
     return failure.error.isEmpty() && !outcomes.isEmpty() ? outcomes : outcomes << failure;
 }
 
-std::function<QString(const QString &)> earlierStagingIn(const Workspace &workspace)
+ReadingContext contextFor(const Workspace &workspace, const ScratchFolder &scratch,
+                          const ImportOptions &options)
 {
-    return [&workspace](const QString &origin) {
+    const auto earlierStaging = [&workspace](const QString &origin) {
         const std::optional<Item> known = storedItemFrom(workspace, origin);
         return known ? adoptedStagingIn(workspace.folderOf(*known)) : QString();
     };
+    return {.password = options.password,
+            .table = options.table,
+            .staging = QDir(scratch.path()).canonicalPath(),
+            .stop = options.stop,
+            .earlierStaging = earlierStaging,
+            .earlierFiles = earlierFilesIn(workspace)};
 }
 
 /// Reads those of an item's origins again that are a file or a folder. Returns the first failure.
@@ -179,13 +187,14 @@ ImportOutcome rereadOrigins(Workspace &workspace, const Item &item, const QStrin
     origins.removeDuplicates();
     origins.removeIf([](const QString &origin) { return !QFile::exists(origin); });
     const ScratchFolder scratch(workspace.folder());
-    const ReadingContext context{
-        password, consent, QDir(scratch.path()).canonicalPath(), {}, earlierStagingIn(workspace)};
+    const ReadingContext context =
+        contextFor(workspace, scratch, {.password = password, .table = consent});
     DeliveredChecksums checksums;
     for (const QString &origin : std::as_const(origins)) {
         const Candidate plain{origin, [&] {
                                   return QFileInfo(origin).isDir()
-                                             ? planImageFolder(origin)
+                                             ? planImageFolder(origin,
+                                                               context.earlierFilesOf(origin))
                                              : planFileWithText(origin, password);
                               }};
         const Candidate candidate = isMetsFile(origin) ? metsCandidate(origin, context) : plain;
@@ -241,20 +250,19 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
         if (options.table.matches && isTableSource(path))
             return matchTable(workspace, path, options);
         const ScratchFolder scratch(workspace.folder());
-        const QString staging = QDir(scratch.path()).canonicalPath();
-        TableOptions table = options.table;
+        ReadingContext context = contextFor(workspace, scratch, options);
         if (isTableSource(path))
-            table.earlierUses =
+            context.table.earlierUses =
                 earlierUsesOf(workspace.items(Workspace::Detail::WithoutPages), path);
-        const Discovery discovery = discover(
-            path, {options.password, table, staging, options.stop, earlierStagingIn(workspace)});
+        const Discovery discovery = discover(path, context);
         DeliveredChecksums checksums(options.stop);
         int done = 0;
         report.remarks = discovery.remarks + remarksOnGone(workspace, path, discovery);
         for (const Candidate &candidate : discovery.candidates) {
             if (options.stop.stop_requested())
                 break;
-            report.outcomes += importEachItemOf(workspace, candidate, staging, options, checksums);
+            report.outcomes +=
+                importEachItemOf(workspace, candidate, context.staging, options, checksums);
             if (options.onProgress)
                 options.onProgress(++done, int(discovery.candidates.size()));
         }
@@ -275,8 +283,9 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
         // What came out of a table, a batch or a zip is refreshed by adding that again.
         if (item.origin == item.source && item.kind != SourceKind::Assembled) {
             const QString absolute = canonicalSourcePath(path);
-            Item planned = item.kind == SourceKind::Folder ? planImageFolder(absolute)
-                                                           : planFileWithText(absolute, password);
+            Item planned = item.kind == SourceKind::Folder
+                               ? planImageFolder(absolute, filesFrom(item, item.origin))
+                               : planFileWithText(absolute, password);
             planned.origin = absolute;
             DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);

@@ -6,6 +6,7 @@
 #include "core/model/Languages.h"
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
+#include "core/sources/RenamedFiles.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
 #include "core/sources/records/RowDescription.h"
@@ -129,6 +130,7 @@ void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerpri
         return left.position < right.position;
     };
     const bool wasInSourceOrder = std::is_sorted(item.pages.begin(), item.pages.end(), byPosition);
+    followRenamedFiles(planned, item);
     const PageMatches matches = matchPages(item, planned.pages, fingerprints);
     dropLostPages(item, allPagesOf(item) -
                             QSet(matches.successors.keyBegin(), matches.successors.keyEnd()));

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/sources/Adoption.h"
 #include "core/sources/Discovery.h"
+#include "core/sources/EarlierFiles.h"
 #include "core/sources/Folders.h"
 #include "core/sources/Import.h"
 #include "core/sources/Refresh.h"
@@ -108,7 +109,11 @@ NewPlace::NewPlace(const Workspace &workspace, const SourceMove &move, const QSt
     m_staging = QDir(m_scratch->path()).canonicalPath();
     if (!move.to.endsWith(".zip", Qt::CaseInsensitive))
         throw Error(Tr::tr("%1 is not a zip.").arg(QDir::toNativeSeparators(move.to)));
-    for (const Candidate &each : discover(move.to, {password, {}, m_staging}).candidates)
+    ReadingContext context{password, {}, m_staging};
+    context.earlierFiles = [earlier = earlierFilesIn(workspace), move](const QString &origin) {
+        return earlier(move.from.path + origin.mid(move.to.size()));
+    };
+    for (const Candidate &each : discover(move.to, context).candidates)
         m_inZip.insert(each.origin, each);
 }
 
@@ -125,7 +130,7 @@ Relocation NewPlace::relocationOf(const Item &item, bool isWary) const
         relocation.difference = differenceInRecord(item, m_move.to);
     } else if (item.kind == SourceKind::Folder || (item.kind != SourceKind::Assembled && isWary)) {
         const Item planned = item.kind == SourceKind::Folder
-                                 ? planImageFolder(m_move.to)
+                                 ? planImageFolder(m_move.to, filesFrom(item, item.origin))
                                  : planFileWithText(m_move.to, m_password);
         relocation.candidate = {moved.origin, [planned] { return Item(planned); }};
         relocation.difference = differenceInPages(item, planned);

@@ -138,12 +138,12 @@ private Q_SLOTS:
 
     void aNameInAnOldEncodingAndTwinFilesAreReported()
     {
-        save(quarters({8, 8}), m_desk.path("odd/a.jpg"));
+        save(quarters({8, 8}), m_desk.path("odd/a.PNG"));
         std::filesystem::copy(save(quarters({8, 8}), m_desk.path("odd/a.png")).toStdString(),
                               m_desk.path("odd/").toStdString() + "R\374ck.png");
         const Item item = m_desk.add(m_desk.path("odd"));
         VERIFY_CONTAINS(assetsOf(item).value(2).error, "its name is in an old encoding");
-        VERIFY_CONTAINS(item.warnings.join(' '), "Several files are named like a.png");
+        VERIFY_CONTAINS(item.warnings.join(' '), "Several files are named like a.");
     }
 
     void otherColourSpacesBecomeSrgb()

@@ -68,7 +68,7 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
         appendPagesOf(item,
                       isUrl(value) ? fetched(value, item.origin, context)
                                    : localPathOf(value, item.source, context.table),
-                      context.password);
+                      context);
     if (item.pages.isEmpty())
         item.warnings.append(Tr::tr("Row %1 names no image.").arg(row.number));
     dropLocationsFromDescription(item);
