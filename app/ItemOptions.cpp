@@ -181,7 +181,7 @@ void addTableOptions(CommandLine &line)
         line.addOption(columnUseNames()[use] + "-field", "F", helps[use]);
     line.addOption("image-delimiter", "D", Tr::tr("What stands between several images in a cell."));
     line.addOption("encoding", "NAME",
-                   Tr::tr("Its encoding, if that is not Unicode or Windows-1252."));
+                   Tr::tr("The encoding of a table, or of file names, that are not Unicode."));
     line.addOption(
         "allow-host", "HOST",
         Tr::tr("Fetch a table's or a METS record's files from this host. May be repeated."));

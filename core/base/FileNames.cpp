@@ -51,4 +51,14 @@ void FileNames::take(const QString &name)
     m_takenInLowerCase.insert(name.toLower());
 }
 
+QString unusedFileName(const QString &name, QSet<QString> &taken)
+{
+    const qsizetype stemEnd = name.contains('.') ? name.lastIndexOf('.') : name.size();
+    QString unused = name;
+    for (int number = 2; taken.contains(unused); ++number)
+        unused = QString(name).insert(stemEnd, QString(" (%1)").arg(number));
+    taken.insert(unused);
+    return unused;
+}
+
 } // namespace recto

@@ -29,4 +29,7 @@ private:
     QSet<QString> m_takenInLowerCase;
 };
 
+/// The name itself, or else one such as "a (2).pdf". It is added to `taken`.
+QString unusedFileName(const QString &name, QSet<QString> &taken);
+
 } // namespace recto

@@ -56,13 +56,32 @@ struct stat statusOf(const QString &path)
     return status;
 }
 
+constexpr char16_t firstEscape = 0xdc00;
+
+QString pathOfBytes(const QByteArray &bytes)
+{
+    QStringList steps;
+    for (const QByteArray &step : bytes.split('/')) {
+        QString &text = steps.emplace_back(QFile::decodeName(step));
+        if (QFile::encodeName(text) == step)
+            continue;
+        text = QString::fromLatin1(step);
+        for (QChar &unit : text)
+            unit = unit.unicode() < 128 ? unit : QChar(firstEscape + unit.unicode());
+    }
+    return steps.join('/');
+}
+
 } // namespace
 
 QStringList arguments(int count, char **values)
 {
     QStringList texts;
-    for (int index = 1; index < count; ++index)
-        texts.append(QString::fromUtf8(values[index]));
+    for (int index = 1; index < count; ++index) {
+        const QByteArray bytes(values[index]);
+        const bool isOldName = !bytes.isValidUtf8() && ::access(bytes.constData(), F_OK) == 0;
+        texts.append(isOldName ? pathOfBytes(bytes) : QString::fromUtf8(bytes));
+    }
     return texts;
 }
 
@@ -70,11 +89,53 @@ QStringList namesIn(const QString &folder)
 {
     QStringList names;
     std::error_code unreadable;
-    for (std::filesystem::directory_iterator entry(QFile::encodeName(folder).data(), unreadable);
+    for (std::filesystem::directory_iterator entry(bytesOfPath(folder).data(), unreadable);
          entry != std::filesystem::directory_iterator(); entry.increment(unreadable))
-        names.append(QFile::decodeName(entry->path().filename().c_str()));
+        names.append(pathOfBytes(entry->path().filename().c_str()));
     names.sort();
     return names;
+}
+
+bool hasUndecodedBytes(const QString &path)
+{
+    return !path.isValidUtf16();
+}
+
+QByteArray bytesOfPath(const QString &path)
+{
+    QByteArrayList steps;
+    for (QString step : path.split('/')) {
+        const bool isUndecoded = hasUndecodedBytes(step);
+        for (QChar &unit : step)
+            unit = isUndecoded ? QChar(unit.cell()) : unit;
+        steps.append(isUndecoded ? step.toLatin1() : QFile::encodeName(step));
+    }
+    return steps.join('/');
+}
+
+QString exactPathOf(const QString &path)
+{
+    namespace fs = std::filesystem;
+    std::error_code failure;
+    const fs::path given = fs::absolute(bytesOfPath(path).constData(), failure);
+    if (!fs::exists(given, failure))
+        return {};
+    const fs::path exact = fs::is_directory(given, failure)
+                               ? fs::canonical(given, failure)
+                               : fs::canonical(given.parent_path(), failure) / given.filename();
+    return pathOfBytes(exact.c_str());
+}
+
+bool isRealFolder(const QString &path)
+{
+    std::error_code failure;
+    return is_directory(std::filesystem::symlink_status(bytesOfPath(path).constData(), failure));
+}
+
+bool addSymbolicLink(const QString &target, const QString &link)
+{
+    return ::symlink(bytesOfPath(target).constData(), bytesOfPath(link).constData()) == 0 ||
+           errno == EEXIST;
 }
 
 QByteArray loopbackSocketAddress(quint16 port)

@@ -14,9 +14,23 @@ namespace recto::platform {
 /// The program's arguments, without its name.
 QStringList arguments(int count, char **values);
 
-/// A folder's entries. QDir would pass over names that are not valid in the system's encoding;
-/// here they have replacement characters.
+// Qt cannot hold a name that is not valid in the system's encoding. In these functions, and in an
+// argument that names a file, each of its bytes above 127 is a lone surrogate.
+
+/// A folder's entries. QDir would pass over such names.
 QStringList namesIn(const QString &folder);
+
+bool hasUndecodedBytes(const QString &path);
+QByteArray bytesOfPath(const QString &path);
+
+/// Absolute, with links resolved but for a file's own name. Empty if there is no such file.
+QString exactPathOf(const QString &path);
+
+/// Not a link to one.
+bool isRealFolder(const QString &path);
+
+/// One that is there already stays. Sets errno on failure.
+bool addSymbolicLink(const QString &target, const QString &link);
 
 /// A port of 127.0.0.1, as the bytes of a `sockaddr`.
 QByteArray loopbackSocketAddress(quint16 port);

@@ -8,25 +8,8 @@
 
 #include <unicode/ucnv.h>
 
-#include <optional>
-
 namespace recto {
 namespace {
-
-/// Nothing if there is no such encoding, or the bytes are not valid in it.
-std::optional<QString> decodedAs(const QByteArray &bytes, const QByteArray &encoding)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(ucnv_open(encoding.constData(), &status));
-    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
-    std::u16string units(bytes.size() + 1, 0);
-    const int length = ucnv_toUChars(converter.getAlias(), units.data(), int(units.size()),
-                                     bytes.constData(), int(bytes.size()), &status);
-    if (U_FAILURE(status))
-        return std::nullopt;
-    return QString::fromUtf16(units.data(), length).remove(QChar::ByteOrderMark);
-}
 
 QByteArray markedEncodingOf(const QByteArray &bytes)
 {
@@ -49,6 +32,20 @@ bool isPlausiblyWestern(const QString &text)
 }
 
 } // namespace
+
+std::optional<QString> decodedAs(const QByteArray &bytes, const QByteArray &encoding)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(ucnv_open(encoding.constData(), &status));
+    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
+    std::u16string units(bytes.size() + 1, 0);
+    const int length = ucnv_toUChars(converter.getAlias(), units.data(), int(units.size()),
+                                     bytes.constData(), int(bytes.size()), &status);
+    if (U_FAILURE(status))
+        return std::nullopt;
+    return QString::fromUtf16(units.data(), length).remove(QChar::ByteOrderMark);
+}
 
 DecodedText decodeText(const QByteArray &bytes, const QString &path, const QString &encoding)
 {

@@ -2,7 +2,12 @@
 
 #include <QString>
 
+#include <optional>
+
 namespace recto {
+
+/// Nothing if there is no such encoding, or the bytes are not valid in it.
+std::optional<QString> decodedAs(const QByteArray &bytes, const QByteArray &encoding);
 
 struct DecodedText {
     QString text;

@@ -1,5 +1,6 @@
 #include "core/base/Zip.h"
 
+#include "core/base/CodePages.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
@@ -7,6 +8,7 @@
 
 #include <QDirIterator>
 #include <QSaveFile>
+#include <QSet>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -24,12 +26,75 @@ Error zipError(const QString &path, const QString &reason)
                      .arg(QDir::toNativeSeparators(path), reason));
 }
 
-QString nameOf(archive_entry *entry)
+/// With `charset`, libarchive converts the names that are not marked as Unicode from that.
+Archive openZip(const QString &path, const char *charset = nullptr)
 {
-    const QByteArray bytes = archive_entry_pathname(entry);
-    // Without a mark, the format's own code page is meant.
-    return (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : decodeText(bytes, {}, "ibm-437").text)
-        .replace('\\', '/');
+    Archive zip(archive_read_new(), archive_read_free);
+    archive_read_support_format_zip_seekable(zip.get());
+    if (charset)
+        archive_read_set_format_option(zip.get(), "zip", "hdrcharset", charset);
+    if (archive_read_open_filename(zip.get(), QFile::encodeName(path).constData(), 64 << 10) !=
+        ARCHIVE_OK)
+        throw zipError(path, archive_error_string(zip.get()));
+    return zip;
+}
+
+/// Null at the end.
+archive_entry *nextEntryOf(const Archive &zip, const QString &path)
+{
+    archive_entry *entry = nullptr;
+    const int status = archive_read_next_header(zip.get(), &entry);
+    if (status < ARCHIVE_WARN)
+        throw zipError(path, archive_error_string(zip.get()));
+    return status == ARCHIVE_EOF ? nullptr : entry;
+}
+
+QByteArrayList rawNamesIn(const QString &path, const ZipLimits &limits,
+                          const char *charset = nullptr)
+{
+    const Archive zip = openZip(path, charset);
+    QByteArrayList names;
+    while (archive_entry *entry = nextEntryOf(zip, path)) {
+        if (names.size() == limits.entries)
+            throw zipError(path, Tr::tr("it has more than %1 entries").arg(limits.entries));
+        names.append(archive_entry_pathname(entry));
+    }
+    return names;
+}
+
+struct ZipNames {
+    QStringList names; ///< In the order of the entries.
+    QString notice;
+};
+
+ZipNames namesInZip(const QString &path, const ZipLimits &limits, const QString &encoding)
+{
+    const QByteArrayList raw = rawNamesIn(path, limits);
+    ZipNames found{QStringList(raw.begin(), raw.end())};
+    // Many programs write UTF-8 without marking it.
+    const bool isUtf8 = raw.join('/').isValidUtf8();
+    if (isUtf8 && encoding.isEmpty())
+        return found;
+    // Beside names that are not UTF-8, an unmarked one may be so by chance, as 目录 in GBK is.
+    const QByteArrayList converted = rawNamesIn(path, limits, "ISO-8859-1");
+    QByteArrayList unmarked;
+    QByteArrayList invalid;
+    for (qsizetype index = 0; index < raw.size(); ++index) {
+        if (!raw[index].isValidUtf8())
+            invalid.append(raw[index]);
+        if (!raw[index].isValidUtf8() || raw[index] != converted.value(index))
+            unmarked.append(raw[index]);
+    }
+    if (unmarked.isEmpty() || (isUtf8 && !decodedAs(unmarked.join('/'), encoding.toLatin1())))
+        return found;
+    const QByteArray codePage = codePageOfNames(invalid, path, encoding, "CP437");
+    const QSet<QByteArray> old(unmarked.cbegin(), unmarked.cend());
+    for (qsizetype index = 0; index < raw.size(); ++index) {
+        if (old.contains(raw[index]))
+            found.names[index] = decodedAs(raw[index], codePage).value_or(found.names[index]);
+    }
+    found.notice = noticeOfCodePage(path, codePage, !encoding.isEmpty());
+    return found;
 }
 
 /// Returns the number of bytes written.
@@ -62,26 +127,18 @@ bool isZip(const QString &path)
            file.read(4) == "PK\x03\x04";
 }
 
-void extractZip(const QString &path, const QString &folder, const ZipLimits &limits)
+QString extractZip(const QString &path, const QString &folder, const ZipLimits &limits,
+                   const QString &encoding)
 {
-    const Archive zip(archive_read_new(), archive_read_free);
-    archive_read_support_format_zip_seekable(zip.get());
-    if (archive_read_open_filename(zip.get(), QFile::encodeName(path).constData(), 1 << 20) !=
-        ARCHIVE_OK)
-        throw zipError(path, archive_error_string(zip.get()));
-
+    const ZipNames found = namesInZip(path, limits, encoding);
+    const Archive zip = openZip(path);
     makeFolder(folder);
     qint64 bytesLeft = QFileInfo(path).size() * limits.ratio + limits.grace;
-    archive_entry *entry = nullptr;
-    for (qint64 count = 1;; ++count) {
-        const int status = archive_read_next_header(zip.get(), &entry);
-        if (status == ARCHIVE_EOF)
-            return;
-        if (status < ARCHIVE_WARN)
-            throw zipError(path, archive_error_string(zip.get()));
-        if (count > limits.entries)
-            throw zipError(path, Tr::tr("it has more than %1 entries").arg(limits.entries));
-        const QString name = nameOf(entry);
+    for (QString name : found.names) {
+        archive_entry *entry = nextEntryOf(zip, path);
+        if (!entry)
+            throw zipError(path, Tr::tr("it changed while it was being read"));
+        name.replace('\\', '/'); // Only now, since in Shift-JIS that byte may be half of a letter.
         if (archive_entry_filetype(entry) == AE_IFDIR || name.endsWith('/'))
             continue;
         if (name.isEmpty() || name.startsWith('/') || name.split('/').contains("..") ||
@@ -90,6 +147,7 @@ void extractZip(const QString &path, const QString &folder, const ZipLimits &lim
                 path, Tr::tr("the entry “%1” is a link or leads outside the archive").arg(name));
         bytesLeft -= extractEntry(zip, path, folder + '/' + name, bytesLeft);
     }
+    return found.notice;
 }
 
 void writeZip(const QString &folder, const QString &path, const std::function<void()> &onFile)

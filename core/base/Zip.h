@@ -16,8 +16,10 @@ struct ZipLimits {
 bool isZip(const QString &path);
 
 /// Extracts regular files. An entry that is a link, or that would lie outside `folder`, refuses
-/// the whole archive. Throws Error.
-void extractZip(const QString &path, const QString &folder, const ZipLimits &limits = {});
+/// the whole archive. Names that are not Unicode are read in `encoding`, or else in the
+/// likeliest code page; the result then tells the user so. Throws Error.
+QString extractZip(const QString &path, const QString &folder, const ZipLimits &limits = {},
+                   const QString &encoding = {});
 
 /// Stores a folder's files, uncompressed: images gain nothing. Leaves either the whole zip or
 /// what was there before, also if `onFile` throws. Throws Error.

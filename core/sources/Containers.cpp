@@ -68,8 +68,11 @@ Discovery discoverUnpacked(const QString &folder, const QString &container, Read
 Discovery discoverInZip(const QString &path, const ReadingContext &context)
 {
     const QString folder = context.staging + '/' + nameOfSource(QFileInfo(path));
-    extractZip(path, folder);
-    return discoverUnpacked(folder, path, context);
+    const QString notice = extractZip(path, folder, {}, context.table.encoding);
+    Discovery discovery = discoverUnpacked(folder, path, context);
+    if (!notice.isEmpty())
+        discovery.remarks.prepend(notice);
+    return discovery;
 }
 
 } // namespace recto

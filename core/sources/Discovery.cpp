@@ -7,6 +7,7 @@
 #include "core/sources/Containers.h"
 #include "core/sources/Folders.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/StandIns.h"
 #include "core/sources/folders/TextFinder.h"
 #include "core/sources/images/ImagePlan.h"
 #include "core/sources/mets/MetsRecord.h"
@@ -18,6 +19,26 @@
 #include <QDir>
 
 namespace recto {
+namespace {
+
+Discovery discoverLocal(const QString &path, const ReadingContext &context)
+{
+    const QFileInfo file(canonicalSourcePath(path));
+    if (file.isDir())
+        return walkFolders(file.filePath(), context);
+    if (isTableSource(path))
+        return discoverRecords(readTable(file.filePath(), context.table), file.filePath(), context);
+    if (isMetsFile(file.filePath()))
+        return {{metsCandidate(file.filePath(), context)}};
+    // Office documents are zips too, but only inside.
+    if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
+        return discoverInZip(file.filePath(), context);
+    return {{{file.filePath(), [file, password = context.password] {
+                  return planFileWithText(file.filePath(), password);
+              }}}};
+}
+
+} // namespace
 
 Candidate Candidate::failing(const QString &origin, const QString &message)
 {
@@ -35,19 +56,14 @@ Discovery discover(const QString &path, const ReadingContext &context)
 {
     if (isWebAddress(path))
         return discoverCkan(path, context);
-    const QFileInfo file(canonicalSourcePath(path));
-    if (file.isDir())
-        return walkFolders(file.filePath(), context);
-    if (isTableSource(path))
-        return discoverRecords(readTable(file.filePath(), context.table), file.filePath(), context);
-    if (isMetsFile(file.filePath()))
-        return {{metsCandidate(file.filePath(), context)}};
-    // Office documents are zips too, but only inside.
-    if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
-        return discoverInZip(file.filePath(), context);
-    return {{{file.filePath(), [file, password = context.password] {
-                  return planFileWithText(file.filePath(), password);
-              }}}};
+    const auto standIns = std::make_shared<StandIns>(context);
+    const QString place = standIns->forPath(path);
+    if (place == path)
+        return discoverLocal(path, context);
+    const Disguise disguise = standIns->disguise();
+    Discovery discovery = disguise.removedFrom(discoverLocal(place, disguise.appliedTo(context)));
+    discovery.remarks = standIns->notices() + discovery.remarks;
+    return discovery;
 }
 
 Item planFile(const QString &path, const QString &password)
@@ -92,7 +108,7 @@ void appendPagesOf(Item &item, const QString &path, const ReadingContext &contex
             appendPagesOf(item, pdf, context);
         return;
     }
-    const Item part = isFolder ? planImageFolder(path, context.earlierFilesOf(item.origin))
+    const Item part = isFolder ? planImageFolder(path, context.earlierFilesOf(item.origin), context)
                                : planFile(path, context.password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);

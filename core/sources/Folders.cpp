@@ -10,6 +10,7 @@
 #include "core/sources/batches/Batches.h"
 #include "core/sources/folders/FolderTitles.h"
 #include "core/sources/folders/PageNames.h"
+#include "core/sources/folders/StandIns.h"
 #include "core/sources/folders/TextFinder.h"
 #include "core/sources/folders/Versions.h"
 #include "core/sources/mets/MetsRecord.h"
@@ -43,10 +44,10 @@ FileType presumedType(const QFileInfo &file)
     return type == FileType::Unknown ? fileTypeNamed(file.fileName()) : type;
 }
 
-/// Planning it fails, and says why.
+/// Without a stand-in, planning it fails and says why.
 bool mayBeMisnamedFolder(const QFileInfo &entry)
 {
-    return entry.fileName().contains(QChar::ReplacementCharacter) && entry.suffix().isEmpty();
+    return platform::hasUndecodedBytes(entry.fileName()) && entry.suffix().isEmpty();
 }
 
 struct FolderContents {
@@ -137,7 +138,8 @@ class FolderWalk
 {
 public:
     explicit FolderWalk(const ReadingContext &context)
-        : m_context(context)
+        : m_standIns(std::make_shared<StandIns>(context))
+        , m_context(m_standIns->disguise().appliedTo(context))
     {
     }
 
@@ -152,7 +154,8 @@ public:
         }
         if (m_discovery.candidates.isEmpty())
             m_discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
-        return m_discovery;
+        m_discovery.remarks = m_standIns->notices() + m_discovery.remarks;
+        return m_standIns->disguise().removedFrom(m_discovery);
     }
 
 private:
@@ -188,9 +191,13 @@ private:
                 return !entry.isDir() || !holdsOwnRecord(entry.filePath());
             });
             take(folder, {.sources = contents.sources}, depth);
-        } else if (discoverBatches(folder, contents, m_context, m_discovery)) {
-            take(folder, contents, depth);
+            return;
         }
+        const QString place = m_standIns->forEntriesOf(folder);
+        if (place != folder)
+            contents = contentsOf(place);
+        if (discoverBatches(place, contents, m_context, m_discovery))
+            take(place, contents, depth);
     }
 
     void take(const QString &folder, FolderContents contents, int depth)
@@ -198,9 +205,10 @@ private:
         contents.others.removeIf(
             [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
         if (!contents.images.isEmpty()) {
-            m_folders.insert(folder, ImageFolder::of(folder, contents.images, contents.others,
+            const QString origin = m_standIns->nominal(folder);
+            m_folders.insert(origin, ImageFolder::of(folder, contents.images, contents.others,
                                                      m_context.earlierFilesOf(folder)));
-            m_discovery.candidates.append({folder});
+            m_discovery.candidates.append({origin});
         }
         for (const QFileInfo &entry : std::as_const(contents.sources)) {
             if (entry.isDir())
@@ -232,7 +240,7 @@ private:
         });
         Surroundings around{.root = root, .isUnpacked = m_context.nesting > 0};
         for (const Candidate &candidate : std::as_const(m_discovery.candidates))
-            around.origins.append(candidate.origin);
+            around.origins.append(m_standIns->nominal(candidate.origin));
         nameFolders(m_folders, around);
         for (Candidate &candidate : m_discovery.candidates) {
             if (candidate.plan)
@@ -244,8 +252,9 @@ private:
         }
     }
 
+    std::shared_ptr<StandIns> m_standIns;
     ReadingContext m_context;
-    std::shared_ptr<TextFinder> m_texts = std::make_shared<TextFinder>();
+    std::shared_ptr<TextFinder> m_texts = std::make_shared<TextFinder>(m_standIns);
     Discovery m_discovery;
     QMap<QString, ImageFolder> m_folders; ///< By origin. Their candidates have no plan yet.
     QSet<QString> m_visited;
@@ -297,15 +306,21 @@ QStringList pdfsWithoutImagesIn(const QString &folder)
     return pdfs;
 }
 
-Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier)
+Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier,
+                     const ReadingContext &context)
 {
-    const FolderContents contents = contentsOf(path);
+    const auto standIns = std::make_shared<StandIns>(context);
+    const QString place = standIns->forEntriesOf(path);
+    const FolderContents contents = contentsOf(place);
     if (contents.images.isEmpty())
         throw nothingIn(path);
-    ImageFolder folder = ImageFolder::of(path, contents.images, contents.others, earlier);
+    ImageFolder folder = ImageFolder::of(place, contents.images, contents.others, earlier);
     folder.name = nameOfFolder(path);
-    TextFinder texts;
-    return folder.plan(texts);
+    folder.notices += standIns->notices();
+    TextFinder texts(standIns);
+    Item item = folder.plan(texts);
+    standIns->disguise().finish(item);
+    return item;
 }
 
 } // namespace recto

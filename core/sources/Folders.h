@@ -12,7 +12,8 @@ namespace recto {
 Discovery walkFolders(const QString &path, const ReadingContext &context);
 
 /// A folder's own images. Throws Error if it has none. See ReadingContext::earlierFiles.
-Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier = {});
+Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier = {},
+                     const ReadingContext &context = {});
 
 /// Beside images, a PDF is likely to be a copy of them, and so none is given.
 QStringList pdfsWithoutImagesIn(const QString &folder);

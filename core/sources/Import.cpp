@@ -12,6 +12,7 @@
 #include "core/sources/Refresh.h"
 #include "core/sources/SharedSource.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/StandIns.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
 #include "core/sources/records/Matching.h"
@@ -193,8 +194,8 @@ ImportOutcome rereadOrigins(Workspace &workspace, const Item &item, const QStrin
     for (const QString &origin : std::as_const(origins)) {
         const Candidate plain{origin, [&] {
                                   return QFileInfo(origin).isDir()
-                                             ? planImageFolder(origin,
-                                                               context.earlierFilesOf(origin))
+                                             ? planImageFolder(
+                                                   origin, context.earlierFilesOf(origin), context)
                                              : planFileWithText(origin, password);
                               }};
         const Candidate candidate = isMetsFile(origin) ? metsCandidate(origin, context) : plain;
@@ -283,14 +284,15 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
         // What came out of a table, a batch or a zip is refreshed by adding that again.
         if (item.origin == item.source && item.kind != SourceKind::Assembled) {
             const QString absolute = canonicalSourcePath(path);
+            const ScratchFolder scratch(workspace.folder());
+            const ReadingContext context = contextFor(workspace, scratch, {password});
             Item planned = item.kind == SourceKind::Folder
-                               ? planImageFolder(absolute, filesFrom(item, item.origin))
+                               ? planImageFolder(absolute, filesFrom(item, item.origin), context)
                                : planFileWithText(absolute, password);
             planned.origin = absolute;
             DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
-            const ScratchFolder scratch(workspace.folder());
-            Adoption(planned, scratch.path(), workspace.folderOf(item)).complete();
+            Adoption(planned, context.staging, workspace.folderOf(item)).complete();
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
                 refreshFrom(planned, stored, fingerprints);
@@ -305,7 +307,8 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                                     .arg(QDir::toNativeSeparators(path), before.label()));
                 }
             });
-        } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin))) {
+        } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin) ||
+                                         hasCopiesOfMisnamedFiles(item))) {
             if (ImportOutcome failure = rereadOrigins(workspace, item, password, consent);
                 !failure.error.isEmpty())
                 return failure;

@@ -14,6 +14,17 @@ QString stemSignOf(const QString &file)
     return pageStemOf(file.section('/', -1));
 }
 
+QString nameSignOf(const QString &file)
+{
+    return file.section('/', -1);
+}
+
+/// What a name that could not be decoded has in common with its decoding.
+QString asciiSignOf(const QString &file)
+{
+    return nameSignOf(file).removeIf([](QChar unit) { return unit.unicode() > 127; });
+}
+
 /// The files of one item that another has neither by name nor, if it matters, by stamp.
 QSet<QString> filesOnlyIn(const Item &item, const Item &other, bool mindsStamps)
 {
@@ -53,6 +64,11 @@ void followRenamedFiles(const Item &planned, Item &item)
 {
     if (item.kind == SourceKind::Folder && planned.kind == SourceKind::Folder)
         followFilesBy(stemSignOf, true, planned, item);
+    // A folder's item is Assembled for as long as some of its names are not UTF-8.
+    if (item.kind != planned.kind && item.source == planned.source) {
+        followFilesBy(nameSignOf, false, planned, item);
+        followFilesBy(asciiSignOf, false, planned, item);
+    }
 }
 
 } // namespace recto

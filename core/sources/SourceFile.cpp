@@ -1,6 +1,7 @@
 #include "core/sources/SourceFile.h"
 
 #include "core/base/Files.h"
+#include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/model/Channels.h"
 
@@ -18,7 +19,8 @@ FileType fileTypeOf(const QString &path)
         return FileType::Unknown;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        throw ReadError(path, path.contains(QChar::ReplacementCharacter)
+        throw ReadError(path, path.contains(QChar::ReplacementCharacter) ||
+                                      platform::hasUndecodedBytes(path)
                                   ? Tr::tr("its name is in an old encoding; rename it")
                                   : file.errorString());
     const QByteArray head = file.read(1024);

@@ -9,8 +9,6 @@
 
 #include <tiffio.h>
 
-#include <filesystem>
-
 namespace recto::test {
 
 class ImageFileTest : public QObject
@@ -134,16 +132,6 @@ private Q_SLOTS:
         const QString path = newPath("jpf");
         writeFile(path, file);
         QVERIFY(isNear(converted(path).pixel(0, 0), 0xff0000));
-    }
-
-    void aNameInAnOldEncodingAndTwinFilesAreReported()
-    {
-        save(quarters({8, 8}), m_desk.path("odd/a.PNG"));
-        std::filesystem::copy(save(quarters({8, 8}), m_desk.path("odd/a.png")).toStdString(),
-                              m_desk.path("odd/").toStdString() + "R\374ck.png");
-        const Item item = m_desk.add(m_desk.path("odd"));
-        VERIFY_CONTAINS(assetsOf(item).value(2).error, "its name is in an old encoding");
-        VERIFY_CONTAINS(item.warnings.join(' '), "Several files are named like a.");
     }
 
     void otherColourSpacesBecomeSrgb()

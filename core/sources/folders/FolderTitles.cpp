@@ -18,6 +18,12 @@ NameRoles rolesOfFolder(const QString &folder)
     return NameRoles::of(folder.section('/', -1));
 }
 
+/// One whose name was decoded is not there under that name, and would be taken for a file.
+QString titleOfFolder(const QString &folder)
+{
+    return QFileInfo::exists(folder) ? nameOfFolder(folder) : folder.section('/', -1);
+}
+
 /// Where anything may be put, whatever it is.
 bool isCommonPlace(const QString &folder)
 {
@@ -69,14 +75,14 @@ void nameFolders(QMap<QString, ImageFolder> &folders, const Surroundings &around
         const NameRoles roles = rolesOfFolder(telling);
         const bool dropsQuality =
             folder->hasVersions && !roles.qualities.isEmpty() && !roles.subject.isEmpty();
-        folder->name = dropsQuality ? roles.shownSubject : nameOfFolder(telling);
+        folder->name = dropsQuality ? roles.shownSubject : titleOfFolder(telling);
         originsByNamesake.insert(telling, origin);
     }
     // "ms1/tif" and "ms1/jpg" with different pages are told apart.
     for (auto entry = originsByNamesake.cbegin(); entry != originsByNamesake.cend(); ++entry) {
         if (originsByNamesake.count(entry.key()) > 1 && !folders[*entry].hasVersions &&
-            folders[*entry].name != nameOfFolder(*entry))
-            folders[*entry].name += ' ' + nameOfFolder(*entry);
+            folders[*entry].name != titleOfFolder(*entry))
+            folders[*entry].name += ' ' + titleOfFolder(*entry);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/sources/SourceFile.h"
 #include "core/sources/folders/NameRoles.h"
 #include "core/sources/folders/PageNames.h"
+#include "core/sources/folders/StandIns.h"
 
 #include <QDir>
 
@@ -50,16 +51,27 @@ private:
 
 } // namespace
 
+QString TextFinder::nominal(const QString &path) const
+{
+    return m_standIns ? m_standIns->nominal(path) : path;
+}
+
+bool TextFinder::hasGiven(const QString &path) const
+{
+    return m_given.contains(nominal(path));
+}
+
 QFileInfoList TextFinder::entriesIn(const QString &folder)
 {
-    if (!m_entries.contains(folder)) {
-        QFileInfoList &entries = m_entries[folder];
-        for (const QString &name : platform::namesIn(folder)) {
+    const QString place = m_standIns ? m_standIns->knownFor(folder) : folder;
+    if (!m_entries.contains(place)) {
+        QFileInfoList &entries = m_entries[place];
+        for (const QString &name : platform::namesIn(place)) {
             if (!name.startsWith('.'))
-                entries.append(QFileInfo(folder + '/' + name));
+                entries.append(QFileInfo(place + '/' + name));
         }
     }
-    return m_entries[folder];
+    return m_entries[place];
 }
 
 QFileInfoList TextFinder::foldersWithRolesIn(const QString &folder)
@@ -154,6 +166,8 @@ TextFinder::PathsByStem TextFinder::matchesIn(const QString &folder)
     StemIndex index(entriesIn(folder));
     PathsByStem matches;
     for (const Place &place : placesFor(folder)) {
+        if (m_standIns)
+            m_standIns->forEntriesOf(place.folder);
         for (const QFileInfo &file : entriesIn(place.folder)) {
             const QString stem =
                 isNamedAsText(file.fileName()) ? index.stemFor(file.fileName()) : QString();
@@ -168,11 +182,11 @@ TextFinder::PathsByStem TextFinder::matchesIn(const QString &folder)
 SortedTexts TextFinder::textsOf(const QFileInfo &image)
 {
     if (!m_texts.contains(image.filePath())) {
-        QStringList paths = matchesIn(image.path()).value(pageStemOf(image.fileName()));
+        QStringList paths = matchesIn(nominal(image.path())).value(pageStemOf(image.fileName()));
         paths.removeDuplicates();
         const SortedTexts texts = SortedTexts::of(paths);
         for (const QString &path : texts.usable + texts.damaged)
-            m_given.insert(path);
+            m_given.insert(nominal(path));
         m_texts.insert(image.filePath(), texts);
     }
     return m_texts[image.filePath()];

@@ -6,13 +6,25 @@
 #include <QFileInfoList>
 #include <QSet>
 
+#include <memory>
+
 namespace recto {
+
+class StandIns;
 
 /// Finds the OCR and transcriptions that came with scans: beside them, or in a folder such as
 /// "alto" within or beside theirs. It lists each folder once, so it serves for one reading.
 class TextFinder
 {
 public:
+    TextFinder() = default;
+
+    /// For finding the files whose names are not UTF-8 too.
+    explicit TextFinder(const std::shared_ptr<StandIns> &standIns)
+        : m_standIns(standIns)
+    {
+    }
+
     /// The files that are named after an image.
     SortedTexts textsOf(const QFileInfo &image);
 
@@ -20,7 +32,7 @@ public:
     void addTextsTo(Item &item);
 
     /// Whether textsOf() has given that file for any image.
-    bool hasGiven(const QString &path) const { return m_given.contains(path); }
+    bool hasGiven(const QString &path) const;
 
 private:
     struct Place {
@@ -37,6 +49,9 @@ private:
     bool hasNamesakeBeside(const QString &folder, const QString &stem);
     PathsByStem matchesIn(const QString &folder);
 
+    QString nominal(const QString &path) const;
+
+    std::shared_ptr<StandIns> m_standIns;
     QHash<QString, QFileInfoList> m_entries;
     QHash<QString, QFileInfoList> m_foldersWithRoles;
     QHash<QString, PathsByStem> m_matches;
