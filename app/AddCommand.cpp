@@ -6,6 +6,7 @@
 #include "app/PictureOptions.h"
 #include "core/base/Tr.h"
 #include "core/sources/Discovery.h"
+#include "core/sources/pdf/PdfLister.h"
 
 namespace recto::app {
 namespace {
@@ -24,6 +25,7 @@ QString adviceFor(const ImportOutcome &outcome)
 
 Outcomes importAll(Workspace &workspace, const CommandLine &line, const ImportOptions &options)
 {
+    const PdfLister forAllSources;
     Outcomes outcomes;
     QSet<QString> seen;
     for (const QString &path : line.operands()) {

@@ -6,6 +6,7 @@
 #include "core/base/Tr.h"
 #include "core/base/Translations.h"
 #include "core/convert/Worker.h"
+#include "core/sources/pdf/PdfListing.h"
 
 #include <QApplication>
 #include <QJsonObject>
@@ -22,6 +23,12 @@ struct Command {
 ExitStatus runWorker(const QStringList &)
 {
     serveJobs();
+    return ExitStatus::Done;
+}
+
+ExitStatus runPdfLister(const QStringList &)
+{
+    answerPdfQuestions();
     return ExitStatus::Done;
 }
 
@@ -58,6 +65,7 @@ constexpr std::array commands{
     Command{"export", runExport,
             QT_TRANSLATE_NOOP("recto::Tr", "write tiles, receipts, manifests or batches")},
     Command{"worker", runWorker, nullptr},
+    Command{"pdf-lister", runPdfLister, nullptr},
     Command{"--version", runVersion, nullptr},
     Command{"--help", runHelp, nullptr},
     Command{"-h", runHelp, nullptr},

@@ -12,7 +12,7 @@
 #include "core/sources/images/ImagePlan.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
-#include "core/sources/pdf/PdfDocument.h"
+#include "core/sources/pdf/PdfListing.h"
 #include "core/sources/records/Ckan.h"
 #include "core/sources/records/Records.h"
 
@@ -70,12 +70,10 @@ Item planFile(const QString &path, const QString &password)
 {
     const QFileInfo file(path);
     const FileType type = fileTypeOf(path);
-    Item item{.name = nameOfSource(file),
-              .kind = type == FileType::Pdf ? SourceKind::Pdf : SourceKind::File,
-              .source = path};
-    if (type == FileType::Pdf) {
-        PdfDocument(path, password).describe(item);
-    } else if (type != FileType::Unknown) {
+    if (type == FileType::Pdf)
+        return planPdf(path, password);
+    Item item{.name = nameOfSource(file), .kind = SourceKind::File, .source = path};
+    if (type != FileType::Unknown) {
         appendImagePages(item, file);
     } else {
         const QString mediaType = otherMediaTypeOf(path);

@@ -15,6 +15,7 @@
 #include "core/sources/folders/StandIns.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
+#include "core/sources/pdf/PdfLister.h"
 #include "core/sources/records/Matching.h"
 #include "core/workspace/Collections.h"
 #include "core/workspace/ScratchFolder.h"
@@ -246,6 +247,7 @@ ColumnUses earlierUsesOf(const QList<Item> &items, const QString &table)
 
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options)
 {
+    const PdfLister lister(options.stop);
     ImportReport report;
     try {
         if (options.table.matches && isTableSource(path))
@@ -278,6 +280,7 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
 ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                      const QString &password, const TableOptions &consent)
 {
+    const PdfLister lister;
     Item item = workspace.item(key).value_or(Item());
     const QString path = newPath.isEmpty() ? item.source : newPath;
     return outcomeOf(path, [&]() -> ImportOutcome {

@@ -1,7 +1,7 @@
 #include "core/sources/PageMatching.h"
 
 #include "core/sources/SourceFile.h"
-#include "core/sources/pdf/PdfFingerprints.h"
+#include "core/sources/pdf/PdfListing.h"
 
 namespace recto {
 namespace {
@@ -163,7 +163,7 @@ Fingerprints fingerprintsOfChanged(const Item &planned, const Item &known, const
             continue;
         const QString path = planned.pathOf(page);
         if (!byPath.contains(path))
-            byPath.insert(path, fileTypeOf(path) == FileType::Pdf ? fingerprintsOf(path, password)
+            byPath.insert(path, fileTypeOf(path) == FileType::Pdf ? listFingerprints(path, password)
                                                                   : QStringList());
         fingerprints.insert(page.position, byPath[path].value(*page.frame));
     }

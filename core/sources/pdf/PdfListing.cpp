@@ -1,0 +1,87 @@
+#include "core/sources/pdf/PdfListing.h"
+
+#include "core/base/Failure.h"
+#include "core/base/Json.h"
+#include "core/base/Platform.h"
+#include "core/base/Tr.h"
+#include "core/sources/SourceFile.h"
+#include "core/sources/pdf/PdfDocument.h"
+#include "core/sources/pdf/PdfFingerprints.h"
+#include "core/sources/pdf/PdfLister.h"
+
+#include <QFileInfo>
+
+#include <iostream>
+
+namespace recto {
+namespace {
+
+QJsonObject listingOfPdf(const QString &path, const QString &password)
+{
+    Item item{.source = path};
+    const PdfDocument document(path, password);
+    document.describe(item);
+    QJsonArray labels;
+    for (const Page &page : std::as_const(item.pages))
+        labels.append(page.label);
+    QJsonArray outline;
+    for (const Bookmark &entry : std::as_const(item.outline))
+        outline.append(QJsonArray{entry.title, entry.position, entry.depth});
+    return {{"labels", labels},
+            {"title", item.description.label},
+            {"author", item.description.metadata.value(0).value},
+            {"outline", outline}};
+}
+
+QJsonObject answerAboutPdf(const QJsonObject &question)
+{
+    const QString path = question["path"].toString();
+    const QString password = question["password"].toString();
+    try {
+        if (question["for"] == "fingerprints")
+            return {{"fingerprints", QJsonArray::fromStringList(fingerprintsOf(path, password))}};
+        return listingOfPdf(path, password);
+    } catch (const PasswordError &) {
+        return {{"needsPassword", true}};
+    } catch (const std::exception &error) {
+        return {{"error", messageOf(error)}};
+    }
+}
+
+} // namespace
+
+Item planPdf(const QString &path, const QString &password)
+{
+    const QFileInfo file(path);
+    const QString stamp = stampOf(file);
+    const QJsonObject listing = PdfLister::ask(path, password, {{"for", "pages"}});
+    Item item{.name = nameOfSource(file), .kind = SourceKind::Pdf, .source = path};
+    for (const QString &label : jsonStrings(listing["labels"]))
+        item.appendPage({.frame = int(item.pages.size()), .label = label, .stamp = stamp});
+    item.description.label = listing["title"].toString();
+    if (const QString author = listing["author"].toString(); !author.isEmpty())
+        item.description.metadata.append({Tr::tr("Author"), author});
+    for (const QJsonValue entry : listing["outline"].toArray())
+        item.outline.append({entry[0].toString(), entry[1].toInt(), entry[2].toInt()});
+    return item;
+}
+
+QStringList listFingerprints(const QString &path, const QString &password)
+{
+    return jsonStrings(
+        PdfLister::ask(path, password, {{"for", "fingerprints"}}).value("fingerprints"));
+}
+
+void answerPdfQuestions()
+{
+    platform::endWithParent();
+    QFile answers;
+    answers.open(platform::claimStandardOutput(), QIODevice::WriteOnly);
+    for (std::string line; std::getline(std::cin, line);) {
+        answers.write(compactJson(answerAboutPdf(jsonObject(QByteArray::fromStdString(line)))) +
+                      '\n');
+        answers.flush();
+    }
+}
+
+} // namespace recto
