@@ -13,6 +13,7 @@
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
 #include "core/sources/pdf/PdfListing.h"
+#include "core/sources/pdf/Portfolios.h"
 #include "core/sources/records/Ckan.h"
 #include "core/sources/records/Records.h"
 
@@ -33,6 +34,8 @@ Discovery discoverLocal(const QString &path, const ReadingContext &context)
     // Office documents are zips too, but only inside.
     if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
         return discoverInZip(file.filePath(), context);
+    if (isPdfFile(file.filePath()))
+        return {{pdfCandidate(file.filePath(), context)}};
     return {{{file.filePath(), [file, password = context.password] {
                   return planFileWithText(file.filePath(), password);
               }}}};

@@ -15,6 +15,7 @@
 #include "core/sources/folders/Versions.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
+#include "core/sources/pdf/Portfolios.h"
 #include "core/workspace/Workspace.h"
 
 #include <QCollator>
@@ -215,6 +216,8 @@ private:
                 walk(entry.filePath(), depth + 1);
             else if (isSpareCopy(entry.filePath()))
                 m_skipped.append(entry.filePath());
+            else if (isPdfFile(entry.filePath()))
+                m_discovery.candidates.append(pdfCandidate(entry.filePath(), m_context));
             else
                 m_discovery.candidates.append(
                     {entry.filePath(), [entry, password = m_context.password] {

@@ -91,12 +91,9 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
 /// Rows and entries that a table or a zip no longer has. Their items may be published, so they
 /// stay.
 QStringList remarksOnGone(const Workspace &workspace, const QString &path,
-                          const Discovery &discovery)
+                          const QSet<QString> &present)
 {
     const QString prefix = canonicalSourcePath(path) + '#';
-    QSet<QString> present;
-    for (const Candidate &candidate : discovery.candidates)
-        present.insert(candidate.origin);
     if (std::none_of(present.begin(), present.end(),
                      [&prefix](const QString &origin) { return origin.startsWith(prefix); }))
         return {};
@@ -162,6 +159,45 @@ QList<ImportOutcome> importEachItemOf(Workspace &workspace, const Candidate &can
         return {};
     });
     return failure.error.isEmpty() && !outcomes.isEmpty() ? outcomes : outcomes << failure;
+}
+
+/// Nothing if it fails, which is reported unless the cause is a stop.
+QList<Candidate> candidatesWithin(const Candidate &candidate, const std::stop_token &stop,
+                                  ImportReport &report)
+{
+    Discovery within;
+    const ImportOutcome failure = outcomeOf(candidate.origin, [&]() -> ImportOutcome {
+        within = candidate.open();
+        return {};
+    });
+    if (!failure.error.isEmpty() && !stop.stop_requested())
+        report.outcomes.append(failure);
+    report.remarks += within.remarks;
+    return within.candidates;
+}
+
+/// Returns the origins that it met with.
+QSet<QString> importAllOf(Workspace &workspace, QList<Candidate> waiting, const QString &staging,
+                          const ImportOptions &options, DeliveredChecksums &checksums,
+                          ImportReport &report)
+{
+    QSet<QString> origins;
+    for (int done = 0; !waiting.isEmpty() && !options.stop.stop_requested();) {
+        const Candidate candidate = waiting.takeFirst();
+        origins.insert(candidate.origin);
+        if (!candidate.open) {
+            report.outcomes += importEachItemOf(workspace, candidate, staging, options, checksums);
+        } else if (const QList<Candidate> within =
+                       candidatesWithin(candidate, options.stop, report);
+                   !within.isEmpty()) {
+            std::copy(within.rbegin(), within.rend(), std::front_inserter(waiting));
+            continue;
+        }
+        ++done;
+        if (options.onProgress)
+            options.onProgress(done, done + int(waiting.size()));
+    }
+    return origins;
 }
 
 ReadingContext contextFor(const Workspace &workspace, const ScratchFolder &scratch,
@@ -259,18 +295,13 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
                 earlierUsesOf(workspace.items(Workspace::Detail::WithoutPages), path);
         const Discovery discovery = discover(path, context);
         DeliveredChecksums checksums(options.stop);
-        int done = 0;
-        report.remarks = discovery.remarks + remarksOnGone(workspace, path, discovery);
-        for (const Candidate &candidate : discovery.candidates) {
-            if (options.stop.stop_requested())
-                break;
-            report.outcomes +=
-                importEachItemOf(workspace, candidate, context.staging, options, checksums);
-            if (options.onProgress)
-                options.onProgress(++done, int(discovery.candidates.size()));
-        }
-        if (!options.stop.stop_requested())
+        report.remarks = discovery.remarks;
+        const QSet<QString> origins = importAllOf(workspace, discovery.candidates, context.staging,
+                                                  options, checksums, report);
+        if (!options.stop.stop_requested()) {
+            report.remarks += remarksOnGone(workspace, path, origins);
             reportOnBags(discovery.bags, checksums, report);
+        }
     } catch (const Error &error) {
         report.outcomes.append({OutcomeKind::Failed, path, {}, error.message()});
     }

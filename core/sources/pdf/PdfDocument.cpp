@@ -130,6 +130,11 @@ QSizeF PdfDocument::pageSize(int index) const
     return page(index)->pageSizeF();
 }
 
+QList<Poppler::EmbeddedFile *> PdfDocument::attachments() const
+{
+    return m_document->embeddedFiles();
+}
+
 QStringList PdfDocument::takeComplaints()
 {
     popplerComplaints.removeDuplicates();

@@ -8,6 +8,7 @@
 
 namespace Poppler {
 class Document;
+class EmbeddedFile;
 class Page;
 } // namespace Poppler
 
@@ -32,6 +33,9 @@ public:
     QSizeF pageSize(int index) const;
 
     std::unique_ptr<Poppler::Page> page(int index) const;
+
+    /// They live as long as this does.
+    QList<Poppler::EmbeddedFile *> attachments() const;
 
     /// What Poppler has complained of on this thread since the last call.
     static QStringList takeComplaints();

@@ -5,11 +5,14 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/pdf/Attachments.h"
 #include "core/sources/pdf/PdfDocument.h"
 #include "core/sources/pdf/PdfFingerprints.h"
 #include "core/sources/pdf/PdfLister.h"
 
 #include <QFileInfo>
+
+#include <poppler-qt6.h>
 
 #include <iostream>
 
@@ -27,10 +30,15 @@ QJsonObject listingOfPdf(const QString &path, const QString &password)
     QJsonArray outline;
     for (const Bookmark &entry : std::as_const(item.outline))
         outline.append(QJsonArray{entry.title, entry.position, entry.depth});
+    QJsonArray attachments;
+    for (const Poppler::EmbeddedFile *file : document.attachments())
+        attachments.append(file->name().simplified());
     return {{"labels", labels},
             {"title", item.description.label},
             {"author", item.description.metadata.value(0).value},
-            {"outline", outline}};
+            {"outline", outline},
+            {"attachments", attachments},
+            {"isPortfolio", !attachments.isEmpty() && isPortfolio(path, password)}};
 }
 
 QJsonObject answerAboutPdf(const QJsonObject &question)
@@ -40,7 +48,10 @@ QJsonObject answerAboutPdf(const QJsonObject &question)
     try {
         if (question["for"] == "fingerprints")
             return {{"fingerprints", QJsonArray::fromStringList(fingerprintsOf(path, password))}};
-        return listingOfPdf(path, password);
+        if (question["for"] == "pages")
+            return listingOfPdf(path, password);
+        saveAttachments(path, password, question["folder"].toString());
+        return {};
     } catch (const PasswordError &) {
         return {{"needsPassword", true}};
     } catch (const std::exception &error) {
@@ -50,7 +61,20 @@ QJsonObject answerAboutPdf(const QJsonObject &question)
 
 } // namespace
 
-Item planPdf(const QString &path, const QString &password)
+Item PdfListing::itemAlone() const
+{
+    Item alone = item;
+    if (isPortfolio)
+        alone.warnings.append(Tr::tr("This is only the cover of a portfolio. Add %1 by itself for "
+                                     "the files within it: %2")
+                                  .arg(QFileInfo(item.source).fileName(), attachments.join(", ")));
+    else if (!attachments.isEmpty())
+        alone.warnings.append(Tr::tr("Skipped the files that are attached to %1: %2")
+                                  .arg(QFileInfo(item.source).fileName(), attachments.join(", ")));
+    return alone;
+}
+
+PdfListing listPdf(const QString &path, const QString &password)
 {
     const QFileInfo file(path);
     const QString stamp = stampOf(file);
@@ -63,7 +87,17 @@ Item planPdf(const QString &path, const QString &password)
         item.description.metadata.append({Tr::tr("Author"), author});
     for (const QJsonValue entry : listing["outline"].toArray())
         item.outline.append({entry[0].toString(), entry[1].toInt(), entry[2].toInt()});
-    return item;
+    return {item, jsonStrings(listing["attachments"]), listing["isPortfolio"].toBool()};
+}
+
+Item planPdf(const QString &path, const QString &password)
+{
+    return listPdf(path, password).itemAlone();
+}
+
+void unpackPdf(const QString &path, const QString &password, const QString &folder)
+{
+    PdfLister::ask(path, password, {{"for", "attachments"}, {"folder", folder}});
 }
 
 QStringList listFingerprints(const QString &path, const QString &password)

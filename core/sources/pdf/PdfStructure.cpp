@@ -62,6 +62,11 @@ bool PdfStructure::isXfaOnly()
            (!entryOf(form, "/XFA").isNull() && membersOf(entryOf(form, "/Fields")).empty());
 }
 
+bool PdfStructure::isCollection()
+{
+    return entryOf(m_pdf->getRoot(), "/Collection").isDictionary();
+}
+
 void PdfStructure::uncropInto(const QString &path)
 {
     m_pdf->pushInheritedAttributesToPage();

@@ -23,6 +23,9 @@ public:
     /// Whether the pages are a placeholder for a form that only Adobe's readers can lay out.
     bool isXfaOnly();
 
+    /// Whether it is marked as a portfolio.
+    bool isCollection();
+
     /// Drops the crop boxes, and writes the result for Poppler, encrypted as the original is.
     void uncropInto(const QString &path);
 
