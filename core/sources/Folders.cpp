@@ -118,7 +118,7 @@ bool discoverMetsRecords(const QString &folder, const FolderContents &contents,
 
 /// Takes what they use out of `contents`. Returns whether anything can be left.
 bool discoverBatches(const QString &folder, FolderContents &contents, const ReadingContext &context,
-                     Discovery &discovery)
+                     const std::shared_ptr<TextFinder> &texts, Discovery &discovery)
 {
     if (const std::optional<Discovery> batch = discoverObjectFolders(folder, context.password)) {
         discovery.candidates += batch->candidates;
@@ -126,7 +126,8 @@ bool discoverBatches(const QString &folder, FolderContents &contents, const Read
             return false;
         contents.sources.removeIf(std::mem_fn(&QFileInfo::isDir));
     }
-    if (const auto pairs = discoverPairs(folder, context.password, context.takesEachImageAlone)) {
+    if (const auto pairs =
+            discoverPairs(folder, context.password, context.takesEachImageAlone, texts)) {
         discovery.candidates += pairs->candidates;
         contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
         contents = {.sources = contents.sources};
@@ -197,7 +198,7 @@ private:
         const QString place = m_standIns->forEntriesOf(folder);
         if (place != folder)
             contents = contentsOf(place);
-        if (discoverBatches(place, contents, m_context, m_discovery))
+        if (discoverBatches(place, contents, m_context, m_texts, m_discovery))
             take(place, contents, depth);
     }
 

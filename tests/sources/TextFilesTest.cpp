@@ -98,6 +98,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(confined.warnings.join(' '), "--allow-outside");
     }
 
+    void anImageWithItsOwnRecordHasItsTextToo()
+    {
+        write("maps/a.png");
+        write("maps/a.alto.xml");
+        writeFile(m_desk->path("maps/a.xml"), modsTitled("A map"));
+        QCOMPARE(importPath(m_desk->workspace(), m_desk->path("maps"), {}).outcomes.size(), 1);
+        const Item item = m_desk->add(m_desk->path("maps"));
+        QCOMPARE(item.label(), "A map");
+        QCOMPARE(wordsOf(item), QStringList{"harbour"});
+    }
+
     void boxesBeatPlainTextUnlessTheyHoldNoWords()
     {
         for (const char *name : {"book/1.png", "book/2.png", "book/10.png"})

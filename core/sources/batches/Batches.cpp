@@ -7,6 +7,7 @@
 #include "core/sources/Folders.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Mods.h"
+#include "core/sources/folders/TextFinder.h"
 
 #include <QDir>
 
@@ -149,7 +150,7 @@ bool isNewspaperIssue(const QString &folder)
 }
 
 /// Files that share a stem are one object: the image or recording, its record, and the rest.
-Item planPair(const QFileInfoList &files, const QString &password)
+Item planPair(const QFileInfoList &files, const QString &password, TextFinder &texts)
 {
     const QFileInfo object = objectAmong(files);
     if (object.suffix().toLower() == "xml")
@@ -163,7 +164,21 @@ Item planPair(const QFileInfoList &files, const QString &password)
             item.files.insert(file.suffix().toLower(),
                               {file.filePath(), otherMediaTypeOf(file.filePath())});
     }
+    texts.addTextsTo(item);
     return item;
+}
+
+/// "map.alto.xml" is no object of its own.
+void dropStemsOfTexts(QStringList &stems, const QHash<QString, QFileInfoList> &filesByStem,
+                      TextFinder &texts)
+{
+    for (const QFileInfoList &files : filesByStem) {
+        if (const QFileInfo object = objectAmong(files); isImage(fileTypeNamed(object.fileName())))
+            texts.textsOf(object);
+    }
+    stems.removeIf([&](const QString &stem) {
+        return texts.hasGiven(objectAmong(filesByStem[stem]).filePath());
+    });
 }
 
 } // namespace
@@ -189,7 +204,8 @@ std::optional<Discovery> discoverObjectFolders(const QString &folder, const QStr
     return discovery;
 }
 
-std::optional<Discovery> discoverPairs(const QString &folder, const QString &password, bool isKnown)
+std::optional<Discovery> discoverPairs(const QString &folder, const QString &password, bool isKnown,
+                                       const std::shared_ptr<TextFinder> &texts)
 {
     QStringList stems;
     QHash<QString, QFileInfoList> filesByStem;
@@ -216,11 +232,14 @@ std::optional<Discovery> discoverPairs(const QString &folder, const QString &pas
     const qsizetype media = std::count_if(filesByStem.cbegin(), filesByStem.cend(), holdsMedia);
     if (stems.isEmpty() || (!isKnown && (pairs == 0 || pairs * 2 < media)))
         return std::nullopt;
+    const std::shared_ptr<TextFinder> finder = texts ? texts : std::make_shared<TextFinder>();
+    dropStemsOfTexts(stems, filesByStem, *finder);
     Discovery discovery;
     for (const QString &stem : std::as_const(stems))
         discovery.candidates.append(
-            {folder + '/' + stem + ".*",
-             [files = filesByStem[stem], password] { return planPair(files, password); }});
+            {folder + '/' + stem + ".*", [files = filesByStem[stem], password, finder] {
+                 return planPair(files, password, *finder);
+             }});
     return discovery;
 }
 

@@ -2,7 +2,11 @@
 
 #include "core/sources/Candidate.h"
 
+#include <memory>
+
 namespace recto {
+
+class TextFinder;
 
 // These read the layouts of Islandora 7, and give nothing for a folder that has another.
 
@@ -11,7 +15,7 @@ std::optional<Discovery> discoverObjectFolders(const QString &folder, const QStr
 
 /// Files paired with catalogue records, for the Zip Importer. It takes no folders. Unless the
 /// layout `isKnown`, half of the files must have a record.
-std::optional<Discovery> discoverPairs(const QString &folder, const QString &password,
-                                       bool isKnown);
+std::optional<Discovery> discoverPairs(const QString &folder, const QString &password, bool isKnown,
+                                       const std::shared_ptr<TextFinder> &texts = {});
 
 } // namespace recto
