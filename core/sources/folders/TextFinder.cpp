@@ -102,14 +102,15 @@ bool TextFinder::holdsTextAlone(const QFileInfo &folder)
 QList<TextFinder::Place> TextFinder::placesBeside(const QString &folder)
 {
     const QFileInfo own(folder);
-    const QString subject = NameRoles::of(own.fileName()).subject;
+    const NameRoles ownRoles = NameRoles::of(own.fileName());
+    const QString &subject = ownRoles.subject;
     QList<Place> places;
     for (const QFileInfo &sibling : foldersWithRolesIn(own.path())) {
         if (sibling.fileName() == own.fileName())
             continue;
         const NameRoles roles = NameRoles::of(sibling.fileName());
         if (roles.subject == subject && (!roles.qualities.isEmpty() || holdsTextAlone(sibling)))
-            places.append({sibling.filePath()});
+            places.append({sibling.filePath(), ownRoles.isText});
         else if ((subject.isEmpty() || roles.subject.isEmpty()) && holdsTextAlone(sibling))
             places.append({sibling.filePath(), true});
     }
@@ -129,7 +130,9 @@ QList<TextFinder::Place> TextFinder::placesFor(const QString &folder)
         }
     }
     places.prepend({folder});
-    for (const Place &place : QList(places)) {
+    constexpr qsizetype mostPlaces = 1000; // Links can make a loop.
+    for (qsizetype index = 0; index < std::min(places.size(), mostPlaces); ++index) {
+        const Place place = places[index];
         for (const QFileInfo &child : foldersWithRolesIn(place.folder)) {
             if (holdsTextAlone(child))
                 places.append({child.filePath(), place.isShared});
