@@ -37,8 +37,9 @@ class MetsTest : public QObject
         writeFile(
             m_desk->path(name),
             QString(
-                R"(<m:mets xmlns:m="http://www.loc.gov/METS/" xmlns:x="http://www.w3.org/1999/xlink">
-<m:dmdSec ID="D1"><m:mdWrap><m:xmlData><mods><titleInfo><title>A song</title></titleInfo></mods></m:xmlData></m:mdWrap></m:dmdSec>
+                // In a raw string, moc would take the addresses for comments and find no test.
+                "<m:mets xmlns:m='http://www.loc.gov/METS/' xmlns:x='http://www.w3.org/1999/xlink'>"
+                R"(<m:dmdSec ID="D1"><m:mdWrap><m:xmlData><mods><titleInfo><title>A song</title></titleInfo></mods></m:xmlData></m:mdWrap></m:dmdSec>
 <m:dmdSec ID="D0"><m:mdWrap><m:xmlData><mods><titleInfo><title>Lieder</title></titleInfo><originInfo><dateIssued>1619</dateIssued></originInfo>
 <accessCondition>Public Domain Mark 1.0</accessCondition></mods></m:xmlData></m:mdWrap></m:dmdSec><m:fileSec>%1</m:fileSec>
 <m:structMap TYPE="LOGICAL"><m:div LABEL="Series"><m:mptr/><m:div ID="L0" DMDID="D0"><m:div ID="L1" TYPE="title_page"/><m:div ID="L2" DMDID="D1"><m:div ID="L3" LABEL="Refrain"/></m:div><m:div ID="L4" TYPE="binding"/></m:div></m:div></m:structMap>

@@ -201,9 +201,10 @@ private:
         for (const XmlElement &condition : m_mods.all("accessCondition")) {
             if (condition.attributes["type"] == creditConditionType) {
                 const QString language = languageOf(condition);
-                (language.isEmpty() ? m_description.requiredStatement
-                                    : m_description.translations[language].requiredStatement) = {
-                    condition.attributes["displayLabel"], condition.text.trimmed()};
+                MetadataEntry &credit =
+                    language.isEmpty() ? m_description.requiredStatement
+                                       : m_description.translations[language].requiredStatement;
+                credit = {condition.attributes["displayLabel"], condition.text.trimmed()};
                 continue;
             }
             const std::optional<QString> linked = rightsNamed(condition.attributes["href"]);
