@@ -94,6 +94,11 @@ private Q_SLOTS:
         row("a/access/1.jpg a/access/2.jpg a/access/3.jpg a/master/1.tif a/master/3.tif",
             "a=master:1.tif ../access/2.jpg 3.tif", "missing from “master”");
 
+        row("a/01_Master/1.tif a/02_Access/1.jpg", "a=01_Master:1.tif", "02_Access");
+        row("a/master/1.tif a/konsult/1.jpg", "a=master:1.tif", "konsult");
+        row("ms6/A/ms6_1.jpg ms6/B/ms6_1.jpg:80", "ms6=B:ms6_1.jpg", "ms6/A");
+
+        row("ms7/uv/ms7_1.tif ms7/vis/ms7_1.tif", "uv=uv:ms7_1.tif, vis=vis:ms7_1.tif");
         row("vol1/1.tif vol2/1.jpg", "vol1=vol1:1.tif, vol2=vol2:1.jpg");
         row("Large-maps/1.tif Small-maps/1.jpg",
             "Large-maps=Large-maps:1.tif, Small-maps=Small-maps:1.jpg");

@@ -70,8 +70,9 @@ void nameFolders(QMap<QString, ImageFolder> &folders, const Surroundings &around
     QMultiHash<QString, QString> originsByNamesake;
     for (auto folder = folders.begin(); folder != folders.end(); ++folder) {
         const QString &origin = folder.key();
-        const QString telling =
-            isMereRole(origin, *folder, around) ? tellingFolderAbove(origin, around) : origin;
+        QString telling = folder->namesVersion ? folderAbove(origin) : origin;
+        if (folder->namesVersion || isMereRole(origin, *folder, around))
+            telling = tellingFolderAbove(telling, around);
         const NameRoles roles = rolesOfFolder(telling);
         const bool dropsQuality =
             folder->hasVersions && !roles.qualities.isEmpty() && !roles.subject.isEmpty();

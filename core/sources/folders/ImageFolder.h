@@ -15,8 +15,9 @@ struct ImageFolder {
     QFileInfoList images; ///< One for each page, in order.
     QStringList others;   ///< The names of the files that are no images.
     QStringList notices;
-    bool isKnown = false;     ///< It has been added before.
-    bool hasVersions = false; ///< Other folders were passed over for it.
+    bool isKnown = false;      ///< It has been added before.
+    bool hasVersions = false;  ///< Other folders were passed over for it.
+    bool namesVersion = false; ///< Its name only tells it from those, though it has other words.
 
     /// Takes the best of the files that are one page: the same stem in several formats, raw files
     /// and backups. Those that are pages already, as `earlier` names them, stay so.

@@ -138,9 +138,7 @@ QStringList placesPassedOver(QList<FolderVersion> versions)
     return places;
 }
 
-} // namespace
-
-void passOverLesserVersions(QMap<QString, ImageFolder> &folders)
+void passOverBySubject(QMap<QString, ImageFolder> &folders)
 {
     QHash<QStringList, QList<FolderVersion>> bySubject;
     for (auto folder = folders.begin(); folder != folders.end(); ++folder) {
@@ -159,6 +157,65 @@ void passOverLesserVersions(QMap<QString, ImageFolder> &folders)
         places += versions.size() > 1 ? placesPassedOver(versions) : QStringList();
     for (const QString &place : std::as_const(places))
         folders.remove(place);
+}
+
+/// As "master" or "01_Master" is, but not "ms1_master".
+bool isNamedForQuality(const FolderVersion &version)
+{
+    static const QRegularExpression ordinal(R"(\A\d{0,2}\z)");
+    const NameRoles roles = NameRoles::of(version.place.section('/', -1));
+    return roles.isPlain && roles.subject.contains(ordinal);
+}
+
+/// "ms1/A/ms1_01.tif" is a page of "ms1", whatever "A" may mean.
+bool hasPagesNamedAfterParent(const FolderVersion &version)
+{
+    const QString parent = NameRoles::of(version.place.section('/', -2, -2)).subject;
+    const QString page = NameRoles::of(exactKeyOfPage(version.folder->images.first())).subject;
+    return parent.size() > 2 && page.startsWith(parent + ' ');
+}
+
+/// Two siblings whose pages have just the same names. That is so with any two volumes, so it takes
+/// a difference in quality and a hint in the names too. Returns the place to pass over, if any.
+QString lesserOfNamesakes(QList<FolderVersion> pair)
+{
+    const bool isOfParent = hasPagesNamedAfterParent(pair[0]);
+    if (!isOfParent && std::none_of(pair.cbegin(), pair.cend(), isNamedForQuality))
+        return {};
+    for (FolderVersion &version : pair)
+        version.quality = typicalQualityOf(*version.folder);
+    if (isLesserVersion(pair[0], pair[1]))
+        pair.swapItemsAt(0, 1);
+    const auto [narrow, wide] =
+        std::minmax({pair[0].quality.size.width(), pair[1].quality.size.width()});
+    if ((pair[0].quality.type == pair[1].quality.type && wide < narrow * 1.5) ||
+        !takesOver(pair[0], pair[1]))
+        return {};
+    pair[0].folder->namesVersion = isOfParent || isNamedForQuality(pair[0]);
+    return pair[1].place;
+}
+
+void passOverByPageNames(QMap<QString, ImageFolder> &folders)
+{
+    QHash<QStringList, QList<FolderVersion>> byPages;
+    for (auto folder = folders.begin(); folder != folders.end(); ++folder) {
+        QStringList names{folder.key().section('/', 0, -2)};
+        std::transform(folder->images.cbegin(), folder->images.cend(), std::back_inserter(names),
+                       exactKeyOfPage);
+        byPages[names].append({folder.key(), {folder.key()}, &*folder});
+    }
+    for (const QList<FolderVersion> &siblings : std::as_const(byPages)) {
+        if (siblings.size() == 2)
+            folders.remove(lesserOfNamesakes(siblings));
+    }
+}
+
+} // namespace
+
+void passOverLesserVersions(QMap<QString, ImageFolder> &folders)
+{
+    passOverBySubject(folders);
+    passOverByPageNames(folders);
 }
 
 } // namespace recto
