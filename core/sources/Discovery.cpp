@@ -4,13 +4,16 @@
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/base/Zip.h"
+#include "core/sources/Containers.h"
 #include "core/sources/Folders.h"
-#include "core/sources/NamedFiles.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/StandIns.h"
+#include "core/sources/folders/TextFinder.h"
 #include "core/sources/images/ImagePlan.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
-#include "core/sources/pdf/PdfDocument.h"
+#include "core/sources/pdf/PdfListing.h"
+#include "core/sources/pdf/Portfolios.h"
 #include "core/sources/records/Ckan.h"
 #include "core/sources/records/Records.h"
 
@@ -19,32 +22,23 @@
 namespace recto {
 namespace {
 
-Discovery discoverInZip(const QFileInfo &zip, const ReadingContext &context)
+Discovery discoverLocal(const QString &path, const ReadingContext &context)
 {
-    const QString folder = context.staging + '/' + nameOfSource(zip);
-    extractZip(zip.filePath(), folder);
-    ReadingContext unpacked = context;
-    if (context.earlierStaging)
-        unpacked.earlierStaging = [=](QString origin) {
-            return context.earlierStaging(origin.replace(folder, zip.filePath() + '#'));
-        };
-    Discovery discovery = walkFolders(folder, unpacked);
-    for (Candidate &candidate : discovery.candidates) {
-        candidate.origin.replace(folder, zip.filePath() + '#');
-        candidate.plan = [plan = candidate.plan, folder, path = zip.filePath()] {
-            try {
-                return plan();
-            } catch (const PasswordError &) {
-                throw;
-            } catch (const ConsentError &) {
-                throw;
-            } catch (const Error &error) {
-                throw Error(error.message().replace(folder, path));
-            }
-        };
-    }
-    discovery.remarks.replaceInStrings(folder, zip.filePath());
-    return discovery;
+    const QFileInfo file(canonicalSourcePath(path));
+    if (file.isDir())
+        return walkFolders(file.filePath(), context);
+    if (isTableSource(path))
+        return discoverRecords(readTable(file.filePath(), context.table), file.filePath(), context);
+    if (isMetsFile(file.filePath()))
+        return {{metsCandidate(file.filePath(), context)}};
+    // Office documents are zips too, but only inside.
+    if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
+        return discoverInZip(file.filePath(), context);
+    if (isPdfFile(file.filePath()))
+        return {{pdfCandidate(file.filePath(), context)}};
+    return {{{file.filePath(), [file, password = context.password] {
+                  return planFileWithText(file.filePath(), password);
+              }}}};
 }
 
 } // namespace
@@ -65,31 +59,24 @@ Discovery discover(const QString &path, const ReadingContext &context)
 {
     if (isWebAddress(path))
         return discoverCkan(path, context);
-    const QFileInfo file(canonicalSourcePath(path));
-    if (file.isDir())
-        return walkFolders(file.filePath(), context);
-    if (isTableSource(path))
-        return discoverRecords(readTable(file.filePath(), context.table), file.filePath(), context);
-    if (isMetsFile(file.filePath()))
-        return {{metsCandidate(file.filePath(), context)}};
-    // Office documents are zips too, but only inside.
-    if (file.suffix().toLower() == "zip" && isZip(file.filePath()))
-        return discoverInZip(file, context);
-    return {{{file.filePath(), [file, password = context.password] {
-                  return planFile(file.filePath(), password);
-              }}}};
+    const auto standIns = std::make_shared<StandIns>(context);
+    const QString place = standIns->forPath(path);
+    if (place == path)
+        return discoverLocal(path, context);
+    const Disguise disguise = standIns->disguise();
+    Discovery discovery = disguise.removedFrom(discoverLocal(place, disguise.appliedTo(context)));
+    discovery.remarks = standIns->notices() + discovery.remarks;
+    return discovery;
 }
 
 Item planFile(const QString &path, const QString &password)
 {
     const QFileInfo file(path);
     const FileType type = fileTypeOf(path);
-    Item item{.name = nameOfSource(file),
-              .kind = type == FileType::Pdf ? SourceKind::Pdf : SourceKind::File,
-              .source = path};
-    if (type == FileType::Pdf) {
-        PdfDocument(path, password).describe(item);
-    } else if (type != FileType::Unknown) {
+    if (type == FileType::Pdf)
+        return planPdf(path, password);
+    Item item{.name = nameOfSource(file), .kind = SourceKind::File, .source = path};
+    if (type != FileType::Unknown) {
         appendImagePages(item, file);
     } else {
         const QString mediaType = otherMediaTypeOf(path);
@@ -101,16 +88,29 @@ Item planFile(const QString &path, const QString &password)
     return item;
 }
 
+Item planFileWithText(const QString &path, const QString &password)
+{
+    Item item = planFile(path, password);
+    TextFinder().addTextsTo(item);
+    return item;
+}
+
 void appendPagesOf(Item &item, const QString &path, const QString &password)
+{
+    appendPagesOf(item, path, ReadingContext{password});
+}
+
+void appendPagesOf(Item &item, const QString &path, const ReadingContext &context)
 {
     const bool isFolder = QFileInfo(path).isDir();
     if (const QStringList pdfs = isFolder ? pdfsWithoutImagesIn(path) : QStringList();
         !pdfs.isEmpty()) {
         for (const QString &pdf : pdfs)
-            appendPagesOf(item, pdf, password);
+            appendPagesOf(item, pdf, context);
         return;
     }
-    const Item part = isFolder ? planImageFolder(path) : planFile(path, password);
+    const Item part = isFolder ? planImageFolder(path, context.earlierFilesOf(item.origin), context)
+                               : planFile(path, context.password);
     for (Page page : part.pages) {
         page.file = part.pathOf(page);
         item.appendPage(page);

@@ -8,9 +8,14 @@
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Batches.h"
-#include "core/sources/images/ImagePlan.h"
+#include "core/sources/folders/FolderTitles.h"
+#include "core/sources/folders/PageNames.h"
+#include "core/sources/folders/StandIns.h"
+#include "core/sources/folders/TextFinder.h"
+#include "core/sources/folders/Versions.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
+#include "core/sources/pdf/Portfolios.h"
 #include "core/workspace/Workspace.h"
 
 #include <QCollator>
@@ -40,10 +45,10 @@ FileType presumedType(const QFileInfo &file)
     return type == FileType::Unknown ? fileTypeNamed(file.fileName()) : type;
 }
 
-/// Planning it fails, and says why.
+/// Without a stand-in, planning it fails and says why.
 bool mayBeMisnamedFolder(const QFileInfo &entry)
 {
-    return entry.fileName().contains(QChar::ReplacementCharacter) && entry.suffix().isEmpty();
+    return platform::hasUndecodedBytes(entry.fileName()) && entry.suffix().isEmpty();
 }
 
 struct FolderContents {
@@ -72,27 +77,6 @@ Error nothingIn(const QString &folder)
 {
     return Error(Tr::tr("%1 holds no images or PDFs. Choose the folder with the scans in it.")
                      .arg(QDir::toNativeSeparators(folder)));
-}
-
-Item itemOf(const QString &folder, const FolderContents &contents)
-{
-    Item item{.name = nameOfFolder(folder), .kind = SourceKind::Folder, .source = folder};
-    for (const QFileInfo &image : contents.images.mid(0, limits::pagesPerItem + 1))
-        appendImagePages(item, image);
-    QSet<QString> stems;
-    const auto twin = std::find_if(contents.images.begin(), contents.images.end(),
-                                   [&stems](const QFileInfo &image) {
-                                       const qsizetype before = stems.size();
-                                       stems.insert(image.completeBaseName());
-                                       return stems.size() == before;
-                                   });
-    if (twin != contents.images.end())
-        item.warnings.append(
-            Tr::tr("Several files are named like %1, and each became a page. Leave out the copies.")
-                .arg(twin->fileName()));
-    if (!contents.others.isEmpty())
-        item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(contents.others.join(", ")));
-    return item;
 }
 
 bool holdsOwnRecord(const QString &folder)
@@ -134,7 +118,7 @@ bool discoverMetsRecords(const QString &folder, const FolderContents &contents,
 
 /// Takes what they use out of `contents`. Returns whether anything can be left.
 bool discoverBatches(const QString &folder, FolderContents &contents, const ReadingContext &context,
-                     Discovery &discovery)
+                     const std::shared_ptr<TextFinder> &texts, Discovery &discovery)
 {
     if (const std::optional<Discovery> batch = discoverObjectFolders(folder, context.password)) {
         discovery.candidates += batch->candidates;
@@ -142,7 +126,8 @@ bool discoverBatches(const QString &folder, FolderContents &contents, const Read
             return false;
         contents.sources.removeIf(std::mem_fn(&QFileInfo::isDir));
     }
-    if (const auto pairs = discoverPairs(folder, context.password, context.takesEachImageAlone)) {
+    if (const auto pairs =
+            discoverPairs(folder, context.password, context.takesEachImageAlone, texts)) {
         discovery.candidates += pairs->candidates;
         contents.sources.removeIf([](const QFileInfo &entry) { return !entry.isDir(); });
         contents = {.sources = contents.sources};
@@ -150,61 +135,135 @@ bool discoverBatches(const QString &folder, FolderContents &contents, const Read
     return true;
 }
 
-void walk(const QString &path, int depth, const ReadingContext &context, QSet<QString> &visited,
-          Discovery &discovery)
+/// Goes through a folder and those within it.
+class FolderWalk
 {
-    const QString &password = context.password;
-    const auto skip = [&discovery](const QString &skipped) {
-        discovery.remarks.append(Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
-    };
-    const QString folder = QDir(path).canonicalPath();
-    if (visited.contains(folder) || Workspace::existsAt(folder)) {
-        skip(path);
-        return;
-    }
-    visited.insert(folder);
-    if (depth > limits::folderDepth || !QDir(folder).isReadable()) {
-        const QString tooDeep =
-            Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
-                .arg(QDir::toNativeSeparators(path), QString::number(limits::folderDepth));
-        discovery.candidates.append(
-            Candidate::failing(path, depth > limits::folderDepth
-                                         ? tooDeep
-                                         : ReadError(path, qt_error_string(EACCES)).message()));
-        return;
+public:
+    explicit FolderWalk(const ReadingContext &context)
+        : m_standIns(std::make_shared<StandIns>(context))
+        , m_context(m_standIns->disguise().appliedTo(context))
+    {
     }
 
-    if (isBag(folder)) {
-        discovery.bags.append(folder);
-        walk(folder + "/data", depth + 1, context, visited, discovery);
-        return;
+    Discovery discoveryIn(const QString &path)
+    {
+        walk(path, 0);
+        planImageFolders(QDir(path).canonicalPath());
+        for (const QString &skipped : std::as_const(m_skipped)) {
+            if (!m_texts->hasGiven(skipped))
+                m_discovery.remarks.append(
+                    Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
+        }
+        if (m_discovery.candidates.isEmpty())
+            m_discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
+        m_discovery.remarks = m_standIns->notices() + m_discovery.remarks;
+        return m_standIns->disguise().removedFrom(m_discovery);
     }
-    FolderContents contents = contentsOf(folder);
-    if (discoverMetsRecords(folder, contents, context, discovery)) {
-        contents.sources.removeIf([](const QFileInfo &entry) {
-            return !entry.isDir() || !holdsOwnRecord(entry.filePath());
+
+private:
+    void walk(const QString &path, int depth)
+    {
+        const QString folder = QDir(path).canonicalPath();
+        if (m_visited.contains(folder) || Workspace::existsAt(folder)) {
+            m_skipped.append(path);
+            return;
+        }
+        m_visited.insert(folder);
+        if (depth > limits::folderDepth) {
+            m_discovery.candidates.append(Candidate::failing(
+                path,
+                Tr::tr("%1 is more than %2 folders deep. Add it by itself.")
+                    .arg(QDir::toNativeSeparators(path), QString::number(limits::folderDepth))));
+        } else if (!QDir(folder).isReadable()) {
+            m_discovery.candidates.append(
+                Candidate::failing(path, ReadError(path, qt_error_string(EACCES)).message()));
+        } else if (isBag(folder)) {
+            m_discovery.bags.append(folder);
+            walk(folder + "/data", depth + 1);
+        } else {
+            read(folder, depth);
+        }
+    }
+
+    void read(const QString &folder, int depth)
+    {
+        FolderContents contents = contentsOf(folder);
+        if (discoverMetsRecords(folder, contents, m_context, m_discovery)) {
+            contents.sources.removeIf([](const QFileInfo &entry) {
+                return !entry.isDir() || !holdsOwnRecord(entry.filePath());
+            });
+            take(folder, {.sources = contents.sources}, depth);
+            return;
+        }
+        const QString place = m_standIns->forEntriesOf(folder);
+        if (place != folder)
+            contents = contentsOf(place);
+        if (discoverBatches(place, contents, m_context, m_texts, m_discovery))
+            take(place, contents, depth);
+    }
+
+    void take(const QString &folder, FolderContents contents, int depth)
+    {
+        contents.others.removeIf(
+            [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
+        if (!contents.images.isEmpty()) {
+            const QString origin = m_standIns->nominal(folder);
+            m_folders.insert(origin, ImageFolder::of(folder, contents.images, contents.others,
+                                                     m_context.earlierFilesOf(folder)));
+            m_discovery.candidates.append({origin});
+        }
+        for (const QFileInfo &entry : std::as_const(contents.sources)) {
+            if (entry.isDir())
+                walk(entry.filePath(), depth + 1);
+            else if (isSpareCopy(entry.filePath()))
+                m_skipped.append(entry.filePath());
+            else if (isPdfFile(entry.filePath()))
+                m_discovery.candidates.append(pdfCandidate(entry.filePath(), m_context));
+            else
+                m_discovery.candidates.append(
+                    {entry.filePath(), [entry, password = m_context.password] {
+                         return planFile(entry.filePath(), password);
+                     }});
+        }
+        for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
+            m_skipped.append(folder + '/' + name);
+    }
+
+    bool isSpareCopy(const QString &path) const
+    {
+        const QString original = withoutBackupSuffix(path);
+        return original != path && QFileInfo(original).isFile() && !m_context.earlierFilesOf(path);
+    }
+
+    /// Only now is it known which of them are versions of one item.
+    void planImageFolders(const QString &root)
+    {
+        passOverLesserVersions(m_folders);
+        m_discovery.candidates.removeIf([this](const Candidate &candidate) {
+            return !candidate.plan && !m_folders.contains(candidate.origin);
         });
-        contents = {.sources = contents.sources};
-    } else if (!discoverBatches(folder, contents, context, discovery)) {
-        return;
+        Surroundings around{.root = root, .isUnpacked = m_context.nesting > 0};
+        for (const Candidate &candidate : std::as_const(m_discovery.candidates))
+            around.origins.append(m_standIns->nominal(candidate.origin));
+        nameFolders(m_folders, around);
+        for (Candidate &candidate : m_discovery.candidates) {
+            if (candidate.plan)
+                continue;
+            const ImageFolder folder = m_folders[candidate.origin];
+            for (const QFileInfo &image : folder.images)
+                m_texts->textsOf(image);
+            candidate.plan = [folder, texts = m_texts] { return folder.plan(*texts); };
+        }
     }
-    contents.others.removeIf(
-        [&folder](const QString &name) { return isMetsFile(folder + '/' + name); });
 
-    if (!contents.images.isEmpty())
-        discovery.candidates.append(
-            {folder, [folder, contents] { return itemOf(folder, contents); }});
-    for (const QFileInfo &entry : std::as_const(contents.sources)) {
-        if (entry.isDir())
-            walk(entry.filePath(), depth + 1, context, visited, discovery);
-        else
-            discovery.candidates.append({entry.filePath(), [entry, password] {
-                                             return planFile(entry.filePath(), password);
-                                         }});
-    }
-    for (const QString &name : contents.images.isEmpty() ? contents.others : QStringList())
-        skip(folder + '/' + name);
-}
+    std::shared_ptr<StandIns> m_standIns;
+    ReadingContext m_context;
+    std::shared_ptr<TextFinder> m_texts = std::make_shared<TextFinder>(m_standIns);
+    Discovery m_discovery;
+    QMap<QString, ImageFolder> m_folders; ///< By origin. Their candidates have no plan yet.
+    QSet<QString> m_visited;
+    QStringList m_skipped; ///< Some may yet prove to be the text of a page.
+};
 
 } // namespace
 
@@ -237,12 +296,7 @@ QFileInfoList entriesOf(const QString &folder)
 
 Discovery walkFolders(const QString &path, const ReadingContext &context)
 {
-    Discovery discovery;
-    QSet<QString> visited;
-    walk(path, 0, context, visited, discovery);
-    if (discovery.candidates.isEmpty())
-        discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
-    return discovery;
+    return FolderWalk(context).discoveryIn(path);
 }
 
 QStringList pdfsWithoutImagesIn(const QString &folder)
@@ -256,12 +310,21 @@ QStringList pdfsWithoutImagesIn(const QString &folder)
     return pdfs;
 }
 
-Item planImageFolder(const QString &path)
+Item planImageFolder(const QString &path, const std::optional<QStringList> &earlier,
+                     const ReadingContext &context)
 {
-    const FolderContents contents = contentsOf(path);
+    const auto standIns = std::make_shared<StandIns>(context);
+    const QString place = standIns->forEntriesOf(path);
+    const FolderContents contents = contentsOf(place);
     if (contents.images.isEmpty())
         throw nothingIn(path);
-    return itemOf(path, contents);
+    ImageFolder folder = ImageFolder::of(place, contents.images, contents.others, earlier);
+    folder.name = nameOfFolder(path);
+    folder.notices += standIns->notices();
+    TextFinder texts(standIns);
+    Item item = folder.plan(texts);
+    standIns->disguise().finish(item);
+    return item;
 }
 
 } // namespace recto

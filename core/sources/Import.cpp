@@ -6,13 +6,16 @@
 #include "core/sources/Adoption.h"
 #include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
+#include "core/sources/EarlierFiles.h"
 #include "core/sources/Folders.h"
 #include "core/sources/NamedFiles.h"
 #include "core/sources/Refresh.h"
 #include "core/sources/SharedSource.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/StandIns.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/sources/mets/MetsSource.h"
+#include "core/sources/pdf/PdfLister.h"
 #include "core/sources/records/Matching.h"
 #include "core/workspace/Collections.h"
 #include "core/workspace/ScratchFolder.h"
@@ -88,12 +91,9 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
 /// Rows and entries that a table or a zip no longer has. Their items may be published, so they
 /// stay.
 QStringList remarksOnGone(const Workspace &workspace, const QString &path,
-                          const Discovery &discovery)
+                          const QSet<QString> &present)
 {
     const QString prefix = canonicalSourcePath(path) + '#';
-    QSet<QString> present;
-    for (const Candidate &candidate : discovery.candidates)
-        present.insert(candidate.origin);
     if (std::none_of(present.begin(), present.end(),
                      [&prefix](const QString &origin) { return origin.startsWith(prefix); }))
         return {};
@@ -161,12 +161,58 @@ QList<ImportOutcome> importEachItemOf(Workspace &workspace, const Candidate &can
     return failure.error.isEmpty() && !outcomes.isEmpty() ? outcomes : outcomes << failure;
 }
 
-std::function<QString(const QString &)> earlierStagingIn(const Workspace &workspace)
+/// Nothing if it fails, which is reported unless the cause is a stop.
+QList<Candidate> candidatesWithin(const Candidate &candidate, const std::stop_token &stop,
+                                  ImportReport &report)
 {
-    return [&workspace](const QString &origin) {
+    Discovery within;
+    const ImportOutcome failure = outcomeOf(candidate.origin, [&]() -> ImportOutcome {
+        within = candidate.open();
+        return {};
+    });
+    if (!failure.error.isEmpty() && !stop.stop_requested())
+        report.outcomes.append(failure);
+    report.remarks += within.remarks;
+    return within.candidates;
+}
+
+/// Returns the origins that it met with.
+QSet<QString> importAllOf(Workspace &workspace, QList<Candidate> waiting, const QString &staging,
+                          const ImportOptions &options, DeliveredChecksums &checksums,
+                          ImportReport &report)
+{
+    QSet<QString> origins;
+    for (int done = 0; !waiting.isEmpty() && !options.stop.stop_requested();) {
+        const Candidate candidate = waiting.takeFirst();
+        origins.insert(candidate.origin);
+        if (!candidate.open) {
+            report.outcomes += importEachItemOf(workspace, candidate, staging, options, checksums);
+        } else if (const QList<Candidate> within =
+                       candidatesWithin(candidate, options.stop, report);
+                   !within.isEmpty()) {
+            std::copy(within.rbegin(), within.rend(), std::front_inserter(waiting));
+            continue;
+        }
+        ++done;
+        if (options.onProgress)
+            options.onProgress(done, done + int(waiting.size()));
+    }
+    return origins;
+}
+
+ReadingContext contextFor(const Workspace &workspace, const ScratchFolder &scratch,
+                          const ImportOptions &options)
+{
+    const auto earlierStaging = [&workspace](const QString &origin) {
         const std::optional<Item> known = storedItemFrom(workspace, origin);
         return known ? adoptedStagingIn(workspace.folderOf(*known)) : QString();
     };
+    return {.password = options.password,
+            .table = options.table,
+            .staging = QDir(scratch.path()).canonicalPath(),
+            .stop = options.stop,
+            .earlierStaging = earlierStaging,
+            .earlierFiles = earlierFilesIn(workspace)};
 }
 
 /// Reads those of an item's origins again that are a file or a folder. Returns the first failure.
@@ -179,13 +225,15 @@ ImportOutcome rereadOrigins(Workspace &workspace, const Item &item, const QStrin
     origins.removeDuplicates();
     origins.removeIf([](const QString &origin) { return !QFile::exists(origin); });
     const ScratchFolder scratch(workspace.folder());
-    const ReadingContext context{
-        password, consent, QDir(scratch.path()).canonicalPath(), {}, earlierStagingIn(workspace)};
+    const ReadingContext context =
+        contextFor(workspace, scratch, {.password = password, .table = consent});
     DeliveredChecksums checksums;
     for (const QString &origin : std::as_const(origins)) {
         const Candidate plain{origin, [&] {
-                                  return QFileInfo(origin).isDir() ? planImageFolder(origin)
-                                                                   : planFile(origin, password);
+                                  return QFileInfo(origin).isDir()
+                                             ? planImageFolder(
+                                                   origin, context.earlierFilesOf(origin), context)
+                                             : planFileWithText(origin, password);
                               }};
         const Candidate candidate = isMetsFile(origin) ? metsCandidate(origin, context) : plain;
         if (ImportOutcome last =
@@ -235,30 +283,25 @@ ColumnUses earlierUsesOf(const QList<Item> &items, const QString &table)
 
 ImportReport importPath(Workspace &workspace, const QString &path, const ImportOptions &options)
 {
+    const PdfLister lister(options.stop);
     ImportReport report;
     try {
         if (options.table.matches && isTableSource(path))
             return matchTable(workspace, path, options);
         const ScratchFolder scratch(workspace.folder());
-        const QString staging = QDir(scratch.path()).canonicalPath();
-        TableOptions table = options.table;
+        ReadingContext context = contextFor(workspace, scratch, options);
         if (isTableSource(path))
-            table.earlierUses =
+            context.table.earlierUses =
                 earlierUsesOf(workspace.items(Workspace::Detail::WithoutPages), path);
-        const Discovery discovery = discover(
-            path, {options.password, table, staging, options.stop, earlierStagingIn(workspace)});
+        const Discovery discovery = discover(path, context);
         DeliveredChecksums checksums(options.stop);
-        int done = 0;
-        report.remarks = discovery.remarks + remarksOnGone(workspace, path, discovery);
-        for (const Candidate &candidate : discovery.candidates) {
-            if (options.stop.stop_requested())
-                break;
-            report.outcomes += importEachItemOf(workspace, candidate, staging, options, checksums);
-            if (options.onProgress)
-                options.onProgress(++done, int(discovery.candidates.size()));
-        }
-        if (!options.stop.stop_requested())
+        report.remarks = discovery.remarks;
+        const QSet<QString> origins = importAllOf(workspace, discovery.candidates, context.staging,
+                                                  options, checksums, report);
+        if (!options.stop.stop_requested()) {
+            report.remarks += remarksOnGone(workspace, path, origins);
             reportOnBags(discovery.bags, checksums, report);
+        }
     } catch (const Error &error) {
         report.outcomes.append({OutcomeKind::Failed, path, {}, error.message()});
     }
@@ -268,17 +311,22 @@ ImportReport importPath(Workspace &workspace, const QString &path, const ImportO
 ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                      const QString &password, const TableOptions &consent)
 {
+    const PdfLister lister;
     Item item = workspace.item(key).value_or(Item());
     const QString path = newPath.isEmpty() ? item.source : newPath;
     return outcomeOf(path, [&]() -> ImportOutcome {
         // What came out of a table, a batch or a zip is refreshed by adding that again.
         if (item.origin == item.source && item.kind != SourceKind::Assembled) {
             const QString absolute = canonicalSourcePath(path);
-            Item planned = item.kind == SourceKind::Folder ? planImageFolder(absolute)
-                                                           : planFile(absolute, password);
+            const ScratchFolder scratch(workspace.folder());
+            const ReadingContext context = contextFor(workspace, scratch, {password});
+            Item planned = item.kind == SourceKind::Folder
+                               ? planImageFolder(absolute, filesFrom(item, item.origin), context)
+                               : planFileWithText(absolute, password);
             planned.origin = absolute;
             DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
+            Adoption(planned, context.staging, workspace.folderOf(item)).complete();
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
                 refreshFrom(planned, stored, fingerprints);
@@ -293,7 +341,8 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                                     .arg(QDir::toNativeSeparators(path), before.label()));
                 }
             });
-        } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin))) {
+        } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin) ||
+                                         hasCopiesOfMisnamedFiles(item))) {
             if (ImportOutcome failure = rereadOrigins(workspace, item, password, consent);
                 !failure.error.isEmpty())
                 return failure;
