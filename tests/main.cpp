@@ -20,5 +20,10 @@ int main(int argc, char **argv)
         return 2;
     }
     const std::unique_ptr<QObject> suite = suites[arguments.takeAt(1)]();
+    // moc can lose its way in a raw string, and the suite would then pass with no tests.
+    if (suite->metaObject()->methodCount() == QObject::staticMetaObject.methodCount()) {
+        qCritical() << "The suite has no test functions.";
+        return 1;
+    }
     return QTest::qExec(suite.get(), arguments);
 }
