@@ -153,12 +153,16 @@ TextLine restoredLine(const TextLine &line, QPoint direction)
     return words;
 }
 
-/// A change of direction, or a mark, can make a line of its own.
-bool continuesDrawnLine(const QRect &line, const QRect &piece)
+/// A change of direction, a mark or a wide space can make a line of its own.
+bool continuesDrawnLine(const TextLine &line, const TextLine &other)
 {
-    const int height = std::min(line.height(), piece.height());
-    return std::abs(line.center().y() - piece.center().y()) < height / 2 &&
-           std::max(piece.left() - line.right(), line.left() - piece.right()) < height * 3 / 4;
+    const QRect own = boundsOfLine(line);
+    const QRect piece = boundsOfLine(other);
+    const int height = std::min(own.height(), piece.height());
+    const bool mayBeColumns = std::min(own.width(), piece.width()) > 6 * height;
+    return std::abs(own.center().y() - piece.center().y()) < height / 2 &&
+           std::max(piece.left() - own.right(), own.left() - piece.right()) <
+               height * (mayBeColumns ? 0.5 : 1.5);
 }
 
 } // namespace
@@ -177,8 +181,7 @@ PageText withRightToLeftRestored(const PageText &drawn)
             continue;
         const QPoint direction = drawnDirectionOf(lines[index]);
         for (qsizetype other = 0; direction.x() > 0 && other < lines.size(); ++other) {
-            if (other != index &&
-                continuesDrawnLine(boundsOfLine(lines[index]), boundsOfLine(lines[other])) &&
+            if (other != index && continuesDrawnLine(lines[index], lines[other]) &&
                 (other > index || !hasRightToLeftLetters(textOfLine(lines[other])))) {
                 lines[index] += std::exchange(lines[other], {});
                 other = -1; // It may now reach a piece that it did not.

@@ -149,7 +149,9 @@ private Q_SLOTS:
             QPdfWriter writer(m_desk->path("set.pdf"));
             QPainter painter(&writer);
             painter.setFont(QFont("DejaVu Sans", 12));
-            painter.drawText(QRect(0, 0, writer.width(), 1000), line, QTextOption(Qt::AlignRight));
+            QTextOption option;
+            option.setTextDirection(Qt::RightToLeft);
+            painter.drawText(QRect(0, 0, writer.width(), 1000), line, option);
         }
         m_desk->recto({"add", "set.pdf", "--dpi", "150"});
         QVERIFY2(matchesOf(*m_desk, phrase).size() == 1, qPrintable(linesIn(*m_desk, "set")));

@@ -4,6 +4,7 @@
 #include "core/publish/dlcs/DlcsClient.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Migrations.h"
+#include "tests/support/Books.h"
 #include "tests/support/Faults.h"
 #include "tests/support/Holdings.h"
 #include "tests/support/Submitting.h"
@@ -263,4 +264,3 @@ RECTO_SUITE(MigrationTest)
 } // namespace recto::test
 
 #include "MigrationTest.moc"
-#include "tests/support/Books.h"
