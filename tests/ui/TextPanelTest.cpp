@@ -107,6 +107,15 @@ private Q_SLOTS:
         QCOMPARE(storedLines(), "Monday|The harbour was quiet|and the boats lay still");
     }
 
+    void itsShortcutOpensItFromAnyView()
+    {
+        child<QWidget>(window(), "ocrOffer");
+        QTest::keyClick(window(), Qt::Key_6, Qt::ControlModifier);
+        waitForText(window(), "textState", "This page has no text.");
+        QTest::keyClick(window(), Qt::Key_6, Qt::ControlModifier);
+        QVERIFY(!window()->findChild<QWidget *>("textPanel")->isVisible());
+    }
+
     void theItemListSearchesAllText()
     {
         recognise();

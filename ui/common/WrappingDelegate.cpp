@@ -1,12 +1,10 @@
-#include "ui/text/LineDelegate.h"
+#include "ui/common/WrappingDelegate.h"
 
 #include "ui/common/Icons.h"
-#include "ui/text/LineModel.h"
 
 #include <QApplication>
 #include <QListView>
 #include <QPainter>
-#include <QTextLayout>
 
 namespace recto::ui {
 namespace {
@@ -15,31 +13,24 @@ constexpr QMargins lineMargins(8, 3, 4, 3);
 
 } // namespace
 
-LineDelegate::LineDelegate(const LineModel &model, QListView *list)
+WrappingDelegate::WrappingDelegate(QListView *list)
     : QStyledItemDelegate(list)
-    , m_model(model)
     , m_list(list)
 {
-    connect(&model, &LineModel::dataChanged, this, &LineDelegate::sizeHintChanged);
+    list->setItemDelegate(this);
+    list->setResizeMode(QListView::Adjust);
+    list->setWordWrap(true); // So that rows are measured again when the width changes.
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    connect(list->model(), &QAbstractItemModel::dataChanged, this,
+            &WrappingDelegate::sizeHintChanged);
 }
 
-int LineDelegate::layOut(QTextLayout &layout, int row) const
+int WrappingDelegate::layOut(QTextLayout &layout, const QModelIndex &index) const
 {
-    const TextLine words = m_model.text().lines().value(row);
-    QTextCharFormat doubtful;
-    doubtful.setUnderlineStyle(QTextCharFormat::WaveUnderline);
-    doubtful.setUnderlineColor(colourOf(Tone::Warning));
-    doubtful.setBackground(QColor(255, 190, 0, 60));
-    QList<QTextLayout::FormatRange> formats;
-    int start = 0;
-    for (const Word &word : words) {
-        if (word.isDoubtful())
-            formats.append({start, int(word.text.size()), doubtful});
-        start += int(word.text.size()) + 1;
-    }
-    layout.setText(textOfLine(words));
+    layout.setText(index.data().toString().replace('\n', QChar::LineSeparator));
     layout.setFont(m_list->font());
-    layout.setFormats(formats);
+    layout.setFormats(index.data(FormatsRole).value<Formats>());
     QTextOption wrapping(layout.text().isRightToLeft() ? Qt::AlignRight | Qt::AlignAbsolute
                                                        : Qt::AlignLeft);
     wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -56,30 +47,30 @@ int LineDelegate::layOut(QTextLayout &layout, int row) const
     return qCeil(height);
 }
 
-QSize LineDelegate::sizeHint(const QStyleOptionViewItem &, const QModelIndex &index) const
+QSize WrappingDelegate::sizeHint(const QStyleOptionViewItem &, const QModelIndex &index) const
 {
     QTextLayout layout;
-    return QSize(0, layOut(layout, index.row())).grownBy(lineMargins);
+    return QSize(0, layOut(layout, index)).grownBy(lineMargins);
 }
 
-void LineDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
-                         const QModelIndex &index) const
+void WrappingDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
+                             const QModelIndex &index) const
 {
     painter->save();
     QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter, option.widget);
     const bool isSelected = option.state & QStyle::State_Selected;
     painter->setPen(option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text));
     QTextLayout layout;
-    layOut(layout, index.row());
+    layOut(layout, index);
     layout.draw(painter, option.rect.marginsRemoved(lineMargins).topLeft());
-    if (m_model.text().isCorrected(index.row()))
+    if (index.data(HasBarRole).toBool())
         painter->fillRect(QRect(option.rect.topLeft(), QSize(4, option.rect.height())),
                           colourOf(Tone::Good));
     painter->restore();
 }
 
-void LineDelegate::updateEditorGeometry(QWidget *editor, const QStyleOptionViewItem &option,
-                                        const QModelIndex &) const
+void WrappingDelegate::updateEditorGeometry(QWidget *editor, const QStyleOptionViewItem &option,
+                                            const QModelIndex &) const
 {
     editor->setMaximumWidth(option.rect.width());
     editor->setGeometry(option.rect);

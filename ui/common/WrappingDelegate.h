@@ -1,20 +1,21 @@
 #pragma once
 
 #include <QStyledItemDelegate>
+#include <QTextLayout>
 
 class QListView;
-class QTextLayout;
 
 namespace recto::ui {
 
-class LineModel;
-
-/// Wraps a line to the list's width, underlines its doubtful words, and marks it if it is
-/// corrected.
-class LineDelegate : public QStyledItemDelegate
+/// Wraps each row's text to the list's width, with parts of it set off. Nothing is read as markup.
+class WrappingDelegate : public QStyledItemDelegate
 {
 public:
-    LineDelegate(const LineModel &model, QListView *list);
+    using Formats = QList<QTextLayout::FormatRange>;
+    enum Role { FormatsRole = Qt::UserRole, HasBarRole };
+
+    /// Takes over a list that has its model.
+    explicit WrappingDelegate(QListView *list);
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override;
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
@@ -24,10 +25,11 @@ public:
 
 private:
     /// Returns its height.
-    int layOut(QTextLayout &layout, int row) const;
+    int layOut(QTextLayout &layout, const QModelIndex &index) const;
 
-    const LineModel &m_model;
     QListView *m_list;
 };
 
 } // namespace recto::ui
+
+Q_DECLARE_METATYPE(recto::ui::WrappingDelegate::Formats)

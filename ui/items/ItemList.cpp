@@ -150,6 +150,12 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
 
     connect(m_search, &QLineEdit::textChanged, hits, &TextHitList::setPhrase);
     connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::setFoundByText);
+    connect(hits, &TextHitList::itemsFound, this, [this] {
+        // The item in view was hidden while its text was being searched.
+        if (selection().isEmpty() &&
+            m_filter.mapFromSource(m_model.indexOf(m_lastCurrent)).isValid())
+            select(m_lastCurrent);
+    });
     connect(hits, &TextHitList::hitChosen, this, [this](const PageHits &page) {
         select(page.item);
         Q_EMIT hitChosen(page);

@@ -2,6 +2,7 @@
 
 #include "core/base/Background.h"
 #include "core/model/PageLabels.h"
+#include "ui/common/WrappingDelegate.h"
 #include "ui/session/Session.h"
 
 namespace recto::ui {
@@ -18,6 +19,22 @@ QHash<PageKey, QString> labelsByPage(const Item &item)
     return byPage;
 }
 
+QListWidgetItem *rowOfHit(const QString &place, const TextHit &hit)
+{
+    QTextCharFormat heading;
+    heading.setFontWeight(QFont::Bold);
+    QTextCharFormat marked;
+    marked.setBackground(QColor(255, 212, 0, 90));
+    const QString match = runningTextOf(hit.words);
+    const QString text = place + '\n' + hit.snippet();
+    const qsizetype start = text.indexOf(match, place.size() + 1 + hit.before.size());
+    auto *row = new QListWidgetItem(text);
+    row->setData(WrappingDelegate::FormatsRole,
+                 QVariant::fromValue(WrappingDelegate::Formats{
+                     {0, int(place.size()), heading}, {int(start), int(match.size()), marked}}));
+    return row;
+}
+
 } // namespace
 
 TextHitList::TextHitList(Session &session)
@@ -25,12 +42,8 @@ TextHitList::TextHitList(Session &session)
 {
     setObjectName("textHits");
     setAccessibleName(tr("Found in the text"));
-    setWordWrap(true);
-    setTextElideMode(Qt::ElideNone);
+    new WrappingDelegate(this);
     setAlternatingRowColors(true);
-    setSpacing(1);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollMode(ScrollPerPixel);
     hide();
     m_pause.setSingleShot(true);
     m_pause.setInterval(std::chrono::milliseconds(200));
@@ -93,8 +106,7 @@ void TextHitList::showHits(const QList<PageHits> &pages)
             labels = labelsByPage(shown);
         }
         found.insert(page.item);
-        addItem(QString("%1 · %2\n%3")
-                    .arg(shown.label(), labels[page.page], page.hits.first().snippet()));
+        addItem(rowOfHit(shown.label() + " · " + labels[page.page], page.hits.first()));
     }
     if (pages.size() > mostPagesListed) {
         addItem(tr("These are the first %1 pages. Type more to narrow them down.")

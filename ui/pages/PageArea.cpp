@@ -53,7 +53,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     keepSelectionAcrossResets();
 
     m_textAction->setObjectName("showText");
-    m_textAction->setShortcut(Qt::CTRL | Qt::Key_T);
+    m_textAction->setShortcut(Qt::CTRL | Qt::Key_6);
     connect(m_textAction, &QAction::triggered, this, [this] {
         if (currentWidget() != m_viewer)
             m_textAction->setChecked(true);

@@ -1,8 +1,30 @@
 #include "ui/text/LineModel.h"
 
+#include "ui/common/Icons.h"
+#include "ui/common/WrappingDelegate.h"
+
 #include <climits>
 
 namespace recto::ui {
+namespace {
+
+WrappingDelegate::Formats doubtfulPartsOf(const TextLine &words)
+{
+    QTextCharFormat doubtful;
+    doubtful.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    doubtful.setUnderlineColor(colourOf(Tone::Warning));
+    doubtful.setBackground(QColor(255, 190, 0, 60));
+    WrappingDelegate::Formats formats;
+    int start = 0;
+    for (const Word &word : words) {
+        if (word.isDoubtful())
+            formats.append({start, int(word.text.size()), doubtful});
+        start += int(word.text.size()) + 1;
+    }
+    return formats;
+}
+
+} // namespace
 
 void LineModel::setText(const CorrectedText &text)
 {
@@ -47,6 +69,10 @@ QVariant LineModel::data(const QModelIndex &index, int role) const
     const TextLine line = m_text.lines().value(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return textOfLine(line);
+    if (role == WrappingDelegate::FormatsRole)
+        return QVariant::fromValue(doubtfulPartsOf(line));
+    if (role == WrappingDelegate::HasBarRole)
+        return m_text.isCorrected(index.row());
     if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole)
         return {};
     if (m_text.isCorrected(index.row()))

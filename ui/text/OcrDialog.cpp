@@ -51,14 +51,20 @@ OcrDialog::OcrDialog(Session &session, const QList<ItemKey> &items, const QSet<P
         buttons->addButton(tr("Remove Recognised &Text"), QDialogButtonBox::ResetRole);
     off->setObjectName("removeOcr");
 
-    QFormLayout *form = narrowForm(this);
-    form->setContentsMargins(12, 12, 12, 12);
-    form->addRow(tr("The &languages and type on the pages. Each one more takes longer."), m_models);
-    form->addRow(add);
-    form->addRow(tr("P&ages"), m_scope);
-    form->addRow(m_redoes);
-    form->addRow(m_note);
-    form->addRow(buttons);
+    auto *heading =
+        new QLabel(tr("The &languages and type on the pages. Each one more takes longer."));
+    heading->setBuddy(m_models);
+    auto *scope = new QFormLayout;
+    scope->addRow(tr("P&ages"), m_scope);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(heading);
+    layout->addWidget(m_models, 1);
+    layout->addWidget(add, 0, Qt::AlignLeft);
+    layout->addLayout(scope);
+    layout->addWidget(m_redoes);
+    layout->addWidget(m_note);
+    layout->addWidget(buttons);
+    m_models->setSpacing(2);
     off->setVisible(!present.models.isEmpty());
     m_go->setDefault(true);
     m_note->say(tr("Your corrections stay, and this can be undone. More languages come in packages "

@@ -2,9 +2,9 @@
 
 #include "core/model/TextEdits.h"
 #include "ui/common/Widgets.h"
+#include "ui/common/WrappingDelegate.h"
 #include "ui/pages/PageModel.h"
 #include "ui/session/Session.h"
-#include "ui/text/LineDelegate.h"
 #include "ui/viewer/Viewer.h"
 
 #include <QAction>
@@ -75,12 +75,8 @@ void TextPanel::layOutParts()
     m_list->setObjectName("textLines");
     m_list->setAccessibleName(tr("The page's lines"));
     m_list->setModel(&m_lines);
-    m_list->setItemDelegate(new LineDelegate(m_lines, m_list));
+    new WrappingDelegate(m_list);
     m_list->setEditTriggers(QAbstractItemView::EditKeyPressed);
-    m_list->setResizeMode(QListView::Adjust);
-    m_list->setWordWrap(true); // So that rows are measured again when the width changes.
-    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_state->setObjectName("textState");
     m_newLine->setObjectName("newLine");
@@ -161,7 +157,7 @@ void TextPanel::refresh()
 {
     if (!isVisible())
         return;
-    const Item &item = m_pages.item();
+    const Item item = m_session.items().value(m_pages.item().key); // With its results.
     const Page page =
         m_viewer.pageIndex() < m_pages.rowCount() ? m_pages.pageAt(m_viewer.pageIndex()) : Page();
     const Master *master =
