@@ -67,7 +67,7 @@ void findPoorPages(const Item &item, const QList<ConvertedPage> &pages, QList<Fi
 
 void findPoorText(const Item &item, const QList<ConvertedPage> &pages, QList<Finding> &findings)
 {
-    constexpr int mostDoubtfulPercent = 30;
+    constexpr int mostDoubtfulPercent = 25;
     for (const auto &[page, master] : pages) {
         for (const LineCorrection &correction : page->corrections) {
             if (isHeldBack(correction, *page, master->decodedSize))

@@ -49,6 +49,8 @@ QString titleOfModel(const QString &name)
     icu::Locale(tag->toLatin1())
         .getDisplayLanguage(icu::Locale(QLocale().name().toLatin1()), words);
     QString title = QString::fromUtf16(words.getBuffer(), words.length());
+    if (title == *tag)
+        return name;
     title.replace(0, 1, title.left(1).toUpper());
     return match.captured(2).isEmpty() ? title
                                        : title + " (" + match.captured(2).replace('_', ' ') + ')';
@@ -79,14 +81,13 @@ Error missingModel(const QString &name)
     if (!isModelName(name))
         return Error(
             Tr::tr("“%1” is no name of an OCR model. Name them as in eng or deu+frk.").arg(name));
+    const QString package = "tesseract-ocr-" + name.toLower().replace('_', '-');
     if (titleOfModel(name) == name)
-        return Error(
-            Tr::tr("There is no OCR model “%1”. `recto models` lists those that are installed. "
-                   "More come in packages such as tesseract-ocr-ita.")
-                .arg(name));
-    return Error(
-        Tr::tr("The OCR model “%1” (%2) is not installed. It is in the package tesseract-ocr-%3.")
-            .arg(name, titleOfModel(name), QString(name).replace('_', '-')));
+        return Error(Tr::tr("There is no OCR model “%1”. `recto models` lists those that are "
+                            "installed. Others come in packages named like %2.")
+                         .arg(name, package));
+    return Error(Tr::tr("The OCR model “%1” (%2) is not installed. It is in the package %3.")
+                     .arg(name, titleOfModel(name), package));
 }
 
 } // namespace

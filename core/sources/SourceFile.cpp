@@ -56,7 +56,7 @@ FileType fileTypeNamed(const QString &name)
         {"jpg", FileType::Jpeg},     {"jpeg", FileType::Jpeg},    {"png", FileType::Png},
         {"jp2", FileType::Jpeg2000}, {"jpf", FileType::Jpeg2000}, {"jpx", FileType::Jpeg2000},
         {"webp", FileType::WebP},    {"gif", FileType::Gif},      {"heic", FileType::Heif},
-        {"heif", FileType::Heif},    {"bmp", FileType::Bmp}};
+        {"heif", FileType::Heif},    {"avif", FileType::Heif},    {"bmp", FileType::Bmp}};
     return types.value(QFileInfo(name).suffix().toLower(), FileType::Unknown);
 }
 

@@ -4,6 +4,7 @@
 #include "core/iiif/Alto.h"
 #include "core/model/PageEdits.h"
 #include "core/model/TextEdits.h"
+#include "core/ocr/Fraktur.h"
 #include "core/ocr/OcrModels.h"
 #include "core/sources/Import.h"
 #include "core/workspace/Trash.h"
@@ -271,4 +272,3 @@ RECTO_SUITE(OcrTest)
 } // namespace recto::test
 
 #include "OcrTest.moc"
-#include "core/ocr/Fraktur.h"

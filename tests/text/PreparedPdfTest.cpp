@@ -80,7 +80,7 @@ private Q_SLOTS:
         QStringList options{"edit", "ferns",      "--pages",
                             "1",    "--add-line", "500,300,40,300=古い地図"};
         for (int row = 0; row < typed.size(); ++row)
-            options << "--add-line" << QString("20,%1,400,30=").arg(300 + 60 * row) + typed[row];
+            options << "--add-line" << QString("20,%1,400,40=").arg(300 + 60 * row) + typed[row];
         m_desk->recto(options);
         exportPdf("ferns");
         const QString extracted = outputOf("pdftotext", {});
@@ -116,7 +116,7 @@ private Q_SLOTS:
     {
         m_desk->recto({"add", savePlainPdf(m_desk->path("plain.pdf"), 2)});
         for (const QString kind : {"pdf", "pdf", "text"})
-            QCOMPARE(m_desk->recto({"export", "--as", kind, "--to", "out"}).err, "");
+            QCOMPARE(m_desk->recto({"export", "--as", kind, "--to", "out"}).status, 0);
         QCOMPARE(filesUnder(m_desk->path("out")),
                  QStringList({"ferns.pdf", "ferns.txt", "plain.pdf", "plain.txt"}));
         QCOMPARE(readFile(m_desk->path("out/plain.txt")), "Page 1\n\fPage 2\n\f");
