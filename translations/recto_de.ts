@@ -330,10 +330,6 @@
         <translation>Spaces eines DLCS auflisten oder anlegen</translation>
     </message>
     <message>
-        <source>write tiles, receipts, manifests or batches</source>
-        <translation>Kacheln, Belege, Manifeste oder Stapel schreiben</translation>
-    </message>
-    <message>
         <source>Usage: recto [SOURCE...]   open the window, adding these sources
        recto COMMAND ...   work without a display
 </source>
@@ -1533,10 +1529,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>its colour space is not grey, RGB, YCC or CMYK</source>
         <translation>sein Farbraum ist nicht Grau, RGB, YCC oder CMYK</translation>
-    </message>
-    <message>
-        <source>%1-bit samples are read only as grey or RGB in strips</source>
-        <translation>Werte mit %1 Bit werden nur als Grau oder RGB in Streifen gelesen</translation>
     </message>
     <message>
         <source>it holds only a preview, as a camera&apos;s raw file does</source>
@@ -3733,8 +3725,327 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Die Datei von Seite %1 hat sich geändert. Prüfen Sie, ob die Schwärzungen noch das Richtige verdecken.</translation>
     </message>
     <message>
-        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Stop offering it as a download.</source>
-        <translation>Das PDF von „%1“ kann nicht unverändert angeboten werden, da das %2 aufheben würde. Bieten Sie es nicht mehr zum Herunterladen an.</translation>
+        <source>Recognising text</source>
+        <translation>Texterkennung</translation>
+    </message>
+    <message>
+        <source>Give one of --publish-source and --publish-pdf.</source>
+        <translation>Geben Sie entweder --publish-source oder --publish-pdf an.</translation>
+    </message>
+    <message>
+        <source>Publish a PDF of the pages as prepared, with their text, as the download.</source>
+        <translation>Ein PDF der aufbereiteten Seiten mit ihrem Text als Download veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>The encoding of a table, or of file names, that are not Unicode.</source>
+        <translation>Die Kodierung einer Tabelle oder von Dateinamen, die nicht Unicode sind.</translation>
+    </message>
+    <message>
+        <source>print an item&apos;s text, line by line</source>
+        <translation>den Text eines Objekts zeilenweise ausgeben</translation>
+    </message>
+    <message>
+        <source>search the items&apos; text</source>
+        <translation>den Text der Objekte durchsuchen</translation>
+    </message>
+    <message>
+        <source>list the OCR models, or add one</source>
+        <translation>die OCR-Modelle auflisten oder eines hinzufügen</translation>
+    </message>
+    <message>
+        <source>write PDFs, text, tiles, receipts, manifests or batches</source>
+        <translation>PDFs, Text, Kacheln, Belege, Manifeste oder Stapel schreiben</translation>
+    </message>
+    <message>
+        <source>Lists the models that --ocr can name.</source>
+        <translation>Listet die Modelle auf, die --ocr nennen kann.</translation>
+    </message>
+    <message>
+        <source>Add a Tesseract model of your own, a .traineddata file.</source>
+        <translation>Ein eigenes Tesseract-Modell hinzufügen, eine .traineddata-Datei.</translation>
+    </message>
+    <message>
+        <source>Prints each line of an item&apos;s text after its page&apos;s number and its own.</source>
+        <translation>Gibt jede Textzeile eines Objekts nach der Nummer ihrer Seite und ihrer eigenen aus.</translation>
+    </message>
+    <message>
+        <source>Only these of the included pages, as in 1-5,9.</source>
+        <translation>Nur diese der enthaltenen Seiten, etwa 1-5,9.</translation>
+    </message>
+    <message>
+        <source>Name one item. `recto list` shows the items.</source>
+        <translation>Nennen Sie ein Objekt. `recto list` zeigt die Objekte.</translation>
+    </message>
+    <message>
+        <source>Prints each place in the workspace&apos;s text that has a phrase.</source>
+        <translation>Gibt jede Stelle im Text des Arbeitsbereichs aus, an der eine Wortfolge steht.</translation>
+    </message>
+    <message>
+        <source>Give a word to search for.</source>
+        <translation>Geben Sie ein Suchwort an.</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages that have text can be searched.</source>
+        <translation>Nicht gefunden. Nur Seiten mit Text lassen sich durchsuchen.</translation>
+    </message>
+    <message>
+        <source>--redo-ocr needs --ocr, to say with which models.</source>
+        <translation>--redo-ocr braucht --ocr, um die Modelle zu nennen.</translation>
+    </message>
+    <message>
+        <source>--correct-line takes a line&apos;s number and its text, as in “3=In the beginning”, not “%1”.</source>
+        <translation>--correct-line erwartet die Nummer einer Zeile und ihren Text, etwa „3=Im Anfang“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--add-line takes a place and the text, as in “100,80,900,60=Preface” or “end=Finis”, not “%1”.</source>
+        <translation>--add-line erwartet eine Stelle und den Text, etwa „100,80,900,60=Vorwort“ oder „end=Finis“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Recognise the text of pages that have none, as in deu+frk. See `recto models`.</source>
+        <translation>Den Text der Seiten erkennen, die keinen haben, etwa deu+frk. Siehe `recto models`.</translation>
+    </message>
+    <message>
+        <source>Recognise pages that came with text too.</source>
+        <translation>Auch Seiten erkennen, die schon Text mitbrachten.</translation>
+    </message>
+    <message>
+        <source>Retype a line of one page, by its number in `recto text`. No text deletes it. May be repeated.</source>
+        <translation>Eine Zeile einer Seite neu eingeben, nach ihrer Nummer in `recto text`. Ohne Text wird sie gelöscht. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Type a line that it lacks. May be repeated.</source>
+        <translation>Eine fehlende Zeile eingeben. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Take back those pages&apos; corrections.</source>
+        <translation>Die Korrekturen dieser Seiten zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Lines are corrected on one page at a time. Name it with --pages.</source>
+        <translation>Zeilen werden auf jeweils einer Seite korrigiert. Nennen Sie sie mit --pages.</translation>
+    </message>
+    <message>
+        <source>Discard the corrections first, and make new ones in another call.</source>
+        <translation>Verwerfen Sie zuerst die Korrekturen, und machen Sie neue in einem weiteren Aufruf.</translation>
+    </message>
+    <message>
+        <source>The file names in %1 cannot be read as %2. Name another encoding (--encoding), or none.</source>
+        <translation>Die Dateinamen in %1 lassen sich nicht als %2 lesen. Nennen Sie eine andere Kodierung (--encoding) oder keine.</translation>
+    </message>
+    <message>
+        <source>File names in %1 were read as %2.</source>
+        <translation>Die Dateinamen in %1 wurden als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>File names in %1 are not UTF-8, and were read as %2. If they look wrong, name their encoding (--encoding).</source>
+        <translation>Die Dateinamen in %1 sind kein UTF-8 und wurden als %2 gelesen. Sehen sie falsch aus, nennen Sie ihre Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation>sie hat sich während des Lesens geändert</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction has been drawn over it. Correct it again.</source>
+        <translation>Eine korrigierte Zeile wird zurückgehalten, da darüber geschwärzt wurde. Korrigieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The text is poorly recognised: %1% of its words are doubtful. Check the language, and that the page is upright.</source>
+        <translation>Der Text ist schlecht erkannt: %1 % der Wörter sind unsicher. Prüfen Sie die Sprache und ob die Seite aufrecht steht.</translation>
+    </message>
+    <message>
+        <source>The text has not been recognised yet.</source>
+        <translation>Der Text ist noch nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>The text was not recognised: %1</source>
+        <translation>Der Text wurde nicht erkannt: %1</translation>
+    </message>
+    <message>
+        <source>The supplied text was made for an image of another shape, so none of it is kept for a page that is redacted.</source>
+        <translation>Der mitgelieferte Text gehört zu einem Bild anderer Form. Für eine geschwärzte Seite wird daher nichts davon behalten.</translation>
+    </message>
+    <message>
+        <source>The supplied text was made for an image of another shape, so its words may be marked in the wrong places.</source>
+        <translation>Der mitgelieferte Text gehört zu einem Bild anderer Form. Seine Wörter werden daher vielleicht an falschen Stellen markiert.</translation>
+    </message>
+    <message>
+        <source>The image is HDR, or in a colour space that Recto does not convert. Check the colours.</source>
+        <translation>Das Bild ist HDR oder in einem Farbraum, den Recto nicht umrechnet. Prüfen Sie die Farben.</translation>
+    </message>
+    <message>
+        <source>The file has no end marker, and may have been cut short. Check the bottom of the page.</source>
+        <translation>Die Datei hat keine Endmarke und ist vielleicht abgeschnitten. Prüfen Sie den unteren Rand der Seite.</translation>
+    </message>
+    <message>
+        <source>The file has floating-point samples and no colour profile, so they were taken for linear light. Check that the page is not too pale.</source>
+        <translation>Die Datei hat Gleitkommawerte und kein Farbprofil; sie wurden als lineares Licht gelesen. Prüfen Sie, ob die Seite zu blass ist.</translation>
+    </message>
+    <message>
+        <source>The file does not say what range its samples have, so 0 to %1 was assumed. Check the brightness.</source>
+        <translation>Die Datei nennt ihren Wertebereich nicht; angenommen wurde 0 bis %1. Prüfen Sie die Helligkeit.</translation>
+    </message>
+    <message>
+        <source>The page is nearly black: its samples reach only %1 of %2. The file may be wrong about their range.</source>
+        <translation>Die Seite ist fast schwarz: Ihre Werte erreichen nur %1 von %2. Die Datei nennt vielleicht einen falschen Wertebereich.</translation>
+    </message>
+    <message>
+        <source>%1 is neither ALTO, hOCR nor PAGE XML.</source>
+        <translation>%1 ist weder ALTO noch hOCR noch PAGE XML.</translation>
+    </message>
+    <message>
+        <source>%1 ends early.</source>
+        <translation>%1 endet vorzeitig.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s gamma or chromaticities are impossible, and were ignored. Check the colours.</source>
+        <translation>Gamma oder Farborte der Datei sind unmöglich und wurden übergangen. Prüfen Sie die Farben.</translation>
+    </message>
+    <message>
+        <source>its %1-bit samples are of a kind that has no agreed look</source>
+        <translation>für ihre %1-Bit-Werte gibt es keine übliche Darstellung</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no line %1: the page has %n line(s).</source>
+        <translation>
+            <numerusform>Es gibt keine Zeile %1: Die Seite hat %n Zeile.</numerusform>
+            <numerusform>Es gibt keine Zeile %1: Die Seite hat %n Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rectangle lies outside the page, which has %1 × %2 pixels.</source>
+        <translation>Das Rechteck liegt außerhalb der Seite, die %1 × %2 Pixel hat.</translation>
+    </message>
+    <message>
+        <source>Fraktur</source>
+        <translation>Fraktur</translation>
+    </message>
+    <message>
+        <source>“%1” is no name of an OCR model. Name them as in eng or deu+frk.</source>
+        <translation>„%1“ ist kein Name eines OCR-Modells. Nennen Sie sie wie eng oder deu+frk.</translation>
+    </message>
+    <message>
+        <source>%1 is no model of Tesseract 4 or 5, or is damaged.</source>
+        <translation>%1 ist kein Modell von Tesseract 4 oder 5 oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Another model is called “%1”. Rename the file, and add it again.</source>
+        <translation>Ein anderes Modell heißt „%1“. Benennen Sie die Datei um, und fügen Sie sie erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>Tesseract cannot read the page.</source>
+        <translation>Tesseract kann die Seite nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be made until all its pages are converted.</source>
+        <translation>Das PDF von „%1“ lässt sich erst erstellen, wenn alle Seiten konvertiert sind.</translation>
+    </message>
+    <message>
+        <source>PDF of the prepared pages, with their text</source>
+        <translation>PDF der aufbereiteten Seiten mit ihrem Text</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Reiner Text</translation>
+    </message>
+    <message>
+        <source>%1 is the source of “%2”. Choose another place.</source>
+        <translation>%1 ist die Quelle von „%2“. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Each item gets a file of its own. Name one item, or a folder for them all.</source>
+        <translation>Jedes Objekt erhält eine eigene Datei. Nennen Sie ein Objekt oder einen Ordner für alle.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” has only its images.</source>
+        <translation>Das PDF von „%1“ enthält nur dessen Bilder.</translation>
+    </message>
+    <message>
+        <source>The text of “%1” is not complete. Let its pages finish first.</source>
+        <translation>Der Text von „%1“ ist nicht vollständig. Lassen Sie erst seine Seiten fertig werden.</translation>
+    </message>
+    <message>
+        <source>“%1” has no text. OCR can give it some.</source>
+        <translation>„%1“ hat keinen Text. Die Texterkennung kann ihn liefern.</translation>
+    </message>
+    <message>
+        <source>Skipped, as raw files, backups or other formats of the same pages: %1</source>
+        <translation>Übersprungen, als Rohdateien, Sicherungen oder andere Formate derselben Seiten: %1</translation>
+    </message>
+    <message>
+        <source>These pages were missing from “%1”, and come from another folder: %2</source>
+        <translation>Diese Seiten fehlten in „%1“ und stammen aus einem anderen Ordner: %2</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken, since %2 has several pages.</source>
+        <translation>Der Text in %1 wurde nicht übernommen, da %2 mehrere Seiten hat.</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken: the file is damaged, too large, or may not be opened.</source>
+        <translation>Der Text in %1 wurde nicht übernommen: Die Datei ist beschädigt, zu groß oder darf nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Skipped the folder %1, as another version of the pages in %2. To have it too, add it by itself.</source>
+        <translation>Der Ordner %1 wurde als andere Fassung der Seiten in %2 übersprungen. Um ihn auch zu haben, fügen Sie ihn einzeln hinzu.</translation>
+    </message>
+    <message>
+        <source>The files within %1 expand to far more than its own size. Save them from a PDF reader, and add those.</source>
+        <translation>Die Dateien in %1 werden entpackt weit größer als die Datei selbst. Speichern Sie sie aus einem PDF-Programm, und fügen Sie diese hinzu.</translation>
+    </message>
+    <message>
+        <source>Reading %1 was cancelled.</source>
+        <translation>Das Lesen von %1 wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cannot list the pages of %1: the PDF reader %2. Try again; if it fails again, export the file anew.</source>
+        <translation>Die Seiten von %1 lassen sich nicht auflisten: Der PDF-Leser %2. Versuchen Sie es erneut; scheitert es wieder, exportieren Sie die Datei neu.</translation>
+    </message>
+    <message>
+        <source>could not be started (%1)</source>
+        <translation>ließ sich nicht starten (%1)</translation>
+    </message>
+    <message>
+        <source>crashed</source>
+        <translation>ist abgestürzt</translation>
+    </message>
+    <message>
+        <source>needed more than %1 MB of memory</source>
+        <translation>brauchte mehr als %1 MB Speicher</translation>
+    </message>
+    <message>
+        <source>did not finish in %1 s</source>
+        <translation>wurde in %1 s nicht fertig</translation>
+    </message>
+    <message>
+        <source>This is only the cover of a portfolio. Add %1 by itself for the files within it: %2</source>
+        <translation>Dies ist nur das Deckblatt eines Portfolios. Fügen Sie %1 einzeln hinzu, um die Dateien darin zu erhalten: %2</translation>
+    </message>
+    <message>
+        <source>Skipped the files that are attached to %1: %2</source>
+        <translation>Die Anhänge von %1 wurden übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a portfolio. The files within it are added, and its cover is skipped.</source>
+        <translation>%1 ist ein Portfolio. Die Dateien darin werden hinzugefügt, das Deckblatt wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>Text files outside the table&apos;s folder were not taken, since reading there has not been allowed (--allow-outside).</source>
+        <translation>Textdateien außerhalb des Ordners der Tabelle wurden nicht übernommen, da das Lesen dort nicht erlaubt wurde (--allow-outside).</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Offer the prepared pages instead, or no download.</source>
+        <translation>Das PDF von „%1“ lässt sich so nicht anbieten, denn das würde Folgendes aufheben: %2. Bieten Sie stattdessen die aufbereiteten Seiten an oder keinen Download.</translation>
+    </message>
+    <message>
+        <source>Recognising, %1%</source>
+        <translation>Texterkennung, %1 %</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1”. `recto models` lists those that are installed. Others come in packages named like %2.</source>
+        <translation>Es gibt kein OCR-Modell „%1“. `recto models` listet die installierten auf. Weitere gibt es in Paketen mit Namen wie %2.</translation>
+    </message>
+    <message>
+        <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
+        <translation>Das OCR-Modell „%1“ (%2) ist nicht installiert. Es liegt im Paket %3.</translation>
     </message>
 </context>
 <context>
@@ -3986,10 +4297,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
 <context>
     <name>recto::ui::DeliveryPanel</name>
     <message>
-        <source>Offer the PDF as a download</source>
-        <translation>PDF zum Herunterladen anbieten</translation>
-    </message>
-    <message>
         <source>Open to all</source>
         <translation>Offen für alle</translation>
     </message>
@@ -4060,6 +4367,18 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Without a role, nobody can be let in.</source>
         <translation>Ohne Rolle erhält niemand Zugang.</translation>
+    </message>
+    <message>
+        <source>The original PDF, as it is</source>
+        <translation>Das ursprüngliche PDF, unverändert</translation>
+    </message>
+    <message>
+        <source>A PDF of the pages as prepared</source>
+        <translation>Ein PDF der aufbereiteten Seiten</translation>
+    </message>
+    <message>
+        <source>Offer as a download</source>
+        <translation>Als Download anbieten</translation>
     </message>
 </context>
 <context>
@@ -4581,16 +4900,16 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
 <context>
     <name>recto::ui::ItemList</name>
     <message>
-        <source>Find items</source>
-        <translation>Objekte suchen</translation>
-    </message>
-    <message>
         <source>Items</source>
         <translation>Objekte</translation>
     </message>
     <message>
         <source>No item matches.</source>
         <translation>Kein Objekt passt.</translation>
+    </message>
+    <message>
+        <source>Find items and text</source>
+        <translation>Objekte und Text suchen</translation>
     </message>
 </context>
 <context>
@@ -4680,6 +4999,20 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Change Them</source>
         <translation>Ändern</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::LineModel</name>
+    <message>
+        <source>Corrected</source>
+        <translation>Korrigiert</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n doubtful word(s)</source>
+        <translation>
+            <numerusform>%n unsicheres Wort</numerusform>
+            <numerusform>%n unsichere Wörter</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4843,10 +5176,6 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
-        <source>&amp;Find Items</source>
-        <translation>Objekte &amp;suchen</translation>
-    </message>
-    <message>
         <source>Copy the Automation &amp;Address</source>
         <translation>Automatisierungs-&amp;Adresse kopieren</translation>
     </message>
@@ -4997,6 +5326,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>&amp;Join Items</source>
         <translation>Objekte zusammen&amp;fügen</translation>
     </message>
+    <message>
+        <source>&amp;Find Items and Text</source>
+        <translation>Objekte und Text &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Recognise Te&amp;xt…</source>
+        <translation>Te&amp;xt erkennen…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5057,6 +5394,68 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Naming</source>
         <translation>Benennung</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::OcrDialog</name>
+    <message>
+        <source>Also pages that came &amp;with text</source>
+        <translation>Auch Seiten, die &amp;schon Text mitbrachten</translation>
+    </message>
+    <message>
+        <source>Recognise Text</source>
+        <translation>Text erkennen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Model of Your Own…</source>
+        <translation>Eigenes &amp;Modell hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Recognise</source>
+        <translation>&amp;Erkennen</translation>
+    </message>
+    <message>
+        <source>Remove Recognised &amp;Text</source>
+        <translation>Erkannten &amp;Text entfernen</translation>
+    </message>
+    <message>
+        <source>The &amp;languages and type on the pages. Each one more takes longer.</source>
+        <translation>Die S&amp;prachen und Schriften auf den Seiten. Jede weitere kostet Zeit.</translation>
+    </message>
+    <message>
+        <source>P&amp;ages</source>
+        <translation>Se&amp;iten</translation>
+    </message>
+    <message>
+        <source>Your corrections stay, and this can be undone. More languages come in packages such as tesseract-ocr-ita.</source>
+        <translation>Ihre Korrekturen bleiben, und dies lässt sich rückgängig machen. Weitere Sprachen gibt es in Paketen wie tesseract-ocr-ita.</translation>
+    </message>
+    <message>
+        <source>A Tesseract Model (.traineddata)</source>
+        <translation>Ein Tesseract-Modell (.traineddata)</translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation>Hinzugefügt: %1</translation>
+    </message>
+    <message>
+        <source>Remove Recognised Text</source>
+        <translation>Erkannten Text entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::OcrOffer</name>
+    <message>
+        <source>Recognise Text…</source>
+        <translation>Text erkennen…</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>These pages cannot be searched yet.</source>
+        <translation>Diese Seiten lassen sich noch nicht durchsuchen.</translation>
     </message>
 </context>
 <context>
@@ -5128,6 +5527,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Reset Turn, Slant, Crop and Split</source>
         <translation>Drehung, Neigung, Zuschnitt und Teilung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
     </message>
 </context>
 <context>
@@ -5655,12 +6058,12 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Die Suche schlug fehl: %1</translation>
     </message>
     <message>
-        <source>Not found. Only pages with a text layer can be searched.</source>
-        <translation>Nicht gefunden. Nur Seiten mit Textebene sind durchsuchbar.</translation>
-    </message>
-    <message>
         <source>Hit %1 of %2. Press Enter for the next.</source>
         <translation>Treffer %1 von %2. Eingabetaste für den nächsten.</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages that have text can be searched.</source>
+        <translation>Nicht gefunden. Nur Seiten mit Text lassen sich durchsuchen.</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6312,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Analysing</source>
         <translation>Analysieren</translation>
     </message>
+    <message>
+        <source>Recognising text</source>
+        <translation>Texterkennung</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -6117,6 +6524,88 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Resume</source>
         <translation>Fortsetzen</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TextHitList</name>
+    <message>
+        <source>Found in the text</source>
+        <translation>Im Text gefunden</translation>
+    </message>
+    <message>
+        <source>These are the first %1 pages. Type more to narrow them down.</source>
+        <translation>Dies sind die ersten %1 Seiten. Geben Sie mehr ein, um sie einzugrenzen.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TextPanel</name>
+    <message>
+        <source>The text has not been recognised yet.</source>
+        <translation>Der Text ist noch nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>No text was found on this page.</source>
+        <translation>Auf dieser Seite wurde kein Text gefunden.</translation>
+    </message>
+    <message>
+        <source>Double-click a line to correct it.</source>
+        <translation>Doppelklicken Sie eine Zeile, um sie zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>This page has no text.</source>
+        <translation>Diese Seite hat keinen Text.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Recognise…</source>
+        <translation>Erkennen…</translation>
+    </message>
+    <message>
+        <source>Delete Line</source>
+        <translation>Zeile löschen</translation>
+    </message>
+    <message>
+        <source>Correct Line</source>
+        <translation>Zeile korrigieren</translation>
+    </message>
+    <message>
+        <source>Discard This Page&apos;s Corrections</source>
+        <translation>Korrekturen dieser Seite verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard Corrections</source>
+        <translation>Korrekturen verwerfen</translation>
+    </message>
+    <message>
+        <source>Restore Line</source>
+        <translation>Zeile zurücksetzen</translation>
+    </message>
+    <message>
+        <source>The page&apos;s lines</source>
+        <translation>Die Zeilen der Seite</translation>
+    </message>
+    <message>
+        <source>Type a missing line</source>
+        <translation>Fehlende Zeile eingeben</translation>
+    </message>
+    <message>
+        <source>Mark where that line is, by dragging over the image</source>
+        <translation>Durch Ziehen über das Bild markieren, wo diese Zeile steht</translation>
+    </message>
+    <message>
+        <source>Take back the correction of this line</source>
+        <translation>Die Korrektur dieser Zeile zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Drag over the line in the image, then type it and press Enter.</source>
+        <translation>Ziehen Sie im Bild über die Zeile, geben Sie sie ein, und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Add Line</source>
+        <translation>Zeile hinzufügen</translation>
     </message>
 </context>
 <context>

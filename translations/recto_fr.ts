@@ -330,10 +330,6 @@
         <translation>lister ou créer des espaces sur un DLCS</translation>
     </message>
     <message>
-        <source>write tiles, receipts, manifests or batches</source>
-        <translation>écrire des tuiles, reçus, manifestes ou lots</translation>
-    </message>
-    <message>
         <source>Usage: recto [SOURCE...]   open the window, adding these sources
        recto COMMAND ...   work without a display
 </source>
@@ -1533,10 +1529,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>its colour space is not grey, RGB, YCC or CMYK</source>
         <translation>son espace de couleur n’est pas gris, RVB, YCC ou CMJN</translation>
-    </message>
-    <message>
-        <source>%1-bit samples are read only as grey or RGB in strips</source>
-        <translation>les valeurs sur %1 bits ne sont lues qu’en gris ou en RVB, par bandes</translation>
     </message>
     <message>
         <source>it holds only a preview, as a camera&apos;s raw file does</source>
@@ -3733,8 +3725,327 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Le fichier de la page %1 a changé. Vérifiez que ses caviardages couvrent encore ce qu’il faut.</translation>
     </message>
     <message>
-        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Stop offering it as a download.</source>
-        <translation>Le PDF de « %1 » ne peut pas être proposé tel quel, car cela annulerait %2. Cessez de le proposer au téléchargement.</translation>
+        <source>Recognising text</source>
+        <translation>Reconnaissance du texte</translation>
+    </message>
+    <message>
+        <source>Give one of --publish-source and --publish-pdf.</source>
+        <translation>Indiquez soit --publish-source, soit --publish-pdf.</translation>
+    </message>
+    <message>
+        <source>Publish a PDF of the pages as prepared, with their text, as the download.</source>
+        <translation>Publier en téléchargement un PDF des pages préparées, avec leur texte.</translation>
+    </message>
+    <message>
+        <source>The encoding of a table, or of file names, that are not Unicode.</source>
+        <translation>L’encodage d’un tableau ou de noms de fichiers qui ne sont pas en Unicode.</translation>
+    </message>
+    <message>
+        <source>print an item&apos;s text, line by line</source>
+        <translation>afficher le texte d’un document, ligne par ligne</translation>
+    </message>
+    <message>
+        <source>search the items&apos; text</source>
+        <translation>chercher dans le texte des documents</translation>
+    </message>
+    <message>
+        <source>list the OCR models, or add one</source>
+        <translation>lister les modèles d’OCR ou en ajouter un</translation>
+    </message>
+    <message>
+        <source>write PDFs, text, tiles, receipts, manifests or batches</source>
+        <translation>écrire des PDF, du texte, des tuiles, des reçus, des manifestes ou des lots</translation>
+    </message>
+    <message>
+        <source>Lists the models that --ocr can name.</source>
+        <translation>Liste les modèles que --ocr peut nommer.</translation>
+    </message>
+    <message>
+        <source>Add a Tesseract model of your own, a .traineddata file.</source>
+        <translation>Ajouter votre propre modèle Tesseract, un fichier .traineddata.</translation>
+    </message>
+    <message>
+        <source>Prints each line of an item&apos;s text after its page&apos;s number and its own.</source>
+        <translation>Affiche chaque ligne du texte d’un document après le numéro de sa page et le sien.</translation>
+    </message>
+    <message>
+        <source>Only these of the included pages, as in 1-5,9.</source>
+        <translation>Seulement ces pages parmi les pages incluses, par exemple 1-5,9.</translation>
+    </message>
+    <message>
+        <source>Name one item. `recto list` shows the items.</source>
+        <translation>Nommez un seul document. `recto list` affiche les documents.</translation>
+    </message>
+    <message>
+        <source>Prints each place in the workspace&apos;s text that has a phrase.</source>
+        <translation>Affiche chaque endroit du texte de l’espace de travail où figure une expression.</translation>
+    </message>
+    <message>
+        <source>Give a word to search for.</source>
+        <translation>Indiquez un mot à chercher.</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages that have text can be searched.</source>
+        <translation>Introuvable. La recherche ne porte que sur les pages qui ont du texte.</translation>
+    </message>
+    <message>
+        <source>--redo-ocr needs --ocr, to say with which models.</source>
+        <translation>--redo-ocr demande --ocr, pour indiquer les modèles.</translation>
+    </message>
+    <message>
+        <source>--correct-line takes a line&apos;s number and its text, as in “3=In the beginning”, not “%1”.</source>
+        <translation>--correct-line attend le numéro d’une ligne et son texte, comme «&#xa0;3=Au commencement&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--add-line takes a place and the text, as in “100,80,900,60=Preface” or “end=Finis”, not “%1”.</source>
+        <translation>--add-line attend un emplacement et le texte, comme «&#xa0;100,80,900,60=Préface&#xa0;» ou «&#xa0;end=Finis&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Recognise the text of pages that have none, as in deu+frk. See `recto models`.</source>
+        <translation>Reconnaître le texte des pages qui n’en ont pas, par exemple deu+frk. Voir `recto models`.</translation>
+    </message>
+    <message>
+        <source>Recognise pages that came with text too.</source>
+        <translation>Reconnaître aussi les pages livrées avec du texte.</translation>
+    </message>
+    <message>
+        <source>Retype a line of one page, by its number in `recto text`. No text deletes it. May be repeated.</source>
+        <translation>Ressaisir une ligne d’une page, d’après son numéro dans `recto text`. Sans texte, elle est supprimée. Répétable.</translation>
+    </message>
+    <message>
+        <source>Type a line that it lacks. May be repeated.</source>
+        <translation>Saisir une ligne manquante. Répétable.</translation>
+    </message>
+    <message>
+        <source>Take back those pages&apos; corrections.</source>
+        <translation>Retirer les corrections de ces pages.</translation>
+    </message>
+    <message>
+        <source>Lines are corrected on one page at a time. Name it with --pages.</source>
+        <translation>Les lignes se corrigent sur une page à la fois. Indiquez-la avec --pages.</translation>
+    </message>
+    <message>
+        <source>Discard the corrections first, and make new ones in another call.</source>
+        <translation>Abandonnez d’abord les corrections, puis faites-en de nouvelles dans un autre appel.</translation>
+    </message>
+    <message>
+        <source>The file names in %1 cannot be read as %2. Name another encoding (--encoding), or none.</source>
+        <translation>Les noms de fichiers de %1 ne se lisent pas en %2. Indiquez un autre encodage (--encoding), ou aucun.</translation>
+    </message>
+    <message>
+        <source>File names in %1 were read as %2.</source>
+        <translation>Les noms de fichiers de %1 ont été lus en %2.</translation>
+    </message>
+    <message>
+        <source>File names in %1 are not UTF-8, and were read as %2. If they look wrong, name their encoding (--encoding).</source>
+        <translation>Les noms de fichiers de %1 ne sont pas en UTF-8 et ont été lus en %2. S’ils semblent faux, indiquez leur encodage (--encoding).</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation>il a changé pendant sa lecture</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction has been drawn over it. Correct it again.</source>
+        <translation>Une ligne corrigée est retenue, car un caviardage la recouvre. Corrigez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>The text is poorly recognised: %1% of its words are doubtful. Check the language, and that the page is upright.</source>
+        <translation>Le texte est mal reconnu&#xa0;: %1&#xa0;% des mots sont douteux. Vérifiez la langue et que la page est à l’endroit.</translation>
+    </message>
+    <message>
+        <source>The text has not been recognised yet.</source>
+        <translation>Le texte n’est pas encore reconnu.</translation>
+    </message>
+    <message>
+        <source>The text was not recognised: %1</source>
+        <translation>Le texte n’a pas été reconnu&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The supplied text was made for an image of another shape, so none of it is kept for a page that is redacted.</source>
+        <translation>Le texte fourni correspond à une image d’une autre forme&#xa0;; rien n’en est donc gardé pour une page caviardée.</translation>
+    </message>
+    <message>
+        <source>The supplied text was made for an image of another shape, so its words may be marked in the wrong places.</source>
+        <translation>Le texte fourni correspond à une image d’une autre forme&#xa0;; ses mots risquent donc d’être signalés au mauvais endroit.</translation>
+    </message>
+    <message>
+        <source>The image is HDR, or in a colour space that Recto does not convert. Check the colours.</source>
+        <translation>L’image est en HDR ou dans un espace de couleurs que Recto ne convertit pas. Vérifiez les couleurs.</translation>
+    </message>
+    <message>
+        <source>The file has no end marker, and may have been cut short. Check the bottom of the page.</source>
+        <translation>Le fichier n’a pas de marque de fin et a peut-être été tronqué. Vérifiez le bas de la page.</translation>
+    </message>
+    <message>
+        <source>The file has floating-point samples and no colour profile, so they were taken for linear light. Check that the page is not too pale.</source>
+        <translation>Le fichier a des valeurs à virgule flottante et aucun profil de couleurs&#xa0;; elles ont été lues comme de la lumière linéaire. Vérifiez que la page n’est pas trop pâle.</translation>
+    </message>
+    <message>
+        <source>The file does not say what range its samples have, so 0 to %1 was assumed. Check the brightness.</source>
+        <translation>Le fichier n’indique pas la plage de ses valeurs&#xa0;; 0 à %1 a été supposé. Vérifiez la luminosité.</translation>
+    </message>
+    <message>
+        <source>The page is nearly black: its samples reach only %1 of %2. The file may be wrong about their range.</source>
+        <translation>La page est presque noire&#xa0;: ses valeurs n’atteignent que %1 sur %2. Le fichier indique peut-être une plage erronée.</translation>
+    </message>
+    <message>
+        <source>%1 is neither ALTO, hOCR nor PAGE XML.</source>
+        <translation>%1 n’est ni de l’ALTO, ni du hOCR, ni du PAGE XML.</translation>
+    </message>
+    <message>
+        <source>%1 ends early.</source>
+        <translation>%1 se termine trop tôt.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s gamma or chromaticities are impossible, and were ignored. Check the colours.</source>
+        <translation>Le gamma ou les chromaticités du fichier sont impossibles et ont été ignorés. Vérifiez les couleurs.</translation>
+    </message>
+    <message>
+        <source>its %1-bit samples are of a kind that has no agreed look</source>
+        <translation>ses valeurs sur %1 bits sont d’un type sans rendu convenu</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no line %1: the page has %n line(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de ligne %1&#xa0;: la page a %n ligne.</numerusform>
+            <numerusform>Il n’y a pas de ligne %1&#xa0;: la page a %n lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rectangle lies outside the page, which has %1 × %2 pixels.</source>
+        <translation>Le rectangle est hors de la page, qui fait %1 × %2 pixels.</translation>
+    </message>
+    <message>
+        <source>Fraktur</source>
+        <translation>Gothique Fraktur</translation>
+    </message>
+    <message>
+        <source>“%1” is no name of an OCR model. Name them as in eng or deu+frk.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom de modèle d’OCR. Nommez-les comme eng ou deu+frk.</translation>
+    </message>
+    <message>
+        <source>%1 is no model of Tesseract 4 or 5, or is damaged.</source>
+        <translation>%1 n’est pas un modèle de Tesseract 4 ou 5, ou est endommagé.</translation>
+    </message>
+    <message>
+        <source>Another model is called “%1”. Rename the file, and add it again.</source>
+        <translation>Un autre modèle s’appelle «&#xa0;%1&#xa0;». Renommez le fichier et ajoutez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>Tesseract cannot read the page.</source>
+        <translation>Tesseract ne peut pas lire la page.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be made until all its pages are converted.</source>
+        <translation>Le PDF de «&#xa0;%1&#xa0;» ne peut être créé qu’une fois toutes ses pages converties.</translation>
+    </message>
+    <message>
+        <source>PDF of the prepared pages, with their text</source>
+        <translation>PDF des pages préparées, avec leur texte</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texte brut</translation>
+    </message>
+    <message>
+        <source>%1 is the source of “%2”. Choose another place.</source>
+        <translation>%1 est la source de «&#xa0;%2&#xa0;». Choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+        <source>Each item gets a file of its own. Name one item, or a folder for them all.</source>
+        <translation>Chaque document a son propre fichier. Nommez un seul document, ou un dossier pour tous.</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” has only its images.</source>
+        <translation>Le PDF de «&#xa0;%1&#xa0;» ne contient que ses images.</translation>
+    </message>
+    <message>
+        <source>The text of “%1” is not complete. Let its pages finish first.</source>
+        <translation>Le texte de «&#xa0;%1&#xa0;» n’est pas complet. Laissez d’abord ses pages se terminer.</translation>
+    </message>
+    <message>
+        <source>“%1” has no text. OCR can give it some.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de texte. L’OCR peut lui en donner.</translation>
+    </message>
+    <message>
+        <source>Skipped, as raw files, backups or other formats of the same pages: %1</source>
+        <translation>Ignorés, comme fichiers bruts, sauvegardes ou autres formats des mêmes pages&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>These pages were missing from “%1”, and come from another folder: %2</source>
+        <translation>Ces pages manquaient dans «&#xa0;%1&#xa0;» et viennent d’un autre dossier&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken, since %2 has several pages.</source>
+        <translation>Le texte de %1 n’a pas été repris, car %2 a plusieurs pages.</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken: the file is damaged, too large, or may not be opened.</source>
+        <translation>Le texte de %1 n’a pas été repris&#xa0;: le fichier est endommagé, trop gros ou interdit en lecture.</translation>
+    </message>
+    <message>
+        <source>Skipped the folder %1, as another version of the pages in %2. To have it too, add it by itself.</source>
+        <translation>Le dossier %1 a été ignoré, comme autre version des pages de %2. Pour l’avoir aussi, ajoutez-le séparément.</translation>
+    </message>
+    <message>
+        <source>The files within %1 expand to far more than its own size. Save them from a PDF reader, and add those.</source>
+        <translation>Les fichiers contenus dans %1 dépassent de loin sa propre taille. Enregistrez-les depuis un lecteur de PDF, puis ajoutez-les.</translation>
+    </message>
+    <message>
+        <source>Reading %1 was cancelled.</source>
+        <translation>La lecture de %1 a été annulée.</translation>
+    </message>
+    <message>
+        <source>Cannot list the pages of %1: the PDF reader %2. Try again; if it fails again, export the file anew.</source>
+        <translation>Impossible de lister les pages de %1&#xa0;: le lecteur de PDF %2. Réessayez&#xa0;; en cas de nouvel échec, exportez de nouveau le fichier.</translation>
+    </message>
+    <message>
+        <source>could not be started (%1)</source>
+        <translation>n’a pas pu démarrer (%1)</translation>
+    </message>
+    <message>
+        <source>crashed</source>
+        <translation>a planté</translation>
+    </message>
+    <message>
+        <source>needed more than %1 MB of memory</source>
+        <translation>a demandé plus de %1 Mo de mémoire</translation>
+    </message>
+    <message>
+        <source>did not finish in %1 s</source>
+        <translation>n’a pas fini en %1 s</translation>
+    </message>
+    <message>
+        <source>This is only the cover of a portfolio. Add %1 by itself for the files within it: %2</source>
+        <translation>Ce n’est que la couverture d’un porte-documents. Ajoutez %1 séparément pour les fichiers qu’il contient&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Skipped the files that are attached to %1: %2</source>
+        <translation>Les fichiers joints à %1 ont été ignorés&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 is a portfolio. The files within it are added, and its cover is skipped.</source>
+        <translation>%1 est un porte-documents. Les fichiers qu’il contient sont ajoutés, et sa couverture est ignorée.</translation>
+    </message>
+    <message>
+        <source>Text files outside the table&apos;s folder were not taken, since reading there has not been allowed (--allow-outside).</source>
+        <translation>Les fichiers de texte hors du dossier du tableau n’ont pas été repris, car la lecture n’y a pas été autorisée (--allow-outside).</translation>
+    </message>
+    <message>
+        <source>The PDF of “%1” cannot be offered as it is, since that would undo %2. Offer the prepared pages instead, or no download.</source>
+        <translation>Le PDF de «&#xa0;%1&#xa0;» ne peut pas être proposé tel quel, car cela annulerait %2. Proposez plutôt les pages préparées, ou aucun téléchargement.</translation>
+    </message>
+    <message>
+        <source>Recognising, %1%</source>
+        <translation>Reconnaissance, %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1”. `recto models` lists those that are installed. Others come in packages named like %2.</source>
+        <translation>Il n’y a pas de modèle d’OCR «&#xa0;%1&#xa0;». `recto models` liste ceux qui sont installés. D’autres se trouvent dans des paquets nommés comme %2.</translation>
+    </message>
+    <message>
+        <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
+        <translation>Le modèle d’OCR «&#xa0;%1&#xa0;» (%2) n’est pas installé. Il se trouve dans le paquet %3.</translation>
     </message>
 </context>
 <context>
@@ -3986,10 +4297,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
 <context>
     <name>recto::ui::DeliveryPanel</name>
     <message>
-        <source>Offer the PDF as a download</source>
-        <translation>Proposer le PDF en téléchargement</translation>
-    </message>
-    <message>
         <source>Open to all</source>
         <translation>Ouvert à tous</translation>
     </message>
@@ -4060,6 +4367,18 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Without a role, nobody can be let in.</source>
         <translation>Sans rôle, personne ne peut être admis.</translation>
+    </message>
+    <message>
+        <source>The original PDF, as it is</source>
+        <translation>Le PDF d’origine, tel quel</translation>
+    </message>
+    <message>
+        <source>A PDF of the pages as prepared</source>
+        <translation>Un PDF des pages préparées</translation>
+    </message>
+    <message>
+        <source>Offer as a download</source>
+        <translation>Proposer en téléchargement</translation>
     </message>
 </context>
 <context>
@@ -4581,16 +4900,16 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
 <context>
     <name>recto::ui::ItemList</name>
     <message>
-        <source>Find items</source>
-        <translation>Chercher des documents</translation>
-    </message>
-    <message>
         <source>Items</source>
         <translation>Documents</translation>
     </message>
     <message>
         <source>No item matches.</source>
         <translation>Aucun document ne correspond.</translation>
+    </message>
+    <message>
+        <source>Find items and text</source>
+        <translation>Chercher documents et texte</translation>
     </message>
 </context>
 <context>
@@ -4680,6 +4999,20 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Change Them</source>
         <translation>Les changer</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::LineModel</name>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n doubtful word(s)</source>
+        <translation>
+            <numerusform>%n mot douteux</numerusform>
+            <numerusform>%n mots douteux</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4843,10 +5176,6 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
         <translation>É&amp;dition</translation>
     </message>
     <message>
-        <source>&amp;Find Items</source>
-        <translation>&amp;Chercher des documents</translation>
-    </message>
-    <message>
         <source>Copy the Automation &amp;Address</source>
         <translation>Copier l’a&amp;dresse d’automatisation</translation>
     </message>
@@ -4997,6 +5326,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>&amp;Join Items</source>
         <translation>Ré&amp;unir les documents</translation>
     </message>
+    <message>
+        <source>&amp;Find Items and Text</source>
+        <translation>&amp;Chercher documents et texte</translation>
+    </message>
+    <message>
+        <source>Recognise Te&amp;xt…</source>
+        <translation>Reconnaître le te&amp;xte…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5057,6 +5394,68 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Naming</source>
         <translation>Nommage</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::OcrDialog</name>
+    <message>
+        <source>Also pages that came &amp;with text</source>
+        <translation>Aussi les pages livrées a&amp;vec du texte</translation>
+    </message>
+    <message>
+        <source>Recognise Text</source>
+        <translation>Reconnaître le texte</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Model of Your Own…</source>
+        <translation>Ajouter votre propre &amp;modèle…</translation>
+    </message>
+    <message>
+        <source>&amp;Recognise</source>
+        <translation>&amp;Reconnaître</translation>
+    </message>
+    <message>
+        <source>Remove Recognised &amp;Text</source>
+        <translation>Retirer le &amp;texte reconnu</translation>
+    </message>
+    <message>
+        <source>The &amp;languages and type on the pages. Each one more takes longer.</source>
+        <translation>Les &amp;langues et écritures des pages. Chacune en plus prend du temps.</translation>
+    </message>
+    <message>
+        <source>P&amp;ages</source>
+        <translation>P&amp;ages</translation>
+    </message>
+    <message>
+        <source>Your corrections stay, and this can be undone. More languages come in packages such as tesseract-ocr-ita.</source>
+        <translation>Vos corrections restent, et ceci peut être annulé. D’autres langues se trouvent dans des paquets comme tesseract-ocr-ita.</translation>
+    </message>
+    <message>
+        <source>A Tesseract Model (.traineddata)</source>
+        <translation>Un modèle Tesseract (.traineddata)</translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation>Ajouté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Remove Recognised Text</source>
+        <translation>Retirer le texte reconnu</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::OcrOffer</name>
+    <message>
+        <source>Recognise Text…</source>
+        <translation>Reconnaître le texte…</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>These pages cannot be searched yet.</source>
+        <translation>Ces pages n’ont pas encore de texte où chercher.</translation>
     </message>
 </context>
 <context>
@@ -5128,6 +5527,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Reset Turn, Slant, Crop and Split</source>
         <translation>Réinitialiser rotation, inclinaison, recadrage et scission</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
     </message>
 </context>
 <context>
@@ -5655,12 +6058,12 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>La recherche a échoué&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Not found. Only pages with a text layer can be searched.</source>
-        <translation>Introuvable. La recherche ne porte que sur les pages avec une couche de texte.</translation>
-    </message>
-    <message>
         <source>Hit %1 of %2. Press Enter for the next.</source>
         <translation>Résultat %1 sur %2. Entrée pour le suivant.</translation>
+    </message>
+    <message>
+        <source>Not found. Only pages that have text can be searched.</source>
+        <translation>Introuvable. La recherche ne porte que sur les pages qui ont du texte.</translation>
     </message>
 </context>
 <context>
@@ -5909,6 +6312,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Analysing</source>
         <translation>Analyse</translation>
     </message>
+    <message>
+        <source>Recognising text</source>
+        <translation>Reconnaissance du texte</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SubmitDialog</name>
@@ -6117,6 +6524,88 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Resume</source>
         <translation>Reprendre</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TextHitList</name>
+    <message>
+        <source>Found in the text</source>
+        <translation>Trouvé dans le texte</translation>
+    </message>
+    <message>
+        <source>These are the first %1 pages. Type more to narrow them down.</source>
+        <translation>Voici les %1 premières pages. Saisissez davantage pour affiner.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TextPanel</name>
+    <message>
+        <source>The text has not been recognised yet.</source>
+        <translation>Le texte n’est pas encore reconnu.</translation>
+    </message>
+    <message>
+        <source>No text was found on this page.</source>
+        <translation>Aucun texte n’a été trouvé sur cette page.</translation>
+    </message>
+    <message>
+        <source>Double-click a line to correct it.</source>
+        <translation>Double-cliquez sur une ligne pour la corriger.</translation>
+    </message>
+    <message>
+        <source>This page has no text.</source>
+        <translation>Cette page n’a pas de texte.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Recognise…</source>
+        <translation>Reconnaître…</translation>
+    </message>
+    <message>
+        <source>Delete Line</source>
+        <translation>Supprimer la ligne</translation>
+    </message>
+    <message>
+        <source>Correct Line</source>
+        <translation>Corriger la ligne</translation>
+    </message>
+    <message>
+        <source>Discard This Page&apos;s Corrections</source>
+        <translation>Abandonner les corrections de cette page</translation>
+    </message>
+    <message>
+        <source>Discard Corrections</source>
+        <translation>Abandonner les corrections</translation>
+    </message>
+    <message>
+        <source>Restore Line</source>
+        <translation>Rétablir la ligne</translation>
+    </message>
+    <message>
+        <source>The page&apos;s lines</source>
+        <translation>Les lignes de la page</translation>
+    </message>
+    <message>
+        <source>Type a missing line</source>
+        <translation>Saisir une ligne manquante</translation>
+    </message>
+    <message>
+        <source>Mark where that line is, by dragging over the image</source>
+        <translation>Indiquer où est cette ligne, en faisant glisser sur l’image</translation>
+    </message>
+    <message>
+        <source>Take back the correction of this line</source>
+        <translation>Retirer la correction de cette ligne</translation>
+    </message>
+    <message>
+        <source>Drag over the line in the image, then type it and press Enter.</source>
+        <translation>Faites glisser sur la ligne dans l’image, saisissez-la, puis appuyez sur Entrée.</translation>
+    </message>
+    <message>
+        <source>Add Line</source>
+        <translation>Ajouter une ligne</translation>
     </message>
 </context>
 <context>
