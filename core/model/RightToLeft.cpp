@@ -13,12 +13,14 @@ struct DrawnLetter {
     QRect box;
     double begin = 0;
     double end = 0;
+    bool isLone = false; ///< Whether it was a piece by itself.
+    bool followsGap = false;
 };
 
 bool readsRightToLeft(char32_t character)
 {
     const QChar::Direction direction = QChar::direction(character);
-    return direction == QChar::DirR || direction == QChar::DirAL;
+    return (direction == QChar::DirR || direction == QChar::DirAL) && QChar::isLetter(character);
 }
 
 char32_t firstCharacterOf(const QString &text)
@@ -69,8 +71,10 @@ QList<DrawnLetter> drawnLettersOf(const TextLine &line, QPoint direction)
         const double step = length / double(characters.size());
         double begin = QPointF::dotProduct(box.center(), direction) - length / 2;
         for (const char32_t character : characters) {
-            letters.append({QStringView(QChar::fromUcs4(character)).toString(), piece.box, begin,
-                            begin + step});
+            if (character != 0x200e &&
+                character != 0x200f) // Marks of direction have done their work.
+                letters.append({QStringView(QChar::fromUcs4(character)).toString(), piece.box,
+                                begin, begin + step, characters.size() == 1});
             begin += step;
         }
     }
@@ -81,25 +85,72 @@ QList<DrawnLetter> drawnLettersOf(const TextLine &line, QPoint direction)
     return letters;
 }
 
-/// Gives each mark to the letter that it stands over, and puts spaces into the gaps.
-QList<DrawnLetter> spacedLettersOf(QList<DrawnLetter> letters, double narrowestSpace)
+void noteGaps(QList<DrawnLetter> &letters, double narrowest)
 {
-    const auto marks =
-        std::stable_partition(letters.begin(), letters.end(), [](const DrawnLetter &each) {
-            return !QChar::isMark(firstCharacterOf(each.text));
-        });
-    for (auto mark = marks; mark != letters.end() && marks != letters.begin(); ++mark) {
-        const auto base =
-            std::find_if(letters.begin(), marks - 1, [&mark](const DrawnLetter &each) {
-                return each.end > (mark->begin + mark->end) / 2 + 1;
-            });
-        base->text += mark->text;
+    double reached = letters.value(0).end;
+    for (DrawnLetter &letter : letters) {
+        letter.followsGap = letter.begin - reached > narrowest;
+        reached = std::max(reached, letter.end);
     }
+}
+
+/// Tesseract draws a number leftwards too, among such words. Only then do its digits come one by
+/// one.
+void turnMirroredNumbers(QList<DrawnLetter> &letters)
+{
+    const auto isDigit = [](const DrawnLetter &each) {
+        return each.isLone && each.text.front().isDigit();
+    };
+    for (qsizetype first = 0; first < letters.size(); ++first) {
+        qsizetype last = first;
+        for (qsizetype next = first + 1;
+             isDigit(letters[first]) && next < letters.size() && letters[next].isLone &&
+             !letters[next].followsGap && !letters[next].text.front().isLetter();
+             ++next)
+            last = isDigit(letters[next]) ? next : last;
+        for (qsizetype offset = 0; first + offset < last - offset; ++offset)
+            std::swap(letters[first + offset].text, letters[last - offset].text);
+        first = last;
+    }
+}
+
+bool isDrawnMark(const DrawnLetter &letter)
+{
+    return QChar::isMark(firstCharacterOf(letter.text));
+}
+
+/// A mark with room of its own follows its letter: leftwards in OCR, and rightwards where a glyph
+/// and its marks are named together. Only there can a word have one at its right end.
+bool marksFollowRightwards(const QList<DrawnLetter> &letters)
+{
+    for (qsizetype index = 0; index < letters.size(); ++index) {
+        if (isDrawnMark(letters[index]) && letters[index].end - letters[index].begin > 1 &&
+            (index + 1 == letters.size() || letters[index + 1].followsGap))
+            return true;
+    }
+    return false;
+}
+
+/// Gives each mark to its letter, and puts spaces into the gaps.
+QList<DrawnLetter> spacedLettersOf(const QList<DrawnLetter> &letters)
+{
+    const bool goesLeft = marksFollowRightwards(letters);
     QList<DrawnLetter> spaced;
-    for (auto letter = letters.begin(); letter != marks; ++letter) {
-        if (!spaced.isEmpty() && letter->begin - spaced.last().end > narrowestSpace)
+    DrawnLetter waiting;
+    for (DrawnLetter letter : letters) {
+        if (letter.followsGap)
             spaced.append({" "});
-        spaced.append(*letter);
+        if (!isDrawnMark(letter)) {
+            letter.text += waiting.text;
+            letter.box |= std::exchange(waiting, {}).box;
+            spaced.append(letter);
+        } else if (!spaced.isEmpty() && spaced.last().text != " " &&
+                   (goesLeft || letter.end < spaced.last().end - 1)) {
+            spaced.last().text += letter.text;
+            spaced.last().box |= letter.box;
+        } else {
+            waiting = {letter.text + waiting.text, letter.box | waiting.box};
+        }
     }
     return spaced;
 }
@@ -137,8 +188,10 @@ TextLine restoredLine(const TextLine &line, QPoint direction)
 {
     const QRect first = line.first().box;
     const double height = direction.x() != 0 ? first.height() : first.width();
-    const QList<DrawnLetter> letters =
-        spacedLettersOf(drawnLettersOf(line, direction), std::max(1.1, 0.07 * height));
+    QList<DrawnLetter> letters = drawnLettersOf(line, direction);
+    noteGaps(letters, std::max(1.1, 0.13 * height));
+    turnMirroredNumbers(letters);
+    letters = spacedLettersOf(letters);
     TextLine words(1);
     for (const int32_t index : bidiOrderOf(letters, UBIDI_REORDER_INVERSE_LIKE_DIRECT)) {
         if (letters[index].text == " ") {

@@ -32,6 +32,17 @@ bool standsInColumns(const TextLine &words)
     return votes > 0;
 }
 
+/// As when the PDF turns its lines, or says that they are vertical.
+bool hasColumnsAlready(const PageText &text)
+{
+    qsizetype balance = 0;
+    for (const TextLine &line : text) {
+        const QPoint span = line.last().box.center() - line.first().box.center();
+        balance += std::abs(span.y()) > std::abs(span.x()) ? line.size() : -line.size();
+    }
+    return balance > 0;
+}
+
 PageText columnsOfWords(TextLine words)
 {
     std::stable_sort(words.begin(), words.end(), [](const Word &left, const Word &right) {
@@ -63,7 +74,7 @@ PageText withColumnsRestored(const PageText &drawn)
     for (const TextLine &line : drawn)
         words += line;
     if (2 * std::count_if(words.begin(), words.end(), isLoneIdeograph) <= words.size() ||
-        !standsInColumns(words))
+        hasColumnsAlready(drawn) || !standsInColumns(words))
         return drawn;
     // They come by their tops. A page may have several tiers, each of which is read before the
     // next.

@@ -123,6 +123,19 @@ private Q_SLOTS:
         QCOMPARE(QList({box[0].toInt(), box[2].toInt()}), QList({380, 80}));
     }
 
+    void mirroredNumbersAndMarksStayInTheirWords()
+    {
+        const QString line = "בָּרָא בשנת 1492, 3.5 שָׁם";
+        addLayer({{"-1 0 0 1 290 150", line}, {"1 0 0 1 100 100", "1948-ב"}});
+        QCOMPARE(linesIn(*m_desk, "layer"), line + "|ב-1948");
+    }
+
+    void marksThatAreNamedWithTheirGlyphFollowIt()
+    {
+        addLayer({{"1 0 0 1 100 150", "םשָׁ ארָבָּ"}});
+        QCOMPARE(linesIn(*m_desk, "layer"), "בָּרָא שָׁם");
+    }
+
     void presentationFormsBecomeLetters()
     {
         addLayer({{"1 0 0 1 100 150", "\ufee1\ufefc\ufeb3 \ufe8f\ufe8e\ufe98\ufedb"}});

@@ -36,6 +36,14 @@ TextLine lettersOfPdfWord(const Poppler::TextBox &word, const QTransform &toPixe
                      word.charBoundingBox(index).width()) < 1e-4)
             std::swap(letters[index - 1].text, letters[index].text);
     }
+    // Digits that come one by one are taken to be mirrored, and these are not.
+    for (qsizetype index = letters.size() - 1; index > 0; --index) {
+        if (letters[index - 1].text.back().isDigit() && !letters[index].text.front().isLetter()) {
+            const Word next = letters.takeAt(index);
+            letters[index - 1] = {letters[index - 1].text + next.text,
+                                  letters[index - 1].box | next.box};
+        }
+    }
     return letters;
 }
 
