@@ -78,7 +78,7 @@ SuppliedText readSuppliedText(const QString &path, const SuppliedPage &page)
     else
         text = wordsOfPlainText(path, page);
     text.removeAll(TextLine());
-    return {text, placer.isForAnotherShape()};
+    return {text, placer.isForAnotherShape(), placer.warning()};
 }
 
 PageText suppliedTextOf(const QStringList &sidecars, QSize size)

@@ -19,6 +19,7 @@ struct SuppliedPage {
 struct SuppliedText {
     PageText words;
     bool isForAnotherShape = false; ///< As when the image was turned or cropped after its OCR.
+    QString warning;
 };
 
 /// ALTO, hOCR and PAGE XML give boxes; plain text has none, so each word gets the whole page.

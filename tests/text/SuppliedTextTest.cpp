@@ -79,6 +79,12 @@ private Q_SLOTS:
                           "<span class=ocr_line title='bbox 0 40 100 50'>no "
                           "<i>id</i></span></div></body></html>")
             << "Café@1,2,10,5~91|été@1,10,10,5|no@0,20,20,5 id@30,20,20,5";
+        QTest::newRow("hOCR with spaces in its words")
+            << "p.html"
+            << QByteArray("<html><p><span class='ocrx_word' title='bbox 0 0 50 9'>St Io</span>"
+                          "<span class='ocrx_word' title='bbox 60 0 70 9'><b "
+                          "class='ocrx_cinfo'>o</b>\n<b class='ocrx_cinfo'>n</b></span></p></html>")
+            << "St@0,0,20,9 Io@30,0,20,9 on@60,0,10,9";
         QTest::newRow("PAGE with a corrected line")
             << "p.xml"
             << QByteArray(
@@ -116,6 +122,10 @@ private Q_SLOTS:
         QCOMPARE(run.status, 0);
         VERIFY_CONTAINS(run.err, "ends early");
         QCOMPARE(linesIn(*m_desk, "log"), "whole");
+        writeFile(m_desk->path("log/1.hocr"),
+                  "<html><b class='ocrx_word'>half</b><b class='ocrx_word'><lost</b></html>");
+        VERIFY_CONTAINS(m_desk->recto({"add", "log"}).err, "words may be missing");
+        QCOMPARE(linesIn(*m_desk, "log"), "half");
     }
 
     void textForAnotherShapeWarnsAndCannotSlipPastARedaction()

@@ -19,6 +19,8 @@ std::optional<PageText> suppliedWordsOf(const PageRequest &request, const Master
             const SuppliedText text = readSuppliedText(path, page);
             if (text.words.isEmpty())
                 continue;
+            if (!text.warning.isEmpty())
+                problem = text.warning;
             if (!text.isForAnotherShape)
                 return text.words;
             problem = isRedacted

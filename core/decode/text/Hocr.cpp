@@ -52,13 +52,14 @@ QRectF hocrBoxOf(const xmlNode *node)
             QPointF(match.captured(3).toDouble(), match.captured(4).toDouble())};
 }
 
-/// A word may be given letter by letter, on lines of their own.
 TextLine hocrWordOf(const xmlNode *word, const TextPlacer &placer)
 {
     static const QRegularExpression confidence(R"(x_wconf\s+(\d{1,3}))");
     const QRegularExpressionMatch match = confidence.match(attributeOfNode(word, "title"));
-    return placer.wordsIn(takenFromLibxml(xmlNodeGetContent(word)).simplified().remove(' '),
-                          hocrBoxOf(word),
+    QList<const xmlNode *> letters; // Tesseract can give each on a line of its own.
+    gatherHocrParts(word, {"ocrx_cinfo"}, letters);
+    QString text = takenFromLibxml(xmlNodeGetContent(word)).simplified();
+    return placer.wordsIn(letters.isEmpty() ? text : text.remove(' '), hocrBoxOf(word),
                           match.hasMatch() ? std::min(100, match.captured(1).toInt()) : -1);
 }
 
@@ -89,6 +90,20 @@ void gatherHocrLines(const xmlNode *parent, const TextPlacer &placer, PageText &
     text.emplace_back();
 }
 
+/// The parser goes on past broken markup, which may have swallowed words.
+std::shared_ptr<xmlDoc> parsedHtml(const QByteArray &utf8, bool &isBroken)
+{
+    xmlSetStructuredErrorFunc(&isBroken, [](void *flag, auto *error) {
+        *static_cast<bool *>(flag) |=
+            error->code == XML_ERR_NAME_REQUIRED || error->code == XML_ERR_GT_REQUIRED;
+    });
+    xmlDoc *document =
+        htmlReadMemory(utf8.constData(), int(std::min<qsizetype>(utf8.size(), INT_MAX)), nullptr,
+                       "UTF-8", HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC);
+    xmlSetStructuredErrorFunc(nullptr, nullptr);
+    return {document, xmlFreeDoc};
+}
+
 } // namespace
 
 PageText wordsOfHocr(const QString &path, TextPlacer &placer)
@@ -106,13 +121,8 @@ PageText wordsOfHocr(const QString &path, TextPlacer &placer)
     // hOCR need not be XML. An HTML parser takes anything, so it would not notice a lost end.
     if (!html.contains(closing) && html.contains("<body", Qt::CaseInsensitive))
         throw Error(Tr::tr("%1 ends early.").arg(name));
-    const QByteArray utf8 = html.toUtf8();
-    const std::unique_ptr<xmlDoc, decltype(&xmlFreeDoc)> document(
-        htmlReadMemory(utf8.constData(), int(std::min<qsizetype>(utf8.size(), INT_MAX)), nullptr,
-                       "UTF-8",
-                       HTML_PARSE_RECOVER | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING |
-                           HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC),
-        xmlFreeDoc);
+    bool isBroken = false;
+    const std::shared_ptr<xmlDoc> document = parsedHtml(html.toUtf8(), isBroken);
     const xmlNode *root = document ? xmlDocGetRootElement(document.get()) : nullptr;
     if (!root || !(html.contains("ocr_") || html.contains("ocrx_")))
         throw Error(Tr::tr("%1 is neither ALTO, hOCR nor PAGE XML.").arg(name));
@@ -126,6 +136,10 @@ PageText wordsOfHocr(const QString &path, TextPlacer &placer)
         placer.setMeasuredSize({hocrBoxOf(page).right(), hocrBoxOf(page).bottom()});
         gatherHocrLines(page, placer, text);
     }
+    if (isBroken && text.count(TextLine()) == text.size())
+        throw Error(Tr::tr("The markup of %1 is broken, so words may be missing.").arg(name));
+    if (isBroken)
+        placer.warn(Tr::tr("The markup of %1 is broken, so words may be missing.").arg(name));
     return text;
 }
 

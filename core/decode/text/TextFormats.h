@@ -22,12 +22,16 @@ public:
     void setMeasuredSize(QSizeF measured);
     bool isForAnotherShape() const { return m_isForAnotherShape; }
 
+    void warn(const QString &warning) { m_warning = warning; }
+    QString warning() const { return m_warning; }
+
     /// For a word, or a line that gives no boxes of its words. A null box is the whole page.
     TextLine wordsIn(const QString &text, const QRectF &box, int confidence = -1) const;
 
 private:
     SuppliedPage m_page;
     QTransform m_toImage;
+    QString m_warning;
     bool m_isForAnotherShape = false;
 };
 
