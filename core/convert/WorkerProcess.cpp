@@ -1,5 +1,6 @@
 #include "core/convert/WorkerProcess.h"
 
+#include "core/base/ChildEnvironment.h"
 #include "core/base/Json.h"
 #include "core/base/Platform.h"
 
@@ -46,12 +47,7 @@ void WorkerProcess::launch()
 {
     if (m_process && m_process->state() != QProcess::NotRunning)
         return;
-    // Workers open files from anywhere, so they are not given the secrets.
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const QString &name : environment.keys()) {
-        if (name.startsWith("RECTO_") || name.startsWith("AWS_"))
-            environment.remove(name);
-    }
+    QProcessEnvironment environment = environmentWithoutSecrets();
     environment.insert("TMPDIR", m_scratchFolder);
     environment.insert("OMP_THREAD_LIMIT", "1"); // Tesseract's own threads only get in the way.
 

@@ -1,5 +1,6 @@
 #include "core/sources/pdf/PdfLister.h"
 
+#include "core/base/ChildEnvironment.h"
 #include "core/base/Json.h"
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
@@ -75,14 +76,8 @@ void PdfLister::launch()
 {
     if (m_process && m_process->state() != QProcess::NotRunning)
         return;
-    // It opens files from anywhere, so it is not given the secrets.
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const QString &name : environment.keys()) {
-        if (name.startsWith("RECTO_") || name.startsWith("AWS_"))
-            environment.remove(name);
-    }
     m_process = std::make_unique<QProcess>();
-    m_process->setProcessEnvironment(environment);
+    m_process->setProcessEnvironment(environmentWithoutSecrets());
     m_process->setStandardErrorFile(QProcess::nullDevice());
     m_process->start(QCoreApplication::applicationDirPath() + "/recto", {"pdf-lister"});
     m_process->waitForStarted();
