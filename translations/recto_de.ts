@@ -3845,10 +3845,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>sie hat sich während des Lesens geändert</translation>
     </message>
     <message>
-        <source>A corrected line is held back, since a redaction has been drawn over it. Correct it again.</source>
-        <translation>Eine korrigierte Zeile wird zurückgehalten, da darüber geschwärzt wurde. Korrigieren Sie sie erneut.</translation>
-    </message>
-    <message>
         <source>The text is poorly recognised: %1% of its words are doubtful. Check the language, and that the page is upright.</source>
         <translation>Der Text ist schlecht erkannt: %1 % der Wörter sind unsicher. Prüfen Sie die Sprache und ob die Seite aufrecht steht.</translation>
     </message>
@@ -4046,6 +4042,14 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
         <translation>Das OCR-Modell „%1“ (%2) ist nicht installiert. Es liegt im Paket %3.</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction may cover part of it. Type it again without what must stay hidden. It read: %1</source>
+        <translation>Eine korrigierte Zeile wird zurückgehalten, da eine Schwärzung einen Teil verdecken könnte. Geben Sie sie ohne das, was verborgen bleiben muss, erneut ein. Sie lautete: %1</translation>
+    </message>
+    <message>
+        <source>The markup of %1 is broken, so words may be missing.</source>
+        <translation>Die Auszeichnung von %1 ist fehlerhaft; es können Wörter fehlen.</translation>
     </message>
 </context>
 <context>

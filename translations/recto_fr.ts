@@ -3845,10 +3845,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>il a changé pendant sa lecture</translation>
     </message>
     <message>
-        <source>A corrected line is held back, since a redaction has been drawn over it. Correct it again.</source>
-        <translation>Une ligne corrigée est retenue, car un caviardage la recouvre. Corrigez-la de nouveau.</translation>
-    </message>
-    <message>
         <source>The text is poorly recognised: %1% of its words are doubtful. Check the language, and that the page is upright.</source>
         <translation>Le texte est mal reconnu&#xa0;: %1&#xa0;% des mots sont douteux. Vérifiez la langue et que la page est à l’endroit.</translation>
     </message>
@@ -4046,6 +4042,14 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
         <translation>Le modèle d’OCR «&#xa0;%1&#xa0;» (%2) n’est pas installé. Il se trouve dans le paquet %3.</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction may cover part of it. Type it again without what must stay hidden. It read: %1</source>
+        <translation>Une ligne corrigée est retenue, car un caviardage en couvre peut-être une partie. Ressaisissez-la sans ce qui doit rester caché. Elle disait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The markup of %1 is broken, so words may be missing.</source>
+        <translation>Le balisage de %1 est défectueux&#xa0;; des mots peuvent manquer.</translation>
     </message>
 </context>
 <context>

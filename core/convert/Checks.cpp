@@ -71,9 +71,11 @@ void findPoorText(const Item &item, const QList<ConvertedPage> &pages, QList<Fin
     for (const auto &[page, master] : pages) {
         for (const LineCorrection &correction : page->corrections) {
             if (isHeldBack(correction, *page, master->decodedSize))
-                findings.append({Finding::Kind::Warning, page->key,
-                                 Tr::tr("A corrected line is held back, since a redaction has been "
-                                        "drawn over it. Correct it again.")});
+                findings.append(
+                    {Finding::Kind::Warning, page->key,
+                     Tr::tr("A corrected line is held back, since a redaction may cover part of "
+                            "it. Type it again without what must stay hidden. It read: %1")
+                         .arg(textOfLine(correction.words))});
         }
         // A page that has been corrected has been looked at.
         if (item.sourceOfText(*page) != &ocrStage || !page->corrections.isEmpty())

@@ -59,18 +59,38 @@ QList<QRect> boxesOfWords(const TextLine &words)
     return boxes;
 }
 
+/// Each word with the one before it, since the bounds of a slanted line reach into its neighbours.
+QList<QRect> stretchesOf(const QList<QRect> &boxes, const PictureArea &area,
+                         const PageTransform &page, QSize decodedSize)
+{
+    QList<QRect> stretches;
+    QRect last;
+    for (const QRect &box : boxes)
+        stretches.append(presentPlaceOf(box | std::exchange(last, box), area, page, decodedSize));
+    return stretches;
+}
+
 } // namespace
 
 bool isHeldBack(const LineCorrection &correction, const PageTransform &page, QSize decodedSize)
 {
-    const QRect line = presentPlaceOf(correction.area.rect, correction.area, page, decodedSize);
-    return !correction.words.isEmpty() &&
-           std::any_of(
-               page.redactions.begin(), page.redactions.end(), [&](const PictureArea &area) {
-                   return !correction.redactions.contains(area) &&
-                          (!correction.hasPlace() ||
-                           presentPlaceOf(area.rect, area, page, decodedSize).intersects(line));
-               });
+    // What hides a word reaches its middle. What hides one in the next line only grazes it.
+    QList<QRect> middles =
+        stretchesOf(boxesOfWords(correction.words), correction.area, page, decodedSize);
+    for (QRect &box : middles) {
+        const int edge = std::min(box.width(), box.height()) / 4;
+        box.adjust(edge, edge, -edge, -edge);
+    }
+    for (const PictureArea &area : page.redactions) {
+        const QRect hidden = presentPlaceOf(area.rect, area, page, decodedSize);
+        const auto isHidden = [&](const QRect &box) {
+            return !correction.hasPlace() || hidden.intersects(box);
+        };
+        if (!correction.redactions.contains(area) &&
+            std::any_of(middles.cbegin(), middles.cend(), isHidden))
+            return true;
+    }
+    return false;
 }
 
 CorrectedText::CorrectedText(const PageText &read, const PageDecisions &page, QSize decodedSize)
@@ -126,18 +146,14 @@ void CorrectedText::apply(qsizetype index)
 /// Returns the row of the line that lost most, or -1.
 qsizetype CorrectedText::removeWordsUnder(const LineCorrection &correction)
 {
-    // Word by word, since the bounds of a slanted line reach into its neighbours.
-    QList<QRect> covered;
-    QRect last;
-    for (const QRect &box : correction.replaced)
-        covered.append(
-            presentPlaceOf(box | std::exchange(last, box), correction.area, m_page, m_decodedSize)
-                .translated(-m_kept.topLeft()));
+    const QList<QRect> covered =
+        stretchesOf(correction.replaced, correction.area, m_page, m_decodedSize);
     const QRect page({}, m_kept.size());
     const auto isCovered = [&](const Word &word) {
         return word.box != page &&
-               std::any_of(covered.cbegin(), covered.cend(),
-                           [&word](const QRect &area) { return area.contains(word.box.center()); });
+               std::any_of(covered.cbegin(), covered.cend(), [&](const QRect &area) {
+                   return area.contains(word.box.center() + m_kept.topLeft());
+               });
     };
     qsizetype best = -1;
     qsizetype most = 0;

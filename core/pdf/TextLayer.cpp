@@ -19,11 +19,15 @@ QByteArray hexOfCode(qsizetype code)
 PageText laidOut(PageText text, QSize size)
 {
     const QRect page({}, size);
-    const int rowHeight =
-        std::max(1, size.height() / int(std::max<qsizetype>(text.size() + 2, 40)));
-    int top = 0;
+    const int unplaced =
+        int(std::count_if(text.cbegin(), text.cend(),
+                          [&page](const TextLine &line) { return line.first().box == page; }));
+    // Among lines that have their places, they keep to the foot of the page.
+    const bool areAlone = unplaced == text.size();
+    const int rowHeight = std::max(1, size.height() / std::max(unplaced + 2, areAlone ? 40 : 150));
+    int top = areAlone ? 0 : size.height() - (unplaced + 1) * rowHeight;
     for (TextLine &line : text) {
-        top += rowHeight;
+        top += line.first().box == page ? rowHeight : 0;
         const QString words = textOfLine(line);
         const int width =
             int(std::min<qsizetype>(size.width() * 9 / 10, words.size() * rowHeight / 2));

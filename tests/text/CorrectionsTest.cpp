@@ -59,6 +59,7 @@ private Q_SLOTS:
         QTest::newRow("turning round") << "--rotate 90;--crop 100,40,550,900;--rotate 270";
         QTest::newRow("a split and its undoing") << "--split 0.3;--split none";
         QTest::newRow("a redaction elsewhere") << "--redact 800,600,100,50";
+        QTest::newRow("a redaction that grazes it") << "--redact 200,215,30,20";
     }
 
     void itSurvives()
@@ -87,7 +88,7 @@ private Q_SLOTS:
         edit({"--correct-line", "2=Captain Ahab and the boats lay still"});
         edit({"--redact", "75,170,90,55"});
         QCOMPARE(matchesOf(*m_desk, "Ahab"), QStringList());
-        VERIFY_CONTAINS(m_desk->recto({"check"}).out, "A corrected line is held back");
+        VERIFY_CONTAINS(m_desk->recto({"check"}).out, "It read: Captain Ahab and");
         edit({"--correct-line", "2=the ships lay still"});
         QCOMPARE(lines().section('|', 1, 1), "the ships lay still");
         QVERIFY(!m_desk->recto({"check"}).out.contains("held back"));

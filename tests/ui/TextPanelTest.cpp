@@ -8,7 +8,7 @@
 #include "ui/viewer/TileView.h"
 
 #include <QLineEdit>
-#include <QListWidget>
+#include <QListView>
 #include <QTreeView>
 
 namespace recto::test {
@@ -88,6 +88,9 @@ private Q_SLOTS:
         QTRY_COMPARE(shownLines(), "The harbour was quiet|and the boats lay still");
         window()->session().undoStack().undo();
         QTRY_VERIFY(shownLines().contains("cogs"));
+        window()->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(window()));
+        list()->setFocus();
         QTest::keyClick(list(), Qt::Key_Delete);
         QTRY_COMPARE(storedLines(), "The harbour was quiet");
         QCOMPARE(m_desk->workspace().items().size(), 2);
@@ -107,6 +110,18 @@ private Q_SLOTS:
         QCOMPARE(storedLines(), "Monday|The harbour was quiet|and the boats lay still");
     }
 
+    void askingAgainAfterCancelStartsAgain()
+    {
+        window()->session().setPaused(true);
+        click(window(), "takeOcrOffer");
+        click(window(), "recogniseNow");
+        click(window(), "cancelConversion");
+        waitForText(window(), "progressText", "Stopped");
+        trigger(window(), "recogniseText");
+        click(window(), "recogniseNow");
+        QTRY_COMPARE_WITH_TIMEOUT(storedLines(1), "Seven barrels of herring", 60'000);
+    }
+
     void itsShortcutOpensItFromAnyView()
     {
         child<QWidget>(window(), "ocrOffer");
@@ -121,11 +136,11 @@ private Q_SLOTS:
         recognise();
         window()->itemList().select(m_desk->workspace().itemWithId("other").value());
         type(window(), "itemSearch", "HERRING");
-        auto *hits = child<QListWidget>(window(), "textHits");
+        auto *hits = child<QListView>(window(), "textHits");
         QCOMPARE(columnOf(*hits->model(), 0), QStringList("log · 2\nSeven barrels of herring"));
         QCOMPARE(columnOf(*child<QTreeView>(window(), "items")->model(), 0), QStringList("log"));
         QTest::mouseClick(hits->viewport(), Qt::LeftButton, {},
-                          hits->visualItemRect(hits->item(0)).center());
+                          hits->visualRect(hits->model()->index(0, 0)).center());
         QTRY_COMPARE(shownLines(), "Seven barrels of herring");
         QVERIFY(hits->isVisible());
     }

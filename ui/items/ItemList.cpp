@@ -150,11 +150,13 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
 
     connect(m_search, &QLineEdit::textChanged, hits, &TextHitList::setPhrase);
     connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::setFoundByText);
-    connect(hits, &TextHitList::itemsFound, this, [this] {
+    connect(hits, &TextHitList::itemsFound, this, [this](const QSet<ItemKey> &found) {
         // The item in view was hidden while its text was being searched.
         if (selection().isEmpty() &&
             m_filter.mapFromSource(m_model.indexOf(m_lastCurrent)).isValid())
             select(m_lastCurrent);
+        else if (selection().isEmpty() && !found.isEmpty())
+            select(*std::min_element(found.begin(), found.end()));
     });
     connect(hits, &TextHitList::hitChosen, this, [this](const PageHits &page) {
         select(page.item);

@@ -86,7 +86,7 @@ void ProblemModel::gather()
     for (const Item &item : m_session.items())
         problems += problemsOf(item, m_session.status(item.key).publication);
     for (const QString &message : m_session.messages())
-        problems.append({.message = message, .isFailure = true});
+        problems.append({.message = message, .isFailure = !m_session.isRemark(message)});
     for (const UnsavedText &text : m_session.unsavedTexts().of(m_session.items().keys())) {
         const Item &item = *m_session.item(text.items.first());
         problems.append({item.key, text.input.page, item.label(),

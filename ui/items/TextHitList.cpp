@@ -19,7 +19,7 @@ QHash<PageKey, QString> labelsByPage(const Item &item)
     return byPage;
 }
 
-QListWidgetItem *rowOfHit(const QString &place, const TextHit &hit)
+QStandardItem *rowOfHit(const QString &place, const TextHit &hit)
 {
     QTextCharFormat heading;
     heading.setFontWeight(QFont::Bold);
@@ -28,10 +28,10 @@ QListWidgetItem *rowOfHit(const QString &place, const TextHit &hit)
     const QString match = runningTextOf(hit.words);
     const QString text = place + '\n' + hit.snippet();
     const qsizetype start = text.indexOf(match, place.size() + 1 + hit.before.size());
-    auto *row = new QListWidgetItem(text);
-    row->setData(WrappingDelegate::FormatsRole,
-                 QVariant::fromValue(WrappingDelegate::Formats{
-                     {0, int(place.size()), heading}, {int(start), int(match.size()), marked}}));
+    auto *row = new QStandardItem(text);
+    row->setData(QVariant::fromValue(WrappingDelegate::Formats{
+                     {0, int(place.size()), heading}, {int(start), int(match.size()), marked}}),
+                 WrappingDelegate::FormatsRole);
     return row;
 }
 
@@ -42,6 +42,8 @@ TextHitList::TextHitList(Session &session)
 {
     setObjectName("textHits");
     setAccessibleName(tr("Found in the text"));
+    QListView::setModel(&m_rows);
+    setEditTriggers(NoEditTriggers);
     new WrappingDelegate(this);
     setAlternatingRowColors(true);
     hide();
@@ -52,12 +54,12 @@ TextHitList::TextHitList(Session &session)
         if (!m_phrase.isEmpty() && m_session.progress().isIdle())
             m_pause.start();
     });
-    const auto choose = [this](const QListWidgetItem *chosen) {
-        if (const int index = row(chosen); index >= 0 && index < m_pages.size())
+    const auto choose = [this](const QModelIndex &chosen) {
+        if (const int index = chosen.row(); index >= 0 && index < m_pages.size())
             Q_EMIT hitChosen(PageHits(m_pages[index]));
     };
-    connect(this, &QListWidget::itemClicked, this, choose);
-    connect(this, &QListWidget::itemActivated, this, choose);
+    connect(this, &QListView::clicked, this, choose);
+    connect(this, &QListView::activated, this, choose);
 }
 
 void TextHitList::setPhrase(const QString &phrase)
@@ -94,8 +96,8 @@ void TextHitList::search()
 
 void TextHitList::showHits(const QList<PageHits> &pages)
 {
-    const int current = currentRow();
-    clear();
+    const int current = currentIndex().row();
+    m_rows.removeRows(0, m_rows.rowCount());
     m_pages = pages.mid(0, mostPagesListed);
     QSet<ItemKey> found;
     Item shown;
@@ -106,14 +108,16 @@ void TextHitList::showHits(const QList<PageHits> &pages)
             labels = labelsByPage(shown);
         }
         found.insert(page.item);
-        addItem(rowOfHit(shown.label() + " · " + labels[page.page], page.hits.first()));
+        m_rows.appendRow(rowOfHit(shown.label() + " · " + labels[page.page], page.hits.first()));
     }
     if (pages.size() > mostPagesListed) {
-        addItem(tr("These are the first %1 pages. Type more to narrow them down.")
-                    .arg(mostPagesListed));
-        item(count() - 1)->setFlags(Qt::NoItemFlags);
+        auto *more =
+            new QStandardItem(tr("These are the first %1 pages. Type more to narrow them down.")
+                                  .arg(mostPagesListed));
+        more->setSelectable(false);
+        m_rows.appendRow(more);
     }
-    setCurrentRow(current);
+    setCurrentIndex(m_rows.index(current, 0));
     setVisible(!pages.isEmpty());
     Q_EMIT itemsFound(found);
 }

@@ -2,7 +2,8 @@
 
 #include "core/workspace/WorkspaceSearch.h"
 
-#include <QListWidget>
+#include <QListView>
+#include <QStandardItemModel>
 #include <QTimer>
 
 namespace recto::ui {
@@ -10,7 +11,7 @@ namespace recto::ui {
 class Session;
 
 /// The pages of the whole workspace that have a phrase. It is hidden while there are none.
-class TextHitList : public QListWidget
+class TextHitList : public QListView
 {
     Q_OBJECT
 
@@ -28,6 +29,7 @@ private:
     void showHits(const QList<PageHits> &pages);
 
     Session &m_session;
+    QStandardItemModel m_rows;
     QString m_phrase;
     QTimer m_pause;
     bool m_isSearching = false;

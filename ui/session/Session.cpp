@@ -118,6 +118,12 @@ void Session::report(const QString &message)
     Q_EMIT messagesChanged();
 }
 
+void Session::remark(const QString &message)
+{
+    m_remarks.insert(message);
+    report(message);
+}
+
 void Session::attempt(const std::function<void()> &work)
 {
     try {
@@ -130,6 +136,7 @@ void Session::attempt(const std::function<void()> &work)
 void Session::dismissMessages()
 {
     m_messages.clear();
+    m_remarks.clear();
     Q_EMIT messagesChanged();
 }
 
@@ -327,6 +334,11 @@ void Session::resumeConversion()
     convertUnfinished();
 }
 
+void Session::allowConversionOf(const QList<ItemKey> &keys)
+{
+    m_stopped.subtract({keys.begin(), keys.end()});
+}
+
 void Session::convertUnfinished()
 {
     QList<ItemKey> unfinished;
@@ -363,6 +375,8 @@ void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &remov
         listChanged |= !item(each.key) || item(each.key)->collection != each.collection;
         m_items.insert(each.key, each);
         keys.append(each.key);
+        if (m_stopped.contains(each.key) && each.waitingCount() == 0 && m_stopped.remove(each.key))
+            Q_EMIT progressChanged();
     }
     if (listChanged)
         Q_EMIT itemListChanged();

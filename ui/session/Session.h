@@ -89,6 +89,10 @@ public:
     /// Problems that belong to no item, such as a file that could not be added.
     QStringList messages() const { return m_messages; }
     void report(const QString &message);
+
+    /// The same for what is worth knowing of work that succeeded.
+    void remark(const QString &message);
+    bool isRemark(const QString &message) const { return m_remarks.contains(message); }
     void dismissMessages();
 
     /// Runs something quick, and reports the Error that it may throw.
@@ -139,6 +143,9 @@ public:
     void setPaused(bool paused);
     void cancelConversion();
     void resumeConversion();
+
+    /// Lets these items be converted again after Cancel, from their next change.
+    void allowConversionOf(const QList<ItemKey> &keys);
 
     /// Works out the statuses again, as after a submission.
     void reassess(const QList<ItemKey> &keys);
@@ -204,6 +211,7 @@ private:
     QSet<ItemKey> m_stopped; ///< Cancelled: editing them converts nothing until Resume.
     int m_editCount = 0;
     QStringList m_messages;
+    QSet<QString> m_remarks;
     Passwords m_passwords; ///< In memory only.
     QHash<QString, std::shared_ptr<std::atomic<bool>>> m_superseded;
     int m_textsUnderWay = 0;

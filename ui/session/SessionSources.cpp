@@ -106,8 +106,8 @@ QList<ItemKey> Session::takeImport(const ImportReport &result, Reading &reading)
     }
     if (!unallowed.isEmpty())
         askForConsent(unallowed, reading);
-    for (const QString &remark : isWanted ? result.remarks : QStringList())
-        report(remark);
+    for (const QString &text : isWanted ? result.remarks : QStringList())
+        remark(text);
     return keys;
 }
 
@@ -189,8 +189,8 @@ void Session::runRelink(ItemKey key, const QString &path, const RelinkOptions &o
 
 void Session::takeRelink(const RelinkReport &result)
 {
-    for (const QString &remark : result.remarks)
-        report(remark);
+    for (const QString &text : result.remarks)
+        remark(text);
     QList<ItemKey> keys;
     for (const Item &moved : result.items) {
         keys.append(moved.key);

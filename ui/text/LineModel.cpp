@@ -66,6 +66,8 @@ int LineModel::rowCount(const QModelIndex &parent) const
 
 QVariant LineModel::data(const QModelIndex &index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const TextLine line = m_text.lines().value(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return textOfLine(line);
@@ -84,11 +86,13 @@ QVariant LineModel::data(const QModelIndex &index, int role) const
 
 Qt::ItemFlags LineModel::flags(const QModelIndex &index) const
 {
-    return QAbstractListModel::flags(index) | Qt::ItemIsEditable;
+    return QAbstractListModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid());
 }
 
 bool LineModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
+    if (!index.isValid())
+        return false;
     if (value.toString().simplified() != data(index, role).toString())
         Q_EMIT lineTyped(index.row(), value.toString());
     return true;

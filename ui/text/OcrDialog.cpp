@@ -121,6 +121,8 @@ void OcrDialog::addModel(const QString &path)
 
 void OcrDialog::apply(const OcrChoice &choice)
 {
+    if (!choice.models.isEmpty())
+        m_session.allowConversionOf(m_items);
     m_session.edit(
         {choice.models.isEmpty() ? tr("Remove Recognised Text") : tr("Recognise Text"), m_items,
          [choice, scope = PageScope(m_scope->currentIndex()), selected = m_selected](Item &item) {

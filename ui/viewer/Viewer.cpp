@@ -52,16 +52,15 @@ Viewer::Viewer(ViewerPages &pages)
                    [this](const QString &reason) { m_status->say(reason, Tone::Bad); });
     });
     connect(m_search, &SearchBox::hitsChanged, this, &Viewer::showHits);
-    connect(m_view, &TileView::regionSelected, this,
-            [this](const QString &url, const QRect &region) {
-                if (m_asksForPlace) {
-                    m_view->setSelectsRegion(true); // The mark takes the place of the frame.
-                    Q_EMIT placeDragged(sharesToPixels().inverted().mapRect(QRectF(region)));
-                    return;
-                }
-                QGuiApplication::clipboard()->setText(url);
-                m_status->say(tr("Copied: %1").arg(url));
-            });
+    connect(m_view, &TileView::regionSelected, this, [this](const QString &url, QRect region) {
+        if (m_asksForPlace) {
+            m_view->setSelectsRegion(true); // The mark takes the place of the frame.
+            Q_EMIT placeDragged(sharesToPixels().inverted().mapRect(QRectF(region)));
+            return;
+        }
+        QGuiApplication::clipboard()->setText(url);
+        m_status->say(tr("Copied: %1").arg(url));
+    });
     connect(m_view, &TileView::pointClicked, this,
             [this](QPointF point) { Q_EMIT pointClicked(sharesToPixels().inverted().map(point)); });
 }
