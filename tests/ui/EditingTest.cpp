@@ -66,10 +66,31 @@ private Q_SLOTS:
         QGuiApplication::clipboard()->setText("ms-{}");
         child<QLineEdit>(window(), "id")->selectAll();
         child<QLineEdit>(window(), "id")->paste();
-        waitForText(window(), "idResult", "Not saved");
+        waitForText(window(), "idRefusal", "Not saved");
         QCOMPARE(idsIn(stored(0)).first(), "alpha-0001");
         trigger(window(), "submit");
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "would follow {name}-{:04d}");
+    }
+
+    void anErrorShowsAtItsFieldAndMovesNothing()
+    {
+        const auto placeOf = [this](const char *name) {
+            auto *widget = child<QWidget>(window(), name);
+            return QRect(widget->mapTo(window()->inspector().widget(), QPoint()), widget->size());
+        };
+        QCoreApplication::processEvents();
+        const QRect below = placeOf("tags");
+        for (const auto &[field, text] : {std::pair("id", "{pgae}"), {"rights", "whatever"}}) {
+            auto *line = child<QWidget>(window(), field)->findChild<QLineEdit *>();
+            line = line ? line : child<QLineEdit>(window(), field);
+            line->selectAll();
+            QTest::keyClicks(line, text);
+            QTest::keyClick(line, Qt::Key_Return);
+            waitForText(window(), field + QString("Refusal"), "Not saved");
+            QTRY_COMPARE(placeOf(field + QByteArray("Message")).topLeft(),
+                         placeOf(field).bottomLeft() + QPoint(0, 2));
+            QCOMPARE(placeOf("tags"), below);
+        }
     }
 
     void typingInACellSurvivesNewsOfTheItem()

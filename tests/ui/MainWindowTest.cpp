@@ -151,7 +151,7 @@ private Q_SLOTS:
         id->setFocus();
         QTest::keyClicks(id, "{pgae}");
         QCOMPARE(id->mistake(), Span({13, 6}));
-        waitForText(window(), "idResult", "no field “pgae”");
+        waitForText(window(), "idRefusal", "no field “pgae”");
         type(window(), "id", "a b{}");
         QTRY_COMPARE(id->mistake(), Span({1, 1}));
         QCOMPARE(storedIds().first(), "diary-0001");

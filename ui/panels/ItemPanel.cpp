@@ -1,24 +1,23 @@
 #include "ui/panels/ItemPanel.h"
 
 #include "ui/common/Widgets.h"
+#include "ui/panels/FieldMessage.h"
 #include "ui/session/Session.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QScopedValueRollback>
+#include <QScrollArea>
 
 namespace recto::ui {
 
 ItemPanel::ItemPanel(Session &session)
     : m_session(session)
-    , m_refusal(new Note)
 {
     auto *fields = new QWidget;
     m_form = narrowForm(fields);
-    m_refusal->setObjectName("refusal");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 8);
-    layout->addWidget(m_refusal);
     layout->addWidget(fields);
     connect(&session, &Session::itemChanged, this, [this](ItemKey key) {
         // What the curator is typing, right or wrong, must not be taken from under their hands.
@@ -83,10 +82,30 @@ void ItemPanel::reload()
 
 void ItemPanel::showRefusals(const QList<UnsavedText> &texts)
 {
-    QStringList lines;
-    for (const UnsavedText &text : texts)
-        lines.append(tr("Not saved: %1").arg(text.reason));
-    m_refusal->say(lines.join('\n'), Tone::Bad);
+    clearMessages();
+    for (const UnsavedText &text : texts) {
+        auto *field = findChild<QWidget *>(text.input.field);
+        messageAt(field ? field : m_form->itemAt(0, QFormLayout::FieldRole)->widget())
+            .say(tr("Not saved: %1").arg(text.reason));
+    }
+}
+
+FieldMessage &ItemPanel::messageAt(QWidget *field)
+{
+    if (!m_messages.contains(field)) {
+        QWidget *sheet = this; // All that scrolls, so that a message can reach past this panel.
+        while (sheet->parentWidget() &&
+               !qobject_cast<QScrollArea *>(sheet->parentWidget()->parent()))
+            sheet = sheet->parentWidget();
+        m_messages.insert(field, new FieldMessage(field, sheet));
+    }
+    return *m_messages[field];
+}
+
+void ItemPanel::clearMessages()
+{
+    for (FieldMessage *message : std::as_const(m_messages))
+        message->say({});
 }
 
 void ItemPanel::edit(const QString &text, const QString &series,

@@ -10,6 +10,7 @@ class QLineEdit;
 
 namespace recto::ui {
 
+class FieldMessage;
 class Note;
 class Session;
 
@@ -47,6 +48,9 @@ protected:
     QLineEdit *addTextRow(QFormLayout *to, const QString &name, const QString &label,
                           const std::function<QString &(Item &)> &place);
 
+    FieldMessage &messageAt(QWidget *field);
+    void clearMessages();
+
     Session &session() const { return m_session; }
     const Item *shownItem() const;
     bool editsSeveral() const { return m_keys.size() > 1; }
@@ -59,7 +63,7 @@ private:
     Session &m_session;
     QList<ItemKey> m_keys;
     QFormLayout *m_form;
-    Note *m_refusal;
+    QHash<QWidget *, FieldMessage *> m_messages;
     QList<std::pair<QLineEdit *, std::function<QString &(Item &)>>> m_textRows;
     QSet<QString> m_editedFields;
     int m_editCount = 0;

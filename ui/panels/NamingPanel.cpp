@@ -4,6 +4,7 @@
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/pages/PageModel.h"
+#include "ui/panels/FieldMessage.h"
 #include "ui/panels/FormatEdit.h"
 #include "ui/session/Session.h"
 
@@ -136,6 +137,7 @@ void NamingPanel::takeInput()
 {
     const Template draft = typed();
     const QList<NamingProblem> problems = checkSyntax(draft, shownItem() ? *shownItem() : Item());
+    clearMessages();
     showResults(problems);
     if (problems.isEmpty())
         Q_EMIT draftChanged(draft);
@@ -173,8 +175,8 @@ void NamingPanel::showResults(const QList<NamingProblem> &problems)
         return;
     Item item = *shownItem();
     item.naming = typed();
-    for (const NamingProblem &problem : checkSyntax(item.naming, item))
-        item.naming.formats.remove(problem.field);
+    for (const NamingProblem &problem : problems + checkSyntax(item.naming, item))
+        item.naming.formats[problem.field] = shownItem()->naming.formats[problem.field];
     const Namer namer(item);
     for (const Field field : allFields) {
         const auto problem =
@@ -183,10 +185,9 @@ void NamingPanel::showResults(const QList<NamingProblem> &problems)
         const Row &row = m_rows[field];
         row.edit->setMistake(problem == problems.end() ? std::nullopt
                                                        : std::optional(problem->span));
-        if (problem == problems.end())
-            row.result->say(rangeOf(item, namer, field));
-        else
-            row.result->say(tr("Not saved: %1").arg(problem->message), Tone::Bad);
+        row.result->say(rangeOf(item, namer, field));
+        if (problem != problems.end())
+            messageAt(row.edit).say(tr("Not saved: %1").arg(problem->message));
     }
 }
 
