@@ -93,6 +93,23 @@ private Q_SLOTS:
         }
     }
 
+    void undoAfterBreakingTheIdBringsBackTheLastGoodOne()
+    {
+        QVERIFY(QTest::qWaitForWindowActive(window()));
+        type(window(), "id", "ms-{}");
+        waitUntilStored(window()->session());
+        auto *id = child<QLineEdit>(window(), "id");
+        id->setFocus();
+        QTest::keyClicks(id, "{");
+        QTest::keyClick(id, Qt::Key_Tab);
+        waitUntilStored(window()->session());
+        QTest::keyClick(window()->focusWidget(), Qt::Key_Z, Qt::ControlModifier);
+        QTRY_COMPARE(id->text(), "ms-{}");
+        QCOMPARE(idsIn(stored(0)).first(), "ms-1");
+        trigger(window(), "undo");
+        QTRY_COMPARE(id->text(), "{name}-{:04d}");
+    }
+
     void typingInACellSurvivesNewsOfTheItem()
     {
         auto *table = child<QTableView>(window(), "pageTable");
