@@ -13,6 +13,7 @@
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QTableWidget>
 #include <QTreeView>
@@ -108,6 +109,26 @@ private Q_SLOTS:
         QCOMPARE(idsIn(stored(0)).first(), "ms-1");
         trigger(window(), "undo");
         QTRY_COMPARE(id->text(), "{name}-{:04d}");
+    }
+
+    void anExampleOffersItsPattern_data()
+    {
+        QTest::addColumn<QStringList>("ids");
+        QTest::newRow("MS12_0041") << QStringList{"MS12_0041", "MS12_0042"};
+        QTest::newRow("box2-9.a") << QStringList{"box2-9.a", "box2-10.a"};
+        QTest::newRow("p1") << QStringList{"p1", "p2"};
+        QTest::newRow("MS12") << QStringList{"MS12-0001", "MS12-0002"};
+        QTest::newRow("psalter_") << QStringList{"psalter_0001", "psalter_0002"};
+    }
+
+    void anExampleOffersItsPattern()
+    {
+        QFETCH(QStringList, ids);
+        type(window(), "id", QTest::currentDataTag());
+        QTRY_COMPARE(child<QPushButton>(window(), "idOffer")->text(), "Use " + ids.join(" … "));
+        click(window(), "idOffer");
+        QTRY_COMPARE(idsIn(stored(0)), ids);
+        QTRY_VERIFY(!window()->findChild<QWidget *>("idMessage")->isVisible());
     }
 
     void typingInACellSurvivesNewsOfTheItem()

@@ -1,6 +1,7 @@
 #include "ui/panels/NamingPanel.h"
 
 #include "core/model/Namer.h"
+#include "core/model/NamingExample.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/pages/PageModel.h"
@@ -27,6 +28,13 @@ QString rangeOf(const Item &item, const Namer &namer, Field field)
         namer.value(field, *std::find_if(item.pages.rbegin(), item.pages.rend(), isIncluded),
                     item.includedCount() - 1);
     return first == last ? first : first + " … " + last;
+}
+
+QString offerOf(const ImpliedPattern &pattern, Item item)
+{
+    item.naming.formats[Field::Id] = pattern.format;
+    item.naming.seed = pattern.seed.value_or(item.naming.seed);
+    return NamingPanel::tr("Use %1").arg(rangeOf(item, Namer(item), Field::Id));
 }
 
 } // namespace
@@ -68,6 +76,7 @@ NamingPanel::NamingPanel(Session &session)
         m_isSeedTyped = true;
         takeInput();
     });
+    connect(m_rows[Field::Id].edit, &QLineEdit::returnPressed, this, &NamingPanel::takeExample);
     connect(m_keepIds, &QPushButton::clicked, this,
             [this, &session] { session.keepPublishedIds({shownItem()->key}); });
     connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
@@ -160,6 +169,20 @@ void NamingPanel::takeInput()
          {"naming", tr("Naming"), texts.join(", ")});
 }
 
+void NamingPanel::takeExample()
+{
+    FormatEdit *id = m_rows[Field::Id].edit;
+    const std::optional<ImpliedPattern> pattern = patternImpliedBy(id->text());
+    if (!pattern || editsSeveral() || !shownItem() || shownItem()->includedCount() < 2)
+        return;
+    const QSignalBlocker quiet(m_seed);
+    m_seed->setValue(pattern->seed.value_or(m_seed->value()));
+    m_isSeedTyped = true;
+    id->selectAll();
+    id->insert(pattern->format);
+    id->setFocus();
+}
+
 void NamingPanel::showRefusals(const QList<UnsavedText> &texts)
 {
     const QList<NamingProblem> problems = texts.value(0).problems;
@@ -186,8 +209,16 @@ void NamingPanel::showResults(const QList<NamingProblem> &problems)
         row.edit->setMistake(problem == problems.end() ? std::nullopt
                                                        : std::optional(problem->span));
         row.result->say(rangeOf(item, namer, field));
-        if (problem != problems.end())
-            messageAt(row.edit).say(tr("Not saved: %1").arg(problem->message));
+        if (problem == problems.end())
+            continue;
+        FieldMessage &message = messageAt(row.edit);
+        const std::optional<ImpliedPattern> pattern = field == Field::Id && !editsSeveral()
+                                                          ? patternImpliedBy(row.edit->text())
+                                                          : std::nullopt;
+        message.say(tr("Not saved: %1").arg(problem->message),
+                    pattern ? offerOf(*pattern, item) : QString());
+        connect(&message, &FieldMessage::offerTaken, this, &NamingPanel::takeExample,
+                Qt::UniqueConnection);
     }
 }
 

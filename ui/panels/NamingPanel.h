@@ -37,6 +37,7 @@ private:
     void addRow(QFormLayout *to, Field field);
     Template typed() const;
     void takeInput();
+    void takeExample();
     void showPublishedIds();
     void showResults(const QList<NamingProblem> &problems);
 
