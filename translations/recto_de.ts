@@ -975,7 +975,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>%1 refused the key for customer %2 (%3). Check the key and its secret, and that they belong to this customer number.</source>
-        <translation>%1 hat den Schlüssel für Kunde %2 abgelehnt (%3). Prüfen Sie Schlüssel und Geheimnis und ob sie zu dieser Kundennummer gehören.</translation>
+        <translation>%1 hat den Schlüssel für Kunde %2 abgelehnt (%3). Prüfen Sie Schlüssel und geheimen Schlüssel und ob sie zu dieser Kundennummer gehören.</translation>
     </message>
     <message>
         <source>%1 redirects to %2, and Recto does not send your key on. If that is the right place, use its address.</source>
@@ -1863,7 +1863,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>Open the viewer and zoom in. What you see are the tiles that will be published.</source>
-        <translation>Öffnen Sie die Ansicht, und zoomen Sie hinein. Sie sehen die Kacheln, die veröffentlicht werden.</translation>
+        <translation>Öffnen Sie den Betrachter, und zoomen Sie hinein. Sie sehen die Kacheln, die veröffentlicht werden.</translation>
     </message>
     <message>
         <source>Searching</source>
@@ -1871,7 +1871,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>This text is searchable. Try the word fern in the viewer.</source>
-        <translation>Dieser Text ist durchsuchbar. Suchen Sie in der Ansicht nach dem Wort Farn.</translation>
+        <translation>Dieser Text ist durchsuchbar. Suchen Sie im Betrachter nach dem Wort Farn.</translation>
     </message>
     <message>
         <source>Arranging</source>
@@ -3103,7 +3103,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>Viewer</source>
-        <translation>Ansicht</translation>
+        <translation>Betrachter</translation>
     </message>
     <message>
         <source>This item could not be loaded. Reload the page.</source>
@@ -4635,7 +4635,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>S&amp;ecret</source>
-        <translation>&amp;Geheimnis</translation>
+        <translation>&amp;Geheimer Schlüssel</translation>
     </message>
     <message>
         <source>Space</source>
@@ -4703,7 +4703,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>S3 secret</source>
-        <translation>S3-Geheimnis</translation>
+        <translation>Geheimer S3-Schlüssel</translation>
     </message>
     <message>
         <source>With its own AWS access (s3://)</source>
@@ -4759,7 +4759,7 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     </message>
     <message>
         <source>The key and its secret are needed.</source>
-        <translation>Schlüssel und Geheimnis sind erforderlich.</translation>
+        <translation>Schlüssel und geheimer Schlüssel sind erforderlich.</translation>
     </message>
     <message>
         <source>A link to each whole item</source>
@@ -5474,7 +5474,7 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
     <message>
         <source>Viewer</source>
-        <translation>Ansicht</translation>
+        <translation>Betrachter</translation>
     </message>
     <message>
         <source>Show only problems</source>
@@ -5977,7 +5977,7 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <name>recto::ui::RemoteViewer</name>
     <message>
         <source>IIIF Viewer</source>
-        <translation>IIIF-Ansicht</translation>
+        <translation>IIIF-Betrachter</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -6212,7 +6212,7 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
     <message>
         <source>S3 secret</source>
-        <translation>S3-Geheimnis</translation>
+        <translation>Geheimer S3-Schlüssel</translation>
     </message>
     <message>
         <source>Server and folder</source>

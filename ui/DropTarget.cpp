@@ -18,9 +18,11 @@ DropTarget::DropTarget(const QList<QAction *> &actions)
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 2);
     heading->setFont(large);
-    auto *explanation = new Note(
-        tr("Recto names the pages, converts them on this computer and shows them as IIIF.\n"
-           "Your files are only read, and nothing is published until you submit it."));
+    auto *explanation = new Note(tr(
+        "Recto makes books of them in IIIF, the standard by which libraries show zoomable images.\n"
+        "You can publish to any web space, or to a DLCS, which is a service that hosts such "
+        "images.\n"
+        "Your files are only read, and nothing is published until you submit it."));
     auto *formats = new Note("PDF · TIFF · JPEG · PNG · JPEG 2000 · WebP · GIF · HEIC · BMP\n" +
                              tr("Also spreadsheets, zips, Islandora batches, sound and video"));
 

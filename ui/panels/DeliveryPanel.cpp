@@ -53,10 +53,13 @@ DeliveryPanel::DeliveryPanel(Session &session)
     m_tags->setObjectName("tags");
     m_tags->setPlaceholderText(tr("Separated by commas"));
     form()->addRow(tr("Access"), m_access);
-    form()->addRow(tr("Open up to") + " (maxUnauthorised)", m_openSize);
-    form()->addRow(tr("Who may see it all") + " (roles)", m_roles);
+    m_openSize->setToolTip(dlcsNameInWords("maxUnauthorised"));
+    form()->addRow(tr("Open up to"), m_openSize);
+    m_roles->setToolTip(dlcsNameInWords("roles"));
+    form()->addRow(tr("Who may see it all"), m_roles);
     form()->addRow(m_noRoles);
-    form()->addRow(tr("Tags") + " (tags)", m_tags);
+    m_tags->setToolTip(dlcsNameInWords("tags"));
+    form()->addRow(tr("Tags"), m_tags);
     addChannels();
     m_publishesPrepared->setObjectName("publishesPrepared");
     form()->addRow(new QLabel(tr("Offer as a download")));
@@ -95,7 +98,8 @@ void DeliveryPanel::addChannels()
                                         {Channel::File, tr("Downloadable files")}};
     form()->addRow(new QLabel(tr("Delivered as")));
     for (auto title = titles.begin(); title != titles.end(); ++title) {
-        auto *box = new QCheckBox(QString("%1 (%2)").arg(title.value(), channelName(title.key())));
+        auto *box = new QCheckBox(title.value());
+        box->setToolTip(dlcsNameInWords(channelName(title.key())));
         box->setObjectName(channelName(title.key()));
         form()->addRow(box);
         m_channels.insert(title.key(), box);

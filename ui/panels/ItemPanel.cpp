@@ -11,6 +11,11 @@
 
 namespace recto::ui {
 
+QString dlcsNameInWords(const QString &name)
+{
+    return ItemPanel::tr("On a DLCS: %1").arg(name);
+}
+
 ItemPanel::ItemPanel(Session &session)
     : m_session(session)
 {

@@ -14,6 +14,9 @@ class FieldMessage;
 class Note;
 class Session;
 
+/// For a tooltip.
+QString dlcsNameInWords(const QString &name);
+
 /// A part of the inspector. It shows the first of the selected items, and edits them all.
 class ItemPanel : public QWidget
 {

@@ -60,7 +60,8 @@ NamingPanel::NamingPanel(Session &session)
     m_keepIds->hide();
     m_seed->setObjectName("seed");
     m_seed->setRange(INT_MIN, INT_MAX);
-    form()->addRow(tr("Counter starts at") + " (incrementSeed)", m_seed);
+    m_seed->setToolTip(dlcsNameInWords("incrementSeed"));
+    form()->addRow(tr("Counter starts at"), m_seed);
     addRow(form(), Field::String1);
     addRow(form(), Field::Number1);
 
@@ -89,7 +90,8 @@ void NamingPanel::addRow(QFormLayout *to, Field field)
 {
     const Row row{new FormatEdit(field), new Note};
     row.result->setObjectName(fieldName(field) + "Result");
-    to->addRow(QString("%1 (%2)").arg(fieldTitle(field), fieldName(field)), row.edit);
+    row.edit->setToolTip(dlcsNameInWords(fieldName(field)));
+    to->addRow(fieldTitle(field), row.edit);
     row.result->setContentsMargins(0, 0, 0, 6);
     to->addRow(row.result);
     m_rows.insert(field, row);
