@@ -24,6 +24,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace recto::ui {
@@ -46,6 +47,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     , m_itemList(new ItemList(m_session, m_thumbnails))
     , m_pageArea(new PageArea(m_session, m_thumbnails))
     , m_labelBar(new LabelBar(*m_pageArea))
+    , m_footer(new QWidget)
     , m_contents(new ContentsPanel(m_session, *m_pageArea))
     , m_inspector(new Inspector(m_session))
     , m_problems(new ProblemList(m_session))
@@ -66,8 +68,13 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_pageArea, 1);
-    column->addWidget(makeOcrOffer());
-    column->addWidget(m_labelBar);
+    column->addWidget(m_footer);
+    auto *footer = new QGridLayout(m_footer);
+    footer->setContentsMargins({});
+    footer->setSpacing(0);
+    footer->addWidget(makeOcrOffer(), 0, 0, 1, 2);
+    footer->addWidget(m_labelBar, 1, 0);
+    footer->setColumnStretch(0, 1);
     m_splitter->addWidget(m_sideSplitter);
     m_splitter->addWidget(middle);
     m_splitter->addWidget(m_inspector);
@@ -146,6 +153,13 @@ void MainWindow::joinParts()
             });
 }
 
+Surroundings MainWindow::surroundings() const
+{
+    return {m_sideSplitter,
+            m_inspector,
+            {m_footer, findChild<QToolBar *>({}, Qt::FindDirectChildrenOnly)}};
+}
+
 QWidget *MainWindow::makeOcrOffer()
 {
     auto *offer = new OcrOffer(m_session);
@@ -214,6 +228,7 @@ void MainWindow::restoreLayout()
     m_session.attempt([&] {
         if (const QJsonObject layout = settings::read("window").toObject(); !layout.isEmpty()) {
             restoreGeometry(QByteArray::fromBase64(layout["geometry"].toString().toLatin1()));
+            setWindowState(windowState() & ~Qt::WindowFullScreen); // It starts with its panels.
             m_splitter->restoreState(
                 QByteArray::fromBase64(layout["splitter"].toString().toLatin1()));
             m_sideSplitter->restoreState(

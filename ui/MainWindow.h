@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/ReadingActions.h"
 #include "ui/session/Session.h"
 #include "ui/session/Thumbnails.h"
 
@@ -37,6 +38,7 @@ public:
 
     /// What dropping these paths does.
     void add(const QStringList &paths);
+    Surroundings surroundings() const;
     void askForRecognition(const QList<ItemKey> &items);
 
     /// Stores the text of fields and cells that wait for Return.
@@ -61,6 +63,7 @@ private:
     ItemList *m_itemList;
     PageArea *m_pageArea;
     LabelBar *m_labelBar;
+    QWidget *m_footer; ///< What lies under the pages.
     ContentsPanel *m_contents;
     Inspector *m_inspector;
     ProblemList *m_problems;

@@ -46,9 +46,9 @@ Menus::Menus(MainWindow &window)
     addEditMenu();
     addItemMenu();
     window.menuBar()->addMenu(tr("&Page"))->addActions(window.pageArea().pageActions());
+    addToolBar();
     addViewMenu();
     addHelpMenu();
-    addToolBar();
     connect(&window.itemList(), &ItemList::selectionChanged, this, &Menus::enableItemActions);
     connect(&window.session(), &Session::statusChanged, this, &Menus::enableItemActions);
     connect(&window.inspector(), &Inspector::openRequested, this,
@@ -310,6 +310,8 @@ void Menus::addViewMenu()
     problems->setShortcut(Qt::CTRL | Qt::Key_5);
     menu->addAction(problems);
 
+    menu->addSeparator();
+    addReadingActions(m_window, *menu, m_window.surroundings());
     menu->addSeparator();
     QAction *dark = menu->addAction(tr("&Dark Colours"));
     dark->setObjectName("dark");

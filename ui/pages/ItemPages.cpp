@@ -56,6 +56,24 @@ ViewerPage ItemPages::page(int index) const
     return page;
 }
 
+QString ItemPages::positionOf(int index) const
+{
+    const Item &item = m_model.item();
+    int place = 0;
+    for (const Page &page : item.pages) {
+        place += page.excluded ? 0 : 1;
+        if (page.key == m_model.pageAt(index).key)
+            break;
+    }
+    return (m_model.pageAt(index).excluded ? "–" : QString::number(place)) + " / " +
+           QString::number(item.includedCount());
+}
+
+bool ItemPages::readsFromRight() const
+{
+    return m_model.item().description.viewingDirection == "right-to-left";
+}
+
 QString ItemPages::captionOf(int index) const
 {
     QStringList parts{m_model.labelAt(index), m_model.headings().value(index).join(" › "),

@@ -18,6 +18,8 @@ public:
 
     int count() const override;
     ViewerPage page(int index) const override;
+    QString positionOf(int index) const override;
+    bool readsFromRight() const override;
     QString captionOf(int index) const override;
     QString searchService() const override;
     int indexOfCanvas(const QString &canvasId) const override;

@@ -248,6 +248,11 @@ void PageArea::showPages(const QSet<PageKey> &pages)
     selectKeptPages();
 }
 
+void PageArea::showViewer()
+{
+    setCurrentWidget(m_viewer);
+}
+
 void PageArea::showWords(PageKey page, const TextLine &words)
 {
     showPages({page});

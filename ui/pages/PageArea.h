@@ -43,6 +43,8 @@ public:
     /// The same, with the first at the top of the grid.
     void goToPages(const QSet<PageKey> &pages);
 
+    void showViewer();
+
     /// Opens the page in the viewer, with these words marked.
     void showWords(PageKey page, const TextLine &words);
 

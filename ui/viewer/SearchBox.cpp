@@ -12,6 +12,7 @@ SearchBox::SearchBox()
     setPlaceholderText(tr("Search the text"));
     setAccessibleName(tr("Search the text"));
     setClearButtonEnabled(true);
+    setMinimumWidth(120);
     setMaximumWidth(220);
     addAction(icon("search", Tone::Quiet), LeadingPosition);
     connect(this, &QLineEdit::returnPressed, this, &SearchBox::step);

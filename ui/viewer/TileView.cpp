@@ -246,6 +246,11 @@ void TileView::keyPressEvent(QKeyEvent *event)
                                                 {Qt::Key_Right, {-1, 0}},
                                                 {Qt::Key_Up, {0, 1}},
                                                 {Qt::Key_Down, {0, -1}}};
+    if (const QPointF way = directions.value(event->key());
+        way.x() != 0 && (m_isFitted || !m_layer)) {
+        Q_EMIT pushedSideways(-int(way.x()));
+        return;
+    }
     if (!m_layer || !directions.contains(event->key())) {
         QWidget::keyPressEvent(event);
         return;

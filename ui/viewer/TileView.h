@@ -46,6 +46,9 @@ Q_SIGNALS:
     void regionSelected(const QString &url, const QRect &region);
     void pointClicked(QPointF inImage);
 
+    /// An arrow key was pressed with nowhere to pan: -1 for left, 1 for right.
+    void pushedSideways(int direction);
+
 protected:
     bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;

@@ -32,7 +32,10 @@ Viewer::Viewer(ViewerPages &pages)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_tools);
+    auto *top = new QHBoxLayout; // Tools fold away in a narrow window, and the search must not.
+    top->addWidget(m_tools, 3);
+    top->addWidget(m_search, 1);
+    layout->addLayout(top);
     m_splitter->addWidget(m_view);
     m_splitter->setChildrenCollapsible(false);
     layout->addWidget(m_splitter, 1);
@@ -60,6 +63,9 @@ Viewer::Viewer(ViewerPages &pages)
         }
         QGuiApplication::clipboard()->setText(url);
         m_status->say(tr("Copied: %1").arg(url));
+    });
+    connect(m_view, &TileView::pushedSideways, this, [this](int direction) {
+        turnTo(m_index + (m_pages.readsFromRight() ? -direction : direction));
     });
     connect(m_view, &TileView::pointClicked, this,
             [this](QPointF point) { Q_EMIT pointClicked(sharesToPixels().inverted().map(point)); });
@@ -119,6 +125,7 @@ QAction *Viewer::addTool(const QString &name, const QString &text,
 void Viewer::fillToolBar()
 {
     m_tools->setIconSize({20, 20});
+    m_position->setObjectName("viewerPosition");
     m_position->setTextFormat(Qt::PlainText);
     m_position->setAlignment(Qt::AlignCenter);
     m_position->setMinimumWidth(fontMetrics().horizontalAdvance("000 / 000"));
@@ -160,10 +167,6 @@ void Viewer::fillToolBar()
         m_status->say(selects ? tr("Drag over the image to copy that region's link.") : QString());
     });
 
-    auto *gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_tools->addWidget(gap);
-    m_tools->addWidget(m_search);
     addAction({}, Qt::Key_Slash, m_search, qOverload<>(&QWidget::setFocus))
         ->setShortcutContext(Qt::WidgetWithChildrenShortcut);
 }
@@ -196,7 +199,7 @@ void Viewer::refresh()
     m_index = std::clamp(m_index, 0, std::max(0, count - 1));
     const ViewerPage page =
         count > 0 ? m_pages.page(m_index) : ViewerPage{.notice = tr("There is no page to show.")};
-    m_position->setText(count > 0 ? QString("%1 / %2").arg(m_index + 1).arg(count) : QString());
+    m_position->setText(count > 0 ? m_pages.positionOf(m_index) : QString());
     m_position->setToolTip(plainToolTip(page.canvas.label));
     m_caption->say(count > 0 ? m_pages.captionOf(m_index) : QString());
     m_previous->setEnabled(m_index > 0);

@@ -23,6 +23,13 @@ public:
     virtual int count() const = 0;
     virtual ViewerPage page(int index) const = 0;
 
+    /// As "3 / 8".
+    virtual QString positionOf(int index) const
+    {
+        return QString("%1 / %2").arg(index + 1).arg(count());
+    }
+    virtual bool readsFromRight() const { return false; }
+
     /// A line to show under the page.
     virtual QString captionOf(int index) const { return page(index).canvas.label; }
 

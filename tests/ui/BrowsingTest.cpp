@@ -1,0 +1,98 @@
+#include "core/model/PageEdits.h"
+#include "core/model/PageLabels.h"
+#include "tests/support/Books.h"
+#include "tests/support/Suite.h"
+#include "tests/support/Window.h"
+#include "ui/MainWindow.h"
+#include "ui/pages/PageArea.h"
+#include "ui/panels/Inspector.h"
+#include "ui/viewer/TileView.h"
+
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QListView>
+#include <QSlider>
+#include <QTextBrowser>
+#include <QTreeView>
+
+namespace recto::test {
+
+class BrowsingTest : public QObject
+{
+    Q_OBJECT
+
+    ui::MainWindow *window() const { return m_window.get(); }
+
+    Item stored()
+    {
+        waitUntilStored(window()->session());
+        return m_desk->workspace().items().first();
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        m_desk = std::make_unique<Desk>();
+        saveScans(*m_desk, "book", {"1.png", "2.png", "3.png", "4.png"});
+        m_desk->edit(m_desk->add(m_desk->path("book")).key, [](Item &item) {
+            setExcluded(item, pagesAt(item, "2"), true);
+            labelPagesFrom(item, pagesAt(item, "1-"), "1r");
+        });
+        m_window = std::make_unique<ui::MainWindow>(m_desk->workspaceFolder());
+        m_window->resize(1024, 640);
+        m_window->show();
+        QVERIFY(QTest::qWaitForWindowActive(window()));
+        waitUntil("the pages", [this] { return window()->pageArea().selectedPages().size() == 1; });
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void arrowsTurnAFittedPageInTheItemsDirection()
+    {
+        window()->pageArea().showViewer();
+        auto *view = child<ui::TileView>(window());
+        waitForText(window(), "viewerPosition", "1 / 3");
+        QTest::keyClick(view, Qt::Key_Right);
+        waitForText(window(), "viewerPosition", "– / 3");
+        window()->session().edit({"Edit", {stored().key}, [](Item &item) {
+                                      item.description.viewingDirection = "right-to-left";
+                                  }});
+        waitUntilStored(window()->session());
+        QTest::keyClick(view, Qt::Key_Left);
+        waitForText(window(), "viewerPosition", "2 / 3");
+        QVERIFY(child<QLineEdit>(window(), "textSearch")->visibleRegion().boundingRect().width() >=
+                120);
+    }
+
+    void aPageIsFoundByItsLabelOrNumber()
+    {
+        for (const auto &[typed, index] : {std::pair("2R", 3), {"2", 2}, {"9v", 2}}) {
+            trigger(window(), "goToPage");
+            auto *dialog = child<QInputDialog>(window());
+            dialog->setTextValue(typed);
+            dialog->accept();
+            QCOMPARE(window()->pageArea().selectedPages(), QSet{stored().pages[index].key});
+        }
+    }
+
+    void fullScreenHidesThePanelsAndBringsBackThoseThatWereShown()
+    {
+        const QWidget *items = child<QTreeView>(window(), "items");
+        trigger(window(), "showSettings");
+        trigger(window(), "fullScreen");
+        QVERIFY(window()->isFullScreen() && !items->isVisible());
+        QTest::keyClick(child<ui::TileView>(window()), Qt::Key_Escape);
+        QVERIFY(!window()->isFullScreen() && items->isVisible() &&
+                !window()->inspector().isVisible());
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<ui::MainWindow> m_window;
+};
+
+RECTO_SUITE(BrowsingTest)
+
+} // namespace recto::test
+
+#include "BrowsingTest.moc"
