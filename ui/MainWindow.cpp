@@ -22,6 +22,7 @@
 #include <QDir>
 #include <QMimeData>
 #include <QScreen>
+#include <QSlider>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
@@ -47,6 +48,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     , m_itemList(new ItemList(m_session, m_thumbnails))
     , m_pageArea(new PageArea(m_session, m_thumbnails))
     , m_labelBar(new LabelBar(*m_pageArea))
+    , m_pageSize(m_pageArea->makeSizeSlider())
     , m_footer(new QWidget)
     , m_contents(new ContentsPanel(m_session, *m_pageArea))
     , m_inspector(new Inspector(m_session))
@@ -74,6 +76,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     footer->setSpacing(0);
     footer->addWidget(makeOcrOffer(), 0, 0, 1, 2);
     footer->addWidget(m_labelBar, 1, 0);
+    footer->addWidget(m_pageSize, 1, 1);
     footer->setColumnStretch(0, 1);
     m_splitter->addWidget(m_sideSplitter);
     m_splitter->addWidget(middle);
@@ -235,6 +238,7 @@ void MainWindow::restoreLayout()
                 QByteArray::fromBase64(layout["side"].toString().toLatin1()));
             m_inspector->setOpenSections(layout["sections"].toInt());
             m_pageArea->setCurrentIndex(layout["tab"].toInt());
+            m_pageSize->setValue(layout["pageSize"].toInt(m_pageSize->value()));
             m_pageArea->textAction()->setChecked(layout["text"].toBool());
         }
     });
@@ -250,6 +254,7 @@ void MainWindow::saveLayout()
                                     {"side", QString(m_sideSplitter->saveState().toBase64())},
                                     {"sections", m_inspector->openSections()},
                                     {"tab", m_pageArea->currentIndex()},
+                                    {"pageSize", m_pageSize->value()},
                                     {"text", m_pageArea->textAction()->isChecked()}});
     });
 }

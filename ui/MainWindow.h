@@ -6,6 +6,7 @@
 
 #include <QMainWindow>
 
+class QSlider;
 class QSplitter;
 class QStackedWidget;
 
@@ -63,6 +64,7 @@ private:
     ItemList *m_itemList;
     PageArea *m_pageArea;
     LabelBar *m_labelBar;
+    QSlider *m_pageSize;
     QWidget *m_footer; ///< What lies under the pages.
     ContentsPanel *m_contents;
     Inspector *m_inspector;

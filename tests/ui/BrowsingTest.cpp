@@ -86,6 +86,21 @@ private Q_SLOTS:
                 !window()->inspector().isVisible());
     }
 
+    void theGridGrowsAndItsButtonsActOnThePageUnderThePointer()
+    {
+        auto *grid = child<QListView>(window(), "pageGrid");
+        const auto cell = [grid] { return grid->visualRect(grid->model()->index(2, 0)); };
+        const int usual = cell().height();
+        child<QSlider>(window(), "thumbnailSize")->setValue(4);
+        QCOMPARE(cell().height(), usual - 48);
+        QMouseEvent over(QEvent::MouseMove, cell().center(), cell().center(), Qt::NoButton, {}, {});
+        QCoreApplication::sendEvent(grid->viewport(), &over);
+        click(grid, "hover-rotate-right");
+        QCOMPARE(QList({stored().pages[0].rotation, stored().pages[2].rotation}), QList({0, 90}));
+        click(grid, "hover-excluded");
+        QVERIFY(stored().pages[2].excluded);
+    }
+
 private:
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<ui::MainWindow> m_window;

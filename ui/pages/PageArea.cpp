@@ -3,6 +3,7 @@
 #include "core/model/PageEdits.h"
 #include "core/server/EmbeddedServer.h"
 #include "ui/common/Widgets.h"
+#include "ui/pages/HoverButtons.h"
 #include "ui/pages/ItemPages.h"
 #include "ui/pages/PageGrid.h"
 #include "ui/pages/PageTable.h"
@@ -17,6 +18,7 @@
 #include <QDesktopServices>
 #include <QGuiApplication>
 #include <QScrollBar>
+#include <QSlider>
 
 namespace recto::ui {
 
@@ -49,6 +51,7 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
                                                : tr("There is no page to show.");
         });
     }
+    new HoverButtons(session, m_model, *m_grid);
     addPageActions();
     keepSelectionAcrossResets();
 
@@ -246,6 +249,24 @@ void PageArea::showPages(const QSet<PageKey> &pages)
     m_keptSelection = pages;
     m_selection.clearSelection();
     selectKeptPages();
+}
+
+QSlider *PageArea::makeSizeSlider()
+{
+    constexpr int step = 24; // Each size has its own thumbnails.
+    auto *slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("thumbnailSize");
+    slider->setToolTip(tr("Size of the pages"));
+    slider->setAccessibleName(slider->toolTip());
+    slider->setFixedWidth(90);
+    slider->setRange(4, 16);
+    slider->setPageStep(2);
+    slider->setValue(PageGrid::usualSide / step);
+    connect(slider, &QSlider::valueChanged, m_grid,
+            [this](int steps) { m_grid->setThumbnailSide(steps * step); });
+    connect(this, &QTabWidget::currentChanged, slider,
+            [this, slider] { slider->setVisible(currentWidget() == m_grid); });
+    return slider;
 }
 
 void PageArea::showViewer()

@@ -6,6 +6,7 @@
 #include <QTabWidget>
 
 class QCheckBox;
+class QSlider;
 
 namespace recto::ui {
 
@@ -44,6 +45,9 @@ public:
     void goToPages(const QSet<PageKey> &pages);
 
     void showViewer();
+
+    /// Sets the size of the thumbnails, and shows only with them. The caller gives it a place.
+    QSlider *makeSizeSlider();
 
     /// Opens the page in the viewer, with these words marked.
     void showWords(PageKey page, const TextLine &words);

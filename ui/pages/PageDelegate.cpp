@@ -11,7 +11,6 @@
 namespace recto::ui {
 namespace {
 
-constexpr int thumbnailSide = 144;
 constexpr int cellPadding = 8;
 
 class PageDelegate : public QStyledItemDelegate
@@ -27,6 +26,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const override
     {
+        const int thumbnailSide = option.decorationSize.width();
         return {thumbnailSide + 2 * cellPadding,
                 thumbnailSide + 2 * cellPadding + 2 * option.fontMetrics.height() + 6};
     }
@@ -38,6 +38,7 @@ public:
         if (option.state & (QStyle::State_Selected | QStyle::State_HasFocus))
             paintSelection(*painter, option);
         const int row = index.row();
+        const int thumbnailSide = option.decorationSize.width();
         const QRect frame(option.rect.topLeft() +
                               QPoint((option.rect.width() - thumbnailSide) / 2, cellPadding),
                           QSize(thumbnailSide, thumbnailSide));
@@ -77,7 +78,7 @@ private:
     {
         const Master *master = m_pages.masterAt(row);
         const QImage image =
-            m_thumbnails.of(master, qRound(thumbnailSide * painter.device()->devicePixelRatio()));
+            m_thumbnails.of(master, qRound(frame.width() * painter.device()->devicePixelRatio()));
         const QSize shape = master && !master->size.isEmpty() ? master->size : QSize(3, 4);
         QRect sheet({}, shape.scaled(frame.size(), Qt::KeepAspectRatio).expandedTo({2, 2}));
         sheet.moveCenter(frame.center());

@@ -21,6 +21,7 @@ PageGrid::PageGrid(PageModel &pages, Thumbnails &thumbnails)
     QListView::setModel(&pages);
     setItemDelegate(newPageDelegate(pages, thumbnails, this));
     setUniformItemSizes(true);
+    setIconSize({usualSide, usualSide});
     setFrameShape(NoFrame);
     setSelectionMode(ExtendedSelection);
     setSelectionBehavior(SelectRows);
@@ -43,10 +44,18 @@ PageGrid::PageGrid(PageModel &pages, Thumbnails &thumbnails)
     connect(&thumbnails, &Thumbnails::arrived, viewport(), qOverload<>(&QWidget::update));
 }
 
+void PageGrid::setThumbnailSide(int side)
+{
+    setIconSize({side, side});
+    updateGeometries();
+    scrollTo(currentIndex());
+    viewport()->update();
+}
+
 void PageGrid::updateGeometries()
 {
     QStyleOptionViewItem option;
-    option.initFrom(this);
+    initViewItemOption(&option);
     m_layout = {m_pages.rowCount(),
                 m_pages.headings().keys(),
                 {width() - verticalScrollBar()->sizeHint().width(),

@@ -19,6 +19,9 @@ class PageGrid : public QListView
 public:
     PageGrid(PageModel &pages, Thumbnails &thumbnails);
 
+    static constexpr int usualSide = 144;
+
+    void setThumbnailSide(int side);
     QList<PageKey> pagesInView() const;
 
     QRect visualRect(const QModelIndex &index) const override;
