@@ -116,10 +116,11 @@ void MainWindow::joinParts()
     connect(status, &StatusBar::problemsRequested, m_problems->toggleViewAction(),
             &QAction::trigger);
     connect(m_problems, &ProblemList::countChanged, status, &StatusBar::setProblemCount);
-    connect(m_problems, &ProblemList::problemChosen, this, [this](ItemKey item, PageKey page) {
-        m_itemList->select(item);
-        m_pageArea->showPage(page);
-    });
+    connect(m_problems, &ProblemList::problemChosen, this,
+            [this](ItemKey item, const QSet<PageKey> &pages) {
+                m_itemList->select(item);
+                m_pageArea->showPages(pages - QSet{PageKey()});
+            });
     connect(m_itemList, &ItemList::hitChosen, this, [this](const PageHits &page) {
         m_pageArea->showWords(page.page, page.hits.first().words);
     });

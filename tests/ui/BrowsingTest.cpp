@@ -101,6 +101,20 @@ private Q_SLOTS:
         QVERIFY(stored().pages[2].excluded);
     }
 
+    void identicalWarningsAreOneRowThatLeadsToAllTheirPages()
+    {
+        for (const QString name : {"1", "3", "4"})
+            QVERIFY(QFile::remove(m_desk->path("book/" + name + ".png")) &&
+                    QFile::copy(m_desk->path("book/2.png"), m_desk->path("book/" + name + ".png")));
+        window()->session().refresh(stored().key);
+        auto *problems = window()->findChild<QTreeView *>("problems");
+        QTRY_COMPARE_WITH_TIMEOUT(columnOf(*problems->model(), 1),
+                                  QStringList({"book, 3 pages", "book, 2 pages"}), 30'000);
+        Q_EMIT problems->activated(problems->model()->index(1, 0));
+        QCOMPARE(window()->pageArea().selectedPages(),
+                 QSet({stored().pages[2].key, stored().pages[3].key}));
+    }
+
 private:
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<ui::MainWindow> m_window;

@@ -56,6 +56,31 @@ QList<ProblemModel::Problem> problemsOf(const Item &item, const Publication &pub
     return problems;
 }
 
+/// Pages with the same finding share a row.
+QList<ProblemModel::Problem> problemsOf(const Item &item, const QList<Finding> &findings)
+{
+    QHash<PageKey, int> positions;
+    for (int row = 0; !findings.isEmpty() && row < item.pages.size(); ++row)
+        positions.insert(item.pages[row].key, row + 1);
+    QList<ProblemModel::Problem> problems;
+    QHash<QString, qsizetype> rows;
+    for (const Finding &finding : findings) {
+        if (finding.page != PageKey() && rows.contains(finding.message)) {
+            problems[rows[finding.message]].morePages.append(finding.page);
+            continue;
+        }
+        rows.insert(finding.message, problems.size());
+        problems.append({item.key, finding.page, item.label(), positions.value(finding.page),
+                         finding.message, finding.kind == Finding::Kind::Failed, finding.kind});
+    }
+    return problems;
+}
+
+QSet<PageKey> pagesOfProblem(const ProblemModel::Problem &problem)
+{
+    return QSet(problem.morePages.begin(), problem.morePages.end()) << problem.page;
+}
+
 } // namespace
 
 QString ProblemModel::Problem::remedy() const
@@ -92,16 +117,8 @@ void ProblemModel::gather()
         problems.append({item.key, text.input.page, item.label(),
                          placeAmongPages(item, text.input.page), text.message(), true});
     }
-    for (const Item &item : m_session.items()) {
-        const QList<Finding> findings = m_session.status(item.key).findings;
-        QHash<PageKey, int> positions;
-        for (int row = 0; !findings.isEmpty() && row < item.pages.size(); ++row)
-            positions.insert(item.pages[row].key, row + 1);
-        const QString label = item.label();
-        for (const Finding &finding : findings)
-            problems.append({item.key, finding.page, label, positions.value(finding.page),
-                             finding.message, finding.kind == Finding::Kind::Failed, finding.kind});
-    }
+    for (const Item &item : m_session.items())
+        problems += problemsOf(item, m_session.status(item.key).findings);
     if (problems == m_problems)
         return;
     beginResetModel();
@@ -136,6 +153,8 @@ QVariant ProblemModel::data(const QModelIndex &index, int role) const
         return problem.message.simplified();
     if (role == Qt::DisplayRole && problem.position == 0)
         return problem.label;
+    if (role == Qt::DisplayRole && !problem.morePages.isEmpty())
+        return tr("%1, %n page(s)", nullptr, int(problem.morePages.size()) + 1).arg(problem.label);
     if (role == Qt::DisplayRole)
         return tr("%1, page %2").arg(problem.label, QString::number(problem.position));
     if (role == Qt::ToolTipRole)
@@ -188,7 +207,7 @@ ProblemList::ProblemList(Session &session)
     const auto choose = [this](const QModelIndex &index) {
         if (const ProblemModel::Problem problem = m_model.at(index.row());
             problem.item != ItemKey())
-            Q_EMIT problemChosen(problem.item, problem.page);
+            Q_EMIT problemChosen(problem.item, pagesOfProblem(problem));
     };
     connect(view, &QTreeView::clicked, this, choose);
     connect(view, &QTreeView::clicked, this, [this](const QModelIndex &index) {
@@ -230,10 +249,9 @@ void ProblemList::remedy(const ProblemModel::Problem &problem)
     if (problem.isOfRevealingCopies)
         Q_EMIT removalRequested(problem.item);
     else if (!problem.remedy().isEmpty())
-        m_session.edit({problem.remedy(),
-                        {problem.item},
-                        [finding = Finding{problem.kind, problem.page}](Item &item) {
-                            applyRemedy(item, finding);
+        m_session.edit({problem.remedy(), {problem.item}, [problem](Item &item) {
+                            for (const PageKey page : QList{problem.page} + problem.morePages)
+                                applyRemedy(item, {problem.kind, page});
                         }});
 }
 

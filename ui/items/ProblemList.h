@@ -25,6 +25,7 @@ public:
         bool isFailure = false;
         Finding::Kind kind = Finding::Kind::Warning;
         bool isOfRevealingCopies = false;
+        QList<PageKey> morePages; ///< Of the same item, with the same finding.
 
         /// Empty if no one step mends it.
         QString remedy() const;
@@ -61,7 +62,7 @@ public:
 Q_SIGNALS:
     void countChanged(int count);
     void removalRequested(recto::ItemKey item);
-    void problemChosen(recto::ItemKey item, recto::PageKey page);
+    void problemChosen(recto::ItemKey item, const QSet<recto::PageKey> &pages);
 
 private:
     void remedy(const ProblemModel::Problem &problem);
