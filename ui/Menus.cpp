@@ -16,6 +16,7 @@
 #include "ui/common/Appearance.h"
 #include "ui/common/TaskDialog.h"
 #include "ui/common/Widgets.h"
+#include "ui/help/Manual.h"
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/pages/PageArea.h"
@@ -326,6 +327,13 @@ void Menus::addViewMenu()
 void Menus::addHelpMenu()
 {
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Manual"), Qt::Key_F1, this,
+                    [this] { Manual::of(m_window).showPage(m_window.pageArea().manualPage()); })
+        ->setObjectName("manual");
+    menu->addAction(tr("&Keyboard Shortcuts"), this,
+                    [this] { Manual::of(m_window).showShortcuts(); })
+        ->setObjectName("shortcuts");
+    menu->addSeparator();
     menu->addAction(tr("Show the &Log"),
                     [] { QDesktopServices::openUrl(QUrl::fromLocalFile(logPath())); });
     menu->addAction(tr("&About Recto"), this, [this] {

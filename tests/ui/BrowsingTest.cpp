@@ -12,6 +12,7 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QSlider>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QTreeView>
 
@@ -113,6 +114,18 @@ private Q_SLOTS:
         Q_EMIT problems->activated(problems->model()->index(1, 0));
         QCOMPARE(window()->pageArea().selectedPages(),
                  QSet({stored().pages[2].key, stored().pages[3].key}));
+    }
+
+    void helpOpensAtTheViewInHandAndListsTheShortcuts()
+    {
+        window()->pageArea().setCurrentIndex(3);
+        trigger(window(), "manual");
+        auto *text = child<QTextBrowser>(window(), "manualText");
+        QVERIFY(text->toPlainText().startsWith("Preparing"));
+        Q_EMIT text->anchorClicked(QUrl("sources.md#checks"));
+        QCOMPARE(text->cursorForPosition({30, 8}).block().text(), "Checks");
+        trigger(window(), "shortcuts");
+        VERIFY_CONTAINS(text->toPlainText(), "Ctrl+G\nGo to Page");
     }
 
 private:

@@ -269,6 +269,15 @@ QSlider *PageArea::makeSizeSlider()
     return slider;
 }
 
+QString PageArea::manualPage() const
+{
+    const QHash<const QWidget *, QString> pages{
+        {m_table, "format-strings.md"},
+        {m_viewer, m_textAction->isChecked() ? "text.md#correcting" : "server.md#the-viewer"},
+        {m_prepare, "preparing.md"}};
+    return pages.value(isVisible() ? currentWidget() : nullptr, "walk-through.md");
+}
+
 void PageArea::showViewer()
 {
     setCurrentWidget(m_viewer);

@@ -46,6 +46,9 @@ public:
 
     void showViewer();
 
+    /// Where the manual describes the view in hand.
+    QString manualPage() const;
+
     /// Sets the size of the thumbnails, and shows only with them. The caller gives it a place.
     QSlider *makeSizeSlider();
 

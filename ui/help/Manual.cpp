@@ -1,0 +1,118 @@
+#include "ui/help/Manual.h"
+
+#include "core/base/Files.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QAction>
+#include <QDesktopServices>
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace recto::ui {
+namespace {
+
+QString manualPageAt(const QString &name)
+{
+    return QString::fromUtf8(readFile(":/manual/" + name));
+}
+
+/// As GitHub makes them, which the pages' links follow.
+QString fragmentOfHeading(const QString &heading)
+{
+    static const QRegularExpression dropped(R"([^\w -])");
+    return heading.toLower().remove(dropped).replace(' ', '-');
+}
+
+} // namespace
+
+Manual &Manual::of(QWidget &window)
+{
+    auto *manual = window.findChild<Manual *>();
+    manual = manual ? manual : new Manual(window);
+    manual->show();
+    manual->raise();
+    manual->activateWindow();
+    return *manual;
+}
+
+Manual::Manual(QWidget &window)
+    : QDialog(&window, Qt::Window)
+    , m_pages(new QListWidget)
+    , m_text(new QTextBrowser)
+{
+    setWindowTitle(tr("Recto Manual"));
+    resize(940, 600);
+    m_pages->setAccessibleName(tr("Topics"));
+    m_pages->setFixedWidth(13 * fontMetrics().height());
+    m_pages->setSpacing(2);
+    m_text->setObjectName("manualText");
+    m_text->setOpenLinks(false);
+    m_text->document()->setDocumentMargin(16);
+    for (const QString name :
+         {"walk-through", "sources", "preparing", "text", "books", "format-strings", "sites",
+          "destinations", "access", "server", "mets", "commands", "automation", "workspace"}) {
+        auto *row =
+            new QListWidgetItem(manualPageAt(name + ".md").section('\n', 0, 0).mid(2), m_pages);
+        row->setData(Qt::UserRole, name + ".md");
+    }
+    auto *layout = new QHBoxLayout(this);
+    layout->addWidget(m_pages);
+    layout->addWidget(m_text, 1);
+    connect(m_text, &QTextBrowser::anchorClicked, this, &Manual::follow);
+    connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem *row) {
+        if (row)
+            m_text->setMarkdown(manualPageAt(row->data(Qt::UserRole).toString()));
+    });
+}
+
+void Manual::showPage(const QString &place)
+{
+    for (int row = 0; row < m_pages->count(); ++row) {
+        if (m_pages->item(row)->data(Qt::UserRole) == place.section('#', 0, 0))
+            m_pages->setCurrentRow(row);
+    }
+    scrollToHeading(place.section('#', 1));
+}
+
+void Manual::scrollToHeading(const QString &fragment)
+{
+    const QTextDocument *document = m_text->document();
+    for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0 && fragmentOfHeading(block.text()) == fragment) {
+            document->documentLayout()
+                ->documentSize(); // Lays it all out, so that it scrolls that far.
+            m_text->verticalScrollBar()->setValue(
+                int(document->documentLayout()->blockBoundingRect(block).top()));
+        }
+    }
+}
+
+void Manual::follow(const QUrl &link)
+{
+    if (link.isRelative())
+        showPage(link.toString());
+    else
+        QDesktopServices::openUrl(link);
+}
+
+void Manual::showShortcuts()
+{
+    QMap<QString, QString> rows;
+    for (const QAction *action : parent()->findChildren<QAction *>()) {
+        if (!action->shortcut().isEmpty() && !action->text().isEmpty())
+            rows.insert(action->iconText(), action->shortcut().toString(QKeySequence::NativeText));
+    }
+    QString html =
+        "<h1>" + tr("Keyboard Shortcuts").toHtmlEscaped() + "</h1><table cellpadding='3'>";
+    for (const auto &[title, keys] : rows.asKeyValueRange())
+        html += QString("<tr><td><b>%1</b></td><td>%2</td></tr>")
+                    .arg(keys.toHtmlEscaped(), title.toHtmlEscaped());
+    m_pages->setCurrentRow(-1);
+    m_text->setHtml(html + "</table>");
+}
+
+} // namespace recto::ui
