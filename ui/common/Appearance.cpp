@@ -36,6 +36,16 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
+        if (element == PE_FrameFocusRect && (option->state & State_KeyboardFocusChange)) {
+            // Fusion's own is a faint wash.
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(QPen(option->palette.highlight(), 2));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRoundedRect(QRectF(option->rect).adjusted(1, 1, -1, -1), 3, 3);
+            painter->restore();
+            return;
+        }
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         // Fusion's outline is darker than the window, and so is lost in a dark one.
         if (element == PE_IndicatorCheckBox && option->palette.window().color().lightness() < 128) {
