@@ -4051,6 +4051,38 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>The markup of %1 is broken, so words may be missing.</source>
         <translation>Die Auszeichnung von %1 ist fehlerhaft; es können Wörter fehlen.</translation>
     </message>
+    <message>
+        <source>Go to Page</source>
+        <translation>Gehe zu Seite</translation>
+    </message>
+    <message>
+        <source>Its label, such as 12v, or its number:</source>
+        <translation>Ihre Bezeichnung, etwa 12v, oder ihre Nummer:</translation>
+    </message>
+    <message>
+        <source>There is no page “%1”.</source>
+        <translation>Es gibt keine Seite „%1“.</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Page…</source>
+        <translation>&amp;Gehe zu Seite…</translation>
+    </message>
+    <message>
+        <source>&amp;Items and Contents</source>
+        <translation>&amp;Objekte und Inhalt</translation>
+    </message>
+    <message>
+        <source>The Item&apos;s &amp;Settings</source>
+        <translation>&amp;Einstellungen des Objekts</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the Text That Is Not Saved</source>
+        <translation>Nicht gespeicherten Text &amp;rückgängig machen</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4805,14 +4837,16 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>PDFs oder Ordner mit Scans hier ablegen</translation>
     </message>
     <message>
-        <source>Recto names the pages, converts them on this computer and shows them as IIIF.
-Your files are only read, and nothing is published until you submit it.</source>
-        <translation>Recto benennt die Seiten, konvertiert sie auf diesem Rechner und zeigt sie als IIIF.
-Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es übermitteln.</translation>
-    </message>
-    <message>
         <source>Also spreadsheets, zips, Islandora batches, sound and video</source>
         <translation>Auch Tabellen, ZIP-Dateien, Islandora-Stapel, Ton und Video</translation>
+    </message>
+    <message>
+        <source>Recto makes books of them in IIIF, the standard by which libraries show zoomable images.
+You can publish to any web space, or to a DLCS, which is a service that hosts such images.
+Your files are only read, and nothing is published until you submit it.</source>
+        <translation>Recto macht daraus Bücher in IIIF, dem Standard, mit dem Bibliotheken zoombare Bilder zeigen.
+Sie können auf jedem Webspace veröffentlichen oder in einem DLCS, einem Dienst für solche Bilder.
+Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es übermitteln.</translation>
     </message>
 </context>
 <context>
@@ -4876,6 +4910,17 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Replace with</source>
         <translation>Ersetzen durch</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::HoverButtons</name>
+    <message>
+        <source>Rotate Right</source>
+        <translation>Nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Leave Out or Put Back</source>
+        <translation>Auslassen oder wieder aufnehmen</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +4989,10 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Edit %1</source>
         <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>On a DLCS: %1</source>
+        <translation>In einem DLCS: %1</translation>
     </message>
 </context>
 <context>
@@ -5107,6 +5156,21 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Allow</source>
         <translation>Erlauben</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Manual</name>
+    <message>
+        <source>Recto Manual</source>
+        <translation>Recto-Handbuch</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Themen</translation>
+    </message>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>Tastenkürzel</translation>
     </message>
 </context>
 <context>
@@ -5338,6 +5402,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Recognise Te&amp;xt…</source>
         <translation>Te&amp;xt erkennen…</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5398,6 +5470,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Naming</source>
         <translation>Benennung</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +5611,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Text</source>
         <translation>Text</translation>
+    </message>
+    <message>
+        <source>Size of the pages</source>
+        <translation>Größe der Seiten</translation>
     </message>
 </context>
 <context>
@@ -5814,6 +5894,13 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Remedy</source>
         <translation>Abhilfe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n page(s)</source>
+        <translation>
+            <numerusform>%1, %n Seite</numerusform>
+            <numerusform>%1, %n Seiten</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -4051,6 +4051,38 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>The markup of %1 is broken, so words may be missing.</source>
         <translation>Le balisage de %1 est défectueux&#xa0;; des mots peuvent manquer.</translation>
     </message>
+    <message>
+        <source>Go to Page</source>
+        <translation>Aller à la page</translation>
+    </message>
+    <message>
+        <source>Its label, such as 12v, or its number:</source>
+        <translation>Son libellé, comme 12v, ou son numéro&#xa0;:</translation>
+    </message>
+    <message>
+        <source>There is no page “%1”.</source>
+        <translation>Il n’y a pas de page «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Page…</source>
+        <translation>&amp;Aller à la page…</translation>
+    </message>
+    <message>
+        <source>&amp;Items and Contents</source>
+        <translation>&amp;Documents et sommaire</translation>
+    </message>
+    <message>
+        <source>The Item&apos;s &amp;Settings</source>
+        <translation>&amp;Réglages du document</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>Plein é&amp;cran</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the Text That Is Not Saved</source>
+        <translation>&amp;Annuler le texte non enregistré</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4805,14 +4837,16 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Déposez ici des PDF ou des dossiers d’images</translation>
     </message>
     <message>
-        <source>Recto names the pages, converts them on this computer and shows them as IIIF.
-Your files are only read, and nothing is published until you submit it.</source>
-        <translation>Recto nomme les pages, les convertit sur cet ordinateur et les montre en IIIF.
-Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’envoyiez.</translation>
-    </message>
-    <message>
         <source>Also spreadsheets, zips, Islandora batches, sound and video</source>
         <translation>Aussi des tableurs, des zip, des lots Islandora, du son et de la vidéo</translation>
+    </message>
+    <message>
+        <source>Recto makes books of them in IIIF, the standard by which libraries show zoomable images.
+You can publish to any web space, or to a DLCS, which is a service that hosts such images.
+Your files are only read, and nothing is published until you submit it.</source>
+        <translation>Recto en fait des livres en IIIF, la norme par laquelle les bibliothèques montrent des images zoomables.
+Vous pouvez publier sur tout espace web, ou sur un DLCS, un service qui héberge de telles images.
+Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</translation>
     </message>
 </context>
 <context>
@@ -4876,6 +4910,17 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Replace with</source>
         <translation>Remplacer par</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::HoverButtons</name>
+    <message>
+        <source>Rotate Right</source>
+        <translation>Tourner à droite</translation>
+    </message>
+    <message>
+        <source>Leave Out or Put Back</source>
+        <translation>Exclure ou remettre</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +4989,10 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Edit %1</source>
         <translation>Modifier&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>On a DLCS: %1</source>
+        <translation>Sur un DLCS&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5107,6 +5156,21 @@ Vos fichiers sont seulement lus, et rien n’est publié avant que vous ne l’e
     <message>
         <source>Allow</source>
         <translation>Autoriser</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::Manual</name>
+    <message>
+        <source>Recto Manual</source>
+        <translation>Manuel de Recto</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>Sujets</translation>
+    </message>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>Raccourcis clavier</translation>
     </message>
 </context>
 <context>
@@ -5338,6 +5402,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Recognise Te&amp;xt…</source>
         <translation>Reconnaître le te&amp;xte…</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel (en anglais)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>&amp;Raccourcis clavier</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5398,6 +5470,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Naming</source>
         <translation>Nommage</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Utiliser %1</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +5611,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Text</source>
         <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Size of the pages</source>
+        <translation>Taille des pages</translation>
     </message>
 </context>
 <context>
@@ -5814,6 +5894,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Remedy</source>
         <translation>Remède</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n page(s)</source>
+        <translation>
+            <numerusform>%1, %n page</numerusform>
+            <numerusform>%1, %n pages</numerusform>
+        </translation>
     </message>
 </context>
 <context>
