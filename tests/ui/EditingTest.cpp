@@ -80,7 +80,7 @@ private Q_SLOTS:
             return QRect(widget->mapTo(window()->inspector().widget(), QPoint()), widget->size());
         };
         QCoreApplication::processEvents();
-        const QRect below = placeOf("tags");
+        const QRect below = placeOf("language");
         for (const auto &[field, text] : {std::pair("id", "{pgae}"), {"rights", "whatever"}}) {
             auto *line = child<QWidget>(window(), field)->findChild<QLineEdit *>();
             line = line ? line : child<QLineEdit>(window(), field);
@@ -90,7 +90,7 @@ private Q_SLOTS:
             waitForText(window(), field + QString("Refusal"), "Not saved");
             QTRY_COMPARE(placeOf(field + QByteArray("Message")).topLeft(),
                          placeOf(field).bottomLeft() + QPoint(0, 2));
-            QCOMPARE(placeOf("tags"), below);
+            QCOMPARE(placeOf("language"), below);
         }
     }
 

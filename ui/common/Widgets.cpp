@@ -71,15 +71,6 @@ QString withoutMnemonics(QString text)
     return text.replace('&', "&&");
 }
 
-QFormLayout *narrowForm(QWidget *parent)
-{
-    auto *form = new QFormLayout(parent);
-    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form->setContentsMargins({});
-    form->setVerticalSpacing(4);
-    return form;
-}
-
 void showRow(QFormLayout *form, QWidget *field, bool isShown)
 {
     if (QWidget *label = form->labelForField(field))

@@ -39,9 +39,6 @@ QString plainToolTip(const QString &text);
 /// For a menu entry or button, where & marks a shortcut.
 QString withoutMnemonics(QString text);
 
-/// A form with labels above their fields, for narrow panels.
-QFormLayout *narrowForm(QWidget *parent);
-
 /// In place of QFormLayout::setRowVisible(), which in Qt 6.4 gives rows the heights of others and
 /// can corrupt the heap. A hidden row keeps its spacing.
 void showRow(QFormLayout *form, QWidget *field, bool isShown);

@@ -3,10 +3,10 @@
 #include "core/model/ListEdits.h"
 #include "core/sources/SourceAsset.h"
 #include "ui/common/Widgets.h"
+#include "ui/panels/NarrowForm.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -161,8 +161,8 @@ void DeliveryPanel::takeRoles()
 void DeliveryPanel::showAccessRows()
 {
     const int access = m_access->currentIndex();
-    showRow(form(), m_openSize, access == OpenUpToSize);
-    showRow(form(), m_roles, access != Open || isRefused("roles"));
+    form()->showRow(m_openSize, access == OpenUpToSize);
+    form()->showRow(m_roles, access != Open || isRefused("roles"));
     m_noRoles->say(access != Open && listIn(m_roles).isEmpty()
                        ? tr("Without a role, nobody can be let in.")
                        : QString(),
@@ -191,14 +191,15 @@ void DeliveryPanel::showItem(const Item &item)
             std::any_of(families.begin(), families.end(), [&](Family family) {
                 return delivery.channelsFor(family).contains(channel);
             }));
-        showRow(form(), m_channels[channel],
-                std::any_of(families.begin(), families.end(),
-                            [&](Family family) { return rulesOf(family).allows(channel); }));
+        form()->showRow(m_channels[channel],
+                        std::any_of(families.begin(), families.end(), [&](Family family) {
+                            return rulesOf(family).allows(channel);
+                        }));
     }
     m_publishesPrepared->setChecked(delivery.publishesPrepared);
-    showRow(form(), m_publishesPrepared, families.contains(Family::Image));
+    form()->showRow(m_publishesPrepared, families.contains(Family::Image));
     m_publishesSource->setChecked(item.offersSource());
-    showRow(form(), m_publishesSource, item.kind == SourceKind::Pdf);
+    form()->showRow(m_publishesSource, item.kind == SourceKind::Pdf);
     m_wholePdf->say(sourceAssetWarningOf(item), Tone::Warning);
 }
 

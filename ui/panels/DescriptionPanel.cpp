@@ -6,11 +6,11 @@
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/panels/LanguageBox.h"
+#include "ui/panels/NarrowForm.h"
 #include "ui/panels/TranslationsDialog.h"
 #include "ui/session/Session.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -53,7 +53,7 @@ DescriptionPanel::DescriptionPanel(Session &session)
     addLanguages();
 
     auto *more = new QWidget;
-    QFormLayout *moreForm = narrowForm(more);
+    auto *moreForm = new NarrowForm(more);
     addTextRow(moreForm, "statement", tr("Required statement"),
                [](Item &item) -> QString & { return item.description.requiredStatement.value; });
     addTextRow(moreForm, "statementLabel", tr("Its heading"), [](Item &item) -> QString & {
@@ -210,7 +210,7 @@ void DescriptionPanel::finishTyping()
     commitCellEditor(m_metadata);
 }
 
-QComboBox *DescriptionPanel::addChoice(QFormLayout *to, const QString &name, const QString &label,
+QComboBox *DescriptionPanel::addChoice(NarrowForm *to, const QString &name, const QString &label,
                                        QString Description::*member,
                                        const QList<std::pair<QString, QString>> &choices)
 {

@@ -29,7 +29,7 @@ private:
     void takeLanguage();
     void takeRights();
     void showRights(const QString &rights);
-    QComboBox *addChoice(QFormLayout *to, const QString &name, const QString &label,
+    QComboBox *addChoice(NarrowForm *to, const QString &name, const QString &label,
                          QString Description::*member,
                          const QList<std::pair<QString, QString>> &choices);
     Metadata typedMetadata() const;

@@ -2,9 +2,9 @@
 
 #include "ui/common/Widgets.h"
 #include "ui/panels/FieldMessage.h"
+#include "ui/panels/NarrowForm.h"
 #include "ui/session/Session.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QScrollArea>
@@ -20,7 +20,7 @@ ItemPanel::ItemPanel(Session &session)
     : m_session(session)
 {
     auto *fields = new QWidget;
-    m_form = narrowForm(fields);
+    m_form = new NarrowForm(fields);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 8);
     layout->addWidget(fields);
@@ -90,7 +90,7 @@ void ItemPanel::showRefusals(const QList<UnsavedText> &texts)
     clearMessages();
     for (const UnsavedText &text : texts) {
         auto *field = findChild<QWidget *>(text.input.field);
-        messageAt(field ? field : m_form->itemAt(0, QFormLayout::FieldRole)->widget())
+        messageAt(field ? field : m_form->itemAt(0)->widget())
             .say(tr("Not saved: %1").arg(text.reason));
     }
 }
@@ -133,7 +133,7 @@ void ItemPanel::edit(const QString &text, const QString &series,
     m_session.edit({text, m_keys, change, series, this, onDone, input});
 }
 
-QLineEdit *ItemPanel::addTextRow(QFormLayout *to, const QString &name, const QString &label,
+QLineEdit *ItemPanel::addTextRow(NarrowForm *to, const QString &name, const QString &label,
                                  const std::function<QString &(Item &)> &place)
 {
     auto *row = new QLineEdit;

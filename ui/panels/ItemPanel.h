@@ -5,12 +5,12 @@
 #include <QSet>
 #include <QWidget>
 
-class QFormLayout;
 class QLineEdit;
 
 namespace recto::ui {
 
 class FieldMessage;
+class NarrowForm;
 class Note;
 class Session;
 
@@ -48,7 +48,7 @@ protected:
     void discard(const QString &field);
 
     /// Adds a row whose text is stored at each keystroke.
-    QLineEdit *addTextRow(QFormLayout *to, const QString &name, const QString &label,
+    QLineEdit *addTextRow(NarrowForm *to, const QString &name, const QString &label,
                           const std::function<QString &(Item &)> &place);
 
     FieldMessage &messageAt(QWidget *field);
@@ -57,7 +57,7 @@ protected:
     Session &session() const { return m_session; }
     const Item *shownItem() const;
     bool editsSeveral() const { return m_keys.size() > 1; }
-    QFormLayout *form() const { return m_form; }
+    NarrowForm *form() const { return m_form; }
 
 private:
     void reload();
@@ -65,7 +65,7 @@ private:
 
     Session &m_session;
     QList<ItemKey> m_keys;
-    QFormLayout *m_form;
+    NarrowForm *m_form;
     QHash<QWidget *, FieldMessage *> m_messages;
     QList<std::pair<QLineEdit *, std::function<QString &(Item &)>>> m_textRows;
     QSet<QString> m_editedFields;

@@ -7,9 +7,9 @@
 #include "ui/pages/PageModel.h"
 #include "ui/panels/FieldMessage.h"
 #include "ui/panels/FormatEdit.h"
+#include "ui/panels/NarrowForm.h"
 #include "ui/session/Session.h"
 
-#include <QFormLayout>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -51,12 +51,9 @@ NamingPanel::NamingPanel(Session &session)
     m_moves->setObjectName("movedIds");
     m_keepIds->setObjectName("keepPublishedIds");
     m_keepIds->setToolTip(tr("Submit does this too, unless you tell it not to."));
-    // In rows of their own, Qt 6.4 would give each the height of another while one is hidden.
-    auto *published = new QVBoxLayout;
-    published->addWidget(m_leftBehind);
-    published->addWidget(m_moves);
-    published->addWidget(m_keepIds);
-    form()->addRow(published);
+    form()->addRow(m_leftBehind);
+    form()->addRow(m_moves);
+    form()->addRow(m_keepIds);
     m_keepIds->hide();
     m_seed->setObjectName("seed");
     m_seed->setRange(INT_MIN, INT_MAX);
@@ -66,7 +63,7 @@ NamingPanel::NamingPanel(Session &session)
     addRow(form(), Field::Number1);
 
     auto *more = new QWidget;
-    QFormLayout *moreForm = narrowForm(more);
+    auto *moreForm = new NarrowForm(more);
     for (const Field field :
          {Field::String2, Field::String3, Field::Number2, Field::Number3, Field::Text})
         addRow(moreForm, field);
@@ -86,7 +83,7 @@ NamingPanel::NamingPanel(Session &session)
     });
 }
 
-void NamingPanel::addRow(QFormLayout *to, Field field)
+void NamingPanel::addRow(NarrowForm *to, Field field)
 {
     const Row row{new FormatEdit(field), new Note};
     row.result->setObjectName(fieldName(field) + "Result");

@@ -34,7 +34,7 @@ private:
         Note *result = nullptr;
     };
 
-    void addRow(QFormLayout *to, Field field);
+    void addRow(NarrowForm *to, Field field);
     Template typed() const;
     void takeInput();
     void takeExample();

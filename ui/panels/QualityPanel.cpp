@@ -1,11 +1,11 @@
 #include "ui/panels/QualityPanel.h"
 
 #include "ui/common/Widgets.h"
+#include "ui/panels/NarrowForm.h"
 #include "ui/session/Session.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 
 namespace recto::ui {
 namespace {
@@ -88,7 +88,7 @@ void QualityPanel::showItem(const Item &item)
 {
     m_format->setCurrentIndex(int(item.encoding.format));
     const bool hasImages = item.pages.isEmpty() || item.families().contains(Family::Image);
-    showRow(form(), m_format, hasImages);
+    form()->showRow(m_format, hasImages);
     m_tradeOff->say(hasImages ? titleAndTradeOff(item.encoding.format).second
                               : tr("This file is delivered as it is."));
     const int dpi = item.encoding.dpi.value_or(0);
@@ -101,8 +101,8 @@ void QualityPanel::showItem(const Item &item)
         std::any_of(item.pages.begin(), item.pages.end(), [](const Page &page) {
             return page.file.endsWith(".pdf", Qt::CaseInsensitive);
         });
-    showRow(form(), m_dpi, hasPdfPages);
-    showRow(form(), m_uncropped, hasPdfPages);
+    form()->showRow(m_dpi, hasPdfPages);
+    form()->showRow(m_uncropped, hasPdfPages);
     showDiskSpace();
 }
 
