@@ -112,4 +112,10 @@ void waitUntilStored(ui::Session &session)
     waitUntil("the edit", [&isStored] { return isStored; });
 }
 
+void settleLayouts()
+{
+    for (int depth = 0; depth < 8; ++depth)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+}
+
 } // namespace recto::test

@@ -57,6 +57,9 @@ QString stateOfItem(const QWidget *window, int row = 0);
 /// Types into the open dialog, and presses Test Connection.
 void fillInDestination(const QWidget *window, const StandInDlcs &dlcs, const QString &secret);
 
+/// Until each layout has passed its changes on to those around it.
+void settleLayouts();
+
 /// Until every edit so far is stored or refused.
 void waitUntilStored(ui::Session &session);
 

@@ -77,9 +77,9 @@ private Q_SLOTS:
     {
         const auto placeOf = [this](const char *name) {
             auto *widget = child<QWidget>(window(), name);
+            settleLayouts();
             return QRect(widget->mapTo(window()->inspector().widget(), QPoint()), widget->size());
         };
-        QCoreApplication::processEvents();
         const QRect below = placeOf("language");
         for (const auto &[field, text] : {std::pair("id", "{pgae}"), {"rights", "whatever"}}) {
             auto *line = child<QWidget>(window(), field)->findChild<QLineEdit *>();

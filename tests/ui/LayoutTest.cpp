@@ -44,9 +44,7 @@ class LayoutTest : public QObject
     QStringList faults() const
     {
         waitUntilStored(m_window->session());
-        for (int depth = 0; depth < 8;
-             ++depth) // Each layout passes a change on to the one around it.
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        settleLayouts();
         const ui::Inspector &inspector = m_window->inspector();
         const QRect room(0, 0, inspector.viewport()->width(), inspector.widget()->height());
         QStringList found;
