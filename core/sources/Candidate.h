@@ -72,6 +72,10 @@ struct Candidate {
     /// If set, gives what to add in its place, which only opening it can tell. Throws Error.
     std::function<Discovery()> open;
 
+    /// The folders that become its collections, from the one that was added inwards. The name of
+    /// that first one is empty if it says nothing.
+    QStringList enclosingFolders;
+
     /// One that is known to fail.
     static Candidate failing(const QString &origin, const QString &message);
 };

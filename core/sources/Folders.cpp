@@ -9,6 +9,7 @@
 #include "core/sources/SourceFile.h"
 #include "core/sources/batches/Batches.h"
 #include "core/sources/folders/FolderTitles.h"
+#include "core/sources/folders/Nesting.h"
 #include "core/sources/folders/PageNames.h"
 #include "core/sources/folders/StandIns.h"
 #include "core/sources/folders/TextFinder.h"
@@ -188,7 +189,10 @@ private:
     void read(const QString &folder, int depth)
     {
         FolderContents contents = contentsOf(folder);
+        const qsizetype known = m_discovery.candidates.size();
         if (discoverMetsRecords(folder, contents, m_context, m_discovery)) {
+            if (m_discovery.candidates.size() == known + 1)
+                m_foldersOfRecords.insert(m_standIns->nominal(folder));
             contents.sources.removeIf([](const QFileInfo &entry) {
                 return !entry.isDir() || !holdsOwnRecord(entry.filePath());
             });
@@ -246,6 +250,7 @@ private:
         for (const Candidate &candidate : std::as_const(m_discovery.candidates))
             around.origins.append(m_standIns->nominal(candidate.origin));
         nameFolders(m_folders, around);
+        nestCandidates(around);
         for (Candidate &candidate : m_discovery.candidates) {
             if (candidate.plan)
                 continue;
@@ -256,11 +261,31 @@ private:
         }
     }
 
+    ItemPlace placeOf(const QString &origin) const
+    {
+        if (m_folders.contains(origin))
+            return {m_folders[origin].namesake, true};
+        return m_foldersOfRecords.contains(folderAbove(origin))
+                   ? ItemPlace{folderAbove(origin), true}
+                   : ItemPlace{origin};
+    }
+
+    void nestCandidates(const Surroundings &around)
+    {
+        QList<ItemPlace> places;
+        for (const QString &origin : around.origins)
+            places.append(placeOf(origin));
+        const QList<QStringList> folders = enclosingFoldersOf(places, around);
+        for (qsizetype index = 0; index < places.size(); ++index)
+            m_discovery.candidates[index].enclosingFolders = folders[index];
+    }
+
     std::shared_ptr<StandIns> m_standIns;
     ReadingContext m_context;
     std::shared_ptr<TextFinder> m_texts = std::make_shared<TextFinder>(m_standIns);
     Discovery m_discovery;
     QMap<QString, ImageFolder> m_folders; ///< By origin. Their candidates have no plan yet.
+    QSet<QString> m_foldersOfRecords;     ///< Those that one METS record speaks for.
     QSet<QString> m_visited;
     QStringList m_skipped; ///< Some may yet prove to be the text of a page.
 };

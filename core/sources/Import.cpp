@@ -70,6 +70,18 @@ std::optional<Item> storedItemFrom(const Workspace &workspace, const QString &or
                           Workspace::Detail::WithoutPages);
 }
 
+/// The collection that the caller names takes the place of the folder that was added.
+QString collectionFor(const Candidate &candidate, const Workspace &workspace,
+                      const ImportOptions &options)
+{
+    QStringList path{options.collectionPath};
+    path += candidate.enclosingFolders.mid(options.collectionPath.isEmpty() ? 0 : 1);
+    if (path.size() == 1 ||
+        path.last() != candidate.collectionPath) // A newspaper is named after its folder.
+        path.append(candidate.collectionPath);
+    return Collections(workspace).ensurePath(path.join('/'));
+}
+
 /// Nothing if another program has added it meanwhile.
 std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &candidate,
                            const QString &staging, const ImportOptions &options)
@@ -78,8 +90,7 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
     auto discardFiles =
         qScopeGuard([folder = workspace.folderOf(item)] { QDir(folder).removeRecursively(); });
     Adoption(item, staging, workspace.folderOf(item)).complete();
-    item.collection =
-        Collections(workspace).ensurePath(options.collectionPath + '/' + candidate.collectionPath);
+    item.collection = collectionFor(candidate, workspace, options);
     if (options.adjust)
         options.adjust(item);
     std::optional<Item> added = workspace.add(item);
@@ -121,11 +132,9 @@ ImportOutcome importWhole(Workspace &workspace, const Candidate &candidate, cons
                 .value_or(Item());
         const Fingerprints fingerprints = fingerprintsOfChanged(planned, known, options.password);
         Adoption adoption(planned, staging, workspace.folderOf(known));
-        const QString collection =
-            options.collectionPath.isEmpty()
-                ? known.collection
-                : Collections(workspace).ensurePath(options.collectionPath + '/' +
-                                                    candidate.collectionPath);
+        const QString collection = options.collectionPath.isEmpty()
+                                       ? known.collection
+                                       : collectionFor(candidate, workspace, options);
         Item before;
         Item item = workspace.edit(known.key, [&](Item &stored) {
             before = stored;
@@ -173,6 +182,8 @@ QList<Candidate> candidatesWithin(const Candidate &candidate, const std::stop_to
     if (!failure.error.isEmpty() && !stop.stop_requested())
         report.outcomes.append(failure);
     report.remarks += within.remarks;
+    for (Candidate &inner : within.candidates)
+        inner.enclosingFolders = candidate.enclosingFolders + inner.enclosingFolders;
     return within.candidates;
 }
 

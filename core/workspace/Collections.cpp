@@ -22,6 +22,13 @@ const QString selectCollections = "SELECT id, uuid, label, parent, statements FR
 
 } // namespace
 
+QStringList labelsDownTo(const QString &id, const QList<Collection> &all)
+{
+    const auto found = std::find_if(all.begin(), all.end(),
+                                    [&id](const Collection &each) { return each.id == id; });
+    return found == all.end() ? QStringList() : labelsDownTo(found->parent, all) << found->label;
+}
+
 QList<Collection> Collections::all() const
 {
     return collectionsIn(m_workspace.database().run(selectCollections + "ORDER BY rowid"));

@@ -19,6 +19,9 @@ struct Collection {
     bool operator==(const Collection &) const = default;
 };
 
+/// The labels of a collection and of those around it, the outermost first.
+QStringList labelsDownTo(const QString &id, const QList<Collection> &all);
+
 /// A workspace's collections. Throws Error.
 class Collections
 {

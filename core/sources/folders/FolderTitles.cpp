@@ -8,32 +8,9 @@
 namespace recto {
 namespace {
 
-QString folderAbove(const QString &folder)
-{
-    return folder.section('/', 0, -2);
-}
-
 NameRoles rolesOfFolder(const QString &folder)
 {
     return NameRoles::of(folder.section('/', -1));
-}
-
-/// One whose name was decoded is not there under that name, and would be taken for a file.
-QString titleOfFolder(const QString &folder)
-{
-    return QFileInfo::exists(folder) ? nameOfFolder(folder) : folder.section('/', -1);
-}
-
-/// Where anything may be put, whatever it is.
-bool isCommonPlace(const QString &folder)
-{
-    using enum QStandardPaths::StandardLocation;
-    for (const auto location : {HomeLocation, DesktopLocation, DocumentsLocation, DownloadLocation,
-                                PicturesLocation, TempLocation}) {
-        if (folder == QStandardPaths::writableLocation(location))
-            return true;
-    }
-    return folder.count('/') <= 1;
 }
 
 /// Beside "letters", "archive" or "scans" is a name like any other.
@@ -65,6 +42,28 @@ QString tellingFolderAbove(QString folder, const Surroundings &around)
 
 } // namespace
 
+QString folderAbove(const QString &folder)
+{
+    return folder.section('/', 0, -2);
+}
+
+QString titleOfFolder(const QString &folder)
+{
+    // One whose name was decoded is not there under that name, and would be taken for a file.
+    return QFileInfo::exists(folder) ? nameOfFolder(folder) : folder.section('/', -1);
+}
+
+bool isCommonPlace(const QString &folder)
+{
+    using enum QStandardPaths::StandardLocation;
+    for (const auto location : {HomeLocation, DesktopLocation, DocumentsLocation, DownloadLocation,
+                                PicturesLocation, TempLocation}) {
+        if (folder == QStandardPaths::writableLocation(location))
+            return true;
+    }
+    return folder.count('/') <= 1;
+}
+
 void nameFolders(QMap<QString, ImageFolder> &folders, const Surroundings &around)
 {
     QMultiHash<QString, QString> originsByNamesake;
@@ -77,6 +76,7 @@ void nameFolders(QMap<QString, ImageFolder> &folders, const Surroundings &around
         const bool dropsQuality =
             folder->hasVersions && !roles.qualities.isEmpty() && !roles.subject.isEmpty();
         folder->name = dropsQuality ? roles.shownSubject : titleOfFolder(telling);
+        folder->namesake = telling;
         originsByNamesake.insert(telling, origin);
     }
     // "ms1/tif" and "ms1/jpg" with different pages are told apart.

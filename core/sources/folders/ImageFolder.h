@@ -18,6 +18,7 @@ struct ImageFolder {
     bool isKnown = false;      ///< It has been added before.
     bool hasVersions = false;  ///< Other folders were passed over for it.
     bool namesVersion = false; ///< Its name only tells it from those, though it has other words.
+    QString namesake;          ///< The folder that it is named after: itself, or one above.
 
     /// Takes the best of the files that are one page: the same stem in several formats, raw files
     /// and backups. Those that are pages already, as `earlier` names them, stay so.

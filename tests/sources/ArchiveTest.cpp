@@ -1,0 +1,87 @@
+#include "core/workspace/Collections.h"
+#include "tests/support/Books.h"
+#include "tests/support/PdfMaker.h"
+#include "tests/support/Suite.h"
+
+#include <QDir>
+
+namespace recto::test {
+
+/// Boxes of folders, as an archive has them.
+class ArchiveTest : public QObject
+{
+    Q_OBJECT
+
+    void saveBoxes() const
+    {
+        for (const char *folder : {"Box 1/Folder 1", "Box 1/Folder 3", "Box 2/Folder 3/master"})
+            saveScans(*m_desk, QString("Papers/") + folder, {"1.png", "2.png"});
+    }
+
+    Run run(const QStringList &arguments) const
+    {
+        Run ended = m_desk->recto(arguments);
+        if (ended.status != 0)
+            throw Error(ended.err);
+        return ended;
+    }
+
+    /// Each item as "Papers/Box 1: Folder 3".
+    QStringList shelves() const
+    {
+        const QList<Collection> all = Collections(m_desk->workspace()).all();
+        QStringList places;
+        for (const Item &item : m_desk->workspace().items())
+            places.append(labelsDownTo(item.collection, all).join('/') + ": " + item.name);
+        return places;
+    }
+
+private Q_SLOTS:
+    void init() { m_desk = std::make_unique<Desk>(); }
+
+    void nestedFoldersBecomeNestedCollections()
+    {
+        saveBoxes();
+        saveScans(*m_desk, "Papers/Box 2", {"lid.png"});
+        savePlainPdf(m_desk->path("Papers/guide.pdf"), 1);
+        run({"add", "Papers"});
+        QCOMPARE(shelves(),
+                 QStringList({"Papers/Box 1: Folder 1", "Papers/Box 1: Folder 3",
+                              "Papers/Box 2: Box 2", "Papers/Box 2: Folder 3", "Papers: guide"}));
+    }
+
+    void addingAgainLeavesItemsWhereTheyWerePut()
+    {
+        saveBoxes();
+        run({"add", "Papers/Box 1"});
+        run({"edit", "Folder-1", "--collection", "Letters"});
+        run({"add", "Papers/Box 1"});
+        QCOMPARE(shelves(), QStringList({"Letters: Folder 1", "Box 1: Folder 3"}));
+    }
+
+    void aNamedCollectionTakesThePlaceOfTheFolder()
+    {
+        saveBoxes();
+        run({"add", "Papers", "--collection", "Fonds/A"});
+        QCOMPARE(shelves().last(), "Fonds/A/Box 2: Folder 3");
+    }
+
+    void oneBookOrAFolderOfFilesIsNoCollection()
+    {
+        saveScans(*m_desk, "ms1/master", {"1.png"});
+        QVERIFY(QDir().mkpath(m_desk->path("reports")));
+        savePlainPdf(m_desk->path("reports/a.pdf"), 1);
+        savePlainPdf(m_desk->path("reports/b.pdf"), 2);
+        run({"add", "ms1", "reports"});
+        QCOMPARE(shelves(), QStringList({": ms1", ": a", ": b"}));
+    }
+
+private:
+    std::unique_ptr<Desk> m_desk;
+};
+
+RECTO_SUITE(ArchiveTest)
+
+} // namespace recto::test
+
+#include "ArchiveTest.moc"
