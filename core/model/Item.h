@@ -102,6 +102,10 @@ struct Item {
     int lastPageNumber = 0;           ///< The highest Page::number that it has ever had.
     std::optional<Contents> contents; ///< The curator's. Without them, the outline stands.
 
+    /// The names of the folders that it was added from, the nearest first. Ids may be made of them,
+    /// so they stay when the source moves.
+    QStringList parentFolders;
+
     bool operator==(const Item &) const = default;
 
     QString label() const { return description.label.isEmpty() ? name : description.label; }

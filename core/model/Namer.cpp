@@ -1,6 +1,7 @@
 #include "core/model/Namer.h"
 
 #include "core/model/PageLabels.h"
+#include "core/model/ParentFolders.h"
 #include "core/model/SafeId.h"
 
 #include <QUrl>
@@ -10,7 +11,7 @@ namespace recto {
 Namer::Namer(const Item &item)
     : m_itemId(item.id)
     , m_name(item.name)
-    , m_fields(item.record.fields)
+    , m_fields(item.record.fields + parentFolderValuesOf(item))
     , m_seed(item.naming.seed)
     , m_count(item.includedCount())
 {

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
 #include "core/model/Namer.h"
+#include "core/model/ParentFolders.h"
 #include "core/model/SafeId.h"
 
 #include <QUrl>
@@ -195,7 +196,9 @@ QList<NamingProblem> checkSyntax(const Template &naming, const ColumnTest &hasCo
     QList<NamingProblem> problems;
     for (const Field field : allFields) {
         try {
-            const FormatString parsed(naming.formats[field], hasColumn);
+            const FormatString parsed(naming.formats[field], [&hasColumn](const QString &key) {
+                return parentFolderFields.contains(key) || (hasColumn && hasColumn(key));
+            });
         } catch (const FormatError &error) {
             problems.append({field, error.span, error.message()});
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/model/Namer.h"
+#include "core/model/ParentFolders.h"
 #include "core/workspace/Database.h"
 
 #include <QDir>
@@ -146,6 +147,7 @@ QJsonObject settingsOf(const Item &item, const QString &folder)
                                    {"fields", toJson(item.record.fields)}}},
             {"model", item.model ? contentModelName(*item.model) : QString()},
             {"collection", item.collection},
+            {"parentFolders", QJsonArray::fromStringList(item.parentFolders)},
             {"files", files},
             {"statements", item.statements}};
 }
@@ -168,6 +170,8 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
                    loadedUses(record["uses"].toObject())};
     item.model = contentModelNamed(settings["model"].toString());
     item.collection = settings["collection"].toString();
+    item.parentFolders = settings.contains("parentFolders") ? jsonStrings(settings["parentFolders"])
+                                                            : parentFoldersOf(item);
     item.statements = settings["statements"].toObject();
     const QJsonObject files = settings["files"].toObject();
     item.files.clear();

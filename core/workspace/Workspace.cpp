@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/model/ImageColumn.h"
 #include "core/model/Namer.h"
+#include "core/model/ParentFolders.h"
 #include "core/model/SafeId.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/ItemRows.h"
@@ -227,6 +228,9 @@ std::optional<Item> Workspace::add(Item item)
         return std::nullopt;
     if (item.uuid.isEmpty())
         item.uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
+
+    if (item.parentFolders.isEmpty())
+        item.parentFolders = parentFoldersOf(item);
 
     // The default template must work even if another item was given the ids that it would take.
     const bool hasDefaultIds = item.naming.formats[Field::Id] == Template().formats[Field::Id];

@@ -1,3 +1,4 @@
+#include "core/base/Files.h"
 #include "core/workspace/Collections.h"
 #include "tests/support/Books.h"
 #include "tests/support/PdfMaker.h"
@@ -74,6 +75,25 @@ private Q_SLOTS:
         savePlainPdf(m_desk->path("reports/b.pdf"), 2);
         run({"add", "ms1", "reports"});
         QCOMPARE(shelves(), QStringList({": ms1", ": a", ": b"}));
+    }
+
+    void idsAreMadeOfTheFoldersNamesAndOutlastAMove()
+    {
+        saveBoxes();
+        run({"add", "Papers", "--id", "{parent2}_{parent}_{folder}_{}"});
+        const QStringList ids{"Papers_Box-2_Folder-3_1", "Papers_Box-2_Folder-3_2"};
+        QCOMPARE(idsIn(m_desk->workspace().items().last()), ids);
+        QVERIFY(QDir().rename(m_desk->path("Papers/Box 2"), m_desk->path("Elsewhere")));
+        run({"relink", "Folder-3-2", "Elsewhere/Folder 3/master"});
+        QCOMPARE(idsIn(m_desk->workspace().items().last()), ids);
+    }
+
+    void aColumnCalledParentComesBeforeTheFolder()
+    {
+        saveScans(*m_desk, "list", {"1.png"});
+        writeFile(m_desk->path("list/a.csv"), "id,parent,image\n1,Series 9,1.png\n");
+        QCOMPARE(column(run({"add", "list/a.csv", "--id", "{parent}-{}", "--json"}).assets(), "id"),
+                 QStringList{"Series-9-1"});
     }
 
 private:

@@ -21,7 +21,9 @@ Offers placeholdersFor(Field field)
     if (!isNumberField(field)) {
         offers += {{FormatEdit::tr("Name of the source"), "{name}"},
                    {FormatEdit::tr("Name of the page's file"), "{file}"},
-                   {FormatEdit::tr("Printed page number"), "{label}"}};
+                   {FormatEdit::tr("Printed page number"), "{label}"},
+                   {FormatEdit::tr("Folder that holds the source"), "{parent}"},
+                   {FormatEdit::tr("Folder around that"), "{parent2}"}};
     }
     return offers;
 }
@@ -34,6 +36,7 @@ Offers patternsFor(Field field)
     if (field != Field::Id)
         return {};
     return {{FormatEdit::tr("Name and counter"), "{name}-{:04d}"},
+            {FormatEdit::tr("Folder, name and counter"), "{parent}-{folder}-{:04d}"},
             {FormatEdit::tr("Keep the file names"), "{file}"},
             {FormatEdit::tr("Name and file name"), "{name}-{file}"},
             {FormatEdit::tr("Name and printed page number"), "{name}-{label}"}};
