@@ -189,6 +189,8 @@ void addTableOptions(CommandLine &line)
                             Tr::tr("A column that is not to be published. May be repeated.")};
     for (qsizetype use = 0; use < helps.size(); ++use)
         line.addOption(columnUseNames()[use] + "-field", "F", helps[use]);
+    line.addOption("sheet", "NAME",
+                   Tr::tr("A workbook's sheet. Default: the fullest that names images"));
     line.addOption("image-delimiter", "D", Tr::tr("What stands between several images in a cell."));
     line.addOption("encoding", "NAME",
                    Tr::tr("The encoding of a table, or of file names, that are not Unicode."));
@@ -215,7 +217,8 @@ TableOptions tableOptionsFrom(const CommandLine &line)
             .allowedHosts = line.values("allow-host"),
             .allowsOutsidePaths = line.has("allow-outside"),
             .matches = line.has("match"),
-            .uses = uses};
+            .uses = uses,
+            .sheet = line.value("sheet")};
 }
 
 } // namespace recto::app

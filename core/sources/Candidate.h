@@ -25,6 +25,8 @@ struct TableOptions {
 
     ColumnUses uses;
     ColumnUses earlierUses; ///< They stand for the columns that `uses` does not name.
+
+    QString sheet; ///< Of a workbook. It is guessed if this is empty.
 };
 
 /// Where a record's files lie, beyond its own folder.

@@ -17,6 +17,7 @@
 #include "core/sources/mets/MetsSource.h"
 #include "core/sources/pdf/PdfLister.h"
 #include "core/sources/records/Matching.h"
+#include "core/sources/records/Table.h"
 #include "core/workspace/Collections.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
@@ -108,9 +109,13 @@ QStringList remarksOnGone(const Workspace &workspace, const QString &path,
     if (std::none_of(present.begin(), present.end(),
                      [&prefix](const QString &origin) { return origin.startsWith(prefix); }))
         return {};
+    QSet<QString> sheetsRead;
+    for (const QString &origin : present)
+        sheetsRead.insert(sheetNamedInOrigin({.source = prefix.chopped(1), .origin = origin}));
     QStringList remarks;
     for (const Item &item : workspace.items(Workspace::Detail::WithoutPages)) {
-        if (item.origin.startsWith(prefix) && !present.contains(item.origin))
+        if (item.origin.startsWith(prefix) && !present.contains(item.origin) &&
+            sheetsRead.contains(sheetNamedInOrigin(item)))
             remarks.append(Tr::tr("%1 no longer has the item %2, which stays until you remove it.")
                                .arg(QFileInfo(path).fileName(), item.id));
     }

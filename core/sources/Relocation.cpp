@@ -35,8 +35,9 @@ QString differenceInPages(const Item &item, const Item &planned)
 QString differenceInRecord(const Item &item, const QString &path)
 {
     // A record that was matched from another table says nothing of this one.
+    const QString sheet = sheetNamedInOrigin(item);
     if (!item.origin.endsWith('#' + item.record.id) ||
-        item.record.resource != nameOfSource(QFileInfo(item.source)))
+        (sheet.isEmpty() && item.record.resource != nameOfSource(QFileInfo(item.source))))
         return {};
     const auto isItsRow = [&item](const Table::Row &row) {
         const Metadata &fields = item.record.fields;
@@ -46,7 +47,7 @@ QString differenceInRecord(const Item &item, const QString &path)
         });
     };
     try {
-        const Table table = readTable(path, {});
+        const Table table = readTable(path, {.sheet = sheet});
         return std::any_of(table.rows.begin(), table.rows.end(), isItsRow)
                    ? QString()
                    : Tr::tr("No row has the item's values.");

@@ -3,6 +3,7 @@
 #include "tests/support/Books.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Suite.h"
+#include "tests/support/Workbooks.h"
 
 #include <QDir>
 
@@ -94,6 +95,21 @@ private Q_SLOTS:
         writeFile(m_desk->path("list/a.csv"), "id,parent,image\n1,Series 9,1.png\n");
         QCOMPARE(column(run({"add", "list/a.csv", "--id", "{parent}-{}", "--json"}).assets(), "id"),
                  QStringList{"Series-9-1"});
+    }
+
+    void twoSheetsWithTheSameIdsGiveItemsOfTheirOwn()
+    {
+        saveScans(*m_desk, ".", {"1.png", "2.png", "3.png"});
+        saveWorkbook(m_desk->path("list.xlsx"),
+                     {{"Maps", {"id,title,image", "1,Coast,1.png", "2,Town,2.png"}},
+                      {"Deeds #2", {"id,title,image", "1,Lease,3.png"}}});
+        VERIFY_CONTAINS(run({"add", "list.xlsx"}).err, "Only “Maps” was read");
+        for (const char *sheet : {"Deeds #2", "Maps", "Deeds #2"})
+            QVERIFY(!run({"add", "list.xlsx", "--sheet", sheet}).err.contains("no longer"));
+        QCOMPARE(column(run({"list", "--json"}).json().value("items").toArray(), "label"),
+                 QStringList({"Coast", "Town", "Lease"}));
+        VERIFY_CONTAINS(m_desk->recto({"add", "list.xlsx", "--sheet", "Plans"}).err,
+                        "Choose from: Maps, Deeds #2.");
     }
 
 private:

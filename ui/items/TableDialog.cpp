@@ -22,6 +22,7 @@ TableDialog::TableDialog(const QString &source, QWidget *parent, const ColumnUse
     , m_source(isWebAddress(source) ? source : canonicalSourcePath(source))
     , m_form(new QFormLayout)
     , m_uses(new ColumnUsesView(earlierUses))
+    , m_sheet(new QComboBox)
     , m_use(new QComboBox)
     , m_delimiter(new QComboBox)
     , m_encoding(new QComboBox)
@@ -42,6 +43,9 @@ TableDialog::TableDialog(const QString &source, QWidget *parent, const ColumnUse
     view->horizontalHeader()->setDefaultSectionSize(150);
     view->horizontalHeader()->setStretchLastSection(true);
 
+    m_sheet->setObjectName("sheet");
+    m_form->addRow(tr("&Sheet"), m_sheet);
+    showRow(m_form, m_sheet, false);
     m_use->addItems(
         {tr("Add an item for each row"), tr("Describe the items and pages that have these files")});
     m_form->addRow(tr("&Use"), m_use);
@@ -80,6 +84,7 @@ TableDialog::TableDialog(const QString &source, QWidget *parent, const ColumnUse
     connect(m_image, &QComboBox::activated, this, &TableDialog::findReach);
     connect(m_use, &QComboBox::activated, this, &TableDialog::findReach);
     connect(m_delimiter, &QComboBox::editTextChanged, this, &TableDialog::findReach);
+    connect(m_sheet, &QComboBox::activated, this, &TableDialog::read);
     connect(m_encoding, &QComboBox::activated, this, &TableDialog::read);
     connect(&m_task, &LongTask::failed, this,
             [this](const QString &message) { m_status->say(message, Tone::Bad); });
@@ -109,14 +114,16 @@ TableOptions TableDialog::options() const
             .allowedHosts = m_allowsHosts->isChecked() ? m_reach.hosts : QStringList(),
             .allowsOutsidePaths = m_allowsOutside->isChecked(),
             .matches = m_use->currentIndex() == 1,
-            .uses = m_uses->uses()};
+            .uses = m_uses->uses(),
+            .sheet = m_sheet->currentText()};
 }
 
 void TableDialog::read()
 {
     m_add->setEnabled(false);
     m_status->say(tr("Reading…"));
-    m_task.start([this, chosen = TableOptions{.encoding = m_encoding->currentText()}](
+    m_task.start([this, chosen = TableOptions{.encoding = m_encoding->currentText(),
+                                              .sheet = m_sheet->currentText()}](
                      const std::stop_token &stop, const LongTask::Post &post) {
         const CkanResource found = isWebAddress(m_source)
                                        ? readCkanResource(m_source, chosen, stop)
@@ -130,6 +137,10 @@ void TableDialog::showTable(const Table &table, const TableOptions &settled)
 {
     constexpr qsizetype previewRows = 100;
     m_table = table;
+    m_sheet->clear();
+    m_sheet->addItems(table.sheets);
+    m_sheet->setCurrentText(table.sheet);
+    showRow(m_form, m_sheet, table.sheets.size() > 1);
 
     m_preview.clear();
     m_preview.setHorizontalHeaderLabels(table.columns);

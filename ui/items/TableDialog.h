@@ -40,6 +40,7 @@ private:
     QStandardItemModel m_preview;
     QFormLayout *m_form;
     ColumnUsesView *m_uses;
+    QComboBox *m_sheet;
     QComboBox *m_use;
     QComboBox *m_id = nullptr;
     QComboBox *m_title = nullptr;

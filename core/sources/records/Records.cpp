@@ -80,6 +80,18 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
     return item;
 }
 
+/// Two sheets may use the same ids, and one's rows must not take the place of the other's.
+Item startOfRecord(const Table &table, const QString &source, const QString &id,
+                   const ReadingContext &context)
+{
+    const QString inSheet = originOfSheet(source, table.sheet) + id;
+    const bool isPlain = table.isLikeliestSheet && !context.earlierFilesOf(inSheet);
+    return {.kind = SourceKind::Assembled,
+            .source = source,
+            .origin = isPlain ? source + '#' + id : inSheet,
+            .record = {isPlain ? table.name : table.name + '-' + table.sheet, id}};
+}
+
 } // namespace
 
 Metadata metadataOf(const Table &table, const Table::Row &row)
@@ -145,10 +157,7 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
             continue;
         }
         rowById.insert(id, row.number);
-        const Item start{.kind = SourceKind::Assembled,
-                         .source = source,
-                         .origin = source + '#' + id,
-                         .record = {table.name, id}};
+        const Item start = startOfRecord(table, source, id, context);
         const auto plan = [=] {
             try {
                 return withTextsOfRow(planRecord(table, row, roles, start, context), *texts,

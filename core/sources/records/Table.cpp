@@ -10,6 +10,7 @@
 #include "core/sources/SourceFile.h"
 
 #include <QFileInfo>
+#include <QUrl>
 
 namespace recto {
 namespace {
@@ -59,9 +60,8 @@ qsizetype headerRowOf(const Grid &grid, const TableOptions &options)
 
 /// A cover sheet may come first and a list of terms may be longer, so the fullest of those that
 /// name images is taken.
-Grid sheetOfRecords(const QString &path, const TableOptions &options, QStringList &remarks)
+QString likeliestSheet(const QList<std::pair<QString, Grid>> &sheets, const TableOptions &options)
 {
-    const QList<std::pair<QString, Grid>> sheets = readXlsxSheets(path);
     const auto rank = [&options](const Grid &grid) {
         const Grid top = grid.mid(0, rowsSearched);
         qsizetype cells = 0;
@@ -78,10 +78,7 @@ Grid sheetOfRecords(const QString &path, const TableOptions &options, QStringLis
         std::max_element(sheets.begin(), sheets.end(), [&](const auto &left, const auto &right) {
             return rank(left.second) < rank(right.second);
         });
-    if (sheets.size() > 1)
-        remarks.append(Tr::tr("%1 has several sheets. Only “%2” was read.")
-                           .arg(QFileInfo(path).fileName(), best->first));
-    return sheets.isEmpty() ? Grid() : best->second;
+    return sheets.isEmpty() ? QString() : best->first;
 }
 
 Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
@@ -128,6 +125,29 @@ Table tableFromGrid(Grid grid, const QString &name, const TableOptions &options)
     return table;
 }
 
+Table tableFromWorkbook(const QString &path, const TableOptions &options)
+{
+    const QString name = QFileInfo(path).fileName();
+    const QList<std::pair<QString, Grid>> sheets = readXlsxSheets(path);
+    QStringList names;
+    for (const auto &sheet : sheets)
+        names.append(sheet.first);
+    const QString likeliest = likeliestSheet(sheets, options);
+    const qsizetype chosen = names.indexOf(options.sheet.isEmpty() ? likeliest : options.sheet);
+    if (chosen < 0 && !options.sheet.isEmpty())
+        throw Error(Tr::tr("%1 has no sheet called “%2” with anything on it. Choose from: %3.")
+                        .arg(name, options.sheet, names.join(", ")));
+    Table table = tableFromGrid(sheets.value(chosen).second, name, options);
+    table.sheets = names;
+    table.sheet = names.value(chosen);
+    table.isLikeliestSheet = table.sheet == likeliest;
+    if (sheets.size() > 1 && options.sheet.isEmpty())
+        table.remarks.append(
+            Tr::tr("%1 has several sheets. Only “%2” was read; you can choose another (--sheet).")
+                .arg(name, table.sheet));
+    return table;
+}
+
 void requireDistinctColumns(const Table &table, const QString &name)
 {
     for (qsizetype index = 0; index < table.columns.size(); ++index) {
@@ -169,6 +189,20 @@ bool namesFile(const QStringList &row)
         return fileTypeNamed(cell) != FileType::Unknown && !cell.startsWith('.') &&
                !cell.contains(" .");
     });
+}
+
+QString originOfSheet(const QString &workbook, const QString &sheet)
+{
+    return workbook + "#sheet=" + QUrl::toPercentEncoding(sheet) + '#';
+}
+
+QString sheetNamedInOrigin(const Item &item)
+{
+    const QString start = item.source + "#sheet=";
+    return item.origin.startsWith(start)
+               ? QUrl::fromPercentEncoding(
+                     item.origin.mid(start.size()).section('#', 0, 0).toUtf8())
+               : QString();
 }
 
 qsizetype Table::indexOf(const QString &column) const
@@ -218,7 +252,7 @@ Table readTable(const QString &path, const TableOptions &options)
     QStringList remarks;
     Table table;
     if (suffix == "xlsx" || isZip(path)) {
-        table = tableFromGrid(sheetOfRecords(path, options, remarks), file.fileName(), options);
+        table = tableFromWorkbook(path, options);
     } else {
         const DecodedText decoded = decodeText(readFile(path), path, options.encoding);
         if (!decoded.assumption.isEmpty())

@@ -20,6 +20,11 @@ struct Table {
     QList<Row> rows;
     QStringList remarks;
 
+    // Of a workbook.
+    QStringList sheets;
+    QString sheet;
+    bool isLikeliestSheet = true; ///< The one that is read unless another is named.
+
     /// Ignores case, spaces and punctuation. -1 if there is none.
     qsizetype indexOf(const QString &column) const;
 };
@@ -34,6 +39,12 @@ struct TableRoles {
     /// named is not there.
     static TableRoles of(const Table &table, const TableOptions &options);
 };
+
+/// What the origins of a sheet's items begin with, unless it is the workbook's likeliest.
+QString originOfSheet(const QString &workbook, const QString &sheet);
+
+/// Empty unless the item's origin begins so.
+QString sheetNamedInOrigin(const Item &item);
 
 // These throw Error.
 
