@@ -6,6 +6,7 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
+#include "core/convert/Acceptance.h"
 #include "core/model/ContentsList.h"
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
@@ -66,6 +67,34 @@ QList<PageChange> labellingsFrom(const CommandLine &line)
     if (changes.size() > 1)
         throw UsageError(
             Tr::tr("Give one of --labels-from, --page-label and --labels-from-names."));
+    return changes;
+}
+
+void acceptKind(const QString &kind, Item &item, const QSet<PageKey> &pages)
+{
+    if (kind == "none") {
+        reopenFindings(item, pages);
+        return;
+    }
+    QList<Finding> findings = checkPages(item);
+    findings.removeIf([&](const Finding &finding) {
+        return !pages.contains(finding.page) || !finding.isAcceptable() ||
+               (kind != "all" && finding.kindName() != kind);
+    });
+    if (findings.isEmpty())
+        printMessage(item.id + ": " +
+                     Tr::tr("There is no warning of the kind “%1” to accept.").arg(kind));
+    acceptFindings(item, findings);
+}
+
+QList<PageChange> acceptancesFrom(const CommandLine &line)
+{
+    QList<PageChange> changes;
+    for (const QString &kind : line.values("accept"))
+        changes.append(
+            [kind, isForWholeItem = !line.has("pages")](Item &item, const QSet<PageKey> &pages) {
+                acceptKind(kind, item, isForWholeItem ? pages + QSet{PageKey()} : pages);
+            });
     return changes;
 }
 
@@ -164,6 +193,10 @@ void addPageOptionsOfEdit(CommandLine &line)
     line.addFlag("counted", Tr::tr("Count them all the same, as with a misprinted number."));
     line.addFlag("labels-from-names",
                  Tr::tr("Read their labels from file names such as fol_080r."));
+    line.addOption(
+        "accept", "KIND|all|none",
+        Tr::tr("Accept those pages' warnings of a kind that `recto check` names, such as "
+               "blank. May be repeated."));
     line.addOption("contents", "FILE|none|source",
                    Tr::tr("The table of contents: a page's number and a title on each line, nested "
                           "by indentation."));
@@ -184,9 +217,10 @@ std::function<void(Item &)> pageChangeOfEdit(const CommandLine &line)
         if (line.has(option) && !line.has("pages"))
             throw UsageError(Tr::tr("--%1 needs --pages, to say which.").arg(option));
     }
-    const QList<PageChange> changes =
-        textChangesFrom(line, Caller::Edit) + pictureChangesFrom(line, Caller::Edit) +
-        labellingsFrom(line) + arrangementsFrom(line) + splitChangesFrom(line, Caller::Edit);
+    const QList<PageChange> changes = acceptancesFrom(line) + textChangesFrom(line, Caller::Edit) +
+                                      pictureChangesFrom(line, Caller::Edit) +
+                                      labellingsFrom(line) + arrangementsFrom(line) +
+                                      splitChangesFrom(line, Caller::Edit);
     const bool isAutomatic = autoPreparationFrom(line, Caller::Edit).isWanted();
     const auto changeContents = contentsChangeFrom(line);
     // `add --pages` leaves the others out. Whoever expects that here must not be told "done".

@@ -116,11 +116,7 @@ void MainWindow::joinParts()
     connect(status, &StatusBar::problemsRequested, m_problems->toggleViewAction(),
             &QAction::trigger);
     connect(m_problems, &ProblemList::countChanged, status, &StatusBar::setProblemCount);
-    connect(m_problems, &ProblemList::problemChosen, this,
-            [this](ItemKey item, const QSet<PageKey> &pages) {
-                m_itemList->select(item);
-                m_pageArea->showPages(pages - QSet{PageKey()});
-            });
+    connect(m_problems->view(), &ProblemView::problemChosen, this, &MainWindow::goTo);
     connect(m_itemList, &ItemList::hitChosen, this, [this](const PageHits &page) {
         m_pageArea->showWords(page.page, page.hits.first().words);
     });
@@ -181,6 +177,12 @@ void MainWindow::askForRecognition(const QList<ItemKey> &items)
     connect(dialog, &QDialog::accepted, this,
             [this] { m_pageArea->textAction()->setChecked(true); });
     dialog->open();
+}
+
+void MainWindow::goTo(ItemKey item, const QSet<PageKey> &pages)
+{
+    m_itemList->select(item);
+    m_pageArea->showPages(pages);
 }
 
 void MainWindow::showEffect(const StepEffect &effect)

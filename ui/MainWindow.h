@@ -39,6 +39,7 @@ public:
 
     /// What dropping these paths does.
     void add(const QStringList &paths);
+    void goTo(ItemKey item, const QSet<PageKey> &pages);
     Surroundings surroundings() const;
     void askForRecognition(const QList<ItemKey> &items);
 

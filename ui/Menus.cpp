@@ -2,6 +2,8 @@
 
 #include "core/base/Log.h"
 #include "core/base/Settings.h"
+#include "core/convert/Acceptance.h"
+#include "core/model/PageEdits.h"
 #include "core/model/Regrouping.h"
 #include "core/publish/exports/Exports.h"
 #include "core/server/EmbeddedServer.h"
@@ -54,7 +56,7 @@ Menus::Menus(MainWindow &window)
     connect(&window.session(), &Session::statusChanged, this, &Menus::enableItemActions);
     connect(&window.inspector(), &Inspector::openRequested, this,
             [this](ItemKey key) { m_publish->viewPublished(key, &m_window); });
-    connect(&window.problemList(), &ProblemList::removalRequested, m_publish,
+    connect(window.problemList().view(), &ProblemView::removalRequested, m_publish,
             &PublishActions::withdrawRevealing);
     connect(m_chooser, &DestinationChooser::noticed, this,
             [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
@@ -180,6 +182,17 @@ void Menus::addItemMenu()
         [&session](Items items) {
             const Item *item = items.size() == 1 ? session.item(items.first()) : nullptr;
             return item && SourcePlace::of(*item);
+        });
+    addItemAction(
+        menu, "reopenWarnings", tr("List Accepted Warnin&gs Again"), {},
+        [&session](Items items) {
+            session.edit({tr("List Accepted Warnings Again"), items,
+                          [](Item &item) { reopenFindings(item, allPagesOf(item) << PageKey()); }});
+        },
+        [&session](Items items) {
+            return std::any_of(items.begin(), items.end(), [&session](ItemKey key) {
+                return session.item(key) && hasAcceptedFindings(*session.item(key));
+            });
         });
     addItemAction(menu, "verify", tr("&Check the Masters"), {},
                   [this](Items items) { verifyMasters(items); });
@@ -340,7 +353,7 @@ void Menus::addHelpMenu()
         QMessageBox::about(
             &m_window, tr("About Recto"),
             "Recto " RECTO_VERSION "\n\n" +
-                tr("From a PDF or a folder of scans to checked IIIF images on a DLCS.\n\n"
+                tr("From a PDF or a folder of scans to one link that shows the book.\n\n"
                    "Free software under the GNU GPL, version 3 or later."));
     });
 }

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
+#include "core/convert/Acceptance.h"
 #include "core/imaging/PictureReader.h"
 #include "core/model/CorrectedText.h"
 #include "core/model/Dates.h"
@@ -194,7 +195,7 @@ QList<Finding> checkPages(const Item &item)
     findGaps(item, findings);
     if (item.offersSource() && !refusalOfSource(item).isEmpty())
         findings.append({Finding::Kind::Warning, {}, refusalOfSource(item)});
-    return checkPreparation(item) + findings;
+    return checkPreparation(item) + withoutAccepted(item, findings);
 }
 
 QList<Finding> unconvertedPages(const Item &item)
@@ -281,7 +282,7 @@ QList<Finding> checkRoom(const DiskSpace &space, const QString &folder)
     const auto size = [](qint64 bytes) {
         return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
     };
-    return {{Finding::Kind::Warning,
+    return {{Finding::Kind::Unconverted,
              {},
              Tr::tr("The remaining pages need about %1, and the disk has %2 free.")
                  .arg(size(space.stillNeeded), size(available))}};

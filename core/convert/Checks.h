@@ -36,12 +36,19 @@ struct Finding {
     /// As `recto check` prints it.
     QString kindName() const;
 
+    /// What findings that are alike share, though their figures may differ.
+    QString topic() const;
+
+    /// Whether a curator may declare it harmless. What stops a page from being published is not.
+    bool isAcceptable() const;
+
     bool operator==(const Finding &) const = default;
 };
 
 // All look at included pages only.
 
-/// What follows from the workspace's own records. It reads no file.
+/// What follows from the workspace's own records, but for what the curator has accepted. It reads
+/// no file.
 QList<Finding> checkPages(const Item &item);
 QList<Finding> unconvertedPages(const Item &item);
 

@@ -1,4 +1,5 @@
 #include "core/base/Tr.h"
+#include "core/convert/Acceptance.h"
 #include "core/convert/Checks.h"
 #include "core/model/AutoPreparation.h"
 #include "core/model/PageEdits.h"
@@ -123,7 +124,7 @@ QList<Finding> checkPreparation(const Item &item)
                              Tr::tr("This looks like a second scan of page %1.")
                                  .arg(earlier - item.pages.constData() + 1)});
     }
-    return findings;
+    return withoutAccepted(item, findings);
 }
 
 QString remedyNameOf(Finding::Kind kind)

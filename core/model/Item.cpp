@@ -37,6 +37,12 @@ QString Item::pathOf(const Page &page) const
     return kind == SourceKind::Folder ? source + '/' + page.file : page.file;
 }
 
+void Item::warnAnew(const QString &warning)
+{
+    warnings.append(warning);
+    acceptedWarnings.removeAll(warning);
+}
+
 void Item::appendPage(const ListedPage &listed)
 {
     pages.append(Page{listed});

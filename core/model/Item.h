@@ -106,6 +106,8 @@ struct Item {
     /// so they stay when the source moves.
     QStringList parentFolders;
 
+    QStringList acceptedWarnings; ///< Those that concern no one page. See Finding::topic().
+
     bool operator==(const Item &) const = default;
 
     QString label() const { return description.label.isEmpty() ? name : description.label; }
@@ -114,6 +116,9 @@ struct Item {
 
     /// Whether it was split or joined. Each of its pages then has its provenance.
     bool isRegrouped() const { return !pages.isEmpty() && !pages[0].provenance.origin.isEmpty(); }
+
+    /// Tells of something that has just happened, even if the same was accepted another time.
+    void warnAnew(const QString &warning);
 
     /// Adds a page at the source's next position.
     void appendPage(const ListedPage &listed);

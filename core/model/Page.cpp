@@ -1,5 +1,7 @@
 #include "core/model/Page.h"
 
+#include "core/base/Json.h"
+
 namespace recto {
 
 QJsonObject toJson(const PageDecisions &decisions)
@@ -24,6 +26,8 @@ QJsonObject toJson(const PageDecisions &decisions)
         json["redoesText"] = true;
     if (!decisions.corrections.isEmpty())
         json["corrections"] = toJson(decisions.corrections);
+    if (!decisions.acceptedWarnings.isEmpty())
+        json["accepted"] = QJsonArray::fromStringList(decisions.acceptedWarnings);
     return json;
 }
 
@@ -40,7 +44,8 @@ PageDecisions pageDecisionsFromJson(const QJsonObject &json)
             SetBy(json["slantSetBy"].toInt()),
             SetBy(json["splitSetBy"].toInt()),
             {json["ocr"].toString(), json["redoesText"].toBool()},
-            lineCorrectionsFromJson(json["corrections"].toArray())};
+            lineCorrectionsFromJson(json["corrections"].toArray()),
+            jsonStrings(json["accepted"])};
 }
 
 } // namespace recto

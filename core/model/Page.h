@@ -71,6 +71,7 @@ struct PageDecisions : PageTransform {
     SetBy splitSetBy = SetBy::Nobody;
     OcrChoice ocr;
     QList<LineCorrection> corrections;
+    QStringList acceptedWarnings; ///< See Finding::topic().
 
     bool operator==(const PageDecisions &) const = default;
 };

@@ -40,7 +40,7 @@ void insertNewPages(QList<ListedPage> added, Item &item)
         item.pages.insert(before == listed.position - 1 ? place : item.pages.cend(), Page{listed});
     }
     if (!atEnd.isEmpty())
-        item.warnings.append(
+        item.warnAnew(
             Tr::tr("You have changed the order, so these new pages were put at the end: %1.")
                 .arg(atEnd.join(", ")));
 }
@@ -54,10 +54,10 @@ void leaveOutDoubtful(const QSet<int> &positions, Item &item)
             leftOut.append(QString::number(page.position));
     }
     if (!leftOut.isEmpty())
-        item.warnings.append(Tr::tr("The source's pages have shifted, and these may be ones that "
-                                    "you had left out or redacted, "
-                                    "so they are left out too: %1. Put back those that you want.")
-                                 .arg(leftOut.join(", ")));
+        item.warnAnew(Tr::tr("The source's pages have shifted, and these may be ones that "
+                             "you had left out or redacted, "
+                             "so they are left out too: %1. Put back those that you want.")
+                          .arg(leftOut.join(", ")));
 }
 
 /// A column that has become private takes along what it gave when it had another use.
@@ -103,9 +103,9 @@ void takeListing(Item &item, Page &page, ListedPage listed)
     if (listed.file != page.file && sizeInStamp(listed.stamp))
         item.dropResultsOf(page.key);
     if (listed.stamp != page.stamp && !page.redactions.isEmpty())
-        item.warnings.append(Tr::tr("The file of page %1 has changed. Check that its redactions "
-                                    "still cover what they should.")
-                                 .arg(listed.position));
+        item.warnAnew(Tr::tr("The file of page %1 has changed. Check that its redactions "
+                             "still cover what they should.")
+                          .arg(listed.position));
     listed.key = page.key;
     if (listed.metadata.isEmpty())
         listed.metadata = page.metadata; // It may have been matched from a table.
@@ -119,9 +119,8 @@ void dropLostPages(Item &item, const QSet<PageKey> &lost)
     if (item.contents)
         item.contents = contentsWithin(item, allPagesOf(item) - lost);
     item.pages.removeIf([&lost](const Page &page) { return lost.contains(page.key); });
-    item.warnings.append(
-        Tr::tr("%n page(s) left the source, and so this item. Check the numbering.", nullptr,
-               int(lost.size())));
+    item.warnAnew(Tr::tr("%n page(s) left the source, and so this item. Check the numbering.",
+                         nullptr, int(lost.size())));
 }
 
 void refreshPages(const Item &planned, Item &item, const Fingerprints &fingerprints)

@@ -74,9 +74,9 @@ void takeShare(Item &item, const QString &origin, const PageMatches &matches,
     item.pages = pages;
     joinSurroundingRuns(item, {PageKey()});
     if (!leftOut.isEmpty())
-        item.warnings.append(Tr::tr("The source has pages that may not belong to this item, so "
-                                    "they are left out: %1. Put back those that you want.")
-                                 .arg(leftOut.join(", ")));
+        item.warnAnew(Tr::tr("The source has pages that may not belong to this item, so "
+                             "they are left out: %1. Put back those that you want.")
+                          .arg(leftOut.join(", ")));
 }
 
 } // namespace

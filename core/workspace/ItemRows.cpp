@@ -140,6 +140,7 @@ QJsonObject settingsOf(const Item &item, const QString &folder)
             {"outline", outline},
             {"contents", storedContents(item.contents)},
             {"warnings", QJsonArray::fromStringList(item.warnings)},
+            {"accepted", QJsonArray::fromStringList(item.acceptedWarnings)},
             {"record", QJsonObject{{"resource", item.record.resource},
                                    {"id", item.record.id},
                                    {"title", item.record.title},
@@ -159,6 +160,7 @@ void applySettings(const QJsonObject &settings, const QString &folder, Item &ite
     item.description = Description::fromJson(settings["description"].toObject());
     item.delivery = Delivery::fromJson(settings["delivery"].toObject());
     item.warnings = jsonStrings(settings["warnings"]);
+    item.acceptedWarnings = jsonStrings(settings["accepted"]);
     item.outline.clear();
     for (const QJsonValue entry : settings["outline"].toArray())
         item.outline.append({entry["title"].toString(), entry["position"].toInt(),

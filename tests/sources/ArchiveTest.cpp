@@ -112,6 +112,46 @@ private Q_SLOTS:
                         "Choose from: Maps, Deeds #2.");
     }
 
+    void checkHonoursAcceptedWarningsUntilTheyAreTakenBack()
+    {
+        saveScans(*m_desk, "small", {"1.png", "2.png"});
+        run({"add", "small"});
+        const auto flagged = [this] {
+            const QJsonValue item = m_desk->recto({"check", "--json"}).json().value("items")[0];
+            return column(item["problems"].toArray(), "asset");
+        };
+        run({"edit", "small", "--pages", "1", "--accept", "low-resolution"});
+        QCOMPARE(flagged(), QStringList{"small-0002"});
+        run({"edit", "small", "--accept", "all"});
+        run({"add", "small"});
+        QCOMPARE(m_desk->recto({"check"}).status, 0);
+        run({"edit", "small", "--accept", "none"});
+        QCOMPARE(flagged(), QStringList({"small-0001", "small-0002"}));
+    }
+
+    void aFailedPageCannotBeAccepted()
+    {
+        saveScans(*m_desk, "torn", {"1.png"});
+        writeFile(m_desk->path("torn/2.png"), "not a picture");
+        m_desk->recto({"add", "torn"});
+        m_desk->recto({"edit", "torn", "--accept", "all"});
+        const QJsonValue item = m_desk->recto({"check", "--json"}).json().value("items")[0];
+        QCOMPARE(column(item["problems"].toArray(), "kind"), QStringList{"failed"});
+    }
+
+    void aPageThatLeavesIsToldOfEachTime()
+    {
+        saveScans(*m_desk, "book", {"1.png", "2.png", "3.png"});
+        run({"add", "book"});
+        for (const QString name : {"3.png", "2.png"}) {
+            QVERIFY(QFile::remove(m_desk->path("book/" + name)));
+            run({"add", "book"});
+            VERIFY_CONTAINS(m_desk->recto({"check"}).out, "left the source");
+            run({"edit", "book", "--accept", "all"});
+            QCOMPARE(m_desk->recto({"check"}).status, 0);
+        }
+    }
+
 private:
     std::unique_ptr<Desk> m_desk;
 };

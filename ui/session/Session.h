@@ -71,6 +71,7 @@ public:
     EmbeddedServer &server() const { return *m_server; }
     UndoStack &undoStack() { return m_undoStack; }
     UnsavedTexts &unsavedTexts() { return m_unsavedTexts; }
+    const UnsavedTexts &unsavedTexts() const { return m_unsavedTexts; }
 
     bool isLoaded() const { return m_isLoaded; }
     const QMap<ItemKey, Item> &items() const { return m_items; }
