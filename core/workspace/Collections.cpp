@@ -14,11 +14,13 @@ QList<Collection> collectionsIn(Statement rows)
 {
     QList<Collection> collections;
     while (rows.next())
-        collections.append({rows.text(0), rows.text(1), rows.text(2), rows.text(3), rows.json(4)});
+        collections.append({rows.text(0), rows.text(1), rows.text(2), rows.text(3), rows.json(4),
+                            rows.integer(5) != 0});
     return collections;
 }
 
-const QString selectCollections = "SELECT id, uuid, label, parent, statements FROM collections ";
+const QString selectCollections =
+    "SELECT id, uuid, label, parent, statements, stays_when_empty FROM collections ";
 
 } // namespace
 
@@ -44,6 +46,21 @@ std::optional<Collection> Collections::find(const QString &idOrUuid) const
 Collection Collections::save(Collection collection) const
 {
     Transaction transaction(m_workspace.database());
+    collection = write(collection);
+    transaction.commit();
+    return collection;
+}
+
+void Collections::saveAll(const QList<Collection> &collections) const
+{
+    Transaction transaction(m_workspace.database());
+    for (const Collection &collection : collections)
+        write(collection);
+    transaction.commit();
+}
+
+Collection Collections::write(Collection collection) const
+{
     if (collection.id.isEmpty()) {
         const QString stem = safeIdPart(collection.label);
         collection.id = stem;
@@ -56,13 +73,13 @@ Collection Collections::save(Collection collection) const
         if (above == collection.id)
             throw Error(Tr::tr("A collection cannot be within itself."));
     }
-    m_workspace.database().run("INSERT INTO collections (id, uuid, label, parent, statements) "
-                               "VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) "
-                               "DO UPDATE SET (label, parent, statements) = (excluded.label, "
-                               "excluded.parent, excluded.statements)",
-                               {collection.id, collection.uuid, collection.label, collection.parent,
-                                collection.statements});
-    transaction.commit();
+    m_workspace.database().run(
+        "INSERT INTO collections (id, uuid, label, parent, statements, stays_when_empty) "
+        "VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) "
+        "DO UPDATE SET (label, parent, statements, stays_when_empty) = (excluded.label, "
+        "excluded.parent, excluded.statements, excluded.stays_when_empty)",
+        {collection.id, collection.uuid, collection.label, collection.parent, collection.statements,
+         int(collection.staysWhenEmpty)});
     return collection;
 }
 
@@ -79,7 +96,8 @@ QString Collections::ensurePath(const QString &path) const
         if (label.isEmpty())
             continue;
         const QList<Collection> found = collectionsIn(m_workspace.database().run(
-            selectCollections + "WHERE label = ? AND parent = ?", {label, parent}));
+            selectCollections + "WHERE label = ? AND parent = ? ORDER BY stays_when_empty DESC",
+            {label, parent}));
         parent = found.isEmpty() ? save({.label = label, .parent = parent}).id : found.first().id;
     }
     return parent;

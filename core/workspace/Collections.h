@@ -16,6 +16,9 @@ struct Collection {
     QString parent;
     QJsonObject statements;
 
+    /// One that the curator made or arranged does. Others are listed only while they hold items.
+    bool staysWhenEmpty = false;
+
     bool operator==(const Collection &) const = default;
 };
 
@@ -37,6 +40,9 @@ public:
 
     /// Gives a new one its id and UUID. Refuses to put a collection within itself.
     Collection save(Collection collection) const;
+
+    /// All of them or none.
+    void saveAll(const QList<Collection> &collections) const;
     void remove(const QString &id) const;
 
     /// The id of the collection at a path of labels, as in "Maps/Europe", making what is missing.
@@ -44,6 +50,8 @@ public:
     QString ensurePath(const QString &path) const;
 
 private:
+    Collection write(Collection collection) const;
+
     const Workspace &m_workspace;
 };
 

@@ -78,6 +78,53 @@ private Q_SLOTS:
         QCOMPARE(shelves(), QStringList({": ms1", ": a", ": b"}));
     }
 
+    void collectionsAreMadeRenamedMovedAndRemoved()
+    {
+        saveBoxes();
+        run({"add", "Papers"});
+        run({"collections", "--new", "Crate", "--into", "Papers"});
+        run({"collections", "Papers/Box 2", "--into", "Papers/Crate"});
+        run({"collections", "Papers/Box 1", "--rename", "Letters"});
+        QCOMPARE(shelves(), QStringList({"Papers/Letters: Folder 1", "Papers/Letters: Folder 3",
+                                         "Papers/Crate/Box 2: Folder 3"}));
+        VERIFY_CONTAINS(m_desk->recto({"collections", "Papers/Crate", "--remove"}).err,
+                        "holds 1 item");
+        VERIFY_CONTAINS(m_desk->recto({"collections", "Papers/Crate", "--rename", "Letters"}).err,
+                        "there already");
+        run({"collections", "Papers/Crate/Box 2", "--into", ""});
+        const QJsonArray listed = run({"collections", "Papers/Crate", "--remove", "--json"})
+                                      .json()
+                                      .value("collections")
+                                      .toArray();
+        QStringList paths = column(listed, "path");
+        paths.sort();
+        QCOMPARE(paths, QStringList({"Box 2", "Papers", "Papers/Letters"}));
+    }
+
+    void aRenamedCollectionReachesTheSiteAtItsOldAddress()
+    {
+        saveBoxes();
+        run({"add", "Papers/Box 1"});
+        run({"submit", "--site", "site"});
+        const QStringList before = filesUnder(m_desk->path("site"));
+        run({"collections", "Box 1", "--rename", "Letters"});
+        run({"submit", "--site", "site"});
+        QCOMPARE(filesUnder(m_desk->path("site")), before);
+        VERIFY_CONTAINS(readFile(m_desk->path("site/index.html")), "Letters");
+    }
+
+    void aSavedRoleIsChosenByItsName()
+    {
+        saveScans(*m_desk, "book", {"1.png"});
+        run({"roles", "--save", "Staff", "--uri", "https://a.example/roles/staff"});
+        run({"add", "book", "--role", "Staff"});
+        run({"roles", "--forget", "Staff"});
+        QCOMPARE(m_desk->workspace().items().first().delivery.roles,
+                 QStringList{"https://a.example/roles/staff"});
+        QVERIFY(m_desk->recto({"edit", "book", "--role", "Staff"}).status != 0);
+        QCOMPARE(m_desk->recto({"roles", "--save", "Staff", "--uri", "staff"}).status, 2);
+    }
+
     void idsAreMadeOfTheFoldersNamesAndOutlastAMove()
     {
         saveBoxes();

@@ -1,103 +1,18 @@
 #include "ui/items/ItemList.h"
 
-#include "core/base/Tr.h"
 #include "ui/common/Widgets.h"
+#include "ui/items/ItemDelegate.h"
 #include "ui/items/TextHitList.h"
 #include "ui/session/Session.h"
 #include "ui/session/Thumbnails.h"
 
-#include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
-#include <QPainter>
-#include <QStyledItemDelegate>
+#include <QToolButton>
 #include <QTreeView>
 #include <QVBoxLayout>
 
 namespace recto::ui {
-namespace {
-
-/// A cover, the title, and under it the number of pages and the state.
-class ItemDelegate : public QStyledItemDelegate
-{
-public:
-    ItemDelegate(Session &session, Thumbnails &thumbnails, QObject *parent)
-        : QStyledItemDelegate(parent)
-        , m_session(session)
-        , m_thumbnails(thumbnails)
-    {
-    }
-
-    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        const int lines = m_session.item(ItemListModel::keyAt(index)) ? 3 : 1;
-        return {0, lines * option.fontMetrics.height() + 12};
-    }
-
-    void paint(QPainter *painter, const QStyleOptionViewItem &option,
-               const QModelIndex &index) const override
-    {
-        const Item *item = m_session.item(ItemListModel::keyAt(index));
-        if (!item) {
-            QStyledItemDelegate::paint(painter, option, index);
-            return;
-        }
-        painter->save();
-        QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &option, painter,
-                                           option.widget);
-        const bool isSelected = option.state & QStyle::State_Selected;
-        const auto colour = [&](Tone tone) {
-            return isSelected ? option.palette.highlightedText().color() : colourOf(tone);
-        };
-        const QRect inside = option.rect.adjusted(6, 6, -4, -6);
-        const QRect cover(inside.topLeft(), QSize(inside.height(), inside.height()));
-        paintCover(*painter, cover, *item, colour(Tone::Quiet));
-
-        const int height = option.fontMetrics.height();
-        QRect line(QPoint(cover.right() + 9, inside.top()),
-                   QPoint(inside.right(), inside.top() + height - 1));
-        const auto write = [&](const QString &text, Tone tone) {
-            painter->setPen(colour(tone));
-            painter->drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
-                              option.fontMetrics.elidedText(text, Qt::ElideRight, line.width()));
-            line.translate(0, height);
-        };
-        const ItemStatus status = m_session.status(item->key);
-        const StateBadge badge = StateBadge::of(status, m_session.isConverting(item->key));
-        write(item->label(), Tone::Plain);
-        write(Tr::tr("%n page(s)", nullptr, item->includedCount()), Tone::Quiet);
-        if (!badge.text.isEmpty())
-            paintIcon(*painter, {line.topLeft(), QSize(height, height)}, badge.icon,
-                      colour(badge.tone));
-        line.setLeft(line.left() + height + 3);
-        write(badge.text, badge.tone);
-        painter->restore();
-    }
-
-private:
-    void paintCover(QPainter &painter, const QRect &frame, const Item &item,
-                    const QColor &ink) const
-    {
-        const Page *page = item.coverPage();
-        const QImage image =
-            m_thumbnails.of(page ? item.masterOf(*page) : nullptr,
-                            qRound(frame.width() * painter.device()->devicePixelRatio()));
-        if (image.isNull()) {
-            paintIcon(painter, frame.adjusted(8, 8, -8, -8),
-                      item.kind == SourceKind::Folder ? "folder" : "file", ink);
-            return;
-        }
-        QRect target({}, image.size().scaled(frame.size(), Qt::KeepAspectRatio));
-        target.moveCenter(frame.center());
-        painter.drawImage(target, image);
-        painter.setPen(QColor(128, 128, 128, 110));
-        painter.drawRect(target.adjusted(0, 0, -1, -1));
-    }
-
-    Session &m_session;
-    Thumbnails &m_thumbnails;
-};
-
-} // namespace
 
 void ItemFilter::setFoundByText(const QSet<ItemKey> &items)
 {
@@ -105,22 +20,34 @@ void ItemFilter::setFoundByText(const QSet<ItemKey> &items)
         invalidateFilter();
 }
 
+void ItemFilter::setState(std::optional<StateGroup> state, const QList<ItemKey> &kept)
+{
+    m_state = state;
+    m_kept = {kept.begin(), kept.end()};
+    invalidateFilter();
+}
+
 bool ItemFilter::filterAcceptsRow(int row, const QModelIndex &parent) const
 {
-    return m_foundByText.contains(ItemListModel::keyAt(sourceModel()->index(row, 0, parent))) ||
-           QSortFilterProxyModel::filterAcceptsRow(row, parent);
+    const QModelIndex index = sourceModel()->index(row, 0, parent);
+    const ItemKey key = ItemListModel::keyAt(index);
+    if (m_state && index.data(ItemListModel::StateGroupRole) != QVariant(int(*m_state)) &&
+        !m_kept.contains(key))
+        return false;
+    return m_foundByText.contains(key) || QSortFilterProxyModel::filterAcceptsRow(row, parent);
 }
 
 ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     : m_model(session)
     , m_search(new QLineEdit)
+    , m_states(narrowCombo())
+    , m_button(new QToolButton)
     , m_view(new QTreeView)
 {
     m_filter.setSourceModel(&m_model);
     m_filter.setFilterRole(ItemListModel::SearchTextRole);
     m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
     m_filter.setRecursiveFilteringEnabled(true);
-    m_filter.setAutoAcceptChildRows(true);
     m_filter.setDynamicSortFilter(false); // An item must not vanish while its title is retyped.
 
     m_search->setObjectName("itemSearch");
@@ -131,12 +58,15 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_view->setObjectName("items");
     m_view->setAccessibleName(tr("Items"));
     m_view->setModel(&m_filter);
-    m_view->setItemDelegate(new ItemDelegate(session, thumbnails, this));
+    m_view->setItemDelegate(new ItemDelegate(session, m_model, thumbnails, this));
     m_view->setHeaderHidden(true);
     m_view->setRootIsDecorated(false);
     m_view->setIndentation(14);
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_view->setDragDropMode(QAbstractItemView::DragDrop);
+    m_view->setDefaultDropAction(Qt::MoveAction);
+    m_view->setAutoExpandDelay(700);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 
     explainWhenEmpty(m_view, [] { return tr("No item matches."); });
@@ -144,7 +74,12 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 0, 6);
     layout->addWidget(m_search);
+    auto *tools = new QHBoxLayout;
+    tools->addWidget(m_states, 1);
+    tools->addWidget(m_button);
+    layout->addLayout(tools);
     layout->addWidget(m_view, 1);
+    offerStates();
     auto *hits = new TextHitList(session);
     layout->addWidget(hits, 2);
 
@@ -170,18 +105,56 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     connect(&session, &Session::progressChanged, m_view->viewport(), qOverload<>(&QWidget::update));
     connect(&session, &Session::itemListChanged, this, [this, &session] {
         m_view->setRootIsDecorated(!session.collections().isEmpty());
-        if (selection().isEmpty() && !session.items().isEmpty())
+        if (!m_view->selectionModel()->hasSelection() && !session.items().isEmpty())
             select(session.item(m_lastCurrent) ? m_lastCurrent : session.items().firstKey());
+        else if (!selectedCollection().isEmpty())
+            Q_EMIT selectionChanged(); // It may stand for other items now.
     });
+    connect(&session, &Session::collectionPlaced, this, &ItemList::selectCollection);
     connect(&m_filter, &QAbstractItemModel::rowsInserted, m_view,
-            [this](const QModelIndex &parent) { m_view->expand(parent); });
+            [this](const QModelIndex &parent, int first, int last) {
+                m_view->expand(parent);
+                // A collection that a search brings back comes with its items.
+                for (int row = first; row <= last; ++row) {
+                    if (const QModelIndex index = m_filter.index(row, 0, parent);
+                        m_filter.hasChildren(index))
+                        m_view->expandRecursively(index);
+                }
+            });
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { m_lastCurrent = selection().value(0, m_lastCurrent); });
+}
+
+void ItemList::offerStates()
+{
+    m_states->setObjectName("stateFilter");
+    m_states->setAccessibleName(tr("Show items by their state"));
+    // After the first, in the order of StateGroup.
+    m_states->addItems({tr("All items"), tr("Needing attention"), tr("Not yet converted"),
+                        tr("Ready to submit"), tr("Published")});
+    const auto chosen = [this] {
+        const int index = m_states->currentIndex();
+        return index == 0 ? std::nullopt : std::optional(StateGroup(index - 1));
+    };
+    connect(m_states, &QComboBox::currentIndexChanged, this,
+            [this, chosen] { m_filter.setState(chosen(), {}); });
+    connect(&m_model, &ItemListModel::statesCounted, this, [this, chosen] {
+        if (chosen())
+            m_filter.setState(chosen(), selection());
+        m_view->viewport()->update();
+    });
+}
+
+void ItemList::setButtonAction(QAction *action)
+{
+    m_button->setAutoRaise(true);
+    m_button->setDefaultAction(action);
 }
 
 QList<ItemKey> ItemList::selection() const
 {
     QList<ItemKey> keys;
+    QSet<ItemKey> seen{ItemKey()};
     QModelIndexList rows = m_view->selectionModel()->selectedRows();
     std::stable_partition(rows.begin(), rows.end(), [this](const QModelIndex &index) {
         return index == m_view->currentIndex();
@@ -191,9 +164,10 @@ QList<ItemKey> ItemList::selection() const
         const QModelIndex index = rows[next];
         for (int child = 0; child < m_filter.rowCount(index); ++child)
             rows.append(m_filter.index(child, 0, index));
-        if (const ItemKey key = ItemListModel::keyAt(index);
-            key != ItemKey() && !keys.contains(key))
+        if (const ItemKey key = ItemListModel::keyAt(index); !seen.contains(key)) {
+            seen.insert(key);
             keys.append(key);
+        }
     }
     return keys;
 }
@@ -221,9 +195,8 @@ void ItemList::selectItems(const QList<ItemKey> &keys)
 
 void ItemList::selectCollection(const QString &id)
 {
-    // A collection's row comes before those of its items, which have its id too.
-    selectRows(m_model.match(m_model.index(0, 0), ItemListModel::CollectionRole, id, 1,
-                             Qt::MatchExactly | Qt::MatchRecursive));
+    if (const QModelIndex row = m_model.indexOfCollection(id); row.isValid())
+        selectRows({row});
 }
 
 void ItemList::selectRows(const QModelIndexList &rows)
@@ -232,8 +205,10 @@ void ItemList::selectRows(const QModelIndexList &rows)
         return;
     if (std::any_of(rows.begin(), rows.end(), [this](const QModelIndex &row) {
             return !m_filter.mapFromSource(row).isValid();
-        }))
+        })) {
         m_search->clear();
+        m_states->setCurrentIndex(0);
+    }
     QItemSelection chosen;
     for (const QModelIndex &row : rows) {
         const QModelIndex shown = m_filter.mapFromSource(row);

@@ -6,7 +6,9 @@
 #include <QSortFilterProxyModel>
 #include <QWidget>
 
+class QComboBox;
 class QLineEdit;
+class QToolButton;
 class QTreeView;
 
 namespace recto::ui {
@@ -19,11 +21,16 @@ class ItemFilter : public QSortFilterProxyModel
 public:
     void setFoundByText(const QSet<ItemKey> &items);
 
+    /// Keeps only the items in this state, and `kept`: an item must not vanish as it is mended.
+    void setState(std::optional<StateGroup> state, const QList<ItemKey> &kept);
+
 protected:
     bool filterAcceptsRow(int row, const QModelIndex &parent) const override;
 
 private:
     QSet<ItemKey> m_foundByText;
+    std::optional<StateGroup> m_state;
+    QSet<ItemKey> m_kept;
 };
 
 /// The items at the left of the window, under a search box.
@@ -39,13 +46,20 @@ public:
 
     /// Its id, if just one collection is selected; else empty.
     QString selectedCollection() const;
+    bool lists(const QString &collection) const
+    {
+        return m_model.indexOfCollection(collection).isValid();
+    }
     void select(ItemKey key);
 
-    /// These two bring their rows into view, and clear a search that hides any.
+    /// These two bring their rows into view, and clear a search or filter that hides any.
     void selectItems(const QList<ItemKey> &keys);
     void selectCollection(const QString &id);
     void focusSearch();
     QWidget *view() const;
+
+    /// For the button beside the filter.
+    void setButtonAction(QAction *action);
 
 Q_SIGNALS:
     void selectionChanged();
@@ -54,11 +68,14 @@ Q_SIGNALS:
     void hitChosen(const recto::PageHits &page);
 
 private:
+    void offerStates();
     void selectRows(const QModelIndexList &rows);
 
     ItemListModel m_model;
     ItemFilter m_filter;
     QLineEdit *m_search;
+    QComboBox *m_states;
+    QToolButton *m_button;
     QTreeView *m_view;
     ItemKey m_lastCurrent{};
 };

@@ -1,58 +1,38 @@
 #include "ui/items/ItemListModel.h"
 
-#include "core/base/Tr.h"
 #include "ui/common/Widgets.h"
 #include "ui/session/Session.h"
 
 #include <QDir>
+#include <QMimeData>
 
 namespace recto::ui {
+namespace {
 
-StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
+constexpr QLatin1String draggedRowsType("application/x-recto-items");
+
+/// It never leaves the program, so it needs no bytes.
+class DraggedRows : public QMimeData
 {
-    if (status.publication.state == Publication::State::Exposed)
-        return {Tr::tr("Exposed"), "failed", Tone::Bad};
-    if (status.waiting > 0) {
-        const int unconverted = status.waiting - status.waitingForOcr;
-        const int percent = (status.included - (unconverted > 0 ? unconverted : status.waiting)) *
-                            100 / status.included;
-        const QString work =
-            unconverted > 0 ? Tr::tr("Converting, %1%") : Tr::tr("Recognising, %1%");
-        return {(isConverting ? work : Tr::tr("Stopped at %1%")).arg(percent), "waiting"};
-    }
-    if (std::any_of(status.findings.begin(), status.findings.end(),
-                    [](const Finding &finding) { return finding.kind == Finding::Kind::Failed; }))
-        return {Tr::tr("Needs attention"), "failed", Tone::Bad};
-    switch (status.publication.state) {
-    case Publication::State::Published:
-        if (!status.publication.leftOut.isEmpty())
-            return {Tr::tr("Left-out pages are online"), "warning", Tone::Warning};
-        return {Tr::tr("Published"), "published", Tone::Good};
-    case Publication::State::ChangedSince:
-        return {!status.publication.moreOpenAt.isEmpty() ? Tr::tr("Not restricted yet")
-                                                         : Tr::tr("Changed since"),
-                "changed", Tone::Warning};
-    case Publication::State::NotShown:
-        return {Tr::tr("Does not show"), "failed", Tone::Bad};
-    case Publication::State::Gone:
-        return {status.publication.faults.first().isStatic ? Tr::tr("Gone from the site")
-                                                           : Tr::tr("Gone from the DLCS"),
-                "failed", Tone::Bad};
-    case Publication::State::Unfinished:
-        return {Tr::tr("Partly sent"), "failed", Tone::Bad};
-    case Publication::State::Exposed:
-    case Publication::State::NeverSent:
-        break;
-    }
-    if (!status.findings.isEmpty())
-        return {Tr::tr("Needs attention"), "warning", Tone::Warning};
-    return status.included > 0 ? StateBadge{Tr::tr("Ready"), "ready", Tone::Good}
-                               : StateBadge{{}, "excluded"};
+public:
+    const ItemListModel *source = nullptr;
+    QList<ItemKey> items;
+    QStringList collections;
+};
+
+QString trailOf(const QStandardItem *row)
+{
+    return row ? trailOf(row->parent()) + row->text() + ' ' : QString();
 }
+
+} // namespace
 
 ItemListModel::ItemListModel(Session &session)
     : m_session(session)
 {
+    m_countTimer.setSingleShot(true);
+    m_countTimer.setInterval(std::chrono::milliseconds(200));
+    connect(&m_countTimer, &QTimer::timeout, this, &ItemListModel::countStates);
     connect(&session, &Session::itemListChanged, this, &ItemListModel::matchSession);
     connect(&session, &Session::itemChanged, this, &ItemListModel::describe);
     connect(&session, &Session::statusChanged, this, &ItemListModel::describe);
@@ -64,20 +44,21 @@ QModelIndex ItemListModel::indexOf(ItemKey key) const
     return m_rows.contains(key) ? m_rows[key]->index() : QModelIndex();
 }
 
+QModelIndex ItemListModel::indexOfCollection(const QString &id) const
+{
+    return m_collectionRows.contains(id) ? m_collectionRows[id]->index() : QModelIndex();
+}
+
 void ItemListModel::matchSession()
 {
-    // Rows stay where they can, since the selection goes with them.
-    const QList<Collection> &collections = m_session.collections();
-    if (collections.mid(0, m_collections.size()) != m_collections) {
-        removeRows(0, rowCount());
-        m_rows.clear();
-        m_collectionRows.clear();
-    }
-    m_collections = collections;
+    // Rows stay where they can, since the selection and the folding go with them.
+    const bool haveTrailsChanged = matchCollections();
     for (const ItemKey key : m_rows.keys()) {
         const Item *item = m_session.item(key);
-        if (!item || m_rows[key]->data(CollectionRole) != item->collection)
-            removeWithEmptiedParents(m_rows.take(key));
+        if (!item || m_rows[key]->data(CollectionRole) != item->collection) {
+            const QModelIndex index = m_rows.take(key)->index();
+            removeRow(index.row(), index.parent());
+        }
     }
     QHash<QStandardItem *, QStandardItem *> lastIn;
     for (const Item &item : m_session.items()) {
@@ -85,38 +66,73 @@ void ItemListModel::matchSession()
         if (!m_rows.contains(item.key)) {
             auto *row = new QStandardItem;
             row->setEditable(false);
+            row->setDropEnabled(false);
             row->setData(qint64(item.key), KeyRole);
             row->setData(item.collection, CollectionRole);
             m_rows.insert(item.key, row);
             describe(item.key);
             parent->insertRow(lastIn.contains(parent) ? lastIn[parent]->row() + 1 : 0, row);
+        } else if (haveTrailsChanged) {
+            describe(item.key);
         }
         lastIn[parent] = m_rows[item.key];
     }
+    for (const Collection &collection : m_session.collections()) {
+        if (collection.staysWhenEmpty)
+            rowOfCollection(collection.id);
+    }
+    removeEmptyCollections();
+    countStates();
 }
 
-void ItemListModel::removeWithEmptiedParents(QStandardItem *row)
+/// Says whether any was renamed or moved.
+bool ItemListModel::matchCollections()
 {
-    while (row->parent() && row->parent()->rowCount() == 1) {
-        row = row->parent();
-        m_collectionRows.remove(row->data(CollectionRole).toString());
+    const QHash<QString, Collection> before = std::exchange(m_collections, {});
+    for (const Collection &collection : m_session.collections())
+        m_collections.insert(collection.id, collection);
+    bool isRenamed = false;
+    QList<std::pair<QString, QStandardItem *>> moved;
+    for (const QString &id : m_collectionRows.keys()) {
+        QStandardItem *row = m_collectionRows[id];
+        const Collection now = m_collections.value(id);
+        isRenamed |= row->text() != now.label;
+        row->setText(now.label);
+        // All are taken out first, or one could be put within itself on the way.
+        if (now.parent != before[id].parent) {
+            (row->parent() ? row->parent() : invisibleRootItem())->takeRow(row->row());
+            moved.append({now.parent, row});
+        }
     }
-    removeRow(row->row(), row->index().parent());
+    for (const auto &[parent, row] : std::as_const(moved))
+        rowOfCollection(parent)->appendRow(row);
+    return isRenamed || !moved.isEmpty();
+}
+
+void ItemListModel::removeEmptyCollections()
+{
+    for (const QString &id : m_collectionRows.keys()) {
+        QStandardItem *row = m_collectionRows.value(id);
+        while (row && !row->hasChildren() &&
+               !m_collections.value(row->data(CollectionRole).toString()).staysWhenEmpty) {
+            m_collectionRows.remove(row->data(CollectionRole).toString());
+            const QModelIndex index = row->index();
+            row = row->parent();
+            removeRow(index.row(), index.parent());
+        }
+    }
 }
 
 QStandardItem *ItemListModel::rowOfCollection(const QString &id)
 {
-    const auto found = std::find_if(m_collections.cbegin(), m_collections.cend(),
-                                    [&id](const Collection &each) { return each.id == id; });
-    if (found == m_collections.cend())
+    if (!m_collections.contains(id))
         return invisibleRootItem();
     if (!m_collectionRows.contains(id)) {
-        auto *row = new QStandardItem(icon("folder"), found->label);
+        auto *row = new QStandardItem(m_collections[id].label);
         row->setEditable(false);
-        row->setData(found->label, SearchTextRole);
         row->setData(id, CollectionRole);
         m_collectionRows.insert(id, row);
-        rowOfCollection(found->parent)->appendRow(row);
+        rowOfCollection(m_collections[id].parent)->appendRow(row);
     }
     return m_collectionRows[id];
 }
@@ -127,14 +143,73 @@ void ItemListModel::describe(ItemKey key)
     QStandardItem *row = m_rows.value(key);
     if (!item || !row)
         return;
-    const QString state = StateBadge::of(m_session.status(key), m_session.isConverting(key)).text;
-    QStringList words{item->label(), item->id, item->name, item->description.summary, state};
+    const StateBadge state = StateBadge::of(m_session.status(key), m_session.isConverting(key));
+    QStringList words{trailOf(m_collectionRows.value(item->collection)) + item->label(), item->id,
+                      item->name, item->description.summary, state.text};
     for (const MetadataEntry &entry : item->description.metadata)
         words.append(entry.value);
     row->setText(item->label());
     row->setToolTip(plainToolTip(item->label() + '\n' + QDir::toNativeSeparators(item->source)));
-    row->setAccessibleDescription(state);
+    row->setAccessibleDescription(state.text);
     row->setData((words + item->delivery.tags).join('\n'), SearchTextRole);
+    if (row->data(StateGroupRole) == QVariant(int(state.group())))
+        return;
+    row->setData(int(state.group()), StateGroupRole);
+    if (!m_countTimer.isActive())
+        m_countTimer.start();
+}
+
+void ItemListModel::countStates()
+{
+    m_states.clear();
+    for (const QStandardItem *row : std::as_const(m_rows)) {
+        const auto group = StateGroup(row->data(StateGroupRole).toInt());
+        for (const QStandardItem *above = row->parent(); above; above = above->parent())
+            ++m_states[above->data(CollectionRole).toString()][group];
+    }
+    for (auto row = m_collectionRows.cbegin(); row != m_collectionRows.cend(); ++row) {
+        (*row)->setAccessibleDescription(StateBadge::of(statesIn(row.key())).text);
+        (*row)->setData(trailOf(*row), SearchTextRole);
+    }
+    Q_EMIT statesCounted();
+}
+
+QStringList ItemListModel::mimeTypes() const
+{
+    return {draggedRowsType};
+}
+
+QMimeData *ItemListModel::mimeData(const QModelIndexList &indexes) const
+{
+    auto *rows = new DraggedRows;
+    rows->setData(draggedRowsType, "rows");
+    rows->source = this;
+    for (const QModelIndex &index : indexes) {
+        if (keyAt(index) == ItemKey())
+            rows->collections.append(index.data(CollectionRole).toString());
+    }
+    for (const QModelIndex &index : indexes) {
+        QModelIndex above = index.parent();
+        while (above.isValid() &&
+               !rows->collections.contains(above.data(CollectionRole).toString()))
+            above = above.parent();
+        if (keyAt(index) != ItemKey() && !above.isValid())
+            rows->items.append(keyAt(index));
+    }
+    return rows;
+}
+
+bool ItemListModel::dropMimeData(const QMimeData *data, Qt::DropAction, int, int,
+                                 const QModelIndex &parent)
+{
+    if (const auto *rows = dynamic_cast<const DraggedRows *>(data); rows && rows->source == this) {
+        const QString target = parent.data(CollectionRole).toString();
+        QStringList collections = rows->collections;
+        collections.removeIf(
+            [&](const QString &id) { return m_collections.value(id).parent == target; });
+        m_session.moveInto(target, rows->items, collections);
+    }
+    return false; // The rows move once that is stored. Otherwise the view would remove them now.
 }
 
 } // namespace recto::ui

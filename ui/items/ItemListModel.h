@@ -2,50 +2,58 @@
 
 #include "core/model/Item.h"
 #include "core/workspace/Collections.h"
-#include "ui/common/Icons.h"
+#include "ui/items/StateBadge.h"
 
 #include <QStandardItemModel>
+#include <QTimer>
 
 namespace recto::ui {
 
 class Session;
-struct ItemStatus;
 
-/// An item's state in a word, a shape and a colour.
-struct StateBadge {
-    QString text;
-    QString icon;
-    Tone tone = Tone::Quiet;
-
-    static StateBadge of(const ItemStatus &status, bool isConverting);
-};
-
-/// The workspace's items, within those collections that hold any.
+/// The workspace's items within their collections. Dragging rows moves them there.
 class ItemListModel : public QStandardItemModel
 {
     Q_OBJECT
 
 public:
-    enum Role { KeyRole = Qt::UserRole, SearchTextRole, CollectionRole };
+    enum Role { KeyRole = Qt::UserRole, SearchTextRole, CollectionRole, StateGroupRole };
 
     explicit ItemListModel(Session &session);
 
     QModelIndex indexOf(ItemKey key) const;
+    QModelIndex indexOfCollection(const QString &id) const;
     static ItemKey keyAt(const QModelIndex &index)
     {
         return ItemKey(index.data(KeyRole).toLongLong());
     }
 
+    /// Of all the items within a collection, at any depth.
+    QMap<StateGroup, int> statesIn(const QString &id) const { return m_states.value(id); }
+
+    Qt::DropActions supportedDropActions() const override { return Qt::MoveAction; }
+    QStringList mimeTypes() const override;
+    QMimeData *mimeData(const QModelIndexList &indexes) const override;
+    bool dropMimeData(const QMimeData *data, Qt::DropAction action, int row, int column,
+                      const QModelIndex &parent) override;
+
+Q_SIGNALS:
+    void statesCounted();
+
 private:
     void matchSession();
-    void removeWithEmptiedParents(QStandardItem *row);
+    bool matchCollections();
+    void removeEmptyCollections();
     QStandardItem *rowOfCollection(const QString &id);
     void describe(ItemKey key);
+    void countStates();
 
     Session &m_session;
     QHash<ItemKey, QStandardItem *> m_rows;
     QHash<QString, QStandardItem *> m_collectionRows;
-    QList<Collection> m_collections;
+    QHash<QString, Collection> m_collections;
+    QHash<QString, QMap<StateGroup, int>> m_states;
+    QTimer m_countTimer;
 };
 
 } // namespace recto::ui

@@ -1,7 +1,6 @@
 #include "ui/session/EditSteps.h"
 
 #include "core/base/Tr.h"
-#include "core/workspace/Collections.h"
 #include "core/workspace/Workspace.h"
 #include "ui/session/AccessWords.h"
 
@@ -61,6 +60,12 @@ QSet<PageKey> pagesTouchedBy(const ItemChange &change)
 /// Of several, the one that matters most.
 std::optional<ItemPart> partTouchedBy(const ItemChange &change)
 {
+    const auto essentialsOf = [](const Item &item) {
+        return std::tie(item.delivery.roles, item.delivery.maxUnauthorised, item.description.label,
+                        item.description.rights);
+    };
+    if (essentialsOf(change.before) != essentialsOf(change.after))
+        return ItemPart::Essentials;
     if (change.before.delivery != change.after.delivery)
         return ItemPart::Delivery;
     if (change.before.naming != change.after.naming)
@@ -150,24 +155,6 @@ bool EditStep::absorb(const UndoStep &next)
     joined.removeIf([](const ItemChange &each) { return each.isVoid(); });
     m_changes = joined;
     return true;
-}
-
-RenameCollectionStep::RenameCollectionStep(const QString &id, const QString &label)
-    : UndoStep(Tr::tr("Rename Collection"))
-    , m_id(id)
-    , m_otherLabel(label)
-{
-}
-
-StepEffect RenameCollectionStep::apply(Workspace &workspace, Direction)
-{
-    std::optional<Collection> collection = Collections(workspace).find(m_id);
-    if (!collection)
-        throw Error(Tr::tr("The collection has been removed from the workspace."));
-    const QString present = std::exchange(collection->label, m_otherLabel);
-    Collections(workspace).save(*collection);
-    m_otherLabel = present;
-    return {.collection = m_id, .labels = {collection->label}};
 }
 
 } // namespace recto::ui

@@ -23,17 +23,4 @@ private:
     QList<ItemChange> m_changes;
 };
 
-class RenameCollectionStep : public UndoStep
-{
-public:
-    RenameCollectionStep(const QString &id, const QString &label);
-
-    QList<ItemKey> keys() const override { return {}; }
-    StepEffect apply(Workspace &workspace, Direction direction) override;
-
-private:
-    QString m_id;
-    QString m_otherLabel;
-};
-
 } // namespace recto::ui

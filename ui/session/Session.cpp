@@ -285,19 +285,6 @@ void Session::keepPublishedIds(const QList<ItemKey> &keys, QObject *receiver,
                              const QList<NamingProblem> &) { onDone(refusal); }});
 }
 
-void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
-{
-    const auto id = std::make_shared<QString>();
-    store({}, [id, path](Workspace &workspace) { *id = Collections(workspace).ensurePath(path); });
-    edit({tr("Move to Collection"), keys, [id](Item &each) { each.collection = *id; }});
-}
-
-void Session::renameCollection(const QString &id, const QString &label)
-{
-    if (!label.trimmed().isEmpty())
-        m_undoStack.perform(std::make_shared<RenameCollectionStep>(id, label.trimmed()));
-}
-
 void Session::discardMasters(ItemKey key, const QList<Finding> &damage)
 {
     for (const Finding &finding : damage)

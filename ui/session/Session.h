@@ -19,6 +19,7 @@ struct RelinkReport;
 
 namespace recto::ui {
 
+class CollectionStep;
 class RegroupStep;
 class WorkspaceThread;
 struct Reading;
@@ -133,7 +134,13 @@ public:
 
     /// `path` is as in "Maps/Europe", or empty for none.
     void moveToCollection(const QList<ItemKey> &keys, const QString &path);
+
+    /// Puts items and collections into the collection with this id, or with none at the top.
+    void moveInto(const QString &parent, const QList<ItemKey> &keys,
+                  const QStringList &collections);
+    void addCollection(const QString &label, const QString &parent);
     void renameCollection(const QString &id, const QString &label);
+    void removeCollection(const QString &id);
 
     /// Reports the damaged masters and makes them again.
     void discardMasters(ItemKey key, const QList<Finding> &damage);
@@ -167,6 +174,9 @@ Q_SIGNALS:
     void progressChanged();
     void messagesChanged();
     void itemImported(recto::ItemKey key);
+
+    /// The curator has made or moved it.
+    void collectionPlaced(const QString &id);
     void passwordNeeded(const QString &message, const recto::ui::PasswordRetry &retry);
     void consentNeeded(const QString &message, const std::function<void()> &allow);
     void sourceDiffers(const QString &difference, const std::function<void()> &takeIt);
@@ -176,6 +186,7 @@ Q_SIGNALS:
 private:
     void startServer();
     void regroup(const std::shared_ptr<RegroupStep> &step);
+    void arrange(const std::shared_ptr<CollectionStep> &step);
     void takeAutomated(ItemKey key);
     void convertUnfinished();
     void add(const QList<std::shared_ptr<Reading>> &readings);

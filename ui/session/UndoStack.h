@@ -19,8 +19,8 @@ class Session;
 
 enum class Direction { Undo, Redo };
 
-/// The settings of an item, in the inspector's order.
-enum class ItemPart { Naming, Description, Encoding, Delivery };
+/// The inspector's sections in their order, and what stands above them: title, rights and access.
+enum class ItemPart { Naming, Description, Encoding, Delivery, Essentials };
 
 /// What undoing or redoing a step changed.
 struct StepEffect {

@@ -1,0 +1,1 @@
+ALTER TABLE collections ADD COLUMN stays_when_empty INTEGER NOT NULL DEFAULT 0;

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/workspace/CollectionTree.h"
+#include "ui/session/UndoStack.h"
+
+namespace recto::ui {
+
+/// A change to collections. Undo and Redo swap what is stored for what was there before.
+class CollectionStep : public UndoStep
+{
+public:
+    using Change = std::function<CollectionTree::Changed(const CollectionTree &)>;
+
+    CollectionStep(const QString &text, const Change &change);
+
+    QList<ItemKey> keys() const override { return {}; }
+    StepEffect apply(Workspace &workspace, Direction direction) override;
+
+    /// The id of the first that it changed; empty if it was refused.
+    QString subject() const { return m_others.value(0).id; }
+
+private:
+    Change m_change;
+    QList<Collection> m_others;
+};
+
+} // namespace recto::ui
