@@ -5,6 +5,7 @@
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
 #include "core/workspace/Presets.h"
+#include "core/workspace/SavedRoles.h"
 
 #include <climits>
 
@@ -48,8 +49,12 @@ QStringList nonEmpty(QStringList values)
 
 void applyDelivery(const CommandLine &line, Delivery &delivery)
 {
-    if (line.has("role"))
+    if (line.has("role")) {
         delivery.roles = nonEmpty(line.values("role"));
+        // Only a name needs the settings, and a name has no colon.
+        if (delivery.roles.filter(":") != delivery.roles)
+            delivery.roles = SavedRoles::load().addressesOf(delivery.roles);
+    }
     if (line.has("tag"))
         delivery.tags = nonEmpty(line.values("tag"));
     if (line.has("channels"))
@@ -114,7 +119,8 @@ void addItemOptions(CommandLine &line)
     line.addOption("box", "crop|media", Tr::tr("The boundary of a PDF's pages. Default: crop"));
     line.addOption("format", "FORMAT",
                    Tr::tr("One of %1. Default: jp2").arg(formatNames().join(", ")));
-    line.addOption("role", "URI", Tr::tr("A role that gives access. May be repeated."));
+    line.addOption("role", "URI",
+                   Tr::tr("A role that gives access, or its saved name. May be repeated."));
     line.addOption("tag", "T", Tr::tr("A tag. May be repeated."));
     line.addOption("channels", "LIST",
                    Tr::tr("Delivery channels, from iiif-img, thumbs, iiif-av and file."));

@@ -49,6 +49,8 @@ constexpr std::array commands{
     Command{"split", runSplit, QT_TRANSLATE_NOOP("recto::Tr", "split an item into several")},
     Command{"join", runJoin, QT_TRANSLATE_NOOP("recto::Tr", "join items into one")},
     Command{"list", runList, QT_TRANSLATE_NOOP("recto::Tr", "list the items and their assets")},
+    Command{"collections", runCollections,
+            QT_TRANSLATE_NOOP("recto::Tr", "list, make, rename and move collections")},
     Command{"text", runText, QT_TRANSLATE_NOOP("recto::Tr", "print an item's text, line by line")},
     Command{"search", runSearch, QT_TRANSLATE_NOOP("recto::Tr", "search the items' text")},
     Command{"models", runModels, QT_TRANSLATE_NOOP("recto::Tr", "list the OCR models, or add one")},
@@ -59,6 +61,8 @@ constexpr std::array commands{
     Command{"serve", runServe, QT_TRANSLATE_NOOP("recto::Tr", "serve the workspace over IIIF")},
     Command{"build", runBuild, QT_TRANSLATE_NOOP("recto::Tr", "print a manifest or a collection")},
     Command{"spaces", runSpaces, QT_TRANSLATE_NOOP("recto::Tr", "list or create spaces on a DLCS")},
+    Command{"roles", runRoles,
+            QT_TRANSLATE_NOOP("recto::Tr", "save a role under a name, or list the names")},
     Command{"submit", runSubmit,
             QT_TRANSLATE_NOOP("recto::Tr", "publish items to a website or a DLCS")},
     Command{"verify", runVerify,
@@ -82,7 +86,7 @@ ExitStatus runHelp(const QStringList &)
                        "       recto COMMAND ...   work without a display\n"));
     for (const Command &command : commands) {
         if (command.summary)
-            printResult("  " + QString(command.name).leftJustified(10) + Tr::tr(command.summary));
+            printResult("  " + QString(command.name).leftJustified(13) + Tr::tr(command.summary));
     }
     printResult(
         Tr::tr("\nAll take --workspace DIR and --json. `recto COMMAND --help` tells more."));

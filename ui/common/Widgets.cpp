@@ -164,4 +164,20 @@ void askForPaths(QWidget *parent, const QString &title, PathKind kind,
     dialog->open();
 }
 
+QStringList listIn(const QLineEdit *edit)
+{
+    QStringList values;
+    for (const QString &value : edit->text().split(',')) {
+        if (!value.trimmed().isEmpty())
+            values.append(value.trimmed());
+    }
+    return values;
+}
+
+void showList(QLineEdit *edit, const QStringList &values)
+{
+    if (listIn(edit) != values)
+        showText(edit, values.join(", "));
+}
+
 } // namespace recto::ui

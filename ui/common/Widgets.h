@@ -73,4 +73,10 @@ enum class PathKind { Files, Folder };
 void askForPaths(QWidget *parent, const QString &title, PathKind kind,
                  const std::function<void(const QStringList &)> &onAnswer);
 
+/// What stands between the commas.
+QStringList listIn(const QLineEdit *edit);
+
+/// Leaves the text alone if it says the same.
+void showList(QLineEdit *edit, const QStringList &values);
+
 } // namespace recto::ui

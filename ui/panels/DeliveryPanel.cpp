@@ -6,58 +6,19 @@
 #include "ui/panels/NarrowForm.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QLineEdit>
-#include <QSpinBox>
 
 namespace recto::ui {
-namespace {
-
-QStringList listIn(const QLineEdit *edit)
-{
-    QStringList values;
-    for (const QString &value : edit->text().split(',')) {
-        if (!value.trimmed().isEmpty())
-            values.append(value.trimmed());
-    }
-    return values;
-}
-
-void showList(QLineEdit *edit, const QStringList &values)
-{
-    if (listIn(edit) != values)
-        showText(edit, values.join(", "));
-}
-
-} // namespace
 
 DeliveryPanel::DeliveryPanel(Session &session)
     : ItemPanel(session)
-    , m_access(narrowCombo())
-    , m_openSize(stillSpinBox())
-    , m_roles(new QLineEdit)
-    , m_noRoles(new Note)
     , m_tags(new QLineEdit)
     , m_publishesSource(new QCheckBox(tr("The original PDF, as it is")))
     , m_publishesPrepared(new QCheckBox(tr("A PDF of the pages as prepared")))
     , m_wholePdf(new Note)
 {
-    m_access->setObjectName("access");
-    m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
-    m_openSize->setRange(1, 100'000);
-    m_openSize->setValue(400);
-    m_openSize->setSuffix(tr(" px"));
-    m_openSize->setObjectName("openSize");
-    m_roles->setObjectName("roles");
-    m_roles->setPlaceholderText("https://…/roles/clickthrough");
     m_tags->setObjectName("tags");
     m_tags->setPlaceholderText(tr("Separated by commas"));
-    form()->addRow(tr("Access"), m_access);
-    m_openSize->setToolTip(dlcsNameInWords("maxUnauthorised"));
-    form()->addRow(tr("Open up to"), m_openSize);
-    m_roles->setToolTip(dlcsNameInWords("roles"));
-    form()->addRow(tr("Who may see it all"), m_roles);
-    form()->addRow(m_noRoles);
     m_tags->setToolTip(dlcsNameInWords("tags"));
     form()->addRow(tr("Tags"), m_tags);
     addChannels();
@@ -67,9 +28,6 @@ DeliveryPanel::DeliveryPanel(Session &session)
     form()->addRow(m_publishesSource);
     form()->addRow(m_wholePdf);
 
-    connect(m_access, &QComboBox::activated, this, &DeliveryPanel::takeAccess);
-    connect(m_openSize, &QSpinBox::valueChanged, this, &DeliveryPanel::takeAccess);
-    connect(m_roles, &QLineEdit::textEdited, this, &DeliveryPanel::takeRoles);
     // Half-typed words must not join, or replace, the tags of other selected items.
     connect(m_tags, &QLineEdit::textEdited, this, [this] {
         if (!editsSeveral())
@@ -127,63 +85,13 @@ void DeliveryPanel::takeTags()
          {"tags", tr("Tags"), m_tags->text()});
 }
 
-void DeliveryPanel::takeAccess()
-{
-    const int access = m_access->currentIndex();
-    // A role that is refused must not take the restriction down with it.
-    std::optional<QStringList> roles;
-    if (access == Open || !isRefused("roles"))
-        roles = access == Open ? QStringList() : listIn(m_roles);
-    // Restricted says 0 outright, so that it holds with or without roles.
-    const std::optional<int> openSize =
-        access == Open ? std::nullopt
-                       : std::optional(access == Restricted ? 0 : m_openSize->value());
-    edit(tr("Change Access"), "access", [roles, openSize](Item &item) {
-        item.delivery.roles = roles.value_or(item.delivery.roles);
-        item.delivery.maxUnauthorised = openSize;
-    });
-    if (access == Open && hasRefusedInput())
-        discard("roles");
-    showAccessRows();
-}
-
-void DeliveryPanel::takeRoles()
-{
-    showAccessRows();
-    edit(tr("Change Access"), "roles",
-         [roles = listIn(m_roles)](Item &item) {
-             item.delivery.roles = roles;
-             item.delivery.maxUnauthorised = item.delivery.maxUnauthorised.value_or(0);
-         },
-         {"roles", tr("Who may see it all"), m_roles->text()});
-}
-
-void DeliveryPanel::showAccessRows()
-{
-    const int access = m_access->currentIndex();
-    form()->showRow(m_openSize, access == OpenUpToSize);
-    form()->showRow(m_roles, access != Open || isRefused("roles"));
-    m_noRoles->say(access != Open && listIn(m_roles).isEmpty()
-                       ? tr("Without a role, nobody can be let in.")
-                       : QString(),
-                   Tone::Warning);
-}
-
 void DeliveryPanel::showItem(const Item &item)
 {
     const Delivery &delivery = item.delivery;
-    const int openSize = delivery.maxUnauthorised.value_or(0);
-    const Access restriction = openSize > 0 ? OpenUpToSize : Restricted;
-    // A role that is not saved restricts nothing.
-    m_access->setCurrentIndex(shownItem()->delivery.isRestricted() ? restriction : Open);
-    if (openSize > 0 && openSize != m_openSize->value())
-        m_openSize->setValue(openSize);
-    showList(m_roles, delivery.roles);
     if (listIn(m_tags) == m_shownTags) {
         showList(m_tags, delivery.tags);
         m_shownTags = listIn(m_tags);
     }
-    showAccessRows();
 
     const QList<Family> families = item.families();
     for (const Channel channel : m_channels.keys()) {

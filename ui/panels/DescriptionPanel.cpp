@@ -25,8 +25,6 @@ DescriptionPanel::DescriptionPanel(Session &session)
     , m_metadata(new QTableWidget(0, 2))
     , m_dateNote(new Note)
 {
-    m_title = addTextRow(form(), "label", tr("Title"),
-                         [](Item &item) -> QString & { return item.description.label; });
     m_summary->setObjectName("summary");
     m_summary->setTabChangesFocus(true);
     m_summary->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
@@ -49,7 +47,6 @@ DescriptionPanel::DescriptionPanel(Session &session)
             m_dateNote->say(dateNotice(text), Tone::Warning);
     });
     addMetadataTable();
-    addRights();
     addLanguages();
 
     auto *more = new QWidget;
@@ -118,52 +115,6 @@ void DescriptionPanel::fitMetadataTable()
                                rows * m_metadata->verticalHeader()->defaultSectionSize() + 4);
 }
 
-void DescriptionPanel::addRights()
-{
-    const QString commons = "http://creativecommons.org/";
-    const QString statements = "http://rightsstatements.org/vocab/";
-    QList<std::pair<QString, QString>> choices{
-        {tr("Not stated"), ""},
-        {tr("Public domain"), commons + "publicdomain/mark/1.0/"},
-        {"CC0 1.0", commons + "publicdomain/zero/1.0/"}};
-    for (const QString licence : {"by", "by-sa", "by-nc", "by-nc-sa", "by-nd", "by-nc-nd"})
-        choices.append(
-            {"CC " + licence.toUpper() + " 4.0", commons + "licenses/" + licence + "/4.0/"});
-    choices += {{tr("In copyright"), statements + "InC/1.0/"},
-                {tr("No known copyright"), statements + "NKC/1.0/"},
-                {tr("Copyright not evaluated"), statements + "CNE/1.0/"}};
-    m_rights = addChoice(form(), "rights", tr("Rights"), &Description::rights, choices);
-    m_rights->setEditable(true);
-    m_rights->setInsertPolicy(QComboBox::NoInsert);
-    m_rights->setToolTip(tr("Choose one, type a name such as CC BY-SA 3.0, or paste a Creative "
-                            "Commons or RightsStatements.org address."));
-    connect(m_rights->lineEdit(), &QLineEdit::textEdited, this,
-            [this] { m_isTypingRights = true; });
-    connect(m_rights, &QComboBox::activated, this, [this] { m_isTypingRights = false; });
-    connect(m_rights->lineEdit(), &QLineEdit::editingFinished, this, &DescriptionPanel::takeRights);
-}
-
-void DescriptionPanel::takeRights()
-{
-    if (!std::exchange(m_isTypingRights, false))
-        return;
-    const QString text = m_rights->currentText().trimmed();
-    const int choice = m_rights->findText(text, Qt::MatchFixedString);
-    const QString address = rightsNamed(text).value_or(text);
-    edit(tr("Edit Rights"), {},
-         [rights = choice < 0 ? address : m_rights->itemData(choice).toString()](Item &item) {
-             item.description.rights = rights;
-         },
-         {"rights", tr("Rights"), text});
-}
-
-void DescriptionPanel::showRights(const QString &rights)
-{
-    const int choice = m_rights->findData(rights);
-    m_rights->setCurrentIndex(choice);
-    m_rights->setEditText(choice < 0 ? rights : m_rights->itemText(choice));
-}
-
 void DescriptionPanel::addLanguages()
 {
     m_language = newLanguageBox(tr("Not stated"));
@@ -206,27 +157,7 @@ void DescriptionPanel::finishTyping()
 {
     if (m_language->lineEdit()->isModified())
         takeLanguage();
-    takeRights();
     commitCellEditor(m_metadata);
-}
-
-QComboBox *DescriptionPanel::addChoice(NarrowForm *to, const QString &name, const QString &label,
-                                       QString Description::*member,
-                                       const QList<std::pair<QString, QString>> &choices)
-{
-    QComboBox *combo = narrowCombo();
-    combo->setObjectName(name);
-    for (const auto &[title, value] : choices)
-        combo->addItem(title, value);
-    to->addRow(label, combo);
-    connect(combo, &QComboBox::activated, this, [this, combo, name, label, member] {
-        edit(tr("Edit %1").arg(label), {},
-             [member, value = combo->currentData().toString()](Item &item) {
-                 item.description.*member = value;
-             },
-             {name});
-    });
-    return combo;
 }
 
 Metadata DescriptionPanel::typedMetadata() const
@@ -245,7 +176,6 @@ Metadata DescriptionPanel::typedMetadata() const
 void DescriptionPanel::showItem(const Item &item)
 {
     const Description &description = item.description;
-    m_title->setPlaceholderText(item.name);
     if (m_summary->toPlainText() != description.summary)
         m_summary->setPlainText(description.summary);
     m_shownMetadata = description.metadata;
@@ -259,8 +189,6 @@ void DescriptionPanel::showItem(const Item &item)
         }
         fitMetadataTable();
     }
-    if (!m_isTypingRights)
-        showRights(description.rights);
     if (!m_language->lineEdit()->isModified())
         showLanguage(m_language, description.language);
     m_translations->setText(description.translations.isEmpty()

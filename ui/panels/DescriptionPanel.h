@@ -9,7 +9,7 @@ class QTableWidget;
 
 namespace recto::ui {
 
-/// What the manifest says about an item.
+/// What the manifest says about an item, beyond its title and rights.
 class DescriptionPanel : public ItemPanel
 {
     Q_OBJECT
@@ -24,23 +24,14 @@ protected:
 
 private:
     void addMetadataTable();
-    void addRights();
     void addLanguages();
     void takeLanguage();
-    void takeRights();
-    void showRights(const QString &rights);
-    QComboBox *addChoice(NarrowForm *to, const QString &name, const QString &label,
-                         QString Description::*member,
-                         const QList<std::pair<QString, QString>> &choices);
     Metadata typedMetadata() const;
     void fitMetadataTable();
 
-    QLineEdit *m_title = nullptr;
     QPlainTextEdit *m_summary;
     QTableWidget *m_metadata;
     Metadata m_shownMetadata;
-    QComboBox *m_rights = nullptr;
-    bool m_isTypingRights = false;
     Note *m_dateNote;
     QComboBox *m_language = nullptr;
     QPushButton *m_translations = nullptr;

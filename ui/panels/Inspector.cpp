@@ -2,10 +2,12 @@
 
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
+#include "ui/panels/AccessPanel.h"
 #include "ui/panels/DeliveryPanel.h"
 #include "ui/panels/DescriptionPanel.h"
 #include "ui/panels/NamingPanel.h"
 #include "ui/panels/QualityPanel.h"
+#include "ui/panels/TitlePanel.h"
 #include "ui/publish/LinkPanel.h"
 #include "ui/session/Session.h"
 
@@ -24,8 +26,7 @@ Inspector::Inspector(Session &session)
     connect(naming, &NamingPanel::draftChanged, this, &Inspector::draftChanged);
     m_panels = {naming, new DescriptionPanel(session), new QualityPanel(session),
                 new DeliveryPanel(session)};
-    const QStringList titles{tr("Naming"), tr("Description"), tr("Image quality"),
-                             tr("Delivery and access")};
+    const QStringList titles{tr("Naming"), tr("Description"), tr("Image quality"), tr("Delivery")};
 
     auto *content = new QWidget;
     auto *layout = new QVBoxLayout(content);
@@ -33,7 +34,12 @@ Inspector::Inspector(Session &session)
     layout->setSpacing(2);
     layout->addWidget(m_links);
     layout->addWidget(m_scope);
-    for (qsizetype index = 0; index < m_panels.size(); ++index) {
+    for (ItemPanel *essential :
+         QList<ItemPanel *>{new TitlePanel(session), new AccessPanel(session)}) {
+        m_panels.append(essential);
+        layout->addWidget(essential);
+    }
+    for (qsizetype index = 0; index < titles.size(); ++index) {
         m_sections.append(new Section(titles[index], m_panels[index], Section::Rank::Major));
         layout->addWidget(m_sections.last());
     }
@@ -70,7 +76,7 @@ void Inspector::setItems(const QList<ItemKey> &keys)
     for (qsizetype index = 0; index < m_panels.size(); ++index) {
         m_panels[index]->setItems(keys);
         if (m_panels[index]->hasRefusedInput())
-            showPart(ItemPart(index));
+            showPart(std::min(ItemPart(index), ItemPart::Essentials));
     }
 }
 
@@ -82,6 +88,10 @@ void Inspector::finishTyping()
 
 void Inspector::showPart(ItemPart part)
 {
+    if (part == ItemPart::Essentials) {
+        ensureVisible(0, 0);
+        return;
+    }
     Section *section = m_sections[qsizetype(part)];
     section->setOpen(true);
     // Its place is known only once the layouts have taken in its opening.

@@ -12,7 +12,8 @@ class ItemPanel;
 class Section;
 class Session;
 
-/// The right of the window: the selected items' settings, in sections that fold.
+/// The right of the window: the selected items' title, rights and access, and under them
+/// their other settings, in sections that fold.
 class Inspector : public QScrollArea
 {
     Q_OBJECT
@@ -43,7 +44,7 @@ private:
     ItemKey m_single{}; ///< The item, if just one is selected.
     LinkPanel *m_links;
     Note *m_scope;
-    QList<ItemPanel *> m_panels;
+    QList<ItemPanel *> m_panels; ///< In the order of ItemPart.
     QList<Section *> m_sections;
 };
 

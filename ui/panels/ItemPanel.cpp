@@ -5,6 +5,7 @@
 #include "ui/panels/NarrowForm.h"
 #include "ui/session/Session.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QScrollArea>
@@ -145,6 +146,25 @@ QLineEdit *ItemPanel::addTextRow(NarrowForm *to, const QString &name, const QStr
              [place, text](Item &item) { place(item) = text.trimmed(); }, {name, label, text});
     });
     return row;
+}
+
+QComboBox *ItemPanel::addChoice(NarrowForm *to, const QString &name, const QString &label,
+                                QString Description::*member,
+                                const QList<std::pair<QString, QString>> &choices)
+{
+    QComboBox *combo = narrowCombo();
+    combo->setObjectName(name);
+    for (const auto &[title, value] : choices)
+        combo->addItem(title, value);
+    to->addRow(label, combo);
+    connect(combo, &QComboBox::activated, this, [this, combo, name, label, member] {
+        edit(tr("Edit %1").arg(label), {},
+             [member, value = combo->currentData().toString()](Item &item) {
+                 item.description.*member = value;
+             },
+             {name});
+    });
+    return combo;
 }
 
 } // namespace recto::ui

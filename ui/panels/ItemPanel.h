@@ -5,6 +5,7 @@
 #include <QSet>
 #include <QWidget>
 
+class QComboBox;
 class QLineEdit;
 
 namespace recto::ui {
@@ -50,6 +51,11 @@ protected:
     /// Adds a row whose text is stored at each keystroke.
     QLineEdit *addTextRow(NarrowForm *to, const QString &name, const QString &label,
                           const std::function<QString &(Item &)> &place);
+
+    /// Adds a row of choices, each a title and its value.
+    QComboBox *addChoice(NarrowForm *to, const QString &name, const QString &label,
+                         QString Description::*member,
+                         const QList<std::pair<QString, QString>> &choices);
 
     FieldMessage &messageAt(QWidget *field);
     void clearMessages();

@@ -4,11 +4,10 @@
 
 namespace recto::ui {
 
-/// As in "Restricted (https://example.org/roles/staff)".
-inline QString accessWithRoles(const Delivery &delivery)
-{
-    return delivery.accessInWords() +
-           (delivery.roles.isEmpty() ? QString() : " (" + delivery.roles.join(", ") + ')');
-}
+/// As in "Restricted (Staff)".
+QString accessWithRoles(const Delivery &delivery);
+
+/// A sentence on who will see what is submitted. A site takes nothing that is restricted.
+QString audienceInWords(const Delivery &delivery, bool isForSiteAlone);
 
 } // namespace recto::ui

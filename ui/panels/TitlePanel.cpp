@@ -1,0 +1,71 @@
+#include "ui/panels/TitlePanel.h"
+
+#include <QComboBox>
+#include <QLayout>
+#include <QLineEdit>
+
+namespace recto::ui {
+
+TitlePanel::TitlePanel(Session &session)
+    : ItemPanel(session)
+    , m_title(addTextRow(form(), "label", tr("Title"),
+                         [](Item &item) -> QString & { return item.description.label; }))
+{
+    addRights();
+    layout()->setContentsMargins(4, 0, 0, 0);
+}
+
+void TitlePanel::addRights()
+{
+    const QString commons = "http://creativecommons.org/";
+    const QString statements = "http://rightsstatements.org/vocab/";
+    QList<std::pair<QString, QString>> choices{
+        {tr("Not stated"), ""},
+        {tr("Public domain"), commons + "publicdomain/mark/1.0/"},
+        {"CC0 1.0", commons + "publicdomain/zero/1.0/"}};
+    for (const QString licence : {"by", "by-sa", "by-nc", "by-nc-sa", "by-nd", "by-nc-nd"})
+        choices.append(
+            {"CC " + licence.toUpper() + " 4.0", commons + "licenses/" + licence + "/4.0/"});
+    choices += {{tr("In copyright"), statements + "InC/1.0/"},
+                {tr("No known copyright"), statements + "NKC/1.0/"},
+                {tr("Copyright not evaluated"), statements + "CNE/1.0/"}};
+    m_rights = addChoice(form(), "rights", tr("Rights"), &Description::rights, choices);
+    m_rights->setEditable(true);
+    m_rights->setInsertPolicy(QComboBox::NoInsert);
+    m_rights->setToolTip(tr("Choose one, type a name such as CC BY-SA 3.0, or paste a Creative "
+                            "Commons or RightsStatements.org address."));
+    connect(m_rights->lineEdit(), &QLineEdit::textEdited, this,
+            [this] { m_isTypingRights = true; });
+    connect(m_rights, &QComboBox::activated, this, [this] { m_isTypingRights = false; });
+    connect(m_rights->lineEdit(), &QLineEdit::editingFinished, this, &TitlePanel::takeRights);
+}
+
+void TitlePanel::takeRights()
+{
+    if (!std::exchange(m_isTypingRights, false))
+        return;
+    const QString text = m_rights->currentText().trimmed();
+    const int choice = m_rights->findText(text, Qt::MatchFixedString);
+    const QString address = rightsNamed(text).value_or(text);
+    edit(tr("Edit Rights"), {},
+         [rights = choice < 0 ? address : m_rights->itemData(choice).toString()](Item &item) {
+             item.description.rights = rights;
+         },
+         {"rights", tr("Rights"), text});
+}
+
+void TitlePanel::showRights(const QString &rights)
+{
+    const int choice = m_rights->findData(rights);
+    m_rights->setCurrentIndex(choice);
+    m_rights->setEditText(choice < 0 ? rights : m_rights->itemText(choice));
+}
+
+void TitlePanel::showItem(const Item &item)
+{
+    m_title->setPlaceholderText(item.name);
+    if (!m_isTypingRights)
+        showRights(item.description.rights);
+}
+
+} // namespace recto::ui
