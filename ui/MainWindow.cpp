@@ -14,6 +14,7 @@
 #include "ui/items/TableDialog.h"
 #include "ui/pages/LabelBar.h"
 #include "ui/pages/PageArea.h"
+#include "ui/pages/PagePanel.h"
 #include "ui/panels/Inspector.h"
 #include "ui/text/OcrDialog.h"
 #include "ui/text/OcrOffer.h"
@@ -52,6 +53,7 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     , m_footer(new QWidget)
     , m_contents(new ContentsPanel(m_session, *m_pageArea))
     , m_inspector(new Inspector(m_session))
+    , m_settings(new QTabWidget)
     , m_problems(new ProblemList(m_session))
     , m_splitter(new QSplitter)
     , m_sideSplitter(new QSplitter(Qt::Vertical))
@@ -80,7 +82,11 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     footer->setColumnStretch(0, 1);
     m_splitter->addWidget(m_sideSplitter);
     m_splitter->addWidget(middle);
-    m_splitter->addWidget(m_inspector);
+    m_settings->setObjectName("settingsTabs");
+    m_settings->setDocumentMode(true);
+    m_settings->addTab(m_inspector, tr("Item"));
+    m_settings->addTab(new PagePanel(m_session, m_thumbnails, *m_pageArea), tr("Page"));
+    m_splitter->addWidget(m_settings);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
     setCentralWidget(m_stack);
@@ -104,7 +110,8 @@ MainWindow::~MainWindow()
     m_itemList->disconnect();
     while (auto *child = findChild<QDialog *>({}, Qt::FindDirectChildrenOnly))
         delete child;
-    delete m_labelBar; // These two use the page area.
+    delete m_labelBar; // These three use the page area.
+    delete m_settings;
     delete m_contents;
     delete m_stack;
 }
@@ -156,7 +163,7 @@ void MainWindow::joinParts()
 Surroundings MainWindow::surroundings() const
 {
     return {m_sideSplitter,
-            m_inspector,
+            m_settings,
             {m_footer, findChild<QToolBar *>({}, Qt::FindDirectChildrenOnly)}};
 }
 
@@ -191,8 +198,10 @@ void MainWindow::showEffect(const StepEffect &effect)
         m_itemList->selectCollection(effect.collection);
     m_itemList->selectItems(effect.items);
     m_pageArea->showPages(effect.pages);
-    if (effect.part)
+    if (effect.part) {
+        m_settings->setCurrentWidget(m_inspector);
         m_inspector->showPart(*effect.part);
+    }
 }
 
 void MainWindow::tellOfUnsavedText()

@@ -9,6 +9,7 @@
 class QSlider;
 class QSplitter;
 class QStackedWidget;
+class QTabWidget;
 
 namespace recto::ui {
 
@@ -69,6 +70,7 @@ private:
     QWidget *m_footer; ///< What lies under the pages.
     ContentsPanel *m_contents;
     Inspector *m_inspector;
+    QTabWidget *m_settings;
     ProblemList *m_problems;
     QSplitter *m_splitter;
     QSplitter *m_sideSplitter;

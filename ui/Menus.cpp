@@ -19,6 +19,7 @@
 #include "ui/common/TaskDialog.h"
 #include "ui/common/Widgets.h"
 #include "ui/help/Manual.h"
+#include "ui/items/CollectionActions.h"
 #include "ui/items/ItemList.h"
 #include "ui/items/ProblemList.h"
 #include "ui/pages/PageArea.h"
@@ -58,6 +59,7 @@ Menus::Menus(MainWindow &window)
             [this](ItemKey key) { m_publish->viewPublished(key, &m_window); });
     connect(window.problemList().view(), &ProblemView::removalRequested, m_publish,
             &PublishActions::withdrawRevealing);
+    connect(m_publish, &PublishActions::pagesRequested, &window, &MainWindow::goTo);
     connect(m_chooser, &DestinationChooser::noticed, this,
             [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
     enableItemActions();
@@ -154,7 +156,13 @@ void Menus::addItemMenu()
     menu->addMenu(new PresetMenu(m_window));
     addItemAction(menu, "recogniseText", tr("Recognise Te&xt…"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
                   [this](Items items) { m_window.askForRecognition(items); });
-    addCollectionActions(menu);
+    addCollectionActions(*menu, session, m_window.itemList());
+    addItemAction(
+        menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
+        [this](Items items) { copyIiifLink(items); },
+        [this](Items items) {
+            return items.size() == 1 || !m_window.itemList().selectedCollection().isEmpty();
+        });
     addItemAction(
         menu, "splitAtContents", tr("Spli&t at the Contents' Top Entries"), {},
         [&session](Items items) {
@@ -233,10 +241,26 @@ void Menus::addItemMenu()
             });
     }
     menu->addSeparator();
-    addItemAction(menu, "removeItem", tr("&Remove from the Workspace"), QKeySequence::Delete,
-                  [&session](Items items) { session.remove(items); })
-        ->setShortcutContext(Qt::WidgetShortcut);
+    addRemoveAction(menu);
     m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());
+}
+
+void Menus::addRemoveAction(QMenu *menu)
+{
+    ItemList &list = m_window.itemList();
+    QAction *remove = menu->addAction(
+        tr("&Remove from the Workspace"), QKeySequence::Delete, this, [this, &list] {
+            if (list.selection().isEmpty())
+                m_window.session().removeCollection(list.selectedCollection());
+            else
+                m_window.session().remove(list.selection());
+        });
+    remove->setObjectName("removeItem");
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    remove->setEnabled(false);
+    connect(&list, &ItemList::selectionChanged, remove, [remove, &list] {
+        remove->setEnabled(!list.selection().isEmpty() || !list.selectedCollection().isEmpty());
+    });
 }
 
 void Menus::copyIiifLink(const QList<ItemKey> &items)
@@ -261,33 +285,6 @@ void Menus::relink(ItemKey key)
     askForPaths(&m_window, tr("Where is “%1” now?").arg(QFileInfo(place.path).fileName()),
                 place.kind == SourcePlace::Kind::Folder ? PathKind::Folder : PathKind::Files,
                 [&session, key](const QStringList &paths) { session.relink(key, paths.first()); });
-}
-
-void Menus::addCollectionActions(QMenu *menu)
-{
-    Session &session = m_window.session();
-    const auto collection = [this] { return m_window.itemList().selectedCollection(); };
-    addItemAction(menu, "moveToCollection", tr("&Move to Collection…"), Qt::CTRL | Qt::Key_M,
-                  [this, &session](Items items) {
-                      askForText(&m_window, tr("Move to Collection"),
-                                 tr("The collection, as in Maps/Europe. Leave it empty for none:"),
-                                 [&session, items](const QString &path) {
-                                     session.moveToCollection(items, path);
-                                 });
-                  });
-    addItemAction(
-        menu, "renameCollection", tr("Re&name Collection…"), {},
-        [this, &session, collection](Items) {
-            askForText(&m_window, tr("Rename Collection"), tr("Its new name:"),
-                       [&session, id = collection()](const QString &label) {
-                           session.renameCollection(id, label);
-                       });
-        },
-        [collection](Items) { return !collection().isEmpty(); });
-    addItemAction(
-        menu, "copyLink", tr("Copy IIIF &Link"), Qt::CTRL | Qt::Key_L,
-        [this](Items items) { copyIiifLink(items); },
-        [collection](Items items) { return items.size() == 1 || !collection().isEmpty(); });
 }
 
 void Menus::verifyMasters(Items items)

@@ -42,7 +42,7 @@ private:
     void enableItemActions();
     void copyIiifLink(const QList<ItemKey> &items);
     void relink(ItemKey key);
-    void addCollectionActions(QMenu *menu);
+    void addRemoveAction(QMenu *menu);
     void verifyMasters(Items items);
 
     MainWindow &m_window;

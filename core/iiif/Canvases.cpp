@@ -59,6 +59,15 @@ QJsonValue paintedImage(const QJsonValue &canvas)
     return keyword(body, "type").endsWith("Image") ? body : QJsonValue();
 }
 
+/// Search services, ours too, escape a passage for the web viewers that show it as HTML.
+QString withoutEscapes(QString text)
+{
+    return text.replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&amp;", "&");
+}
+
 QSize sizeOfResource(const QJsonValue &resource)
 {
     return {resource["width"].toInt(), resource["height"].toInt()};
@@ -79,7 +88,8 @@ Presentation presentationOf(const QJsonObject &document)
     Presentation presentation{
         textOf(document["label"]),
         {},
-        serviceMatching(document, {"/search/0/", "/search/1/", "SearchService1"})};
+        serviceMatching(document, {"/search/0/", "/search/1/", "SearchService1"}),
+        document["viewingDirection"] == "right-to-left"};
     const QJsonValue canvases =
         document.contains("sequences") ? document["sequences"][0]["canvases"] : document["items"];
     for (const QJsonValue canvas : canvases.toArray()) {
@@ -98,9 +108,11 @@ Presentation presentationOf(const QJsonObject &document)
 QList<SearchHit> searchHitsOf(const QJsonObject &list)
 {
     QHash<QString, QString> targets;
+    QHash<QString, QString> words;
     QJsonArray hits = list["hits"].toArray();
     for (const QJsonValue annotation : list["resources"].toArray()) {
         targets.insert(keyword(annotation, "id"), annotation["on"].toString());
+        words.insert(keyword(annotation, "id"), annotation["resource"]["chars"].toString());
         if (!list.contains("hits"))
             hits.append(QJsonObject{{"annotations", keyword(annotation, "id")}});
     }
@@ -108,14 +120,21 @@ QList<SearchHit> searchHitsOf(const QJsonObject &list)
     QList<SearchHit> found;
     for (const QJsonValue hit : std::as_const(hits)) {
         SearchHit place;
+        QStringList match;
         for (const QJsonValue id : listOf(hit["annotations"])) {
             const QString target = targets.value(id.toString());
             const QStringList box = target.section("#xywh=", 1).split(',');
+            match.append(words.value(id.toString()));
             place.canvas = target.section('#', 0, 0);
             if (box.size() == 4)
                 place.boxes.append(
                     {box[0].toInt(), box[1].toInt(), box[2].toInt(), box[3].toInt()});
         }
+        place.passage =
+            (withoutEscapes(hit["before"].toString()) +
+             (hit["match"].isString() ? withoutEscapes(hit["match"].toString()) : match.join(' ')) +
+             withoutEscapes(hit["after"].toString()))
+                .simplified();
         if (!place.canvas.isEmpty())
             found.append(place);
     }

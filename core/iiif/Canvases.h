@@ -21,6 +21,7 @@ struct Presentation {
     QString label;
     QList<Canvas> canvases;
     QString searchService; ///< Of Content Search 1.
+    bool readsFromRight = false;
 
     bool operator==(const Presentation &) const = default;
 };
@@ -31,6 +32,7 @@ Presentation presentationOf(const QJsonObject &document);
 struct SearchHit {
     QString canvas;
     QList<QRect> boxes; ///< In the canvas's coordinates.
+    QString passage;    ///< The words that were found, among their neighbours.
 };
 
 /// Reads an answer of Content Search 1.

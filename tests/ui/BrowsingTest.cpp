@@ -1,6 +1,7 @@
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
 #include "tests/support/Books.h"
+#include "tests/support/PdfMaker.h"
 #include "tests/support/Suite.h"
 #include "tests/support/Window.h"
 #include "ui/MainWindow.h"
@@ -9,6 +10,7 @@
 #include "ui/viewer/TileView.h"
 
 #include <QInputDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListView>
 #include <QSlider>
@@ -63,6 +65,57 @@ private Q_SLOTS:
         waitForText(window(), "viewerPosition", "2 / 3");
         QVERIFY(child<QLineEdit>(window(), "textSearch")->visibleRegion().boundingRect().width() >=
                 120);
+    }
+
+    void twoPagesFaceEachOtherInTheItemsDirection()
+    {
+        trigger(window(), "two-pages");
+        auto *view = child<ui::TileView>(window());
+        QTRY_VERIFY(view->isSharp());
+        QVERIFY(view->camera().beside.isNull());
+        window()->pageArea().showPages({stored().pages[2].key});
+        QTRY_COMPARE(view->camera().beside.left(), 44); // 2r, to the right of 1v.
+        window()->session().edit({"Edit", {stored().key}, [](Item &item) {
+                                      item.description.viewingDirection = "right-to-left";
+                                  }});
+        QTRY_COMPARE(view->camera().beside.left(), -46);
+        QTRY_VERIFY(view->isSharp());
+    }
+
+    void theFilmstripTurnsToAPage()
+    {
+        window()->pageArea().showViewer();
+        auto *strip = child<QListView>(window(), "filmstrip");
+        QTest::mouseClick(strip->viewport(), Qt::LeftButton, {},
+                          strip->visualRect(strip->model()->index(3, 0)).center());
+        waitForText(window(), "viewerPosition", "3 / 3");
+    }
+
+    void hitsAreListedAndLeadToTheirPages()
+    {
+        drop(*m_window, {savePlainPdf(m_desk->path("a.pdf"), 3)});
+        waitUntil("conversion", [this] { return stateOfItem(window(), 1) == "Ready"; });
+        window()->pageArea().showViewer();
+        type(window(), "textSearch", "page\r");
+        auto *hits = child<QListView>(window(), "viewerHits");
+        QCOMPARE(columnOf(*hits->model(), 0),
+                 QStringList({"1 · Page 1", "2 · Page 2", "3 · Page 3"}));
+        hits->setCurrentIndex(hits->model()->index(2, 0));
+        waitForText(window(), "viewerPosition", "3 / 3");
+    }
+
+    void thePageTabTellsOfTheSelectedPage()
+    {
+        child<QTabWidget>(window(), "settingsTabs")->setCurrentIndex(1);
+        window()->pageArea().showPages({stored().pages[2].key});
+        const auto facts = [this] {
+            QStringList texts;
+            for (const QLabel *label : window()->findChildren<QLabel *>("pageFact"))
+                texts.append(label->text());
+            return texts.join('|');
+        };
+        QTRY_VERIFY2(facts().startsWith("1v|book-0002|" + m_desk->path("book/3.png") + "|44 × "),
+                     qPrintable(facts()));
     }
 
     void aPageIsFoundByItsLabelOrNumber()

@@ -74,6 +74,17 @@ bool ItemPages::readsFromRight() const
     return m_model.item().description.viewingDirection == "right-to-left";
 }
 
+int ItemPages::facingIndexOf(int index) const
+{
+    QList<PageKey> included;
+    for (const Page &page : m_model.item().pages) {
+        if (!page.excluded)
+            included.append(page.key);
+    }
+    const qsizetype place = included.indexOf(m_model.pageAt(index).key);
+    return place < 0 ? -1 : m_model.rowOf(included.value(place % 2 == 0 ? place - 1 : place + 1));
+}
+
 QString ItemPages::captionOf(int index) const
 {
     QStringList parts{m_model.labelAt(index), m_model.headings().value(index).join(" › "),

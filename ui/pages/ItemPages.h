@@ -20,6 +20,7 @@ public:
     ViewerPage page(int index) const override;
     QString positionOf(int index) const override;
     bool readsFromRight() const override;
+    int facingIndexOf(int index) const override;
     QString captionOf(int index) const override;
     QString searchService() const override;
     int indexOfCanvas(const QString &canvasId) const override;

@@ -3,6 +3,7 @@
 #include "core/model/PageEdits.h"
 #include "core/server/EmbeddedServer.h"
 #include "ui/common/Widgets.h"
+#include "ui/pages/Filmstrip.h"
 #include "ui/pages/HoverButtons.h"
 #include "ui/pages/ItemPages.h"
 #include "ui/pages/PageGrid.h"
@@ -33,12 +34,16 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     , m_text(new TextPanel(session, m_model, *m_viewer))
     , m_textAction(m_viewer->addSidePanel(m_text, "text", tr("Text")))
     , m_prepare(new PrepareView(session, *this))
-    , m_onlyProblems(new QCheckBox(tr("Show only problems")))
+    , m_onlyProblems(new QCheckBox(tr("Only problems")))
 {
     setObjectName("pageArea");
     setDocumentMode(true);
     m_table->setSelectionModel(&m_selection);
     m_grid->setSelectionModel(&m_selection);
+    auto *filmstrip = new Filmstrip(m_model, thumbnails);
+    filmstrip->setSelectionModel(&m_selection);
+    m_viewerToggles = {m_viewer->twoPagesAction(), m_viewer->addStrip(filmstrip, tr("Filmstrip"))};
+    connect(m_viewer->twoPagesAction(), &QAction::triggered, this, &PageArea::showViewer);
     addTab(m_grid, icon("pages"), tr("Pages"));
     addTab(m_table, icon("table"), tr("Table"));
     addTab(m_viewer, icon("viewer"), tr("Viewer"));

@@ -58,6 +58,9 @@ public:
     /// Shows and hides the Text panel.
     QAction *textAction() const { return m_textAction; }
 
+    /// Two pages, and the filmstrip.
+    QList<QAction *> viewerToggles() const { return m_viewerToggles; }
+
     /// Stores the text of the cell or line that is being typed in.
     void finishTyping();
 
@@ -96,6 +99,7 @@ private:
     PrepareView *m_prepare;
     QCheckBox *m_onlyProblems;
     QList<QAction *> m_pageActions;
+    QList<QAction *> m_viewerToggles;
     QSet<PageKey> m_keptSelection;
     PageKey m_keptCurrent{};
 };

@@ -4,6 +4,12 @@
 
 namespace recto::ui {
 
+Camera Camera::facing(QSizeF size) const
+{
+    const double scale = beside.height() / size.height();
+    return {size, view, (centre - beside.topLeft()) / scale, zoom * scale, degrees};
+}
+
 QTransform Camera::toView() const
 {
     return QTransform::fromTranslate(view.width() / 2, view.height() / 2)
@@ -20,7 +26,7 @@ QRect Camera::visibleArea() const
 double Camera::fittingZoom() const
 {
     constexpr double margin = 0.97;
-    const QSizeF turned = degrees % 180 == 0 ? image : image.transposed();
+    const QSizeF turned = degrees % 180 == 0 ? bounds().size() : bounds().size().transposed();
     return std::max(
         1e-5, margin * std::min(view.width() / turned.width(), view.height() / turned.height()));
 }
@@ -33,7 +39,7 @@ double Camera::limited(double wantedZoom) const
 void Camera::fit()
 {
     zoom = fittingZoom();
-    centre = {image.width() / 2, image.height() / 2};
+    centre = bounds().center();
 }
 
 void Camera::zoomAbout(QPointF anchor, double newZoom)
@@ -46,7 +52,7 @@ void Camera::zoomAbout(QPointF anchor, double newZoom)
 void Camera::panBy(QPointF viewDistance)
 {
     const QPointF moved = centre - QTransform().rotate(-degrees).map(viewDistance) / zoom;
-    centre = {std::clamp(moved.x(), 0.0, image.width()),
+    centre = {std::clamp(moved.x(), bounds().left(), bounds().right()),
               std::clamp(moved.y(), 0.0, image.height())};
 }
 

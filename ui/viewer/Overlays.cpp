@@ -81,6 +81,7 @@ std::pair<Camera, QRect> navigatorOf(const Camera &camera)
     constexpr int side = 140;
     constexpr int inset = 12;
     Camera small = camera;
+    small.beside = {};
     small.view = (camera.degrees % 180 == 0 ? camera.image : camera.image.transposed())
                      .scaled(side, side, Qt::KeepAspectRatio);
     small.fit();

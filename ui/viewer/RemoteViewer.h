@@ -20,6 +20,7 @@ public:
     int count() const override { return int(m_presentation.canvases.size()); }
     ViewerPage page(int index) const override { return {m_presentation.canvases.at(index)}; }
     QString searchService() const override { return m_presentation.searchService; }
+    bool readsFromRight() const override { return m_presentation.readsFromRight; }
     int indexOfCanvas(const QString &canvasId) const override;
 
 private:

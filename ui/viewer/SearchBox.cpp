@@ -35,12 +35,17 @@ void SearchBox::endSearch()
         Q_EMIT hitsChanged({});
 }
 
+void SearchBox::goToHit(qsizetype index)
+{
+    m_current = index;
+    announce();
+}
+
 void SearchBox::step()
 {
     if (!m_hits.isEmpty()) {
         const bool goesBack = QGuiApplication::keyboardModifiers() & Qt::ShiftModifier;
-        m_current = (m_current + (goesBack ? m_hits.size() - 1 : 1)) % m_hits.size();
-        announce();
+        goToHit((m_current + (goesBack ? m_hits.size() - 1 : 1)) % m_hits.size());
     } else if (!text().trimmed().isEmpty()) {
         endSearch();
         m_phrase = text();

@@ -22,6 +22,7 @@ public:
 
     const QList<iiif::SearchHit> &hits() const { return m_hits; }
     qsizetype currentHit() const { return m_current; }
+    void goToHit(qsizetype index);
 
 Q_SIGNALS:
     void hitsChanged(const QString &status);

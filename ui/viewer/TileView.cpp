@@ -25,9 +25,19 @@ TileView::TileView()
     connect(&m_cache, &TileCache::changed, this, qOverload<>(&QWidget::update));
 }
 
-void TileView::showImage(const TileLayer &layer)
+void TileView::showImage(const TileLayer &layer, const std::optional<FacingLayer> &facing)
 {
-    const bool keepsPlace = !m_isFitted && m_camera.image == layer.service.size();
+    const QSizeF size = layer.service.size();
+    QRectF beside;
+    m_facing.reset();
+    if (facing && !facing->layer.service.size().isEmpty()) {
+        m_facing = facing->layer;
+        const QSizeF other = facing->layer.service.size();
+        const double width = other.width() * size.height() / other.height();
+        beside = {facing->isOnLeft ? -width : size.width(), 0, width, size.height()};
+    }
+    const bool keepsPlace = !m_isFitted && m_camera.image == size && m_camera.beside == beside;
+    m_camera.beside = beside;
     m_layer = layer;
     m_source.reset();
     m_region = {};
@@ -68,7 +78,8 @@ void TileView::setHighlights(const QList<QRect> &others, const QList<QRect> &cur
 {
     m_highlights = others;
     m_currentHighlights = current;
-    if (m_layer && !current.isEmpty() && !m_camera.visibleArea().contains(current.first())) {
+    if (m_layer && !m_isFitted && !current.isEmpty() &&
+        !m_camera.visibleArea().contains(current.first())) {
         m_camera.centre = current.first().center();
         cameraMoved();
     }
@@ -149,20 +160,26 @@ void TileView::cameraMoved(bool isFitted)
 
 bool TileView::isSharp() const
 {
-    const auto isWhole = [this](const TileLayer &layer) {
-        const QStringList urls = layer.wantedFor(m_camera, devicePixelRatio());
-        return std::all_of(urls.begin(), urls.end(),
-                           [this](const QString &url) { return m_cache.find(url); });
-    };
-    return m_layer && m_glide.state() != QAbstractAnimation::Running && isWhole(*m_layer) &&
-           (!m_source || isWhole(*m_source));
+    if (!m_layer || m_glide.state() == QAbstractAnimation::Running)
+        return false;
+    const QStringList urls = tilesInView();
+    return std::all_of(urls.begin(), urls.end(),
+                       [this](const QString &url) { return m_cache.find(url); });
 }
 
-void TileView::requestTiles()
+QStringList TileView::tilesInView() const
 {
     QStringList urls = m_layer.value().wantedFor(m_camera, devicePixelRatio());
     if (m_source)
         urls += m_source->wantedFor(m_camera, devicePixelRatio());
+    if (m_facing)
+        urls += m_facing->wantedFor(m_camera.facing(m_facing->service.size()), devicePixelRatio());
+    return urls;
+}
+
+void TileView::requestTiles()
+{
+    QStringList urls = tilesInView();
     for (const TileLayer &layer : isSharp() ? m_upcoming : QList<TileLayer>()) {
         Camera first = m_camera;
         first.image = layer.service.size();
@@ -190,6 +207,11 @@ void TileView::paintEvent(QPaintEvent *)
     }
     requestTiles();
     m_layer->paint(painter, m_camera, m_cache);
+    if (m_facing) {
+        const Camera other = m_camera.facing(m_facing->service.size());
+        m_facing->paint(painter, other, m_cache);
+        overlays::paintTileMarks(painter, other, *m_facing, m_cache, m_showsGrid);
+    }
     if (m_source) {
         const QRect left(0, 0, qRound(m_wipe * width()), height());
         painter.setClipRect(left);

@@ -8,7 +8,13 @@
 
 namespace recto::ui {
 
-/// Pans and zooms over one IIIF image.
+/// The other page of an opening.
+struct FacingLayer {
+    TileLayer layer;
+    bool isOnLeft = false;
+};
+
+/// Pans and zooms over one IIIF image, and the one that faces it.
 class TileView : public QWidget
 {
     Q_OBJECT
@@ -17,7 +23,7 @@ public:
     TileView();
 
     /// An image of the same size as the last keeps the zoom and the place.
-    void showImage(const TileLayer &layer);
+    void showImage(const TileLayer &layer, const std::optional<FacingLayer> &facing = {});
     void showNotice(const QString &text);
 
     /// Shown to the left of a wipe. It must have the image's size.
@@ -68,12 +74,14 @@ private:
     void glideTo(double zoom, QPointF anchor);
     void zoomNow(double zoom, QPointF anchor);
     void cameraMoved(bool isFitted = false);
+    QStringList tilesInView() const;
     void requestTiles();
     double targetZoom() const;
 
     TileCache m_cache;
     std::optional<TileLayer> m_layer;
     std::optional<TileLayer> m_source;
+    std::optional<TileLayer> m_facing;
     QList<TileLayer> m_upcoming;
     QString m_notice;
     Camera m_camera;

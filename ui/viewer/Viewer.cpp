@@ -2,6 +2,7 @@
 
 #include "core/base/Urls.h"
 #include "ui/common/Widgets.h"
+#include "ui/viewer/HitList.h"
 #include "ui/viewer/SearchBox.h"
 #include "ui/viewer/TileView.h"
 
@@ -20,6 +21,7 @@ Viewer::Viewer(ViewerPages &pages)
     , m_view(new TileView)
     , m_splitter(new QSplitter)
     , m_search(new SearchBox)
+    , m_hits(new HitList(*m_search, pages))
     , m_position(new QLabel)
     , m_caption(new Note)
     , m_status(new Note)
@@ -39,6 +41,7 @@ Viewer::Viewer(ViewerPages &pages)
     m_splitter->addWidget(m_view);
     m_splitter->setChildrenCollapsible(false);
     layout->addWidget(m_splitter, 1);
+    layout->addWidget(m_hits);
     layout->addWidget(m_caption);
     layout->addWidget(m_status);
 
@@ -65,10 +68,32 @@ Viewer::Viewer(ViewerPages &pages)
         m_status->say(tr("Copied: %1").arg(url));
     });
     connect(m_view, &TileView::pushedSideways, this, [this](int direction) {
-        turnTo(m_index + (m_pages.readsFromRight() ? -direction : direction));
+        turnTo(neighbour(m_pages.readsFromRight() ? -direction : direction));
     });
-    connect(m_view, &TileView::pointClicked, this,
-            [this](QPointF point) { Q_EMIT pointClicked(sharesToPixels().inverted().map(point)); });
+    connect(m_view, &TileView::pointClicked, this, &Viewer::takeClick);
+}
+
+void Viewer::takeClick(QPointF point)
+{
+    if (m_view->camera().beside.contains(point))
+        turnTo(facingIndex());
+    else
+        Q_EMIT pointClicked(sharesToPixels().inverted().map(point));
+}
+
+QAction *Viewer::addStrip(QWidget *strip, const QString &title)
+{
+    auto *column = qobject_cast<QVBoxLayout *>(layout());
+    column->insertWidget(column->indexOf(m_hits), strip);
+    auto *toggle = new QAction(title, this);
+    toggle->setCheckable(true);
+    toggle->setChecked(true);
+    const auto showStrip = [this, strip, toggle] {
+        strip->setVisible(toggle->isChecked() && m_search->hits().isEmpty());
+    };
+    connect(toggle, &QAction::toggled, strip, showStrip);
+    connect(m_search, &SearchBox::hitsChanged, strip, showStrip);
+    return toggle;
 }
 
 QAction *Viewer::addSidePanel(QWidget *panel, const QString &iconName, const QString &title)
@@ -138,8 +163,11 @@ void Viewer::fillToolBar()
     m_previous = addTool("previous", tr("Previous page"), {Qt::Key_PageUp});
     m_tools->addWidget(m_position);
     m_next = addTool("next", tr("Next page"), {Qt::Key_PageDown, Qt::Key_Space});
-    connect(m_previous, &QAction::triggered, this, [this] { turnTo(m_index - 1); });
-    connect(m_next, &QAction::triggered, this, [this] { turnTo(m_index + 1); });
+    connect(m_previous, &QAction::triggered, this, [this] { turnTo(neighbour(-1)); });
+    connect(m_next, &QAction::triggered, this, [this] { turnTo(neighbour(1)); });
+    m_twoPages = addTool("two-pages", tr("Two Pages"), {Qt::Key_2});
+    m_twoPages->setCheckable(true);
+    connect(m_twoPages, &QAction::toggled, this, &Viewer::refresh);
     m_tools->addSeparator();
     connect(addTool("zoom-out", tr("Zoom out"), {Qt::Key_Minus}), &QAction::triggered, this,
             [this] { m_view->zoomBy(1 / 1.5); });
@@ -160,6 +188,7 @@ void Viewer::fillToolBar()
     for (QAction *toggle : {m_compare, grid, m_region})
         toggle->setCheckable(true);
     m_compare->setVisible(m_pages.hasSources());
+    connect(m_compare, &QAction::toggled, this, &Viewer::refresh);
     connect(m_compare, &QAction::toggled, this, &Viewer::compare);
     connect(grid, &QAction::toggled, m_view, &TileView::setShowsGrid);
     connect(m_region, &QAction::toggled, this, [this](bool selects) {
@@ -186,6 +215,20 @@ void Viewer::turnTo(int index)
     Q_EMIT pageTurned(index);
 }
 
+int Viewer::facingIndex() const
+{
+    // The wipe that compares needs the page alone.
+    const bool showsTwo = m_twoPages->isChecked() && !m_compare->isChecked();
+    return showsTwo && m_index < m_pages.count() ? m_pages.facingIndexOf(m_index) : -1;
+}
+
+int Viewer::neighbour(int direction) const
+{
+    const int facing = facingIndex();
+    const bool isInTheWay = facing >= 0 && (facing - m_index) * direction > 0;
+    return (isInTheWay ? facing : m_index) + direction;
+}
+
 void Viewer::showEvent(QShowEvent *)
 {
     refresh();
@@ -202,26 +245,53 @@ void Viewer::refresh()
     m_position->setText(count > 0 ? m_pages.positionOf(m_index) : QString());
     m_position->setToolTip(plainToolTip(page.canvas.label));
     m_caption->say(count > 0 ? m_pages.captionOf(m_index) : QString());
-    m_previous->setEnabled(m_index > 0);
-    m_next->setEnabled(m_index + 1 < count);
+    m_previous->setEnabled(neighbour(-1) >= 0);
+    m_next->setEnabled(neighbour(1) < count);
     m_search->setService(m_pages.searchService());
     Q_EMIT refreshed();
-    if (std::exchange(m_shown, page) == page)
+    std::optional<ViewerPage> facing;
+    if (const int other = facingIndex(); other >= 0 && m_pages.page(other).notice.isEmpty())
+        facing = m_pages.page(other);
+    const bool isOnLeft = facing && (facingIndex() < m_index) != m_pages.readsFromRight();
+    if (m_shown == page && m_shownFacing == facing && m_isFacingOnLeft == isOnLeft)
         return;
 
+    m_shown = page;
+    m_shownFacing = facing;
+    m_isFacingOnLeft = isOnLeft;
     ++m_generation;
     m_view->showNotice(page.notice);
-    if (!page.notice.isEmpty())
-        return;
-    const auto show = [this](const TileLayer &layer) {
-        m_view->showImage(layer);
-        highlightHits();
-        compare();
-        prefetchNeighbours();
+    if (page.notice.isEmpty())
+        fetchOpening(page, facing);
+}
+
+/// Both pages are shown at once, or the first would jump aside for the second.
+void Viewer::fetchOpening(const ViewerPage &page, const std::optional<ViewerPage> &facing)
+{
+    const auto fetchBeside = [this, page](const std::optional<FacingLayer> &other) {
+        const auto show = [this, other](const TileLayer &layer) {
+            m_view->showImage(layer, other);
+            highlightHits();
+            compare();
+            prefetchNeighbours();
+        };
+        fetchLayer(page, show, [this](const QString &reason) {
+            m_view->showNotice(tr("The image cannot be shown: %1").arg(reason));
+        });
     };
-    fetchLayer(page, show, [this](const QString &reason) {
-        m_view->showNotice(tr("The image cannot be shown: %1").arg(reason));
-    });
+    if (!facing) {
+        fetchBeside({});
+        return;
+    }
+    fetchLayer(
+        *facing,
+        [this, fetchBeside](const TileLayer &layer) {
+            fetchBeside(FacingLayer{layer, m_isFacingOnLeft});
+        },
+        [this, fetchBeside](const QString &reason) {
+            m_status->say(tr("The image cannot be shown: %1").arg(reason), Tone::Bad);
+            fetchBeside({});
+        });
 }
 
 void Viewer::fetchLayer(const ViewerPage &page, const OnLayer &onLayer,
@@ -246,7 +316,7 @@ void Viewer::fetchLayer(const ViewerPage &page, const OnLayer &onLayer,
 void Viewer::prefetchNeighbours()
 {
     m_upcoming.clear();
-    for (const int index : {m_index + 1, m_index - 1}) {
+    for (const int index : {neighbour(1), neighbour(-1)}) {
         if (index < 0 || index >= m_pages.count() || !m_pages.page(index).notice.isEmpty())
             continue;
         const auto keep = [this](const TileLayer &layer) {
@@ -275,18 +345,26 @@ void Viewer::showHits(const QString &status)
 
 void Viewer::highlightHits()
 {
-    const QSizeF canvas = m_shown ? m_shown->canvas.size : QSize();
-    const double scale = canvas.isEmpty() ? 1 : m_view->camera().image.width() / canvas.width();
-    QHash<QString, bool> isHere;
+    QHash<int, QTransform> toImage; // By page, from its canvas.
+    const auto place = [&toImage](int index, const std::optional<ViewerPage> &page,
+                                  const QRectF &area) {
+        const QSizeF canvas = page ? page->canvas.size : QSize();
+        const double scale = canvas.isEmpty() ? 1 : area.width() / canvas.width();
+        toImage.insert(index, QTransform::fromTranslate(area.left(), 0).scale(scale, scale));
+    };
+    place(m_index, m_shown, {{}, m_view->camera().image});
+    if (m_shownFacing && !m_view->camera().beside.isNull())
+        place(facingIndex(), m_shownFacing, m_view->camera().beside);
+    QHash<QString, int> pages;
     QList<QRect> others;
     QList<QRect> current;
     for (qsizetype index = 0; index < m_search->hits().size(); ++index) {
         const iiif::SearchHit &hit = m_search->hits()[index];
-        if (!isHere.contains(hit.canvas))
-            isHere.insert(hit.canvas, m_pages.indexOfCanvas(hit.canvas) == m_index);
-        for (const QRect &box : isHere[hit.canvas] ? hit.boxes : QList<QRect>())
+        if (!pages.contains(hit.canvas))
+            pages.insert(hit.canvas, m_pages.indexOfCanvas(hit.canvas));
+        for (const QRect &box : toImage.contains(pages[hit.canvas]) ? hit.boxes : QList<QRect>())
             (index == m_search->currentHit() ? current : others)
-                .append(QTransform::fromScale(scale, scale).mapRect(box));
+                .append(toImage[pages[hit.canvas]].mapRect(box));
     }
     if (!m_mark.isEmpty())
         others += std::exchange(current, {sharesToPixels().mapRect(m_mark).toRect()});

@@ -12,6 +12,7 @@ class QToolBar;
 
 namespace recto::ui {
 
+class HitList;
 class Note;
 class SearchBox;
 class TileView;
@@ -30,6 +31,10 @@ public:
 
     /// Puts a panel beside the image. The action that is returned shows and hides it.
     QAction *addSidePanel(QWidget *panel, const QString &iconName, const QString &title);
+
+    /// The same under the image, where a search's hits take its place.
+    QAction *addStrip(QWidget *strip, const QString &title);
+    QAction *twoPagesAction() const { return m_twoPages; }
 
     // Places are given as shares of the page's width and height.
 
@@ -58,7 +63,13 @@ private:
     QAction *addTool(const QString &name, const QString &text,
                      const QList<QKeySequence> &shortcuts);
     void turnTo(int index);
+    int facingIndex() const;
+
+    /// The page that comes before or after those in view.
+    int neighbour(int direction) const;
     void refresh();
+    void fetchOpening(const ViewerPage &page, const std::optional<ViewerPage> &facing);
+    void takeClick(QPointF point);
     void fetchLayer(const ViewerPage &page, const OnLayer &onLayer,
                     const Fetcher::OnError &onError);
     void prefetchNeighbours();
@@ -70,6 +81,8 @@ private:
     ViewerPages &m_pages;
     int m_index = 0;
     std::optional<ViewerPage> m_shown;
+    std::optional<ViewerPage> m_shownFacing;
+    bool m_isFacingOnLeft = false;
     int m_generation = 0; ///< Answers to requests of an earlier one are dropped.
     QList<TileLayer> m_upcoming;
     Fetcher m_fetcher;
@@ -77,11 +90,13 @@ private:
     TileView *m_view;
     QSplitter *m_splitter;
     SearchBox *m_search;
+    HitList *m_hits;
     QLabel *m_position;
     Note *m_caption;
     Note *m_status;
     QAction *m_previous = nullptr;
     QAction *m_next = nullptr;
+    QAction *m_twoPages = nullptr;
     QAction *m_compare = nullptr;
     QAction *m_region = nullptr;
     QRectF m_mark;

@@ -30,6 +30,13 @@ public:
     }
     virtual bool readsFromRight() const { return false; }
 
+    /// The other page of its opening; -1 if it has none. As in IIIF, the first page stands alone.
+    virtual int facingIndexOf(int index) const
+    {
+        const int other = index % 2 == 0 ? index - 1 : index + 1;
+        return other < count() ? other : -1;
+    }
+
     /// A line to show under the page.
     virtual QString captionOf(int index) const { return page(index).canvas.label; }
 

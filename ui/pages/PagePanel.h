@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/items/Problems.h"
+
+#include <QScrollArea>
+
+namespace recto::ui {
+
+class PageArea;
+class Thumbnails;
+
+/// The page in hand: its source, size, resolution and warnings.
+class PagePanel : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    PagePanel(Session &session, Thumbnails &thumbnails, PageArea &area);
+
+protected:
+    void showEvent(QShowEvent *) override { refresh(); }
+
+private:
+    struct Shown {
+        Metadata facts;
+        Problems problems;
+        QImage picture;
+
+        bool operator==(const Shown &) const = default;
+    };
+
+    void refresh();
+    QWidget *makeSheet();
+    QWidget *makeWarning(const Problem &problem);
+
+    Session &m_session;
+    Thumbnails &m_thumbnails;
+    PageArea &m_area;
+    Shown m_shown;
+};
+
+} // namespace recto::ui
