@@ -43,21 +43,27 @@ QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &worksp
                              const QString &destination)
 {
     QStringList warnings;
-    int flagged = 0;
     for (const Item &item : plan.items) {
-        QList<Finding> findings = checkPages(item);
-        findings.removeIf([](const Finding &each) { return each.kind == Finding::Kind::Failed; });
-        flagged += int(findings.size());
         warnings << openElsewhereWarning(item, Journal(workspace), destination)
                  << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
                  << idMovesInWords(item, plan.moves.value(item.key))
                  << revealingOriginsWarning(item, workspace);
     }
-    if (flagged > 0)
-        warnings.append(
-            Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged));
+    warnings.append(warningOfFindings(plan.items));
     warnings.removeAll("");
     return warnings;
+}
+
+QString warningOfFindings(const QList<Item> &items)
+{
+    int flagged = 0;
+    for (const Item &item : items) {
+        for (const Finding &finding : checkPages(item))
+            flagged += finding.kind == Finding::Kind::Failed ? 0 : 1;
+    }
+    return flagged == 0
+               ? QString()
+               : Tr::tr("The checks found %n problem(s) with these pages.", nullptr, flagged);
 }
 
 } // namespace recto

@@ -52,7 +52,7 @@ bool SubmissionPlan::asksForConsent() const
     return std::any_of(books.begin(), books.end(), std::mem_fn(&PlannedBook::needsConsent));
 }
 
-QStringList SubmissionPlan::overview() const
+QStringList SubmissionPlan::changes() const
 {
     QStringList lines;
     int tooOpen = 0;
@@ -62,35 +62,27 @@ QStringList SubmissionPlan::overview() const
         toRestrict += asset.needsNarrowing() ? 1 : 0;
     }
     if (tooOpen > 0)
-        lines.append(Tr::tr("An earlier submission left %n restricted asset(s) more open than you "
+        lines.append(Tr::tr("An earlier submission left %n restricted file(s) more open than you "
                             "chose. This one puts that right.",
                             nullptr, tooOpen));
     if (toRestrict > 0)
-        lines.append(Tr::tr("To restrict first, under present and earlier ids: %n asset(s).",
+        lines.append(Tr::tr("To restrict first, under present and earlier ids: %n file(s).",
                             nullptr, toRestrict));
     const int sent = count(PlannedAsset::Action::Send);
     if (sent > 0 && bytesToSend() == 0) {
-        lines.append(Tr::tr("To make tiles of, and send: %n asset(s).", nullptr, sent));
+        lines.append(Tr::tr("To make tiles of, and send: %n file(s).", nullptr, sent));
     } else if (sent > 0) {
         lines.append(
-            Tr::tr("To send: %n asset(s), %1.", nullptr, sent)
+            Tr::tr("To send: %n file(s), %1.", nullptr, sent)
                 .arg(QLocale().formattedDataSize(bytesToSend(), 1, QLocale::DataSizeSIFormat)));
     }
     if (const int replaced = int(
             std::count_if(assets.begin(), assets.end(), std::mem_fn(&PlannedAsset::replacesImage))))
-        lines.append(Tr::tr("In place of what is published now: %n asset(s).", nullptr, replaced));
+        lines.append(Tr::tr("In place of what is published now: %n file(s).", nullptr, replaced));
     if (const int updated = count(PlannedAsset::Action::Update))
-        lines.append(Tr::tr("To update or check, with no upload: %n asset(s).", nullptr, updated));
-    if (const int unchanged = count(PlannedAsset::Action::None))
-        lines.append(Tr::tr("Already published: %n asset(s).", nullptr, unchanged));
+        lines.append(Tr::tr("To update or check, with no upload: %n file(s).", nullptr, updated));
     if (const int blocked = count(PlannedAsset::Action::Blocked))
-        lines.append(Tr::tr("Cannot be sent: %n asset(s).", nullptr, blocked));
-
-    QMap<QString, int> byAccess;
-    for (const PlannedAsset &asset : assets)
-        ++byAccess[asset.entry.intent.delivery.accessInWords()];
-    for (auto access = byAccess.cbegin(); access != byAccess.cend(); ++access)
-        lines.append(Tr::tr("%1: %n asset(s).", nullptr, access.value()).arg(access.key()));
+        lines.append(Tr::tr("Cannot be sent: %n file(s).", nullptr, blocked));
     QStringList ids = conflicts();
     for (const PlannedBook &book : books) {
         if (!book.conflict.isEmpty() && ids.removeOne(book.itemId))
@@ -101,6 +93,19 @@ QStringList SubmissionPlan::overview() const
                             int(ids.size()))
                          .arg(someOf(ids)));
     }
+    return lines;
+}
+
+QStringList SubmissionPlan::overview() const
+{
+    QStringList lines = changes();
+    if (const int unchanged = count(PlannedAsset::Action::None))
+        lines.append(Tr::tr("Already published: %n file(s).", nullptr, unchanged));
+    QMap<QString, int> byAccess;
+    for (const PlannedAsset &asset : assets)
+        ++byAccess[asset.entry.intent.delivery.accessInWords()];
+    for (auto access = byAccess.cbegin(); access != byAccess.cend(); ++access)
+        lines.append(Tr::tr("%1: %n file(s).", nullptr, access.value()).arg(access.key()));
     return lines + remarks;
 }
 

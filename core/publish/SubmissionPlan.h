@@ -94,6 +94,9 @@ struct SubmissionPlan {
     /// Whether all those items are to get one.
     bool describesRestricted() const;
 
+    /// What will change at the destination, or stands in the way, a line each.
+    QStringList changes() const;
+
     /// Counts, bytes, access and conflicts, a line each.
     QStringList overview() const;
 

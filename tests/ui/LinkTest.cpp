@@ -1,11 +1,13 @@
 #include "core/base/Files.h"
 #include "core/base/Settings.h"
+#include "tests/support/Books.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Servers.h"
 #include "tests/support/Sites.h"
 #include "tests/support/Suite.h"
 #include "tests/support/Window.h"
 #include "ui/MainWindow.h"
+#include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
 #include "ui/publish/SubmitDialog.h"
 
@@ -13,8 +15,10 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDesktopServices>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QStatusBar>
+#include <QTreeView>
 
 namespace recto::test {
 
@@ -108,6 +112,52 @@ private Q_SLOTS:
         click(window(), "go");
         waitForText(window(), "headline", "Nothing restricted is on the site.");
         QCOMPARE(filesUnder(m_desk->path("site")), QStringList());
+    }
+
+    void submitSaysWhoWillSeeItAndLeadsToWhatNeedsALook()
+    {
+        saveScans(*m_desk, "small", {"1.png", "2.png"});
+        m_desk->recto({"add", "small"});
+        m_desk->recto({"edit", "small", "--pages", "1", "--accept", "all"});
+        QTRY_COMPARE(stateOfItem(window(), 1), "Needs attention");
+        child<QTreeView>(window(), "items")->selectAll();
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        type(window(), "siteFolder", m_desk->path("site"));
+        click(window(), "save");
+        waitForText(window(), "audience", "Anyone can see this.");
+        QVERIFY(!dialog()->findChild<QWidget *>("results")->isVisible());
+        auto *findings = child<QTreeView>(dialog(), "findings");
+        QTest::mouseClick(findings->viewport(), Qt::LeftButton, {},
+                          findings->visualRect(findings->model()->index(0, 0)).center());
+        QCOMPARE(window()->pageArea().selectedPages(),
+                 QSet{m_desk->workspace().items().last().pages[1].key});
+        QVERIFY(!QFile::exists(m_desk->path("site/items")));
+    }
+
+    void aRoleIsSavedOnceAndThenTicked()
+    {
+        const auto roles = [this] {
+            waitUntilStored(window()->session());
+            return m_desk->workspace().items().first().delivery.roles;
+        };
+        QTest::keyClick(child<QComboBox>(window(), "access"), Qt::Key_Down);
+        type(window(), "roles", "https://a.example/roles/staff");
+        click(window(), "saveRole");
+        auto *question = child<QInputDialog>(window());
+        question->setTextValue("Staff");
+        question->accept();
+        click(window(), "role Staff");
+        QCOMPARE(roles(), QStringList());
+        click(window(), "role Staff");
+        QCOMPARE(roles(), QStringList{"https://a.example/roles/staff"});
+
+        const StandInDlcs dlcs;
+        click(window(), "submitButton");
+        fillInDestination(window(), dlcs, "the-secret");
+        waitForText(window(), "status", "The connection works");
+        click(window(), "save");
+        waitForText(window(), "audience", "Only for: Staff");
     }
 
     void anSftpServersKeyIsAskedAbout()

@@ -36,6 +36,7 @@ void PublishActions::submit(const QList<ItemKey> &items)
                 [this, dialog](ItemKey key) { viewPublished(key, dialog); });
         connect(dialog, &SubmitDialog::receiptRequested, this,
                 [this, dialog](const QList<ItemKey> &keys) { exportAs("receipt", keys, dialog); });
+        connect(dialog, &SubmitDialog::pagesRequested, this, &PublishActions::pagesRequested);
         dialog->open();
     });
 }
@@ -116,7 +117,7 @@ void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
         ids.append(entry.isStatic ? m_session.item(entry.item)->label() : entry.id());
     ids.sort();
     confirm(&m_window,
-            tr("Delete %n asset(s) from %1?", nullptr, int(entries.size()))
+            tr("Delete %n file(s) from %1?", nullptr, int(entries.size()))
                     .arg(namesOfDestinations({space})) +
                 "\n\n" + someOf(ids),
             consequence, tr("Withdraw"), [=, this] {

@@ -44,6 +44,9 @@ public:
     /// Asks where to.
     void exportAs(const QString &kindName, const QList<ItemKey> &items, QWidget *over);
 
+Q_SIGNALS:
+    void pagesRequested(recto::ItemKey item, const QSet<recto::PageKey> &pages);
+
 private:
     void runWithdrawal(const QList<ItemKey> &items, const QString &address,
                        const std::function<Withdrawal(const Publisher &)> &withdrawal);

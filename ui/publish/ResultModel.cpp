@@ -88,7 +88,7 @@ QVariant ResultModel::data(const QModelIndex &index, int role) const
     const auto stage = qsizetype(row.stage);
     if (role == Qt::DisplayRole && index.column() == 1)
         return QStringList{tr("To send"),    tr("To update"), tr("Conflict"), tr("Sending"),
-                           tr("Ingesting"),  tr("Published"), tr("Failed"),   tr("To restrict"),
+                           tr("Processing"), tr("Published"), tr("Failed"),   tr("To restrict"),
                            tr("Restricted"), tr("Exposed")}
             .at(stage);
     if (role == Qt::DisplayRole)

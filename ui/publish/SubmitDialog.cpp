@@ -1,6 +1,10 @@
 #include "ui/publish/SubmitDialog.h"
 
+#include "core/publish/ItemWarnings.h"
+#include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
+#include "ui/items/ProblemView.h"
+#include "ui/publish/AudienceView.h"
 #include "ui/publish/HostKeyPrompt.h"
 #include "ui/publish/LinkPanel.h"
 #include "ui/session/Session.h"
@@ -10,6 +14,7 @@
 #include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTableView>
 #include <QVBoxLayout>
 
@@ -45,9 +50,13 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     , m_secrets(secrets)
     , m_moves(thumbnails)
     , m_headline(new Note)
+    , m_audience(new AudienceView(thumbnails))
     , m_links(new LinkPanel(true))
     , m_details(new Note)
     , m_warnings(new Note)
+    , m_findingsHeading(new Note)
+    , m_findings(new ProblemView(session))
+    , m_particulars(new Note)
     , m_keepIds(new QCheckBox)
     , m_movesTable(plainTable(m_moves, "moves", tr("Identifiers that would move")))
     , m_describesRestricted(
@@ -64,10 +73,16 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     resize(780, 500);
     QFont strong = font();
     strong.setBold(true);
+    m_findingsHeading->setFont(strong);
+    strong.setPointSizeF(strong.pointSizeF() * 1.25);
     m_headline->setFont(strong);
     m_headline->setObjectName("headline");
     m_details->setObjectName("details");
     m_warnings->setObjectName("warnings");
+    m_particulars->setObjectName("particulars");
+    m_findings->setObjectName("findings");
+    m_findings->setColumnHidden(ProblemModel::remedyColumn, true); // It would outdate the plan.
+    m_findings->setHeaderHidden(true);
     m_keepIds->setObjectName("keepIds");
     m_keepIds->setChecked(true);
     m_movesTable->verticalHeader()->setDefaultSectionSize(MovedIdsModel::thumbnailSide + 6);
@@ -85,16 +100,11 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     buttons->addButton(m_go, QDialogButtonBox::AcceptRole);
     buttons->addButton(m_close, QDialogButtonBox::RejectRole);
     auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(18, 16, 18, 12);
+    layout->setSpacing(10);
     layout->addWidget(m_headline);
-    layout->addWidget(m_links);
-    layout->addWidget(m_details);
-    layout->addWidget(m_warnings);
-    layout->addWidget(m_keepIds);
-    layout->addWidget(m_movesTable, 1);
-    layout->addWidget(m_describesRestricted);
-    layout->addWidget(m_overwrite);
     layout->addWidget(m_progress);
-    layout->addWidget(plainTable(m_results, "results", tr("Assets")), 1);
+    layout->addWidget(makeSheet(), 1);
     layout->addWidget(buttons);
 
     connect(m_close, &QPushButton::clicked, this, &SubmitDialog::reject);
@@ -112,13 +122,75 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     connect(&m_task, &LongTask::failed, this,
             [this](const QString &message) { end(message, Tone::Bad, tr("&Try Again")); });
     connect(&session, &Session::progressChanged, this, &SubmitDialog::planOnceConverted);
+    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
+        if (m_items.contains(key))
+            m_findingsTimer.start();
+    });
+    m_findingsTimer.setSingleShot(true);
+    connect(&m_findingsTimer, &QTimer::timeout, this, &SubmitDialog::showFindings);
+    connect(m_findings, &ProblemView::problemChosen, this,
+            [this](ItemKey item, const QSet<PageKey> &pages) {
+                QDialog::reject();
+                Q_EMIT pagesRequested(item, pages);
+            });
     enter(Phase::Converting);
     session.whenStored(this, [this] { planOnceConverted(); });
+}
+
+QWidget *SubmitDialog::makeSheet()
+{
+    auto *folded = new QWidget;
+    auto *details = new QVBoxLayout(folded);
+    details->setContentsMargins({});
+    details->addWidget(m_particulars);
+    QTableView *results = plainTable(m_results, "results", tr("Files"));
+    results->setMinimumHeight(10 * fontMetrics().height());
+    details->addWidget(results);
+    m_more = new Section(tr("Details"), folded);
+
+    auto *sheet = new QWidget;
+    auto *layout = new QVBoxLayout(sheet);
+    layout->setContentsMargins({});
+    layout->setSpacing(10);
+    for (QWidget *part : QList<QWidget *>{m_links, m_audience, m_details, m_warnings,
+                                          m_describesRestricted, m_overwrite, m_keepIds,
+                                          m_movesTable, m_findingsHeading, m_findings, m_more})
+        layout->addWidget(part);
+    layout->addStretch(1);
+    auto *area = new QScrollArea;
+    area->setWidget(sheet);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+void SubmitDialog::showFindings()
+{
+    Problems problems;
+    for (const ItemKey key : m_phase == Phase::Confirming ? m_items : QList<ItemKey>())
+        problems += findingsAsProblems(m_session, key);
+    m_findings->setProblems(problems);
+    m_findings->setVisible(!problems.isEmpty());
+    m_findings->setFixedHeight(std::clamp(m_findings->model()->rowCount() + 1, 3, 6) *
+                               (fontMetrics().height() + 4));
+    m_findingsHeading->say(
+        problems.isEmpty() ? QString() : tr("Worth a look first. Click one to go to its page."),
+        Tone::Plain);
+}
+
+void SubmitDialog::showWarnings()
+{
+    QStringList warnings = chosenPlan().warnings;
+    warnings.removeAll(warningOfFindings(chosenPlan().items)); // Each has its own row.
+    m_warnings->say(warnings.join('\n'), Tone::Warning);
 }
 
 void SubmitDialog::enter(Phase phase)
 {
     m_phase = phase;
+    showFindings();
+    m_audience->setVisible(phase == Phase::Confirming || phase == Phase::Sending);
     m_progress->setRange(0, 0);
     m_progress->setVisible(phase != Phase::Confirming && phase != Phase::Ended);
     m_overwrite->setVisible(phase == Phase::Confirming && !chosenPlan().conflicts().isEmpty());
@@ -209,12 +281,18 @@ void SubmitDialog::showPlan()
             : tr("Submit %n item(s) to %1?", nullptr, int(plan.items.size()))
                   .arg(m_destination.name),
         Tone::Plain);
-    m_details->say((QStringList(m_destination.address()) + plan.overview()).join('\n'),
+    m_audience->setItems(plan.items, !m_destination.hasDlcs());
+    const QStringList changes = plan.changes() + plan.remarks;
+    m_details->say(changes.isEmpty() ? tr("Nothing has changed since it was published.")
+                                     : changes.join('\n'),
                    Tone::Plain);
-    m_warnings->say(plan.warnings.join('\n'), Tone::Warning);
+    QStringList particulars = QStringList(m_destination.address()) + plan.overview();
+    particulars.removeIf([&changes](const QString &line) { return changes.contains(line); });
+    m_particulars->say(particulars.join('\n'));
+    showWarnings();
     m_describesRestricted->setChecked(plan.describesRestricted());
     m_overwrite->setText(
-        tr("Send the %n asset(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
+        tr("Send the %n file(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
     m_overwrite->setChecked(false);
 }
 
@@ -282,17 +360,17 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     if (check.hasFaults())
         end(check.headline(), Tone::Bad, tr("&Try Again"));
     else if (result.isComplete() && hasCaveat)
-        end(tr("Published: %n asset(s).", nullptr, published) + ' ' + check.headline(),
+        end(tr("Published: %n file(s).", nullptr, published) + ' ' + check.headline(),
             Tone::Warning, {});
     else if (result.isComplete())
-        end(tr("Published and checked: %n asset(s).", nullptr, published), Tone::Good, {});
+        end(tr("Published and checked: %n file(s).", nullptr, published), Tone::Good, {});
     else if (!result.interruption.isEmpty())
         end(result.interruption, Tone::Bad, tr("R&esume"));
     else if (!result.bookFailures.isEmpty() && (published == total || !m_destination.hasDlcs()))
         end(result.bookFailures.first(), Tone::Bad, tr("&Try Again"));
     else if (heldBack > 0 && published + heldBack == total)
         end(tr("Nothing restricted is on the site.") +
-                (published > 0 ? ' ' + tr("Published: %n asset(s).", nullptr, published)
+                (published > 0 ? ' ' + tr("Published: %n file(s).", nullptr, published)
                                : QString()),
             Tone::Warning, {});
     else
@@ -305,7 +383,10 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     if (result.isComplete() && !hasCaveat)
         details.prepend(check.headline());
     m_details->say(details.join('\n'), Tone::Plain);
-    m_warnings->say(chosenPlan().warnings.join('\n'), Tone::Warning);
+    showWarnings();
+    m_particulars->say(m_destination.address());
+    if (!result.isComplete() || check.hasFaults())
+        m_more->setOpen(true); // Each file's row says what went wrong.
     QList<LinkPanel::Entry> links;
     for (const Item &item : chosenPlan().items)
         links.append({item.key, item.label(), result.links.value(item.key)});

@@ -9,6 +9,7 @@
 
 #include <QDeadlineTimer>
 #include <QDialog>
+#include <QTimer>
 
 class QCheckBox;
 class QProgressBar;
@@ -16,11 +17,15 @@ class QTableView;
 
 namespace recto::ui {
 
+class AudienceView;
 class LinkPanel;
 class Note;
+class ProblemView;
+class Section;
 class Session;
 
-/// Shows what a submission will do, carries it out once confirmed, and shows each asset's result.
+/// Shows what a submission will do and who will see it, carries it out once confirmed, and shows
+/// the link.
 class SubmitDialog : public QDialog
 {
     Q_OBJECT
@@ -35,9 +40,15 @@ Q_SIGNALS:
     void viewRequested(recto::ItemKey item);
     void receiptRequested(const QList<recto::ItemKey> &items);
 
+    /// The dialog has closed, so that the curator can see to these.
+    void pagesRequested(recto::ItemKey item, const QSet<recto::PageKey> &pages);
+
 private:
     enum class Phase { Converting, Planning, Confirming, Sending, Ended };
 
+    QWidget *makeSheet();
+    void showFindings();
+    void showWarnings();
     void enter(Phase phase);
     void planOnceConverted();
     net::Patience patienceFor(const std::stop_token &stop, const LongTask::Post &post);
@@ -64,10 +75,16 @@ private:
     ResultModel m_results;
     TimeLeft m_timeLeft;
     QDeadlineTimer m_nextProgress;
+    QTimer m_findingsTimer;
     Note *m_headline;
+    AudienceView *m_audience;
     LinkPanel *m_links;
     Note *m_details;
     Note *m_warnings;
+    Note *m_findingsHeading;
+    ProblemView *m_findings;
+    Note *m_particulars;
+    Section *m_more = nullptr;
     QCheckBox *m_keepIds;
     QTableView *m_movesTable;
     QCheckBox *m_describesRestricted;
