@@ -3,6 +3,7 @@
 #include "core/base/Log.h"
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
+#include "core/base/Translations.h"
 #include "ui/MainWindow.h"
 #include "ui/common/Appearance.h"
 
@@ -20,6 +21,7 @@ ExitStatus runWindow(const QStringList &arguments)
                                 "the commands that need none."));
 
     QApplication::setDesktopFileName("org.recto.Recto");
+    hideCommandHints();
     ui::installStyle();
     startLog();
     platform::quitOnInterrupt();

@@ -106,7 +106,7 @@ ExitStatus runWithdraw(const QStringList &arguments)
     } else {
         for (const JournalEntry &entry : entries)
             withdrawal.deleted.append(entry.id());
-        printMessage(Tr::tr("Nothing was deleted. Add --yes to withdraw %n asset(s).", nullptr,
+        printMessage(Tr::tr("Nothing was deleted. Add --yes to withdraw %n file(s).", nullptr,
                             int(entries.size())));
     }
     if (line.wantsJson())

@@ -227,10 +227,6 @@
         <translation>Eines von %1. Standard: jp2</translation>
     </message>
     <message>
-        <source>A role that gives access. May be repeated.</source>
-        <translation>Eine Rolle, die Zugang gewährt. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>A tag. May be repeated.</source>
         <translation>Ein Schlagwort. Wiederholbar.</translation>
     </message>
@@ -426,13 +422,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Delete them.</source>
         <translation>Sie löschen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Nothing was deleted. Add --yes to withdraw %n asset(s).</source>
-        <translation>
-            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Asset zurückzuziehen.</numerusform>
-            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Assets zurückzuziehen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Cannot write %1: %2. Check that the disk has room and that you may write there, then try again.</source>
@@ -690,10 +679,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>„%1“ ist kein Auslieferungskanal. Wählen Sie aus %2.</translation>
     </message>
     <message>
-        <source>The channel %1 cannot deliver an asset of family %2. Choose from %3.</source>
-        <translation>Der Kanal %1 kann kein Asset der Familie %2 ausliefern. Wählen Sie aus %3.</translation>
-    </message>
-    <message>
         <source>Open to all</source>
         <translation>Offen für alle</translation>
     </message>
@@ -862,10 +847,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>%1 ist ausgelastet und bittet um %2 Minuten Pause. Versuchen Sie es dann erneut.</translation>
     </message>
     <message>
-        <source>The pages&apos; text was not sent: this DLCS does not offer adjuncts.</source>
-        <translation>Der Text der Seiten wurde nicht gesendet: Dieses DLCS bietet keine Adjuncts.</translation>
-    </message>
-    <message>
         <source>The pages&apos; text was not sent: that needs the route folder or s3.</source>
         <translation>Der Text der Seiten wurde nicht gesendet: Dazu braucht es den Weg folder oder s3.</translation>
     </message>
@@ -1002,10 +983,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Kunde %1 hat bei %3 keinen Space %2. Wählen Sie einen anderen, oder legen Sie einen an.</translation>
     </message>
     <message>
-        <source>%1 gave a list of assets that Recto cannot read.</source>
-        <translation>%1 lieferte eine Liste von Assets, die Recto nicht lesen kann.</translation>
-    </message>
-    <message>
         <source>IIIF tiles and manifests for any web host</source>
         <translation>IIIF-Kacheln und Manifeste für jeden Webserver</translation>
     </message>
@@ -1106,14 +1083,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Das DLCS hat es angenommen, aber nicht fertig verarbeitet. Übermitteln Sie erneut, um es nochmals zu senden.</translation>
     </message>
     <message>
-        <source>The DLCS is ingesting</source>
-        <translation>Das DLCS verarbeitet</translation>
-    </message>
-    <message>
-        <source>The DLCS could not ingest it: %1</source>
-        <translation>Das DLCS konnte es nicht verarbeiten: %1</translation>
-    </message>
-    <message>
         <source>Updating</source>
         <translation>Aktualisieren</translation>
     </message>
@@ -1154,58 +1123,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>%1 hat %2 MB, der direkte Weg nimmt höchstens 74 MB. Nehmen Sie den Weg folder oder s3.</translation>
     </message>
     <message>
-        <source>The DLCS has an asset with this id that did not come from this workspace.</source>
-        <translation>Das DLCS hat ein Asset mit dieser Kennung, das nicht aus diesem Arbeitsbereich stammt.</translation>
-    </message>
-    <message>
         <source>Someone has changed it on the DLCS since it was submitted: %1.</source>
         <translation>Jemand hat es seit der Übermittlung im DLCS geändert: %1.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
-        <translation>Das heutige DLCS verwirft das Feld text. Es wird nur verknüpft, wo das DLCS Adjuncts bietet.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Asset (%1).</numerusform>
-            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Assets (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To send: %n asset(s), %1.</source>
-        <translation>
-            <numerusform>Zu senden: %n Asset, %1.</numerusform>
-            <numerusform>Zu senden: %n Assets, %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To update or check, with no upload: %n asset(s).</source>
-        <translation>
-            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Asset.</numerusform>
-            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Assets.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Already published: %n asset(s).</source>
-        <translation>
-            <numerusform>Bereits veröffentlicht: %n Asset.</numerusform>
-            <numerusform>Bereits veröffentlicht: %n Assets.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Cannot be sent: %n asset(s).</source>
-        <translation>
-            <numerusform>Nicht sendbar: %n Asset.</numerusform>
-            <numerusform>Nicht sendbar: %n Assets.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n asset(s).</source>
-        <translation>
-            <numerusform>%1: %n Asset.</numerusform>
-            <numerusform>%1: %n Assets.</numerusform>
-        </translation>
     </message>
     <message>
         <source>A file&apos;s address would have %1 characters, and a DLCS holds %2. Presigned addresses from temporary AWS keys are that long: choose s3:// or public ones.</source>
@@ -1979,32 +1898,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Someone has deleted it from the DLCS since it was submitted.</source>
         <translation>Jemand hat es seit der Übermittlung vom DLCS gelöscht.</translation>
     </message>
-    <message>
-        <source>The DLCS could not ingest it from %1: %2</source>
-        <translation>Das DLCS konnte es nicht von %1 übernehmen: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Withdrawn: %n asset(s).</source>
-        <translation>
-            <numerusform>Zurückgezogen: %n Asset.</numerusform>
-            <numerusform>Zurückgezogen: %n Assets.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. `recto withdraw --overwrite` deletes those too.</source>
-        <translation>Auf dem DLCS belassen, weil jemand sie ersetzt oder neu verarbeitet hat: %1. `recto withdraw --overwrite` löscht auch diese.</translation>
-    </message>
-    <message>
-        <source>The assets are at %1. Choose that destination.</source>
-        <translation>Die Assets liegen unter %1. Wählen Sie dieses Ziel.</translation>
-    </message>
-    <message numerus="yes">
-        <source>In place of what is published now: %n asset(s).</source>
-        <translation>
-            <numerusform>Anstelle des jetzt Veröffentlichten: %n Asset.</numerusform>
-            <numerusform>Anstelle des jetzt Veröffentlichten: %n Assets.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>On the DLCS, not as these items left them: %n id(s) (%1).</source>
         <translation>
@@ -2043,10 +1936,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Another row describes “%1” too.</source>
         <translation>Auch eine andere Zeile beschreibt „%1“.</translation>
-    </message>
-    <message>
-        <source>%1 has several sheets. Only “%2” was read.</source>
-        <translation>%1 hat mehrere Blätter. Nur „%2“ wurde gelesen.</translation>
     </message>
     <message>
         <source>Row %1 of %2 names a file, where headings were expected. Add a row of headings above it, such as id, title, image.</source>
@@ -2188,41 +2077,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Nothing of this is published.</source>
         <translation>Nichts davon ist veröffentlicht.</translation>
     </message>
-    <message numerus="yes">
-        <source>Exposed: anyone can fetch %n restricted asset(s) (%1).</source>
-        <translation>
-            <numerusform>Offengelegt: Jeder kann %n beschränktes Asset abrufen (%1).</numerusform>
-            <numerusform>Offengelegt: Jeder kann %n beschränkte Assets abrufen (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Gone from the DLCS: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Nicht mehr im DLCS: %n Asset (%1).</numerusform>
-            <numerusform>Nicht mehr im DLCS: %n Assets (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visitors cannot see what is open of %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Besucher sehen bei %n Asset nicht, was offen sein soll (%1).</numerusform>
-            <numerusform>Besucher sehen bei %n Assets nicht, was offen sein soll (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Access was not checked for %n asset(s).</source>
-        <translation>
-            <numerusform>Der Zugang wurde bei %n Asset nicht geprüft.</numerusform>
-            <numerusform>Der Zugang wurde bei %n Assets nicht geprüft.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Without a key, visitors get what you chose: %n asset(s) tried.</source>
-        <translation>
-            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Asset geprüft.</numerusform>
-            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Assets geprüft.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
         <translation>Übermitteln Sie erneut, um Fehlendes zurückzubringen. Ein DLCS kann zehn Minuten brauchen, bis es gerade Geöffnetes zeigt.</translation>
@@ -2286,13 +2140,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>The download of “%1” is the whole PDF, with what its crop boxes hide.</source>
         <translation>Der Download von „%1“ ist das ganze PDF, samt dem, was seine Maskenrahmen verbergen.</translation>
     </message>
-    <message numerus="yes">
-        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced asset(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
-        <translation>
-            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Asset. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
-            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Assets. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 shows a page that is gone, and would show page %2</source>
         <translation>%1 zeigt eine Seite, die es nicht mehr gibt, und würde Seite %2 zeigen</translation>
@@ -2319,13 +2166,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Read back, it is still more open than was chosen.</source>
         <translation>Beim Nachlesen ist es noch offener als gewählt.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Put right: the thumbnails of %n asset(s) were closed, and now show (%1).</source>
-        <translation>
-            <numerusform>Berichtigt: Die Vorschaubilder von %n Asset waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
-            <numerusform>Berichtigt: Die Vorschaubilder von %n Assets waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 answered with a web page.</source>
@@ -2355,13 +2195,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Visitors get no thumbnails from %1</source>
         <translation>Besucher erhalten keine Vorschaubilder von %1</translation>
     </message>
-    <message numerus="yes">
-        <source>Put right: %n restricted asset(s) had been more open than you chose (%1).</source>
-        <translation>
-            <numerusform>Berichtigt: %n beschränktes Asset war offener als von Ihnen gewählt (%1).</numerusform>
-            <numerusform>Berichtigt: %n beschränkte Assets waren offener als von Ihnen gewählt (%1).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1, from an earlier submission, could not be restricted: %2</source>
         <translation>%1 aus einer früheren Übermittlung konnte nicht beschränkt werden: %2</translation>
@@ -2377,20 +2210,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The DLCS no longer has it.</source>
         <translation>Das DLCS hat es nicht mehr.</translation>
-    </message>
-    <message numerus="yes">
-        <source>An earlier submission left %n restricted asset(s) more open than you chose. This one puts that right.</source>
-        <translation>
-            <numerusform>Eine frühere Übermittlung hat %n beschränktes Asset offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
-            <numerusform>Eine frühere Übermittlung hat %n beschränkte Assets offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To restrict first, under present and earlier ids: %n asset(s).</source>
-        <translation>
-            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Asset.</numerusform>
-            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Assets.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Taking text down</source>
@@ -2575,13 +2394,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>
             <numerusform>Hier ausgelassen, aber bis zum Zurückziehen weiter ausgeliefert: %n Seite (%1).</numerusform>
             <numerusform>Hier ausgelassen, aber bis zum Zurückziehen weiter ausgeliefert: %n Seiten (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Removed here, but still published at %1: %n asset(s). `recto withdraw --removed` deletes them there.</source>
-        <translation>
-            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Asset. `recto withdraw --removed` löscht es dort.</numerusform>
-            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Assets. `recto withdraw --removed` löscht sie dort.</numerusform>
         </translation>
     </message>
     <message>
@@ -2778,13 +2590,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>Deletes from a site or a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
         <translation>Löscht von einer Website oder einem DLCS, was dieser Arbeitsbereich dort veröffentlicht hat. Ohne --yes wird nur aufgelistet, was ginge.</translation>
     </message>
-    <message numerus="yes">
-        <source>Gone from the site: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Von der Website verschwunden: %n Asset (%1).</numerusform>
-            <numerusform>Von der Website verschwunden: %n Assets (%1).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submitting to %1 takes them down.</source>
         <translation>Eine Übermittlung an %1 entfernt sie.</translation>
@@ -2866,14 +2671,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Eine benannte Abfrage braucht auf allen Seiten dasselbe string1 und ein number1, das von Seite zu Seite steigt. Ändern Sie beides unter Benennung.</translation>
     </message>
     <message>
-        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the assets that have it in this space.</source>
-        <translation>Jedes Objekt erhält ein Manifest über die benannte Abfrage des DLCS. Es enthält die Bilder in ihrer Reihenfolge, aber nicht Titel, Beschreibung, Seitenbezeichnungen oder Inhaltsverzeichnis. Wer ein string1 errät, kann die Assets dieses Space auflisten, die es tragen.</translation>
-    </message>
-    <message>
-        <source>Its manifest also shows other assets whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
-        <translation>Sein Manifest zeigt auch andere Assets mit dem string1 „%1“, etwa ausgelassene Seiten. Ziehen Sie diese zurück, oder ändern Sie string1.</translation>
-    </message>
-    <message>
         <source>The manifest store at %1 does not take the key. Check that it belongs to this DLCS.</source>
         <translation>Der Manifestspeicher unter %1 nimmt den Schlüssel nicht an. Prüfen Sie, ob er zu diesem DLCS gehört.</translation>
     </message>
@@ -2904,10 +2701,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>%1 offers no SFTP: %2</source>
         <translation>%1 bietet kein SFTP: %2</translation>
-    </message>
-    <message>
-        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, give it to `recto submit --host-key`, or put the key in your known_hosts file.</source>
-        <translation>Der Schlüssel von %1 hat sich geändert, daher wurde nichts gesendet: Jemand könnte sich als dieser Server ausgeben. Sein Fingerabdruck ist jetzt %2. Nur wenn seine Administration das bestätigt, geben Sie ihn `recto submit --host-key` an, oder tragen Sie den Schlüssel in Ihre Datei known_hosts ein.</translation>
     </message>
     <message>
         <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
@@ -2972,13 +2765,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Deleting what is no longer shown</source>
         <translation>Nicht mehr Gezeigtes wird gelöscht</translation>
-    </message>
-    <message numerus="yes">
-        <source>To make tiles of, and send: %n asset(s).</source>
-        <translation>
-            <numerusform>Zu kacheln und zu senden: %n Asset.</numerusform>
-            <numerusform>Zu kacheln und zu senden: %n Assets.</numerusform>
-        </translation>
     </message>
     <message>
         <source>This is a preview. Its address works on this computer only.</source>
@@ -3399,10 +3185,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>“%1” is published with all its earlier pages until you submit it again.</source>
         <translation>„%1“ bleibt mit allen früheren Seiten veröffentlicht, bis Sie es erneut übermitteln.</translation>
-    </message>
-    <message>
-        <source>“%1” stays published by itself. `recto withdraw --removed` takes it down.</source>
-        <translation>„%1“ bleibt für sich veröffentlicht. `recto withdraw --removed` zieht es zurück.</translation>
     </message>
     <message>
         <source>The PDF of “%1” is no longer offered as a download. If it is published, withdraw the earlier ids.</source>
@@ -4036,10 +3818,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Texterkennung, %1 %</translation>
     </message>
     <message>
-        <source>There is no OCR model “%1”. `recto models` lists those that are installed. Others come in packages named like %2.</source>
-        <translation>Es gibt kein OCR-Modell „%1“. `recto models` listet die installierten auf. Weitere gibt es in Paketen mit Namen wie %2.</translation>
-    </message>
-    <message>
         <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
         <translation>Das OCR-Modell „%1“ (%2) ist nicht installiert. Es liegt im Paket %3.</translation>
     </message>
@@ -4083,6 +3861,501 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>&amp;Undo the Text That Is Not Saved</source>
         <translation>Nicht gespeicherten Text &amp;rückgängig machen</translation>
     </message>
+    <message>
+        <source>Lists the collections, after making or changing one. COLLECTION is an id, or a path as in Maps/Europe.</source>
+        <translation>Listet die Sammlungen auf, nachdem eine angelegt oder geändert wurde. COLLECTION ist eine Kennung oder ein Pfad wie Karten/Europa.</translation>
+    </message>
+    <message>
+        <source>Make an empty collection.</source>
+        <translation>Eine leere Sammlung anlegen.</translation>
+    </message>
+    <message>
+        <source>Give it another name. Its id and its link stay.</source>
+        <translation>Ihr einen anderen Namen geben. Kennung und Link bleiben.</translation>
+    </message>
+    <message>
+        <source>Put it within this collection, or with &apos;&apos; at the top.</source>
+        <translation>Sie in diese Sammlung legen, oder mit &apos;&apos; auf die oberste Ebene.</translation>
+    </message>
+    <message>
+        <source>Remove it, if it holds no items.</source>
+        <translation>Sie entfernen, wenn sie keine Objekte enthält.</translation>
+    </message>
+    <message>
+        <source>A role that gives access, or its saved name. May be repeated.</source>
+        <translation>Eine Rolle, die Zugang gewährt, oder ihr gespeicherter Name. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A workbook&apos;s sheet. Default: the fullest that names images</source>
+        <translation>Ein Blatt der Arbeitsmappe. Vorgabe: das vollste, das Bilder nennt</translation>
+    </message>
+    <message>
+        <source>list, make, rename and move collections</source>
+        <translation>Sammlungen auflisten, anlegen, umbenennen und verschieben</translation>
+    </message>
+    <message>
+        <source>save a role under a name, or list the names</source>
+        <translation>eine Rolle unter einem Namen speichern oder die Namen auflisten</translation>
+    </message>
+    <message>
+        <source>There is no warning of the kind “%1” to accept.</source>
+        <translation>Es gibt keine Warnung der Art „%1“ zu akzeptieren.</translation>
+    </message>
+    <message>
+        <source>Accept those pages&apos; warnings of a kind that `recto check` names, such as blank. May be repeated.</source>
+        <translation>Warnungen dieser Seiten von einer Art akzeptieren, die `recto check` nennt, etwa blank. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Lists the names that --role takes in place of a URI.</source>
+        <translation>Listet die Namen auf, die --role anstelle einer URI annimmt.</translation>
+    </message>
+    <message>
+        <source>Save the role that --uri gives under this name.</source>
+        <translation>Die mit --uri angegebene Rolle unter diesem Namen speichern.</translation>
+    </message>
+    <message>
+        <source>The role, as the DLCS knows it.</source>
+        <translation>Die Rolle, wie das DLCS sie kennt.</translation>
+    </message>
+    <message>
+        <source>Forget this name. Items keep the role.</source>
+        <translation>Diesen Namen vergessen. Objekte behalten die Rolle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to withdraw %n file(s).</source>
+        <translation>
+            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Datei zurückzuziehen.</numerusform>
+            <numerusform>Nichts wurde gelöscht. Ergänzen Sie --yes, um %n Dateien zurückzuziehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The page is the same as an earlier one.</source>
+        <translation>Die Seite gleicht einer früheren.</translation>
+    </message>
+    <message>
+        <source>A file may be missing before this page.</source>
+        <translation>Vor dieser Seite fehlt womöglich eine Datei.</translation>
+    </message>
+    <message>
+        <source>The resolution is low.</source>
+        <translation>Die Auflösung ist niedrig.</translation>
+    </message>
+    <message>
+        <source>The size is unlike its neighbours&apos;.</source>
+        <translation>Die Größe weicht von den Nachbarseiten ab.</translation>
+    </message>
+    <message>
+        <source>The lines slant.</source>
+        <translation>Die Zeilen sind schief.</translation>
+    </message>
+    <message>
+        <source>This looks like a second scan of an earlier page.</source>
+        <translation>Das sieht aus wie ein zweiter Scan einer früheren Seite.</translation>
+    </message>
+    <message>
+        <source>The automatic crop, split or straightening needs a look.</source>
+        <translation>Das automatische Zuschneiden, Teilen oder Geraderichten sollte geprüft werden.</translation>
+    </message>
+    <message>
+        <source>The text is poorly recognised.</source>
+        <translation>Der Text ist schlecht erkannt.</translation>
+    </message>
+    <message>
+        <source>The channel %1 cannot deliver a file of family %2. Choose from %3.</source>
+        <translation>Der Kanal %1 kann keine Datei der Familie %2 ausliefern. Wählen Sie aus %3.</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1” among those installed (`recto models`). Others come in packages named like %2.</source>
+        <translation>Unter den installierten OCR-Modellen gibt es „%1“ nicht (`recto models`). Weitere kommen in Paketen mit Namen wie %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exposed: anyone can fetch %n restricted file(s) (%1).</source>
+        <translation>
+            <numerusform>Offengelegt: Jeder kann %n beschränkte Datei abrufen (%1).</numerusform>
+            <numerusform>Offengelegt: Jeder kann %n beschränkte Dateien abrufen (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the site: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Von der Website verschwunden: %n Datei (%1).</numerusform>
+            <numerusform>Von der Website verschwunden: %n Dateien (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the DLCS: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Nicht mehr im DLCS: %n Datei (%1).</numerusform>
+            <numerusform>Nicht mehr im DLCS: %n Dateien (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors cannot see what is open of %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Besucher sehen bei %n Datei nicht, was offen sein soll (%1).</numerusform>
+            <numerusform>Besucher sehen bei %n Dateien nicht, was offen sein soll (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Access was not checked for %n file(s).</source>
+        <translation>
+            <numerusform>Der Zugang wurde bei %n Datei nicht geprüft.</numerusform>
+            <numerusform>Der Zugang wurde bei %n Dateien nicht geprüft.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without a key, visitors get what you chose: %n file(s) tried.</source>
+        <translation>
+            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Datei geprüft.</numerusform>
+            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Dateien geprüft.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: this DLCS cannot keep text beside its images.</source>
+        <translation>Der Text der Seiten wurde nicht gesendet: Dieses DLCS kann neben seinen Bildern keinen Text aufbewahren.</translation>
+    </message>
+    <message>
+        <source>%1 gave a list of files that Recto cannot read.</source>
+        <translation>%1 lieferte eine Liste von Dateien, die Recto nicht lesen kann.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: %n restricted file(s) had been more open than you chose (%1).</source>
+        <translation>
+            <numerusform>Berichtigt: %n beschränkte Datei war offener als von Ihnen gewählt (%1).</numerusform>
+            <numerusform>Berichtigt: %n beschränkte Dateien waren offener als von Ihnen gewählt (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The files are at %1. Choose that destination.</source>
+        <translation>Die Dateien liegen unter %1. Wählen Sie dieses Ziel.</translation>
+    </message>
+    <message>
+        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the files that have it in this space.</source>
+        <translation>Jedes Objekt erhält ein Manifest über die benannte Abfrage des DLCS. Es enthält die Bilder in ihrer Reihenfolge, aber nicht Titel, Beschreibung, Seitenbezeichnungen oder Inhaltsverzeichnis. Wer ein string1 errät, kann die Dateien dieses Space auflisten, die es tragen.</translation>
+    </message>
+    <message>
+        <source>Its manifest also shows other files whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
+        <translation>Sein Manifest zeigt auch andere Dateien mit dem string1 „%1“, etwa ausgelassene Seiten. Ziehen Sie diese zurück, oder ändern Sie string1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced file(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
+        <translation>
+            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Datei. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
+            <numerusform>Die Caches des DLCS zeigen womöglich weiter das frühere Bild von %n ersetzten Dateien. Nur das Zurückziehen leert sie: Darf ein früheres Bild nicht zu sehen sein, ziehen Sie das Objekt zurück, warten Sie einige Minuten und übermitteln Sie es erneut.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Datei (%1).</numerusform>
+            <numerusform>Unter früheren Kennungen im DLCS verblieben und bis zum Zurückziehen weiter ausgeliefert: %n Dateien (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS can keep text beside its images.</source>
+        <translation>Das heutige DLCS verwirft das Feld text. Es wird nur verknüpft, wo das DLCS neben seinen Bildern Text aufbewahren kann.</translation>
+    </message>
+    <message>
+        <source>The DLCS has a file with this id that did not come from this workspace.</source>
+        <translation>Das DLCS hat eine Datei mit dieser Kennung, die nicht aus diesem Arbeitsbereich stammt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: the thumbnails of %n file(s) were closed, and now show (%1).</source>
+        <translation>
+            <numerusform>Berichtigt: Die Vorschaubilder von %n Datei waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
+            <numerusform>Berichtigt: Die Vorschaubilder von %n Dateien waren gesperrt und werden jetzt angezeigt (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The DLCS is processing them</source>
+        <translation>Das DLCS verarbeitet sie</translation>
+    </message>
+    <message>
+        <source>The DLCS could not process it from %1: %2</source>
+        <translation>Das DLCS konnte es nicht von %1 übernehmen: %2</translation>
+    </message>
+    <message>
+        <source>The DLCS could not process it: %1</source>
+        <translation>Das DLCS konnte es nicht verarbeiten: %1</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself. The manual&apos;s page on destinations says how to take it down (`recto withdraw --removed`).</source>
+        <translation>„%1“ bleibt für sich veröffentlicht. Die Handbuchseite zu den Zielen sagt, wie es zurückgezogen wird (`recto withdraw --removed`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n file(s). The manual&apos;s page on destinations says how to delete them there (`recto withdraw --removed`).</source>
+        <translation>
+            <numerusform>Hier entfernt, aber unter %1 noch veröffentlicht: %n Datei. Die Handbuchseite zu den Zielen sagt, wie sie dort gelöscht wird (`recto withdraw --removed`).</numerusform>
+            <numerusform>Hier entfernt, aber unter %1 noch veröffentlicht: %n Dateien. Die Handbuchseite zu den Zielen sagt, wie sie dort gelöscht werden (`recto withdraw --removed`).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdrawn: %n file(s).</source>
+        <translation>
+            <numerusform>Zurückgezogen: %n Datei.</numerusform>
+            <numerusform>Zurückgezogen: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. The manual&apos;s page on destinations says how to delete those too (`recto withdraw --overwrite`).</source>
+        <translation>Im DLCS belassen, weil jemand sie ersetzt oder neu verarbeitet hat: %1. Die Handbuchseite zu den Zielen sagt, wie auch diese gelöscht werden (`recto withdraw --overwrite`).</translation>
+    </message>
+    <message>
+        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, put the key in your known_hosts file (`recto submit --host-key` takes it too).</source>
+        <translation>Der Schlüssel von %1 hat sich geändert, daher wurde nichts gesendet: Womöglich gibt sich jemand als dieser Server aus. Sein Fingerabdruck ist jetzt %2. Nur wenn die Serververwaltung das bestätigt, tragen Sie den Schlüssel in Ihre Datei known_hosts ein (`recto submit --host-key` nimmt ihn auch).</translation>
+    </message>
+    <message numerus="yes">
+        <source>An earlier submission left %n restricted file(s) more open than you chose. This one puts that right.</source>
+        <translation>
+            <numerusform>Eine frühere Übermittlung hat %n beschränkte Datei offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
+            <numerusform>Eine frühere Übermittlung hat %n beschränkte Dateien offener gelassen als von Ihnen gewählt. Diese berichtigt das.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To restrict first, under present and earlier ids: %n file(s).</source>
+        <translation>
+            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Datei.</numerusform>
+            <numerusform>Zuerst zu beschränken, unter jetzigen und früheren Kennungen: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To make tiles of, and send: %n file(s).</source>
+        <translation>
+            <numerusform>Zu kacheln und zu senden: %n Datei.</numerusform>
+            <numerusform>Zu kacheln und zu senden: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To send: %n file(s), %1.</source>
+        <translation>
+            <numerusform>Zu senden: %n Datei, %1.</numerusform>
+            <numerusform>Zu senden: %n Dateien, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In place of what is published now: %n file(s).</source>
+        <translation>
+            <numerusform>Anstelle des jetzt Veröffentlichten: %n Datei.</numerusform>
+            <numerusform>Anstelle des jetzt Veröffentlichten: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To update or check, with no upload: %n file(s).</source>
+        <translation>
+            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Datei.</numerusform>
+            <numerusform>Ohne Hochladen zu aktualisieren oder zu prüfen: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cannot be sent: %n file(s).</source>
+        <translation>
+            <numerusform>Nicht sendbar: %n Datei.</numerusform>
+            <numerusform>Nicht sendbar: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already published: %n file(s).</source>
+        <translation>
+            <numerusform>Bereits veröffentlicht: %n Datei.</numerusform>
+            <numerusform>Bereits veröffentlicht: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n file(s).</source>
+        <translation>
+            <numerusform>%1: %n Datei.</numerusform>
+            <numerusform>%1: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its list of pages cannot be read, as when a copy is cut short</source>
+        <translation>die Liste der Seiten ist nicht lesbar, wie bei einer abgebrochenen Kopie</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet called “%2” with anything on it. Choose from: %3.</source>
+        <translation>%1 hat kein Blatt namens „%2“ mit Inhalt. Wählen Sie aus: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only “%2” was read; you can choose another (--sheet).</source>
+        <translation>%1 hat mehrere Blätter. Nur „%2“ wurde gelesen; Sie können ein anderes wählen (--sheet).</translation>
+    </message>
+    <message>
+        <source>There is no collection “%1”.</source>
+        <translation>Es gibt keine Sammlung „%1“.</translation>
+    </message>
+    <message>
+        <source>A collection needs a name.</source>
+        <translation>Eine Sammlung braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>There is a collection “%1” there already.</source>
+        <translation>Dort gibt es schon eine Sammlung „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” holds %n item(s). Move or remove them first.</source>
+        <translation>
+            <numerusform>„%1“ enthält %n Objekt. Verschieben oder entfernen Sie es zuerst.</numerusform>
+            <numerusform>„%1“ enthält %n Objekte. Verschieben oder entfernen Sie sie zuerst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A role needs a name, with no colon or comma in it.</source>
+        <translation>Eine Rolle braucht einen Namen ohne Doppelpunkt und Komma.</translation>
+    </message>
+    <message>
+        <source>“%1” is the name of %2 already.</source>
+        <translation>„%1“ ist schon der Name von %2.</translation>
+    </message>
+    <message>
+        <source>No role is saved as “%1”.</source>
+        <translation>Unter „%1“ ist keine Rolle gespeichert.</translation>
+    </message>
+    <message>
+        <source>New Collection</source>
+        <translation>Neue Sammlung</translation>
+    </message>
+    <message>
+        <source>Its name:</source>
+        <translation>Ihr Name:</translation>
+    </message>
+    <message>
+        <source>Its name, within “%1”:</source>
+        <translation>Ihr Name, innerhalb von „%1“:</translation>
+    </message>
+    <message>
+        <source>Its new name:</source>
+        <translation>Der neue Name:</translation>
+    </message>
+    <message>
+        <source>Move to Collection</source>
+        <translation>In Sammlung verschieben</translation>
+    </message>
+    <message>
+        <source>Choose a collection, or type a new one, as in Maps/Europe.
+Leave it empty for none.</source>
+        <translation>Wählen Sie eine Sammlung, oder geben Sie eine neue ein, etwa Karten/Europa.
+Leer lassen für keine.</translation>
+    </message>
+    <message>
+        <source>New C&amp;ollection…</source>
+        <translation>&amp;Neue Sammlung…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Collection…</source>
+        <translation>In &amp;Sammlung verschieben…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Collection…</source>
+        <translation>Sammlung umbe&amp;nennen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
+        <translation>
+            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seite. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
+            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seiten. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is more open at %1 than you chose, until you submit it there.</source>
+        <translation>Es ist bei %1 offener als gewählt, bis Sie es dorthin übermitteln.</translation>
+    </message>
+    <message>
+        <source>Remove Them…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Accept %n Warning(s)</source>
+        <translation>
+            <numerusform>%n Warnung akzeptieren</numerusform>
+            <numerusform>%n Warnungen akzeptieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 to look at</source>
+        <translation>%1 zu prüfen</translation>
+    </message>
+    <message>
+        <source>%1 to convert</source>
+        <translation>%1 zu konvertieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n ready</source>
+        <translation>
+            <numerusform>%n bereit</numerusform>
+            <numerusform>%n bereit</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n published</source>
+        <translation>
+            <numerusform>%n veröffentlicht</numerusform>
+            <numerusform>%n veröffentlicht</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 × %2 px</source>
+        <translation>%1 × %2 px</translation>
+    </message>
+    <message>
+        <source>The source does not say.</source>
+        <translation>Die Quelle gibt sie nicht an.</translation>
+    </message>
+    <message>
+        <source>%1 dpi, which makes the page %2 × %3 cm</source>
+        <translation>%1 dpi, also misst die Seite %2 × %3 cm</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>%1, from %2 in the source</source>
+        <translation>%1, aus %2 in der Quelle</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Converted file</source>
+        <translation>Konvertierte Datei</translation>
+    </message>
+    <message>
+        <source>Anyone can see this.</source>
+        <translation>Alle können das sehen.</translation>
+    </message>
+    <message>
+        <source>Restricted, so this stays off the site.</source>
+        <translation>Beschränkt, daher kommt das nicht auf die Website.</translation>
+    </message>
+    <message>
+        <source>Nobody can see this: it is restricted, and has no role.</source>
+        <translation>Niemand kann das sehen: Es ist beschränkt und hat keine Rolle.</translation>
+    </message>
+    <message>
+        <source>Anyone can see this up to %1 px, and nobody any larger.</source>
+        <translation>Alle können das bis %1 px sehen, größer niemand.</translation>
+    </message>
+    <message>
+        <source>Only for: %1</source>
+        <translation>Nur für: %1</translation>
+    </message>
+    <message>
+        <source>Anyone can see this up to %1 px. Larger only for: %2</source>
+        <translation>Alle können das bis %1 px sehen. Größer nur für: %2</translation>
+    </message>
+    <message>
+        <source>Make one change at a time.</source>
+        <translation>Ändern Sie eines nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>Name one collection with --rename, --into or --remove, and none otherwise.</source>
+        <translation>Nennen Sie bei --rename, --into oder --remove genau eine Sammlung, sonst keine.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4105,6 +4378,82 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Seite %2 von %3: Der Konverter %1. Versuchen Sie es erneut; scheitert es wieder, senken Sie die Auflösung, oder exportieren Sie die Seite neu.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AccessPanel</name>
+    <message>
+        <source>Save under a Name…</source>
+        <translation>Unter einem Namen speichern…</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Offen für alle</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Beschränkt</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to a size</source>
+        <translation>Beschränkt, offen bis zu einer Größe</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Who may see it all</source>
+        <translation>Wer alles sehen darf</translation>
+    </message>
+    <message>
+        <source>A role&apos;s address, from your DLCS</source>
+        <translation>Adresse einer Rolle Ihres DLCS</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugang</translation>
+    </message>
+    <message>
+        <source>Open up to</source>
+        <translation>Offen bis</translation>
+    </message>
+    <message>
+        <source>Forget This Name</source>
+        <translation>Diesen Namen vergessen</translation>
+    </message>
+    <message>
+        <source>Save Role</source>
+        <translation>Rolle speichern</translation>
+    </message>
+    <message>
+        <source>A name for this role, such as Staff:</source>
+        <translation>Ein Name für diese Rolle, etwa Personal:</translation>
+    </message>
+    <message>
+        <source>Change Access</source>
+        <translation>Zugang ändern</translation>
+    </message>
+    <message>
+        <source>Without a role, nobody can be let in.</source>
+        <translation>Ohne Rolle erhält niemand Zugang.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AudienceView</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weiteres</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4333,36 +4682,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
 <context>
     <name>recto::ui::DeliveryPanel</name>
     <message>
-        <source>Open to all</source>
-        <translation>Offen für alle</translation>
-    </message>
-    <message>
-        <source>Restricted</source>
-        <translation>Beschränkt</translation>
-    </message>
-    <message>
-        <source>Restricted, open up to a size</source>
-        <translation>Beschränkt, offen bis zu einer Größe</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
         <source>Separated by commas</source>
         <translation>Durch Kommas getrennt</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>Zugang</translation>
-    </message>
-    <message>
-        <source>Open up to</source>
-        <translation>Offen bis</translation>
-    </message>
-    <message>
-        <source>Who may see it all</source>
-        <translation>Wer alles sehen darf</translation>
     </message>
     <message>
         <source>Tags</source>
@@ -4397,14 +4718,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Ausgeliefert als</translation>
     </message>
     <message>
-        <source>Change Access</source>
-        <translation>Zugang ändern</translation>
-    </message>
-    <message>
-        <source>Without a role, nobody can be let in.</source>
-        <translation>Ohne Rolle erhält niemand Zugang.</translation>
-    </message>
-    <message>
         <source>The original PDF, as it is</source>
         <translation>Das ursprüngliche PDF, unverändert</translation>
     </message>
@@ -4419,10 +4732,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
 </context>
 <context>
     <name>recto::ui::DescriptionPanel</name>
-    <message>
-        <source>Title</source>
-        <translation>Titel</translation>
-    </message>
     <message>
         <source>Summary</source>
         <translation>Zusammenfassung</translation>
@@ -4524,34 +4833,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Nicht angegeben</translation>
     </message>
     <message>
-        <source>Public domain</source>
-        <translation>Gemeinfrei</translation>
-    </message>
-    <message>
-        <source>In copyright</source>
-        <translation>Urheberrechtsschutz</translation>
-    </message>
-    <message>
-        <source>No known copyright</source>
-        <translation>Kein Urheberrechtsschutz bekannt</translation>
-    </message>
-    <message>
-        <source>Copyright not evaluated</source>
-        <translation>Urheberrechtsschutz nicht bewertet</translation>
-    </message>
-    <message>
-        <source>Rights</source>
-        <translation>Rechte</translation>
-    </message>
-    <message>
-        <source>Edit Rights</source>
-        <translation>Rechte bearbeiten</translation>
-    </message>
-    <message>
-        <source>Edit %1</source>
-        <translation>%1 bearbeiten</translation>
-    </message>
-    <message>
         <source>c. 1300, 1850–60, 4 August 1914</source>
         <translation>um 1300, 1850–60, 4. August 1914</translation>
     </message>
@@ -4562,10 +4843,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>Credit and layout</source>
         <translation>Nachweis und Darstellung</translation>
-    </message>
-    <message>
-        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
-        <translation>Wählen Sie aus, tippen Sie einen Namen wie CC BY-SA 3.0, oder fügen Sie eine Adresse von Creative Commons oder RightsStatements.org ein.</translation>
     </message>
     <message>
         <source>Language of this description</source>
@@ -4850,6 +5127,13 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     </message>
 </context>
 <context>
+    <name>recto::ui::Filmstrip</name>
+    <message>
+        <source>Filmstrip</source>
+        <translation>Filmstreifen</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::FormatEdit</name>
     <message>
         <source>Counter</source>
@@ -4911,6 +5195,25 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <source>Replace with</source>
         <translation>Ersetzen durch</translation>
     </message>
+    <message>
+        <source>Folder that holds the source</source>
+        <translation>Ordner, in dem die Quelle liegt</translation>
+    </message>
+    <message>
+        <source>Folder around that</source>
+        <translation>Ordner darüber</translation>
+    </message>
+    <message>
+        <source>Folder, name and counter</source>
+        <translation>Ordner, Name und Zähler</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::HitList</name>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::HoverButtons</name>
@@ -4938,12 +5241,12 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>Bildqualität</translation>
     </message>
     <message>
-        <source>Delivery and access</source>
-        <translation>Auslieferung und Zugang</translation>
-    </message>
-    <message>
         <source>Changes apply to all %1 selected items.</source>
         <translation>Änderungen gelten für alle %1 gewählten Objekte.</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Auslieferung</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5262,30 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     <message>
         <source>Find items and text</source>
         <translation>Objekte und Text suchen</translation>
+    </message>
+    <message>
+        <source>Show items by their state</source>
+        <translation>Objekte nach ihrem Zustand zeigen</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>Alle Objekte</translation>
+    </message>
+    <message>
+        <source>Needing attention</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
+        <source>Not yet converted</source>
+        <translation>Noch nicht konvertiert</translation>
+    </message>
+    <message>
+        <source>Ready to submit</source>
+        <translation>Bereit zum Übermitteln</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
     </message>
 </context>
 <context>
@@ -5157,6 +5484,14 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <source>Allow</source>
         <translation>Erlauben</translation>
     </message>
+    <message>
+        <source>Item</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Manual</name>
@@ -5260,18 +5595,6 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>&amp;Objekt</translation>
     </message>
     <message>
-        <source>&amp;Move to Collection…</source>
-        <translation>In &amp;Sammlung verschieben…</translation>
-    </message>
-    <message>
-        <source>Move to Collection</source>
-        <translation>In Sammlung verschieben</translation>
-    </message>
-    <message>
-        <source>The collection, as in Maps/Europe. Leave it empty for none:</source>
-        <translation>Die Sammlung, etwa Karten/Europa. Leer lassen für keine:</translation>
-    </message>
-    <message>
         <source>Copy IIIF &amp;Link</source>
         <translation>IIIF-&amp;Link kopieren</translation>
     </message>
@@ -5339,32 +5662,12 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>Über Recto</translation>
     </message>
     <message>
-        <source>From a PDF or a folder of scans to checked IIIF images on a DLCS.
-
-Free software under the GNU GPL, version 3 or later.</source>
-        <translation>Von einem PDF oder einem Ordner mit Scans zu geprüften IIIF-Bildern in einem DLCS.
-
-Freie Software unter der GNU GPL, Version 3 oder später.</translation>
-    </message>
-    <message>
         <source>Main</source>
         <translation>Hauptleiste</translation>
     </message>
     <message>
         <source>&amp;Dark Colours</source>
         <translation>&amp;Dunkle Farben</translation>
-    </message>
-    <message>
-        <source>Re&amp;name Collection…</source>
-        <translation>Sammlung umbe&amp;nennen…</translation>
-    </message>
-    <message>
-        <source>Rename Collection</source>
-        <translation>Sammlung umbenennen</translation>
-    </message>
-    <message>
-        <source>Its new name:</source>
-        <translation>Der neue Name:</translation>
     </message>
     <message>
         <source>Check Access as a &amp;Stranger</source>
@@ -5409,6 +5712,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>&amp;Keyboard Shortcuts</source>
         <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>List Accepted Warnin&amp;gs Again</source>
+        <translation>Akzeptierte Warnun&amp;gen wieder zeigen</translation>
+    </message>
+    <message>
+        <source>List Accepted Warnings Again</source>
+        <translation>Akzeptierte Warnungen wieder zeigen</translation>
+    </message>
+    <message>
+        <source>From a PDF or a folder of scans to one link that shows the book.
+
+Free software under the GNU GPL, version 3 or later.</source>
+        <translation>Von einem PDF oder einem Ordner mit Scans zu einem Link, der das Buch zeigt.
+
+Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
 </context>
 <context>
@@ -5553,10 +5872,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Betrachter</translation>
     </message>
     <message>
-        <source>Show only problems</source>
-        <translation>Nur Probleme zeigen</translation>
-    </message>
-    <message>
         <source>Rotate &amp;Left</source>
         <translation>Nach &amp;links drehen</translation>
     </message>
@@ -5615,6 +5930,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Size of the pages</source>
         <translation>Größe der Seiten</translation>
+    </message>
+    <message>
+        <source>Only problems</source>
+        <translation>Nur Probleme</translation>
+    </message>
+    <message>
+        <source>Filmstrip</source>
+        <translation>Filmstreifen</translation>
     </message>
 </context>
 <context>
@@ -5677,6 +6000,21 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Nothing was pasted: labels are one column, with no more rows than there are pages from there.</source>
         <translation>Nichts wurde eingefügt: Bezeichnungen sind eine Spalte mit höchstens so vielen Zeilen, wie ab dort Seiten folgen.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PagePanel</name>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>No page is selected.</source>
+        <translation>Keine Seite ist ausgewählt.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
     </message>
 </context>
 <context>
@@ -5853,10 +6191,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Discard Unsaved Text</source>
         <translation>Ungespeicherten Text verwerfen</translation>
     </message>
-    <message>
-        <source>Apply the Remedy</source>
-        <translation>Abhilfe anwenden</translation>
-    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -5873,25 +6207,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Wo</translation>
     </message>
     <message>
-        <source>It is more open at %1 than you chose, until you submit it there.</source>
-        <translation>Es ist bei %1 offener als gewählt, bis Sie es dorthin übermitteln.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
-        <translation>
-            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seite. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
-            <numerusform>Hier ausgelassen, aber bei %1 noch veröffentlicht: %n Seiten. Übermitteln Sie, und wählen Sie dann „Frühere Kennungen zurückziehen“ im Menü „Objekt“.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Pages that are left out stay on the site until you submit again.</source>
-        <translation>Ausgelassene Seiten bleiben auf der Website, bis Sie erneut übermitteln.</translation>
-    </message>
-    <message>
-        <source>Remove Them…</source>
-        <translation>Entfernen…</translation>
-    </message>
-    <message>
         <source>Remedy</source>
         <translation>Abhilfe</translation>
     </message>
@@ -5902,19 +6217,46 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%1, %n Seiten</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n Objekt</numerusform>
+            <numerusform>%n Objekte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>Accept All</source>
+        <translation>Alle akzeptieren</translation>
+    </message>
+    <message>
+        <source>It does no harm here, so do not list it any more.</source>
+        <translation>Das schadet hier nicht, also nicht mehr auflisten.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemView</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Apply the Remedy</source>
+        <translation>Abhilfe anwenden</translation>
+    </message>
+    <message>
+        <source>Accept the Warning</source>
+        <translation>Warnung akzeptieren</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
     <message>
         <source>Withdrawing</source>
         <translation>Zurückziehen</translation>
-    </message>
-    <message numerus="yes">
-        <source>Delete %n asset(s) from %1?</source>
-        <translation>
-            <numerusform>%n Asset aus %1 löschen?</numerusform>
-            <numerusform>%n Assets aus %1 löschen?</numerusform>
-        </translation>
     </message>
     <message>
         <source>Every link to them will stop working. Your own files stay.</source>
@@ -5959,6 +6301,13 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n file(s) from %1?</source>
+        <translation>
+            <numerusform>%n Datei aus %1 löschen?</numerusform>
+            <numerusform>%n Dateien aus %1 löschen?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6090,10 +6439,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Senden</translation>
     </message>
     <message>
-        <source>Ingesting</source>
-        <translation>In Verarbeitung</translation>
-    </message>
-    <message>
         <source>Published</source>
         <translation>Veröffentlicht</translation>
     </message>
@@ -6137,6 +6482,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Kept off the site</source>
         <translation>Von der Website ferngehalten</translation>
     </message>
+    <message>
+        <source>Processing</source>
+        <translation>In Verarbeitung</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -6178,6 +6527,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Prepare Automatically</source>
         <translation>Automatisch aufbereiten</translation>
+    </message>
+    <message>
+        <source>Move Collection</source>
+        <translation>Sammlung verschieben</translation>
+    </message>
+    <message>
+        <source>New Collection</source>
+        <translation>Neue Sammlung</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Sammlung umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove Collection</source>
+        <translation>Sammlung entfernen</translation>
     </message>
 </context>
 <context>
@@ -6411,10 +6776,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
 <context>
     <name>recto::ui::SubmitDialog</name>
     <message>
-        <source>Assets</source>
-        <translation>Assets</translation>
-    </message>
-    <message>
         <source>&amp;View Published</source>
         <translation>&amp;Veröffentlichtes ansehen</translation>
     </message>
@@ -6464,13 +6825,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Submitting…</source>
         <translation>Übermitteln…</translation>
     </message>
-    <message numerus="yes">
-        <source>Published and checked: %n asset(s).</source>
-        <translation>
-            <numerusform>Veröffentlicht und geprüft: %n Asset.</numerusform>
-            <numerusform>Veröffentlicht und geprüft: %n Assets.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>R&amp;esume</source>
         <translation>&amp;Fortsetzen</translation>
@@ -6487,23 +6841,9 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Close</source>
         <translation>Schließen</translation>
     </message>
-    <message numerus="yes">
-        <source>Send the %n asset(s) in conflict all the same</source>
-        <translation>
-            <numerusform>%n Asset mit Konflikt trotzdem senden</numerusform>
-            <numerusform>%n Assets mit Konflikt trotzdem senden</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Identifiers that would move</source>
         <translation>Kennungen, die wandern würden</translation>
-    </message>
-    <message numerus="yes">
-        <source>Published: %n asset(s).</source>
-        <translation>
-            <numerusform>Veröffentlicht: %n Asset.</numerusform>
-            <numerusform>Veröffentlicht: %n Assets.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>&amp;Keep %n published id(s) from moving</source>
@@ -6523,6 +6863,43 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Nothing restricted is on the site.</source>
         <translation>Nichts Beschränktes ist auf der Website.</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Worth a look first. Click one to go to its page.</source>
+        <translation>Vorher einen Blick wert. Ein Klick führt zur Seite.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since it was published.</source>
+        <translation>Seit der Veröffentlichung hat sich nichts geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Send the %n file(s) in conflict all the same</source>
+        <translation>
+            <numerusform>%n Datei mit Konflikt trotzdem senden</numerusform>
+            <numerusform>%n Dateien mit Konflikt trotzdem senden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published: %n file(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht: %n Datei.</numerusform>
+            <numerusform>Veröffentlicht: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n file(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht und geprüft: %n Datei.</numerusform>
+            <numerusform>Veröffentlicht und geprüft: %n Dateien.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6604,6 +6981,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%n Datei außerhalb des Tabellenordners lesen, etwa %1</numerusform>
             <numerusform>%n Dateien außerhalb des Tabellenordners lesen, etwa %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
     </message>
 </context>
 <context>
@@ -6711,6 +7092,45 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Page image</source>
         <translation>Seitenbild</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TitlePanel</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Public domain</source>
+        <translation>Gemeinfrei</translation>
+    </message>
+    <message>
+        <source>In copyright</source>
+        <translation>Urheberrechtsschutz</translation>
+    </message>
+    <message>
+        <source>No known copyright</source>
+        <translation>Kein Urheberrechtsschutz bekannt</translation>
+    </message>
+    <message>
+        <source>Copyright not evaluated</source>
+        <translation>Urheberrechtsschutz nicht bewertet</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Rechte</translation>
+    </message>
+    <message>
+        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Wählen Sie aus, tippen Sie einen Namen wie CC BY-SA 3.0, oder fügen Sie eine Adresse von Creative Commons oder RightsStatements.org ein.</translation>
+    </message>
+    <message>
+        <source>Edit Rights</source>
+        <translation>Rechte bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -6874,6 +7294,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Reading the source…</source>
         <translation>Die Quelle wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Two Pages</source>
+        <translation>Zwei Seiten</translation>
     </message>
 </context>
 <context>

@@ -227,10 +227,6 @@
         <translation>Une valeur parmi %1. Par défaut&#xa0;: jp2</translation>
     </message>
     <message>
-        <source>A role that gives access. May be repeated.</source>
-        <translation>Un rôle qui donne accès. Peut être répété.</translation>
-    </message>
-    <message>
         <source>A tag. May be repeated.</source>
         <translation>Une étiquette. Peut être répétée.</translation>
     </message>
@@ -426,13 +422,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Delete them.</source>
         <translation>Les supprimer.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Nothing was deleted. Add --yes to withdraw %n asset(s).</source>
-        <translation>
-            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n ressource.</numerusform>
-            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n ressources.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Cannot write %1: %2. Check that the disk has room and that you may write there, then try again.</source>
@@ -690,10 +679,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>«&#xa0;%1&#xa0;» n’est pas un canal de diffusion. Choisissez parmi %2.</translation>
     </message>
     <message>
-        <source>The channel %1 cannot deliver an asset of family %2. Choose from %3.</source>
-        <translation>Le canal %1 ne peut pas diffuser une ressource de la famille %2. Choisissez parmi %3.</translation>
-    </message>
-    <message>
         <source>Open to all</source>
         <translation>Ouvert à tous</translation>
     </message>
@@ -862,10 +847,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>%1 est occupé et demande une pause de %2 minutes. Réessayez ensuite.</translation>
     </message>
     <message>
-        <source>The pages&apos; text was not sent: this DLCS does not offer adjuncts.</source>
-        <translation>Le texte des pages n’a pas été envoyé&#xa0;: ce DLCS ne propose pas d’annexes (adjuncts).</translation>
-    </message>
-    <message>
         <source>The pages&apos; text was not sent: that needs the route folder or s3.</source>
         <translation>Le texte des pages n’a pas été envoyé&#xa0;: il faut pour cela la voie folder ou s3.</translation>
     </message>
@@ -1002,10 +983,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Le client %1 n’a pas d’espace %2 sur %3. Choisissez-en un autre, ou créez-en un.</translation>
     </message>
     <message>
-        <source>%1 gave a list of assets that Recto cannot read.</source>
-        <translation>%1 a donné une liste de ressources que Recto ne sait pas lire.</translation>
-    </message>
-    <message>
         <source>IIIF tiles and manifests for any web host</source>
         <translation>Tuiles et manifestes IIIF pour tout hébergeur web</translation>
     </message>
@@ -1106,14 +1083,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Le DLCS l’a acceptée, mais ne l’a pas terminée. Relancez l’envoi pour la renvoyer.</translation>
     </message>
     <message>
-        <source>The DLCS is ingesting</source>
-        <translation>Le DLCS traite les fichiers</translation>
-    </message>
-    <message>
-        <source>The DLCS could not ingest it: %1</source>
-        <translation>Le DLCS n’a pas pu la traiter&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Updating</source>
         <translation>Mise à jour</translation>
     </message>
@@ -1154,58 +1123,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>%1 fait %2 Mo, et la voie directe accepte 74 Mo au plus. Utilisez la voie folder ou s3.</translation>
     </message>
     <message>
-        <source>The DLCS has an asset with this id that did not come from this workspace.</source>
-        <translation>Le DLCS a sous cet identifiant une ressource qui ne vient pas de cet espace de travail.</translation>
-    </message>
-    <message>
         <source>Someone has changed it on the DLCS since it was submitted: %1.</source>
         <translation>Quelqu’un l’a modifiée sur le DLCS depuis l’envoi&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS offers adjuncts.</source>
-        <translation>Le DLCS actuel ignore le champ text. Il n’est lié que si le DLCS propose des annexes (adjuncts).</translation>
-    </message>
-    <message numerus="yes">
-        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication&#xa0;: %n ressource (%1).</numerusform>
-            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication&#xa0;: %n ressources (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To send: %n asset(s), %1.</source>
-        <translation>
-            <numerusform>À envoyer&#xa0;: %n ressource, %1.</numerusform>
-            <numerusform>À envoyer&#xa0;: %n ressources, %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To update or check, with no upload: %n asset(s).</source>
-        <translation>
-            <numerusform>À mettre à jour ou vérifier, sans téléversement&#xa0;: %n ressource.</numerusform>
-            <numerusform>À mettre à jour ou vérifier, sans téléversement&#xa0;: %n ressources.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Already published: %n asset(s).</source>
-        <translation>
-            <numerusform>Déjà en ligne&#xa0;: %n ressource.</numerusform>
-            <numerusform>Déjà en ligne&#xa0;: %n ressources.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Cannot be sent: %n asset(s).</source>
-        <translation>
-            <numerusform>Envoi impossible&#xa0;: %n ressource.</numerusform>
-            <numerusform>Envoi impossible&#xa0;: %n ressources.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n asset(s).</source>
-        <translation>
-            <numerusform>%1&#xa0;: %n ressource.</numerusform>
-            <numerusform>%1&#xa0;: %n ressources.</numerusform>
-        </translation>
     </message>
     <message>
         <source>A file&apos;s address would have %1 characters, and a DLCS holds %2. Presigned addresses from temporary AWS keys are that long: choose s3:// or public ones.</source>
@@ -1979,32 +1898,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Someone has deleted it from the DLCS since it was submitted.</source>
         <translation>Quelqu’un l’a supprimée du DLCS depuis son envoi.</translation>
     </message>
-    <message>
-        <source>The DLCS could not ingest it from %1: %2</source>
-        <translation>Le DLCS n’a pas pu l’ingérer depuis %1&#xa0;: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Withdrawn: %n asset(s).</source>
-        <translation>
-            <numerusform>%n ressource dépubliée.</numerusform>
-            <numerusform>%n ressources dépubliées.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. `recto withdraw --overwrite` deletes those too.</source>
-        <translation>Laissées sur le DLCS, car quelqu’un les a remplacées ou retraitées&#xa0;: %1. `recto withdraw --overwrite` les supprime aussi.</translation>
-    </message>
-    <message>
-        <source>The assets are at %1. Choose that destination.</source>
-        <translation>Les ressources sont à %1. Choisissez cette destination.</translation>
-    </message>
-    <message numerus="yes">
-        <source>In place of what is published now: %n asset(s).</source>
-        <translation>
-            <numerusform>À la place de ce qui est publié&#xa0;: %n ressource.</numerusform>
-            <numerusform>À la place de ce qui est publié&#xa0;: %n ressources.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>On the DLCS, not as these items left them: %n id(s) (%1).</source>
         <translation>
@@ -2043,10 +1936,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Another row describes “%1” too.</source>
         <translation>Une autre ligne décrit aussi «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>%1 has several sheets. Only “%2” was read.</source>
-        <translation>%1 a plusieurs feuilles. Seule «&#xa0;%2&#xa0;» a été lue.</translation>
     </message>
     <message>
         <source>Row %1 of %2 names a file, where headings were expected. Add a row of headings above it, such as id, title, image.</source>
@@ -2188,41 +2077,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Nothing of this is published.</source>
         <translation>Rien de cela n’est publié.</translation>
     </message>
-    <message numerus="yes">
-        <source>Exposed: anyone can fetch %n restricted asset(s) (%1).</source>
-        <translation>
-            <numerusform>Exposé&#xa0;: n’importe qui peut obtenir %n ressource restreinte (%1).</numerusform>
-            <numerusform>Exposé&#xa0;: n’importe qui peut obtenir %n ressources restreintes (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Gone from the DLCS: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>%n ressource disparue du DLCS (%1).</numerusform>
-            <numerusform>%n ressources disparues du DLCS (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Visitors cannot see what is open of %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n ressource (%1).</numerusform>
-            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n ressources (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Access was not checked for %n asset(s).</source>
-        <translation>
-            <numerusform>L’accès n’a pas été vérifié pour %n ressource.</numerusform>
-            <numerusform>L’accès n’a pas été vérifié pour %n ressources.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Without a key, visitors get what you chose: %n asset(s) tried.</source>
-        <translation>
-            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi&#xa0;: %n ressource essayée.</numerusform>
-            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi&#xa0;: %n ressources essayées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit again to bring back what is missing. A DLCS may take ten minutes to show what was just opened.</source>
         <translation>Envoyez de nouveau pour rétablir ce qui manque. Un DLCS peut mettre dix minutes à montrer ce qui vient d’être ouvert.</translation>
@@ -2286,13 +2140,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>The download of “%1” is the whole PDF, with what its crop boxes hide.</source>
         <translation>Le téléchargement de «&#xa0;%1&#xa0;» est le PDF entier, avec ce que cachent ses zones de recadrage.</translation>
     </message>
-    <message numerus="yes">
-        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced asset(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
-        <translation>
-            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n ressource remplacée. Seule la dépublication les vide&#xa0;: si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
-            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n ressources remplacées. Seule la dépublication les vide&#xa0;: si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 shows a page that is gone, and would show page %2</source>
         <translation>%1 montre une page disparue, et montrerait la page %2</translation>
@@ -2319,13 +2166,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Read back, it is still more open than was chosen.</source>
         <translation>À la relecture, elle reste plus ouverte que choisi.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Put right: the thumbnails of %n asset(s) were closed, and now show (%1).</source>
-        <translation>
-            <numerusform>Corrigé&#xa0;: les vignettes de %n ressource étaient fermées et s’affichent maintenant (%1).</numerusform>
-            <numerusform>Corrigé&#xa0;: les vignettes de %n ressources étaient fermées et s’affichent maintenant (%1).</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 answered with a web page.</source>
@@ -2355,13 +2195,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Visitors get no thumbnails from %1</source>
         <translation>Les visiteurs n’obtiennent pas de vignettes de %1</translation>
     </message>
-    <message numerus="yes">
-        <source>Put right: %n restricted asset(s) had been more open than you chose (%1).</source>
-        <translation>
-            <numerusform>Corrigé&#xa0;: %n ressource restreinte était plus ouverte que vous ne l’aviez choisi (%1).</numerusform>
-            <numerusform>Corrigé&#xa0;: %n ressources restreintes étaient plus ouvertes que vous ne l’aviez choisi (%1).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1, from an earlier submission, could not be restricted: %2</source>
         <translation>%1, d’un envoi précédent, n’a pas pu être restreinte&#xa0;: %2</translation>
@@ -2377,20 +2210,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The DLCS no longer has it.</source>
         <translation>Le DLCS ne l’a plus.</translation>
-    </message>
-    <message numerus="yes">
-        <source>An earlier submission left %n restricted asset(s) more open than you chose. This one puts that right.</source>
-        <translation>
-            <numerusform>Un envoi précédent a laissé %n ressource restreinte plus ouverte que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
-            <numerusform>Un envoi précédent a laissé %n ressources restreintes plus ouvertes que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>To restrict first, under present and earlier ids: %n asset(s).</source>
-        <translation>
-            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens&#xa0;: %n ressource.</numerusform>
-            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens&#xa0;: %n ressources.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Taking text down</source>
@@ -2575,13 +2394,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>
             <numerusform>Exclue ici, mais encore diffusée jusqu’à la dépublication&#xa0;: %n page (%1).</numerusform>
             <numerusform>Exclues ici, mais encore diffusées jusqu’à la dépublication&#xa0;: %n pages (%1).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Removed here, but still published at %1: %n asset(s). `recto withdraw --removed` deletes them there.</source>
-        <translation>
-            <numerusform>Retirée ici, mais encore publiée sur %1&#xa0;: %n ressource. `recto withdraw --removed` l’y supprime.</numerusform>
-            <numerusform>Retirées ici, mais encore publiées sur %1&#xa0;: %n ressources. `recto withdraw --removed` les y supprime.</numerusform>
         </translation>
     </message>
     <message>
@@ -2778,13 +2590,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>Deletes from a site or a DLCS what this workspace published there. Without --yes it only lists what would go.</source>
         <translation>Supprime d’un site ou d’un DLCS ce que cet espace de travail y a publié. Sans --yes, ne fait que lister ce qui partirait.</translation>
     </message>
-    <message numerus="yes">
-        <source>Gone from the site: %n asset(s) (%1).</source>
-        <translation>
-            <numerusform>Disparue du site&#xa0;: %n ressource (%1).</numerusform>
-            <numerusform>Disparues du site&#xa0;: %n ressources (%1).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submitting to %1 takes them down.</source>
         <translation>Un envoi vers %1 les retire.</translation>
@@ -2866,14 +2671,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Une requête nommée exige le même string1 sur toutes les pages, et un number1 qui croît de l’une à l’autre. Modifiez-les sous Nommage.</translation>
     </message>
     <message>
-        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the assets that have it in this space.</source>
-        <translation>Chaque document reçoit un manifeste par la requête nommée du DLCS. Il contient les images dans leur ordre, mais ni le titre, ni la description, ni les libellés, ni la table des matières. Quiconque devine un string1 peut lister les ressources de cet espace qui le portent.</translation>
-    </message>
-    <message>
-        <source>Its manifest also shows other assets whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
-        <translation>Son manifeste montre aussi d’autres ressources dont le string1 est «&#xa0;%1&#xa0;», par exemple des pages exclues. Dépubliez-les, ou changez string1.</translation>
-    </message>
-    <message>
         <source>The manifest store at %1 does not take the key. Check that it belongs to this DLCS.</source>
         <translation>Le dépôt de manifestes à %1 n’accepte pas la clé. Vérifiez qu’il appartient à ce DLCS.</translation>
     </message>
@@ -2904,10 +2701,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>%1 offers no SFTP: %2</source>
         <translation>%1 ne propose pas SFTP&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, give it to `recto submit --host-key`, or put the key in your known_hosts file.</source>
-        <translation>La clé de %1 a changé, et rien n’a été envoyé&#xa0;: quelqu’un se fait peut-être passer pour ce serveur. Son empreinte est maintenant %2. Seulement si son administrateur la confirme, donnez-la à `recto submit --host-key`, ou mettez la clé dans votre fichier known_hosts.</translation>
     </message>
     <message>
         <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
@@ -2972,13 +2765,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Deleting what is no longer shown</source>
         <translation>Suppression de ce qui n’est plus montré</translation>
-    </message>
-    <message numerus="yes">
-        <source>To make tiles of, and send: %n asset(s).</source>
-        <translation>
-            <numerusform>À découper en tuiles et à envoyer&#xa0;: %n ressource.</numerusform>
-            <numerusform>À découper en tuiles et à envoyer&#xa0;: %n ressources.</numerusform>
-        </translation>
     </message>
     <message>
         <source>This is a preview. Its address works on this computer only.</source>
@@ -3399,10 +3185,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>“%1” is published with all its earlier pages until you submit it again.</source>
         <translation>« %1 » reste publié avec toutes ses anciennes pages jusqu’à ce que vous l’envoyiez de nouveau.</translation>
-    </message>
-    <message>
-        <source>“%1” stays published by itself. `recto withdraw --removed` takes it down.</source>
-        <translation>« %1 » reste publié à part. `recto withdraw --removed` le dépublie.</translation>
     </message>
     <message>
         <source>The PDF of “%1” is no longer offered as a download. If it is published, withdraw the earlier ids.</source>
@@ -4036,10 +3818,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Reconnaissance, %1&#xa0;%</translation>
     </message>
     <message>
-        <source>There is no OCR model “%1”. `recto models` lists those that are installed. Others come in packages named like %2.</source>
-        <translation>Il n’y a pas de modèle d’OCR «&#xa0;%1&#xa0;». `recto models` liste ceux qui sont installés. D’autres se trouvent dans des paquets nommés comme %2.</translation>
-    </message>
-    <message>
         <source>The OCR model “%1” (%2) is not installed. It is in the package %3.</source>
         <translation>Le modèle d’OCR «&#xa0;%1&#xa0;» (%2) n’est pas installé. Il se trouve dans le paquet %3.</translation>
     </message>
@@ -4083,6 +3861,501 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>&amp;Undo the Text That Is Not Saved</source>
         <translation>&amp;Annuler le texte non enregistré</translation>
     </message>
+    <message>
+        <source>Lists the collections, after making or changing one. COLLECTION is an id, or a path as in Maps/Europe.</source>
+        <translation>Liste les collections, après en avoir créé ou modifié une. COLLECTION est un identifiant, ou un chemin comme Cartes/Europe.</translation>
+    </message>
+    <message>
+        <source>Make an empty collection.</source>
+        <translation>Créer une collection vide.</translation>
+    </message>
+    <message>
+        <source>Give it another name. Its id and its link stay.</source>
+        <translation>Lui donner un autre nom. Son identifiant et son lien restent.</translation>
+    </message>
+    <message>
+        <source>Put it within this collection, or with &apos;&apos; at the top.</source>
+        <translation>La placer dans cette collection, ou avec &apos;&apos; au premier niveau.</translation>
+    </message>
+    <message>
+        <source>Remove it, if it holds no items.</source>
+        <translation>La retirer, si elle ne contient aucun document.</translation>
+    </message>
+    <message>
+        <source>A role that gives access, or its saved name. May be repeated.</source>
+        <translation>Un rôle qui donne accès, ou son nom enregistré. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>A workbook&apos;s sheet. Default: the fullest that names images</source>
+        <translation>Une feuille du classeur. Par défaut : la plus remplie qui nomme des images</translation>
+    </message>
+    <message>
+        <source>list, make, rename and move collections</source>
+        <translation>lister, créer, renommer et déplacer des collections</translation>
+    </message>
+    <message>
+        <source>save a role under a name, or list the names</source>
+        <translation>enregistrer un rôle sous un nom, ou lister les noms</translation>
+    </message>
+    <message>
+        <source>There is no warning of the kind “%1” to accept.</source>
+        <translation>Il n’y a aucun avertissement du type « %1 » à accepter.</translation>
+    </message>
+    <message>
+        <source>Accept those pages&apos; warnings of a kind that `recto check` names, such as blank. May be repeated.</source>
+        <translation>Accepter les avertissements de ces pages d’un type que nomme `recto check`, par exemple blank. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Lists the names that --role takes in place of a URI.</source>
+        <translation>Liste les noms que --role accepte à la place d’un URI.</translation>
+    </message>
+    <message>
+        <source>Save the role that --uri gives under this name.</source>
+        <translation>Enregistrer sous ce nom le rôle que donne --uri.</translation>
+    </message>
+    <message>
+        <source>The role, as the DLCS knows it.</source>
+        <translation>Le rôle, tel que le DLCS le connaît.</translation>
+    </message>
+    <message>
+        <source>Forget this name. Items keep the role.</source>
+        <translation>Oublier ce nom. Les documents gardent le rôle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to withdraw %n file(s).</source>
+        <translation>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n fichier.</numerusform>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour dépublier %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The page is the same as an earlier one.</source>
+        <translation>La page est identique à une page précédente.</translation>
+    </message>
+    <message>
+        <source>A file may be missing before this page.</source>
+        <translation>Il manque peut-être un fichier avant cette page.</translation>
+    </message>
+    <message>
+        <source>The resolution is low.</source>
+        <translation>La résolution est faible.</translation>
+    </message>
+    <message>
+        <source>The size is unlike its neighbours&apos;.</source>
+        <translation>La taille diffère de celle des pages voisines.</translation>
+    </message>
+    <message>
+        <source>The lines slant.</source>
+        <translation>Les lignes penchent.</translation>
+    </message>
+    <message>
+        <source>This looks like a second scan of an earlier page.</source>
+        <translation>Cela ressemble à une seconde numérisation d’une page précédente.</translation>
+    </message>
+    <message>
+        <source>The automatic crop, split or straightening needs a look.</source>
+        <translation>Le recadrage, la séparation ou le redressement automatique est à vérifier.</translation>
+    </message>
+    <message>
+        <source>The text is poorly recognised.</source>
+        <translation>Le texte est mal reconnu.</translation>
+    </message>
+    <message>
+        <source>The channel %1 cannot deliver a file of family %2. Choose from %3.</source>
+        <translation>Le canal %1 ne peut pas diffuser un fichier de la famille %2. Choisissez parmi %3.</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1” among those installed (`recto models`). Others come in packages named like %2.</source>
+        <translation>Il n’y a pas de modèle d’OCR « %1 » parmi ceux installés (`recto models`). D’autres viennent dans des paquets nommés comme %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exposed: anyone can fetch %n restricted file(s) (%1).</source>
+        <translation>
+            <numerusform>Exposé : n’importe qui peut obtenir %n fichier restreint (%1).</numerusform>
+            <numerusform>Exposé : n’importe qui peut obtenir %n fichiers restreints (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the site: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Disparu du site : %n fichier (%1).</numerusform>
+            <numerusform>Disparus du site : %n fichiers (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gone from the DLCS: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Disparu du DLCS : %n fichier (%1).</numerusform>
+            <numerusform>Disparus du DLCS : %n fichiers (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Visitors cannot see what is open of %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n fichier (%1).</numerusform>
+            <numerusform>Les visiteurs ne voient pas ce qui est ouvert de %n fichiers (%1).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Access was not checked for %n file(s).</source>
+        <translation>
+            <numerusform>L’accès n’a pas été vérifié pour %n fichier.</numerusform>
+            <numerusform>L’accès n’a pas été vérifié pour %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without a key, visitors get what you chose: %n file(s) tried.</source>
+        <translation>
+            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi : %n fichier essayé.</numerusform>
+            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi : %n fichiers essayés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages&apos; text was not sent: this DLCS cannot keep text beside its images.</source>
+        <translation>Le texte des pages n’a pas été envoyé : ce DLCS ne peut pas garder de texte à côté de ses images.</translation>
+    </message>
+    <message>
+        <source>%1 gave a list of files that Recto cannot read.</source>
+        <translation>%1 a donné une liste de fichiers que Recto ne sait pas lire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: %n restricted file(s) had been more open than you chose (%1).</source>
+        <translation>
+            <numerusform>Corrigé : %n fichier restreint était plus ouvert que vous ne l’aviez choisi (%1).</numerusform>
+            <numerusform>Corrigé : %n fichiers restreints étaient plus ouverts que vous ne l’aviez choisi (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The files are at %1. Choose that destination.</source>
+        <translation>Les fichiers sont à %1. Choisissez cette destination.</translation>
+    </message>
+    <message>
+        <source>Each item gets a manifest by the DLCS&apos;s named query. That has the images in their order, but not the title, the description, the labels or the contents. Anyone who guesses a string1 can list the files that have it in this space.</source>
+        <translation>Chaque document reçoit un manifeste par la requête nommée du DLCS. Il contient les images dans leur ordre, mais ni le titre, ni la description, ni les libellés, ni la table des matières. Quiconque devine un string1 peut lister les fichiers de cet espace qui le portent.</translation>
+    </message>
+    <message>
+        <source>Its manifest also shows other files whose string1 is “%1”, such as pages that you left out. Withdraw those, or change string1.</source>
+        <translation>Son manifeste montre aussi d’autres fichiers dont le string1 est « %1 », par exemple des pages exclues. Dépubliez-les, ou changez string1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The DLCS&apos;s caches may go on showing the earlier image of %n replaced file(s). Only withdrawing clears them: if an earlier image must not be seen, withdraw the item, wait a few minutes, and submit it again.</source>
+        <translation>
+            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n fichier remplacé. Seule la dépublication les vide : si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
+            <numerusform>Les caches du DLCS peuvent continuer à montrer l’ancienne image de %n fichiers remplacés. Seule la dépublication les vide : si une ancienne image ne doit pas être vue, dépubliez le document, attendez quelques minutes et envoyez-le de nouveau.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left behind on the DLCS under earlier ids, and still delivered until withdrawn: %n file(s) (%1).</source>
+        <translation>
+            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication : %n fichier (%1).</numerusform>
+            <numerusform>Encore en ligne sur le DLCS sous d’anciens identifiants, jusqu’à dépublication : %n fichiers (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Today&apos;s DLCS discards the text field. It is linked only where the DLCS can keep text beside its images.</source>
+        <translation>Le DLCS actuel ignore le champ text. Il n’est lié que si le DLCS peut garder du texte à côté de ses images.</translation>
+    </message>
+    <message>
+        <source>The DLCS has a file with this id that did not come from this workspace.</source>
+        <translation>Le DLCS a sous cet identifiant un fichier qui ne vient pas de cet espace de travail.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put right: the thumbnails of %n file(s) were closed, and now show (%1).</source>
+        <translation>
+            <numerusform>Corrigé : les vignettes de %n fichier étaient fermées et s’affichent maintenant (%1).</numerusform>
+            <numerusform>Corrigé : les vignettes de %n fichiers étaient fermées et s’affichent maintenant (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The DLCS is processing them</source>
+        <translation>Le DLCS les traite</translation>
+    </message>
+    <message>
+        <source>The DLCS could not process it from %1: %2</source>
+        <translation>Le DLCS n’a pas pu le traiter depuis %1 : %2</translation>
+    </message>
+    <message>
+        <source>The DLCS could not process it: %1</source>
+        <translation>Le DLCS n’a pas pu le traiter : %1</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself. The manual&apos;s page on destinations says how to take it down (`recto withdraw --removed`).</source>
+        <translation>« %1 » reste publié à part. La page du manuel sur les destinations explique comment le dépublier (`recto withdraw --removed`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n file(s). The manual&apos;s page on destinations says how to delete them there (`recto withdraw --removed`).</source>
+        <translation>
+            <numerusform>Retiré ici, mais encore en ligne à %1 : %n fichier. La page du manuel sur les destinations explique comment l’y supprimer (`recto withdraw --removed`).</numerusform>
+            <numerusform>Retirés ici, mais encore en ligne à %1 : %n fichiers. La page du manuel sur les destinations explique comment les y supprimer (`recto withdraw --removed`).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Withdrawn: %n file(s).</source>
+        <translation>
+            <numerusform>%n fichier dépublié.</numerusform>
+            <numerusform>%n fichiers dépubliés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left on the DLCS, because someone has replaced or reprocessed them: %1. The manual&apos;s page on destinations says how to delete those too (`recto withdraw --overwrite`).</source>
+        <translation>Laissés sur le DLCS, car quelqu’un les a remplacés ou retraités : %1. La page du manuel sur les destinations explique comment les supprimer aussi (`recto withdraw --overwrite`).</translation>
+    </message>
+    <message>
+        <source>The key of %1 has changed, so nothing was sent: someone may be posing as that server. Its fingerprint is now %2. Only if its administrator confirms that, put the key in your known_hosts file (`recto submit --host-key` takes it too).</source>
+        <translation>La clé de %1 a changé, rien n’a donc été envoyé : quelqu’un se fait peut-être passer pour ce serveur. Son empreinte est maintenant %2. Seulement si son administrateur le confirme, mettez la clé dans votre fichier known_hosts (`recto submit --host-key` l’accepte aussi).</translation>
+    </message>
+    <message numerus="yes">
+        <source>An earlier submission left %n restricted file(s) more open than you chose. This one puts that right.</source>
+        <translation>
+            <numerusform>Un envoi précédent a laissé %n fichier restreint plus ouvert que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
+            <numerusform>Un envoi précédent a laissé %n fichiers restreints plus ouverts que vous ne l’aviez choisi. Celui-ci corrige cela.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To restrict first, under present and earlier ids: %n file(s).</source>
+        <translation>
+            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens : %n fichier.</numerusform>
+            <numerusform>À restreindre d’abord, sous les identifiants actuels et anciens : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To make tiles of, and send: %n file(s).</source>
+        <translation>
+            <numerusform>À découper en tuiles et à envoyer : %n fichier.</numerusform>
+            <numerusform>À découper en tuiles et à envoyer : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To send: %n file(s), %1.</source>
+        <translation>
+            <numerusform>À envoyer : %n fichier, %1.</numerusform>
+            <numerusform>À envoyer : %n fichiers, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In place of what is published now: %n file(s).</source>
+        <translation>
+            <numerusform>À la place de ce qui est publié : %n fichier.</numerusform>
+            <numerusform>À la place de ce qui est publié : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To update or check, with no upload: %n file(s).</source>
+        <translation>
+            <numerusform>À mettre à jour ou vérifier, sans téléversement : %n fichier.</numerusform>
+            <numerusform>À mettre à jour ou vérifier, sans téléversement : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cannot be sent: %n file(s).</source>
+        <translation>
+            <numerusform>Envoi impossible : %n fichier.</numerusform>
+            <numerusform>Envoi impossible : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Already published: %n file(s).</source>
+        <translation>
+            <numerusform>Déjà en ligne : %n fichier.</numerusform>
+            <numerusform>Déjà en ligne : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n file(s).</source>
+        <translation>
+            <numerusform>%1 : %n fichier.</numerusform>
+            <numerusform>%1 : %n fichiers.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its list of pages cannot be read, as when a copy is cut short</source>
+        <translation>sa liste de pages est illisible, comme après une copie interrompue</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet called “%2” with anything on it. Choose from: %3.</source>
+        <translation>%1 n’a pas de feuille non vide nommée « %2 ». Choisissez parmi : %3.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Only “%2” was read; you can choose another (--sheet).</source>
+        <translation>%1 a plusieurs feuilles. Seule « %2 » a été lue ; vous pouvez en choisir une autre (--sheet).</translation>
+    </message>
+    <message>
+        <source>There is no collection “%1”.</source>
+        <translation>Il n’y a pas de collection « %1 ».</translation>
+    </message>
+    <message>
+        <source>A collection needs a name.</source>
+        <translation>Une collection doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>There is a collection “%1” there already.</source>
+        <translation>Il y a déjà là une collection « %1 ».</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” holds %n item(s). Move or remove them first.</source>
+        <translation>
+            <numerusform>« %1 » contient %n document. Déplacez-le ou retirez-le d’abord.</numerusform>
+            <numerusform>« %1 » contient %n documents. Déplacez-les ou retirez-les d’abord.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A role needs a name, with no colon or comma in it.</source>
+        <translation>Un rôle doit avoir un nom, sans deux-points ni virgule.</translation>
+    </message>
+    <message>
+        <source>“%1” is the name of %2 already.</source>
+        <translation>« %1 » est déjà le nom de %2.</translation>
+    </message>
+    <message>
+        <source>No role is saved as “%1”.</source>
+        <translation>Aucun rôle n’est enregistré sous « %1 ».</translation>
+    </message>
+    <message>
+        <source>New Collection</source>
+        <translation>Nouvelle collection</translation>
+    </message>
+    <message>
+        <source>Its name:</source>
+        <translation>Son nom :</translation>
+    </message>
+    <message>
+        <source>Its name, within “%1”:</source>
+        <translation>Son nom, dans « %1 » :</translation>
+    </message>
+    <message>
+        <source>Its new name:</source>
+        <translation>Son nouveau nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Move to Collection</source>
+        <translation>Déplacer vers une collection</translation>
+    </message>
+    <message>
+        <source>Choose a collection, or type a new one, as in Maps/Europe.
+Leave it empty for none.</source>
+        <translation>Choisissez une collection, ou saisissez-en une nouvelle, comme Cartes/Europe.
+Laissez vide pour aucune.</translation>
+    </message>
+    <message>
+        <source>New C&amp;ollection…</source>
+        <translation>Nouvelle c&amp;ollection…</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Collection…</source>
+        <translation>Déplacer vers une &amp;collection…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Collection…</source>
+        <translation>Re&amp;nommer la collection…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
+        <translation>
+            <numerusform>Exclue ici, mais encore publiée sur %1&#xa0;: %n page. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
+            <numerusform>Exclues ici, mais encore publiées sur %1&#xa0;: %n pages. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is more open at %1 than you chose, until you submit it there.</source>
+        <translation>Il est plus ouvert sur %1 que vous ne l’avez choisi, tant que vous ne l’y envoyez pas.</translation>
+    </message>
+    <message>
+        <source>Remove Them…</source>
+        <translation>Les retirer…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Accept %n Warning(s)</source>
+        <translation>
+            <numerusform>Accepter %n avertissement</numerusform>
+            <numerusform>Accepter %n avertissements</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 to look at</source>
+        <translation>%1 à vérifier</translation>
+    </message>
+    <message>
+        <source>%1 to convert</source>
+        <translation>%1 à convertir</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n ready</source>
+        <translation>
+            <numerusform>%n prêt</numerusform>
+            <numerusform>%n prêts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n published</source>
+        <translation>
+            <numerusform>%n publié</numerusform>
+            <numerusform>%n publiés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 × %2 px</source>
+        <translation>%1 × %2 px</translation>
+    </message>
+    <message>
+        <source>The source does not say.</source>
+        <translation>La source ne l’indique pas.</translation>
+    </message>
+    <message>
+        <source>%1 dpi, which makes the page %2 × %3 cm</source>
+        <translation>%1 ppp, soit une page de %2 × %3 cm</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 de %2</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>%1, from %2 in the source</source>
+        <translation>%1, contre %2 dans la source</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>Converted file</source>
+        <translation>Fichier converti</translation>
+    </message>
+    <message>
+        <source>Anyone can see this.</source>
+        <translation>Tout le monde peut le voir.</translation>
+    </message>
+    <message>
+        <source>Restricted, so this stays off the site.</source>
+        <translation>Restreint : cela ne va pas sur le site.</translation>
+    </message>
+    <message>
+        <source>Nobody can see this: it is restricted, and has no role.</source>
+        <translation>Personne ne peut le voir : l’accès est restreint, sans aucun rôle.</translation>
+    </message>
+    <message>
+        <source>Anyone can see this up to %1 px, and nobody any larger.</source>
+        <translation>Tout le monde peut le voir jusqu’à %1 px, et personne en plus grand.</translation>
+    </message>
+    <message>
+        <source>Only for: %1</source>
+        <translation>Seulement pour : %1</translation>
+    </message>
+    <message>
+        <source>Anyone can see this up to %1 px. Larger only for: %2</source>
+        <translation>Tout le monde peut le voir jusqu’à %1 px. En plus grand, seulement pour : %2</translation>
+    </message>
+    <message>
+        <source>Make one change at a time.</source>
+        <translation>Faites une modification à la fois.</translation>
+    </message>
+    <message>
+        <source>Name one collection with --rename, --into or --remove, and none otherwise.</source>
+        <translation>Nommez une collection avec --rename, --into ou --remove, et aucune autrement.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4105,6 +4378,82 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The converter %1 on page %2 of %3. Try again; if it fails again, lower the resolution or export the page anew.</source>
         <translation>Le convertisseur %1 à la page %2 de %3. Réessayez&#xa0;; en cas de nouvel échec, baissez la résolution ou réexportez la page.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AccessPanel</name>
+    <message>
+        <source>Save under a Name…</source>
+        <translation>Enregistrer sous un nom…</translation>
+    </message>
+    <message>
+        <source>Open to all</source>
+        <translation>Ouvert à tous</translation>
+    </message>
+    <message>
+        <source>Restricted</source>
+        <translation>Restreinte</translation>
+    </message>
+    <message>
+        <source>Restricted, open up to a size</source>
+        <translation>Restreint, ouvert jusqu’à une taille</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Who may see it all</source>
+        <translation>Qui peut tout voir</translation>
+    </message>
+    <message>
+        <source>A role&apos;s address, from your DLCS</source>
+        <translation>L’adresse d’un rôle de votre DLCS</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Accès</translation>
+    </message>
+    <message>
+        <source>Open up to</source>
+        <translation>Ouvert jusqu’à</translation>
+    </message>
+    <message>
+        <source>Forget This Name</source>
+        <translation>Oublier ce nom</translation>
+    </message>
+    <message>
+        <source>Save Role</source>
+        <translation>Enregistrer le rôle</translation>
+    </message>
+    <message>
+        <source>A name for this role, such as Staff:</source>
+        <translation>Un nom pour ce rôle, par exemple Personnel :</translation>
+    </message>
+    <message>
+        <source>Change Access</source>
+        <translation>Changer l’accès</translation>
+    </message>
+    <message>
+        <source>Without a role, nobody can be let in.</source>
+        <translation>Sans rôle, personne ne peut être admis.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::AudienceView</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 et %n autre</numerusform>
+            <numerusform>%1 et %n autres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s)</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4333,36 +4682,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
 <context>
     <name>recto::ui::DeliveryPanel</name>
     <message>
-        <source>Open to all</source>
-        <translation>Ouvert à tous</translation>
-    </message>
-    <message>
-        <source>Restricted</source>
-        <translation>Restreint</translation>
-    </message>
-    <message>
-        <source>Restricted, open up to a size</source>
-        <translation>Restreint, ouvert jusqu’à une taille</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
         <source>Separated by commas</source>
         <translation>Séparés par des virgules</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>Accès</translation>
-    </message>
-    <message>
-        <source>Open up to</source>
-        <translation>Ouvert jusqu’à</translation>
-    </message>
-    <message>
-        <source>Who may see it all</source>
-        <translation>Qui peut tout voir</translation>
     </message>
     <message>
         <source>Tags</source>
@@ -4397,14 +4718,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Diffusé comme</translation>
     </message>
     <message>
-        <source>Change Access</source>
-        <translation>Changer l’accès</translation>
-    </message>
-    <message>
-        <source>Without a role, nobody can be let in.</source>
-        <translation>Sans rôle, personne ne peut être admis.</translation>
-    </message>
-    <message>
         <source>The original PDF, as it is</source>
         <translation>Le PDF d’origine, tel quel</translation>
     </message>
@@ -4419,10 +4732,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
 </context>
 <context>
     <name>recto::ui::DescriptionPanel</name>
-    <message>
-        <source>Title</source>
-        <translation>Titre</translation>
-    </message>
     <message>
         <source>Summary</source>
         <translation>Résumé</translation>
@@ -4524,34 +4833,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Non précisés</translation>
     </message>
     <message>
-        <source>Public domain</source>
-        <translation>Domaine public</translation>
-    </message>
-    <message>
-        <source>In copyright</source>
-        <translation>Protégé par le droit d’auteur</translation>
-    </message>
-    <message>
-        <source>No known copyright</source>
-        <translation>Aucun droit d’auteur connu</translation>
-    </message>
-    <message>
-        <source>Copyright not evaluated</source>
-        <translation>Droit d’auteur non évalué</translation>
-    </message>
-    <message>
-        <source>Rights</source>
-        <translation>Droits</translation>
-    </message>
-    <message>
-        <source>Edit Rights</source>
-        <translation>Modifier les droits</translation>
-    </message>
-    <message>
-        <source>Edit %1</source>
-        <translation>Modifier&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>c. 1300, 1850–60, 4 August 1914</source>
         <translation>vers 1300, 1850–60, 4 août 1914</translation>
     </message>
@@ -4562,10 +4843,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>Credit and layout</source>
         <translation>Crédit et présentation</translation>
-    </message>
-    <message>
-        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
-        <translation>Choisissez, tapez un nom tel que CC BY-SA 3.0, ou collez une adresse de Creative Commons ou de RightsStatements.org.</translation>
     </message>
     <message>
         <source>Language of this description</source>
@@ -4850,6 +5127,13 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
     </message>
 </context>
 <context>
+    <name>recto::ui::Filmstrip</name>
+    <message>
+        <source>Filmstrip</source>
+        <translation>Pellicule</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::FormatEdit</name>
     <message>
         <source>Counter</source>
@@ -4911,6 +5195,25 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <source>Replace with</source>
         <translation>Remplacer par</translation>
     </message>
+    <message>
+        <source>Folder that holds the source</source>
+        <translation>Dossier qui contient la source</translation>
+    </message>
+    <message>
+        <source>Folder around that</source>
+        <translation>Dossier au-dessus</translation>
+    </message>
+    <message>
+        <source>Folder, name and counter</source>
+        <translation>Dossier, nom et compteur</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::HitList</name>
+    <message>
+        <source>Hits</source>
+        <translation>Résultats</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::HoverButtons</name>
@@ -4938,12 +5241,12 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <translation>Qualité d’image</translation>
     </message>
     <message>
-        <source>Delivery and access</source>
-        <translation>Diffusion et accès</translation>
-    </message>
-    <message>
         <source>Changes apply to all %1 selected items.</source>
         <translation>Les modifications valent pour les %1 documents sélectionnés.</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Diffusion</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5262,30 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
     <message>
         <source>Find items and text</source>
         <translation>Chercher documents et texte</translation>
+    </message>
+    <message>
+        <source>Show items by their state</source>
+        <translation>Afficher les documents selon leur état</translation>
+    </message>
+    <message>
+        <source>All items</source>
+        <translation>Tous les documents</translation>
+    </message>
+    <message>
+        <source>Needing attention</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>Not yet converted</source>
+        <translation>Pas encore convertis</translation>
+    </message>
+    <message>
+        <source>Ready to submit</source>
+        <translation>Prêts à envoyer</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publié</translation>
     </message>
 </context>
 <context>
@@ -5157,6 +5484,14 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <source>Allow</source>
         <translation>Autoriser</translation>
     </message>
+    <message>
+        <source>Item</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Manual</name>
@@ -5260,18 +5595,6 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <translation>D&amp;ocument</translation>
     </message>
     <message>
-        <source>&amp;Move to Collection…</source>
-        <translation>Déplacer vers une &amp;collection…</translation>
-    </message>
-    <message>
-        <source>Move to Collection</source>
-        <translation>Déplacer vers une collection</translation>
-    </message>
-    <message>
-        <source>The collection, as in Maps/Europe. Leave it empty for none:</source>
-        <translation>La collection, par exemple Cartes/Europe. Laissez vide pour aucune&#xa0;:</translation>
-    </message>
-    <message>
         <source>Copy IIIF &amp;Link</source>
         <translation>Copier le &amp;lien IIIF</translation>
     </message>
@@ -5339,32 +5662,12 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <translation>À propos de Recto</translation>
     </message>
     <message>
-        <source>From a PDF or a folder of scans to checked IIIF images on a DLCS.
-
-Free software under the GNU GPL, version 3 or later.</source>
-        <translation>D’un PDF ou d’un dossier de numérisations à des images IIIF vérifiées sur un DLCS.
-
-Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
-    </message>
-    <message>
         <source>Main</source>
         <translation>Barre principale</translation>
     </message>
     <message>
         <source>&amp;Dark Colours</source>
         <translation>Couleurs &amp;sombres</translation>
-    </message>
-    <message>
-        <source>Re&amp;name Collection…</source>
-        <translation>Re&amp;nommer la collection…</translation>
-    </message>
-    <message>
-        <source>Rename Collection</source>
-        <translation>Renommer la collection</translation>
-    </message>
-    <message>
-        <source>Its new name:</source>
-        <translation>Son nouveau nom&#xa0;:</translation>
     </message>
     <message>
         <source>Check Access as a &amp;Stranger</source>
@@ -5409,6 +5712,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>&amp;Keyboard Shortcuts</source>
         <translation>&amp;Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>List Accepted Warnin&amp;gs Again</source>
+        <translation>Réafficher les avertissements acceptés</translation>
+    </message>
+    <message>
+        <source>List Accepted Warnings Again</source>
+        <translation>Réafficher les avertissements acceptés</translation>
+    </message>
+    <message>
+        <source>From a PDF or a folder of scans to one link that shows the book.
+
+Free software under the GNU GPL, version 3 or later.</source>
+        <translation>D’un PDF ou d’un dossier de numérisations à un seul lien qui montre le livre.
+
+Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
 </context>
 <context>
@@ -5553,10 +5872,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Visionneuse</translation>
     </message>
     <message>
-        <source>Show only problems</source>
-        <translation>Problèmes seulement</translation>
-    </message>
-    <message>
         <source>Rotate &amp;Left</source>
         <translation>Tourner à &amp;gauche</translation>
     </message>
@@ -5615,6 +5930,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Size of the pages</source>
         <translation>Taille des pages</translation>
+    </message>
+    <message>
+        <source>Only problems</source>
+        <translation>Problèmes seuls</translation>
+    </message>
+    <message>
+        <source>Filmstrip</source>
+        <translation>Pellicule</translation>
     </message>
 </context>
 <context>
@@ -5677,6 +6000,21 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Nothing was pasted: labels are one column, with no more rows than there are pages from there.</source>
         <translation>Rien n’a été collé : les libellés forment une colonne, sans plus de lignes qu’il ne reste de pages.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::PagePanel</name>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>No page is selected.</source>
+        <translation>Aucune page n’est sélectionnée.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accepter</translation>
     </message>
 </context>
 <context>
@@ -5853,10 +6191,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Discard Unsaved Text</source>
         <translation>Abandonner le texte non enregistré</translation>
     </message>
-    <message>
-        <source>Apply the Remedy</source>
-        <translation>Appliquer le remède</translation>
-    </message>
 </context>
 <context>
     <name>recto::ui::ProblemModel</name>
@@ -5873,25 +6207,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Où</translation>
     </message>
     <message>
-        <source>It is more open at %1 than you chose, until you submit it there.</source>
-        <translation>Il est plus ouvert sur %1 que vous ne l’avez choisi, tant que vous ne l’y envoyez pas.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Left out here, but still published at %1: %n page(s). Submit, then choose Withdraw Earlier Ids in the Item menu.</source>
-        <translation>
-            <numerusform>Exclue ici, mais encore publiée sur %1&#xa0;: %n page. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
-            <numerusform>Exclues ici, mais encore publiées sur %1&#xa0;: %n pages. Envoyez, puis choisissez «&#xa0;Dépublier les anciens identifiants&#xa0;» dans le menu Document.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Pages that are left out stay on the site until you submit again.</source>
-        <translation>Les pages exclues restent sur le site jusqu’au prochain envoi.</translation>
-    </message>
-    <message>
-        <source>Remove Them…</source>
-        <translation>Les retirer…</translation>
-    </message>
-    <message>
         <source>Remedy</source>
         <translation>Remède</translation>
     </message>
@@ -5902,19 +6217,46 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>%1, %n pages</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n item(s)</source>
+        <translation>
+            <numerusform>%n document</numerusform>
+            <numerusform>%n documents</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accepter</translation>
+    </message>
+    <message>
+        <source>Accept All</source>
+        <translation>Tout accepter</translation>
+    </message>
+    <message>
+        <source>It does no harm here, so do not list it any more.</source>
+        <translation>C’est sans gravité ici : ne plus l’afficher.</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::ProblemView</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Apply the Remedy</source>
+        <translation>Appliquer le remède</translation>
+    </message>
+    <message>
+        <source>Accept the Warning</source>
+        <translation>Accepter l’avertissement</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::PublishActions</name>
     <message>
         <source>Withdrawing</source>
         <translation>Dépublication</translation>
-    </message>
-    <message numerus="yes">
-        <source>Delete %n asset(s) from %1?</source>
-        <translation>
-            <numerusform>Supprimer %n ressource de %1&#xa0;?</numerusform>
-            <numerusform>Supprimer %n ressources de %1&#xa0;?</numerusform>
-        </translation>
     </message>
     <message>
         <source>Every link to them will stop working. Your own files stay.</source>
@@ -5959,6 +6301,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Remove</source>
         <translation>Retirer</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n file(s) from %1?</source>
+        <translation>
+            <numerusform>Supprimer %n fichier de %1 ?</numerusform>
+            <numerusform>Supprimer %n fichiers de %1 ?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6090,10 +6439,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Envoi</translation>
     </message>
     <message>
-        <source>Ingesting</source>
-        <translation>En traitement</translation>
-    </message>
-    <message>
         <source>Published</source>
         <translation>Publié</translation>
     </message>
@@ -6137,6 +6482,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Kept off the site</source>
         <translation>Tenue hors du site</translation>
     </message>
+    <message>
+        <source>Processing</source>
+        <translation>En traitement</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::SearchBox</name>
@@ -6178,6 +6527,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Prepare Automatically</source>
         <translation>Préparer automatiquement</translation>
+    </message>
+    <message>
+        <source>Move Collection</source>
+        <translation>Déplacer la collection</translation>
+    </message>
+    <message>
+        <source>New Collection</source>
+        <translation>Nouvelle collection</translation>
+    </message>
+    <message>
+        <source>Rename Collection</source>
+        <translation>Renommer la collection</translation>
+    </message>
+    <message>
+        <source>Remove Collection</source>
+        <translation>Retirer la collection</translation>
     </message>
 </context>
 <context>
@@ -6411,10 +6776,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
 <context>
     <name>recto::ui::SubmitDialog</name>
     <message>
-        <source>Assets</source>
-        <translation>Ressources</translation>
-    </message>
-    <message>
         <source>&amp;View Published</source>
         <translation>&amp;Voir la publication</translation>
     </message>
@@ -6464,13 +6825,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Submitting…</source>
         <translation>Envoi…</translation>
     </message>
-    <message numerus="yes">
-        <source>Published and checked: %n asset(s).</source>
-        <translation>
-            <numerusform>%n ressource publiée et vérifiée.</numerusform>
-            <numerusform>%n ressources publiées et vérifiées.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>R&amp;esume</source>
         <translation>Re&amp;prendre</translation>
@@ -6487,23 +6841,9 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Close</source>
         <translation>Fermer</translation>
     </message>
-    <message numerus="yes">
-        <source>Send the %n asset(s) in conflict all the same</source>
-        <translation>
-            <numerusform>Envoyer quand même %n ressource en conflit</numerusform>
-            <numerusform>Envoyer quand même %n ressources en conflit</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Identifiers that would move</source>
         <translation>Identifiants qui se déplaceraient</translation>
-    </message>
-    <message numerus="yes">
-        <source>Published: %n asset(s).</source>
-        <translation>
-            <numerusform>%n ressource publiée.</numerusform>
-            <numerusform>%n ressources publiées.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>&amp;Keep %n published id(s) from moving</source>
@@ -6523,6 +6863,43 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Nothing restricted is on the site.</source>
         <translation>Rien de restreint n’est sur le site.</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Worth a look first. Click one to go to its page.</source>
+        <translation>À regarder d’abord. Un clic mène à la page.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since it was published.</source>
+        <translation>Rien n’a changé depuis la publication.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Send the %n file(s) in conflict all the same</source>
+        <translation>
+            <numerusform>Envoyer quand même %n fichier en conflit</numerusform>
+            <numerusform>Envoyer quand même %n fichiers en conflit</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published: %n file(s).</source>
+        <translation>
+            <numerusform>%n fichier publié.</numerusform>
+            <numerusform>%n fichiers publiés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n file(s).</source>
+        <translation>
+            <numerusform>%n fichier publié et vérifié.</numerusform>
+            <numerusform>%n fichiers publiés et vérifiés.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6604,6 +6981,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>Lire %n fichier hors du dossier du tableau, comme %1</numerusform>
             <numerusform>Lire %n fichiers hors du dossier du tableau, comme %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Feuille</translation>
     </message>
 </context>
 <context>
@@ -6711,6 +7092,45 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Page image</source>
         <translation>Image de la page</translation>
+    </message>
+</context>
+<context>
+    <name>recto::ui::TitlePanel</name>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non précisés</translation>
+    </message>
+    <message>
+        <source>Public domain</source>
+        <translation>Domaine public</translation>
+    </message>
+    <message>
+        <source>In copyright</source>
+        <translation>Protégé par le droit d’auteur</translation>
+    </message>
+    <message>
+        <source>No known copyright</source>
+        <translation>Aucun droit d’auteur connu</translation>
+    </message>
+    <message>
+        <source>Copyright not evaluated</source>
+        <translation>Droit d’auteur non évalué</translation>
+    </message>
+    <message>
+        <source>Rights</source>
+        <translation>Droits</translation>
+    </message>
+    <message>
+        <source>Choose one, type a name such as CC BY-SA 3.0, or paste a Creative Commons or RightsStatements.org address.</source>
+        <translation>Choisissez, tapez un nom tel que CC BY-SA 3.0, ou collez une adresse de Creative Commons ou de RightsStatements.org.</translation>
+    </message>
+    <message>
+        <source>Edit Rights</source>
+        <translation>Modifier les droits</translation>
     </message>
 </context>
 <context>
@@ -6874,6 +7294,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Reading the source…</source>
         <translation>Lecture de la source…</translation>
+    </message>
+    <message>
+        <source>Two Pages</source>
+        <translation>Deux pages</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QTranslator>
 
 namespace recto {
@@ -21,6 +22,37 @@ public:
         return count < 0 ? QString()
                          : QString::fromUtf8(sourceText).replace("(s)", count == 1 ? "" : "s");
     }
+};
+
+/// Stands in front of the other translators, and takes the hints out of what they say.
+class WithoutCommandHints : public QTranslator
+{
+public:
+    explicit WithoutCommandHints(QObject *application)
+        : m_others(application->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly))
+    {
+        std::reverse(m_others.begin(), m_others.end()); // The last installed is asked first.
+        setParent(application);
+    }
+
+    bool isEmpty() const override { return false; }
+
+    QString translate(const char *context, const char *sourceText, const char *comment,
+                      int count) const override
+    {
+        static const QRegularExpression hint(R"(\s\((--[a-z]|`recto |RECTO_)[^)]*\))");
+        if (qstrcmp(context, "recto::Tr") != 0)
+            return {};
+        QString text;
+        for (const QTranslator *other : m_others) {
+            if (text.isNull())
+                text = other->translate(context, sourceText, comment, count);
+        }
+        return (text.isNull() ? QString::fromUtf8(sourceText) : text).remove(hint);
+    }
+
+private:
+    QList<QTranslator *> m_others;
 };
 
 bool installCatalogue(const QString &path)
@@ -44,6 +76,11 @@ void installTranslations()
             return;
         }
     }
+}
+
+void hideCommandHints()
+{
+    QCoreApplication::installTranslator(new WithoutCommandHints(QCoreApplication::instance()));
 }
 
 } // namespace recto

@@ -83,7 +83,7 @@ void requireValidChannels(Family family, const Channels &channels)
     for (const Channel channel : channels) {
         if (!rules.allows(channel)) {
             throw ChannelError(
-                Tr::tr("The channel %1 cannot deliver an asset of family %2. Choose from %3.")
+                Tr::tr("The channel %1 cannot deliver a file of family %2. Choose from %3.")
                     .arg(channelName(channel), rules.letter,
                          channelNames(rules.defaults + rules.optional).join(", ")));
         }

@@ -83,8 +83,8 @@ Error missingModel(const QString &name)
             Tr::tr("“%1” is no name of an OCR model. Name them as in eng or deu+frk.").arg(name));
     const QString package = "tesseract-ocr-" + name.toLower().replace('_', '-');
     if (titleOfModel(name) == name)
-        return Error(Tr::tr("There is no OCR model “%1”. `recto models` lists those that are "
-                            "installed. Others come in packages named like %2.")
+        return Error(Tr::tr("There is no OCR model “%1” among those installed (`recto models`). "
+                            "Others come in packages named like %2.")
                          .arg(name, package));
     return Error(Tr::tr("The OCR model “%1” (%2) is not installed. It is in the package %3.")
                      .arg(name, titleOfModel(name), package));

@@ -180,18 +180,17 @@ QString AccessCheck::headline() const
     const int number = int(ids.size());
     switch (worst) {
     case Outcome::Exposed:
-        return Tr::tr("Exposed: anyone can fetch %n restricted asset(s) (%1).", nullptr, number)
+        return Tr::tr("Exposed: anyone can fetch %n restricted file(s) (%1).", nullptr, number)
             .arg(someOf(ids));
     case Outcome::Gone:
         if (entries.first().isStatic)
-            return Tr::tr("Gone from the site: %n asset(s) (%1).", nullptr, number)
-                .arg(someOf(ids));
-        return Tr::tr("Gone from the DLCS: %n asset(s) (%1).", nullptr, number).arg(someOf(ids));
+            return Tr::tr("Gone from the site: %n file(s) (%1).", nullptr, number).arg(someOf(ids));
+        return Tr::tr("Gone from the DLCS: %n file(s) (%1).", nullptr, number).arg(someOf(ids));
     case Outcome::NotShown:
-        return Tr::tr("Visitors cannot see what is open of %n asset(s) (%1).", nullptr, number)
+        return Tr::tr("Visitors cannot see what is open of %n file(s) (%1).", nullptr, number)
             .arg(someOf(ids));
     case Outcome::NotChecked:
-        return Tr::tr("Access was not checked for %n asset(s).", nullptr, number);
+        return Tr::tr("Access was not checked for %n file(s).", nullptr, number);
     case Outcome::AsChosen:
         break;
     }
@@ -199,8 +198,7 @@ QString AccessCheck::headline() const
         return Tr::tr("Visitors can still reach %n page(s) that you left out (%1).", nullptr,
                       int(leftOut.size()))
             .arg(someOf(idsOf(leftOut)));
-    return Tr::tr("Without a key, visitors get what you chose: %n asset(s) tried.", nullptr,
-                  number);
+    return Tr::tr("Without a key, visitors get what you chose: %n file(s) tried.", nullptr, number);
 }
 
 QStringList AccessCheck::advice() const

@@ -142,11 +142,12 @@ QStringList noticesAfter(const Regrouping &done, const Workspace &workspace)
     for (const Item &item : done.before) {
         const bool stays = item.key == done.after.first().key;
         if (!booksOf(workspace, item.key).isEmpty() && !(stays && isJoin))
-            notices.append((stays ? Tr::tr("“%1” is published with all its earlier pages until you "
-                                           "submit it again.")
-                                  : Tr::tr("“%1” stays published by itself. `recto withdraw "
-                                           "--removed` takes it down."))
-                               .arg(item.label()));
+            notices.append(
+                (stays ? Tr::tr("“%1” is published with all its earlier pages until you "
+                                "submit it again.")
+                       : Tr::tr("“%1” stays published by itself. The manual's page on destinations "
+                                "says how to take it down (`recto withdraw --removed`)."))
+                    .arg(item.label()));
         if (item.offersSource())
             notices.append(Tr::tr("The PDF of “%1” is no longer offered as a download. If it is "
                                   "published, withdraw the earlier ids.")
@@ -166,8 +167,8 @@ QString stillPublishedNotice(QList<JournalEntry> entries)
     entries.removeIf([](const JournalEntry &entry) { return !entry.mayBeThere(); });
     if (entries.isEmpty())
         return {};
-    return Tr::tr("Removed here, but still published at %1: %n asset(s). `recto withdraw "
-                  "--removed` deletes them there.",
+    return Tr::tr("Removed here, but still published at %1: %n file(s). The manual's page on "
+                  "destinations says how to delete them there (`recto withdraw --removed`).",
                   nullptr, int(entries.size()))
         .arg(namesOfDestinations(destinationsOf(entries)));
 }

@@ -44,7 +44,7 @@ QStringList SubmissionResult::earlierFailures() const
 
 QString Withdrawal::summary() const
 {
-    QString text = Tr::tr("Withdrawn: %n asset(s).", nullptr, int(deleted.size()));
+    QString text = Tr::tr("Withdrawn: %n file(s).", nullptr, int(deleted.size()));
     if (!deleted.isEmpty() && !isOfSite)
         text += ' ' + Tr::tr("The DLCS clears its caches of them within minutes, unless they are "
                              "submitted again before that.");
@@ -53,7 +53,8 @@ QString Withdrawal::summary() const
                           .arg(publicOrigin);
     if (!spared.isEmpty())
         text += ' ' + Tr::tr("Left on the DLCS, because someone has replaced or reprocessed them: "
-                             "%1. `recto withdraw --overwrite` deletes those too.")
+                             "%1. The manual's page on destinations says how to delete those too "
+                             "(`recto withdraw --overwrite`).")
                           .arg(spared.join(", "));
     return (QStringList(text) + notes).join(' ');
 }

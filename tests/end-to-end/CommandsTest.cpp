@@ -220,7 +220,7 @@ private Q_SLOTS:
                  0);
         const QStringList options = dlcs.options(Route::Folder) << "--json";
         const Run rehearsal = desk.recto(QStringList{"submit", "--dry-run"} + options);
-        VERIFY_CONTAINS(rehearsal.err, "Restricted, open up to 200 px: 2 assets");
+        VERIFY_CONTAINS(rehearsal.err, "Restricted, open up to 200 px: 2 files");
         QCOMPARE(filesUnder(dlcs.destination().originFolder).size() + dlcs.assets().size(), 0);
 
         const Run run = desk.recto(QStringList("submit") + options);

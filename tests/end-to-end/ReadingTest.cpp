@@ -59,7 +59,7 @@ private Q_SLOTS:
         QCOMPARE(faultsInReading(link, {url}), "");
         QCOMPARE(get(link).headers["cache-control"], "no-cache");
         VERIFY_CONTAINS(m_desk->recto(QStringList("submit") + options).err,
-                        "Already published: 3 assets");
+                        "Already published: 3 files");
         QCOMPARE(m_desk->recto(QStringList{"withdraw", "--yes"} + options).status, 0);
         QVERIFY(!s3.send("GET", {}).body.contains("<Key>"));
     }

@@ -123,7 +123,7 @@ private Q_SLOTS:
         const SubmissionResult result = submit(Route(route));
         QCOMPARE(outcomeOf(result), "complete");
         VERIFY_CONTAINS(result.notes.join('\n'),
-                        "2 restricted assets had been more open than you chose");
+                        "2 restricted files had been more open than you chose");
         QCOMPARE(gets("a-0002"), nothingAtAll);
         QCOMPARE(textsAtOrigin(), QStringList());
         QCOMPARE(m_dlcs->requests("PUT").size() + m_dlcs->requests("POST", "/queue").size(), 0);
@@ -266,7 +266,7 @@ private Q_SLOTS:
         m_dlcs->set({{"deliveryStatus", QJsonObject{{"a-0009", 401}, {"a-0002", 500}}}});
         const SubmissionResult result = submit();
         QVERIFY(!result.isComplete());
-        VERIFY_CONTAINS(result.check.headline(), "2 assets (a-0002, a-0009)");
+        VERIFY_CONTAINS(result.check.headline(), "2 files (a-0002, a-0009)");
         QCOMPARE(stateOf(item), Publication::State::NotShown);
         m_dlcs->set({{"deliveryStatus", QJsonObject()}});
         QCOMPARE(outcomeOf(submit()), "complete");

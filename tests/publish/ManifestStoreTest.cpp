@@ -217,7 +217,7 @@ private Q_SLOTS:
                      .value("items")[2]["items"][0]["items"][0]["body"]["service"][0]["id"],
                  m_dlcs->publicUrl() + "/iiif-img/2/1/flora-0003");
         m_desk->recto({"edit", "flora", "--pages", "3", "--leave-out"});
-        VERIFY_CONTAINS(m_desk->recto(call).err, "also shows other assets");
+        VERIFY_CONTAINS(m_desk->recto(call).err, "also shows other files");
         m_desk->recto({"edit", "flora", "--number1", "7"});
         VERIFY_CONTAINS(m_desk->recto(call).err, "a number1 that rises");
         QCOMPARE(m_dlcs->requests("POST", "namedQueries").size(), 1);

@@ -148,7 +148,7 @@ private Q_SLOTS:
                 .plan({item.key})
                 .summary()
                 .join('\n');
-        VERIFY_CONTAINS(summary, "In place of what is published now: 2 assets");
+        VERIFY_CONTAINS(summary, "In place of what is published now: 2 files");
         VERIFY_CONTAINS(summary, "the whole PDF, with the 1 page that you left out");
     }
 

@@ -287,7 +287,7 @@ private Q_SLOTS:
     {
         submit();
         QVERIFY(QDir(www() + "/images").removeRecursively());
-        VERIFY_CONTAINS(m_desk->recto({"verify"}).err, "Gone from the site: 3 assets");
+        VERIFY_CONTAINS(m_desk->recto({"verify"}).err, "Gone from the site: 3 files");
         QCOMPARE(writtenBySubmitting(), "images images images");
         QVERIFY(QFile::remove(www() + "/items/a/index.html"));
         QCOMPARE(m_desk->recto({"verify"}).status, 1);

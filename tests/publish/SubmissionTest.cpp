@@ -148,7 +148,7 @@ private Q_SLOTS:
         addPdf(3);
         m_dlcs.set({{"failIngest", QJsonArray{"a-0002"}}, {"ingestDelay", 0.03}});
         VERIFY_CONTAINS(submit(Route::Folder),
-                        QRegularExpression(R"(\Aa-0002: The DLCS could not ingest it from \S+: )"
+                        QRegularExpression(R"(\Aa-0002: The DLCS could not process it from \S+: )"
                                            R"(The image processor failed\n\z)"));
         QCOMPARE(m_dlcs.requests("GET", "errorImages").size(), 0);
         m_dlcs.set({{"failIngest", QJsonArray()}, {"forgetRequests", true}});
@@ -292,7 +292,7 @@ private Q_SLOTS:
                        {"family", "I"}});
         VERIFY_CONTAINS(
             submit(),
-            "a-0001: The DLCS has an asset with this id that did not come from this workspace");
+            "a-0001: The DLCS has a file with this id that did not come from this workspace");
         writeRemotely("PATCH", "a-0002", {{"roles", QJsonArray{"https://a.example/takedown"}}});
         VERIFY_CONTAINS(submit(),
                         "a-0002: Someone has changed it on the DLCS since it was submitted: roles");
@@ -321,7 +321,7 @@ private Q_SLOTS:
         m_desk->edit(item.key, [](Item &each) { each.naming.seed = 2; });
         const Submission submission(m_desk->workspaceFolder(), m_dlcs.destination(),
                                     StandInDlcs::secrets(), briskOptions());
-        VERIFY_CONTAINS(submission.plan({item.key}).warnings.join(' '), "1 asset (a-0001)");
+        VERIFY_CONTAINS(submission.plan({item.key}).warnings.join(' '), "1 file (a-0001)");
         QCOMPARE(submit(), "complete");
         submission.withdraw(leftBehind(m_desk->workspace(), m_dlcs.destination().spaceUrl()));
         QCOMPARE(differenceBetween(*m_desk, m_dlcs), "");

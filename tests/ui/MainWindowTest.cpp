@@ -103,11 +103,11 @@ private Q_SLOTS:
         fillInDestination(window(), dlcs, "the-secret");
         waitForText(window(), "status", "The connection works");
         click(window(), "save");
-        waitForText(window(), "details", "To send: 3 assets");
+        waitForText(window(), "details", "To send: 3 files");
         QCOMPARE(dlcs.assets().size(), 0);
         click(window(), "go");
-        waitForText(window(), "headline", "Published and checked: 3 assets");
-        QCOMPARE(columnOf(*child<QTableView>(window(), "results")->model(), 1),
+        waitForText(window(), "headline", "Published and checked: 3 files");
+        QCOMPARE(columnOf(*window()->findChild<QTableView *>("results")->model(), 1),
                  QStringList(3, "Published"));
         QCOMPARE(dlcs.assets().keys(), shownIds());
         QCOMPARE(differenceBetween(*m_desk, dlcs), "");
@@ -140,7 +140,7 @@ private Q_SLOTS:
         QTRY_COMPARE(stateOfFirstItem(), "Changed since");
         trigger(window(), "withdrawLeftBehind");
         answer(window(), "Withdraw");
-        waitForText(window(), "outcome", "Withdrawn: 1 asset");
+        waitForText(window(), "outcome", "Withdrawn: 1 file");
         QCOMPARE(dlcs.assets().keys(), QStringList{"diary-0002"});
     }
 

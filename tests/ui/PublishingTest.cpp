@@ -26,7 +26,7 @@ class PublishingTest : public QObject
     QStringList storedIds() { return idsIn(m_desk->workspace().items().first()); }
     QStringList results(int column) const
     {
-        return columnOf(*child<QTableView>(window(), "results")->model(), column);
+        return columnOf(*window()->findChild<QTableView *>("results")->model(), column);
     }
 
     void chooseAccess(int index) const
@@ -89,7 +89,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, version);
         m_dlcs->set({{"version", version}});
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         QCOMPARE(visitorGets(*m_dlcs, "a-0002"), wholeImage);
         delete child<ui::SubmitDialog>(window());
 
@@ -98,7 +98,7 @@ private Q_SLOTS:
         QTRY_COMPARE(stateOfItem(window()), "Not restricted yet");
         openSubmitDialog();
         QCOMPARE(results(1), QStringList(4, "To send") + QStringList(4, "To restrict"));
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         QCOMPARE(results(1), QStringList(4, "Published") + QStringList(4, "Restricted"));
         QCOMPARE(visitorGets(*m_dlcs, "a-0002"), nothingAtAll);
         QCOMPARE(visitorGets(*m_dlcs, "b2"), nothingAtAll);
@@ -106,10 +106,10 @@ private Q_SLOTS:
 
         chooseAccess(2);
         type(window(), "openSize", "150");
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         QCOMPARE(visitorGets(*m_dlcs, "b2"), "image 150, thumbnail 100");
         chooseAccess(0);
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         QCOMPARE(visitorGets(*m_dlcs, "b2"), wholeImage);
     }
 
@@ -117,7 +117,7 @@ private Q_SLOTS:
     {
         m_dlcs->set({{"cachedOpen", QJsonArray{"a-0003"}}});
         chooseAccess(1);
-        submitUntil("Exposed: anyone can fetch 1 restricted asset (a-0003)");
+        submitUntil("Exposed: anyone can fetch 1 restricted file (a-0003)");
         QCOMPARE(results(0).first() + ' ' + results(1).first(), "a-0003 Exposed");
         delete child<ui::SubmitDialog>(window());
         QTRY_COMPARE(stateOfItem(window()), "Exposed");
@@ -126,14 +126,14 @@ private Q_SLOTS:
 
         m_dlcs->set({{"cachedOpen", QJsonArray()}});
         trigger(window(), "checkAccess");
-        waitForText(window(), "outcome", "visitors get what you chose: 4 assets");
+        waitForText(window(), "outcome", "visitors get what you chose: 4 files");
         QTRY_COMPARE(stateOfItem(window()), "Published");
     }
 
     void anUnreachableHostAndAssetsThatAreGoneAreTold()
     {
         m_dlcs->set({{"imageBase", "http://127.0.0.1:" + QString::number(freePorts())}});
-        submitUntil("Published: 4 assets. Access was not checked");
+        submitUntil("Published: 4 files. Access was not checked");
         m_dlcs->set({{"reset", true}});
         openSubmitDialog();
         QTRY_COMPARE(stateOfItem(window()), "Gone from the DLCS");
@@ -142,7 +142,7 @@ private Q_SLOTS:
     void movesAreShownAndIdsAreKeptUnlessDeclined()
     {
         toggleSecondPage();
-        submitUntil("Published and checked: 3 assets");
+        submitUntil("Published and checked: 3 files");
         const QJsonValue thirdPage = m_dlcs->asset("a-0002")["sha256"];
         toggleSecondPage();
         waitForText(window(), "movedIds", "a-0002 shows page 3, and would show page 2");
@@ -151,7 +151,7 @@ private Q_SLOTS:
         QCOMPARE(columnOf(*moves, 0) + columnOf(*moves, 1) + columnOf(*moves, 2),
                  QStringList({"a-0002", "a-0003", "Page 3", "Page 4", "Page 2", "Page 3"}));
         QTRY_VERIFY(!moves->index(0, 1).data(Qt::DecorationRole).value<QImage>().isNull());
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         QCOMPARE(storedIds(), QStringList({"a-0001", "a-0001a", "a-0002", "a-0003"}));
         QCOMPARE(m_dlcs->asset("a-0002")["sha256"], thirdPage);
 
@@ -165,13 +165,13 @@ private Q_SLOTS:
         click(window(), "keepIds");
         waitForText(window(), "warnings", "would lead to another page");
         click(window(), "go");
-        waitForText(window(), "headline", "Published and checked: 4 assets");
+        waitForText(window(), "headline", "Published and checked: 4 files");
         QCOMPARE(m_dlcs->asset("a-0003")["sha256"], thirdPage);
     }
 
     void aPageLeftOutAfterPublishingIsNamedUntilItIsWithdrawn()
     {
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         toggleSecondPage();
         openSubmitDialog();
         waitForText(window(), "warnings",
@@ -184,7 +184,7 @@ private Q_SLOTS:
         trigger(window(), "withdrawLeftBehind");
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "\na-0002\n");
         answer(window(), "Withdraw");
-        waitForText(window(), "outcome", "Withdrawn: 1 asset");
+        waitForText(window(), "outcome", "Withdrawn: 1 file");
         child<QDialog>(window())->close();
         QTRY_COMPARE(stateOfItem(window()), "Published");
         QCOMPARE(m_dlcs->assets().keys(), QStringList({"a-0001", "a-0003", "a-0004"}));
@@ -192,7 +192,7 @@ private Q_SLOTS:
 
     void withdrawTakesTheChosenDestinationAndRemovingNamesTheOther()
     {
-        submitUntil("Published and checked: 4 assets");
+        submitUntil("Published and checked: 4 files");
         delete child<ui::SubmitDialog>(window());
         const StandInDlcs later;
         QCOMPARE(outcomeOf(submitAll(*m_desk, later.destination())), "complete");
@@ -204,7 +204,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(),
                         later.destination().spaceUrl() + " stays too");
         answer(window(), "Withdraw");
-        waitForText(window(), "outcome", "Withdrawn: 4 assets");
+        waitForText(window(), "outcome", "Withdrawn: 4 files");
         QCOMPARE(m_dlcs->assets().size(), 0);
         QCOMPARE(later.assets().size(), 4);
         window()->session().remove({key});

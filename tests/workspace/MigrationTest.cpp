@@ -197,7 +197,7 @@ private Q_SLOTS:
         QCOMPARE(publication.entries["plate"].page, diary.pages[2].key);
         const QStringList submit = QStringList("submit") + m_dlcs->options(Route::Folder);
         VERIFY_CONTAINS(m_desk->recto(submit + QStringList("diary")).err,
-                        "Already published: 3 assets");
+                        "Already published: 3 files");
         QCOMPARE(m_dlcs->requests("POST", "queue").size() + m_dlcs->requests("PUT").size() +
                      m_dlcs->requests("PATCH").size(),
                  0);

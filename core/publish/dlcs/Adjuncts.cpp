@@ -102,7 +102,8 @@ QString obstacleToText(const SubmissionRun &run, const PlannedAsset &asset, bool
     if (asset.entry.intent.access().isRestricted)
         return Tr::tr("The text of restricted pages was not sent: a DLCS gives it to anyone.");
     if (!asset.remote.value().offersAdjuncts())
-        return Tr::tr("The pages' text was not sent: this DLCS does not offer adjuncts.");
+        return Tr::tr(
+            "The pages' text was not sent: this DLCS cannot keep text beside its images.");
     if (!hasLink && (!run.store || run.destination.route == Route::Composite))
         return Tr::tr("The pages' text was not sent: that needs the route folder or s3.");
     return {};

@@ -167,7 +167,7 @@ QHash<QString, RemoteAsset> DlcsClient::lookUp(const QStringList &ids) const
         // Taking an unreadable answer for "none exist" would overwrite whatever does.
         if (!list["member"].isArray() && !list.contains("totalItems"))
             throw net::Interruption(
-                Tr::tr("%1 gave a list of assets that Recto cannot read.").arg(m_destination.api));
+                Tr::tr("%1 gave a list of files that Recto cannot read.").arg(m_destination.api));
         for (const QJsonValue member : list["member"].toArray())
             found.insert(member["id"].toString().section('/', -1), {member.toObject()});
     }

@@ -85,7 +85,7 @@ void takeSightings(SubmissionRun &run, const AccessCheck &check, SubmissionPlan 
     }
     putRight.removeDuplicates();
     if (!putRight.isEmpty())
-        run.note(Tr::tr("Put right: %n restricted asset(s) had been more open than you chose (%1).",
+        run.note(Tr::tr("Put right: %n restricted file(s) had been more open than you chose (%1).",
                         nullptr, int(putRight.size()))
                      .arg(someOf(putRight)));
 }
@@ -234,7 +234,7 @@ Withdrawal DlcsPublisher::withdraw(const QList<JournalEntry> &entries) const
     for (const JournalEntry &entry : entries) {
         if (entry.destination != m_destination.spaceUrl())
             throw Error(
-                Tr::tr("The assets are at %1. Choose that destination.").arg(entry.destination));
+                Tr::tr("The files are at %1. Choose that destination.").arg(entry.destination));
         ids.append(entry.id());
     }
     const SubmissionLock lock(m_folder);

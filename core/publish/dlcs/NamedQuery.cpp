@@ -49,7 +49,7 @@ QString NamedQuery::promise() const
 {
     return Tr::tr("Each item gets a manifest by the DLCS's named query. That has the images in "
                   "their order, but not the title, the description, the labels or the contents. "
-                  "Anyone who guesses a string1 can list the assets that have it in this space.");
+                  "Anyone who guesses a string1 can list the files that have it in this space.");
 }
 
 void NamedQuery::check() const
@@ -100,7 +100,7 @@ void NamedQuery::put(const Item &item, const PlannedBook &, PublishedBook &book)
                                 .size();
     if (shown > assets.size() + (item.sourceAssetId() ? 1 : 0))
         book.sighting.detail =
-            Tr::tr("Its manifest also shows other assets whose string1 is “%1”, such as pages that "
+            Tr::tr("Its manifest also shows other files whose string1 is “%1”, such as pages that "
                    "you left out. Withdraw those, or change string1.")
                 .arg(string1);
 }

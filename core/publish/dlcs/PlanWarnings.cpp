@@ -37,7 +37,7 @@ QString replacedImagesWarning(const SubmissionPlan &plan)
     if (replaced == 0)
         return {};
     return Tr::tr(
-        "The DLCS's caches may go on showing the earlier image of %n replaced asset(s). "
+        "The DLCS's caches may go on showing the earlier image of %n replaced file(s). "
         "Only withdrawing clears them: if an earlier image must not be seen, withdraw the "
         "item, wait a few minutes, and submit it again.",
         nullptr, replaced);
@@ -74,7 +74,7 @@ QStringList leftBehindWarnings(const SubmissionPlan &plan, const Workspace &work
     });
     if (!ids.isEmpty())
         warnings.append(Tr::tr("Left behind on the DLCS under earlier ids, and still delivered "
-                               "until withdrawn: %n asset(s) (%1).",
+                               "until withdrawn: %n file(s) (%1).",
                                nullptr, int(ids.size()))
                             .arg(someOf(ids)));
     return warnings;
@@ -92,8 +92,8 @@ QStringList warningsFor(const SubmissionPlan &plan, const Workspace &workspace,
         std::any_of(plan.items.begin(), plan.items.end(),
                     [](const Item &item) { return !item.naming.formats[Field::Text].isEmpty(); });
     if (hasTextField && destination.dialect == ChannelDialect::Current)
-        warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where "
-                               "the DLCS offers adjuncts."));
+        warnings.append(Tr::tr("Today's DLCS discards the text field. It is linked only where the "
+                               "DLCS can keep text beside its images."));
     warnings += leftBehindWarnings(plan, workspace, destination);
     warnings.removeAll("");
     return warnings;

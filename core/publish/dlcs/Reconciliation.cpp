@@ -104,7 +104,7 @@ void reconcile(PlannedAsset &planned, const std::optional<JournalEntry> &known)
     const RemoteAsset &remote = *planned.remote;
     if (!known || !cameFromHere(*known, remote)) {
         planned.conflict =
-            Tr::tr("The DLCS has an asset with this id that did not come from this workspace.");
+            Tr::tr("The DLCS has a file with this id that did not come from this workspace.");
         return;
     }
     JournalEntry &entry = planned.entry;

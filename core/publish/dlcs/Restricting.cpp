@@ -120,7 +120,7 @@ AccessCheck checkAndMend(SubmissionRun &run, const QList<ItemKey> &items,
             closedThumbnails.append(asset->id());
     }
     if (!closedThumbnails.isEmpty())
-        run.note(Tr::tr("Put right: the thumbnails of %n asset(s) were closed, and now show (%1).",
+        run.note(Tr::tr("Put right: the thumbnails of %n file(s) were closed, and now show (%1).",
                         nullptr, int(closedThumbnails.size()))
                      .arg(someOf(closedThumbnails)));
     return second;

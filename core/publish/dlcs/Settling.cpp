@@ -81,7 +81,7 @@ void awaitIngest(SubmissionRun &run, PlannedAssets waiting)
                 std::exchange(waiting, {}),
                 Tr::tr("The DLCS took it, but has not finished it. Submit again to resend it."));
         }
-        run.report(Tr::tr("The DLCS is ingesting"), mostDone, total);
+        run.report(Tr::tr("The DLCS is processing them"), mostDone, total);
         if (!waiting.isEmpty())
             run.options.patience.wait(delay);
     }
@@ -99,9 +99,9 @@ void failIngestErrors(SubmissionRun &run, const PlannedAssets &assets)
         const bool isFromStore = origin.contains(asset->file.name) && run.store;
         run.markFailed({asset},
                        (isFromStore
-                            ? Tr::tr("The DLCS could not ingest it from %1: %2")
+                            ? Tr::tr("The DLCS could not process it from %1: %2")
                                   .arg(origin.section('?', 0, 0), remote.error())
-                            : Tr::tr("The DLCS could not ingest it: %1").arg(remote.error())));
+                            : Tr::tr("The DLCS could not process it: %1").arg(remote.error())));
     }
 }
 

@@ -86,8 +86,8 @@ void SftpConnection::verifyHost()
         throw UnknownHostKey(m_server, fingerprint);
     throw net::Interruption(
         Tr::tr("The key of %1 has changed, so nothing was sent: someone may be posing as that "
-               "server. Its fingerprint is now %2. Only if its administrator confirms that, give "
-               "it to `recto submit --host-key`, or put the key in your known_hosts file.")
+               "server. Its fingerprint is now %2. Only if its administrator confirms that, put "
+               "the key in your known_hosts file (`recto submit --host-key` takes it too).")
             .arg(m_server, fingerprint));
 }
 

@@ -220,7 +220,7 @@ Withdrawal SitePublisher::withdraw(const QList<JournalEntry> &entries) const
     for (const JournalEntry &entry : entries) {
         if (entry.destination != m_destination.address())
             throw Error(
-                Tr::tr("The assets are at %1. Choose that destination.").arg(entry.destination));
+                Tr::tr("The files are at %1. Choose that destination.").arg(entry.destination));
         if (!items.contains(entry.item))
             throw Error(Tr::tr("A site's items are withdrawn whole. To take single pages off it, "
                                "leave them out and submit again."));

@@ -68,9 +68,13 @@ PdfDocument::PdfDocument(const QString &path, const QString &password)
     if (m_document && m_document->isLocked())
         throw PasswordError(path, !password.isEmpty());
     if (!m_document || m_document->numPages() < 1) {
-        throw Error(Tr::tr("%1 is damaged: %2. Copy or export it again.")
-                        .arg(QDir::toNativeSeparators(path),
-                             takeComplaints().value(0, Tr::tr("it has no pages"))));
+        throw Error(
+            Tr::tr("%1 is damaged: %2. Copy or export it again.")
+                .arg(
+                    QDir::toNativeSeparators(path),
+                    m_document
+                        ? Tr::tr("it has no pages")
+                        : Tr::tr("its list of pages cannot be read, as when a copy is cut short")));
     }
     configure();
 }
