@@ -17,7 +17,7 @@ from bench import MANUAL, Bench
 def window(bench: Bench) -> None:
     print("\nThe window", flush=True)
     pdf = bench.pages_of(MANUAL, 2000)
-    for scenario in ["drop", "typing", "labels", "opening", "automation", "submission"]:
+    for scenario in ["drop", "typing", "labels", "opening", "archive", "automation", "submission"]:
         subprocess.run([bench.programs / "window_benchmark", scenario, pdf], check=True)
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs Recto beside its peers: run.sh IMAGE_FOLDER [conversion|tiles|scale|preparing|window ...]
+# Runs Recto beside its peers: run.sh IMAGE_FOLDER [conversion|tiles|scale|preparing|ocr|window ...]
 set -euo pipefail
 # shellcheck source=installer/common.sh
 source "$(dirname "$0")/../../installer/common.sh"

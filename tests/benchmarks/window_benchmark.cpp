@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Translations.h"
 #include "core/server/ServerOptions.h"
+#include "core/workspace/Collections.h"
 #include "core/workspace/Database.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Home.h"
@@ -84,6 +85,19 @@ Stall longestStallUntil(const std::function<bool()> &isOver)
     return longest;
 }
 
+qint64 slowestKeystroke(QWidget *field, const QByteArray &keys)
+{
+    qint64 slowest = 0;
+    for (const char key : keys) {
+        slowest = std::max(slowest, timeOf([&] {
+                               QTest::keyClick(field, key);
+                               QCoreApplication::processEvents();
+                           }));
+        QTest::qWait(120);
+    }
+    return slowest;
+}
+
 std::unique_ptr<ui::MainWindow> windowOn(const Desk &desk)
 {
     auto window = std::make_unique<ui::MainWindow>(desk.workspaceFolder());
@@ -151,15 +165,7 @@ void typeTemplate(const QString &)
     window->pageArea().setCurrentIndex(1);
     auto *id = child<QLineEdit>(window.get(), "id");
     QTest::qWait(1000);
-    qint64 slowest = 0;
-    for (const char key : QByteArray("-second-series")) {
-        slowest = std::max(slowest, timeOf([&] {
-                               QTest::keyClick(id, key);
-                               QCoreApplication::processEvents();
-                           }));
-        QTest::qWait(120);
-    }
-    report("slowest keystroke with 10,000 pages, painted", slowest);
+    report("slowest keystroke with 10,000 pages, painted", slowestKeystroke(id, "-second-series"));
 }
 
 void typeLabels(const QString &)
@@ -170,15 +176,8 @@ void typeLabels(const QString &)
     auto *label = child<QLineEdit>(window.get(), "pageLabel");
     QTest::qWait(1000);
     child<QAbstractItemView>(window.get(), "pageGrid")->selectAll();
-    qint64 slowest = 0;
-    for (const char key : QByteArray("1234v-1235r")) {
-        slowest = std::max(slowest, timeOf([&] {
-                               QTest::keyClick(label, key);
-                               QCoreApplication::processEvents();
-                           }));
-        QTest::qWait(120);
-    }
-    report("slowest keystroke in the first of 10,000 labels, painted", slowest);
+    report("slowest keystroke in the first of 10,000 labels, painted",
+           slowestKeystroke(label, "1234v-1235r"));
     const ui::UndoStack &steps = window->session().undoStack();
     QTimer::singleShot(10, label, [label] { QTest::keyClick(label, Qt::Key_Return); });
     report("longest stall while they are stored",
@@ -203,6 +202,37 @@ void openLargeWorkspace(const QString &)
                bar->triggerAction(QScrollBar::SliderSingleStepAdd);
                return bar->value() == bar->maximum();
            }));
+}
+
+void browseArchive(const QString &)
+{
+    Desk desk;
+    fill(desk, 5000, 2, {60, 80});
+    int number = 0;
+    for (const Item &item : desk.workspace().items(Workspace::Detail::WithoutPages)) {
+        const QString box = Collections(desk.workspace())
+                                .ensurePath(QString("Papers/Box %1").arg(number++ / 50 + 1));
+        desk.workspace().edit(item.key, [&box](Item &stored) { stored.collection = box; });
+    }
+    std::unique_ptr<ui::MainWindow> window;
+    report("opening 5,000 items in 100 boxes, with their states", timeOf([&] {
+               window = windowOn(desk);
+               const ui::Session &session = window->session();
+               longestStallUntil([&] {
+                   return session.items().size() == 5000 &&
+                          session.status(session.items().lastKey()).included == 2;
+               });
+           }));
+    QTest::qWait(1000);
+    QScrollBar *bar = child<QTreeView>(window.get(), "items")->verticalScrollBar();
+    report("longest stall while paging through them", longestStallUntil([bar] {
+               bar->triggerAction(QScrollBar::SliderPageStepAdd);
+               return bar->value() == bar->maximum();
+           }));
+    report("slowest keystroke in a title, painted",
+           slowestKeystroke(child<QLineEdit>(window.get(), "label"), "Letters home"));
+    report("slowest keystroke in the search, painted",
+           slowestKeystroke(child<QLineEdit>(window.get(), "itemSearch"), "Box 27\b\b\b\b\b\b"));
 }
 
 void openWithAutomation(const QString &)
@@ -267,12 +297,11 @@ int main(int argc, char **argv)
     const Home home;
     const QApplication application(argc, argv);
     recto::installTranslations();
-    const QMap<QString, void (*)(const QString &)> scenarios{{"drop", dropLongPdf},
-                                                             {"typing", typeTemplate},
-                                                             {"labels", typeLabels},
-                                                             {"opening", openLargeWorkspace},
-                                                             {"automation", openWithAutomation},
-                                                             {"submission", submitMany}};
+    const QMap<QString, void (*)(const QString &)> scenarios{
+        {"drop", dropLongPdf},      {"typing", typeTemplate},
+        {"labels", typeLabels},     {"opening", openLargeWorkspace},
+        {"archive", browseArchive}, {"automation", openWithAutomation},
+        {"submission", submitMany}};
     const QStringList arguments = QApplication::arguments();
     const auto scenario = scenarios.value(arguments.value(1));
     if (!scenario)
