@@ -100,7 +100,7 @@ target_link_libraries(recto_ui PUBLIC recto_core Qt6::Widgets Qt6::Svg Qt6::Netw
 target_precompile_headers(recto_ui PRIVATE cmake/precompiled-ui.h)
 file(GLOB icon_files CONFIGURE_DEPENDS resources/icons/*.svg)
 qt_add_resources(recto_ui icons PREFIX /icons BASE resources/icons FILES ${icon_files})
-file(GLOB manual_pages CONFIGURE_DEPENDS docs/*.md)
+file(GLOB manual_pages CONFIGURE_DEPENDS docs/*.md docs/screenshots/*.png)
 qt_add_resources(recto_ui manual PREFIX /manual BASE docs FILES ${manual_pages})
 
 recto_glob(app_sources app)

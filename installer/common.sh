@@ -25,6 +25,12 @@ install_packages() {
         apt-get install --yes --no-install-recommends "${missing[@]}" >&2
 }
 
+# Installs the npm packages that drive Chromium and lint the site's code.
+install_browser_tools() {
+    [[ $root/tests/browser/node_modules -nt $root/tests/browser/package-lock.json ]] ||
+        npm ci --prefix "$root/tests/browser" --ignore-scripts --no-audit --no-fund >&2
+}
+
 # Builds the named targets in release mode into build/.
 build_targets() {
     [[ -f $root/build/build.ninja ]] ||

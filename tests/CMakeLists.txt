@@ -20,11 +20,11 @@ foreach(suite IN LISTS suites)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
-# Each file in benchmarks/ is a program: `cmake --build build --target NAME`.
-file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
-foreach(benchmark IN LISTS benchmarks)
-    cmake_path(GET benchmark STEM name)
-    add_executable(${name} ${benchmark})
+# Each of these files is a program: `cmake --build build --target NAME`.
+file(GLOB programs CONFIGURE_DEPENDS benchmarks/*.cpp screenshots/*.cpp)
+foreach(program IN LISTS programs)
+    cmake_path(GET program STEM name)
+    add_executable(${name} ${program})
     target_link_libraries(${name} PRIVATE recto_test_support)
     target_precompile_headers(${name} REUSE_FROM recto_test_support)
     add_dependencies(${name} recto)

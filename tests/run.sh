@@ -5,7 +5,6 @@ set -euo pipefail
 source "$(dirname "$0")/../installer/common.sh"
 
 install_packages build test
-[[ $root/tests/browser/node_modules -nt $root/tests/browser/package-lock.json ]] ||
-    npm ci --prefix "$root/tests/browser" --ignore-scripts --no-audit --no-fund
+install_browser_tools
 build_targets all
 ctest --test-dir "$root/build" --parallel "$(nproc)" --output-on-failure --no-tests=error "$@"

@@ -27,6 +27,21 @@ QString fragmentOfHeading(const QString &heading)
     return heading.toLower().remove(dropped).replace(' ', '-');
 }
 
+/// Shrinks the screenshots to its width.
+class ManualText : public QTextBrowser
+{
+protected:
+    QVariant loadResource(int, const QUrl &name) override
+    {
+        const int width = viewport()->width() - 4 * int(document()->documentMargin());
+        QImage picture =
+            QImage(":/manual/" + name.path())
+                .scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatio());
+        return picture;
+    }
+};
+
 } // namespace
 
 Manual &Manual::of(QWidget &window)
@@ -42,19 +57,21 @@ Manual &Manual::of(QWidget &window)
 Manual::Manual(QWidget &window)
     : QDialog(&window, Qt::Window)
     , m_pages(new QListWidget)
-    , m_text(new QTextBrowser)
+    , m_text(new ManualText)
 {
     setWindowTitle(tr("Recto Manual"));
     resize(940, 600);
     m_pages->setAccessibleName(tr("Topics"));
     m_pages->setFixedWidth(13 * fontMetrics().height());
     m_pages->setSpacing(2);
+    m_pages->setWordWrap(true);
+    m_pages->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_text->setObjectName("manualText");
     m_text->setOpenLinks(false);
     m_text->document()->setDocumentMargin(16);
-    for (const QString name :
-         {"walk-through", "sources", "preparing", "text", "books", "format-strings", "sites",
-          "destinations", "access", "server", "mets", "commands", "automation", "workspace"}) {
+    for (const QString name : {"walk-through", "sources", "collections", "preparing", "text",
+                               "books", "format-strings", "sites", "destinations", "access",
+                               "server", "mets", "commands", "automation", "workspace"}) {
         auto *row =
             new QListWidgetItem(manualPageAt(name + ".md").section('\n', 0, 0).mid(2), m_pages);
         row->setData(Qt::UserRole, name + ".md");
