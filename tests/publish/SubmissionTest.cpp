@@ -208,7 +208,7 @@ private Q_SLOTS:
         unreachable.originUrl = m_dlcs.url() + "/elsewhere";
         VERIFY_CONTAINS(
             outcomeOf(submitAll(*m_desk, unreachable)),
-            QRegularExpression(R"(ingest it from \S+/elsewhere/a-0001\S+ HTTP Error 404)"));
+            QRegularExpression(R"(process it from \S+/elsewhere/a-0001\S+ HTTP Error 404)"));
 
         Conversion large = item.conversions[item.pages[0].key];
         large.master.value().bytes = 80'000'000;

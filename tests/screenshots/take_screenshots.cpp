@@ -17,6 +17,7 @@
 #include <QApplication>
 #include <QJsonDocument>
 #include <QLineEdit>
+#include <QListView>
 #include <QPainter>
 #include <QRandomGenerator>
 #include <QStandardPaths>
@@ -57,12 +58,13 @@ QImage logPage(int number)
     return page;
 }
 
-/// Openings on a dark table, each a little askew.
+/// A first page and three openings on a dark table, each a little askew.
 QString saveRawScans(const QString &folder)
 {
-    for (int scan = 0; scan < 4; ++scan)
-        saveScan(onGround(openingOf(logPage(2 * scan), logPage(2 * scan + 1)), {3300, 2400},
-                          {210 + 25 * scan, 190}, scan % 2 == 0 ? 1.6 : -1.2),
+    saveScan(onGround(logPage(0), {1650, 2400}, {120, 190}, -0.8), folder + "/scan_1.jpg");
+    for (int scan = 1; scan < 4; ++scan)
+        saveScan(onGround(openingOf(logPage(2 * scan - 1), logPage(2 * scan)), {3300, 2400},
+                          {210 + 25 * scan, 190}, scan % 2 == 0 ? -0.9 : 1.2),
                  folder + QString("/scan_%1.jpg").arg(scan + 1));
     return folder;
 }
@@ -89,7 +91,8 @@ public:
         m_window.pageArea().setCurrentIndex(3);
         click(&m_window, "automatic");
         click(&m_window, "prepareNow");
-        waitForPages(8);
+        waitForPages(7);
+        m_window.pageArea().showPage(m_window.pageArea().model().pageAt(1).key);
         waitUntil("the source",
                   [this] { return child<ui::PrepareCanvas>(&m_window)->showsSource(); });
         save("prepared");
@@ -98,13 +101,14 @@ public:
     void describe()
     {
         m_window.pageArea().setCurrentIndex(0);
+        m_window.pageArea().showPage(m_window.pageArea().model().pageAt(0).key);
         type(&m_window, "label", "Harbour log, March 1851");
         type(&m_window, "rights", "Public domain\r");
         type(&m_window, "id", "ms12-{:04d}\r");
-        type(&m_window, "pageLabel", "1v\r");
+        type(&m_window, "pageLabel", "1r\r");
         click(&m_window, "takeOcrOffer");
         click(&m_window, "recogniseNow");
-        waitForPages(8);
+        waitForPages(7);
         save("described");
     }
 
@@ -113,7 +117,8 @@ public:
         m_window.pageArea().textAction()->setChecked(false);
         trigger(&m_window, "two-pages");
         type(&m_window, "textSearch", "schooner\r");
-        child<QWidget>(&m_window, "viewerHits");
+        auto *hits = child<QListView>(&m_window, "viewerHits");
+        hits->setCurrentIndex(hits->model()->index(2, 0));
         waitUntil("the tiles", [this] { return child<ui::TileView>(&m_window)->isSharp(); });
         save("reading");
     }
@@ -132,7 +137,7 @@ public:
         click(&m_window, "go");
         waitForText(&m_window, "headline", "Published");
         save("link");
-        visit(child<QLineEdit>(child<ui::SubmitDialog>(&m_window), "link")->text());
+        visit(child<QLineEdit>(child<ui::SubmitDialog>(&m_window), "link")->text() + "#page=2");
     }
 
 private:
@@ -170,7 +175,7 @@ private:
     void visit(const QString &link) const
     {
         const QString picture = m_desk.path("visit.png");
-        const QJsonObject wishes{{"word", "schooner"}, {"twoPages", true}, {"screenshot", picture}};
+        const QJsonObject wishes{{"twoPages", true}, {"screenshot", picture}};
         const Run run = runProgram("node", {RECTO_TESTS_DIR "/browser/visit.mjs",
                                             QStandardPaths::findExecutable("chromium"), link,
                                             QJsonDocument(wishes).toJson()});

@@ -132,7 +132,7 @@ private Q_SLOTS:
         const QStringList ids{"Papers_Box-2_Folder-3_1", "Papers_Box-2_Folder-3_2"};
         QCOMPARE(idsIn(m_desk->workspace().items().last()), ids);
         QVERIFY(QDir().rename(m_desk->path("Papers/Box 2"), m_desk->path("Elsewhere")));
-        run({"relink", "Folder-3-2", "Elsewhere/Folder 3/master"});
+        run({"relink", "Folder-3-2", "--to", "Elsewhere/Folder 3/master"});
         QCOMPARE(idsIn(m_desk->workspace().items().last()), ids);
     }
 

@@ -147,6 +147,7 @@ private Q_SLOTS:
         auto *question = child<QInputDialog>(window());
         question->setTextValue("Staff");
         question->accept();
+        QCOMPARE(roles(), QStringList{"https://a.example/roles/staff"});
         click(window(), "role Staff");
         QCOMPARE(roles(), QStringList());
         click(window(), "role Staff");

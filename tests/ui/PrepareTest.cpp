@@ -10,6 +10,7 @@
 
 #include <QMessageBox>
 #include <QPushButton>
+#include <QToolBar>
 #include <QTreeView>
 
 namespace recto::test {
@@ -97,6 +98,14 @@ private Q_SLOTS:
         QTRY_COMPARE(canvas()->draft().kept(), dragged);
         QVERIFY(!stored().pages[2].crop);
         QTRY_COMPARE(assetsOf(stored()).first().master.value_or(Master()).size, dragged.size());
+    }
+
+    void everyToolIsInReachInASmallWindow()
+    {
+        window()->resize(1024, 640);
+        settleLayouts();
+        auto *redact = child<QAction>(window(), "redactTool");
+        QTRY_VERIFY(child<QToolBar>(canvas()->parent())->widgetForAction(redact)->isVisible());
     }
 
     void aLineStraightensAndAClickSplits()

@@ -21,6 +21,15 @@ public:
                    : QProxyStyle::styleHint(hint, option, widget, result);
     }
 
+    int pixelMetric(PixelMetric metric, const QStyleOption *option,
+                    const QWidget *widget) const override
+    {
+        // The button that unfolds a narrow tool bar is easily missed otherwise.
+        return metric == PM_ToolBarExtensionExtent
+                   ? 24
+                   : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
     QIcon standardIcon(StandardPixmap which, const QStyleOption *option,
                        const QWidget *widget) const override
     {

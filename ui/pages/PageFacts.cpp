@@ -27,12 +27,11 @@ QString resolutionInWords(const Master &master)
 
 } // namespace
 
-Metadata factsOf(const Item &item, const Page &page)
+Metadata factsOf(const Item &item, const Page &page, const Master *master)
 {
     const QString path = QDir::toNativeSeparators(item.pathOf(page));
     Metadata facts{{Tr::tr("Source"),
                     page.frame ? Tr::tr("Page %1 of %2").arg(*page.frame + 1).arg(path) : path}};
-    const Master *master = item.masterOf(page);
     if (!master)
         return facts;
     if (!master->size.isEmpty()) {

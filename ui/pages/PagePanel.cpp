@@ -36,7 +36,7 @@ void PagePanel::refresh()
         const Page &page = model.pageAt(row);
         now.facts = Metadata{{tr("Label"), model.labelAt(row)},
                              {fieldTitle(Field::Id), model.valueAt(row, Field::Id)}} +
-                    factsOf(model.item(), page);
+                    factsOf(model.item(), page, model.masterAt(row));
         now.problems = findingsAsProblems(m_session, model.item().key);
         now.problems.removeIf(
             [&page](const Problem &each) { return each.finding.page != page.key; });

@@ -49,6 +49,30 @@ ToolTexts textsOf(Tool tool)
     return texts[qsizetype(tool)];
 }
 
+/// Names each of its tools while they all fit, and else only the chosen one.
+class NamingToolBar : public QToolBar
+{
+public:
+    void fitNames()
+    {
+        for (const bool namesAll : {true, false}) {
+            for (QAction *action : actions()) {
+                if (auto *button = qobject_cast<QToolButton *>(widgetForAction(action)))
+                    button->setToolButtonStyle(
+                        (namesAll ? action->isCheckable() : action->isChecked())
+                            ? Qt::ToolButtonTextBesideIcon
+                            : Qt::ToolButtonIconOnly);
+            }
+            layout()->invalidate();
+            if (sizeHint().width() <= width())
+                return;
+        }
+    }
+
+protected:
+    void resizeEvent(QResizeEvent *) override { fitNames(); }
+};
+
 } // namespace
 
 PrepareView::PrepareView(Session &session, PageArea &area)
@@ -93,7 +117,7 @@ QAction *PrepareView::addTool(QToolBar *bar, const QString &name, const QString 
 
 QToolBar *PrepareView::makeToolBar()
 {
-    auto *bar = new QToolBar;
+    auto *bar = new NamingToolBar;
     bar->setIconSize({20, 20});
     const auto turnBy = [this](int rows) {
         if (const int row = m_row + rows; row >= 0 && row < m_area.model().rowCount())
@@ -109,13 +133,12 @@ QToolBar *PrepareView::makeToolBar()
             [turnBy] { turnBy(1); });
     bar->addSeparator();
     auto *tools = new QActionGroup(this);
+    connect(tools, &QActionGroup::triggered, bar, &NamingToolBar::fitNames);
     for (const Tool tool : {Tool::Crop, Tool::Slant, Tool::Split, Tool::Redact}) {
         QAction *action = tools->addAction(
             addTool(bar, textsOf(tool).name, textsOf(tool).title, Qt::Key_1 + int(tool)));
         action->setCheckable(true);
         action->setChecked(tool == Tool::Crop);
-        qobject_cast<QToolButton *>(bar->widgetForAction(action))
-            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         connect(action, &QAction::triggered, this, [this, tool] { chooseTool(tool); });
     }
     bar->addSeparator();

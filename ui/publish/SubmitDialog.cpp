@@ -70,7 +70,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Submit to %1").arg(destination.name));
-    resize(780, 500);
+    resize(760, 440);
     QFont strong = font();
     strong.setBold(true);
     m_findingsHeading->setFont(strong);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QListWidget>
+#include <QListView>
+#include <QStringListModel>
 
 namespace recto::ui {
 
@@ -9,7 +10,7 @@ class ViewerPages;
 
 /// A search's hits, each with its page's label and the words around it. Hidden while there are
 /// none.
-class HitList : public QListWidget
+class HitList : public QListView
 {
     Q_OBJECT
 
@@ -21,6 +22,7 @@ private:
 
     SearchBox &m_search;
     const ViewerPages &m_pages;
+    QStringListModel m_passages;
 };
 
 } // namespace recto::ui

@@ -169,13 +169,13 @@ void Viewer::fillToolBar()
     m_twoPages->setCheckable(true);
     connect(m_twoPages, &QAction::toggled, this, &Viewer::refresh);
     m_tools->addSeparator();
+    connect(addTool("fit", tr("Fit the page"), {Qt::Key_0}), &QAction::triggered, m_view,
+            &TileView::fit);
+    connect(addTool("zoom-in", tr("Zoom in"), {Qt::Key_Plus, Qt::Key_Equal}), &QAction::triggered,
+            this, [this] { m_view->zoomBy(1.5); });
     connect(addTool("zoom-out", tr("Zoom out"), {Qt::Key_Minus}), &QAction::triggered, this,
             [this] { m_view->zoomBy(1 / 1.5); });
     m_tools->addWidget(zoom);
-    connect(addTool("zoom-in", tr("Zoom in"), {Qt::Key_Plus, Qt::Key_Equal}), &QAction::triggered,
-            this, [this] { m_view->zoomBy(1.5); });
-    connect(addTool("fit", tr("Fit the page"), {Qt::Key_0}), &QAction::triggered, m_view,
-            &TileView::fit);
     connect(addTool("actual-size", tr("One screen pixel for each image pixel"), {Qt::Key_1}),
             &QAction::triggered, m_view, &TileView::showActualSize);
     connect(addTool("rotate-right", tr("Turn the view, not the page"), {Qt::Key_R}),
