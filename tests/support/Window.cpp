@@ -42,6 +42,7 @@ void click(const QWidget *parent, const QString &name)
 {
     auto *button = child<QAbstractButton>(parent, name);
     waitUntil(name + " enabled", [button] { return button->isEnabled(); });
+    settleLayouts(); // One that has just been made has no size yet.
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
 }
 

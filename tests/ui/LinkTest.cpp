@@ -1,5 +1,6 @@
 #include "core/base/Files.h"
 #include "core/base/Settings.h"
+#include "core/convert/Acceptance.h"
 #include "tests/support/Books.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Servers.h"
@@ -119,7 +120,10 @@ private Q_SLOTS:
         saveScans(*m_desk, "small", {"1.png", "2.png"});
         m_desk->recto({"add", "small"});
         m_desk->recto({"edit", "small", "--pages", "1", "--accept", "all"});
-        QTRY_COMPARE(stateOfItem(window(), 1), "Needs attention");
+        const Item small = m_desk->workspace().items().last();
+        QTRY_VERIFY(window()->session().item(small.key) &&
+                    hasAcceptedFindings(*window()->session().item(small.key)));
+        QTRY_COMPARE(window()->session().status(small.key).findings.size(), 1);
         child<QTreeView>(window(), "items")->selectAll();
         click(window(), "submitButton");
         click(window(), "kindSite");
@@ -130,8 +134,7 @@ private Q_SLOTS:
         auto *findings = child<QTreeView>(dialog(), "findings");
         QTest::mouseClick(findings->viewport(), Qt::LeftButton, {},
                           findings->visualRect(findings->model()->index(0, 0)).center());
-        QCOMPARE(window()->pageArea().selectedPages(),
-                 QSet{m_desk->workspace().items().last().pages[1].key});
+        QCOMPARE(window()->pageArea().selectedPages(), QSet{small.pages[1].key});
         QVERIFY(!QFile::exists(m_desk->path("site/items")));
     }
 

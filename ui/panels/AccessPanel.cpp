@@ -95,7 +95,7 @@ void AccessPanel::askForRoleName()
     askForText(this, tr("Save Role"), tr("A name for this role, such as Staff:"),
                [this, address](const QString &name) {
                    session().attempt([&] { SavedRoles::save(name.trimmed(), address); });
-                   loadSavedRoles();
+                   session().whenStored(this, [this] { loadSavedRoles(); });
                });
 }
 
