@@ -10,6 +10,7 @@ namespace recto::codestream {
 constexpr quint16 startOfCodestream = 0xff4f;
 constexpr quint16 codingStyle = 0xff52;
 constexpr quint16 tileLengths = 0xff55;
+constexpr quint16 quantisation = 0xff5c;
 constexpr quint16 startOfTile = 0xff90;
 constexpr quint16 endOfCodestream = 0xffd9;
 

@@ -3,12 +3,10 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/Writing.h"
-#include "core/imaging/PixelLoops.h"
+#include "core/imaging/Blocks.h"
 #include "core/imaging/TurboJpeg.h"
 
 #include <QRect>
-
-#include <cmath>
 
 namespace recto {
 namespace {
@@ -39,12 +37,8 @@ int jpegQualityFor(const VImage &image)
 {
     constexpr double wantedDecibels = 45;
     const Pixels sample = sampleOf(image);
-    const double mostError =
-        double(sample.data.size()) * 255 * 255 / std::pow(10, wantedDecibels / 10);
     for (const int quality : {92, 96, 98}) {
-        const Pixels decoded = jpeg::decode(jpeg::encode(sample, quality));
-        if (double(pixels::squaredError(sample.row(0), decoded.row(0), sample.data.size())) <=
-            mostError)
+        if (decibelsBetween(sample, jpeg::decode(jpeg::encode(sample, quality))) >= wantedDecibels)
             return quality;
     }
     return 100;

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/imaging/Blocks.h"
 #include "core/imaging/TileLayout.h"
 #include "core/imaging/Vips.h"
 
@@ -36,11 +37,6 @@ int levelFor(QSize picture, const QRect &region, QSize size, int coarsest)
             return level;
     }
     return 0;
-}
-
-Pixels scaled(const Pixels &pixels, QSize size)
-{
-    return pixels.size == size ? pixels : pixelsOf(resized(imageOver(pixels), size));
 }
 
 } // namespace
@@ -114,29 +110,8 @@ Pixels PictureReader::thumbnail(const Picture &picture, int side)
 Pixels PictureReader::assemble(const Picture &picture, const Pyramid &pyramid, int level,
                                const QRect &area)
 {
-    const QSize cell = pyramid.blockSize(level);
-    const QRect bounds({}, reducedSize(picture.size, level));
-    Pixels result;
-    for (int top = area.y() / cell.height() * cell.height(); top <= area.bottom();
-         top += cell.height()) {
-        for (int left = area.x() / cell.width() * cell.width(); left <= area.right();
-             left += cell.width()) {
-            const QRect rect = QRect({left, top}, cell) & bounds;
-            Pixels decoded = block(picture, pyramid, level, rect);
-            if (rect == area)
-                return decoded;
-            if (result.data.isEmpty())
-                result = Pixels::allocate(area.size(), decoded.bands);
-            const QRect shared = rect & area;
-            const qsizetype bands = decoded.bands;
-            for (int y = shared.top(); y <= shared.bottom(); ++y) {
-                std::copy_n(decoded.row(y - top) + (shared.x() - left) * bands,
-                            shared.width() * bands,
-                            result.row(y - area.y()) + (shared.x() - area.x()) * bands);
-            }
-        }
-    }
-    return result;
+    return assembled(area, pyramid.blockSize(level), reducedSize(picture.size, level),
+                     [&](const QRect &cell) { return block(picture, pyramid, level, cell); });
 }
 
 Pixels PictureReader::block(const Picture &picture, const Pyramid &pyramid, int level,

@@ -66,6 +66,30 @@ RECTO_VECTORISED void widenBand(const uchar *interleaved, int bands, int band, q
         plane[i] = interleaved[3 * i + band];
 }
 
+RECTO_VECTORISED void halveContrast(uchar *samples, int phase, int count)
+{
+    for (int i = 0; i < count; ++i)
+        samples[i] = uchar(64 + ((samples[i] + ((i + phase) & 1)) >> 1));
+}
+
+RECTO_VECTORISED void halveRows(const uchar *__restrict upper, const uchar *__restrict lower,
+                                int bands, uchar *__restrict half, qsizetype count)
+{
+    const auto meanOf = [=](qsizetype left, qsizetype right) {
+        return uchar((upper[left] + upper[right] + lower[left] + lower[right] + 2) >> 2);
+    };
+    if (bands == 1) {
+        for (qsizetype i = 0; i < count; ++i)
+            half[i] = meanOf(2 * i, 2 * i + 1);
+        return;
+    }
+    for (qsizetype i = 0; i < count; ++i) {
+        half[3 * i] = meanOf(6 * i, 6 * i + 3);
+        half[3 * i + 1] = meanOf(6 * i + 1, 6 * i + 4);
+        half[3 * i + 2] = meanOf(6 * i + 2, 6 * i + 5);
+    }
+}
+
 RECTO_VECTORISED void interleave(const uchar *__restrict planes, uchar *__restrict rgb,
                                  qsizetype count)
 {

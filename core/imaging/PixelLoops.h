@@ -15,6 +15,13 @@ void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count);
 void takeBand(const uchar *interleaved, int bands, int band, uchar *plane, qsizetype count);
 void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane, qsizetype count);
 
+/// Halves each sample's distance from mid-grey. Odd ones are rounded down and up by turns, starting
+/// with up if `phase` is odd, so that flat areas keep their level on average.
+void halveContrast(uchar *samples, int phase, int count);
+
+/// Averages each square of four pixels of two rows, giving `count` pixels with 1 or 3 bands.
+void halveRows(const uchar *upper, const uchar *lower, int bands, uchar *half, qsizetype count);
+
 /// Interleaves three planes that follow one another.
 void interleave(const uchar *planes, uchar *rgb, qsizetype count);
 

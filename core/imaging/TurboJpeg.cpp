@@ -20,16 +20,17 @@ void check(const Handle &handle, int status)
 
 } // namespace
 
-QByteArray encode(const Pixels &pixels, int quality)
+QByteArray encode(const Pixels &pixels, int quality, Chroma chroma)
 {
     const Handle handle(tjInitCompress(), tjDestroy);
     const bool isGrey = pixels.bands == 1;
+    const TJSAMP colour = chroma == Chroma::Full ? TJSAMP_444 : TJSAMP_420;
     unsigned char *buffer = nullptr;
     unsigned long size = 0;
     const int status =
         tjCompress2(handle.get(), pixels.row(0), pixels.size.width(), 0, pixels.size.height(),
-                    isGrey ? TJPF_GRAY : TJPF_RGB, &buffer, &size,
-                    isGrey ? TJSAMP_GRAY : TJSAMP_444, quality, TJFLAG_ACCURATEDCT);
+                    isGrey ? TJPF_GRAY : TJPF_RGB, &buffer, &size, isGrey ? TJSAMP_GRAY : colour,
+                    quality, TJFLAG_ACCURATEDCT);
     const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(buffer, tjFree);
     check(handle, status);
     return {reinterpret_cast<const char *>(buffer), qsizetype(size)};

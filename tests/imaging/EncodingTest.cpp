@@ -37,6 +37,7 @@ private Q_SLOTS:
         for (const MasterFormatInfo &info : masterFormats) {
             for (const auto &[size, grain] : {std::pair(QSize(1100, 1025), 1.4),
                                               {{300, 200}, 12},
+                                              {{800, 750}, 3},
                                               {{1, 1}, 2},
                                               {{2049, 9}, 2},
                                               {{1033, 1040}, 2},
@@ -68,6 +69,26 @@ private Q_SLOTS:
         QCOMPARE(reader.thumbnail(picture, 40).size, confined(size, 40));
         if (name.startsWith("jp2"))
             QCOMPARE(propertyIn(runProgram("jpylyzer", {picture.file}).out, "isValid"), "True");
+    }
+
+    void colouredGrainKeepsThePromiseAndASmoothScanHasCoarserSteps()
+    {
+        const auto noise = [](int seed) {
+            return VImage::gaussnoise(900, 800,
+                                      VImage::option()->set("sigma", 3.0)->set("seed", seed));
+        };
+        const VImage grain =
+            noise(1)
+                .bandjoin(noise(2))
+                .bandjoin(noise(3))
+                .cast(VIPS_FORMAT_UCHAR)
+                .copy(VImage::option()->set("interpretation", VIPS_INTERPRETATION_sRGB));
+        for (const auto &[source, guardBits] :
+             {std::pair(grain.copy_memory(), "2"), {photograph({900, 800}, 1, 0.7), "3"}}) {
+            const QString file = encode(source, MasterFormat::Jp2).file;
+            QVERIFY(psnr(pixelsOfFile(file), toQImage(source)) >= 44);
+            QCOMPARE(propertyIn(runProgram("jpylyzer", {file}).out, "guardBits"), guardBits);
+        }
     }
 
     void aJp2IsLaidOutForTileServing()
