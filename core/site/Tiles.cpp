@@ -69,17 +69,17 @@ QStringList tilePathsOf(QSize image)
     return paths;
 }
 
-QByteArray renderTile(iiif::ImageRenderer &renderer, const Picture &picture, const QString &path)
+iiif::ImageRequest tileRequestAt(const QString &path, QSize image)
 {
-    const QSize largest = wholeSizesOf(picture.size).last();
+    const QSize largest = wholeSizesOf(image).last();
     const bool isLargest =
         path == wholeImagePath("max") ||
         (path == universalViewerPath() && largest.width() <= universalViewerWidth);
     auto request = iiif::ImageRequest::parse((isLargest ? wholeImagePath("max") : path).split('/'),
-                                             picture.size, iiif::Dialect::Version3);
+                                             image, iiif::Dialect::Version3);
     if (isLargest)
         request.size = largest;
-    return renderer.render(picture, request);
+    return request;
 }
 
 } // namespace recto::site

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/iiif/ImageRenderer.h"
+#include "core/iiif/ImageRequest.h"
 #include "core/iiif/Links.h"
 
 namespace recto::site {
@@ -13,7 +13,7 @@ QJsonObject tileInfoOf(const QString &url, QSize image);
 /// Every image that a client may ask for, after the service's URL.
 QStringList tilePathsOf(QSize image);
 
-/// For one of those paths. Throws Error.
-QByteArray renderTile(iiif::ImageRenderer &renderer, const Picture &picture, const QString &path);
+/// What one of those paths stands for.
+iiif::ImageRequest tileRequestAt(const QString &path, QSize image);
 
 } // namespace recto::site

@@ -13,8 +13,8 @@ def commands_of(peer: str, pdf: Path, pages: int, output: Path) -> list[Command]
         return [["vips", "jp2ksave", f"{pdf}[dpi=300,page={page}]", output / f"{page}.jp2",
                  "--lossless"] for page in range(pages)]
     share = -(-pages // CORES)
-    return [["pdftoppm", "-jpeg", "-r", "300", "-f", str(first + 1), "-l", str(first + share), pdf,
-             output / "page"] for first in range(0, pages, share)]
+    return [["pdftoppm", "-jpeg", "-jpegopt", "quality=92", "-r", "300", "-f", str(first + 1),
+             "-l", str(first + share), pdf, output / "page"] for first in range(0, pages, share)]
 
 
 def show(name: str, result: Measure, remark: str = "") -> None:

@@ -11,6 +11,7 @@
 #include "core/publish/exports/ExportedPages.h"
 #include "core/publish/exports/Exports.h"
 #include "core/publish/exports/StagedFolder.h"
+#include "core/site/TileCutter.h"
 #include "core/site/Tiles.h"
 #include "core/sources/SourceAsset.h"
 #include "core/workspace/Workspace.h"
@@ -74,13 +75,14 @@ private:
 };
 
 void writeImages(const ExportJob &job, const Picture &picture, const QString &url,
-                 const QString &folder, iiif::ImageRenderer &renderer)
+                 const QString &folder, PictureReader &reader)
 {
-    const QStringList paths = site::tilePathsOf(picture.size);
-    forEachInParallel(paths.size(), QThread::idealThreadCount(), [&](qsizetype index) {
-        if (!job.stop.stop_requested())
-            writeFile(folder + '/' + paths[index],
-                      site::renderTile(renderer, picture, paths[index]), Durability::Eventual);
+    site::TileCutter cutter(picture, reader);
+    forEachInParallel(cutter.stepCount(), QThread::idealThreadCount(), [&](qsizetype step) {
+        if (job.stop.stop_requested())
+            return;
+        for (const site::SiteFile &file : cutter.cut(step))
+            writeFile(folder + '/' + file.place, file.bytes, Durability::Eventual);
     });
     if (!job.stop.stop_requested())
         writeFile(folder + "/info.json", compactJson(site::tileInfoOf(url, picture.size)));
@@ -140,7 +142,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
         return QString(folder.path() + links.placeOf(url));
     };
     ExportedPages pages(job, folder, links.base());
-    iiif::ImageRenderer renderer;
+    PictureReader reader;
     QJsonArray members = earlier.otherMembers();
     qsizetype done = 0;
     for (const Item &item : job.items) {
@@ -156,7 +158,7 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
             const Master &master = asset.master.value();
             if (const auto service = links.imageService(asset))
                 writeImages(job, master.picture().value(), service->url, pathOf(service->url),
-                            renderer);
+                            reader);
             if (master.isOriginal) {
                 links.extensions.insert(asset.id(), '.' + QFileInfo(master.file).suffix());
                 copyFile(master.file, pathOf(links.file(asset.id())));

@@ -4,6 +4,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/site/SiteFile.h"
+#include "core/site/TileCutter.h"
 #include "core/site/Tiles.h"
 #include "core/workspace/Workspace.h"
 
@@ -65,25 +66,30 @@ void SiteWriter::sendFile(const SitePart &part) const
 
 void SiteWriter::sendTiles(const QList<SitePart> &images) const
 {
-    QList<std::pair<qsizetype, QString>> tiles;
+    // Enough for the bands in which a large JPEG is decoded. The cutters keep what they need.
+    PictureReader reader(100 << 20);
+    QList<std::pair<qsizetype, qsizetype>> steps;
+    std::vector<std::unique_ptr<site::TileCutter>> cutters;
     std::vector<std::atomic<qsizetype>> unsent(images.size());
-    for (qsizetype index = 0; index < images.size(); ++index) {
-        for (const QString &path : site::tilePathsOf(images[index].picture.value().size)) {
-            tiles.emplace_back(index, path);
-            ++unsent[index];
-        }
+    for (qsizetype image = 0; image < images.size(); ++image) {
+        cutters.push_back(
+            std::make_unique<site::TileCutter>(images[image].picture.value(), reader));
+        unsent[image] = cutters.back()->stepCount();
+        for (qsizetype step = 0; step < unsent[image]; ++step)
+            steps.emplace_back(image, step);
     }
-    iiif::ImageRenderer renderer;
-    forEach(Tr::tr("Making and sending tiles"), tiles.size(), [&](qsizetype index) {
-        const auto &[image, path] = tiles.at(index);
+    forEach(Tr::tr("Making and sending tiles"), steps.size(), [&](qsizetype index) {
+        const auto [image, step] = steps.at(index);
         const SitePart &part = images[image];
-        const Picture &picture = part.picture.value();
-        m_store->write(part.place + '/' + path, site::renderTile(renderer, picture, path),
-                       FileStore::Kind::Tile);
-        if (--unsent[image] == 0)
-            m_store->write(part.seal(),
-                           compactJson(site::tileInfoOf(m_base + '/' + part.place, picture.size)),
-                           FileStore::Kind::Unchanging);
+        for (const site::SiteFile &file : cutters[image]->cut(step))
+            m_store->write(part.place + '/' + file.place, file.bytes, FileStore::Kind::Tile);
+        if (--unsent[image] > 0)
+            return;
+        cutters[image].reset();
+        m_store->write(
+            part.seal(),
+            compactJson(site::tileInfoOf(m_base + '/' + part.place, part.picture.value().size)),
+            FileStore::Kind::Unchanging);
     });
 }
 
