@@ -10,21 +10,6 @@
 namespace recto::app {
 namespace {
 
-void waitFor(Converter &converter, const QString &activity)
-{
-    QEventLoop loop;
-    ProgressLine line;
-    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
-        const ConversionProgress work = now.ofPresentWork();
-        line.show(now.isRecognising() ? Tr::tr("Recognising text") : activity, work.done,
-                  work.total);
-        if (now.isIdle())
-            loop.quit();
-    });
-    if (!converter.progress().isIdle())
-        loop.exec();
-}
-
 /// Converts what these items wait for, and notes each result, also those that could not be stored.
 void convertWaiting(Converter &converter, const QString &password,
                     const QList<ImportOutcome *> &outcomes)
@@ -41,7 +26,7 @@ void convertWaiting(Converter &converter, const QString &password,
         [&](ItemKey item, PageKey page, const Conversion &conversion, const StageResults &stages) {
             items[item]->noteResults(page, conversion, stages);
         });
-    waitFor(converter, Tr::tr("Converting"));
+    waitForConverter(converter, Tr::tr("Converting"));
 }
 
 bool haveSameSettings(const Item &left, const Item &right)
@@ -86,12 +71,27 @@ QString catchUp(Item &item, const Workspace &workspace, const ImportOptions &opt
 
 } // namespace
 
+void waitForConverter(Converter &converter, const QString &activity)
+{
+    QEventLoop loop;
+    ProgressLine line;
+    QObject::connect(&converter, &Converter::progressChanged, &loop, [&](ConversionProgress now) {
+        const ConversionProgress work = now.ofPresentWork();
+        line.show(now.isRecognising() ? Tr::tr("Recognising text") : activity, work.done,
+                  work.total);
+        if (now.isIdle())
+            loop.quit();
+    });
+    if (!converter.progress().isIdle())
+        loop.exec();
+}
+
 void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,
                     const QString &password)
 {
     for (const auto &[item, keys] : pages)
         converter.analyse(item.key, unanalysedAmong(item, keys), {{item.origin, password}}, [] {});
-    waitFor(converter, Tr::tr("Analysing"));
+    waitForConverter(converter, Tr::tr("Analysing"));
 }
 
 void convertAdded(Converter &converter, const ImportOptions &options,

@@ -10,6 +10,9 @@ class Converter;
 
 namespace recto::app {
 
+/// Until it is idle, showing its progress.
+void waitForConverter(Converter &converter, const QString &activity);
+
 /// Analyses those of these pages that need it.
 void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,
                     const QString &password);

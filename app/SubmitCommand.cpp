@@ -1,11 +1,14 @@
 #include "app/AccessReport.h"
+#include "app/AddedItems.h"
 #include "app/Commands.h"
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "app/IdMoveOptions.h"
 #include "app/ItemReport.h"
 #include "core/base/Tr.h"
+#include "core/convert/Converter.h"
 #include "core/publish/Publisher.h"
+#include "core/publish/SendingAhead.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -93,6 +96,28 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
         printMessage(Tr::tr("This link works on this computer only."));
 }
 
+/// Converts the pages that wait, and sends each on another thread when it is ready.
+void convertAndSendAhead(const Publisher &publisher, const QString &folder,
+                         const QList<ItemKey> &items)
+{
+    Converter converter(folder, QThread::idealThreadCount());
+    for (const ItemKey key : items)
+        converter.schedule(key, {{converter.workspace().item(key).value().origin,
+                                  qEnvironmentVariable("RECTO_PDF_PASSWORD")}});
+    std::atomic_bool isConverting = !converter.progress().isIdle();
+    const std::unique_ptr<QThread> sender(QThread::create([&] {
+        try {
+            sendWhileConverting(publisher, folder, items, [&] { return isConverting.load(); }, {});
+        } catch (const Error &error) {
+            printMessage(error.message()); // The submission that follows tries again.
+        }
+    }));
+    sender->start();
+    waitForConverter(converter, Tr::tr("Converting"));
+    isConverting = false;
+    sender->wait();
+}
+
 } // namespace
 
 ExitStatus runSubmit(const QStringList &arguments)
@@ -107,6 +132,7 @@ ExitStatus runSubmit(const QStringList &arguments)
         "public-manifest",
         Tr::tr("Store the manifests of restricted items too, although anyone can read them."));
     line.addFlag("no-public-manifest", Tr::tr("Undo that."));
+    line.addFlag("convert", Tr::tr("Convert the pages that wait, and send each when it is ready."));
     addKeepIdsFlag(line);
     line.addFlag("dry-run", Tr::tr("Print the requests, and send none."));
     line.parse(arguments);
@@ -130,6 +156,11 @@ ExitStatus runSubmit(const QStringList &arguments)
     const bool keepsIds = line.has("keep-ids");
     for (const ItemKey key : keepsIds && !isDryRun ? items : QList<ItemKey>())
         keepIdsOrWarn(line, workspace, workspace.item(key).value());
+    if (line.has("convert") && !isDryRun) {
+        publisher->checkConnection();
+        convertAndSendAhead(*publisherFor(line.workspaceFolder(), destination, secrets),
+                            line.workspaceFolder(), items);
+    }
     const SubmissionPlan plan = publisher->plan(items, keepsIds ? MovedIds::Keep : MovedIds::Move);
     const bool canSendAll = announce(plan, options.overwrites);
     if (isDryRun) {

@@ -185,10 +185,13 @@ ConversionProgress Converter::progress() const
     const auto recognising = std::count_if(m_slots.begin(), m_slots.end(), [](const Slot &slot) {
         return slot.worker->isBusy() && slot.task.job.isRecognition();
     });
+    const bool isAnalysing = std::any_of(m_slots.begin(), m_slots.end(), [](const Slot &slot) {
+        return slot.worker->isBusy() && slot.task.errand;
+    });
     return {m_done,
             m_done + busyCount() + int(m_queue.size() + m_analyses.size() + m_recognitions.size()),
             m_isPaused,
-            !m_analyses.empty(),
+            isAnalysing || !m_analyses.empty(),
             m_recognised,
             m_recognised + int(recognising) + int(m_recognitions.size())};
 }

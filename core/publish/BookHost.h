@@ -37,6 +37,9 @@ public:
     /// visitor.
     virtual void put(const Item &item, const PlannedBook &planned, PublishedBook &book) const = 0;
 
+    /// Writes what it can of an item whose pages are not all converted, and links to none of it.
+    virtual void putAhead(const Item &, const PlannedBook &) const {}
+
     /// Brings the collections up to date with the journal's cards, and then deletes the files that
     /// are obsolete. Returns what the curator should know.
     virtual QStringList tidy() const = 0;

@@ -150,7 +150,7 @@ PlannedBook Books::planOne(const Item &item, const BookHost &host, const Standin
                        "“%1” is restricted, and a site is open to all, so it does not go there."))
                 .arg(item.label());
         if (!standing.book.address().isEmpty())
-            refusal += ' ' + Tr::tr("%1 is taken down.").arg(standing.book.address());
+            refusal += ' ' + Tr::tr("Submitting takes %1 down.").arg(standing.book.address());
     } else if (!hasSomethingToShow(item)) {
         refusal = Tr::tr("“%1” has nothing to show, so it gets no link.").arg(item.label());
     }
@@ -241,7 +241,7 @@ void Books::takeDownRestricted(const SubmissionPlan &plan, QStringList &notes) c
     }
 }
 
-PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBook &planned) const
+PublishedBook Books::begin(const Item &item, const BookHost &host, const PlannedBook &planned) const
 {
     const BookJournal &journal = host.journal();
     Standing standing = standingOf(item, host);
@@ -253,10 +253,26 @@ PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBo
     book.name = planned.name;
     book.digest.clear();
     journal.write(book); // From here on something may be there.
+    return book;
+}
+
+PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBook &planned) const
+{
+    PublishedBook book = begin(item, host, planned);
     host.put(item, planned, book);
     book.digest = bookDigestOf(item);
-    journal.write(book);
+    host.journal().write(book);
     return book;
+}
+
+void Books::putAhead(const Item &item, const PlannedBook &planned) const
+{
+    for (const auto &host : m_hosts) {
+        if (host->address() != planned.host)
+            continue;
+        begin(item, *host, planned);
+        host->putAhead(item, planned);
+    }
 }
 
 QStringList Books::takeDownRefused(const BookHost &host, const PlannedBook &planned) const

@@ -25,6 +25,9 @@ public:
     void publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
                  SubmissionResult &result) const;
 
+    /// For an item that is to be written, with no conflict.
+    void putAhead(const Item &item, const PlannedBook &planned) const;
+
     /// Returns what the curator should know.
     QStringList takeDown(const QSet<ItemKey> &items) const;
 
@@ -36,6 +39,7 @@ private:
     bool mayStayPublic(const BookHost &host, bool wasChosen) const;
     PlannedBook planOne(const Item &item, const BookHost &host, const Standing &standing,
                         SubmissionPlan &plan) const;
+    PublishedBook begin(const Item &item, const BookHost &host, const PlannedBook &planned) const;
     PublishedBook put(const Item &item, const BookHost &host, const PlannedBook &planned) const;
     QStringList strandedBooksOf(const Item &item) const;
 

@@ -86,6 +86,10 @@ public:
 
     virtual SubmissionResult carryOut(SubmissionPlan plan) const = 0;
 
+    /// Sends those pages that are converted and new to the destination, while others are not. It
+    /// replaces nothing and gives no link: the destination is left as by an interrupted run.
+    virtual void sendAhead(const QList<ItemKey> &items) const = 0;
+
     /// Deletes assets that this workspace published, and forgets them.
     virtual Withdrawal withdraw(const QList<JournalEntry> &entries) const = 0;
 

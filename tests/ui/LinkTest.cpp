@@ -138,6 +138,26 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(m_desk->path("site/items")));
     }
 
+    void submitNeedNotWaitForConversion()
+    {
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        type(window(), "siteFolder", m_desk->path("site"));
+        click(window(), "save");
+        delete dialog();
+        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 150)});
+        waitUntil("the new item",
+                  [this] { return stateOfItem(window(), 1).startsWith("Converting"); });
+        click(window(), "submitButton");
+        waitForText(window(), "details", "You need not wait");
+        QVERIFY(submitForLink().endsWith("long/index.html"));
+        QCOMPARE(filesUnder(m_desk->path("site")).filter("info.json").size(), 150);
+        delete dialog();
+        m_desk->recto({"edit", "long", "--pages", "3-4", "--leave-out"});
+        click(window(), "submitButton");
+        waitForText(window(), "details", "To take off the site: 2 pages.");
+    }
+
     void aRoleIsSavedOnceAndThenTicked()
     {
         const auto roles = [this] {

@@ -1,6 +1,7 @@
 #include "ui/publish/SubmitDialog.h"
 
 #include "core/publish/ItemWarnings.h"
+#include "core/publish/SendingAhead.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/items/ProblemView.h"
@@ -109,19 +110,21 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
 
     connect(m_close, &QPushButton::clicked, this, &SubmitDialog::reject);
     connect(m_go, &QPushButton::clicked, this, [this] {
-        m_phase == Phase::Confirming ? keepIdsAndSend() : plan(!m_plan.assets.isEmpty());
+        m_phase == Phase::Confirming
+            ? keepIdsAndSend()
+            : plan(m_plan.assets.isEmpty() ? Purpose::Asking : Purpose::Retrying);
     });
     connect(m_keepIds, &QCheckBox::toggled, this, &SubmitDialog::showPlan);
     connect(m_describesRestricted, &QCheckBox::clicked, this, [this](bool isChecked) {
         m_consent = isChecked;
-        plan(false);
+        plan(Purpose::Asking);
     });
     connect(m_links, &LinkPanel::openRequested, this, &SubmitDialog::viewRequested);
     connect(m_view, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested(m_items.first()); });
     connect(m_receipt, &QPushButton::clicked, this, [this] { Q_EMIT receiptRequested(m_items); });
     connect(&m_task, &LongTask::failed, this,
             [this](const QString &message) { end(message, Tone::Bad, tr("&Try Again")); });
-    connect(&session, &Session::progressChanged, this, &SubmitDialog::planOnceConverted);
+    connect(&session, &Session::progressChanged, this, &SubmitDialog::followConversion);
     connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
         if (m_items.contains(key))
             m_findingsTimer.start();
@@ -133,8 +136,8 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
                 QDialog::reject();
                 Q_EMIT pagesRequested(item, pages);
             });
-    enter(Phase::Converting);
-    session.whenStored(this, [this] { planOnceConverted(); });
+    enter(Phase::Analysing);
+    session.whenStored(this, [this] { followConversion(); });
 }
 
 QWidget *SubmitDialog::makeSheet()
@@ -174,9 +177,9 @@ void SubmitDialog::showFindings()
     m_findings->setVisible(!problems.isEmpty());
     m_findings->setFixedHeight(std::clamp(m_findings->model()->rowCount() + 1, 3, 6) *
                                (fontMetrics().height() + 4));
-    m_findingsHeading->say(
-        problems.isEmpty() ? QString() : tr("Worth a look first. Click one to go to its page."),
-        Tone::Plain);
+    m_findingsHeading->say(problems.isEmpty() ? QString()
+                                              : tr("Worth a look first. Each leads to its page."),
+                           Tone::Plain);
 }
 
 void SubmitDialog::showWarnings()
@@ -208,19 +211,31 @@ void SubmitDialog::enter(Phase phase)
     m_receipt->hide();
 }
 
-void SubmitDialog::planOnceConverted()
+/// Those of the items' pages that the converter is going to finish.
+int SubmitDialog::pagesUnderWay() const
 {
-    if (m_phase != Phase::Converting)
-        return;
-    int waiting = 0;
-    for (const ItemKey key : std::as_const(m_items))
-        waiting += m_session.item(key) ? m_session.item(key)->waitingCount() : 0;
     const ConversionProgress progress = m_session.progress();
-    if (waiting == 0 || progress.isIdle() || progress.isPaused || !m_destination.needsMasters())
-        plan(false);
-    else
-        m_headline->say(tr("Waiting for %n page(s) to be converted…", nullptr, waiting),
-                        Tone::Plain);
+    if (progress.isIdle() || progress.isPaused || !m_destination.needsMasters())
+        return 0;
+    int waiting = 0;
+    for (const ItemKey key : m_items)
+        waiting += m_session.item(key) ? m_session.item(key)->waitingCount() : 0;
+    return waiting;
+}
+
+void SubmitDialog::followConversion()
+{
+    if (m_isConverting)
+        m_isConverting = pagesUnderWay() > 0;
+    if (m_phase != Phase::Analysing)
+        return;
+    // Pages that are about to be cropped must not go as they are.
+    if (m_session.progress().isAnalysing) {
+        m_headline->say(tr("Waiting for the pages to be prepared…"), Tone::Plain);
+        return;
+    }
+    enter(Phase::Planning);
+    m_session.whenStored(this, [this] { plan(Purpose::Asking); });
 }
 
 net::Patience SubmitDialog::patienceFor(const std::stop_token &stop, const LongTask::Post &post)
@@ -231,12 +246,13 @@ net::Patience SubmitDialog::patienceFor(const std::stop_token &stop, const LongT
             }};
 }
 
-void SubmitDialog::plan(bool thenSend)
+void SubmitDialog::plan(Purpose purpose)
 {
     enter(Phase::Planning);
+    m_wasPlannedEarly = pagesUnderWay() > 0;
     m_headline->say(tr("Looking at what is published…"), Tone::Plain);
     m_details->say({});
-    const auto work = [this, thenSend, consent = m_consent, folder = m_session.folder()](
+    const auto work = [this, purpose, consent = m_consent, folder = m_session.folder()](
                           const std::stop_token &stop, const LongTask::Post &post) {
         const auto publisher =
             publisherFor(folder, m_destination, m_secrets,
@@ -244,14 +260,17 @@ void SubmitDialog::plan(bool thenSend)
         const SubmissionPlan made = publisher->plan(m_items);
         const SubmissionPlan keeping =
             made.moves.isEmpty() ? SubmissionPlan() : publisher->plan(m_items, MovedIds::Keep);
-        post([this, made, keeping, thenSend] {
+        post([this, made, keeping, purpose] {
+            const bool isConfirmed =
+                purpose == Purpose::Retrying ||
+                (purpose == Purpose::Finishing && !hasNewWarnings(made, chosenPlan()));
             takePlans(made, keeping);
-            if (thenSend && made.conflicts().isEmpty() && made.moves.isEmpty())
+            if (isConfirmed && made.conflicts().isEmpty() && made.moves.isEmpty())
                 send();
         });
     };
     m_task.start(askingAboutHostKeys(
-        this, [this] { plan(false); }, work));
+        this, [this] { plan(Purpose::Asking); }, work));
 }
 
 void SubmitDialog::takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds)
@@ -272,7 +291,8 @@ const SubmissionPlan &SubmitDialog::chosenPlan() const
 
 void SubmitDialog::showPlan()
 {
-    const SubmissionPlan &plan = chosenPlan();
+    const SubmissionPlan plan =
+        m_wasPlannedEarly ? withoutWaitingAssets(chosenPlan()) : chosenPlan();
     enter(Phase::Confirming);
     m_results.setAssets(plan.assets, plan.earlier);
     m_headline->say(
@@ -282,7 +302,10 @@ void SubmitDialog::showPlan()
                   .arg(m_destination.name),
         Tone::Plain);
     m_audience->setItems(plan.items, !m_destination.hasDlcs());
-    const QStringList changes = plan.changes() + plan.remarks;
+    QStringList changes = plan.changes() + plan.remarks;
+    if (m_wasPlannedEarly)
+        changes.prepend(tr("Pages are still being converted. You need not wait: each is sent when "
+                           "it is ready, and the link comes at the end."));
     m_details->say(changes.isEmpty() ? tr("Nothing has changed since it was published.")
                                      : changes.join('\n'),
                    Tone::Plain);
@@ -311,23 +334,48 @@ void SubmitDialog::keepIdsAndSend()
     });
 }
 
+/// On the task's thread.
+SubmissionOptions SubmitDialog::optionsFor(const std::stop_token &stop, const LongTask::Post &post)
+{
+    SubmissionOptions options{.patience = patienceFor(stop, post)};
+    options.onProgress = [this, &post](const SubmissionProgress &now) {
+        post([this, now] { showProgress(now); });
+    };
+    options.onRecorded = [this, &post](const QList<JournalEntry> &entries) {
+        post([this, entries] { m_results.takeEntries(entries); });
+    };
+    return options;
+}
+
+void SubmitDialog::sendAhead()
+{
+    m_isConverting = pagesUnderWay() > 0;
+    m_headline->say(tr("Sending each page once it is converted…"), Tone::Plain);
+    m_task.start([this, folder = m_session.folder()](const std::stop_token &stop,
+                                                     const LongTask::Post &post) {
+        const SubmissionOptions options = optionsFor(stop, post);
+        sendWhileConverting(
+            *publisherFor(folder, m_destination, m_secrets, options), folder, m_items,
+            [this] { return m_isConverting.load(); }, options.patience);
+        post([this] { plan(Purpose::Finishing); });
+    });
+}
+
 void SubmitDialog::send()
 {
     const bool overwrites = m_overwrite->isChecked();
     enter(Phase::Sending);
+    if (m_wasPlannedEarly) {
+        sendAhead();
+        return;
+    }
     m_headline->say(tr("Submitting…"), Tone::Plain);
     m_task.start(
         [this, overwrites, consent = m_consent, plan = chosenPlan(),
          folder = m_session.folder()](const std::stop_token &stop, const LongTask::Post &post) {
-            SubmissionOptions options{.overwrites = overwrites,
-                                      .patience = patienceFor(stop, post),
-                                      .describesRestricted = consent};
-            options.onProgress = [this, &post](const SubmissionProgress &now) {
-                post([this, now] { showProgress(now); });
-            };
-            options.onRecorded = [this, &post](const QList<JournalEntry> &entries) {
-                post([this, entries] { m_results.takeEntries(entries); });
-            };
+            SubmissionOptions options = optionsFor(stop, post);
+            options.overwrites = overwrites;
+            options.describesRestricted = consent;
             const SubmissionResult result =
                 publisherFor(folder, m_destination, m_secrets, options)->carryOut(plan);
             post([this, result] { showResult(result); });

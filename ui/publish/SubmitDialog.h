@@ -44,20 +44,26 @@ Q_SIGNALS:
     void pagesRequested(recto::ItemKey item, const QSet<recto::PageKey> &pages);
 
 private:
-    enum class Phase { Converting, Planning, Confirming, Sending, Ended };
+    enum class Phase { Analysing, Planning, Confirming, Sending, Ended };
+
+    /// What a plan is made for. The last two are carried out unasked, unless they need a decision.
+    enum class Purpose { Asking, Retrying, Finishing };
 
     QWidget *makeSheet();
     void showFindings();
     void showWarnings();
     void enter(Phase phase);
-    void planOnceConverted();
+    int pagesUnderWay() const;
+    void followConversion();
     net::Patience patienceFor(const std::stop_token &stop, const LongTask::Post &post);
-    void plan(bool thenSend);
+    void plan(Purpose purpose);
     void takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds);
     const SubmissionPlan &chosenPlan() const;
     void showPlan();
     void keepIdsAndSend();
     void send();
+    void sendAhead();
+    SubmissionOptions optionsFor(const std::stop_token &stop, const LongTask::Post &post);
     void showProgress(const SubmissionProgress &progress);
     void showResult(const SubmissionResult &result);
     void end(const QString &headline, Tone tone, const QString &nextStep);
@@ -68,9 +74,11 @@ private:
     Secrets m_secrets;
     std::optional<bool>
         m_consent; ///< To public manifests of restricted items, once it is given or taken back.
-    Phase m_phase = Phase::Converting;
+    Phase m_phase = Phase::Analysing;
     SubmissionPlan m_plan;
-    SubmissionPlan m_planKeepingIds; ///< Made only if `m_plan` moves any.
+    SubmissionPlan m_planKeepingIds;         ///< Made only if `m_plan` moves any.
+    bool m_wasPlannedEarly = false;          ///< While pages were still being converted.
+    std::atomic_bool m_isConverting = false; ///< Read by the task that sends ahead.
     MovedIdsModel m_moves;
     ResultModel m_results;
     TimeLeft m_timeLeft;

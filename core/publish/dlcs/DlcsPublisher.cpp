@@ -228,6 +228,25 @@ SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
     return result;
 }
 
+void DlcsPublisher::sendAhead(const QList<ItemKey> &items) const
+{
+    const SubmissionLock lock(m_folder);
+    const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
+    SubmissionPlan plan = planSubmission(Workspace(m_folder), items, m_destination, &client);
+    // A restricted master at a public origin is warned of first, which takes the whole plan.
+    plan.assets.removeIf([this](const PlannedAsset &asset) {
+        return asset.action != PlannedAsset::Action::Send || asset.remote ||
+               (asset.entry.intent.delivery.isRestricted() && m_destination.hasPublicOrigin());
+    });
+    const auto store = OriginStore::of(m_destination, m_secrets, m_options.patience);
+    SubmissionRun run(m_folder, m_destination, m_options, client, store.get());
+    const PlannedAssets ready = consign(plan, m_destination, false).single;
+    if (store)
+        sendThroughQueue(run, ready);
+    else
+        sendDirectly(run, ready);
+}
+
 Withdrawal DlcsPublisher::withdraw(const QList<JournalEntry> &entries) const
 {
     QStringList ids;

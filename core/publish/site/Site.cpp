@@ -137,6 +137,16 @@ void Site::put(const Item &item, const PlannedBook &planned, PublishedBook &book
                                    page.book().place.section('/', -1).toUtf8());
 }
 
+void Site::putAhead(const Item &item, const PlannedBook &planned) const
+{
+    QList<SitePart> images = SiteContents(Workspace::ofThisThread(m_folder), item, planned.name,
+                                          m_destination, SiteContents::Pages::Converted)
+                                 .parts()
+                                 .values();
+    images.removeIf([](const SitePart &part) { return !part.picture; });
+    m_writer.send(item.key, images);
+}
+
 QStringList Site::tidy() const
 {
     QStringList notes;

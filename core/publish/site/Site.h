@@ -19,6 +19,7 @@ public:
     void check() const override { m_writer.check(); }
     void plan(const Item &item, const PublishedBook &book, PlannedBook &planned) const override;
     void put(const Item &item, const PlannedBook &planned, PublishedBook &book) const override;
+    void putAhead(const Item &item, const PlannedBook &planned) const override;
     QStringList tidy() const override;
 
 private:

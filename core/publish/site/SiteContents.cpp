@@ -18,21 +18,27 @@
 namespace recto {
 
 SiteContents::SiteContents(const Workspace &workspace, const Item &item, const QString &name,
-                           const Destination &destination)
+                           const Destination &destination, Pages pages)
     : m_base(destination.site.address())
     , m_name(name)
     , m_dlcs(destination.hasDlcs() ? std::make_unique<PublishedLinks>(
                                          workspace, item, destination.address(), QString())
                                    : nullptr)
-    , m_assets(m_dlcs ? m_dlcs->assets() : convertedAssetsOf(item))
+    , m_assets(m_dlcs                ? m_dlcs->assets()
+               : pages == Pages::All ? convertedAssetsOf(item)
+                                     : assetsOf(item))
 {
+    if (pages == Pages::Converted)
+        m_assets.removeIf([](const Asset &asset) { return !asset.master; });
     for (const Asset &asset : std::as_const(m_assets)) {
         if (!m_dlcs)
             addMediaOf(asset, item.delivery);
         if (const Master *own = item.masterOf(asset.page); own && !asset.textDigest.isEmpty())
             addTextOf(asset, own->size);
     }
-    if (const std::optional<Asset> source = m_dlcs ? std::nullopt : offeredPdfOf(workspace, item)) {
+    if (m_dlcs || pages == Pages::Converted)
+        return;
+    if (const std::optional<Asset> source = offeredPdfOf(workspace, item)) {
         if (!source->master)
             throw Error(source->error);
         addOriginal(source->id(), *source->master, "pdf");

@@ -24,9 +24,12 @@ struct SitePart {
 class SiteContents : public iiif::Links
 {
 public:
+    /// `All` throws unless each has its master.
+    enum class Pages { All, Converted };
+
     /// With a DLCS, the images and files are as the journal has them there. Throws Error.
     SiteContents(const Workspace &workspace, const Item &item, const QString &name,
-                 const Destination &destination);
+                 const Destination &destination, Pages pages = Pages::All);
 
     const QList<Asset> &assets() const { return m_assets; }
 

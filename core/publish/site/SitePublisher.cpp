@@ -4,7 +4,6 @@
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionLock.h"
-#include "core/publish/site/SiteContents.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -29,6 +28,20 @@ PlannedAsset::Action actionOnSite(const JournalEntry &wanted, const JournalEntry
     return isSettled ? PlannedAsset::Action::None : PlannedAsset::Action::Update;
 }
 
+/// The pages that the site has of the plan's items, and that those no longer include.
+int droppedCountOf(const SubmissionPlan &plan, const Workspace &workspace, const QString &site)
+{
+    QSet<PageKey> planned{PageKey()};
+    for (const PlannedAsset &asset : plan.assets)
+        planned.insert(asset.page);
+    int count = 0;
+    for (const Item &item : plan.items) {
+        for (const JournalEntry &entry : Journal(workspace).entriesOf(item.key))
+            count += entry.destination == site && !planned.contains(entry.page) ? 1 : 0;
+    }
+    return count;
+}
+
 } // namespace
 
 SitePublisher::SitePublisher(const QString &workspaceFolder, const Destination &destination,
@@ -41,13 +54,14 @@ SitePublisher::SitePublisher(const QString &workspaceFolder, const Destination &
 }
 
 QList<PlannedAsset> SitePublisher::assetsFor(const Workspace &workspace, const Item &item,
-                                             const PlannedBook &book) const
+                                             const PlannedBook &book,
+                                             SiteContents::Pages pages) const
 {
     QString obstacle = book.refusal;
     std::optional<SiteContents> contents;
     try {
         if (obstacle.isEmpty())
-            contents.emplace(workspace, item, book.name, m_destination);
+            contents.emplace(workspace, item, book.name, m_destination, pages);
     } catch (const Error &error) {
         obstacle = error.message();
     }
@@ -57,7 +71,9 @@ QList<PlannedAsset> SitePublisher::assetsFor(const Workspace &workspace, const I
             known.insert(entry.id(), entry);
     }
     QList<Asset> assets = assetsOf(item);
-    if (const std::optional<Asset> source = offeredPdfOf(workspace, item))
+    if (pages == SiteContents::Pages::Converted)
+        assets.removeIf([](const Asset &asset) { return !asset.master; });
+    else if (const std::optional<Asset> source = offeredPdfOf(workspace, item))
         assets.append(*source);
 
     QList<PlannedAsset> planned;
@@ -101,7 +117,7 @@ SubmissionPlan SitePublisher::makePlan(const QList<ItemKey> &items, MovedIds) co
     m_books.plan(plan);
     for (qsizetype index = 0; index < plan.items.size(); ++index) {
         const QList<PlannedAsset> assets =
-            assetsFor(workspace, plan.items[index], plan.books[index]);
+            assetsFor(workspace, plan.items[index], plan.books[index], SiteContents::Pages::All);
         const bool sends = std::any_of(assets.begin(), assets.end(), [](const PlannedAsset &asset) {
             return asset.action == PlannedAsset::Action::Send;
         });
@@ -109,6 +125,8 @@ SubmissionPlan SitePublisher::makePlan(const QList<ItemKey> &items, MovedIds) co
             plan.books[index].action = PlannedBook::Action::Write;
         plan.assets += assets;
     }
+    if (const int dropped = droppedCountOf(plan, workspace, m_destination.address()))
+        plan.remarks.prepend(Tr::tr("To take off the site: %n page(s).", nullptr, dropped));
     plan.warnings += warningsForItems(plan, workspace, m_destination.address());
     return plan;
 }
@@ -198,6 +216,32 @@ SubmissionResult SitePublisher::carryOut(SubmissionPlan plan) const
     }
     result.assets = std::move(plan.assets);
     return result;
+}
+
+void SitePublisher::sendAhead(const QList<ItemKey> &items) const
+{
+    const SubmissionLock lock(m_folder);
+    const Workspace workspace(m_folder);
+    SubmissionPlan plan;
+    for (const ItemKey key : items) {
+        // Until it is replaced, the journal must go on telling what a published item shows.
+        const std::optional<Item> item = workspace.item(key);
+        if (item && BookJournal(m_folder, m_destination.address())
+                        .bookWithId(item->id)
+                        .value_or(PublishedBook())
+                        .link.isEmpty())
+            plan.items.append(*item);
+    }
+    m_books.plan(plan);
+    for (qsizetype index = 0; index < plan.items.size(); ++index) {
+        const PlannedBook &book = plan.books[index];
+        if (book.action == PlannedBook::Action::Refuse || !book.conflict.isEmpty())
+            continue;
+        SubmissionPlan ready{.assets = assetsFor(workspace, plan.items[index], book,
+                                                 SiteContents::Pages::Converted)};
+        if (!ready.assets.isEmpty() && begin(ready).isEmpty())
+            m_books.putAhead(plan.items[index], book);
+    }
 }
 
 Withdrawal SitePublisher::withdrawRevealing(const QList<RevealingCopy> &copies) const

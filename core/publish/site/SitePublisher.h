@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/publish/Books.h"
+#include "core/publish/site/SiteContents.h"
 
 namespace recto {
 
@@ -14,13 +15,14 @@ public:
     void checkConnection() const override { m_books.check(); }
     QJsonArray requestsFor(SubmissionPlan plan) const override;
     SubmissionResult carryOut(SubmissionPlan plan) const override;
+    void sendAhead(const QList<ItemKey> &items) const override;
     Withdrawal withdraw(const QList<JournalEntry> &entries) const override;
     Withdrawal withdrawRevealing(const QList<RevealingCopy> &copies) const override;
 
 private:
     SubmissionPlan makePlan(const QList<ItemKey> &items, MovedIds ids) const override;
     QList<PlannedAsset> assetsFor(const Workspace &workspace, const Item &item,
-                                  const PlannedBook &book) const;
+                                  const PlannedBook &book, SiteContents::Pages pages) const;
     void record(const QList<JournalEntry> &entries) const;
     QSet<ItemKey> begin(SubmissionPlan &plan) const;
     void settle(SubmissionPlan &plan, const SubmissionResult &result) const;
