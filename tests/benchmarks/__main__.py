@@ -10,7 +10,9 @@ import conversion
 import ocr
 import preparing
 import scale
+import site_tiles
 import tiles
+import whole_job
 from bench import MANUAL, Bench
 
 
@@ -23,7 +25,8 @@ def window(bench: Bench) -> None:
 
 def main() -> None:
     parts = {"conversion": conversion.run, "tiles": tiles.run, "scale": scale.run,
-             "preparing": preparing.run, "ocr": ocr.run, "window": window}
+             "preparing": preparing.run, "ocr": ocr.run, "window": window, "site": site_tiles.run,
+             "job": whole_job.run, "long-job": whole_job.run_long}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", type=Path, help="the folder with the built programs")
     parser.add_argument("images", type=Path, help="a folder of scanned pages, as JPEG")

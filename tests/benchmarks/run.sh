@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs Recto beside its peers: run.sh IMAGE_FOLDER [conversion|tiles|scale|preparing|ocr|window ...]
+# Runs Recto beside its peers:
+# run.sh IMAGE_FOLDER [PART...]. docs/performance.md names the parts.
 set -euo pipefail
 # shellcheck source=installer/common.sh
 source "$(dirname "$0")/../../installer/common.sh"
