@@ -157,6 +157,8 @@ class Reader {
     this.shownCanvases = "";
     /** @type {string | undefined} */
     this.shownView = undefined;
+    /** @type {unknown} OpenSeadragon's images. */
+    this.world = undefined;
 
     const fetchFromNetwork = window.fetch.bind(window);
     window.fetch = async (url, options) => {
@@ -257,8 +259,11 @@ class Reader {
 
   /** Mirador 4.0 keeps the last page's frame, which cuts off a larger page, or the second of two. */
   fit() {
-    const viewport = globals.Mirador.OSDReferences.get(windowId)?.current?.viewport;
+    const { viewport, world } = globals.Mirador.OSDReferences.get(windowId)?.current ?? {};
     if (!viewport) return;
+    // OpenSeadragon frames the first image that arrives by itself, which may be after this.
+    if (world !== this.world) world.addHandler("add-item", () => window.requestAnimationFrame(() => this.fit()));
+    this.world = world;
     const [x, y, width, height] = globals.Mirador.getCurrentCanvasWorld(this.store.getState(), { windowId }).worldBounds();
     viewport.fitBounds(Object.assign(viewport.getBounds().clone(), { x, y, width, height }), true);
   }
