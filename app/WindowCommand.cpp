@@ -6,6 +6,7 @@
 #include "core/base/Translations.h"
 #include "ui/MainWindow.h"
 #include "ui/common/Appearance.h"
+#include "ui/common/FocusRing.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -23,6 +24,7 @@ ExitStatus runWindow(const QStringList &arguments)
     QApplication::setDesktopFileName("org.recto.Recto");
     hideCommandHints();
     ui::installStyle();
+    ui::installFocusRing();
     startLog();
     platform::quitOnInterrupt();
     try {

@@ -6,8 +6,8 @@
 file(GLOB_RECURSE linted RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS
     app/*.cpp core/*.cpp ui/*.cpp tests/*.cpp)
 foreach(source IN LISTS linted)
-    # Benchmarks, fuzz targets and the makers of fixtures are programs of their own.
-    string(REGEX MATCH "^(tests/(benchmarks|fixtures|fuzz|tsan)/[^.]+|[^/]+)" layer ${source})
+    # Benchmarks, fuzz targets and the makers of fixtures and screenshots are programs of their own.
+    string(REGEX MATCH "^(tests/(benchmarks|fixtures|fuzz|screenshots|tsan)/[^.]+|[^/]+)" layer ${source})
     string(REPLACE / - unit ${layer})
     list(APPEND units ${unit})
     string(APPEND includes_${unit} "#include \"${source}\"\n")

@@ -2924,10 +2924,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>An dieser Position der Quelle ist keine Seite ausgelassen. `recto edit %1` nennt die ausgelassenen.</translation>
     </message>
     <message>
-        <source>%1 is taken down.</source>
-        <translation>%1 wird entfernt.</translation>
-    </message>
-    <message>
         <source>Each item gets a public manifest in %1, with its description and order. That is a link for IIIF viewers, and no web page.</source>
         <translation>Jedes Objekt erhält ein öffentliches Manifest in %1, mit Beschreibung und Reihenfolge. Das ist ein Link für IIIF-Viewer und keine Webseite.</translation>
     </message>
@@ -4356,6 +4352,25 @@ Leer lassen für keine.</translation>
         <source>Name one collection with --rename, --into or --remove, and none otherwise.</source>
         <translation>Nennen Sie bei --rename, --into oder --remove genau eine Sammlung, sonst keine.</translation>
     </message>
+    <message>
+        <source>Convert the pages that wait, and send each when it is ready.</source>
+        <translation>Die wartenden Seiten konvertieren und jede senden, sobald sie fertig ist.</translation>
+    </message>
+    <message>
+        <source>Submitting takes %1 down.</source>
+        <translation>Das Übermitteln zieht %1 zurück.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To take off the site: %n page(s).</source>
+        <translation>
+            <numerusform>Von der Website zu nehmen: %n Seite.</numerusform>
+            <numerusform>Von der Website zu nehmen: %n Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, restricted</source>
+        <translation>%1, beschränkt</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4437,6 +4452,14 @@ Leer lassen für keine.</translation>
     <message>
         <source>Without a role, nobody can be let in.</source>
         <translation>Ohne Rolle erhält niemand Zugang.</translation>
+    </message>
+    <message>
+        <source>Differs between the items</source>
+        <translation>Je nach Objekt verschieden</translation>
+    </message>
+    <message>
+        <source>Only a DLCS can let these readers in. A website cannot.</source>
+        <translation>Nur ein DLCS kann diese Leser einlassen, eine Website nicht.</translation>
     </message>
 </context>
 <context>
@@ -5791,8 +5814,8 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Benennung</translation>
     </message>
     <message>
-        <source>Use %1</source>
-        <translation>%1 verwenden</translation>
+        <source>Use %1 (Enter)</source>
+        <translation>%1 verwenden (Eingabe)</translation>
     </message>
 </context>
 <context>
@@ -5938,6 +5961,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Filmstrip</source>
         <translation>Filmstreifen</translation>
+    </message>
+    <message>
+        <source>Sea&amp;rch This Item</source>
+        <translation>In diesem Objekt su&amp;chen</translation>
     </message>
 </context>
 <context>
@@ -6505,6 +6532,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Not found. Only pages that have text can be searched.</source>
         <translation>Nicht gefunden. Nur Seiten mit Text lassen sich durchsuchen.</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Session</name>
@@ -6803,13 +6834,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
-    <message numerus="yes">
-        <source>Waiting for %n page(s) to be converted…</source>
-        <translation>
-            <numerusform>Warten auf die Konvertierung von %n Seite…</numerusform>
-            <numerusform>Warten auf die Konvertierung von %n Seiten…</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit “%1” to %2?</source>
         <translation>„%1“ an %2 übermitteln?</translation>
@@ -6873,10 +6897,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Angaben</translation>
     </message>
     <message>
-        <source>Worth a look first. Click one to go to its page.</source>
-        <translation>Vorher einen Blick wert. Ein Klick führt zur Seite.</translation>
-    </message>
-    <message>
         <source>Nothing has changed since it was published.</source>
         <translation>Seit der Veröffentlichung hat sich nichts geändert.</translation>
     </message>
@@ -6900,6 +6920,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>Veröffentlicht und geprüft: %n Datei.</numerusform>
             <numerusform>Veröffentlicht und geprüft: %n Dateien.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Worth a look first. Each leads to its page.</source>
+        <translation>Vorher einen Blick wert. Jede Zeile führt zu ihrer Seite.</translation>
+    </message>
+    <message>
+        <source>Waiting for the pages to be prepared…</source>
+        <translation>Die Seiten werden noch aufbereitet…</translation>
+    </message>
+    <message>
+        <source>Pages are still being converted. You need not wait: each is sent when it is ready, and the link comes at the end.</source>
+        <translation>Es werden noch Seiten konvertiert. Sie müssen nicht warten: Jede wird gesendet, sobald sie fertig ist, und der Link kommt am Ende.</translation>
+    </message>
+    <message>
+        <source>Sending each page once it is converted…</source>
+        <translation>Jede Seite wird gesendet, sobald sie konvertiert ist…</translation>
     </message>
 </context>
 <context>

@@ -2924,10 +2924,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Aucune page n’est exclue à cette position de la source. `recto edit %1` liste celles qui le sont.</translation>
     </message>
     <message>
-        <source>%1 is taken down.</source>
-        <translation>%1 est retiré.</translation>
-    </message>
-    <message>
         <source>Each item gets a public manifest in %1, with its description and order. That is a link for IIIF viewers, and no web page.</source>
         <translation>Chaque document reçoit un manifeste public dans %1, avec sa description et son ordre. C’est un lien pour les visionneuses IIIF, et non une page web.</translation>
     </message>
@@ -4356,6 +4352,25 @@ Laissez vide pour aucune.</translation>
         <source>Name one collection with --rename, --into or --remove, and none otherwise.</source>
         <translation>Nommez une collection avec --rename, --into ou --remove, et aucune autrement.</translation>
     </message>
+    <message>
+        <source>Convert the pages that wait, and send each when it is ready.</source>
+        <translation>Convertir les pages en attente, et envoyer chacune dès qu’elle est prête.</translation>
+    </message>
+    <message>
+        <source>Submitting takes %1 down.</source>
+        <translation>L’envoi dépublie %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To take off the site: %n page(s).</source>
+        <translation>
+            <numerusform>À retirer du site : %n page.</numerusform>
+            <numerusform>À retirer du site : %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, restricted</source>
+        <translation>%1, restreint</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4437,6 +4452,14 @@ Laissez vide pour aucune.</translation>
     <message>
         <source>Without a role, nobody can be let in.</source>
         <translation>Sans rôle, personne ne peut être admis.</translation>
+    </message>
+    <message>
+        <source>Differs between the items</source>
+        <translation>Diffère selon les documents</translation>
+    </message>
+    <message>
+        <source>Only a DLCS can let these readers in. A website cannot.</source>
+        <translation>Seul un DLCS peut admettre ces lecteurs. Un site web ne le peut pas.</translation>
     </message>
 </context>
 <context>
@@ -5791,8 +5814,8 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Nommage</translation>
     </message>
     <message>
-        <source>Use %1</source>
-        <translation>Utiliser %1</translation>
+        <source>Use %1 (Enter)</source>
+        <translation>Utiliser %1 (Entrée)</translation>
     </message>
 </context>
 <context>
@@ -5938,6 +5961,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Filmstrip</source>
         <translation>Pellicule</translation>
+    </message>
+    <message>
+        <source>Sea&amp;rch This Item</source>
+        <translation>&amp;Chercher dans ce document</translation>
     </message>
 </context>
 <context>
@@ -6505,6 +6532,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Not found. Only pages that have text can be searched.</source>
         <translation>Introuvable. La recherche ne porte que sur les pages qui ont du texte.</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Session</name>
@@ -6803,13 +6834,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
-    <message numerus="yes">
-        <source>Waiting for %n page(s) to be converted…</source>
-        <translation>
-            <numerusform>En attente de la conversion de %n page…</numerusform>
-            <numerusform>En attente de la conversion de %n pages…</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit “%1” to %2?</source>
         <translation>Envoyer «&#xa0;%1&#xa0;» à %2&#xa0;?</translation>
@@ -6873,10 +6897,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Détails</translation>
     </message>
     <message>
-        <source>Worth a look first. Click one to go to its page.</source>
-        <translation>À regarder d’abord. Un clic mène à la page.</translation>
-    </message>
-    <message>
         <source>Nothing has changed since it was published.</source>
         <translation>Rien n’a changé depuis la publication.</translation>
     </message>
@@ -6900,6 +6920,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>%n fichier publié et vérifié.</numerusform>
             <numerusform>%n fichiers publiés et vérifiés.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Worth a look first. Each leads to its page.</source>
+        <translation>À regarder d’abord. Chaque ligne mène à sa page.</translation>
+    </message>
+    <message>
+        <source>Waiting for the pages to be prepared…</source>
+        <translation>En attente de la préparation des pages…</translation>
+    </message>
+    <message>
+        <source>Pages are still being converted. You need not wait: each is sent when it is ready, and the link comes at the end.</source>
+        <translation>Des pages sont encore en conversion. Inutile d’attendre : chacune est envoyée dès qu’elle est prête, et le lien arrive à la fin.</translation>
+    </message>
+    <message>
+        <source>Sending each page once it is converted…</source>
+        <translation>Envoi de chaque page dès qu’elle est convertie…</translation>
     </message>
 </context>
 <context>

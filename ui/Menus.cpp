@@ -135,8 +135,12 @@ void Menus::addEditMenu()
     QMenu *menu = m_window.menuBar()->addMenu(tr("&Edit"));
     addUndoActions(m_window, *menu);
     menu->addSeparator();
-    menu->addAction(tr("&Find Items and Text"), QKeySequence::Find, &m_window.itemList(),
-                    &ItemList::focusSearch);
+    menu->addAction(tr("&Find Items and Text"), QKeySequence::Find, this, [this] {
+        if (m_window.itemList().isVisible())
+            m_window.itemList().focusSearch();
+        else
+            m_window.pageArea().searchItem();
+    });
     if (const Automation *automation = m_window.session().server().automation()) {
         menu->addAction(tr("Copy the Automation &Address"), this, [this] {
             QApplication::clipboard()->setText(m_window.session().server().automationUrl());
@@ -314,7 +318,10 @@ void Menus::addViewMenu()
     PageArea &area = m_window.pageArea();
     for (int tab = 0; tab < area.count(); ++tab)
         menu->addAction(area.tabIcon(tab), area.tabText(tab), Qt::CTRL | Qt::Key(Qt::Key_1 + tab),
-                        &area, [&area, tab] { area.setCurrentIndex(tab); });
+                        &area, [&area, tab] {
+                            area.setCurrentIndex(tab);
+                            area.currentWidget()->setFocus();
+                        });
     menu->addSeparator();
     menu->addAction(area.textAction());
     QAction *problems = m_window.problemList().toggleViewAction();

@@ -42,7 +42,7 @@ void addReadingActions(MainWindow &window, QMenu &menu, const Surroundings &arou
     menu.addAction(Tr::tr("&Go to Page…"), Qt::CTRL | Qt::Key_G, &window,
                    [&window] { askForPage(window); })
         ->setObjectName("goToPage");
-    menu.addActions(window.pageArea().viewerToggles());
+    menu.addActions(window.pageArea().viewerActions());
     const QAction *items =
         addToggle(menu, "showItems", Tr::tr("&Items and Contents"), Qt::Key_F8, true);
     const QAction *settings =

@@ -94,16 +94,17 @@ public:
     {
     }
 
-    std::optional<Fault> claim(const QString &id, const Page &page)
+    /// `place` counts the included pages from 1.
+    std::optional<Fault> claim(const QString &id, int place)
     {
-        if (const auto first = m_positions.constFind(id); first != m_positions.cend()) {
+        if (const auto first = m_places.constFind(id); first != m_places.cend()) {
             return Fault{Tr::tr("Pages %1 and %2 would both be “%3”. An id must vary from page to "
                                 "page: add a counter such as {:04d}.")
                              .arg(*first)
-                             .arg(page.position)
+                             .arg(place)
                              .arg(id)};
         }
-        m_positions.insert(id, page.position);
+        m_places.insert(id, place);
         if (const auto owner = m_ownerOf ? m_ownerOf(id) : std::nullopt) {
             return Fault{Tr::tr("The id “%1” is taken by “%2” in this workspace. Change the id or "
                                 "the counter's start.")
@@ -114,7 +115,7 @@ public:
 
 private:
     const IdOwner &m_ownerOf;
-    QHash<QString, int> m_positions;
+    QHash<QString, int> m_places;
 };
 
 std::optional<NamingProblem> checkField(const Item &item, const Namer &namer, Field field,
@@ -122,7 +123,7 @@ std::optional<NamingProblem> checkField(const Item &item, const Namer &namer, Fi
 {
     IdRegister ids(ownerOf);
     if (const auto sourceId = item.sourceAssetId(); sourceId && field == Field::Id) {
-        if (const std::optional<Fault> fault = ids.claim(*sourceId, {}))
+        if (const std::optional<Fault> fault = ids.claim(*sourceId, 0))
             return NamingProblem{field, {}, fault->message};
     }
     qsizetype ordinal = 0;
@@ -132,7 +133,7 @@ std::optional<NamingProblem> checkField(const Item &item, const Namer &namer, Fi
         const QString value = namer.value(field, page, ordinal);
         std::optional<Fault> fault = faultIn(field, value);
         if (!fault && field == Field::Id)
-            fault = ids.claim(value, page);
+            fault = ids.claim(value, int(ordinal) + 1);
         if (fault) {
             Span span{0, item.naming.formats[field].size()};
             if (fault->offset >= 0 && !page.overrides.contains(field)) {

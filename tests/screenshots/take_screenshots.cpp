@@ -193,7 +193,7 @@ private:
 } // namespace recto::test
 
 int main(int argc, char **argv)
-{
+try {
     const recto::test::Home home;
     const QApplication application(argc, argv);
     recto::installTranslations();
@@ -207,4 +207,7 @@ int main(int argc, char **argv)
     job.describe();
     job.read();
     job.submit();
+} catch (const std::exception &error) {
+    qCritical() << error.what();
+    return 1;
 }

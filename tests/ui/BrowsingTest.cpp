@@ -5,6 +5,7 @@
 #include "tests/support/Suite.h"
 #include "tests/support/Window.h"
 #include "ui/MainWindow.h"
+#include "ui/common/FocusRing.h"
 #include "ui/pages/PageArea.h"
 #include "ui/panels/Inspector.h"
 #include "ui/viewer/TileView.h"
@@ -13,6 +14,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QPointer>
 #include <QSlider>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -118,6 +120,31 @@ private Q_SLOTS:
                      qPrintable(facts()));
     }
 
+    void theFocusIsOutlinedUntilTheMouseIsUsed()
+    {
+        ui::installFocusRing();
+        auto *grid = child<QListView>(window(), "pageGrid");
+        grid->setFocus();
+        QTest::keyClick(grid, Qt::Key_Right);
+        const QPointer ring = child<QWidget>(grid, "focusRing");
+        QCOMPARE(ring->geometry(), grid->rect());
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton);
+        QVERIFY(!ring || !ring->isVisible());
+    }
+
+    void undoInAFieldDoesNotReachBackPastLaterSteps()
+    {
+        type(window(), "label", "Psalter");
+        child<QListView>(window(), "pageGrid")->setFocus();
+        trigger(window(), "rotateRight");
+        QCOMPARE(stored().pages[0].rotation, 90);
+        auto *title = child<QLineEdit>(window(), "label");
+        title->setFocus();
+        QTest::keyClick(title, Qt::Key_Z, Qt::ControlModifier);
+        QTRY_COMPARE(stored().pages[0].rotation, 0);
+        QCOMPARE(stored().description.label, "Psalter");
+    }
+
     void aPageIsFoundByItsLabelOrNumber()
     {
         for (const auto &[typed, index] : {std::pair("2R", 3), {"2", 2}, {"9v", 2}}) {
@@ -177,7 +204,9 @@ private Q_SLOTS:
         QVERIFY(text->toPlainText().startsWith("Preparing"));
         Q_EMIT text->anchorClicked(QUrl("sources.md#checks"));
         QCOMPARE(text->cursorForPosition({30, 8}).block().text(), "Checks");
+        text->window()->hide();
         trigger(window(), "shortcuts");
+        QVERIFY(QTest::qWaitForWindowActive(text->window()));
         VERIFY_CONTAINS(text->toPlainText(), "Ctrl+G\nGo to Page");
     }
 

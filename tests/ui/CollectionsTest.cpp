@@ -108,6 +108,32 @@ private Q_SLOTS:
         QTRY_COMPARE(outline(), asDropped);
     }
 
+    void undoPutsACollectionBackInItsPlace()
+    {
+        drag("Box 1", "Box 2");
+        QTRY_VERIFY(outline() != asDropped);
+        window()->session().undoStack().undo();
+        QTRY_COMPARE(outline(), asDropped);
+    }
+
+    void theItemInViewComesBackAfterASearch()
+    {
+        tree()->setCurrentIndex(rowCalled("Folder 3"));
+        type(window(), "itemSearch", "nowhere");
+        QTRY_COMPARE(outline(), "");
+        type(window(), "itemSearch", "\b");
+        QTRY_COMPARE(tree()->currentIndex().data(), "Folder 3");
+    }
+
+    void aCollectionDoesNotPassForOpenWhenPartOfItIsRestricted()
+    {
+        m_desk->recto({"edit", "Folder-3", "--max-unauthorised", "0"});
+        QTRY_VERIFY(window()->session().items().values().at(1).delivery.isRestricted());
+        tree()->setCurrentIndex(rowCalled("Box 1"));
+        QCOMPARE(child<QComboBox>(window(), "access")->currentIndex(), -1);
+        QVERIFY(!child<QWidget>(window(), "label")->isEnabled());
+    }
+
     void aCollectionCannotGoIntoItself()
     {
         drag("Papers", "Box 1");

@@ -125,7 +125,8 @@ private Q_SLOTS:
     {
         QFETCH(QStringList, ids);
         type(window(), "id", QTest::currentDataTag());
-        QTRY_COMPARE(child<QPushButton>(window(), "idOffer")->text(), "Use " + ids.join(" … "));
+        QTRY_COMPARE(child<QPushButton>(window(), "idOffer")->text(),
+                     "Use " + ids.join(" … ") + " (Enter)");
         click(window(), "idOffer");
         QTRY_COMPARE(idsIn(stored(0)), ids);
         QTRY_VERIFY(!window()->findChild<QWidget *>("idMessage")->isVisible());

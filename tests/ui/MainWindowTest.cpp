@@ -236,7 +236,7 @@ private Q_SLOTS:
         type(window(), "itemSearch", "C");
         QCOMPARE(columnOf(*items->model(), 0).last(), "c");
         type(window(), "itemSearch", "nothing like it");
-        QCOMPARE(items->model()->rowCount(), 0);
+        QTRY_COMPARE(items->model()->rowCount(), 0);
     }
 
     void problemsCollectInOneListThatLeadsToThePage()

@@ -24,6 +24,8 @@ public:
     int pixelMetric(PixelMetric metric, const QStyleOption *option,
                     const QWidget *widget) const override
     {
+        if (metric == PM_MenuPanelWidth)
+            return 1; // For its outline.
         // The button that unfolds a narrow tool bar is easily missed otherwise.
         return metric == PM_ToolBarExtensionExtent
                    ? 24
@@ -57,13 +59,17 @@ public:
         }
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         // Fusion's outline is darker than the window, and so is lost in a dark one.
-        if (element == PE_IndicatorCheckBox && option->palette.window().color().lightness() < 128) {
-            painter->save();
-            painter->setPen(colourOf(Tone::Quiet));
-            painter->setBrush(Qt::NoBrush);
+        if (!option || option->palette.window().color().lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(colourOf(Tone::Quiet));
+        painter->setBrush(Qt::NoBrush);
+        if (element == PE_IndicatorCheckBox || element == PE_FrameMenu)
             painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-            painter->restore();
-        }
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (element == PE_IndicatorRadioButton)
+            painter->drawEllipse(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter->restore();
     }
 };
 

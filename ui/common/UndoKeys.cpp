@@ -7,14 +7,26 @@
 namespace recto::ui {
 namespace {
 
-bool hasOwnStep(const QObject *field, bool isUndo)
+QLineEdit *lineOf(QObject *field)
+{
+    auto *line = qobject_cast<QLineEdit *>(field);
+    return line ? line : field->findChild<QLineEdit *>();
+}
+
+bool hasOwnStep(QObject *field, bool isUndo)
 {
     if (const auto *text = qobject_cast<const QPlainTextEdit *>(field))
         return isUndo ? text->document()->isUndoAvailable() : text->document()->isRedoAvailable();
-    const auto *line = qobject_cast<const QLineEdit *>(field);
-    if (!line)
-        line = field->findChild<QLineEdit *>();
-    return isUndo ? line->isUndoAvailable() : line->isRedoAvailable();
+    return isUndo ? lineOf(field)->isUndoAvailable() : lineOf(field)->isRedoAvailable();
+}
+
+/// What was typed on an earlier visit is a step of the window's by now, and maybe not the last.
+void forgetOwnSteps(QObject *field)
+{
+    if (auto *text = qobject_cast<QPlainTextEdit *>(field))
+        text->document()->clearUndoRedoStacks();
+    else if (hasOwnStep(field, true) || hasOwnStep(field, false))
+        lineOf(field)->setText(lineOf(field)->text());
 }
 
 class UndoKeyFilter : public QObject
@@ -24,6 +36,12 @@ public:
 
     bool eventFilter(QObject *field, QEvent *event) override
     {
+        if (event->type() == QEvent::FocusIn) {
+            const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
+            if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason &&
+                reason != Qt::MenuBarFocusReason)
+                forgetOwnSteps(field);
+        }
         if (event->type() != QEvent::ShortcutOverride)
             return false;
         const auto *key = static_cast<QKeyEvent *>(event);

@@ -60,7 +60,7 @@ Manual::Manual(QWidget &window)
     , m_text(new ManualText)
 {
     setWindowTitle(tr("Recto Manual"));
-    resize(940, 600);
+    resize(QSize(940, 600).boundedTo(window.size() - QSize(40, 80)));
     m_pages->setAccessibleName(tr("Topics"));
     m_pages->setFixedWidth(13 * fontMetrics().height());
     m_pages->setSpacing(2);
@@ -76,13 +76,17 @@ Manual::Manual(QWidget &window)
             new QListWidgetItem(manualPageAt(name + ".md").section('\n', 0, 0).mid(2), m_pages);
         row->setData(Qt::UserRole, name + ".md");
     }
+    m_pages->addItem(tr("Keyboard Shortcuts"));
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(m_pages);
     layout->addWidget(m_text, 1);
     connect(m_text, &QTextBrowser::anchorClicked, this, &Manual::follow);
     connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem *row) {
-        if (row)
-            m_text->setMarkdown(manualPageAt(row->data(Qt::UserRole).toString()));
+        if (const QString name = row ? row->data(Qt::UserRole).toString() : QString();
+            !name.isEmpty())
+            m_text->setMarkdown(manualPageAt(name));
+        else
+            listShortcuts();
     });
 }
 
@@ -118,6 +122,11 @@ void Manual::follow(const QUrl &link)
 
 void Manual::showShortcuts()
 {
+    m_pages->setCurrentRow(m_pages->count() - 1);
+}
+
+void Manual::listShortcuts()
+{
     QMap<QString, QString> rows;
     for (const QAction *action : parent()->findChildren<QAction *>()) {
         if (!action->shortcut().isEmpty() && !action->text().isEmpty())
@@ -128,7 +137,6 @@ void Manual::showShortcuts()
     for (const auto &[title, keys] : rows.asKeyValueRange())
         html += QString("<tr><td><b>%1</b></td><td>%2</td></tr>")
                     .arg(keys.toHtmlEscaped(), title.toHtmlEscaped());
-    m_pages->setCurrentRow(-1);
     m_text->setHtml(html + "</table>");
 }
 

@@ -23,6 +23,7 @@ public:
 
 private:
     explicit Manual(QWidget &window);
+    void listShortcuts();
     void follow(const QUrl &link);
     void scrollToHeading(const QString &fragment);
 

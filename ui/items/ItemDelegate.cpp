@@ -68,7 +68,9 @@ void ItemDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
         line.setLeft(cover.right() + 9);
         write(item->label(), Tone::Plain);
         line.translate(0, height);
-        write(Tr::tr("%n page(s)", nullptr, item->includedCount()), Tone::Quiet);
+        const QString pages = Tr::tr("%n page(s)", nullptr, item->includedCount());
+        write(item->delivery.isRestricted() ? Tr::tr("%1, restricted").arg(pages) : pages,
+              Tone::Quiet);
         line.translate(0, height);
         badge = StateBadge::of(m_session.status(item->key), m_session.isConverting(item->key));
     } else {

@@ -65,6 +65,7 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->setDragDropMode(QAbstractItemView::DragDrop);
+    m_view->setDragDropOverwriteMode(true); // Rows are dropped on a collection, not between rows.
     m_view->setDefaultDropAction(Qt::MoveAction);
     m_view->setAutoExpandDelay(700);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -83,10 +84,17 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     auto *hits = new TextHitList(session);
     layout->addWidget(hits, 2);
 
-    connect(m_search, &QLineEdit::textChanged, hits, &TextHitList::setPhrase);
+    connect(m_search, &QLineEdit::textChanged, this, [this, hits](const QString &text) {
+        // The item in view stays until it is known whether its text has the words.
+        m_filter.setFoundByText(selectedCollection().isEmpty() ? QSet{m_lastCurrent}
+                                                               : QSet<ItemKey>());
+        m_filter.setFilterFixedString(text);
+        hits->setPhrase(text);
+        tellIfCollectionIsSelected();
+    });
     connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::setFoundByText);
     connect(hits, &TextHitList::itemsFound, this, [this](const QSet<ItemKey> &found) {
-        // The item in view was hidden while its text was being searched.
+        tellIfCollectionIsSelected();
         if (selection().isEmpty() &&
             m_filter.mapFromSource(m_model.indexOf(m_lastCurrent)).isValid())
             select(m_lastCurrent);
@@ -97,8 +105,6 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
         select(page.item);
         Q_EMIT hitChosen(page);
     });
-    connect(m_search, &QLineEdit::textChanged, &m_filter,
-            &QSortFilterProxyModel::setFilterFixedString);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &ItemList::selectionChanged);
     connect(&thumbnails, &Thumbnails::arrived, m_view->viewport(), qOverload<>(&QWidget::update));
@@ -107,8 +113,8 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
         m_view->setRootIsDecorated(!session.collections().isEmpty());
         if (!m_view->selectionModel()->hasSelection() && !session.items().isEmpty())
             select(session.item(m_lastCurrent) ? m_lastCurrent : session.items().firstKey());
-        else if (!selectedCollection().isEmpty())
-            Q_EMIT selectionChanged(); // It may stand for other items now.
+        else
+            tellIfCollectionIsSelected();
     });
     connect(&session, &Session::collectionPlaced, this, &ItemList::selectCollection);
     connect(&m_filter, &QAbstractItemModel::rowsInserted, m_view,
@@ -136,13 +142,22 @@ void ItemList::offerStates()
         const int index = m_states->currentIndex();
         return index == 0 ? std::nullopt : std::optional(StateGroup(index - 1));
     };
-    connect(m_states, &QComboBox::currentIndexChanged, this,
-            [this, chosen] { m_filter.setState(chosen(), {}); });
+    connect(m_states, &QComboBox::currentIndexChanged, this, [this, chosen] {
+        m_filter.setState(chosen(), {});
+        tellIfCollectionIsSelected();
+    });
     connect(&m_model, &ItemListModel::statesCounted, this, [this, chosen] {
         if (chosen())
             m_filter.setState(chosen(), selection());
         m_view->viewport()->update();
     });
+}
+
+/// It stands for the items that are listed within it, and those may have changed.
+void ItemList::tellIfCollectionIsSelected()
+{
+    if (!selectedCollection().isEmpty())
+        Q_EMIT selectionChanged();
 }
 
 void ItemList::setButtonAction(QAction *action)

@@ -69,6 +69,7 @@ Q_SIGNALS:
 
 private:
     void offerStates();
+    void tellIfCollectionIsSelected();
     void selectRows(const QModelIndexList &rows);
 
     ItemListModel m_model;

@@ -89,8 +89,10 @@ void ItemListModel::matchSession()
 bool ItemListModel::matchCollections()
 {
     const QHash<QString, Collection> before = std::exchange(m_collections, {});
-    for (const Collection &collection : m_session.collections())
+    for (const Collection &collection : m_session.collections()) {
+        m_ranks.insert(collection.id, int(m_collections.size()));
         m_collections.insert(collection.id, collection);
+    }
     bool isRenamed = false;
     QList<std::pair<QString, QStandardItem *>> moved;
     for (const QString &id : m_collectionRows.keys()) {
@@ -105,7 +107,7 @@ bool ItemListModel::matchCollections()
         }
     }
     for (const auto &[parent, row] : std::as_const(moved))
-        rowOfCollection(parent)->appendRow(row);
+        placeCollection(row, rowOfCollection(parent));
     return isRenamed || !moved.isEmpty();
 }
 
@@ -132,9 +134,22 @@ QStandardItem *ItemListModel::rowOfCollection(const QString &id)
         row->setEditable(false);
         row->setData(id, CollectionRole);
         m_collectionRows.insert(id, row);
-        rowOfCollection(m_collections[id].parent)->appendRow(row);
+        placeCollection(row, rowOfCollection(m_collections[id].parent));
     }
     return m_collectionRows[id];
+}
+
+/// After the items, and in the order in which they were made, so that Undo puts one back in place.
+void ItemListModel::placeCollection(QStandardItem *row, QStandardItem *parent) const
+{
+    const auto rankOf = [this](const QStandardItem *each) {
+        return each->data(KeyRole).isValid() ? -1
+                                             : m_ranks.value(each->data(CollectionRole).toString());
+    };
+    int place = parent->rowCount();
+    while (place > 0 && rankOf(parent->child(place - 1)) > rankOf(row))
+        --place;
+    parent->insertRow(place, row);
 }
 
 void ItemListModel::describe(ItemKey key)
@@ -152,9 +167,11 @@ void ItemListModel::describe(ItemKey key)
     row->setToolTip(plainToolTip(item->label() + '\n' + QDir::toNativeSeparators(item->source)));
     row->setAccessibleDescription(state.text);
     row->setData((words + item->delivery.tags).join('\n'), SearchTextRole);
-    if (row->data(StateGroupRole) == QVariant(int(state.group())))
+    // It has no state until it has been assessed.
+    const QVariant group = state.text.isEmpty() ? QVariant() : int(state.group());
+    if (row->data(StateGroupRole) == group)
         return;
-    row->setData(int(state.group()), StateGroupRole);
+    row->setData(group, StateGroupRole);
     if (!m_countTimer.isActive())
         m_countTimer.start();
 }
@@ -163,6 +180,8 @@ void ItemListModel::countStates()
 {
     m_states.clear();
     for (const QStandardItem *row : std::as_const(m_rows)) {
+        if (!row->data(StateGroupRole).isValid())
+            continue;
         const auto group = StateGroup(row->data(StateGroupRole).toInt());
         for (const QStandardItem *above = row->parent(); above; above = above->parent())
             ++m_states[above->data(CollectionRole).toString()][group];

@@ -45,6 +45,7 @@ private:
     bool matchCollections();
     void removeEmptyCollections();
     QStandardItem *rowOfCollection(const QString &id);
+    void placeCollection(QStandardItem *row, QStandardItem *parent) const;
     void describe(ItemKey key);
     void countStates();
 
@@ -53,6 +54,7 @@ private:
     QHash<QString, QStandardItem *> m_collectionRows;
     QHash<QString, Collection> m_collections;
     QHash<QString, QMap<StateGroup, int>> m_states;
+    QHash<QString, int> m_ranks; ///< Of collections, by age.
     QTimer m_countTimer;
 };
 

@@ -23,9 +23,8 @@ QString placeOfAll(const Problems &problems)
     QSet<ItemKey> items;
     for (const Problem &problem : problems)
         items.insert(problem.item);
-    const QString where = items.size() == 1
-                              ? first.itemLabel
-                              : ProblemModel::tr("%n item(s)", nullptr, int(items.size()));
+    QString where = items.size() == 1 ? first.itemLabel
+                                      : ProblemModel::tr("%n item(s)", nullptr, int(items.size()));
     if (first.position == 0)
         return where;
     return problems.size() == 1

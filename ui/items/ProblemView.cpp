@@ -3,14 +3,33 @@
 #include <QAction>
 #include <QHeaderView>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace recto::ui {
+namespace {
+
+/// The page's number comes last, and matters most.
+class PlaceDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode = Qt::ElideLeft;
+    }
+};
+
+} // namespace
 
 ProblemView::ProblemView(Session &session)
     : m_session(session)
 {
     setAccessibleName(tr("Problems"));
     setModel(&m_model);
+    setItemDelegateForColumn(ProblemModel::placeColumn, new PlaceDelegate(this));
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);

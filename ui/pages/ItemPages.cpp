@@ -96,7 +96,7 @@ QString ItemPages::captionOf(int index) const
 
 QString ItemPages::searchService() const
 {
-    return m_session.server().links().search(m_model.item(), 1);
+    return count() == 0 ? QString() : m_session.server().links().search(m_model.item(), 1);
 }
 
 int ItemPages::indexOfCanvas(const QString &canvasId) const

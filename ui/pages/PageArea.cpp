@@ -42,7 +42,12 @@ PageArea::PageArea(Session &session, Thumbnails &thumbnails)
     m_grid->setSelectionModel(&m_selection);
     auto *filmstrip = new Filmstrip(m_model, thumbnails);
     filmstrip->setSelectionModel(&m_selection);
-    m_viewerToggles = {m_viewer->twoPagesAction(), m_viewer->addStrip(filmstrip, tr("Filmstrip"))};
+    m_viewerActions = {m_viewer->twoPagesAction(), m_viewer->addStrip(filmstrip, tr("Filmstrip"))};
+    auto *search = new QAction(tr("Sea&rch This Item"), this);
+    search->setObjectName("searchItem");
+    search->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_F);
+    connect(search, &QAction::triggered, this, &PageArea::searchItem);
+    m_viewerActions.prepend(search);
     connect(m_viewer->twoPagesAction(), &QAction::triggered, this, &PageArea::showViewer);
     addTab(m_grid, icon("pages"), tr("Pages"));
     addTab(m_table, icon("table"), tr("Table"));
@@ -237,6 +242,12 @@ void PageArea::showPage(PageKey page)
     if (const int row = m_model.rowOf(page); row >= 0)
         m_selection.setCurrentIndex(m_model.index(row, 0), QItemSelectionModel::ClearAndSelect |
                                                                QItemSelectionModel::Rows);
+}
+
+void PageArea::searchItem()
+{
+    showViewer();
+    m_viewer->focusSearch();
 }
 
 void PageArea::showPages(const QSet<PageKey> &pages)

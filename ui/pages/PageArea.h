@@ -45,6 +45,7 @@ public:
     void goToPages(const QSet<PageKey> &pages);
 
     void showViewer();
+    void searchItem();
 
     /// Where the manual describes the view in hand.
     QString manualPage() const;
@@ -59,7 +60,7 @@ public:
     QAction *textAction() const { return m_textAction; }
 
     /// Two pages, and the filmstrip.
-    QList<QAction *> viewerToggles() const { return m_viewerToggles; }
+    QList<QAction *> viewerActions() const { return m_viewerActions; }
 
     /// Stores the text of the cell or line that is being typed in.
     void finishTyping();
@@ -99,7 +100,7 @@ private:
     PrepareView *m_prepare;
     QCheckBox *m_onlyProblems;
     QList<QAction *> m_pageActions;
-    QList<QAction *> m_viewerToggles;
+    QList<QAction *> m_viewerActions;
     QSet<PageKey> m_keptSelection;
     PageKey m_keptCurrent{};
 };

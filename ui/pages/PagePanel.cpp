@@ -22,6 +22,7 @@ PagePanel::PagePanel(Session &session, Thumbnails &thumbnails, PageArea &area)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     // Queued, since a button of the sheet may be the cause, and the model may be midway in a reset.
     connect(&area, &PageArea::selectionChanged, this, &PagePanel::refresh, Qt::QueuedConnection);
+    connect(&area.model(), &PageModel::reloaded, this, &PagePanel::refresh, Qt::QueuedConnection);
     connect(&session, &Session::statusChanged, this, &PagePanel::refresh, Qt::QueuedConnection);
     connect(&thumbnails, &Thumbnails::arrived, this, &PagePanel::refresh, Qt::QueuedConnection);
 }

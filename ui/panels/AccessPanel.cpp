@@ -24,6 +24,7 @@ AccessPanel::AccessPanel(Session &session)
 {
     m_access->setObjectName("access");
     m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
+    m_access->setPlaceholderText(tr("Differs between the items"));
     m_openSize->setRange(1, 100'000);
     m_openSize->setValue(400);
     m_openSize->setSuffix(tr(" px"));
@@ -148,15 +149,16 @@ void AccessPanel::storeRoles(const QStringList &roles, const FieldInput &input)
 
 void AccessPanel::showAccessRows()
 {
-    const int access = m_access->currentIndex();
+    const bool restricts = m_access->currentIndex() > Open;
     const QStringList typed = listIn(m_roles);
-    form()->showRow(m_openSize, access == OpenUpToSize);
-    form()->showRow(m_admitted, access != Open || isRefused("roles"));
+    form()->showRow(m_openSize, m_access->currentIndex() == OpenUpToSize);
+    form()->showRow(m_admitted, restricts || isRefused("roles"));
     m_saveRole->setEnabled(typed.size() == 1);
-    m_noRoles->say(access != Open && typed.isEmpty() && tickedRoles().isEmpty()
-                       ? tr("Without a role, nobody can be let in.")
-                       : QString(),
-                   Tone::Warning);
+    if (restricts && typed.isEmpty() && tickedRoles().isEmpty())
+        m_noRoles->say(tr("Without a role, nobody can be let in."), Tone::Warning);
+    else
+        m_noRoles->say(restricts ? tr("Only a DLCS can let these readers in. A website cannot.")
+                                 : QString());
 }
 
 void AccessPanel::showRoles(const QStringList &roles)
@@ -173,6 +175,13 @@ void AccessPanel::showItem(const Item &item)
     const Access restriction = openSize > 0 ? OpenUpToSize : Restricted;
     // A role that is not saved restricts nothing.
     m_access->setCurrentIndex(shownItem()->delivery.isRestricted() ? restriction : Open);
+    if (std::any_of(editedKeys().begin(), editedKeys().end(), [this](ItemKey key) {
+            const Item *other = session().item(key);
+            return other &&
+                   (other->delivery.roles != shownItem()->delivery.roles ||
+                    other->delivery.maxUnauthorised != shownItem()->delivery.maxUnauthorised);
+        }))
+        m_access->setCurrentIndex(-1);
     if (openSize > 0 && openSize != m_openSize->value())
         m_openSize->setValue(openSize);
     showRoles(item.delivery.roles);

@@ -68,6 +68,7 @@ void Inspector::showLink()
 void Inspector::setItems(const QList<ItemKey> &keys)
 {
     setEnabled(!keys.isEmpty());
+    widget()->setVisible(!keys.isEmpty());
     m_single = keys.size() == 1 ? keys.first() : ItemKey();
     showLink();
     m_scope->say(keys.size() > 1 ? tr("Changes apply to all %1 selected items.").arg(keys.size())

@@ -62,6 +62,7 @@ protected:
 
     Session &session() const { return m_session; }
     const Item *shownItem() const;
+    const QList<ItemKey> &editedKeys() const { return m_keys; }
     bool editsSeveral() const { return m_keys.size() > 1; }
     NarrowForm *form() const { return m_form; }
 

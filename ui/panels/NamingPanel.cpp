@@ -34,7 +34,7 @@ QString offerOf(const ImpliedPattern &pattern, Item item)
 {
     item.naming.formats[Field::Id] = pattern.format;
     item.naming.seed = pattern.seed.value_or(item.naming.seed);
-    return NamingPanel::tr("Use %1").arg(rangeOf(item, Namer(item), Field::Id));
+    return NamingPanel::tr("Use %1 (Enter)").arg(rangeOf(item, Namer(item), Field::Id));
 }
 
 } // namespace

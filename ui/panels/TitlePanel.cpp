@@ -64,6 +64,7 @@ void TitlePanel::showRights(const QString &rights)
 void TitlePanel::showItem(const Item &item)
 {
     m_title->setPlaceholderText(item.name);
+    m_title->setEnabled(!editsSeveral()); // It would be taken for their collection's name.
     if (!m_isTypingRights)
         showRights(item.description.rights);
 }

@@ -139,6 +139,7 @@ QToolBar *PrepareView::makeToolBar()
             addTool(bar, textsOf(tool).name, textsOf(tool).title, Qt::Key_1 + int(tool)));
         action->setCheckable(true);
         action->setChecked(tool == Tool::Crop);
+        bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
         connect(action, &QAction::triggered, this, [this, tool] { chooseTool(tool); });
     }
     bar->addSeparator();
@@ -233,6 +234,7 @@ QWidget *PrepareView::makeReviewList()
     connect(m_remedy, &QPushButton::clicked, this, [this] {
         store(m_remedy->text(), [finding = m_findings.value(m_review->currentIndex().row())](
                                     Item &item) { applyRemedy(item, finding); });
+        m_canvas->setFocus(); // The button is about to be hidden.
     });
     auto *strip = new QWidget;
     auto *row = new QHBoxLayout(strip);

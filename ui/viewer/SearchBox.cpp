@@ -3,20 +3,37 @@
 #include "ui/common/Icons.h"
 
 #include <QGuiApplication>
+#include <QKeyEvent>
 
 namespace recto::ui {
 
 SearchBox::SearchBox()
 {
     setObjectName("textSearch");
-    setPlaceholderText(tr("Search the text"));
     setAccessibleName(tr("Search the text"));
     setClearButtonEnabled(true);
     setMinimumWidth(120);
     setMaximumWidth(220);
-    addAction(icon("search", Tone::Quiet), LeadingPosition);
+    setPlaceholderText(tr("Search"));
+    connect(addAction(icon("search", Tone::Quiet), LeadingPosition), &QAction::triggered, this,
+            &SearchBox::step);
+
     connect(this, &QLineEdit::returnPressed, this, &SearchBox::step);
     connect(this, &QLineEdit::textChanged, this, &SearchBox::endSearch);
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(std::chrono::milliseconds(600));
+    connect(this, &QLineEdit::textEdited, &m_pause, qOverload<>(&QTimer::start));
+    connect(&m_pause, &QTimer::timeout, this, &SearchBox::step);
+}
+
+void SearchBox::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Escape || text().isEmpty()) {
+        QLineEdit::keyPressEvent(event);
+        return;
+    }
+    clear();
+    parentWidget()->setFocus();
 }
 
 void SearchBox::setService(const QString &url)
@@ -43,6 +60,7 @@ void SearchBox::goToHit(qsizetype index)
 
 void SearchBox::step()
 {
+    m_pause.stop();
     if (!m_hits.isEmpty()) {
         const bool goesBack = QGuiApplication::keyboardModifiers() & Qt::ShiftModifier;
         goToHit((m_current + (goesBack ? m_hits.size() - 1 : 1)) % m_hits.size());

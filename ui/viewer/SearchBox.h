@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QNetworkReply>
 #include <QPointer>
+#include <QTimer>
 
 namespace recto::ui {
 
@@ -27,6 +28,9 @@ public:
 Q_SIGNALS:
     void hitsChanged(const QString &status);
 
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
 private:
     void step();
     void fetch(const QString &url);
@@ -36,6 +40,7 @@ private:
     QString m_service;
     QString m_phrase;
     QList<iiif::SearchHit> m_hits;
+    QTimer m_pause; ///< After typing.
     qsizetype m_current = 0;
     Fetcher m_fetcher;
     QPointer<QNetworkReply> m_reply;

@@ -196,8 +196,14 @@ void Viewer::fillToolBar()
         m_status->say(selects ? tr("Drag over the image to copy that region's link.") : QString());
     });
 
-    addAction({}, Qt::Key_Slash, m_search, qOverload<>(&QWidget::setFocus))
+    addAction({}, Qt::Key_Slash, this, &Viewer::focusSearch)
         ->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+}
+
+void Viewer::focusSearch()
+{
+    m_search->setFocus();
+    m_search->selectAll();
 }
 
 void Viewer::showPage(int index)

@@ -34,6 +34,7 @@ public:
 
     /// The same under the image, where a search's hits take its place.
     QAction *addStrip(QWidget *strip, const QString &title);
+    void focusSearch();
     QAction *twoPagesAction() const { return m_twoPages; }
 
     // Places are given as shares of the page's width and height.

@@ -37,11 +37,11 @@ QJsonObject PdfLister::ask(const QString &path, const QString &password, QJsonOb
     PdfLister spare;
     question["path"] = path;
     question["password"] = password;
-    const QJsonObject answer = (listerOfThread ? *listerOfThread : spare).answerTo(path, question);
-    if (answer["needsPassword"].toBool())
+    QJsonObject answer = (listerOfThread ? *listerOfThread : spare).answerTo(path, question);
+    if (answer.value("needsPassword").toBool())
         throw PasswordError(path, !password.isEmpty());
     if (answer.contains("error"))
-        throw Error(answer["error"].toString());
+        throw Error(answer.value("error").toString());
     return answer;
 }
 
