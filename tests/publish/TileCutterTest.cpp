@@ -16,7 +16,7 @@ private Q_SLOTS:
     void everyFileShowsItsRegionFromOneDecoding_data()
     {
         QTest::addColumn<QSize>("size");
-        for (const QSize size : {QSize(2563, 2049), {4100, 70}, {60, 1100}, {1025, 1025}, {3, 2}})
+        for (const QSize size : {QSize(2563, 2049), {4100, 320}, {60, 1100}, {1025, 1025}, {3, 2}})
             QTest::addRow("%dx%d", size.width(), size.height()) << size;
     }
 

@@ -74,18 +74,17 @@ void ItemDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
         line.translate(0, height);
         badge = StateBadge::of(m_session.status(item->key), m_session.isConverting(item->key));
     } else {
-        const auto states = m_model.statesIn(index.data(ItemListModel::CollectionRole).toString());
+        const QString id = index.data(ItemListModel::CollectionRole).toString();
         QFont bold = option.font;
         bold.setBold(true);
         painter->setFont(bold);
         write(index.data().toString(), Tone::Plain);
         painter->setFont(option.font);
         line.translate(0, height);
-        const QString count =
-            Tr::tr("%n item(s)", nullptr, std::accumulate(states.begin(), states.end(), 0));
+        const QString count = Tr::tr("%n item(s)", nullptr, m_model.itemCountIn(id));
         write(count, Tone::Quiet);
         line.setLeft(line.left() + option.fontMetrics.horizontalAdvance(count) + 8);
-        badge = StateBadge::of(states);
+        badge = StateBadge::of(m_model.statesIn(id));
     }
     if (!badge.text.isEmpty()) {
         paintIcon(*painter, {line.topLeft(), QSize(height, height)}, badge.icon,

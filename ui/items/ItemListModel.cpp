@@ -179,12 +179,15 @@ void ItemListModel::describe(ItemKey key)
 void ItemListModel::countStates()
 {
     m_states.clear();
+    m_itemCounts.clear();
     for (const QStandardItem *row : std::as_const(m_rows)) {
-        if (!row->data(StateGroupRole).isValid())
-            continue;
-        const auto group = StateGroup(row->data(StateGroupRole).toInt());
-        for (const QStandardItem *above = row->parent(); above; above = above->parent())
-            ++m_states[above->data(CollectionRole).toString()][group];
+        const QVariant group = row->data(StateGroupRole);
+        for (const QStandardItem *above = row->parent(); above; above = above->parent()) {
+            const QString id = above->data(CollectionRole).toString();
+            ++m_itemCounts[id];
+            if (group.isValid())
+                ++m_states[id][StateGroup(group.toInt())];
+        }
     }
     for (auto row = m_collectionRows.cbegin(); row != m_collectionRows.cend(); ++row) {
         (*row)->setAccessibleDescription(StateBadge::of(statesIn(row.key())).text);

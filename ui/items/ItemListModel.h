@@ -30,6 +30,7 @@ public:
 
     /// Of all the items within a collection, at any depth.
     QMap<StateGroup, int> statesIn(const QString &id) const { return m_states.value(id); }
+    int itemCountIn(const QString &id) const { return m_itemCounts.value(id); }
 
     Qt::DropActions supportedDropActions() const override { return Qt::MoveAction; }
     QStringList mimeTypes() const override;
@@ -55,6 +56,7 @@ private:
     QHash<QString, Collection> m_collections;
     QHash<QString, QMap<StateGroup, int>> m_states;
     QHash<QString, int> m_ranks; ///< Of collections, by age.
+    QHash<QString, int> m_itemCounts;
     QTimer m_countTimer;
 };
 
