@@ -1,5 +1,6 @@
 #include "ui/items/ProblemList.h"
 
+#include "core/base/Background.h"
 #include "ui/session/Session.h"
 
 #include <QPushButton>
@@ -53,18 +54,45 @@ void ProblemList::followSession()
 {
     m_gatherTimer.setSingleShot(true);
     m_gatherTimer.setInterval(std::chrono::milliseconds(100));
-    const auto gather = [this] { m_view->setProblems(problemsIn(m_session)); };
     const auto gatherSoon = [this] {
         if (!m_gatherTimer.isActive())
             m_gatherTimer.start();
     };
-    connect(&m_gatherTimer, &QTimer::timeout, this, gather);
-    connect(&m_session, &Session::messagesChanged, this, gather);
+    connect(&m_gatherTimer, &QTimer::timeout, this, &ProblemList::gather);
+    connect(&m_session, &Session::messagesChanged, this, &ProblemList::showProblems);
     connect(&m_session, &Session::statusChanged, this, gatherSoon);
     connect(&m_session, &Session::statusChanged, this, &ProblemList::showIfRevealing);
     connect(&m_session, &Session::itemListChanged, this, gatherSoon);
     connect(&m_session.unsavedTexts(), &UnsavedTexts::changed, this, gatherSoon);
     gatherSoon();
+}
+
+/// A large workspace may have a hundred thousand findings.
+void ProblemList::gather()
+{
+    if (std::exchange(m_isGathering, true)) {
+        m_gatherTimer.start();
+        return;
+    }
+    inBackground(
+        this, gathererOfFindings(m_session),
+        [this](const QList<Problems> &groups) {
+            m_isGathering = false;
+            m_findings = groups;
+            showProblems();
+        },
+        [this](const QString &error) {
+            m_isGathering = false;
+            m_session.report(error);
+        });
+}
+
+void ProblemList::showProblems()
+{
+    QList<Problems> groups;
+    for (const Problem &problem : otherProblemsIn(m_session))
+        groups.append(Problems{problem});
+    m_view->setGroups(groups + m_findings);
 }
 
 void ProblemList::showIfRevealing(ItemKey key)

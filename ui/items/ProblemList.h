@@ -22,11 +22,15 @@ Q_SIGNALS:
 
 private:
     void followSession();
+    void gather();
+    void showProblems();
     void showIfRevealing(ItemKey key);
 
     Session &m_session;
     ProblemView *m_view;
     QTimer m_gatherTimer;
+    bool m_isGathering = false;
+    QList<Problems> m_findings;
     QSet<ItemKey> m_revealing; ///< The items whose copies the curator has been shown.
 };
 

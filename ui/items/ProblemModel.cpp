@@ -34,22 +34,8 @@ QString placeOfAll(const Problems &problems)
 
 } // namespace
 
-void ProblemModel::setProblems(const Problems &problems)
+void ProblemModel::setGroups(const QList<Problems> &groups)
 {
-    QList<Problems> groups;
-    QHash<QString, qsizetype> rows;
-    for (const Problem &problem : problems) {
-        if (problem.cause != Problem::Cause::Check) {
-            groups.append(Problems{problem});
-            continue;
-        }
-        const QString topic = problem.finding.topic();
-        if (!rows.contains(topic)) {
-            rows.insert(topic, groups.size());
-            groups.emplaceBack();
-        }
-        groups[rows[topic]].append(problem);
-    }
     if (groups == m_groups)
         return;
     beginResetModel();

@@ -16,10 +16,10 @@ public:
     static constexpr int remedyColumn = 2;
     static constexpr int acceptColumn = 3;
 
-    /// Its value outlasts setProblems(), for the top rows.
+    /// Its value outlasts setGroups(), for the top rows.
     static constexpr int topicRole = Qt::UserRole;
 
-    void setProblems(const Problems &problems);
+    void setGroups(const QList<Problems> &groups);
 
     /// All that a row stands for.
     Problems at(const QModelIndex &index) const;

@@ -48,7 +48,7 @@ ProblemView::ProblemView(Session &session)
         action->setShortcutContext(Qt::WidgetShortcut);
 }
 
-void ProblemView::setProblems(const Problems &problems)
+void ProblemView::setGroups(const QList<Problems> &groups)
 {
     const auto topicAt = [this](int row) {
         return m_model.index(row, 0).data(ProblemModel::topicRole).toString();
@@ -61,7 +61,7 @@ void ProblemView::setProblems(const Problems &problems)
     const int scrolled = verticalScrollBar()->value();
     const int group = currentIndex().parent().row();
     const int current = currentIndex().row();
-    m_model.setProblems(problems);
+    m_model.setGroups(groups);
     for (int row = 0; !unfolded.isEmpty() && row < m_model.rowCount(); ++row)
         setExpanded(m_model.index(row, 0), unfolded.contains(topicAt(row)));
     if (current >= 0 && !currentIndex().isValid()) {

@@ -15,7 +15,7 @@ public:
     explicit ProblemView(Session &session);
 
     /// Keeps the place, and the rows that are unfolded.
-    void setProblems(const Problems &problems);
+    void setGroups(const QList<Problems> &groups);
 
 Q_SIGNALS:
     void removalRequested(recto::ItemKey item);

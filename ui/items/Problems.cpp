@@ -12,8 +12,8 @@ namespace {
 class ItemProblems
 {
 public:
-    ItemProblems(const Session &session, const Item &item)
-        : m_session(session)
+    ItemProblems(QList<Collection> collections, const Item &item)
+        : m_collections(std::move(collections))
         , m_item(item)
     {
     }
@@ -22,7 +22,7 @@ public:
     {
         if (m_problems.isEmpty()) {
             // An archive has many a "Folder 3".
-            const QStringList trail = labelsDownTo(m_item.collection, m_session.collections());
+            const QStringList trail = labelsDownTo(m_item.collection, m_collections);
             m_label = (trail.mid(trail.size() - 1) << m_item.label()).join(" › ");
             for (int row = 0; row < m_item.pages.size(); ++row)
                 m_positions.insert(m_item.pages[row].key, row + 1);
@@ -39,7 +39,7 @@ public:
     Problems all() const { return m_problems; }
 
 private:
-    const Session &m_session;
+    QList<Collection> m_collections;
     const Item &m_item;
     QString m_label;
     QHash<PageKey, int> m_positions;
@@ -59,7 +59,7 @@ QString leftOutInWords(const QList<JournalEntry> &leftOut)
 Problems problemsOfPublication(const Session &session, const Item &item)
 {
     const Publication publication = session.status(item.key).publication;
-    ItemProblems problems(session, item);
+    ItemProblems problems(session.collections(), item);
     if (!publication.revealing.isEmpty())
         problems.add({Finding::Kind::Warning, publication.revealing.first().page,
                       revealingCopiesInWords(publication.revealing, 12)},
@@ -76,6 +76,15 @@ Problems problemsOfPublication(const Session &session, const Item &item)
     if (!publication.leftOut.isEmpty())
         problems.addOther(publication.leftOut.first().page, leftOutInWords(publication.leftOut),
                           false);
+    return problems.all();
+}
+
+Problems problemsOfFindings(const QList<Collection> &collections, const Item &item,
+                            const QList<Finding> &findings)
+{
+    ItemProblems problems(collections, item);
+    for (const Finding &finding : findings)
+        problems.add(finding, Problem::Cause::Check, finding.kind == Finding::Kind::Failed);
     return problems.all();
 }
 
@@ -99,15 +108,39 @@ QString Problem::remedy() const
 Problems findingsAsProblems(const Session &session, ItemKey key)
 {
     const Item *item = session.item(key);
-    if (!item)
-        return {};
-    ItemProblems problems(session, *item);
-    for (const Finding &finding : session.status(key).findings)
-        problems.add(finding, Problem::Cause::Check, finding.kind == Finding::Kind::Failed);
-    return problems.all();
+    return item ? problemsOfFindings(session.collections(), *item, session.status(key).findings)
+                : Problems();
 }
 
-Problems problemsIn(const Session &session)
+QList<Problems> groupedByTopic(const Problems &findings)
+{
+    QList<Problems> groups;
+    QHash<QString, qsizetype> rows;
+    for (const Problem &problem : findings) {
+        const QString topic = problem.finding.topic();
+        if (!rows.contains(topic)) {
+            rows.insert(topic, groups.size());
+            groups.emplaceBack();
+        }
+        groups[rows[topic]].append(problem);
+    }
+    return groups;
+}
+
+std::function<QList<Problems>()> gathererOfFindings(const Session &session)
+{
+    QHash<ItemKey, QList<Finding>> findings;
+    for (const Item &item : session.items())
+        findings.insert(item.key, session.status(item.key).findings);
+    return [findings, items = session.items(), collections = session.collections()] {
+        Problems problems;
+        for (const Item &item : items)
+            problems += problemsOfFindings(collections, item, findings[item.key]);
+        return groupedByTopic(problems);
+    };
+}
+
+Problems otherProblemsIn(const Session &session)
 {
     Problems problems;
     for (const Item &item : session.items())
@@ -115,12 +148,10 @@ Problems problemsIn(const Session &session)
     for (const QString &message : session.messages())
         problems.append({.finding = {.message = message}, .isFailure = !session.isRemark(message)});
     for (const UnsavedText &text : session.unsavedTexts().of(session.items().keys())) {
-        ItemProblems unsaved(session, *session.item(text.items.first()));
+        ItemProblems unsaved(session.collections(), *session.item(text.items.first()));
         unsaved.addOther(text.input.page, text.message(), true);
         problems += unsaved.all();
     }
-    for (const Item &item : session.items())
-        problems += findingsAsProblems(session, item.key);
     return problems;
 }
 

@@ -26,8 +26,15 @@ struct Problem {
 
 using Problems = QList<Problem>;
 
-/// Those of every item, with the session's own messages. What is public and should not be is first.
-Problems problemsIn(const Session &session);
+/// All but what the checks found, with the session's own messages. What is public and should not be
+/// is first.
+Problems otherProblemsIn(const Session &session);
+
+/// A group for all findings that are alike.
+QList<Problems> groupedByTopic(const Problems &findings);
+
+/// Gives those groups for every item as it is now. It may take a while, and run on any thread.
+std::function<QList<Problems>()> gathererOfFindings(const Session &session);
 
 /// What the checks found in one item.
 Problems findingsAsProblems(const Session &session, ItemKey key);

@@ -173,7 +173,7 @@ void SubmitDialog::showFindings()
     Problems problems;
     for (const ItemKey key : m_phase == Phase::Confirming ? m_items : QList<ItemKey>())
         problems += findingsAsProblems(m_session, key);
-    m_findings->setProblems(problems);
+    m_findings->setGroups(groupedByTopic(problems));
     m_findings->setVisible(!problems.isEmpty());
     m_findings->setFixedHeight(std::clamp(m_findings->model()->rowCount() + 1, 3, 6) *
                                (fontMetrics().height() + 4));
