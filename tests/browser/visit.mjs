@@ -41,7 +41,7 @@ async function plays(page) {
   });
 }
 
-/** @param {Page} page @param {{chapter?: string, word?: string, twoPages?: boolean, plays?: boolean}} wishes */
+/** @param {Page} page @param {{chapter?: string, word?: string, twoPages?: boolean, turns?: boolean, plays?: boolean}} wishes */
 async function read(page, wishes) {
   if (wishes.plays) return { plays: await plays(page) };
   const report = { first: await settledView(page) };
@@ -62,6 +62,10 @@ async function read(page, wishes) {
   if (wishes.twoPages) {
     await page.getByRole("button", { name: "Two pages" }).click();
     report.twoPages = await settledView(page);
+  }
+  if (wishes.turns) {
+    await page.getByRole("button", { name: "Next item" }).click();
+    report.turned = await settledView(page);
   }
   return report;
 }

@@ -116,6 +116,14 @@ private Q_SLOTS:
         QCOMPARE(cornersOf(both.copy(half, 0, half, both.height())), "YRGB");
     }
 
+    void turningToAnOpeningShowsBothPagesWhole()
+    {
+        const QJsonObject seen = visit(submitForLink(toFolder()),
+                                       {{"twoPages", true}, {"turns", true}, {"width", 1024}});
+        const QImage both = pageIn(seen["turned"]);
+        QCOMPARE(qRound(10.0 * both.width() / both.height()), 16); // Two pages of 600 × 750.
+    }
+
     void aCachedPageShowsTheBookAsItIsNow()
     {
         const QString link = submitForLink(toFolder());
