@@ -20,6 +20,12 @@ qsizetype bytesIn(const Pixels &pixels)
     return pixels.data.size();
 }
 
+/// Reducing packs a colour's detail into fewer pixels, and the reduced levels weigh little.
+jpeg::Chroma chromaFor(int level)
+{
+    return level < 2 ? jpeg::Chroma::Half : jpeg::Chroma::Full;
+}
+
 /// Sorts blocks so that each comes straight after the four that it is made of.
 std::pair<quint64, int> rankOfBlock(int level, QPoint corner)
 {
@@ -89,7 +95,7 @@ QList<SiteFile> TileCutter::cut(qsizetype step)
         try {
             files.append({request.path,
                           jpeg::encode(scaled(pixelsIn(request.level, request.area), request.size),
-                                       siteJpegQuality, jpeg::Chroma::Half)});
+                                       siteJpegQuality, chromaFor(request.level))});
         } catch (const vips::VError &error) {
             throw Error(reasonOf(error));
         }

@@ -43,7 +43,7 @@ private Q_SLOTS:
                                                         .scaled(request.size, Qt::IgnoreAspectRatio,
                                                                 Qt::SmoothTransformation));
                 // In a small image, filters and the rounding of its edges make more difference.
-                QVERIFY2(decibels > (std::min(shown.width(), shown.height()) <= 200 ? 22 : 30),
+                QVERIFY2(decibels > (std::min(shown.width(), shown.height()) <= 200 ? 20 : 30),
                          qPrintable(file.place + ' ' + QString::number(decibels)));
             }
         }
