@@ -227,7 +227,10 @@ private Q_SLOTS:
             socket.waitForBytesWritten();
             socket.abort();
         }
-        QTRY_VERIFY_WITH_TIMEOUT(threads() < before + 5, 30'000);
+        // Connections are accepted in order, so only after an answer have all had their thread.
+        QVERIFY(QTest::qWaitFor(
+            [&] { return statusOfRaw("GET /iiif/3/q/info.json").contains("200 "); }, 30'000));
+        QVERIFY(QTest::qWaitFor([&] { return threads() < before + 5; }, 30'000));
         QCOMPARE(at("/iiif/3/q/info.json").status, 200);
     }
 
