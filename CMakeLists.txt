@@ -47,14 +47,14 @@ recto_layer(core/workspace
     PUBLIC recto_model Qt6::Sql)
 recto_layer(core/sources
     PUBLIC recto_workspace
-    PRIVATE recto_net recto_imaging PkgConfig::poppler-qt6 PkgConfig::libqpdf
+    PRIVATE recto_net recto_process recto_imaging PkgConfig::poppler-qt6 PkgConfig::libqpdf
         nlohmann_json::nlohmann_json ${CSV_LIBRARY})
 recto_layer(core/decode
     PUBLIC recto_imaging recto_sources
-    PRIVATE PkgConfig::poppler-qt6 PkgConfig::libqpdf PkgConfig::libxml-2.0)
+    PRIVATE recto_poppler_core PkgConfig::poppler-qt6 PkgConfig::libqpdf PkgConfig::libxml-2.0)
 recto_layer(core/convert
     PUBLIC recto_decode recto_workspace
-    PRIVATE recto_analysis recto_ocr)
+    PRIVATE recto_process recto_analysis recto_ocr)
 recto_layer(core/pdf
     PUBLIC recto_model
     PRIVATE recto_imaging recto_sources PkgConfig::libqpdf PkgConfig::icu-i18n)
@@ -82,8 +82,8 @@ qt_add_resources(recto_site mirador PREFIX /mirador BASE ${mirador_folder}
 
 # All of core, for the window, the commands and the tests. It has no widgets.
 add_library(recto_core INTERFACE)
-target_link_libraries(recto_core INTERFACE recto_convert recto_ocr recto_pdf recto_site recto_publish
-    recto_server)
+target_link_libraries(recto_core INTERFACE recto_process recto_convert recto_ocr recto_pdf recto_site
+    recto_publish recto_server)
 
 if(RECTO_SANITIZE_THREADS)
     add_library(recto_tsan OBJECT tests/tsan/annotations.cpp)

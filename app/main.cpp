@@ -6,6 +6,7 @@
 #include "core/base/Tr.h"
 #include "core/base/Translations.h"
 #include "core/convert/Worker.h"
+#include "core/process/ForkServer.h"
 #include "core/sources/pdf/PdfListing.h"
 
 #include <QApplication>
@@ -124,7 +125,9 @@ const Command *takeCommand(QStringList &arguments)
 
 ExitStatus run(int &argc, char **argv)
 {
-    QStringList arguments = platform::arguments(argc, argv);
+    const ForkServer forks(argc, argv);
+    QStringList arguments =
+        forks.command().isEmpty() ? platform::arguments(argc, argv) : QStringList{forks.command()};
     const Command *command = takeCommand(arguments);
 
     // Qt would take arguments such as --style for itself, even as the value of an option.

@@ -5,6 +5,7 @@
 #include <QProcess>
 #include <QSocketNotifier>
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <malloc.h>
 #include <netinet/in.h>
@@ -250,6 +251,13 @@ void endWithThisProcess(QProcess &child)
 void lowerPriority()
 {
     ::setpriority(PRIO_PROCESS, 0, ::getpriority(PRIO_PROCESS, 0) + 5);
+}
+
+void forgoOpenMpThreads()
+{
+    // Looked up, since a library may be built without it. Its environment is read too early.
+    if (void *setLevels = ::dlsym(RTLD_DEFAULT, "omp_set_max_active_levels"))
+        reinterpret_cast<void (*)(int)>(setLevels)(0);
 }
 
 qint64 privateMemory(qint64 processId)

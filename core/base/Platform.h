@@ -8,7 +8,7 @@
 
 class QProcess;
 
-/// What Qt does not offer portably. A port to another system rewrites Platform.cpp alone.
+/// What Qt does not offer portably. A port to another system rewrites Platform.cpp.
 namespace recto::platform {
 
 /// The program's arguments, without its name.
@@ -97,6 +97,9 @@ void endWithThisProcess(QProcess &child);
 
 /// Lets the window and the tile server go before this process.
 void lowerPriority();
+
+/// Keeps libraries from starting OpenMP's threads for work on this thread.
+void forgoOpenMpThreads();
 
 /// A process's memory in use, in bytes, without mapped files; 0 if unknown.
 qint64 privateMemory(qint64 processId);

@@ -51,6 +51,7 @@ void serveJobs()
     platform::endWithParent();
     platform::lowerPriority();
     platform::retainFreedMemory();
+    platform::forgoOpenMpThreads(); // Tesseract's only get in the way of the other workers.
     QFile answers;
     answers.open(platform::claimStandardOutput(), QIODevice::WriteOnly);
     const auto answer = [&answers](const QJsonObject &message) {
@@ -61,6 +62,7 @@ void serveJobs()
         answer({{announcedPixelsKey.toString(), qint64(size.width()) * size.height()}});
     };
 
+    startVips(); // While the first job is still being planned.
     PageReader reader;
     for (std::string line; std::getline(std::cin, line);) {
         const Job job = Job::fromJson(jsonObject(QByteArray::fromStdString(line)));

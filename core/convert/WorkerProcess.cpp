@@ -1,10 +1,8 @@
 #include "core/convert/WorkerProcess.h"
 
-#include "core/base/ChildEnvironment.h"
 #include "core/base/Json.h"
-#include "core/base/Platform.h"
+#include "core/process/ChildProcess.h"
 
-#include <QCoreApplication>
 #include <QDir>
 
 namespace recto {
@@ -22,14 +20,7 @@ WorkerProcess::WorkerProcess(const QString &scratchFolder, const WorkerLimits &l
     connect(&m_retirement, &QTimer::timeout, this, &WorkerProcess::stop);
 }
 
-WorkerProcess::~WorkerProcess()
-{
-    if (m_process) {
-        m_process->disconnect(this);
-        m_process->kill();
-        m_process->waitForFinished();
-    }
-}
+WorkerProcess::~WorkerProcess() = default;
 
 void WorkerProcess::start(Job job)
 {
@@ -40,23 +31,19 @@ void WorkerProcess::start(Job job)
     m_retirement.stop();
     m_watchdog.start();
     launch();
-    m_process->write(compactJson(job.toJson()) + '\n');
+    m_process->writeLine(compactJson(job.toJson()));
 }
 
 void WorkerProcess::launch()
 {
-    if (m_process && m_process->state() != QProcess::NotRunning)
+    if (m_process && m_process->isRunning())
         return;
-    QProcessEnvironment environment = environmentWithoutSecrets();
-    environment.insert("TMPDIR", m_scratchFolder);
-    environment.insert("OMP_THREAD_LIMIT", "1"); // Tesseract's own threads only get in the way.
-
-    m_process = std::make_unique<QProcess>();
-    m_process->setProcessEnvironment(environment);
-    m_process->setStandardErrorFile(QProcess::nullDevice());
-    connect(m_process.get(), &QProcess::readyReadStandardOutput, this, &WorkerProcess::readAnswers);
-    connect(m_process.get(), &QProcess::finished, this, [this] { fail(tr("crashed")); });
-    m_process->start(QCoreApplication::applicationDirPath() + "/recto", {"worker"});
+    m_process = std::make_unique<ChildProcess>("worker", m_scratchFolder);
+    // Queued, since either may lead to the end of the channel.
+    connect(&m_process->channel(), &QIODevice::readyRead, this, &WorkerProcess::readAnswers,
+            Qt::QueuedConnection);
+    connect(&m_process->channel(), &QIODevice::readChannelFinished, this, &WorkerProcess::noticeEnd,
+            Qt::QueuedConnection);
 }
 
 void WorkerProcess::stop()
@@ -65,17 +52,14 @@ void WorkerProcess::stop()
     m_watchdog.stop();
     if (!m_process)
         return;
-    m_process->disconnect(this);
-    m_process->kill();
-    m_process->waitForFinished();
-    m_process.release()->deleteLater(); // This may be one of its own signals.
+    m_process.reset();
     QDir(m_scratchFolder).removeRecursively();
 }
 
 void WorkerProcess::readAnswers()
 {
-    while (m_job && m_process->canReadLine()) {
-        const QJsonObject message = jsonObject(m_process->readLine());
+    while (m_job && m_process->channel().canReadLine()) {
+        const QJsonObject message = jsonObject(m_process->channel().readLine());
         if (message.contains(announcedPixelsKey)) {
             m_pixels = std::max(m_pixels, message[announcedPixelsKey].toInteger());
             continue;
@@ -87,13 +71,21 @@ void WorkerProcess::readAnswers()
     }
 }
 
+void WorkerProcess::noticeEnd()
+{
+    if (m_process && !m_process->isRunning())
+        fail(tr("crashed"));
+}
+
 void WorkerProcess::watch()
 {
     // Counted in ticks, so that a laptop's sleep is not taken for a hang.
     m_timeUsed += m_watchdog.intervalAsDuration();
-    if (m_process->error() == QProcess::FailedToStart)
-        fail(tr("could not be started (%1)").arg(m_process->errorString()));
-    else if (platform::privateMemory(m_process->processId()) > m_limits.memoryBytes)
+    if (const QString reason = m_process->whyNotStarted(); !reason.isEmpty())
+        fail(tr("could not be started (%1)").arg(reason));
+    else if (!m_process->isRunning())
+        fail(tr("crashed"));
+    else if (m_process->memoryBytes() > m_limits.memoryBytes)
         fail(tr("needed more than %1 MB of memory").arg(m_limits.memoryBytes >> 20));
     else if (m_timeUsed > m_limits.timePerPage + m_limits.timePerMegapixel * (m_pixels / 1'000'000))
         fail(tr("did not finish in %1 s").arg(m_timeUsed / 1s));

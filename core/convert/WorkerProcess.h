@@ -2,12 +2,13 @@
 
 #include "core/convert/Job.h"
 
-#include <QProcess>
 #include <QTimer>
 
 #include <chrono>
 
 namespace recto {
+
+class ChildProcess;
 
 /// Past these a worker is ended, and its page fails.
 struct WorkerLimits {
@@ -42,12 +43,13 @@ Q_SIGNALS:
 
 private:
     void readAnswers();
+    void noticeEnd();
     void watch();
     void fail(const QString &whatHappened);
 
     QString m_scratchFolder;
     WorkerLimits m_limits;
-    std::unique_ptr<QProcess> m_process;
+    std::unique_ptr<ChildProcess> m_process;
     std::optional<Job> m_job;
     QTimer m_watchdog;
     QTimer m_retirement;

@@ -148,7 +148,7 @@ QList<qint64> childrenOf(qint64 processId)
                                        ? QString(status.readAll()).section(") ", -1).split(' ')
                                        : QStringList();
         if (fields.value(1).toLongLong() == processId && fields.value(0) != "Z")
-            children.append(name.toLongLong());
+            children << name.toLongLong() << childrenOf(name.toLongLong());
     }
     return children;
 }

@@ -65,7 +65,7 @@ QStringList idsIn(const Item &item);
 /// Every file below a folder, by relative path.
 QStringList filesUnder(const QString &folder);
 
-/// The ids of a process's children.
+/// The ids of a process's children, and of theirs.
 QList<qint64> childrenOf(qint64 processId);
 
 } // namespace recto::test

@@ -6,9 +6,9 @@
 #include <memory>
 #include <stop_token>
 
-class QProcess;
-
 namespace recto {
+
+class ChildProcess;
 
 /// Past these the child is ended, and its file fails.
 struct ListingLimits {
@@ -33,13 +33,11 @@ public:
 
 private:
     QJsonObject answerTo(const QString &path, const QJsonObject &question);
-    void launch();
     QString whatWentWrong(std::chrono::milliseconds used, std::chrono::milliseconds allowed) const;
-    void end();
 
     std::stop_token m_stop;
     ListingLimits m_limits;
-    std::unique_ptr<QProcess> m_process;
+    std::unique_ptr<ChildProcess> m_process;
 };
 
 } // namespace recto
