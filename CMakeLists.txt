@@ -22,12 +22,16 @@ pkg_get_variable(vips_libdir vips libdir)
 find_package(nlohmann_json REQUIRED)
 find_library(OPENJPH_LIBRARY openjph REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
+include(cmake/PopplerCore.cmake)
 
 # Core, from the bottom up. PUBLIC is what a layer's headers use, and PRIVATE the rest.
 recto_layer(core/base
     PUBLIC Qt6::Core
     PRIVATE PkgConfig::icu-i18n PkgConfig::libarchive PkgConfig::libcrypto)
 recto_layer(core/net
+    PUBLIC recto_base
+    PRIVATE Qt6::Network)
+recto_layer(core/process
     PUBLIC recto_base
     PRIVATE Qt6::Network)
 recto_layer(core/model

@@ -19,7 +19,7 @@ set_target_properties(recto_lint PROPERTIES AUTOMOC OFF)
 target_compile_options(recto_lint PRIVATE -include ${PROJECT_SOURCE_DIR}/cmake/lint-prelude.h)
 target_compile_definitions(recto_lint PRIVATE RECTO_VIPS_LIBDIR="${vips_libdir}")
 target_include_directories(recto_lint BEFORE PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(recto_lint PRIVATE recto_ui recto_test_support PkgConfig::poppler-qt6
+target_link_libraries(recto_lint PRIVATE recto_ui recto_test_support recto_poppler_core PkgConfig::poppler-qt6
     PkgConfig::gmodule-no-export-2.0 PkgConfig::lept PkgConfig::libxml-2.0 Qt6Keychain::Qt6Keychain)
 target_include_directories(recto_lint SYSTEM PRIVATE
     ${PROJECT_BINARY_DIR}/tests/recto_tests_autogen/include)

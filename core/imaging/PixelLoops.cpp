@@ -44,6 +44,24 @@ RECTO_VECTORISED void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count)
     }
 }
 
+RECTO_VECTORISED void layOnWhite(uchar *__restrict samples, const uchar *__restrict alpha,
+                                 int bands, qsizetype count)
+{
+    const auto lay = [](uchar &sample, uchar opacity) {
+        const auto sum = quint16(255 * (255 - opacity) + opacity * sample);
+        sample = uchar(quint16(sum + (sum >> 8) + 128) >> 8);
+    };
+    if (bands == 1) {
+        for (qsizetype i = 0; i < count; ++i)
+            lay(samples[i], alpha[i]);
+        return;
+    }
+    for (qsizetype i = 0; i < count; ++i) {
+        for (int band = 0; band < 4; ++band)
+            lay(samples[4 * i + band], alpha[i]);
+    }
+}
+
 RECTO_VECTORISED void takeBand(const uchar *interleaved, int bands, int band, uchar *plane,
                                qsizetype count)
 {

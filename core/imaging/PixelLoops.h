@@ -28,4 +28,7 @@ void interleave(const uchar *planes, uchar *rgb, qsizetype count);
 /// The sum of the squares of the differences.
 quint64 squaredError(const uchar *left, const uchar *right, qsizetype count);
 
+/// Makes pixels of 1 or 4 bytes opaque, rounding as Poppler does.
+void layOnWhite(uchar *samples, const uchar *alpha, int bands, qsizetype count);
+
 } // namespace recto::pixels

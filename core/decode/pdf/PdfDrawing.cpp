@@ -1,6 +1,7 @@
 #include "core/decode/pdf/PdfDrawing.h"
 
 #include "core/base/Tr.h"
+#include "core/decode/pdf/PagePainter.h"
 #include "core/model/RightToLeft.h"
 #include "core/model/VerticalText.h"
 #include "core/sources/pdf/PdfDocument.h"
@@ -49,7 +50,8 @@ TextLine lettersOfPdfWord(const Poppler::TextBox &word, const QTransform &toPixe
 
 } // namespace
 
-Raster drawPdfPage(const PdfDocument &document, int index, QSize size, const Scratch &scratch)
+Raster drawPdfPage(const PdfDocument &document, int index, QSize size, const Scratch &scratch,
+                   PagePainter *painter)
 {
     requireWorkableSize(size);
     const std::unique_ptr<Poppler::Page> source = document.page(index);
@@ -67,8 +69,11 @@ Raster drawPdfPage(const PdfDocument &document, int index, QSize size, const Scr
     };
 
     const int bandHeight = int(mostPixelsDrawnAtOnce / size.width());
-    if (size.height() <= bandHeight)
-        return rasterOf(band(0, size.height()), scratch);
+    if (size.height() <= bandHeight) {
+        const auto painted =
+            painter ? painter->draw(index, size, {xDpi, yDpi}, scratch) : std::nullopt;
+        return painted ? *painted : rasterOf(band(0, size.height()), scratch);
+    }
     RasterWriter writer(size, 3, scratch);
     for (int top = 0; top < size.height(); top += bandHeight)
         writer.append(band(top, std::min(bandHeight, size.height() - top)));

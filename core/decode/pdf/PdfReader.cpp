@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/decode/pdf/PagePainter.h"
 #include "core/decode/pdf/PagePlan.h"
 #include "core/decode/pdf/PdfDrawing.h"
 #include "core/decode/pdf/PdfImage.h"
@@ -84,9 +85,15 @@ DecodedPage PdfReader::read(const PageRequest &request, const Scratch &scratch)
         throw Error(Tr::tr("the page has no size"));
 
     const auto scan = wholePageScan(found, inches, request.encoding.dpi);
-    if (!scan || !takeScan(*scan, request, scratch, page))
+    QStringList complaints;
+    if (!scan || !takeScan(*scan, request, scratch, page)) {
+        complaints = PdfDocument::takeComplaints();
+        openPainter(request);
         draw(request, found, inches, scratch, page);
-    if (const QStringList complaints = PdfDocument::takeComplaints(); !complaints.isEmpty()) {
+    }
+    complaints += PdfDocument::takeComplaints();
+    complaints.removeDuplicates();
+    if (!complaints.isEmpty()) {
         page.warnings.append(Tr::tr("Part of the page may be missing or wrong: %1")
                                  .arg(complaints.mid(0, 3).join("; ")));
     }
@@ -118,12 +125,22 @@ PageSurvey PdfReader::survey(int index, QStringList &warnings)
     return {};
 }
 
+void PdfReader::openPainter(const PageRequest &request)
+{
+    if (m_painter)
+        return;
+    m_painter =
+        PagePainter::open(m_uncropped ? m_uncropped->fileName() : request.path, request.password);
+    PdfDocument::takeComplaints(); // They are of the file, and no fault of this page.
+}
+
 void PdfReader::draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
                      const Scratch &scratch, DecodedPage &page)
 {
     const DrawingPlan plan = drawingPlan(found, inches, request.encoding.dpi);
     page.dpi = plan.dpi;
-    page.setRaster(drawPdfPage(*m_document, request.frame, plan.size, scratch), {});
+    page.setRaster(drawPdfPage(*m_document, request.frame, plan.size, scratch, m_painter.get()),
+                   {});
     if (plan.dpi < plan.wantedDpi) {
         page.warnings.append(
             Tr::tr("The page is too large to draw at %1 dpi, so the resolution was "

@@ -5,6 +5,7 @@
 
 namespace recto {
 
+class PagePainter;
 class PdfDocument;
 class PdfStructure;
 struct PageSurvey;
@@ -25,12 +26,14 @@ public:
 
 private:
     PageSurvey survey(int index, QStringList &warnings);
+    void openPainter(const PageRequest &request);
     void draw(const PageRequest &request, const PageSurvey &found, QSizeF inches,
               const Scratch &scratch, DecodedPage &page);
 
     std::unique_ptr<QTemporaryFile> m_uncropped;
     std::unique_ptr<PdfDocument> m_document;
     std::unique_ptr<PdfStructure> m_structure; ///< Null if qpdf cannot follow the file.
+    std::unique_ptr<PagePainter> m_painter;    ///< Opened for the first page that is drawn.
 };
 
 } // namespace recto
