@@ -51,6 +51,14 @@ void writeJpeg(const VImage &image, const QString &path)
                         .arg(jpeg::longestSide));
     }
     const int quality = jpegQualityFor(image);
+    // In one piece it takes a quarter less time. libvips bounds the memory of a larger one.
+    constexpr qint64 mostSamplesAtOnce = 32 << 20;
+    if (qint64(image.width()) * image.height() * image.bands() <= mostSamplesAtOnce) {
+        QFile file(path);
+        if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+            throw WriteError(path, file.errorString());
+        return writeAll(file, jpeg::encode(pixelsOf(image), quality));
+    }
     try {
         image.jpegsave(qUtf8Printable(path), VImage::option()
                                                  ->set("Q", quality)

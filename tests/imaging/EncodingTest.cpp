@@ -202,8 +202,11 @@ private Q_SLOTS:
     void aFullDiskIsAWriteError()
     {
         const Raster raster = rasterOf(photograph({300, 300}), {});
+        // Through a link, so that a writer that renames cannot replace the device.
+        const QString full = m_desk.path("full");
+        QVERIFY(QFile::link("/dev/full", full));
         for (const MasterFormatInfo &info : masterFormats)
-            VERIFY_CONTAINS(errorOf([&] { writeMaster(raster, info.format, "/dev/full", 1); }),
+            VERIFY_CONTAINS(errorOf([&] { writeMaster(raster, info.format, full, 1); }),
                             "disk has room");
     }
 
