@@ -10,7 +10,6 @@ namespace recto::codestream {
 constexpr quint16 startOfCodestream = 0xff4f;
 constexpr quint16 codingStyle = 0xff52;
 constexpr quint16 tileLengths = 0xff55;
-constexpr quint16 quantisation = 0xff5c;
 constexpr quint16 startOfTile = 0xff90;
 constexpr quint16 endOfCodestream = 0xffd9;
 
@@ -22,6 +21,7 @@ constexpr qsizetype imageTopOffset = 20;
 constexpr qsizetype tileWidthOffset = 24;
 constexpr qsizetype tileLeftOffset = 32;
 constexpr qsizetype tileTopOffset = 36;
+constexpr qsizetype firstDepthOffset = 42; ///< Each component has three bytes.
 
 /// The offset of the number of wavelet levels within the COD segment.
 constexpr qsizetype levelsOffset = 9;

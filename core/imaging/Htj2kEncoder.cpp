@@ -6,6 +6,7 @@
 #include "core/base/Writing.h"
 #include "core/imaging/Codestream.h"
 #include "core/imaging/Encoders.h"
+#include "core/imaging/Jp2Boxes.h"
 #include "core/imaging/PixelLoops.h"
 #include "core/imaging/TileLayout.h"
 
@@ -97,25 +98,6 @@ bool hasThinTile(QSize size)
     return std::min(lastSplit.width(), lastSplit.height()) <= 2;
 }
 
-QByteArray box(const char *type, const QByteArray &content)
-{
-    return bytesOf(quint32(content.size() + 8)) + type + content;
-}
-
-/// The boxes of a JPH file (ITU-T T.814, annex D), up to the start of its codestream.
-QByteArray boxesFor(const VImage &image)
-{
-    constexpr quint32 srgb = 16;
-    constexpr quint32 greyscale = 17;
-    const QByteArray header = bytesOf<quint32>(image.height()) + bytesOf<quint32>(image.width()) +
-                              bytesOf<quint16>(image.bands()) + QByteArray::fromHex("07070000");
-    const QByteArray colour =
-        QByteArray::fromHex("010000") + bytesOf(image.bands() == 3 ? srgb : greyscale);
-    const QByteArray runsToEndOfFile = bytesOf<quint32>(0);
-    return box("jP  ", "\r\n\x87\n") + box("ftyp", "jph " + bytesOf<quint32>(0) + "jph ") +
-           box("jp2h", box("ihdr", header) + box("colr", colour)) + runsToEndOfFile + "jp2c";
-}
-
 /// TLM segments, by which a server finds a tile without reading those before it.
 QByteArray tileIndex(const QList<quint32> &lengths)
 {
@@ -161,7 +143,7 @@ void writeHtj2k(const VImage &image, Fidelity fidelity, const QString &path, int
             QByteArray header = stream.left(headerLength);
             codestream::setNumber<quint32>(header, codestream::imageWidthOffset, image.width());
             codestream::setNumber<quint32>(header, codestream::imageHeightOffset, image.height());
-            write(boxesFor(image) + header);
+            write(boxesBeforeCodestream(image, "jph ") + header);
             indexPosition = file.pos();
             write(tileIndex(lengths));
         }

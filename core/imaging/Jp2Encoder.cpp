@@ -1,59 +1,63 @@
 #include "core/base/Files.h"
+#include "core/base/Writing.h"
 #include "core/imaging/Blocks.h"
 #include "core/imaging/Codestream.h"
 #include "core/imaging/Encoders.h"
+#include "core/imaging/Jp2Boxes.h"
 #include "core/imaging/OpenJpeg.h"
 #include "core/imaging/PixelLoops.h"
 #include "core/imaging/Pyramid.h"
 #include "core/imaging/TileLayout.h"
 
+#include <span>
+
 namespace recto {
 namespace {
 
-/// OpenJPEG has no setting for its quantisation steps, and codes a fine bit-plane only to throw it
-/// away. To double them it is given samples of half the contrast, and the header then says that the
-/// steps are twice as large. Any decoder restores the contrast by that.
-enum class Steps { None, Fine, Doubled };
+/// OpenJPEG has no setting for its quantisation steps, and codes fine bit-planes only to throw them
+/// away. But it chooses the steps for the depth that it is set up with, so each bit less that it is
+/// told of then doubles them. Coarse steps are twice as large for brightness, and four times for
+/// colour.
+enum class Steps { None, Fine, Coarse };
 
-// OpenJPEG's estimate of its own error runs up to 1.5 dB high; the promise is 44 dB.
-constexpr float fineDecibels = 47.5F;
-constexpr float halvedDecibels = 54.5F; ///< Halved samples have 6 dB less error than the image.
+constexpr OPJ_UINT32 sampleDepth = 8;
 
-/// In the QCD segment (ITU-T T.800, A.6.4). A guard bit more keeps the number of bit-planes.
-void doubleSteps(QByteArray &header)
+/// OpenJPEG's estimate of its own error runs high, the more so with coarse steps. The promise is 44
+/// dB.
+float aimedDecibels(Steps steps, int bands)
 {
-    using namespace codestream;
-    constexpr int oneGuardBit = 1 << 5;
-    constexpr int oneInExponent = 1 << 11;
-    const auto endOf = [&header](qsizetype segment) {
-        return segment + 2 + numberAt<quint16>(header, segment + 2);
-    };
-    qsizetype segment = header.indexOf("jp2c" + bytesOf(startOfCodestream)) + 6;
-    while (segment < header.size() && numberAt<quint16>(header, segment) != quantisation)
-        segment = endOf(segment);
-    if (endOf(segment) > header.size())
-        throw Error("OpenJPEG wrote no QCD segment");
-    setNumber<quint8>(header, segment + 4, numberAt<quint8>(header, segment + 4) + oneGuardBit);
-    for (qsizetype step = segment + 5; step < endOf(segment); step += 2)
-        setNumber<quint16>(header, step, numberAt<quint16>(header, step) - oneInExponent);
+    if (steps == Steps::Fine)
+        return 47.5F;
+    return bands == 3 ? 51.5F : 48.5F;
 }
 
-/// Remembers why a write failed, which QFile forgets at the next seek.
-class OutputFile : public QFile
+/// The part of a file after its boxes. It remembers why a write failed, which QFile forgets at the
+/// next seek.
+class CodestreamOutput : public QIODevice
 {
 public:
-    using QFile::QFile;
+    CodestreamOutput(QFile &file, qint64 start)
+        : m_file(file)
+        , m_start(start)
+    {
+        QIODevice::open(WriteOnly | Unbuffered);
+    }
 
     QString failure;
 
 protected:
+    qint64 readData(char *, qint64) override { return -1; }
     qint64 writeData(const char *data, qint64 size) override
     {
-        const qint64 written = QFile::writeData(data, size);
+        const qint64 written = m_file.seek(m_start + pos()) ? m_file.write(data, size) : -1;
         if (written != size && failure.isEmpty())
             failure = qt_error_string();
         return written;
     }
+
+private:
+    QFile &m_file;
+    qint64 m_start;
 };
 
 opj_cparameters_t parametersFor(const VImage &image, Steps steps)
@@ -76,18 +80,20 @@ opj_cparameters_t parametersFor(const VImage &image, Steps steps)
     } else {
         parameters.irreversible = 1;
         parameters.cp_fixed_quality = 1;
-        parameters.tcp_distoratio[0] = steps == Steps::Fine ? fineDecibels : halvedDecibels;
+        parameters.tcp_distoratio[0] = aimedDecibels(steps, image.bands());
     }
     return parameters;
 }
 
+/// Signed, since OpenJPEG would centre unsigned samples by the depth that it is set up with.
 opj::Image headerFor(const VImage &image)
 {
     opj_image_cmptparm_t component{};
     component.dx = component.dy = 1;
     component.w = image.width();
     component.h = image.height();
-    component.prec = 8;
+    component.prec = sampleDepth;
+    component.sgnd = 1;
     std::array components{component, component, component};
     opj::Image header(opj_image_tile_create(image.bands(), components.data(),
                                             image.bands() == 3 ? OPJ_CLRSPC_SRGB : OPJ_CLRSPC_GRAY),
@@ -99,22 +105,50 @@ opj::Image headerFor(const VImage &image)
     return header;
 }
 
+OPJ_BOOL setUp(const opj::Codec &codec, opj_cparameters_t parameters, opj_image_t &header,
+               Steps steps)
+{
+    const std::span components(header.comps, header.numcomps);
+    if (steps == Steps::Coarse) {
+        for (opj_image_comp_t &component : components)
+            component.prec = sampleDepth - (&component == &components.front() ? 1 : 2);
+    }
+    const OPJ_BOOL isSetUp = opj_setup_encoder(codec.get(), &parameters, &header);
+    for (opj_image_comp_t &component : components)
+        component.prec = sampleDepth;
+    return isSetUp;
+}
+
+/// Writes the boxes, and calls the samples unsigned, so that decoders add back what was taken off.
+void finishJp2(QFile &file, const VImage &image, qint64 start)
+{
+    const auto writeAt = [&file](qint64 position, const QByteArray &bytes) {
+        if (!file.seek(position))
+            throw WriteError(file.fileName(), file.errorString());
+        writeAll(file, bytes);
+    };
+    writeAt(0, boxesBeforeCodestream(image, "jp2 ", file.size() - start));
+    for (qint64 band = 0; band < image.bands(); ++band)
+        writeAt(start + codestream::firstDepthOffset + 3 * band, QByteArray(1, sampleDepth - 1));
+}
+
 void encodeJp2(const VImage &image, Steps steps, const QString &path, int threads)
 {
-    OutputFile file(path);
-    if (!file.open(QIODevice::ReadWrite | QIODevice::Truncate | QIODevice::Unbuffered))
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         throw WriteError(path, file.errorString());
-    const opj::Stream stream = opj::streamOver(file);
+    const qint64 start = boxesBeforeCodestream(image, "jp2 ").size();
+    CodestreamOutput output(file, start);
+    const opj::Stream stream = opj::streamOver(output);
     const opj::Image header = headerFor(image);
-    const opj::Codec codec(opj_create_compress(OPJ_CODEC_JP2));
+    const opj::Codec codec(opj_create_compress(OPJ_CODEC_J2K));
     const auto check = [&](OPJ_BOOL succeeded) {
-        if (!file.failure.isEmpty())
-            throw WriteError(path, file.failure);
+        if (!output.failure.isEmpty())
+            throw WriteError(path, output.failure);
         codec.check(succeeded);
     };
 
-    opj_cparameters_t parameters = parametersFor(image, steps);
-    check(opj_setup_encoder(codec.get(), &parameters, header.get()));
+    check(setUp(codec, parametersFor(image, steps), *header, steps));
     const std::array<const char *, 3> indexMarkers{"PLT=YES", "TLM=YES", nullptr};
     check(opj_encoder_set_extra_options(codec.get(), indexMarkers.data()));
     if (threads > 1)
@@ -130,22 +164,14 @@ void encodeJp2(const VImage &image, Steps steps, const QString &path, int thread
         window.moveTo(tile);
         uchar *next = planes.data();
         for (int band = 0; band < bands; ++band) {
-            for (int y = 0; y < tile.height(); ++y, next += tile.width()) {
-                pixels::takeBand(window.row(y), bands, band, next, tile.width());
-                if (steps == Steps::Doubled)
-                    pixels::halveContrast(next, y, tile.width());
-            }
+            for (int y = 0; y < tile.height(); ++y, next += tile.width())
+                pixels::takeCentredBand(window.row(y), bands, band, next, tile.width());
         }
         check(opj_write_tile(codec.get(), index++, planes.data(), OPJ_UINT32(next - planes.data()),
                              stream.get()));
     }
     check(opj_end_compress(codec.get(), stream.get()));
-    if (steps != Steps::Doubled)
-        return;
-    file.seek(0);
-    QByteArray start = file.read(1024);
-    doubleSteps(start);
-    check(file.seek(0) && file.write(start) == start.size());
+    finishJp2(file, image, start);
 }
 
 /// Patches from all over an image, side by side.
@@ -171,15 +197,15 @@ Pixels patchworkOf(const VImage &image)
     return patchwork;
 }
 
-/// Coloured grain falls to 42 dB with doubled steps, so they are tried on a sample first.
-bool bearsDoubledSteps(const VImage &image, const QString &path)
+/// Coloured grain falls to 40 dB with coarse steps, so they are tried on a sample first.
+bool bearsCoarseSteps(const VImage &image, const QString &path)
 {
     constexpr int leastSide = 700; // Below it, trying takes as long as it saves.
     constexpr double wantedDecibels = 44.7;
     if (std::min(image.width(), image.height()) < leastSide)
         return false;
     const Pixels sample = patchworkOf(image);
-    encodeJp2(imageOver(sample), Steps::Doubled, path, 1);
+    encodeJp2(imageOver(sample), Steps::Coarse, path, 1);
     const Pixels decoded = openJp2Pyramid({path, sample.size})->decode(0, {{}, sample.size});
     return decibelsBetween(sample, decoded) >= wantedDecibels;
 }
@@ -191,7 +217,7 @@ void writeJp2(const VImage &image, Fidelity fidelity, const QString &path, int t
     if (fidelity == Fidelity::Lossless)
         encodeJp2(image, Steps::None, path, threads);
     else
-        encodeJp2(image, bearsDoubledSteps(image, path) ? Steps::Doubled : Steps::Fine, path,
+        encodeJp2(image, bearsCoarseSteps(image, path) ? Steps::Coarse : Steps::Fine, path,
                   threads);
 }
 

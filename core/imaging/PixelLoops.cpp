@@ -62,15 +62,17 @@ RECTO_VECTORISED void layOnWhite(uchar *__restrict samples, const uchar *__restr
     }
 }
 
-RECTO_VECTORISED void takeBand(const uchar *interleaved, int bands, int band, uchar *plane,
-                               qsizetype count)
+RECTO_VECTORISED void takeCentredBand(const uchar *__restrict interleaved, int bands, int band,
+                                      uchar *__restrict plane, qsizetype count)
 {
+    constexpr uchar middle = 128;
     if (bands == 1) {
-        std::copy_n(interleaved, count, plane);
+        for (qsizetype i = 0; i < count; ++i)
+            plane[i] = uchar(interleaved[i] - middle);
         return;
     }
     for (qsizetype i = 0; i < count; ++i)
-        plane[i] = interleaved[3 * i + band];
+        plane[i] = uchar(interleaved[3 * i + band] - middle);
 }
 
 RECTO_VECTORISED void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane,
@@ -82,12 +84,6 @@ RECTO_VECTORISED void widenBand(const uchar *interleaved, int bands, int band, q
     }
     for (qsizetype i = 0; i < count; ++i)
         plane[i] = interleaved[3 * i + band];
-}
-
-RECTO_VECTORISED void halveContrast(uchar *samples, int phase, int count)
-{
-    for (int i = 0; i < count; ++i)
-        samples[i] = uchar(64 + ((samples[i] + ((i + phase) & 1)) >> 1));
 }
 
 RECTO_VECTORISED void halveRows(const uchar *__restrict upper, const uchar *__restrict lower,

@@ -12,12 +12,10 @@ void toGrey(const quint32 *xrgb, uchar *grey, qsizetype count);
 void toRgb(const quint32 *xrgb, uchar *rgb, qsizetype count);
 
 /// Copies one band of interleaved pixels with 1 or 3 bands.
-void takeBand(const uchar *interleaved, int bands, int band, uchar *plane, qsizetype count);
 void widenBand(const uchar *interleaved, int bands, int band, qint32 *plane, qsizetype count);
 
-/// Halves each sample's distance from mid-grey. Odd ones are rounded down and up by turns, starting
-/// with up if `phase` is odd, so that flat areas keep their level on average.
-void halveContrast(uchar *samples, int phase, int count);
+/// The same, as signed bytes about mid-grey.
+void takeCentredBand(const uchar *interleaved, int bands, int band, uchar *plane, qsizetype count);
 
 /// Averages each square of four pixels of two rows, giving `count` pixels with 1 or 3 bands.
 void halveRows(const uchar *upper, const uchar *lower, int bands, uchar *half, qsizetype count);

@@ -83,12 +83,24 @@ private Q_SLOTS:
                 .bandjoin(noise(3))
                 .cast(VIPS_FORMAT_UCHAR)
                 .copy(VImage::option()->set("interpretation", VIPS_INTERPRETATION_sRGB));
-        for (const auto &[source, guardBits] :
-             {std::pair(grain.copy_memory(), "2"), {photograph({900, 800}, 1, 0.7), "3"}}) {
+        // The exponents of the components' first steps, each one less for a step twice as large.
+        const auto exponentsOf = [this](const VImage &source) {
             const QString file = encode(source, MasterFormat::Jp2).file;
-            QVERIFY(psnr(pixelsOfFile(file), toQImage(source)) >= 44);
-            QCOMPARE(propertyIn(runProgram("jpylyzer", {file}).out, "guardBits"), guardBits);
-        }
+            const QString report = runProgram("jpylyzer", {file}).out;
+            QList<int> exponents;
+            if (psnr(pixelsOfFile(file), toQImage(source)) < 44 ||
+                propertyIn(report, "isValid") != "True")
+                return exponents;
+            static const QRegularExpression first(R"(stepsizes \(m,e\)=\(\d+,(\d+))");
+            for (const auto &match : first.globalMatch(runProgram("opj_dump", {"-i", file}).out))
+                exponents.append(match.captured(1).toInt());
+            return exponents;
+        };
+        const QList<int> fine = exponentsOf(grain.copy_memory());
+        QCOMPARE(fine, QList<int>(3, fine.value(0)));
+        const VImage smooth = photograph({900, 800}, 1, 0.7);
+        QCOMPARE(exponentsOf(smooth), QList({fine[0] - 1, fine[0] - 2, fine[0] - 2}));
+        QCOMPARE(exponentsOf(smooth.colourspace(VIPS_INTERPRETATION_B_W)), QList({fine[0] - 1}));
     }
 
     void aJp2IsLaidOutForTileServing()
