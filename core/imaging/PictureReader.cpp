@@ -48,7 +48,7 @@ PictureReader::PictureReader(qsizetype cacheBytes)
 {
 }
 
-Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize size)
+Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize size, Keeping keeping)
 {
     QString reason;
     try {
@@ -56,7 +56,7 @@ Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize si
         const int level = levelFor(picture.size, region, size, pyramid->coarsestLevel());
         const QRect area = reducedRect(region, level);
         if (qint64(area.width()) * area.height() <= mostPixelsAtOnce)
-            return scaled(assemble(picture, *pyramid, level, area), size);
+            return scaled(assemble(picture, *pyramid, level, area, keeping), size);
 
         // Each strip is narrowed or flattened first, whichever way the request squeezes.
         const int stripHeight = int(mostPixelsAtOnce / 4 / area.width());
@@ -67,8 +67,8 @@ Pixels PictureReader::read(const Picture &picture, const QRect &region, QSize si
             const int rows = flattens
                                  ? int(qint64(strip.height()) * size.height() / area.height()) + 1
                                  : strip.height();
-            const Pixels part =
-                scaled(assemble(picture, *pyramid, level, strip), {joined.size.width(), rows});
+            const Pixels part = scaled(assemble(picture, *pyramid, level, strip, keeping),
+                                       {joined.size.width(), rows});
             joined = {joined.size + QSize(0, rows), part.bands,
                       std::move(joined.data.append(part.data))};
         }
@@ -108,25 +108,27 @@ Pixels PictureReader::thumbnail(const Picture &picture, int side)
 }
 
 Pixels PictureReader::assemble(const Picture &picture, const Pyramid &pyramid, int level,
-                               const QRect &area)
+                               const QRect &area, Keeping keeping)
 {
-    return assembled(area, pyramid.blockSize(level), reducedSize(picture.size, level),
-                     [&](const QRect &cell) { return block(picture, pyramid, level, cell); });
+    const auto blockAt = [&](const QRect &cell) {
+        const auto decode = [&] { return decodeBlock(pyramid, level, cell); };
+        if (keeping == Keeping::SharedBlocks && area.contains(cell))
+            return decode();
+        return m_blocks.get(
+            QString("%1,%2,%3,").arg(level).arg(cell.x()).arg(cell.y()) + picture.file, decode);
+    };
+    return assembled(area, pyramid.blockSize(level), reducedSize(picture.size, level), blockAt);
 }
 
-Pixels PictureReader::block(const Picture &picture, const Pyramid &pyramid, int level,
-                            const QRect &cell)
+Pixels PictureReader::decodeBlock(const Pyramid &pyramid, int level, const QRect &cell)
 {
-    const QString key = QString("%1,%2,%3,").arg(level).arg(cell.x()).arg(cell.y()) + picture.file;
-    return m_blocks.get(key, [&] {
-        m_decoders.acquire();
-        const QSemaphoreReleaser release(m_decoders);
-        ++m_decodedBlocks;
-        Pixels pixels = pyramid.decode(level, cell);
-        if (pixels.size != cell.size())
-            throw Error(Tr::tr("it has not the size that it had"));
-        return pixels;
-    });
+    m_decoders.acquire();
+    const QSemaphoreReleaser release(m_decoders);
+    ++m_decodedBlocks;
+    Pixels pixels = pyramid.decode(level, cell);
+    if (pixels.size != cell.size())
+        throw Error(Tr::tr("it has not the size that it had"));
+    return pixels;
 }
 
 } // namespace recto

@@ -14,8 +14,12 @@ class PictureReader
 public:
     explicit PictureReader(qsizetype cacheBytes = 192 << 20);
 
+    /// A caller that reads each region once has no use for the blocks that lie wholly within it.
+    enum class Keeping { AllBlocks, SharedBlocks };
+
     /// `region` is in the picture's own pixels, and lies within it.
-    Pixels read(const Picture &picture, const QRect &region, QSize size);
+    Pixels read(const Picture &picture, const QRect &region, QSize size,
+                Keeping keeping = Keeping::AllBlocks);
 
     /// What read() would give, as a JPEG that the file holds ready. Usually empty.
     QByteArray storedJpeg(const Picture &picture, const QRect &region, QSize size);
@@ -27,8 +31,9 @@ public:
 
 private:
     std::shared_ptr<const Pyramid> pyramidOf(const Picture &picture);
-    Pixels assemble(const Picture &picture, const Pyramid &pyramid, int level, const QRect &area);
-    Pixels block(const Picture &picture, const Pyramid &pyramid, int level, const QRect &cell);
+    Pixels assemble(const Picture &picture, const Pyramid &pyramid, int level, const QRect &area,
+                    Keeping keeping);
+    Pixels decodeBlock(const Pyramid &pyramid, int level, const QRect &cell);
 
     SharedCache<QString, std::shared_ptr<const Pyramid>> m_pyramids;
     SharedCache<QString, Pixels> m_blocks;

@@ -114,7 +114,8 @@ Pixels TileCutter::blockAt(int level, const QRect &cell)
     auto &blocks = level < m_finestWholeLevel ? m_passingBlocks : m_keptBlocks;
     return blocks.get(QString("%1,%2,%3").arg(level).arg(cell.x()).arg(cell.y()), [&] {
         if (level == 0)
-            return m_reader.read(m_picture, cell, cell.size());
+            return m_reader.read(m_picture, cell, cell.size(),
+                                 PictureReader::Keeping::SharedBlocks);
         const QRect finer({}, reducedSize(m_picture.size, level - 1));
         return assembled(cell, {blockSide / 2, blockSide / 2}, reducedSize(m_picture.size, level),
                          [&](const QRect &quarter) {
