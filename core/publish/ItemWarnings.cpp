@@ -49,7 +49,7 @@ QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &worksp
                  << idMovesInWords(item, plan.moves.value(item.key))
                  << revealingOriginsWarning(item, workspace);
     }
-    warnings.append(warningOfFindings(plan.items));
+    warnings.append(plan.warningOfFindings);
     warnings.removeAll("");
     return warnings;
 }

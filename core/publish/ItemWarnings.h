@@ -8,7 +8,7 @@ namespace recto {
 QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &workspace,
                              const QString &destination);
 
-/// The one among them that counts what the checks found; empty if they found nothing.
+/// Runs the checks, for SubmissionPlan::warningOfFindings.
 QString warningOfFindings(const QList<Item> &items);
 
 } // namespace recto

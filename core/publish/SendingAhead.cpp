@@ -1,6 +1,5 @@
 #include "core/publish/SendingAhead.h"
 
-#include "core/publish/ItemWarnings.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto {
@@ -52,7 +51,7 @@ SubmissionPlan withoutWaitingAssets(SubmissionPlan plan)
 
 bool hasNewWarnings(const SubmissionPlan &later, const SubmissionPlan &confirmed)
 {
-    const QStringList known = confirmed.warnings + QStringList(warningOfFindings(later.items));
+    const QStringList known = confirmed.warnings + QStringList(later.warningOfFindings);
     return std::any_of(later.warnings.begin(), later.warnings.end(),
                        [&known](const QString &warning) { return !known.contains(warning); });
 }

@@ -71,6 +71,9 @@ struct SubmissionPlan {
     QList<PlannedAsset> assets;
     QStringList warnings;
 
+    /// The one among them that counts what the pages' checks found; empty if they found nothing.
+    QString warningOfFindings;
+
     /// What earlier runs left on the DLCS that is to be restricted, each as the journal has it but
     /// for its access. These are restricted even if their ids are no longer in use, or if what is
     /// to replace them cannot be sent.

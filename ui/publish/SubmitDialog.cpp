@@ -1,6 +1,5 @@
 #include "ui/publish/SubmitDialog.h"
 
-#include "core/publish/ItemWarnings.h"
 #include "core/publish/SendingAhead.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
@@ -185,7 +184,7 @@ void SubmitDialog::showFindings()
 void SubmitDialog::showWarnings()
 {
     QStringList warnings = chosenPlan().warnings;
-    warnings.removeAll(warningOfFindings(chosenPlan().items)); // Each has its own row.
+    warnings.removeAll(chosenPlan().warningOfFindings); // Each has its own row.
     m_warnings->say(warnings.join('\n'), Tone::Warning);
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/Tr.h"
 #include "core/pdf/OfferedPdf.h"
+#include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionPlan.h"
 #include "core/publish/dlcs/CompositeRequest.h"
 #include "core/publish/dlcs/DlcsClient.h"
@@ -158,6 +159,7 @@ SubmissionPlan planSubmission(const Workspace &workspace, const QList<ItemKey> &
             Tr::tr("Without a key the DLCS was not asked, so this is as for an empty space."));
     if (client && destination.namesS3Origins())
         blockUnreachableOrigins(plan, destination, *client);
+    plan.warningOfFindings = warningOfFindings(plan.items);
     plan.warnings += warningsFor(plan, workspace, destination);
     return plan;
 }

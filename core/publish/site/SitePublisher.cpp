@@ -127,6 +127,7 @@ SubmissionPlan SitePublisher::makePlan(const QList<ItemKey> &items, MovedIds) co
     }
     if (const int dropped = droppedCountOf(plan, workspace, m_destination.address()))
         plan.remarks.prepend(Tr::tr("To take off the site: %n page(s).", nullptr, dropped));
+    plan.warningOfFindings = warningOfFindings(plan.items);
     plan.warnings += warningsForItems(plan, workspace, m_destination.address());
     return plan;
 }
