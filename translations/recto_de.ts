@@ -6937,6 +6937,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Sending each page once it is converted…</source>
         <translation>Jede Seite wird gesendet, sobald sie konvertiert ist…</translation>
     </message>
+    <message>
+        <source>Worth a look before you share the link. Each leads to its page.</source>
+        <translation>Vor dem Teilen des Links einen Blick wert. Jede Zeile führt zu ihrer Seite.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::TableDialog</name>

@@ -6937,6 +6937,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Sending each page once it is converted…</source>
         <translation>Envoi de chaque page dès qu’elle est convertie…</translation>
     </message>
+    <message>
+        <source>Worth a look before you share the link. Each leads to its page.</source>
+        <translation>À regarder avant de partager le lien. Chaque ligne mène à sa page.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::TableDialog</name>

@@ -78,6 +78,28 @@ private Q_SLOTS:
 
     void cleanup() { m_window.reset(); }
 
+    void pagesGoAsTheyAreConvertedAndLateFindingsAreShown()
+    {
+        submitUntil("Published and checked: 4 files");
+        delete child<ui::SubmitDialog>(window());
+        PdfMaker pdf;
+        for (int number = 1; number < 60; ++number)
+            pdf.page({288, 360}, quartersContent({0, 0, 288, 300.0 + number}));
+        pdf.page({288, 360}, {});
+        drop(*m_window, {pdf.save(m_desk->path("long.pdf"))});
+        waitUntil("the new item",
+                  [this] { return stateOfItem(window(), 1).startsWith("Converting"); });
+        click(window(), "submitButton");
+        waitForText(window(), "details", "You need not wait");
+        click(window(), "go");
+        waitForText(window(), "headline", "Published and checked: 60 files");
+        QCOMPARE(differenceBetween(*m_desk, *m_dlcs), "");
+        QCOMPARE(m_dlcs->requests("PUT", "/images/long-").size(), 60);
+        VERIFY_CONTAINS(columnOf(*child<QTreeView>(window(), "findings")->model(), 0).join(' ') +
+                            columnOf(*child<QTreeView>(window(), "findings")->model(), 1).join(' '),
+                        "blank");
+    }
+
     void aVisitorGetsWhatTheCuratorChose_data()
     {
         QTest::addColumn<QString>("version");

@@ -169,16 +169,20 @@ QWidget *SubmitDialog::makeSheet()
 
 void SubmitDialog::showFindings()
 {
+    // Pages that were converted after the curator confirmed had not been checked then.
+    const bool isAfterwards = m_phase == Phase::Ended && m_hasSentAhead;
     Problems problems;
-    for (const ItemKey key : m_phase == Phase::Confirming ? m_items : QList<ItemKey>())
+    for (const ItemKey key :
+         m_phase == Phase::Confirming || isAfterwards ? m_items : QList<ItemKey>())
         problems += findingsAsProblems(m_session, key);
     m_findings->setGroups(groupedByTopic(problems));
     m_findings->setVisible(!problems.isEmpty());
     m_findings->setFixedHeight(std::clamp(m_findings->model()->rowCount() + 1, 3, 6) *
                                (fontMetrics().height() + 4));
-    m_findingsHeading->say(problems.isEmpty() ? QString()
-                                              : tr("Worth a look first. Each leads to its page."),
-                           Tone::Plain);
+    const QString heading =
+        isAfterwards ? tr("Worth a look before you share the link. Each leads to its page.")
+                     : tr("Worth a look first. Each leads to its page.");
+    m_findingsHeading->say(problems.isEmpty() ? QString() : heading, Tone::Plain);
 }
 
 void SubmitDialog::showWarnings()
@@ -348,6 +352,7 @@ SubmissionOptions SubmitDialog::optionsFor(const std::stop_token &stop, const Lo
 
 void SubmitDialog::sendAhead()
 {
+    m_hasSentAhead = true;
     m_isConverting = pagesUnderWay() > 0;
     m_headline->say(tr("Sending each page once it is converted…"), Tone::Plain);
     m_task.start([this, folder = m_session.folder()](const std::stop_token &stop,

@@ -76,8 +76,9 @@ private:
         m_consent; ///< To public manifests of restricted items, once it is given or taken back.
     Phase m_phase = Phase::Analysing;
     SubmissionPlan m_plan;
-    SubmissionPlan m_planKeepingIds;         ///< Made only if `m_plan` moves any.
-    bool m_wasPlannedEarly = false;          ///< While pages were still being converted.
+    SubmissionPlan m_planKeepingIds; ///< Made only if `m_plan` moves any.
+    bool m_wasPlannedEarly = false;  ///< While pages were still being converted.
+    bool m_hasSentAhead = false;
     std::atomic_bool m_isConverting = false; ///< Read by the task that sends ahead.
     MovedIdsModel m_moves;
     ResultModel m_results;
