@@ -82,7 +82,8 @@ std::unique_ptr<PagePainter> PagePainter::open(const QString &path, const QStrin
         const std::optional<GooString> key(std::in_place, bytes.constData());
         auto document = std::make_unique<PDFDoc>(
             std::make_unique<GooString>(QFile::encodeName(path).constData()), key, key);
-        if (document->isOk())
+        // Counting has Poppler say now what it has to say of the page tree.
+        if (document->isOk() && document->getNumPages() > 0)
             return std::make_unique<SplashPainter>(std::move(document));
     }
     return nullptr;
