@@ -301,6 +301,11 @@ void retainFreedMemory()
     ::mallopt(M_TRIM_THRESHOLD, retained);
 }
 
+void returnFreedMemory()
+{
+    ::malloc_trim(0);
+}
+
 void quitOnInterrupt()
 {
     // A signal handler may do next to nothing, so it wakes the event loop through a descriptor.

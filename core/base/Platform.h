@@ -116,6 +116,9 @@ void ignoreWriteSignals();
 /// Keeps freed memory for the next page rather than returning it: page faults are dear.
 void retainFreedMemory();
 
+/// Returns it all the same.
+void returnFreedMemory();
+
 /// Has Ctrl+C and `kill` end the event loop, so that the program cleans up.
 void quitOnInterrupt();
 

@@ -64,9 +64,14 @@ void serveJobs()
 
     startVips(); // While the first job is still being planned.
     PageReader reader;
+    int jobCount = 0;
     for (std::string line; std::getline(std::cin, line);) {
         const Job job = Job::fromJson(jsonObject(QByteArray::fromStdString(line)));
         answer(runJob(reader, job, {job.scratchFolder, announce}).toJson());
+        // What a PDF's readers keep lands in the room that a page's pixels had. The next page then
+        // needs new room, and the old would stay in memory unused.
+        if (constexpr int jobsBetweenReturns = 64; ++jobCount % jobsBetweenReturns == 0)
+            platform::returnFreedMemory();
     }
 }
 

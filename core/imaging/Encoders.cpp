@@ -51,8 +51,8 @@ void writeJpeg(const VImage &image, const QString &path)
                         .arg(jpeg::longestSide));
     }
     const int quality = jpegQualityFor(image);
-    // In one piece it takes a quarter less time. libvips bounds the memory of a larger one.
-    constexpr qint64 mostSamplesAtOnce = 32 << 20;
+    // In one piece it takes less time, but a copy of the pixels.
+    constexpr qint64 mostSamplesAtOnce = 16 << 20;
     if (qint64(image.width()) * image.height() * image.bands() <= mostSamplesAtOnce) {
         QFile file(path);
         if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
