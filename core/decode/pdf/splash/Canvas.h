@@ -4,8 +4,8 @@
 #include <splash/SplashGlyphBitmap.h>
 
 #include <array>
-#include <compare>
 #include <map>
+#include <tuple>
 #include <vector>
 
 namespace recto {
@@ -20,7 +20,11 @@ struct GlyphStore {
         std::array<int, 2> fraction{}; ///< Of a pixel, in Poppler's steps.
         std::array<double, 10> scaling{};
 
-        std::partial_ordering operator<=>(const Key &) const = default;
+        bool operator<(const Key &other) const
+        {
+            return std::tie(code, font, fraction, scaling) <
+                   std::tie(other.code, other.font, other.fraction, other.scaling);
+        }
     };
 
     struct Glyph {
