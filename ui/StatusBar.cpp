@@ -30,7 +30,9 @@ StatusBar::StatusBar(Session &session)
     m_problems->setFlat(true);
     m_problems->setIcon(icon("warning", Tone::Warning));
     addWidget(m_text, 1);
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_bar, m_pause, m_cancel, m_problems})
+    // The buttons come last, so that a problem that turns up does not move Cancel under the
+    // pointer.
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_problems, m_bar, m_pause, m_cancel})
         addPermanentWidget(widget);
 
     connect(m_pause, &QPushButton::clicked, this, [this] {
