@@ -107,6 +107,9 @@ void convertAndSendAhead(const Publisher &publisher, const QString &folder,
     std::atomic_bool isConverting = !converter.progress().isIdle();
     const std::unique_ptr<QThread> sender(QThread::create([&] {
         try {
+            for (const QString &note :
+                 isConverting ? publisher.restrictAhead(items) : QStringList())
+                printMessage(note);
             sendWhileConverting(publisher, folder, items, [&] { return isConverting.load(); }, {});
         } catch (const Error &error) {
             printMessage(error.message()); // The submission that follows tries again.

@@ -3999,13 +3999,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
             <numerusform>Der Zugang wurde bei %n Dateien nicht geprüft.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Without a key, visitors get what you chose: %n file(s) tried.</source>
-        <translation>
-            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Datei geprüft.</numerusform>
-            <numerusform>Ohne Schlüssel erhalten Besucher, was Sie gewählt haben: %n Dateien geprüft.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The pages&apos; text was not sent: this DLCS cannot keep text beside its images.</source>
         <translation>Der Text der Seiten wurde nicht gesendet: Dieses DLCS kann neben seinen Bildern keinen Text aufbewahren.</translation>
@@ -4370,6 +4363,13 @@ Leer lassen für keine.</translation>
     <message>
         <source>%1, restricted</source>
         <translation>%1, beschränkt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Without logging in, visitors get what you chose: %n file(s) tried.</source>
+        <translation>
+            <numerusform>Ohne Anmeldung erhalten Besucher, was Sie gewählt haben: %n Datei geprüft.</numerusform>
+            <numerusform>Ohne Anmeldung erhalten Besucher, was Sie gewählt haben: %n Dateien geprüft.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6940,6 +6940,22 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Worth a look before you share the link. Each leads to its page.</source>
         <translation>Vor dem Teilen des Links einen Blick wert. Jede Zeile führt zu ihrer Seite.</translation>
+    </message>
+    <message>
+        <source>Recognising text</source>
+        <translation>Texterkennung</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Konvertieren</translation>
+    </message>
+    <message>
+        <source>Converting was stopped. Submit resumes it, and sends each page when it is ready.</source>
+        <translation>Das Konvertieren wurde angehalten. Beim Übermitteln wird es fortgesetzt, und jede Seite geht hinaus, sobald sie fertig ist.</translation>
+    </message>
+    <message>
+        <source>Any pages that were sent stay there. Submit again to finish, or take them off with Item &gt; Withdraw.</source>
+        <translation>Bereits gesendete Seiten bleiben dort. Übermitteln Sie erneut, um abzuschließen, oder entfernen Sie sie mit Objekt &gt; Zurückziehen.</translation>
     </message>
 </context>
 <context>

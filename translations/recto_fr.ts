@@ -3999,13 +3999,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
             <numerusform>L’accès n’a pas été vérifié pour %n fichiers.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Without a key, visitors get what you chose: %n file(s) tried.</source>
-        <translation>
-            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi : %n fichier essayé.</numerusform>
-            <numerusform>Sans clé, les visiteurs obtiennent ce que vous avez choisi : %n fichiers essayés.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The pages&apos; text was not sent: this DLCS cannot keep text beside its images.</source>
         <translation>Le texte des pages n’a pas été envoyé : ce DLCS ne peut pas garder de texte à côté de ses images.</translation>
@@ -4370,6 +4363,13 @@ Laissez vide pour aucune.</translation>
     <message>
         <source>%1, restricted</source>
         <translation>%1, restreint</translation>
+    </message>
+    <message numerus="yes">
+        <source>Without logging in, visitors get what you chose: %n file(s) tried.</source>
+        <translation>
+            <numerusform>Sans se connecter, les visiteurs obtiennent ce que vous avez choisi : %n fichier essayé.</numerusform>
+            <numerusform>Sans se connecter, les visiteurs obtiennent ce que vous avez choisi : %n fichiers essayés.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6940,6 +6940,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Worth a look before you share the link. Each leads to its page.</source>
         <translation>À regarder avant de partager le lien. Chaque ligne mène à sa page.</translation>
+    </message>
+    <message>
+        <source>Recognising text</source>
+        <translation>Reconnaissance du texte</translation>
+    </message>
+    <message>
+        <source>Converting</source>
+        <translation>Conversion</translation>
+    </message>
+    <message>
+        <source>Converting was stopped. Submit resumes it, and sends each page when it is ready.</source>
+        <translation>La conversion a été arrêtée. L’envoi la reprend, et chaque page part dès qu’elle est prête.</translation>
+    </message>
+    <message>
+        <source>Any pages that were sent stay there. Submit again to finish, or take them off with Item &gt; Withdraw.</source>
+        <translation>Les pages déjà envoyées y restent. Envoyez à nouveau pour terminer, ou retirez-les avec Document &gt; Dépublier.</translation>
     </message>
 </context>
 <context>

@@ -198,7 +198,8 @@ QString AccessCheck::headline() const
         return Tr::tr("Visitors can still reach %n page(s) that you left out (%1).", nullptr,
                       int(leftOut.size()))
             .arg(someOf(idsOf(leftOut)));
-    return Tr::tr("Without a key, visitors get what you chose: %n file(s) tried.", nullptr, number);
+    return Tr::tr("Without logging in, visitors get what you chose: %n file(s) tried.", nullptr,
+                  number);
 }
 
 QStringList AccessCheck::advice() const

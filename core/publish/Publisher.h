@@ -86,6 +86,10 @@ public:
 
     virtual SubmissionResult carryOut(SubmissionPlan plan) const = 0;
 
+    /// Does only what carryOut() does first: it restricts, and takes down what is restricted. That
+    /// must not wait for pages to be converted. Returns notes, as in SubmissionResult.
+    virtual QStringList restrictAhead(const QList<ItemKey> &items) const = 0;
+
     /// Sends those pages that are converted and new to the destination, while others are not. It
     /// replaces nothing and gives no link: the destination is left as by an interrupted run.
     virtual void sendAhead(const QList<ItemKey> &items) const = 0;

@@ -6,8 +6,9 @@ namespace recto {
 
 // Submitting while pages are still being converted.
 
-/// Sends pages as their masters appear in the workspace, for as long as `isConverting` holds. A
-/// plan that is made after that finishes the submission. Throws Error.
+/// Sends pages as their masters appear in the workspace, for as long as `isConverting` holds. Call
+/// Publisher::restrictAhead() before. A plan that is made afterwards finishes the submission.
+/// Throws Error.
 void sendWhileConverting(const Publisher &publisher, const QString &workspaceFolder,
                          const QList<ItemKey> &items, const std::function<bool()> &isConverting,
                          const net::Patience &patience);

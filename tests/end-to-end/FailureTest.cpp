@@ -179,7 +179,7 @@ private Q_SLOTS:
         QFETCH(QStringList, other);
         QFETCH(QString, reason);
         Desk desk;
-        savePlainPdf(desk.path("a.pdf"), 200);
+        savePlainPdf(desk.path("a.pdf"), 500);
         const Workspace &workspace = desk.workspace();
         const auto first = desk.start({"add", "a.pdf", "--dpi", "72", "--jobs", "1"});
         QVERIFY(QTest::qWaitFor([&] { return !workspace.revisions().isEmpty(); }, 30'000));

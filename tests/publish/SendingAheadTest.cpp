@@ -4,6 +4,7 @@
 #include "tests/support/Books.h"
 #include "tests/support/Submitting.h"
 #include "tests/support/Suite.h"
+#include "tests/support/Visitor.h"
 
 namespace recto::test {
 
@@ -76,6 +77,29 @@ private Q_SLOTS:
         QCOMPARE(filesUnder(dlcs.destination(Route::Folder).originFolder), QStringList());
         sendAhead(dlcs.destination());
         QVERIFY(!dlcs.asset("book-0001")["roles"].toArray().isEmpty());
+    }
+
+    void restrictingDoesNotWaitForConversion()
+    {
+        const StandInDlcs dlcs;
+        QCOMPARE(outcomeOf(submitAll(*m_desk, dlcs.destination())), "complete");
+        QCOMPARE(m_desk->recto({"submit", "--site", "www"}).status, 0);
+        m_desk->recto(
+            {"edit", "book", "--rotate", "90", "--max-unauthorised", "0", "--no-convert"});
+        const auto restrictAhead = [this](const Destination &destination) {
+            return publisherFor(m_desk->workspaceFolder(), destination, StandInDlcs::secrets(),
+                                briskOptions())
+                ->restrictAhead({m_desk->workspace().items().first().key});
+        };
+        VERIFY_CONTAINS(visitorGets(dlcs, "book-0002"), "image max");
+        restrictAhead(dlcs.destination());
+        QCOMPARE(visitorGets(dlcs, "book-0002"), nothingAtAll);
+        VERIFY_CONTAINS(restrictAhead(site()).join(' '), "Taken down, since it is restricted");
+        QCOMPARE(onSite(".jpg"), QStringList());
+
+        m_desk->variables = StandInDlcs::variables();
+        QCOMPARE(m_desk->recto(QStringList{"submit", "--convert"} + dlcs.options()).status, 0);
+        QCOMPARE(differenceBetween(*m_desk, dlcs), "");
     }
 
     void aSiteGetsTilesButNoPageUntilTheEnd()

@@ -2,6 +2,7 @@
 #include "core/base/Settings.h"
 #include "core/convert/Acceptance.h"
 #include "tests/support/Books.h"
+#include "tests/support/HeldWorkers.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Servers.h"
 #include "tests/support/Sites.h"
@@ -145,13 +146,18 @@ private Q_SLOTS:
         type(window(), "siteFolder", m_desk->path("site"));
         click(window(), "save");
         delete dialog();
-        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 150)});
+        HeldWorkers workers;
+        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 40)});
         waitUntil("the new item",
                   [this] { return stateOfItem(window(), 1).startsWith("Converting"); });
         click(window(), "submitButton");
         waitForText(window(), "details", "You need not wait");
-        QVERIFY(submitForLink().endsWith("long/index.html"));
-        QCOMPARE(filesUnder(m_desk->path("site")).filter("info.json").size(), 150);
+        click(window(), "go");
+        waitForText(window(), "headline", "Sending each page");
+        workers.release();
+        waitForText(window(), "headline", "Published");
+        QVERIFY(child<QLineEdit>(dialog(), "link")->text().endsWith("long/index.html"));
+        QCOMPARE(filesUnder(m_desk->path("site")).filter("info.json").size(), 40);
         delete dialog();
         m_desk->recto({"edit", "long", "--pages", "3-4", "--leave-out"});
         click(window(), "submitButton");

@@ -5,6 +5,7 @@
 #include "core/base/Settings.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/server/EmbeddedServer.h"
+#include "tests/support/HeldWorkers.h"
 #include "tests/support/Images.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Submitting.h"
@@ -278,7 +279,8 @@ private Q_SLOTS:
 
     void cancelStopsQuittingWarnsAndTheNextStartResumes()
     {
-        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 150)});
+        HeldWorkers workers;
+        drop(*m_window, {savePlainPdf(m_desk->path("long.pdf"), 40)});
         waitForText(window(), "progressText", "Converting");
         click(window(), "cancelConversion");
         waitForText(window(), "progressText", "Stopped");
@@ -289,6 +291,7 @@ private Q_SLOTS:
         waitForText(window(), "progressText", "Converting");
         click(window(), "pause");
         waitForText(window(), "progressText", "Paused");
+        workers.release();
         QVERIFY(!window()->close());
         answer(window(), "Quit");
         QTRY_VERIFY(!window()->isVisible());

@@ -1,4 +1,5 @@
 #include "core/base/Settings.h"
+#include "tests/support/HeldWorkers.h"
 #include "tests/support/PdfMaker.h"
 #include "tests/support/Submitting.h"
 #include "tests/support/Suite.h"
@@ -83,21 +84,52 @@ private Q_SLOTS:
         submitUntil("Published and checked: 4 files");
         delete child<ui::SubmitDialog>(window());
         PdfMaker pdf;
-        for (int number = 1; number < 60; ++number)
+        for (int number = 1; number < 20; ++number)
             pdf.page({288, 360}, quartersContent({0, 0, 288, 300.0 + number}));
         pdf.page({288, 360}, {});
+        HeldWorkers workers;
         drop(*m_window, {pdf.save(m_desk->path("long.pdf"))});
         waitUntil("the new item",
                   [this] { return stateOfItem(window(), 1).startsWith("Converting"); });
         click(window(), "submitButton");
         waitForText(window(), "details", "You need not wait");
         click(window(), "go");
-        waitForText(window(), "headline", "Published and checked: 60 files");
+        waitForText(window(), "headline", "Sending each page");
+        workers.release();
+        waitForText(window(), "headline", "Published and checked: 20 files");
         QCOMPARE(differenceBetween(*m_desk, *m_dlcs), "");
-        QCOMPARE(m_dlcs->requests("PUT", "/images/long-").size(), 60);
+        QCOMPARE(m_dlcs->requests("PUT", "/images/long-").size(), 20);
         VERIFY_CONTAINS(columnOf(*child<QTreeView>(window(), "findings")->model(), 0).join(' ') +
                             columnOf(*child<QTreeView>(window(), "findings")->model(), 1).join(' '),
                         "blank");
+    }
+
+    void submitResumesConversion_data()
+    {
+        QTest::addColumn<QString>("button");
+        QTest::newRow("paused") << "pause";
+        QTest::newRow("cancelled") << "cancelConversion";
+    }
+
+    void submitResumesConversion()
+    {
+        QFETCH(QString, button);
+        submitUntil("Published and checked: 4 files");
+        delete child<ui::SubmitDialog>(window());
+        PdfMaker pdf;
+        for (int number = 1; number <= 20; ++number)
+            pdf.page({144, 180}, quartersContent({0, 0, 144, 150.0 + number}));
+        HeldWorkers workers;
+        drop(*m_window, {pdf.save(m_desk->path("long.pdf"))});
+        waitUntil("the new item",
+                  [this] { return stateOfItem(window(), 1).startsWith("Converting"); });
+        click(window(), button);
+        click(window(), "submitButton");
+        waitForText(window(), "details", "Submit resumes it");
+        click(window(), "go");
+        waitForText(window(), "details", " of 20");
+        workers.release();
+        waitForText(window(), "headline", "Published and checked: 20 files");
     }
 
     void aVisitorGetsWhatTheCuratorChose_data()

@@ -121,8 +121,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     connect(m_links, &LinkPanel::openRequested, this, &SubmitDialog::viewRequested);
     connect(m_view, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested(m_items.first()); });
     connect(m_receipt, &QPushButton::clicked, this, [this] { Q_EMIT receiptRequested(m_items); });
-    connect(&m_task, &LongTask::failed, this,
-            [this](const QString &message) { end(message, Tone::Bad, tr("&Try Again")); });
+    connect(&m_task, &LongTask::failed, this, &SubmitDialog::showFailure);
     connect(&session, &Session::progressChanged, this, &SubmitDialog::followConversion);
     connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
         if (m_items.contains(key))
@@ -170,7 +169,7 @@ QWidget *SubmitDialog::makeSheet()
 void SubmitDialog::showFindings()
 {
     // Pages that were converted after the curator confirmed had not been checked then.
-    const bool isAfterwards = m_phase == Phase::Ended && m_hasSentAhead;
+    const bool isAfterwards = m_phase == Phase::Ended && m_hasSentAhead && pagesWaiting() == 0;
     Problems problems;
     for (const ItemKey key :
          m_phase == Phase::Confirming || isAfterwards ? m_items : QList<ItemKey>())
@@ -214,22 +213,40 @@ void SubmitDialog::enter(Phase phase)
     m_receipt->hide();
 }
 
-/// Those of the items' pages that the converter is going to finish.
-int SubmitDialog::pagesUnderWay() const
+/// Those of the items' pages that must be converted before they can go.
+int SubmitDialog::pagesWaiting() const
 {
-    const ConversionProgress progress = m_session.progress();
-    if (progress.isIdle() || progress.isPaused || !m_destination.needsMasters())
-        return 0;
     int waiting = 0;
-    for (const ItemKey key : m_items)
+    for (const ItemKey key : m_destination.needsMasters() ? m_items : QList<ItemKey>())
         waiting += m_session.item(key) ? m_session.item(key)->waitingCount() : 0;
     return waiting;
+}
+
+bool SubmitDialog::isConverting() const
+{
+    const ConversionProgress progress = m_session.progress();
+    return !progress.isIdle() && !progress.isPaused && pagesWaiting() > 0;
+}
+
+/// Sending keeps pace with converting, so that is the book's progress. A round's own is not.
+void SubmitDialog::showConversion()
+{
+    int total = 0;
+    for (const ItemKey key : m_items)
+        total += m_session.item(key) ? m_session.item(key)->includedCount() : 0;
+    const ConversionProgress work = m_session.progress();
+    const int left =
+        std::min(pagesWaiting(), work.ofPresentWork().total - work.ofPresentWork().done);
+    showProgress(
+        {work.isRecognising() ? tr("Recognising text") : tr("Converting"), total - left, total});
 }
 
 void SubmitDialog::followConversion()
 {
     if (m_isConverting)
-        m_isConverting = pagesUnderWay() > 0;
+        m_isConverting = isConverting();
+    if (m_isConverting && m_phase == Phase::Sending)
+        showConversion();
     if (m_phase != Phase::Analysing)
         return;
     // Pages that are about to be cropped must not go as they are.
@@ -252,7 +269,8 @@ net::Patience SubmitDialog::patienceFor(const std::stop_token &stop, const LongT
 void SubmitDialog::plan(Purpose purpose)
 {
     enter(Phase::Planning);
-    m_wasPlannedEarly = pagesUnderWay() > 0;
+    // Pages that still wait after sending ahead would wait through another round too.
+    m_wasPlannedEarly = purpose == Purpose::Finishing ? isConverting() : pagesWaiting() > 0;
     m_headline->say(tr("Looking at what is published…"), Tone::Plain);
     m_details->say({});
     const auto work = [this, purpose, consent = m_consent, folder = m_session.folder()](
@@ -306,9 +324,12 @@ void SubmitDialog::showPlan()
         Tone::Plain);
     m_audience->setItems(plan.items, !m_destination.hasDlcs());
     QStringList changes = plan.changes() + plan.remarks;
-    if (m_wasPlannedEarly)
+    if (m_wasPlannedEarly && isConverting())
         changes.prepend(tr("Pages are still being converted. You need not wait: each is sent when "
                            "it is ready, and the link comes at the end."));
+    else if (m_wasPlannedEarly && pagesWaiting() > 0)
+        changes.prepend(
+            tr("Converting was stopped. Submit resumes it, and sends each page when it is ready."));
     m_details->say(changes.isEmpty() ? tr("Nothing has changed since it was published.")
                                      : changes.join('\n'),
                    Tone::Plain);
@@ -342,7 +363,10 @@ SubmissionOptions SubmitDialog::optionsFor(const std::stop_token &stop, const Lo
 {
     SubmissionOptions options{.patience = patienceFor(stop, post)};
     options.onProgress = [this, &post](const SubmissionProgress &now) {
-        post([this, now] { showProgress(now); });
+        post([this, now] {
+            if (!m_isConverting)
+                showProgress(now);
+        });
     };
     options.onRecorded = [this, &post](const QList<JournalEntry> &entries) {
         post([this, entries] { m_results.takeEntries(entries); });
@@ -353,14 +377,18 @@ SubmissionOptions SubmitDialog::optionsFor(const std::stop_token &stop, const Lo
 void SubmitDialog::sendAhead()
 {
     m_hasSentAhead = true;
-    m_isConverting = pagesUnderWay() > 0;
+    m_isConverting = isConverting();
     m_headline->say(tr("Sending each page once it is converted…"), Tone::Plain);
-    m_task.start([this, folder = m_session.folder()](const std::stop_token &stop,
-                                                     const LongTask::Post &post) {
-        const SubmissionOptions options = optionsFor(stop, post);
+    followConversion();
+    m_task.start([this, consent = m_consent, folder = m_session.folder()](
+                     const std::stop_token &stop, const LongTask::Post &post) {
+        SubmissionOptions options = optionsFor(stop, post);
+        options.describesRestricted = consent;
+        const auto publisher = publisherFor(folder, m_destination, m_secrets, options);
+        post([this, notes = publisher->restrictAhead(m_items)] { m_notesFromAhead += notes; });
         sendWhileConverting(
-            *publisherFor(folder, m_destination, m_secrets, options), folder, m_items,
-            [this] { return m_isConverting.load(); }, options.patience);
+            *publisher, folder, m_items, [this] { return m_isConverting.load(); },
+            options.patience);
         post([this] { plan(Purpose::Finishing); });
     });
 }
@@ -370,7 +398,8 @@ void SubmitDialog::send()
     const bool overwrites = m_overwrite->isChecked();
     enter(Phase::Sending);
     if (m_wasPlannedEarly) {
-        sendAhead();
+        m_session.resumeConversionOf(m_items);
+        m_session.whenStored(this, [this] { sendAhead(); });
         return;
     }
     m_headline->say(tr("Submitting…"), Tone::Plain);
@@ -430,7 +459,7 @@ void SubmitDialog::showResult(const SubmissionResult &result)
                 .arg(total - published - heldBack + failedEarlier)
                 .arg(total + failedEarlier),
             Tone::Bad, tr("R&etry Failed"));
-    QStringList details = result.bookFailures + check.advice() + result.notes;
+    QStringList details = result.bookFailures + check.advice() + m_notesFromAhead + result.notes;
     details.removeAll(m_headline->text());
     if (result.isComplete() && !hasCaveat)
         details.prepend(check.headline());
@@ -445,6 +474,16 @@ void SubmitDialog::showResult(const SubmissionResult &result)
     m_links->setEntries(links);
     m_view->setVisible(result.isComplete() && m_links->isHidden());
     m_receipt->setVisible(published > 0);
+}
+
+void SubmitDialog::showFailure(const QString &message)
+{
+    QStringList details = m_notesFromAhead;
+    if (m_hasSentAhead)
+        details.append(tr("Any pages that were sent stay there. Submit again to finish, or take "
+                          "them off with Item > Withdraw."));
+    end(message, Tone::Bad, tr("&Try Again"));
+    m_details->say(details.join('\n'), Tone::Plain);
 }
 
 void SubmitDialog::end(const QString &headline, Tone tone, const QString &nextStep)

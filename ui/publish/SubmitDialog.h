@@ -53,7 +53,9 @@ private:
     void showFindings();
     void showWarnings();
     void enter(Phase phase);
-    int pagesUnderWay() const;
+    int pagesWaiting() const;
+    bool isConverting() const;
+    void showConversion();
     void followConversion();
     net::Patience patienceFor(const std::stop_token &stop, const LongTask::Post &post);
     void plan(Purpose purpose);
@@ -66,6 +68,7 @@ private:
     SubmissionOptions optionsFor(const std::stop_token &stop, const LongTask::Post &post);
     void showProgress(const SubmissionProgress &progress);
     void showResult(const SubmissionResult &result);
+    void showFailure(const QString &message);
     void end(const QString &headline, Tone tone, const QString &nextStep);
 
     Session &m_session;
@@ -77,8 +80,9 @@ private:
     Phase m_phase = Phase::Analysing;
     SubmissionPlan m_plan;
     SubmissionPlan m_planKeepingIds; ///< Made only if `m_plan` moves any.
-    bool m_wasPlannedEarly = false;  ///< While pages were still being converted.
+    bool m_wasPlannedEarly = false;  ///< While pages had yet to be converted.
     bool m_hasSentAhead = false;
+    QStringList m_notesFromAhead;
     std::atomic_bool m_isConverting = false; ///< Read by the task that sends ahead.
     MovedIdsModel m_moves;
     ResultModel m_results;

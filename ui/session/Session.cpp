@@ -321,6 +321,13 @@ void Session::resumeConversion()
     convertUnfinished();
 }
 
+void Session::resumeConversionOf(const QList<ItemKey> &keys)
+{
+    allowConversionOf(keys);
+    setPaused(false);
+    store(keys, [](Workspace &) {});
+}
+
 void Session::allowConversionOf(const QList<ItemKey> &keys)
 {
     m_stopped.subtract({keys.begin(), keys.end()});

@@ -152,6 +152,9 @@ public:
     void cancelConversion();
     void resumeConversion();
 
+    /// Ends a pause, and converts what these items need even after Cancel.
+    void resumeConversionOf(const QList<ItemKey> &keys);
+
     /// Lets these items be converted again after Cancel, from their next change.
     void allowConversionOf(const QList<ItemKey> &keys);
 

@@ -68,17 +68,24 @@ PlannedAssets leftAsNarrowed(const Consignments &consignments)
     return left;
 }
 
-void takeSightings(SubmissionRun &run, const AccessCheck &check, SubmissionPlan &plan)
+void takeSightings(const AccessCheck &check, SubmissionPlan &plan)
 {
     QHash<QString, Sighting> sightings;
     for (const JournalEntry &entry : check.entries)
         sightings.insert(entry.id(), entry.sighting);
-    QStringList putRight;
     for (QList<PlannedAsset> *assets : {&plan.assets, &plan.earlier}) {
-        for (PlannedAsset &asset : *assets) {
-            JournalEntry &entry = asset.entry;
-            entry.sighting = sightings.value(asset.id(), entry.sighting);
-            if (asset.wasTooOpen && entry.error.isEmpty() && !entry.sighting.isExposed() &&
+        for (PlannedAsset &asset : *assets)
+            asset.entry.sighting = sightings.value(asset.id(), asset.entry.sighting);
+    }
+}
+
+void notePutRight(SubmissionRun &run, const SubmissionPlan &plan)
+{
+    QStringList putRight;
+    for (const QList<PlannedAsset> *assets : {&plan.assets, &plan.earlier}) {
+        for (const PlannedAsset &asset : *assets) {
+            if (asset.wasTooOpen && asset.entry.error.isEmpty() &&
+                !asset.entry.sighting.isExposed() &&
                 (run.options.overwrites || asset.conflict.isEmpty()))
                 putRight.append(asset.id());
         }
@@ -216,7 +223,8 @@ SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
         settle(run, consignments.all);
         attachText(run, consignments.all);
         result.check = checkAndMend(run, items, consignments.all + earlier);
-        takeSightings(run, result.check, plan);
+        takeSightings(result.check, plan);
+        notePutRight(run, plan);
         books.publish(plan, unfinishedItemsOf(plan), result);
     } catch (const Error &error) {
         result.interruption = error.message();
@@ -226,6 +234,20 @@ SubmissionResult DlcsPublisher::carryOut(SubmissionPlan plan) const
         result.earlier.append(*asset);
     result.assets = std::move(plan.assets);
     return result;
+}
+
+QStringList DlcsPublisher::restrictAhead(const QList<ItemKey> &items) const
+{
+    SubmissionPlan plan = makePlan(items, MovedIds::Move);
+    const SubmissionLock lock(m_folder);
+    const DlcsClient client(m_destination, m_secrets.dlcs, m_options.patience);
+    const auto store = OriginStore::of(m_destination, m_secrets, m_options.patience);
+    SubmissionRun run(m_folder, m_destination, m_options, client, store.get());
+    restrictFirst(run, consign(plan, m_destination, false));
+    notePutRight(run, plan);
+    QStringList notes = run.notes();
+    Books(m_folder, m_destination, m_secrets, m_options).takeDownRestricted(plan, notes);
+    return notes;
 }
 
 void DlcsPublisher::sendAhead(const QList<ItemKey> &items) const

@@ -219,6 +219,14 @@ SubmissionResult SitePublisher::carryOut(SubmissionPlan plan) const
     return result;
 }
 
+QStringList SitePublisher::restrictAhead(const QList<ItemKey> &) const
+{
+    const SubmissionLock lock(m_folder);
+    QStringList notes;
+    m_books.takeDownRestricted({}, notes); // No plan keeps a restricted item on a site.
+    return notes;
+}
+
 void SitePublisher::sendAhead(const QList<ItemKey> &items) const
 {
     const SubmissionLock lock(m_folder);

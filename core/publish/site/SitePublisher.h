@@ -15,6 +15,7 @@ public:
     void checkConnection() const override { m_books.check(); }
     QJsonArray requestsFor(SubmissionPlan plan) const override;
     SubmissionResult carryOut(SubmissionPlan plan) const override;
+    QStringList restrictAhead(const QList<ItemKey> &items) const override;
     void sendAhead(const QList<ItemKey> &items) const override;
     Withdrawal withdraw(const QList<JournalEntry> &entries) const override;
     Withdrawal withdrawRevealing(const QList<RevealingCopy> &copies) const override;
