@@ -1,6 +1,7 @@
 #include "core/decode/DecodedPage.h"
 
 #include "core/imaging/JpegData.h"
+#include "core/imaging/TurboJpeg.h"
 
 namespace recto {
 
@@ -16,25 +17,19 @@ bool DecodedPage::keepJpeg(const QByteArray &data, const Scratch &scratch)
     std::optional<QByteArray> bare = bareJpeg(data);
     if (!bare)
         return false;
-    const auto load = [&bare](int shrink) {
-        return VImage::new_from_buffer(bare->data(), bare->size(), "",
-                                       VImage::option()
-                                           ->set("shrink", shrink)
-                                           ->set("access", VIPS_ACCESS_SEQUENTIAL)
-                                           ->set("fail_on", VIPS_FAIL_ON_WARNING));
-    };
+    Pixels pixels;
     try {
-        const VImage header = load(1);
-        if (header.bands() != 1 && header.bands() != 3)
-            return false;
+        const QSize whole = jpeg::sizeOf(*bare);
         // Decoding at an eighth of the size is quick, and still reads every byte.
-        raster =
-            rasterOf(std::min(header.width(), header.height()) >= 512 ? load(8) : header, scratch);
-        size = sizeOf(header);
-    } catch (const vips::VError &) {
-        vips_error_clear(); // The full decoding that follows reports it.
-        return false;
+        pixels = jpeg::decode(*bare, std::min(whole.width(), whole.height()) >= 512 ? 3 : 0);
+        size = whole;
+    } catch (const Error &) {
+        return false; // The full decoding that follows reports it.
     }
+    RasterWriter writer(pixels.size, pixels.bands, scratch);
+    for (int y = 0; y < pixels.size.height(); ++y)
+        writer.append(pixels.row(y));
+    raster = writer.finish();
     jpeg = *bare;
     return true;
 }

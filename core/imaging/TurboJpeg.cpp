@@ -18,6 +18,21 @@ void check(const Handle &handle, int status)
         throw Error(QString::fromUtf8(tjGetErrorStr2(handle.get())));
 }
 
+struct JpegHeader {
+    QSize size;
+    int space = 0;
+};
+
+JpegHeader headerOfJpeg(const Handle &handle, const QByteArray &data)
+{
+    JpegHeader header;
+    int subsampling = 0;
+    check(handle, tjDecompressHeader3(
+                      handle.get(), reinterpret_cast<const uchar *>(data.constData()), data.size(),
+                      &header.size.rwidth(), &header.size.rheight(), &subsampling, &header.space));
+    return header;
+}
+
 } // namespace
 
 QByteArray encode(const Pixels &pixels, int quality, Chroma chroma)
@@ -40,17 +55,18 @@ Pixels decode(const QByteArray &data, int level)
 {
     const Handle handle(tjInitDecompress(), tjDestroy);
     const auto *bytes = reinterpret_cast<const uchar *>(data.constData());
-    QSize size;
-    int subsampling = 0;
-    int space = 0;
-    check(handle, tjDecompressHeader3(handle.get(), bytes, data.size(), &size.rwidth(),
-                                      &size.rheight(), &subsampling, &space));
+    const auto [size, space] = headerOfJpeg(handle, data);
     Pixels pixels = Pixels::allocate(reducedSize(size, level), space == TJCS_GRAY ? 1 : 3);
     check(handle, tjDecompress2(handle.get(), bytes, data.size(), pixels.row(0),
                                 pixels.size.width(), int(pixels.rowBytes()), pixels.size.height(),
                                 pixels.bands == 1 ? TJPF_GRAY : TJPF_RGB,
                                 TJFLAG_ACCURATEDCT | TJFLAG_STOPONWARNING));
     return pixels;
+}
+
+QSize sizeOf(const QByteArray &data)
+{
+    return headerOfJpeg({tjInitDecompress(), tjDestroy}, data).size;
 }
 
 } // namespace recto::jpeg

@@ -16,4 +16,7 @@ QByteArray encode(const Pixels &pixels, int quality, Chroma chroma = Chroma::Ful
 /// Decodes at 1 / 2^level of the size, for a level from 0 to 3.
 Pixels decode(const QByteArray &data, int level = 0);
 
+/// From its header.
+QSize sizeOf(const QByteArray &data);
+
 } // namespace recto::jpeg
