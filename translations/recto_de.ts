@@ -6805,6 +6805,43 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::SubmissionVerdict</name>
+    <message numerus="yes">
+        <source>Published: %n file(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht: %n Datei.</numerusform>
+            <numerusform>Veröffentlicht: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Erneut versuchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n file(s).</source>
+        <translation>
+            <numerusform>Veröffentlicht und geprüft: %n Datei.</numerusform>
+            <numerusform>Veröffentlicht und geprüft: %n Dateien.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>R&amp;esume</source>
+        <translation>&amp;Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Nothing restricted is on the site.</source>
+        <translation>Nichts Beschränktes ist auf der Website.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 failed.</source>
+        <translation>%1 von %2 fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>R&amp;etry Failed</source>
+        <translation>&amp;Fehlgeschlagene wiederholen</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::SubmitDialog</name>
     <message>
         <source>&amp;View Published</source>
@@ -6850,18 +6887,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Übermitteln…</translation>
     </message>
     <message>
-        <source>R&amp;esume</source>
-        <translation>&amp;Fortsetzen</translation>
-    </message>
-    <message>
-        <source>%1 of %2 failed.</source>
-        <translation>%1 von %2 fehlgeschlagen.</translation>
-    </message>
-    <message>
-        <source>R&amp;etry Failed</source>
-        <translation>&amp;Fehlgeschlagene wiederholen</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Schließen</translation>
     </message>
@@ -6885,10 +6910,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Das Veröffentlichte wird geprüft…</translation>
     </message>
     <message>
-        <source>Nothing restricted is on the site.</source>
-        <translation>Nichts Beschränktes ist auf der Website.</translation>
-    </message>
-    <message>
         <source>Files</source>
         <translation>Dateien</translation>
     </message>
@@ -6905,20 +6926,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>
             <numerusform>%n Datei mit Konflikt trotzdem senden</numerusform>
             <numerusform>%n Dateien mit Konflikt trotzdem senden</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Published: %n file(s).</source>
-        <translation>
-            <numerusform>Veröffentlicht: %n Datei.</numerusform>
-            <numerusform>Veröffentlicht: %n Dateien.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Published and checked: %n file(s).</source>
-        <translation>
-            <numerusform>Veröffentlicht und geprüft: %n Datei.</numerusform>
-            <numerusform>Veröffentlicht und geprüft: %n Dateien.</numerusform>
         </translation>
     </message>
     <message>

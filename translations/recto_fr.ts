@@ -6805,6 +6805,43 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
 </context>
 <context>
+    <name>recto::ui::SubmissionVerdict</name>
+    <message numerus="yes">
+        <source>Published: %n file(s).</source>
+        <translation>
+            <numerusform>%n fichier publié.</numerusform>
+            <numerusform>%n fichiers publiés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>Réessa&amp;yer</translation>
+    </message>
+    <message numerus="yes">
+        <source>Published and checked: %n file(s).</source>
+        <translation>
+            <numerusform>%n fichier publié et vérifié.</numerusform>
+            <numerusform>%n fichiers publiés et vérifiés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>R&amp;esume</source>
+        <translation>Re&amp;prendre</translation>
+    </message>
+    <message>
+        <source>Nothing restricted is on the site.</source>
+        <translation>Rien de restreint n’est sur le site.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 failed.</source>
+        <translation>Échec pour %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>R&amp;etry Failed</source>
+        <translation>Réessa&amp;yer les échecs</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::SubmitDialog</name>
     <message>
         <source>&amp;View Published</source>
@@ -6850,18 +6887,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Envoi…</translation>
     </message>
     <message>
-        <source>R&amp;esume</source>
-        <translation>Re&amp;prendre</translation>
-    </message>
-    <message>
-        <source>%1 of %2 failed.</source>
-        <translation>Échec pour %1 sur %2.</translation>
-    </message>
-    <message>
-        <source>R&amp;etry Failed</source>
-        <translation>Réessa&amp;yer les échecs</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Fermer</translation>
     </message>
@@ -6885,10 +6910,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Examen de ce qui est publié…</translation>
     </message>
     <message>
-        <source>Nothing restricted is on the site.</source>
-        <translation>Rien de restreint n’est sur le site.</translation>
-    </message>
-    <message>
         <source>Files</source>
         <translation>Fichiers</translation>
     </message>
@@ -6905,20 +6926,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>
             <numerusform>Envoyer quand même %n fichier en conflit</numerusform>
             <numerusform>Envoyer quand même %n fichiers en conflit</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Published: %n file(s).</source>
-        <translation>
-            <numerusform>%n fichier publié.</numerusform>
-            <numerusform>%n fichiers publiés.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Published and checked: %n file(s).</source>
-        <translation>
-            <numerusform>%n fichier publié et vérifié.</numerusform>
-            <numerusform>%n fichiers publiés et vérifiés.</numerusform>
         </translation>
     </message>
     <message>

@@ -7,6 +7,7 @@
 #include "ui/publish/AudienceView.h"
 #include "ui/publish/HostKeyPrompt.h"
 #include "ui/publish/LinkPanel.h"
+#include "ui/publish/SubmissionVerdict.h"
 #include "ui/session/Session.h"
 
 #include <QCheckBox>
@@ -428,52 +429,20 @@ void SubmitDialog::showProgress(const SubmissionProgress &progress)
 
 void SubmitDialog::showResult(const SubmissionResult &result)
 {
-    const int published = int(std::count_if(result.assets.begin(), result.assets.end(),
-                                            std::mem_fn(&PlannedAsset::isPublished)));
-    const int total = int(result.assets.size());
-    const int heldBack = int(std::count_if(result.assets.begin(), result.assets.end(),
-                                           std::mem_fn(&PlannedAsset::isHeldBack)));
-    const int failedEarlier = int(result.earlierFailures().size());
-    const AccessCheck &check = result.check;
-    const bool hasCaveat =
-        check.count(Sighting::Verdict::NotChecked) > 0 || !check.leftOut.isEmpty();
+    const SubmissionVerdict verdict = SubmissionVerdict::of(result, m_destination.hasDlcs());
     m_results.setAssets(result.assets, result.earlier);
-    if (check.hasFaults())
-        end(check.headline(), Tone::Bad, tr("&Try Again"));
-    else if (result.isComplete() && hasCaveat)
-        end(tr("Published: %n file(s).", nullptr, published) + ' ' + check.headline(),
-            Tone::Warning, {});
-    else if (result.isComplete())
-        end(tr("Published and checked: %n file(s).", nullptr, published), Tone::Good, {});
-    else if (!result.interruption.isEmpty())
-        end(result.interruption, Tone::Bad, tr("R&esume"));
-    else if (!result.bookFailures.isEmpty() && (published == total || !m_destination.hasDlcs()))
-        end(result.bookFailures.first(), Tone::Bad, tr("&Try Again"));
-    else if (heldBack > 0 && published + heldBack == total)
-        end(tr("Nothing restricted is on the site.") +
-                (published > 0 ? ' ' + tr("Published: %n file(s).", nullptr, published)
-                               : QString()),
-            Tone::Warning, {});
-    else
-        end(tr("%1 of %2 failed.")
-                .arg(total - published - heldBack + failedEarlier)
-                .arg(total + failedEarlier),
-            Tone::Bad, tr("R&etry Failed"));
-    QStringList details = result.bookFailures + check.advice() + m_notesFromAhead + result.notes;
-    details.removeAll(m_headline->text());
-    if (result.isComplete() && !hasCaveat)
-        details.prepend(check.headline());
-    m_details->say(details.join('\n'), Tone::Plain);
+    end(verdict.headline, verdict.tone, verdict.nextStep);
+    m_details->say((verdict.details + m_notesFromAhead).join('\n'), Tone::Plain);
     showWarnings();
     m_particulars->say(m_destination.address());
-    if (!result.isComplete() || check.hasFaults())
+    if (!result.isComplete() || result.check.hasFaults())
         m_more->setOpen(true); // Each file's row says what went wrong.
     QList<LinkPanel::Entry> links;
     for (const Item &item : chosenPlan().items)
         links.append({item.key, item.label(), result.links.value(item.key)});
     m_links->setEntries(links);
     m_view->setVisible(result.isComplete() && m_links->isHidden());
-    m_receipt->setVisible(published > 0);
+    m_receipt->setVisible(std::ranges::any_of(result.assets, &PlannedAsset::isPublished));
 }
 
 void SubmitDialog::showFailure(const QString &message)
