@@ -1,4 +1,4 @@
-# Poppler's core draws text three times as fast as its Qt interface (see PagePainter.h), but changes
+# Poppler's core draws text faster than its Qt interface (see PagePainter.h), but changes
 # between versions. With one that PagePainterTest has not passed on, the Qt interface draws it all.
 
 pkg_check_modules(poppler REQUIRED QUIET IMPORTED_TARGET poppler)

@@ -6,7 +6,7 @@
 
 namespace recto {
 
-/// Draws the same pixels as Poppler's Qt interface in a third of the time, by way of its core: a
+/// Draws the same pixels as Poppler's Qt interface in less time, by way of its core: a
 /// grey page takes one byte a pixel, and each glyph is shaped once for the whole document.
 class PagePainter
 {
