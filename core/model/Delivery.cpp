@@ -57,6 +57,8 @@ QJsonObject Delivery::toJson() const
                      {"publishesSource", publishesSource}};
     if (publishesPrepared)
         json["publishesPrepared"] = true;
+    if (!undecidedAccess.isEmpty())
+        json["undecidedAccess"] = undecidedAccess;
     if (maxUnauthorised)
         json["maxUnauthorised"] = *maxUnauthorised;
     return json;
@@ -68,7 +70,8 @@ Delivery Delivery::fromJson(const QJsonObject &json)
                       .tags = jsonStrings(json["tags"]),
                       .channels = channelsNamed(jsonStrings(json["channels"])),
                       .publishesSource = json["publishesSource"].toBool(),
-                      .publishesPrepared = json["publishesPrepared"].toBool()};
+                      .publishesPrepared = json["publishesPrepared"].toBool(),
+                      .undecidedAccess = json["undecidedAccess"].toString()};
     if (json.contains("maxUnauthorised"))
         delivery.maxUnauthorised = json["maxUnauthorised"].toInt();
     return delivery;

@@ -15,6 +15,10 @@ struct Delivery {
     bool publishesSource = false;       ///< Whether the source PDF is one more asset.
     bool publishesPrepared = false;     ///< Whether a PDF of the prepared pages is, in its place.
 
+    /// What a catalogue said of access, if that was not understood. The item is sent nowhere until
+    /// a curator decides.
+    QString undecidedAccess;
+
     bool isRestricted() const { return !roles.isEmpty() || maxUnauthorised; }
     bool isFileOnly() const { return channels == Channels{Channel::File}; }
 

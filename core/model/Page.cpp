@@ -28,6 +28,8 @@ QJsonObject toJson(const PageDecisions &decisions)
         json["corrections"] = toJson(decisions.corrections);
     if (!decisions.acceptedWarnings.isEmpty())
         json["accepted"] = QJsonArray::fromStringList(decisions.acceptedWarnings);
+    if (decisions.needsRedactionCheck)
+        json["needsRedactionCheck"] = true;
     return json;
 }
 
@@ -45,7 +47,8 @@ PageDecisions pageDecisionsFromJson(const QJsonObject &json)
             SetBy(json["splitSetBy"].toInt()),
             {json["ocr"].toString(), json["redoesText"].toBool()},
             lineCorrectionsFromJson(json["corrections"].toArray()),
-            jsonStrings(json["accepted"])};
+            jsonStrings(json["accepted"]),
+            json["needsRedactionCheck"].toBool()};
 }
 
 } // namespace recto

@@ -73,6 +73,9 @@ struct PageDecisions : PageTransform {
     QList<LineCorrection> corrections;
     QStringList acceptedWarnings; ///< See Finding::topic().
 
+    /// Whether its file has changed since its redactions were drawn or last confirmed.
+    bool needsRedactionCheck = false;
+
     bool operator==(const PageDecisions &) const = default;
 };
 
