@@ -14,6 +14,12 @@ struct Patience {
     std::stop_token stop;
     std::function<void(const QString &)> onRetry; ///< Told why, before each wait, on any thread.
 
+    /// Picks out further answers that are worth another attempt, in a service's own terms.
+    std::function<bool(const Answer &)> isPassingFault;
+
+    /// Of an SFTP server, after which the attempt has failed. An HTTP Call has its own.
+    std::chrono::milliseconds longestSilence = std::chrono::seconds(30);
+
     /// Throws Cancelled.
     void wait(std::chrono::milliseconds time) const;
 };

@@ -8,6 +8,7 @@ struct KeyPair {
     QString key;
     QString secret;
     QString sessionToken; ///< Of temporary AWS credentials.
+    QString passphrase;   ///< Of an SSH key.
 
     bool isComplete() const { return !key.isEmpty() && !secret.isEmpty(); }
 };
@@ -16,7 +17,7 @@ struct KeyPair {
 struct Secrets {
     KeyPair dlcs;
     KeyPair s3;
-    KeyPair site; ///< Its S3 key; or for SFTP, as the secret, the password or the key's passphrase.
+    KeyPair site; ///< Its S3 key; or for SFTP, the password as the secret, and the passphrase.
 
     /// A site may need none, which only trying shows.
     bool areEnoughFor(const Destination &destination) const

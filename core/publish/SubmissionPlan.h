@@ -87,6 +87,9 @@ struct SubmissionPlan {
     QList<PlannedBook> books;
     QStringList remarks; ///< On what visitors will get. They are part of the overview.
 
+    /// Where the site's public address redirects to, if it does. Nothing then goes to the site.
+    QString finalSiteAddress;
+
     int count(PlannedAsset::Action action) const;
     qint64 bytesToSend() const;
     QStringList conflicts() const;
