@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
 #include "core/model/PageEdits.h"
+#include "core/model/Redactions.h"
 
 #include <QRegularExpression>
 
@@ -44,6 +45,8 @@ QList<PageChange> rectangleChangesFrom(const CommandLine &line, Caller caller)
                     redactPages(item, pages, rect, Measured::InMaster);
                 });
     }
+    if (caller == Caller::Edit && line.has("confirm-redactions"))
+        changes.append(confirmRedactions);
     if (givesValue(line, "crop"))
         changes.append([measured, rect = rectangleIn(line.value("crop"), "crop")](
                            Item &item, const QSet<PageKey> &pages) {
@@ -90,10 +93,13 @@ void addPictureOptions(CommandLine &line, Caller caller)
     line.addOption(
         "split", "auto|none|FRACTION",
         Tr::tr("Split openings at the gutter, or at a share of their width such as 0.5."));
-    if (!isAdd)
-        line.addOption("redact", "X,Y,W,H|none",
-                       Tr::tr("Black out these pixels of their present masters, and the words "
-                              "there. May be repeated."));
+    if (isAdd)
+        return;
+    line.addFlag("confirm-redactions", Tr::tr("Say that their redactions still cover what they "
+                                              "should, after their files have changed."));
+    line.addOption("redact", "X,Y,W,H|none",
+                   Tr::tr("Black out these pixels of their present masters, and the words "
+                          "there. May be repeated."));
 }
 
 QList<PageChange> pictureChangesFrom(const CommandLine &line, Caller caller)

@@ -8,13 +8,17 @@ namespace recto {
 
 QString Finding::topic() const
 {
-    return kind == Kind::Warning || !isAcceptable() ? message : kindName();
+    return kind == Kind::Warning || kind == Kind::Exported || !isAcceptable() ? message
+                                                                              : kindName();
 }
 
 bool Finding::isAcceptable() const
 {
     using enum Kind;
-    return !QList{Failed, Unconverted, BadMaster, SourceChanged, SourceMissing}.contains(kind);
+    return !QList{Failed,          Unconverted,   BadMaster,
+                  SourceChanged,   SourceMissing, UncheckedRedaction,
+                  UndecidedAccess, Revealing,     LeftOut}
+                .contains(kind);
 }
 
 void acceptFindings(Item &item, const QList<Finding> &findings)

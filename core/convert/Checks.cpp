@@ -7,6 +7,7 @@
 #include "core/imaging/PictureReader.h"
 #include "core/model/CorrectedText.h"
 #include "core/model/Dates.h"
+#include "core/model/HoldBack.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/SourceFile.h"
 
@@ -167,12 +168,17 @@ std::optional<QString> damageTo(const Master &master, PictureReader &reader)
 
 QString Finding::kindName() const
 {
-    static const QStringList names{"failed",         "unconverted",    "warning",
-                                   "blank",          "duplicate",      "gap",
-                                   "low-resolution", "odd-size",       "bad-master",
-                                   "source-changed", "source-missing", "slanted",
-                                   "two-pages",      "sideways",       "second-scan",
-                                   "doubtful",       "poor-text"};
+    static const QStringList names{"failed",           "unconverted",
+                                   "warning",          "blank",
+                                   "duplicate",        "gap",
+                                   "low-resolution",   "odd-size",
+                                   "bad-master",       "source-changed",
+                                   "source-missing",   "slanted",
+                                   "two-pages",        "sideways",
+                                   "second-scan",      "doubtful",
+                                   "poor-text",        "unchecked-redaction",
+                                   "undecided-access", "revealing",
+                                   "left-out",         "exported"};
     return names.at(int(kind));
 }
 
@@ -183,10 +189,18 @@ QList<Finding> checkPages(const Item &item)
         findings.append({Finding::Kind::Warning, {}, warning});
     if (const QString notice = dateNotice(item.description.date); !notice.isEmpty())
         findings.append({Finding::Kind::Warning, {}, notice});
+    if (const QString reason = whyAccessIsUndecided(item); !reason.isEmpty())
+        findings.append({Finding::Kind::UndecidedAccess, {}, reason});
     for (const Page &page : item.pages) {
         if (const Conversion *conversion = item.conversionOf(page);
             conversion && !conversion->master && !page.excluded)
             findings.append({Finding::Kind::Failed, page.key, conversion->error});
+        if (page.needsRedactionCheck && !page.excluded)
+            findings.append(
+                {Finding::Kind::UncheckedRedaction, page.key,
+                 Tr::tr("The page has changed under its redactions, so its item is held "
+                        "back. Check that they still cover what they should, and "
+                        "confirm them (--confirm-redactions).")});
     }
     const QList<ConvertedPage> pages = convertedPagesOf(item);
     findPoorPages(item, pages, findings);

@@ -26,7 +26,14 @@ struct Finding {
         Sideways,
         SecondScan,
         Doubtful, ///< An automatic crop, split or slant that should be looked at.
-        PoorText
+        PoorText,
+        UncheckedRedaction,
+        UndecidedAccess,
+
+        // About what has left the workspace. See publish/CopyChecks.h.
+        Revealing,
+        LeftOut,
+        Exported
     };
 
     Kind kind = Kind::Warning;

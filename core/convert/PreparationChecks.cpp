@@ -3,6 +3,7 @@
 #include "core/convert/Checks.h"
 #include "core/model/AutoPreparation.h"
 #include "core/model/PageEdits.h"
+#include "core/model/Redactions.h"
 
 #include <QLocale>
 
@@ -134,7 +135,8 @@ QString remedyNameOf(Finding::Kind kind)
                                            {FindingKind::Sideways, Tr::tr("Turn")},
                                            {FindingKind::SecondScan, Tr::tr("Leave Out")},
                                            {FindingKind::Duplicate, Tr::tr("Leave Out")},
-                                           {FindingKind::Doubtful, Tr::tr("It Is Right")}};
+                                           {FindingKind::Doubtful, Tr::tr("It Is Right")},
+                                           {FindingKind::UncheckedRedaction, Tr::tr("Confirm")}};
     return names.value(kind);
 }
 
@@ -152,6 +154,8 @@ void applyRemedy(Item &item, const Finding &finding)
         setExcluded(item, pages, true);
     else if (finding.kind == FindingKind::Doubtful)
         acceptPreparation(item, withOtherHalves(item, pages));
+    else if (finding.kind == FindingKind::UncheckedRedaction)
+        confirmRedactions(item, pages);
     else
         prepareAutomatically(item, pages,
                              {.splits = finding.kind == FindingKind::TwoPages,

@@ -5,6 +5,7 @@
 #include "core/model/LabelSeries.h"
 #include "core/model/Limits.h"
 #include "core/model/PageEdits.h"
+#include "core/model/Redactions.h"
 
 namespace recto {
 namespace {
@@ -115,17 +116,10 @@ void recountSplitOpenings(Item &item)
     }
 }
 
-void addRedactions(Page &page, const Page &other)
-{
-    for (const PictureArea &area : other.redactions) {
-        if (!page.redactions.contains(area))
-            page.redactions.append(area);
-    }
-}
-
 void takeInHalf(Page &kept, const Page &other)
 {
-    addRedactions(kept, other);
+    addRedactions(kept, other.redactions);
+    kept.needsRedactionCheck |= other.needsRedactionCheck;
     for (const LineCorrection &correction : other.corrections) {
         if (!kept.corrections.contains(correction))
             kept.corrections.append(correction);
@@ -213,7 +207,14 @@ void uncropPages(Item &item, const QSet<PageKey> &pages, SetBy by)
 
 void unredactPages(Item &item, const QSet<PageKey> &pages)
 {
-    forEachPicture(item, pages, [](Page &page) { page.redactions.clear(); });
+    QHash<int, int> chosenHalves;
+    forEachPicture(item, pages, [&](const Page &page) { ++chosenHalves[page.position]; });
+    forEachPicture(item, pages, [&](Page &page) {
+        // What covers something on a half that was not chosen stays.
+        page.redactions.removeIf([&](const PictureArea &area) {
+            return chosenHalves[page.position] > 1 || !mayReachBeyond(area, page);
+        });
+    });
 }
 
 QList<PictureArea> redactionsAround(const Item &item, PageKey page)
@@ -222,7 +223,7 @@ QList<PictureArea> redactionsAround(const Item &item, PageKey page)
     Page all;
     for (const Page &each : item.pages) {
         if (halves.contains(each.key))
-            addRedactions(all, each);
+            addRedactions(all, each.redactions);
     }
     return all.redactions;
 }
@@ -368,7 +369,8 @@ void copyPreparation(Item &item, PageKey from, const QSet<PageKey> &pages, Aspec
             requireSomethingLeft(item, page);
         });
     case Aspect::Redactions:
-        return forEachPicture(item, pages, [&model](Page &page) { addRedactions(page, model); });
+        return forEachPicture(item, pages,
+                              [&model](Page &page) { addRedactions(page, model.redactions); });
     }
 }
 

@@ -102,10 +102,6 @@ void takeListing(Item &item, Page &page, ListedPage listed)
     // Two files can have one size and time, so that alone does not prove a master right.
     if (listed.file != page.file && sizeInStamp(listed.stamp))
         item.dropResultsOf(page.key);
-    if (listed.stamp != page.stamp && !page.redactions.isEmpty())
-        item.warnAnew(Tr::tr("The file of page %1 has changed. Check that its redactions "
-                             "still cover what they should.")
-                          .arg(listed.position));
     listed.key = page.key;
     if (listed.metadata.isEmpty())
         listed.metadata = page.metadata; // It may have been matched from a table.

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/model/CarriedResults.h"
 #include "core/sources/Adoption.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/EarlierFiles.h"
@@ -65,18 +66,6 @@ QString unpackedFolderOf(const Workspace &workspace, const Item &item)
                                         : QString();
 }
 
-/// A recipe holds the file's time, which a copy does not keep. So the results that count for a
-/// page take the recipes that it has in its new place.
-void carryResultsOver(Item &item, const Page &page, const Page &moved)
-{
-    if (item.conversionOf(page))
-        item.conversions[page.key].recipe = item.recipeFor(moved);
-    for (const Stage &stage : stagesAfterMaster() + QList{analysisStage}) {
-        if (item.resultOf(page, stage))
-            item.stageResults[page.key][stage.name].recipe = stage.recipeFor(item, moved);
-    }
-}
-
 void followSource(const Relocation &relocation, Item &item)
 {
     QHash<PageKey, Page> movedPages;
@@ -90,6 +79,7 @@ void followSource(const Relocation &relocation, Item &item)
         page.file = moved.file;
         page.stamp = moved.stamp;
         page.provenance = moved.provenance;
+        // A recipe holds the file's time, which a copy does not keep.
         if (!relocation.differing.contains(page.key))
             carryResultsOver(item, before, page);
         else if (relocation.staging.isEmpty() && page.stamp == before.stamp)

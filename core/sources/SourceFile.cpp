@@ -5,7 +5,6 @@
 #include "core/base/Tr.h"
 #include "core/model/Channels.h"
 
-#include <QDateTime>
 #include <QDir>
 #include <QHash>
 #include <QMimeDatabase>
@@ -87,27 +86,6 @@ Error unreadableType(const QString &path)
     return Error(Tr::tr("%1 is not a PDF or an image that Recto reads. Save it as PDF, TIFF, JPEG, "
                         "PNG, JPEG 2000, WebP, GIF, HEIC or BMP.")
                      .arg(shown));
-}
-
-QString stampOf(const QFileInfo &file)
-{
-    return QString("%1@%2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch());
-}
-
-std::optional<qint64> sizeInStamp(const QString &stamp)
-{
-    return stamp.contains('@') ? std::optional(stamp.section('@', 0, 0).toLongLong())
-                               : std::nullopt;
-}
-
-QString stampOfOwnFile(const QString &sha256)
-{
-    return "sha256:" + sha256.left(16);
-}
-
-bool hasStamp(const QFileInfo &file, const QString &stamp)
-{
-    return file.exists() && (stamp.startsWith("sha256:") || stampOf(file) == stamp);
 }
 
 QString otherMediaTypeOf(const QString &path)

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
-
-#include <optional>
-
-class QFileInfo;
+#include "core/base/FileStamp.h"
 
 namespace recto {
 
@@ -28,16 +25,6 @@ Error unreadableType(const QString &path);
 
 /// The media type of a file that is no picture or PDF, such as a recording.
 QString otherMediaTypeOf(const QString &path);
-
-/// Changes when the file does. See Page::stamp.
-QString stampOf(const QFileInfo &file);
-
-/// Nothing for the stamp of a file in the workspace.
-std::optional<qint64> sizeInStamp(const QString &stamp);
-
-/// For a file in the workspace, whose time a backup may change.
-QString stampOfOwnFile(const QString &sha256);
-bool hasStamp(const QFileInfo &file, const QString &stamp);
 
 /// Absolute, with links resolved but for a file's own name: that is the one the curator knows.
 QString canonicalSourcePath(const QString &path);

@@ -7,6 +7,7 @@
 #include "core/model/VerticalText.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Format2.h"
+#include "core/workspace/Format3.h"
 #include "core/workspace/TextRows.h"
 
 #include <QDir>
@@ -112,13 +113,16 @@ void migrate(const Database &database, const QString &path)
     if (!lock.lock())
         throw WriteError(path, whyCannotGrow(path, qt_error_string()));
     database.run("PRAGMA journal_mode = WAL");
-    if (const int format = storedFormat(database, path); format > 0 && format < workspaceFormat)
-        keepCopy(database, path, format);
+    if (const int older = storedFormat(database, path); older > 0 && older < workspaceFormat)
+        keepCopy(database, path, older);
 
     Transaction transaction(database);
-    for (int step = storedFormat(database, path) + 1; step <= workspaceFormat; ++step)
+    const int format = storedFormat(database, path);
+    for (int step = format + 1; step <= workspaceFormat; ++step)
         applyStep(database, step);
     foldTextsAgain(database);
+    if (format < 3)
+        takeOverHidingOfFormat2(database, QFileInfo(path).path());
     database.run(QString("PRAGMA application_id = %1").arg(applicationId));
     database.run(QString("PRAGMA user_version = %1").arg(workspaceFormat));
     transaction.commit();

@@ -7,7 +7,7 @@ namespace recto {
 class Database;
 
 /// The workspace format that this program writes. Step N of the way there is schema/N-*.sql.
-constexpr int workspaceFormat = 2;
+constexpr int workspaceFormat = 3;
 
 /// The driver takes one statement at a time. Each ends with its line, however that is ended.
 QStringList statementsIn(const QString &script);

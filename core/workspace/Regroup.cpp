@@ -11,6 +11,7 @@
 #include "core/workspace/ItemRows.h"
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/ResultRows.h"
+#include "core/workspace/RevealingRows.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -146,14 +147,37 @@ void takePages(const Workspace &workspace, Item &item, const Item &results, File
             rows::writeConversion(database, workspace.folder(), page.key, conversion);
         }
     }
-    database.run(
-        "UPDATE revealing_copies SET item = ? WHERE page IN (SELECT key FROM pages WHERE item = ?)",
-        {item.key, item.key});
+    for (const QString table : {"revealing_copies", "revealing_pages"})
+        database.run("UPDATE " + table +
+                         " SET item = ? WHERE page IN (SELECT key FROM pages WHERE item = ?)",
+                     {item.key, item.key});
     // So that restricting the item restricts them. A site's files stay with the book that shows
     // them.
     database.run("UPDATE submitted_assets SET item = ? WHERE NOT is_static AND page IN (SELECT key "
                  "FROM pages WHERE item = ?)",
                  {item.key, item.key});
+}
+
+/// What was published of an item, or withdrawn, still concerns the items that have its pages now.
+void handOnHistory(const Database &database, const Item &before, const QList<Item> &after)
+{
+    const auto same = std::find_if(after.begin(), after.end(),
+                                   [&before](const Item &item) { return item.key == before.key; });
+    rows::noteFormerPages(database, before, same == after.end() ? Item() : *same);
+    const QSet<PageKey> pages = allPagesOf(before);
+    for (const Item &item : after) {
+        if (item.key == before.key || !pages.intersects(allPagesOf(item)))
+            continue;
+        database.run("INSERT OR IGNORE INTO withdrawn_items SELECT ?, destination FROM "
+                     "withdrawn_items WHERE item = ?",
+                     {item.key, before.key});
+        if (same != after.end())
+            continue;
+        for (const QString table : {"revealing_copies", "revealing_pages"})
+            database.run("UPDATE " + table +
+                             " SET item = ? WHERE item = ? AND page NOT IN (SELECT key FROM pages)",
+                         {item.key, before.key});
+    }
 }
 
 } // namespace
@@ -200,6 +224,8 @@ Regrouping regroup(Workspace &workspace, Regrouping wanted)
         rows::writeItem(database, workspace.folder(), item);
         takePages(workspace, item, results, files);
     }
+    for (const Item &item : std::as_const(wanted.before))
+        handOnHistory(database, item, wanted.after);
     QList<Item> gone = wanted.before;
     gone.removeIf([&](const Item &item) { return isAmong(item, wanted.after); });
     for (const Item &item : std::as_const(gone))

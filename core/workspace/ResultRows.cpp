@@ -1,6 +1,5 @@
 #include "core/workspace/ResultRows.h"
 
-#include "core/model/Preparation.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/TextRows.h"
 
@@ -100,48 +99,6 @@ QStringList reviseResults(const Database &database, const Item &before, const It
         }
     }
     return unused;
-}
-
-namespace {
-
-/// When in doubt, it does.
-bool cropsMoreThan(const Page &page, const PageTransform &was)
-{
-    if (!page.crop || !was.crop)
-        return page.crop.has_value();
-    PictureArea grown = *was.crop;
-    grown.rect |= page.crop->rect;
-    return page.crop != grown;
-}
-
-} // namespace
-
-void noteRevealingCopies(const Database &database, const Item &before, const Item &after)
-{
-    QHash<PageKey, PageTransform> earlier;
-    for (const Page &page : before.pages)
-        earlier.insert(page.key, page.transform());
-    QSet<PageKey> hiding;
-    for (const Page &page : after.pages) {
-        const PageTransform was = earlier.value(page.key, page.transform());
-        const auto isNew = [&was](const PictureArea &area) {
-            return !was.redactions.contains(area);
-        };
-        if (cropsMoreThan(page, was) ||
-            std::any_of(page.redactions.begin(), page.redactions.end(), isNew))
-            hiding.insert(page.key);
-    }
-    if (hiding.isEmpty())
-        return;
-    Statement note = database.prepare(
-        "WITH chosen (key, owner) AS (VALUES (?, ?)) INSERT OR IGNORE INTO revealing_copies "
-        "SELECT destination, asset_id, intent ->> 'sha256', '', page, item FROM chosen JOIN "
-        "submitted_assets ON page = key AND (key != 0 OR item = owner) "
-        "UNION SELECT destination, asset_id, sha256, address, page, item FROM chosen JOIN "
-        "origin_files ON page = key AND (key != 0 OR item = owner)");
-    // An opening was sent under its first half's key, and the source PDF under none.
-    for (const PageKey page : withOtherHalves(after, hiding) + QSet{PageKey()})
-        note.run({page, after.key});
 }
 
 Master loadedMaster(const QJsonObject &json, const QString &workspaceFolder)

@@ -20,9 +20,6 @@ void writeStageResults(const Database &database, PageKey page, const PageResults
 /// files of the masters that the item no longer has.
 QStringList reviseResults(const Database &database, const Item &before, const Item &after);
 
-/// Notes what has been sent of the pages that an edit hides more of. See RevealingCopies.h.
-void noteRevealingCopies(const Database &database, const Item &before, const Item &after);
-
 /// Masters are stored by relative path, so that a workspace can be moved.
 Master loadedMaster(const QJsonObject &json, const QString &workspaceFolder);
 

@@ -12,6 +12,8 @@
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/Migrations.h"
 #include "core/workspace/ResultRows.h"
+#include "core/workspace/RevealingRows.h"
+#include "core/workspace/Revision.h"
 #include "core/workspace/TextRows.h"
 
 #include <QDir>
@@ -246,9 +248,10 @@ std::optional<Item> Workspace::add(Item item)
     if (item.key == ItemKey())
         item.lastPageNumber = 0; // It may be the copy of another.
 
+    rows::keepHidden(*m_database, {}, item);
     requireGoodNames(item);
     rows::writeItem(*m_database, m_folder, item);
-    rows::writePages(*m_database, m_folder, item);
+    rows::writeRevisedPages(*m_database, m_folder, {}, item);
     transaction.commit();
     return item;
 }
@@ -265,16 +268,14 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
         throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
 
     const bool leavesPages = differsInDescriptionAlone(item, *before);
-    if (!leavesPages)
+    if (!leavesPages) {
+        rows::keepHidden(*m_database, *before, item);
         requireGoodNames(item);
+    }
     rows::writeItem(*m_database, m_folder, item);
     m_database->run("UPDATE items SET revision = revision + 1 WHERE key = ?", {key});
-    QStringList unusedMasters;
-    if (!leavesPages) {
-        rows::writePages(*m_database, m_folder, item);
-        unusedMasters = rows::reviseResults(*m_database, *before, item);
-        rows::noteRevealingCopies(*m_database, *before, item);
-    }
+    const QStringList unusedMasters =
+        leavesPages ? QStringList() : rows::writeRevisedPages(*m_database, m_folder, *before, item);
     transaction.commit();
     removeFiles(unusedMasters);
     return item;
@@ -282,13 +283,16 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
 
 void Workspace::remove(ItemKey key, const QString &keepMastersAt)
 {
-    const std::optional<Item> gone = item(key, Detail::WithoutPages);
+    const std::optional<Item> gone = item(key);
     if (!gone)
         return;
     const QString kept = keptFolderOf(*this, *gone);
     if (hasFilesToKeep(*this, *gone))
         makeFolder(kept); // If there is no room for it, the item stays.
+    Transaction transaction(*m_database);
+    rows::noteFormerPages(*m_database, *gone, {});
     m_database->run("DELETE FROM items WHERE key = ?", {key});
+    transaction.commit();
     moveOwnFiles(folderOf(*gone), kept);
     if (keepMastersAt.isEmpty() || !QDir().rename(folderOf(*gone), keepMastersAt))
         QDir(folderOf(*gone)).removeRecursively();
