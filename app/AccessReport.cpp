@@ -39,6 +39,7 @@ QJsonObject accessCheckAsJson(const AccessCheck &check)
     return {{"faultyLinks", links},
             {"exposed", QJsonArray::fromStringList(check.exposedIds())},
             {"leftOut", QJsonArray::fromStringList(idsOf(check.leftOut))},
+            {"revealing", QJsonArray::fromStringList(addressesOf(check.revealing))},
             {"access", tried}};
 }
 

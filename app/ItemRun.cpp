@@ -10,8 +10,9 @@
 #include "core/convert/Converter.h"
 #include "core/model/Asset.h"
 #include "core/model/Dates.h"
+#include "core/model/HoldBack.h"
 #include "core/model/SafeId.h"
-#include "core/publish/Publication.h"
+#include "core/publish/CopyChecks.h"
 #include "core/sources/SourceAsset.h"
 
 #include <QTemporaryDir>
@@ -54,18 +55,23 @@ void prepareStored(Converter &converter, const CommandLine &line, const ImportOp
 void reportWhatStillShows(const Workspace &workspace, const Item &item)
 {
     constexpr qsizetype mostAddresses = 20;
-    if (item.concealmentInWords().isEmpty())
-        return;
-    if (item.offersSource())
+    if (const QString reason = whyRedactionsAreUnchecked(item); !reason.isEmpty())
+        printMessage(reason);
+    if (item.offersSource() && !item.concealmentInWords().isEmpty())
         printMessage(item.id + ": " + refusalOfSource(item));
+    for (const CopyFinding &found :
+         checkCopies(item, {.revealingExports = revealingExportsOf(workspace, item)}))
+        printMessage(item.id + ": " + found.finding.message);
     if (const QString copies =
-            revealingCopiesInWords(Publication::in(workspace, item).revealing, mostAddresses);
+            revealingCopiesInWords(revealingCopiesOf(workspace, item), mostAddresses);
         !copies.isEmpty()) {
         for (const QString &text : (item.id + ": " + copies).split('\n'))
             printMessage(text);
-        printMessage(Tr::tr("Submitting again replaces the assets. `recto withdraw %1 --revealing` "
-                            "deletes them now, and the files at origins too.")
-                         .arg(item.id));
+        printMessage(
+            Tr::tr(
+                "Submitting again replaces the item's own pages. `recto withdraw %1 --revealing` "
+                "deletes them all now, with those at origins and under other items.")
+                .arg(item.id));
     }
 }
 
@@ -168,8 +174,10 @@ ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options
         prepareStored(*converter, line, options, preparation, outcomes);
     if (converter && converts)
         convertAdded(*converter, options, outcomes);
-    for (const ImportOutcome &outcome : std::as_const(outcomes))
-        reportWhatStillShows(workspace, outcome.item);
+    for (const ImportOutcome &outcome : std::as_const(outcomes)) {
+        if (outcome.succeeded())
+            reportWhatStillShows(workspace, outcome.item);
+    }
     return reportOutcomes(line, outcomes, converts);
 }
 

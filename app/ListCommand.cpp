@@ -3,6 +3,8 @@
 #include "app/Console.h"
 #include "app/ItemReport.h"
 #include "core/base/Tr.h"
+#include "core/publish/SavedDestinations.h"
+#include "core/publish/Withdrawing.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto::app {
@@ -16,10 +18,19 @@ ExitStatus runList(const QStringList &arguments)
     QJsonArray items;
     for (const ItemKey key : line.chosenItems(workspace)) {
         const std::optional<Item> item = workspace.item(key);
-        if (item && line.wantsJson())
-            items.append(withLinks(itemAsJson(*item), BookLinks::of(booksOf(workspace, key))));
-        else if (item)
-            printItem(*item);
+        if (!item)
+            continue;
+        const QStringList withdrawals = withdrawalsOf(workspace, key);
+        if (line.wantsJson()) {
+            QJsonObject json = withLinks(itemAsJson(*item), BookLinks::of(booksOf(workspace, key)));
+            if (!withdrawals.isEmpty())
+                json["withdrawnFrom"] = QJsonArray::fromStringList(withdrawals);
+            items.append(json);
+            continue;
+        }
+        printItem(*item);
+        if (!withdrawals.isEmpty())
+            printResult("  " + Tr::tr("withdrawn from %1").arg(namesOfDestinations(withdrawals)));
     }
     if (line.wantsJson())
         printJson({{"items", items}});

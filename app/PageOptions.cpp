@@ -10,6 +10,8 @@
 #include "core/model/ContentsList.h"
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
+#include "core/publish/CopyChecks.h"
+#include "core/workspace/Workspace.h"
 
 #include <climits>
 
@@ -70,13 +72,16 @@ QList<PageChange> labellingsFrom(const CommandLine &line)
     return changes;
 }
 
-void acceptKind(const QString &kind, Item &item, const QSet<PageKey> &pages)
+void acceptKind(const QString &kind, const QString &workspaceFolder, Item &item,
+                const QSet<PageKey> &pages)
 {
     if (kind == "none") {
         reopenFindings(item, pages);
         return;
     }
-    QList<Finding> findings = checkPages(item);
+    QList<Finding> findings =
+        checkPages(item) +
+        checkExports(item, revealingExportsOf(Workspace::ofThisThread(workspaceFolder), item));
     findings.removeIf([&](const Finding &finding) {
         return !pages.contains(finding.page) || !finding.isAcceptable() ||
                (kind != "all" && finding.kindName() != kind);
@@ -91,10 +96,10 @@ QList<PageChange> acceptancesFrom(const CommandLine &line)
 {
     QList<PageChange> changes;
     for (const QString &kind : line.values("accept"))
-        changes.append(
-            [kind, isForWholeItem = !line.has("pages")](Item &item, const QSet<PageKey> &pages) {
-                acceptKind(kind, item, isForWholeItem ? pages + QSet{PageKey()} : pages);
-            });
+        changes.append([kind, folder = line.workspaceFolder(), isForWholeItem = !line.has("pages")](
+                           Item &item, const QSet<PageKey> &pages) {
+            acceptKind(kind, folder, item, isForWholeItem ? pages + QSet{PageKey()} : pages);
+        });
     return changes;
 }
 

@@ -9,6 +9,7 @@
 #include "core/convert/Converter.h"
 #include "core/publish/Publisher.h"
 #include "core/publish/SendingAhead.h"
+#include "core/publish/Withdrawing.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -96,6 +97,16 @@ void printOutcome(const SubmissionPlan &plan, const SubmissionResult &result, bo
         printMessage(Tr::tr("This link works on this computer only."));
 }
 
+void passOverWithdrawn(const Workspace &workspace, const Destination &destination,
+                       QList<ItemKey> &items)
+{
+    for (const ItemKey key : withdrawnAmong(workspace, items, destination.address())) {
+        items.removeOne(key);
+        printMessage(Tr::tr("%1 stays withdrawn. To publish it again, name it: `recto submit %1`.")
+                         .arg(workspace.item(key, Workspace::Detail::WithoutPages).value().id));
+    }
+}
+
 /// Converts the pages that wait, and sends each on another thread when it is ready.
 void convertAndSendAhead(const Publisher &publisher, const QString &folder,
                          const QList<ItemKey> &items)
@@ -141,11 +152,13 @@ ExitStatus runSubmit(const QStringList &arguments)
     line.parse(arguments);
     const Destination destination = destinationFrom(line);
     Workspace workspace(line.workspaceFolder());
-    const QList<ItemKey> items = line.chosenItems(workspace);
+    QList<ItemKey> items = line.chosenItems(workspace);
     const bool isDryRun = line.has("dry-run");
     const Secrets secrets = isDryRun ? secretsFor(destination) : requiredSecretsFor(destination);
     if (items.isEmpty())
         throw Error(Tr::tr("The workspace has no items. Add some with `recto add`."));
+    if (line.operands().isEmpty())
+        passOverWithdrawn(workspace, destination, items);
 
     ProgressLine progress;
     SubmissionOptions options{.overwrites = line.has("overwrite")};

@@ -12,7 +12,8 @@ ExitStatus runVerify(const QStringList &arguments)
     CommandLine line(
         "verify", "[ITEM...]",
         Tr::tr("Fetches what is published as a stranger would, with no key. Exits with "
-               "1 if a restricted asset is exposed, or an open one is gone or does "
+               "1 if a restricted asset or something that you have hidden is exposed, or an open "
+               "one is gone or does "
                "not show."));
     line.parse(arguments);
 

@@ -2,8 +2,7 @@
 #include "app/Console.h"
 #include "app/DestinationOptions.h"
 #include "core/base/Tr.h"
-#include "core/publish/Publication.h"
-#include "core/publish/Publisher.h"
+#include "core/publish/Withdrawing.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -11,32 +10,57 @@
 namespace recto::app {
 namespace {
 
-QList<JournalEntry> chosenEntries(const CommandLine &line, const Destination &destination)
+WithdrawalPlan chosenWithdrawal(const CommandLine &line, const Destination &destination)
 {
-    const Workspace workspace(line.workspaceFolder());
-    const QList<ItemKey> items = line.chosenItems(workspace);
-    const bool wantsRemoved = line.has("removed");
-    if (wantsRemoved && !line.operands().isEmpty())
+    if (line.has("removed") && !line.operands().isEmpty())
         throw UsageError(Tr::tr("--removed takes no items. Narrow it with --asset."));
-    const QStringList assets = line.values("asset");
-    // An item that was removed and added again has a new key, and the same ids.
-    const auto ownerOf = [&workspace, present = workspace.revisions()](const JournalEntry &entry) {
-        if (present.contains(entry.item))
-            return entry.item;
-        const std::optional<StoredAsset> asset = workspace.asset(entry.id());
-        return asset ? asset->item : workspace.itemWithSourceAsset(entry.id()).value_or(entry.item);
-    };
+    const Workspace workspace(line.workspaceFolder());
+    return planWithdrawal(workspace, {.destination = destination.address(),
+                                      .items = line.chosenItems(workspace),
+                                      .ofRemovedItems = line.has("removed"),
+                                      .onlyLeftBehind = line.has("left-behind"),
+                                      .onlyAssets = line.values("asset")});
+}
 
-    QList<JournalEntry> entries =
-        line.has("left-behind") ? leftBehind(workspace, destination.address())
-                                : Journal(workspace).entriesAt(destination.address()).values();
-    entries.removeIf([&](const JournalEntry &entry) {
-        return !entry.mayBeThere() || items.contains(ownerOf(entry)) == wantsRemoved ||
-               (!assets.isEmpty() && !assets.contains(entry.id()));
-    });
-    std::sort(entries.begin(), entries.end(),
-              [](const auto &left, const auto &right) { return left.id() < right.id(); });
-    return entries;
+/// Without names, those that have been removed count too.
+QList<Item> itemsThatMayHide(const CommandLine &line, const Workspace &workspace)
+{
+    QList<Item> items;
+    for (const ItemKey key : line.chosenItems(workspace))
+        items.append(workspace.item(key).value());
+    return line.operands().isEmpty() ? items + removedItemsWithCopies(workspace) : items;
+}
+
+void printCopies(const CommandLine &line, const QStringList &copies)
+{
+    if (line.wantsJson())
+        printJson({{"copies", QJsonArray::fromStringList(copies)}, {"withdrawn", line.has("yes")}});
+    else
+        std::for_each(copies.cbegin(), copies.cend(), printResult);
+}
+
+ExitStatus deleteExports(const CommandLine &line)
+{
+    if (!line.has("revealing"))
+        throw UsageError(Tr::tr("--exports goes with --revealing."));
+    const Workspace workspace(line.workspaceFolder());
+    QList<RevealingExport> exports;
+    for (const Item &item : itemsThatMayHide(line, workspace))
+        exports += revealingExportsOf(workspace, item);
+    QStringList files;
+    for (const RevealingExport &exported : std::as_const(exports))
+        files += exported.files;
+    files.removeDuplicates();
+    const int deleted = line.has("yes") ? deleteRevealingExports(workspace, exports) : 0;
+    printMessage(line.has("yes") ? Tr::tr("Deleted: %n exported file(s).", nullptr, deleted)
+                                 : Tr::tr("Nothing was deleted. Add --yes to delete %n exported "
+                                          "file(s).",
+                                          nullptr, int(files.size())));
+    printCopies(line, files);
+    if (!line.has("yes") || deleted == files.size())
+        return ExitStatus::Done;
+    printMessage(Tr::tr("The others are the sources of items, and stay."));
+    return ExitStatus::SomeFailed;
 }
 
 ExitStatus withdrawRevealing(const CommandLine &line, const Destination &destination)
@@ -44,17 +68,14 @@ ExitStatus withdrawRevealing(const CommandLine &line, const Destination &destina
     const Workspace workspace(line.workspaceFolder());
     const auto findCopies = [&] {
         QList<RevealingCopy> copies;
-        for (const ItemKey key : line.chosenItems(workspace))
-            copies += Publication::in(workspace, workspace.item(key).value()).revealing;
+        for (const Item &item : itemsThatMayHide(line, workspace))
+            copies += revealingCopiesOf(workspace, item);
         copies.removeIf(
             [&](const RevealingCopy &copy) { return copy.destination != destination.address(); });
         return copies;
     };
     const QList<RevealingCopy> copies = findCopies();
-    QStringList addresses;
-    for (const RevealingCopy &copy : copies)
-        addresses += copy.addresses();
-    addresses.removeDuplicates();
+    const QStringList addresses = addressesOf(copies);
     if (line.has("yes"))
         printMessage(publisherFor(line.workspaceFolder(), destination,
                                   requiredSecretsFor(destination),
@@ -64,11 +85,7 @@ ExitStatus withdrawRevealing(const CommandLine &line, const Destination &destina
     else
         printMessage(Tr::tr("Nothing was deleted. Add --yes to delete %n published file(s).",
                             nullptr, int(addresses.size())));
-    if (line.wantsJson())
-        printJson(
-            {{"copies", QJsonArray::fromStringList(addresses)}, {"withdrawn", line.has("yes")}});
-    else
-        std::for_each(addresses.cbegin(), addresses.cend(), printResult);
+    printCopies(line, addresses);
     return line.has("yes") && !findCopies().isEmpty() ? ExitStatus::SomeFailed : ExitStatus::Done;
 }
 
@@ -87,34 +104,40 @@ ExitStatus runWithdraw(const QStringList &arguments)
         "revealing",
         Tr::tr(
             "Only what still shows something that was cropped away or redacted, at origins too."));
+    line.addFlag("exports", Tr::tr("With --revealing, such files of exports on this computer, and "
+                                   "nothing at a destination."));
     line.addOption("asset", "ID", Tr::tr("Only this asset. May be repeated."));
     line.addFlag("overwrite", Tr::tr("Also those that someone has replaced since."));
     line.addFlag("yes", Tr::tr("Delete them."));
     line.parse(arguments);
+    if (line.has("exports"))
+        return deleteExports(line);
     const Destination destination = destinationFrom(line);
     if (line.has("revealing"))
         return withdrawRevealing(line, destination);
-    const QList<JournalEntry> entries = chosenEntries(line, destination);
+    const WithdrawalPlan plan = chosenWithdrawal(line, destination);
 
-    Withdrawal withdrawal;
+    Withdrawal withdrawal{.deleted = idsOf(plan.entries)};
+    QStringList links;
+    for (const PublishedBook &book : plan.books)
+        links.append(book.address());
     if (line.has("yes")) {
         withdrawal =
-            publisherFor(line.workspaceFolder(), destination, requiredSecretsFor(destination),
-                         {.overwrites = line.has("overwrite")})
-                ->withdraw(entries);
+            carryOutWithdrawal(line.workspaceFolder(), destination, requiredSecretsFor(destination),
+                               {.overwrites = line.has("overwrite")}, plan);
         printMessage(withdrawal.summary());
     } else {
-        for (const JournalEntry &entry : entries)
-            withdrawal.deleted.append(entry.id());
+        std::for_each(plan.warnings.begin(), plan.warnings.end(), printMessage);
         printMessage(Tr::tr("Nothing was deleted. Add --yes to withdraw %n file(s).", nullptr,
-                            int(entries.size())));
+                            int(plan.entries.size() + links.size())));
     }
     if (line.wantsJson())
         printJson({{"assets", QJsonArray::fromStringList(withdrawal.deleted)},
                    {"spared", QJsonArray::fromStringList(withdrawal.spared)},
+                   {"links", QJsonArray::fromStringList(links)},
                    {"withdrawn", line.has("yes")}});
-    else if (!withdrawal.deleted.isEmpty())
-        printResult(withdrawal.deleted.join('\n'));
+    else if (const QStringList gone = withdrawal.deleted + links; !gone.isEmpty())
+        printResult(gone.join('\n'));
     return withdrawal.spared.isEmpty() ? ExitStatus::Done : ExitStatus::SomeFailed;
 }
 

@@ -141,6 +141,35 @@ QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemK
     return faulty;
 }
 
+/// Such a copy is at a public address, so no look is needed. The verdict is not journalled, since
+/// Undo may end it at any time.
+void addRevealingCopies(const Workspace &workspace, const QList<ItemKey> &keys,
+                        const AccessCheckOptions &options, AccessCheck &check)
+{
+    for (const ItemKey key : keys)
+        check.revealing += revealingCopiesOf(workspace, workspace.item(key).value_or(Item()));
+    if (options.includesRemovedItems) {
+        for (const Item &item : removedItemsWithCopies(workspace))
+            check.revealing += revealingCopiesOf(workspace, item);
+    }
+    check.revealing.removeIf([&options](const RevealingCopy &copy) {
+        return !options.destination.isEmpty() && copy.destination != options.destination;
+    });
+    QHash<std::pair<QString, QString>, JournalEntry> exposed;
+    for (const RevealingCopy &copy : std::as_const(check.revealing)) {
+        if (copy.asset)
+            exposed.insert({copy.destination, copy.assetId}, *copy.asset);
+    }
+    check.entries.removeIf([&exposed](const JournalEntry &entry) {
+        return exposed.contains({entry.destination, entry.id()});
+    });
+    for (JournalEntry &entry : exposed) {
+        entry.sighting = {Outcome::Exposed, Tr::tr("It shows what you have hidden since.")};
+        check.entries.append(entry);
+    }
+    sortWorstFirst(check.entries);
+}
+
 QList<JournalEntry> entriesWith(QList<JournalEntry> entries, Outcome verdict)
 {
     entries.removeIf([&](const JournalEntry &entry) { return entry.sighting.verdict != verdict; });
@@ -161,6 +190,8 @@ QStringList AccessCheck::exposedIds() const
 
 QString AccessCheck::worstDetail() const
 {
+    if (!revealing.isEmpty())
+        return headline();
     const Sighting ofAsset = entries.value(0).sighting;
     const Sighting ofBook = faultyBooks.value(0).sighting;
     const Sighting &worst = ofBook.verdict > ofAsset.verdict ? ofBook : ofAsset;
@@ -171,6 +202,9 @@ QString AccessCheck::worstDetail() const
 
 QString AccessCheck::headline() const
 {
+    if (!revealing.isEmpty())
+        return Tr::tr("Exposed: what you have hidden still shows at %1.")
+            .arg(someOf(addressesOf(revealing)));
     if (entries.isEmpty() && leftOut.isEmpty())
         return Tr::tr("Nothing of this is published.");
     const Outcome worst = entries.isEmpty() ? Outcome::AsChosen : entries.first().sighting.verdict;
@@ -204,6 +238,9 @@ QString AccessCheck::headline() const
 
 QStringList AccessCheck::advice() const
 {
+    if (!revealing.isEmpty())
+        return {Tr::tr("Remove those copies from the list of problems (`recto withdraw "
+                       "--revealing`), and submit again.")};
     QStringList lines;
     if (const QList<JournalEntry> exposed = entriesWith(entries, Outcome::Exposed);
         !exposed.isEmpty() && exposed.first().isStatic)
@@ -275,6 +312,8 @@ AccessCheck checkAccess(const QString &workspaceFolder, const QList<ItemKey> &it
     }
     sortWorstFirst(check.entries);
     Journal(workspace).writeSightings(check.entries);
+    if (options.includesBooks)
+        addRevealingCopies(workspace, items, options, check);
     return check;
 }
 

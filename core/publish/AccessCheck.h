@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/net/Retry.h"
-#include "core/publish/BookJournal.h"
-#include "core/publish/Journal.h"
+#include "core/publish/RevealingCopies.h"
 
 namespace recto {
 
@@ -16,6 +15,10 @@ struct AccessCheck {
 
     /// Links and manifests that are gone, or public although their items are restricted.
     QList<PublishedBook> faultyBooks;
+
+    /// By the journal, what still shows something that was hidden since. Its assets count as
+    /// exposed.
+    QList<RevealingCopy> revealing;
 
     int count(Sighting::Verdict verdict) const;
     QStringList exposedIds() const;

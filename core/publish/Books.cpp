@@ -2,6 +2,8 @@
 
 #include "core/base/FileNames.h"
 #include "core/base/Tr.h"
+#include "core/model/HoldBack.h"
+#include "core/publish/SubmissionLock.h"
 #include "core/publish/dlcs/ManifestStore.h"
 #include "core/publish/dlcs/NamedQuery.h"
 #include "core/publish/site/Site.h"
@@ -19,22 +21,6 @@ bool hasSomethingToShow(const Item &item)
     const QList<Family> families = item.families();
     return item.includedCount() > 0 &&
            (families.contains(Family::Image) || families.contains(Family::Timebased));
-}
-
-QStringList takeDownAt(const BookHost &host, const QList<PublishedBook> &books)
-{
-    if (books.isEmpty())
-        return {};
-    for (PublishedBook book : books) {
-        book.card = {};
-        book.digest.clear();
-        host.journal().write(book);
-        host.journal().keepOnly(book.item, {});
-    }
-    QStringList notes = host.tidy();
-    for (const PublishedBook &book : books)
-        host.journal().forget(book.item);
-    return notes;
 }
 
 void noteSighting(const PublishedBook &book, SubmissionResult &result)
@@ -64,6 +50,7 @@ Books::Books(const QString &workspaceFolder, const Destination &destination, con
     , m_destination(destination.address())
     , m_options(options)
     , m_isOffline(!secrets.areEnoughFor(destination))
+    , m_hasDlcs(destination.hasDlcs())
 {
     if (destination.hasDlcs() && !destination.manifestStore.isEmpty())
         m_hosts.push_back(
@@ -218,6 +205,36 @@ QJsonArray Books::requestsFor(const SubmissionPlan &plan)
     return requests;
 }
 
+ShownPages Books::shownAt(const BookHost &host) const
+{
+    return {Workspace::ofThisThread(m_folder), host.address()};
+}
+
+/// Only a site holds anything of the pages themselves.
+QList<ShownPage> Books::pagesToShow(const Item &item, const BookHost &host) const
+{
+    return host.restricted() == BookHost::Restricted::Refused ? shownPagesOf(item, !m_hasDlcs)
+                                                              : QList<ShownPage>();
+}
+
+QStringList Books::takeDownAt(const BookHost &host, const QList<PublishedBook> &books) const
+{
+    if (books.isEmpty())
+        return {};
+    for (PublishedBook book : books) {
+        book.card = {};
+        book.digest.clear();
+        host.journal().write(book);
+        host.journal().keepOnly(book.item, {});
+    }
+    QStringList notes = host.tidy();
+    for (const PublishedBook &book : books) {
+        shownAt(host).keepOnly(book.item, {});
+        host.journal().forget(book.item);
+    }
+    return notes;
+}
+
 void Books::takeDownRestricted(const SubmissionPlan &plan, QStringList &notes) const
 {
     std::set<std::pair<QString, ItemKey>> chosen;
@@ -226,12 +243,18 @@ void Books::takeDownRestricted(const SubmissionPlan &plan, QStringList &notes) c
             chosen.emplace(book.host, book.item);
     }
     const Workspace &workspace = Workspace::ofThisThread(m_folder);
+    const auto itemWith = [&workspace](ItemKey key) {
+        return workspace.item(key, Workspace::Detail::WithoutPages).value_or(Item());
+    };
     for (const auto &host : m_hosts) {
+        const QMultiHash<ItemKey, ItemKey> holders = shownAt(*host).presentHolders();
         QList<PublishedBook> books = host->journal().books();
         books.removeIf([&](const PublishedBook &book) {
-            const std::optional<Item> item =
-                workspace.item(book.item, Workspace::Detail::WithoutPages);
-            return !item || !item->delivery.isRestricted() || book.mayBeRestricted ||
+            for (const ItemKey holder : holders.values(book.item)) {
+                if (isKeptOffSites(itemWith(holder)))
+                    return false;
+            }
+            return !isKeptOffSites(itemWith(book.item)) || book.mayBeRestricted ||
                    chosen.contains({host->address(), book.item});
         });
         notes += takeDownAt(*host, books);
@@ -247,12 +270,15 @@ PublishedBook Books::begin(const Item &item, const BookHost &host, const Planned
     Standing standing = standingOf(item, host);
     if (!standing.conflict.isEmpty() && !m_options.overwrites)
         throw Error(standing.conflict);
-    if (standing.predecessor != ItemKey())
+    if (standing.predecessor != ItemKey()) {
+        shownAt(host).handOver(standing.predecessor, item.key);
         journal.handOver(standing.predecessor, item.key);
+    }
     PublishedBook &book = standing.book;
     book.name = planned.name;
     book.digest.clear();
     journal.write(book); // From here on something may be there.
+    shownAt(host).add(item.key, pagesToShow(item, host));
     return book;
 }
 
@@ -311,6 +337,10 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
         for (auto books = published.cbegin(); books != published.cend(); ++books)
             result.links.insert(books.key(), BookLinks::of(*books));
         result.notes += host->tidy();
+        for (const QList<PublishedBook> &books : std::as_const(published)) {
+            if (const PublishedBook &book = books.last(); book.host == host->address())
+                shownAt(*host).keepOnly(book.item, pagesToShow(*items[book.item], *host));
+        }
     }
     result.notes.removeDuplicates();
 }
@@ -334,6 +364,20 @@ QStringList Books::takeDown(const QSet<ItemKey> &items) const
         }
     }
     return notes;
+}
+
+QStringList Books::takeDownAlone(const QSet<ItemKey> &items) const
+{
+    const SubmissionLock lock(m_folder);
+    QStringList notes;
+    for (const auto &host : m_hosts) {
+        for (const PublishedBook &book : host->journal().books()) {
+            if (items.contains(book.item) && book.destination == m_destination)
+                notes.append(Tr::tr("Taken down: %1")
+                                 .arg(book.address().isEmpty() ? book.itemId : book.address()));
+        }
+    }
+    return notes + takeDown(items);
 }
 
 QSet<ItemKey> itemsWithdrawnWhole(const Workspace &workspace, const QList<JournalEntry> &entries)

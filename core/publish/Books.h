@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/publish/BookHost.h"
+#include "core/publish/ShownPages.h"
 
 namespace recto {
 
@@ -31,10 +32,14 @@ public:
     /// Returns what the curator should know.
     QStringList takeDown(const QSet<ItemKey> &items) const;
 
+    /// The same as a run of its own, for books that go without any asset of a DLCS.
+    QStringList takeDownAlone(const QSet<ItemKey> &items) const;
+
 private:
     struct Standing;
 
     Standing standingOf(const Item &item, const BookHost &host) const;
+    QStringList takeDownAt(const BookHost &host, const QList<PublishedBook> &books) const;
     QStringList takeDownRefused(const BookHost &host, const PlannedBook &planned) const;
     bool mayStayPublic(const BookHost &host, bool wasChosen) const;
     PlannedBook planOne(const Item &item, const BookHost &host, const Standing &standing,
@@ -42,11 +47,14 @@ private:
     PublishedBook begin(const Item &item, const BookHost &host, const PlannedBook &planned) const;
     PublishedBook put(const Item &item, const BookHost &host, const PlannedBook &planned) const;
     QStringList strandedBooksOf(const Item &item) const;
+    ShownPages shownAt(const BookHost &host) const;
+    QList<ShownPage> pagesToShow(const Item &item, const BookHost &host) const;
 
     QString m_folder;
     QString m_destination;
     SubmissionOptions m_options;
     bool m_isOffline;
+    bool m_hasDlcs;
     std::vector<std::unique_ptr<BookHost>> m_hosts;
 };
 

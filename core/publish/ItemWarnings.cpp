@@ -2,10 +2,12 @@
 
 #include "core/base/Tr.h"
 #include "core/convert/Checks.h"
+#include "core/model/HoldBack.h"
 #include "core/publish/RevealingCopies.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/pdf/CropBoxes.h"
+#include "core/workspace/Workspace.h"
 
 namespace recto {
 namespace {
@@ -23,10 +25,25 @@ QString openElsewhereWarning(const Item &item, const Journal &journal, const QSt
         .arg(item.label(), namesOfDestinations(destinationsOf(entries)));
 }
 
-/// Submitting replaces the assets, but leaves their earlier files at an origin.
-QString revealingOriginsWarning(const Item &item, const Workspace &workspace)
+/// Submitting replaces the items' own assets and books there. It leaves their earlier files at an
+/// origin, and what other items and destinations have of their pages.
+QString revealingCopiesWarning(const Item &item, const Workspace &workspace, const QString &here,
+                               const QSet<ItemKey> &submitted)
 {
-    return revealingCopiesInWords(revealingCopiesOf(workspace, item, {}), 3);
+    QList<RevealingCopy> copies = revealingCopiesOf(workspace, item);
+    copies.removeIf([&](const RevealingCopy &copy) {
+        const ItemKey owner = copy.asset ? copy.asset->item : copy.itemOnSite();
+        const bool isLeftBehind = copy.asset && !copy.asset->isStatic &&
+                                  !workspace.asset(copy.assetId) &&
+                                  !workspace.itemWithSourceAsset(copy.assetId);
+        return copy.destination == here && submitted.contains(owner) && !isLeftBehind;
+    });
+    if (copies.isEmpty())
+        return {};
+    return revealingCopiesInWords(copies, 3) + '\n' +
+           Tr::tr("This submission does not replace those. Remove them from the list of problems "
+                  "(`recto withdraw %1 --revealing`).")
+               .arg(item.id);
 }
 
 QString croppedDownloadWarning(const Item &item)
@@ -42,12 +59,16 @@ QString croppedDownloadWarning(const Item &item)
 QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &workspace,
                              const QString &destination)
 {
+    QSet<ItemKey> submitted;
+    for (const Item &item : plan.items)
+        submitted.insert(item.key);
     QStringList warnings;
     for (const Item &item : plan.items) {
         warnings << openElsewhereWarning(item, Journal(workspace), destination)
                  << sourceAssetWarningOf(item) << croppedDownloadWarning(item)
                  << idMovesInWords(item, plan.moves.value(item.key))
-                 << revealingOriginsWarning(item, workspace);
+                 << revealingCopiesWarning(item, workspace, destination, submitted)
+                 << whyHeldBack(item);
     }
     warnings.append(plan.warningOfFindings);
     warnings.removeAll("");

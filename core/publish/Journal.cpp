@@ -168,7 +168,23 @@ void Journal::write(const QList<JournalEntry> &entries) const
     Statement insert =
         database.prepare("REPLACE INTO submitted_assets (asset_id, " + entryColumns +
                          ") VALUES (?, ?" + QString(", ?").repeated(entryColumns.count(',')) + ')');
+    // A page may have been redacted or cropped since the submission was planned.
+    Statement doubt = database.prepare(
+        "WITH sent (shown, owner, sha256) AS (VALUES (?, ?, ?)) INSERT OR IGNORE INTO "
+        "revealing_copies "
+        "SELECT ?, ?, sha256, '', '', key, item FROM sent JOIN pages ON key = shown OR (shown = 0 "
+        "AND "
+        "item = owner AND asset_id IS NOT NULL) WHERE (decisions -> 'redactions' IS NOT NULL OR "
+        "decisions -> 'crop' IS NOT NULL) AND NOT EXISTS (SELECT 1 FROM conversions WHERE page = "
+        "key "
+        "AND conversions.recipe = pages.recipe AND (shown = 0 OR master ->> 'sha256' = sha256))");
+    Statement reinstate =
+        database.prepare("DELETE FROM withdrawn_items WHERE item = ? AND destination = ?");
     for (const JournalEntry &entry : entries) {
+        if (entry.state == JournalEntry::State::Sending) {
+            doubt.run({entry.page, entry.item, entry.intent.sha256, entry.destination, entry.id()});
+            reinstate.run({entry.item, entry.destination});
+        }
         insert.run({entry.id(),
                     entry.destination,
                     entry.item,

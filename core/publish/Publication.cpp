@@ -3,6 +3,8 @@
 #include "core/base/Tr.h"
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/SavedDestinations.h"
+#include "core/publish/ShownPages.h"
+#include "core/publish/Withdrawing.h"
 #include "core/workspace/Regroup.h"
 
 #include <QSet>
@@ -100,7 +102,11 @@ Publication Publication::in(const Workspace &workspace, const Item &item)
 {
     const QList<JournalEntry> journal = Journal(workspace).entriesOf(item.key);
     Publication publication = of(item, journal);
-    publication.revealing = revealingCopiesOf(workspace, item, journal);
+    publication.revealing = revealingCopiesOf(workspace, item);
+    publication.revealingExports = revealingExportsOf(workspace, item);
+    publication.withdrawnFrom = withdrawalsOf(workspace, item.key);
+    if (item.isRegrouped())
+        publication.shownByOthersAt = destinationsShowingPagesOf(workspace, item.key);
     const QList<PublishedBook> books = booksOf(workspace, item.key);
     const QString digest = books.isEmpty() ? QString() : bookDigestOf(item);
     const auto raiseTo = [&publication](State worse) {

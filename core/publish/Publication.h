@@ -24,6 +24,10 @@ struct Publication {
     QStringList moreOpenAt;         ///< The destinations that a restriction has yet to reach.
 
     QList<RevealingCopy> revealing;
+    QList<RevealingExport> revealingExports;
+    QStringList withdrawnFrom; ///< It goes to these again only when it is named or chosen.
+    QStringList
+        shownByOthersAt; ///< Where it is published as part of an item that it was in before.
 
     BookLinks links;
     QStringList linkFaults; ///< What visitors last found wrong with its link or manifest.

@@ -52,6 +52,10 @@ std::optional<HostedText> attachTo(SubmissionRun &run, PlannedAsset &asset, cons
     asset.entry.textSha256 = JournalEntry::unknownText;
     run.record({&asset});
     if (link.isEmpty()) {
+        // Among the origin's files, a text is known by its digest.
+        JournalEntry ofText = asset.entry;
+        ofText.intent.sha256 = asset.textDigest;
+        Journal(Workspace::ofThisThread(run.folder)).noteOrigins({{ofText, ofText.textOrigin}});
         writeFile(file.path, content);
         run.store->put(file);
         QFile::remove(file.path);

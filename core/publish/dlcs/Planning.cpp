@@ -1,4 +1,5 @@
 #include "core/base/Tr.h"
+#include "core/model/HoldBack.h"
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionPlan.h"
@@ -55,8 +56,13 @@ void addAssetsOf(const Workspace &workspace, const Item &item, const Destination
         destination.route == Route::Composite ? compositeAssetsOf(item) : assetsOf(item);
     if (const std::optional<Asset> source = offeredPdfOf(workspace, item))
         assets.append(*source);
+    const QString heldBack = whyHeldBack(item);
     for (const Asset &asset : std::as_const(assets)) {
         PlannedAsset &planned = plan.assets.emplace_back(plannedFrom(item, asset, destination));
+        if (!heldBack.isEmpty()) {
+            planned.action = Action::Blocked;
+            planned.entry.error = heldBack;
+        }
         if (destination.route == Route::Composite && asset.page.key != PageKey())
             planned.file =
                 OriginFile::of(item.id, item.source, "application/pdf", planned.file.sha256);

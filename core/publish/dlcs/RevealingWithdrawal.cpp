@@ -1,4 +1,5 @@
 #include "core/base/Tr.h"
+#include "core/publish/Books.h"
 #include "core/publish/OriginStore.h"
 #include "core/publish/dlcs/DlcsPublisher.h"
 #include "core/workspace/Workspace.h"
@@ -47,11 +48,16 @@ Withdrawal DlcsPublisher::withdrawRevealing(const QList<RevealingCopy> &copies) 
     here.removeIf(
         [this](const RevealingCopy &copy) { return copy.destination != m_destination.spaceUrl(); });
     QMap<QString, JournalEntry> assets;
+    QSet<ItemKey> books;
     for (const RevealingCopy &copy : std::as_const(here)) {
         if (copy.asset)
             assets.insert(copy.assetId, *copy.asset);
+        if (copy.book)
+            books.insert(copy.book->item);
     }
+    here.removeIf([](const RevealingCopy &copy) { return copy.book.has_value(); });
     Withdrawal withdrawal = withdraw(assets.values());
+    withdrawal.notes += Books(m_folder, m_destination, m_secrets, m_options).takeDownAlone(books);
     const Workspace &workspace = Workspace::ofThisThread(m_folder);
     const auto store = OriginStore::of(m_destination, m_secrets, m_options.patience);
     const auto isElsewhere = [&store](const RevealingCopy &copy) {

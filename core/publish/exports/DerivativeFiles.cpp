@@ -2,6 +2,7 @@
 #include "core/base/Files.h"
 #include "core/convert/Derivatives.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 
 #include <QFileInfo>
@@ -9,8 +10,10 @@
 namespace recto {
 namespace {
 
-void writeDerivatives(const ExportJob &job, StagedFolder &folder)
+void writeDerivatives(const ExportJob &job, StagedFolder &folder, FolderExport &tracked)
 {
+    tracked.remarkOnStrays(
+        {}, [](const QString &path) { return QFile::exists(path + "/techmd.json"); });
     folder.mayReplace([&job](const QString &place) {
         return QFile::exists(QFileInfo(job.target + place).path() + "/techmd.json");
     });
@@ -25,6 +28,7 @@ void writeDerivatives(const ExportJob &job, StagedFolder &folder)
                 copyFile(path, folder.path() + '/' + names.nameFor(asset.id()) + '/' + name + '.' +
                                    QFileInfo(path).suffix());
             }
+            tracked.attribute('/' + names.nameFor(asset.id()), item, asset.page.key);
             job.advance(++done, total);
         }
     }
@@ -34,7 +38,7 @@ void writeDerivatives(const ExportJob &job, StagedFolder &folder)
 
 void exportDerivatives(const ExportJob &job)
 {
-    job.writeFolder([&job](StagedFolder &folder) { writeDerivatives(job, folder); });
+    FolderExport::write(job, "derivatives", std::bind_front(writeDerivatives, std::cref(job)));
 }
 
 } // namespace recto

@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/model/HoldBack.h"
 #include "core/net/HttpClient.h"
 #include "core/publish/exports/StagedFolder.h"
 
@@ -103,6 +104,8 @@ QList<ExportKind> exportKinds()
 
 QList<Asset> convertedAssetsOf(const Item &item)
 {
+    if (const QString reason = whyRedactionsAreUnchecked(item); !reason.isEmpty())
+        throw Error(reason);
     QList<Asset> assets = assetsOf(item);
     for (const Asset &asset : std::as_const(assets)) {
         if (!asset.master)

@@ -6,6 +6,7 @@
 #include "core/model/Dates.h"
 #include "core/model/ImageColumn.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 #include "core/sources/batches/Mods.h"
 #include "core/workspace/ScratchFolder.h"
@@ -132,10 +133,13 @@ void exportIslandoraBatch(const ExportJob &job, ContentModel model)
         const ScratchFolder scratch(job.workspace.folder());
         writeObjects(job, model, scratch.path());
         writeZip(scratch.path(), job.target, [&job] { job.requireNotStopped(); });
+        recordFileExport(job, "islandora");
         return;
     }
-    job.writeFolder([&](StagedFolder &folder) {
+    FolderExport::write(job, "islandora", [&](StagedFolder &folder, FolderExport &tracked) {
+        auto item = job.items.begin();
         for (const QString &place : writeObjects(job, model, folder.path())) {
+            tracked.attribute(place, *item++);
             // Other pages would become part of the object, and they may be someone's originals.
             if (!folder.repeats(place))
                 throw Error(Tr::tr("%1 exists already. Export to an empty folder.")

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/pdf/PreparedPdf.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 #include "core/workspace/Workspace.h"
 
@@ -44,12 +45,14 @@ bool isEarlierItemFile(const QString &path)
            file.read(1) == "\f"; // Nobody types one.
 }
 
-void writeFileForEach(const ExportJob &job, const QString &extension, const ItemWriter &write)
+void writeFileForEach(const ExportJob &job, const QString &kind, const QString &extension,
+                      const ItemWriter &write)
 {
     job.requireNotStopped();
     if (job.items.size() == 1 && !QFileInfo(job.target).isDir() && !job.target.endsWith('/')) {
         requireNoSourceAt(job.workspace, {job.target});
         write(job.items.first(), job.target);
+        recordFileExport(job, kind);
         return;
     }
     if (job.target.endsWith(extension, Qt::CaseInsensitive) && !QFileInfo(job.target).isDir())
@@ -59,11 +62,13 @@ void writeFileForEach(const ExportJob &job, const QString &extension, const Item
     for (const Item &item : job.items)
         paths.append(job.target + '/' + item.id + extension);
     requireNoSourceAt(job.workspace, paths);
-    job.writeFolder([&](StagedFolder &folder) {
+    FolderExport::write(job, kind, [&](StagedFolder &folder, FolderExport &tracked) {
         folder.mayReplace(
             [&job](const QString &place) { return isEarlierItemFile(job.target + place); });
-        for (const Item &item : job.items)
+        for (const Item &item : job.items) {
             write(item, folder.path() + '/' + item.id + extension);
+            tracked.attribute('/' + item.id + extension, item);
+        }
     });
 }
 
@@ -73,7 +78,7 @@ void exportPdf(const ExportJob &job)
 {
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
-    writeFileForEach(job, ".pdf", [&](const Item &item, const QString &path) {
+    writeFileForEach(job, "pdf", ".pdf", [&](const Item &item, const QString &path) {
         writePreparedPdf(job.workspace, item, path, [&] { job.advance(++done, total); });
         if (item.families() != QList{Family::Image})
             job.onRemark(Tr::tr("The PDF of “%1” has only its images.").arg(item.label()));
@@ -84,7 +89,7 @@ void exportText(const ExportJob &job)
 {
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
-    writeFileForEach(job, ".txt", [&](const Item &item, const QString &path) {
+    writeFileForEach(job, "text", ".txt", [&](const Item &item, const QString &path) {
         if (item.waitingCount() > 0)
             throw Error(Tr::tr("The text of “%1” is not complete. Let its pages finish first.")
                             .arg(item.label()));

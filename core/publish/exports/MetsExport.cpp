@@ -6,6 +6,7 @@
 #include "core/model/Contents.h"
 #include "core/model/ImageColumn.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 #include "core/sources/batches/Mods.h"
 #include "core/sources/mets/MetsRecord.h"
@@ -279,7 +280,7 @@ void exportMets(const ExportJob &job)
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
     QSet<QString> earlier;
-    job.writeFolder([&](StagedFolder &folder) {
+    FolderExport::write(job, "mets", [&](StagedFolder &folder, FolderExport &tracked) {
         folder.mayReplace([&earlier](const QString &place) { return earlier.contains(place); });
         FileNames names(job.target);
         for (const Item &item : job.items) {
@@ -295,6 +296,7 @@ void exportMets(const ExportJob &job)
                 if (!QFile::exists(folder.path() + old))
                     folder.discard(old);
             }
+            tracked.attribute(place, item);
             folder.placeLast(place + "/mets.xml");
         }
     });

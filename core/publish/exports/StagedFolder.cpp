@@ -116,6 +116,15 @@ bool StagedFolder::repeats(const QString &place) const
     });
 }
 
+bool StagedFolder::leaves(const QString &place) const
+{
+    for (QString above = place; !above.isEmpty(); above = above.section('/', 0, -2)) {
+        if (m_discarded.contains(above))
+            return false;
+    }
+    return !isTaken(path() + place);
+}
+
 StagedFolder::Step StagedFolder::stepAt(const QString &place) const
 {
     return {place, platform::identityOf(path() + place), platform::identityOf(m_target + place)};

@@ -29,6 +29,9 @@ public:
     /// Has the target's file or folder go as a whole, for what is written at that place or nothing.
     void discard(const QString &place) { m_discarded.insert(place); }
 
+    /// Whether the target's file there would stay: nothing is written or discarded in its place.
+    bool leaves(const QString &place) const;
+
     /// For a file that refers to others, and must not come before them.
     void placeLast(const QString &place) { m_last.append(place); }
 

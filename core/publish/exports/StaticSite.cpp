@@ -6,10 +6,12 @@
 #include "core/base/Urls.h"
 #include "core/iiif/Alto.h"
 #include "core/iiif/Manifest.h"
+#include "core/model/HoldBack.h"
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/exports/EarlierSite.h"
 #include "core/publish/exports/ExportedPages.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 #include "core/site/TileCutter.h"
 #include "core/site/Tiles.h"
@@ -109,18 +111,19 @@ void discardFromSite(const QString &site, const QString &place, StagedFolder &fo
 }
 
 /// An item that has been restricted since it was exported is taken out too.
-EarlierSite earlierSiteOf(const ExportJob &job, StagedFolder &folder)
+EarlierSite earlierSiteOf(const ExportJob &job, StagedFolder &folder, QStringList itemIds)
 {
-    QStringList itemIds;
     for (const Item &item : job.items) {
         if (item.delivery.isRestricted())
             throw Error(Tr::tr("“%1” is restricted, and a static export is open to all. Open it, "
                                "or leave it out.")
                             .arg(item.label()));
+        if (const QString reason = whyHeldBack(item); !reason.isEmpty())
+            throw Error(reason);
         itemIds.append(item.id);
     }
     for (const Item &item : job.workspace.items(Workspace::Detail::WithoutPages)) {
-        if (item.delivery.isRestricted())
+        if (isKeptOffSites(item))
             itemIds.append(item.id);
     }
     EarlierSite earlier(job.target, itemIds, [&job, &folder](const QString &path) {
@@ -132,10 +135,10 @@ EarlierSite earlierSiteOf(const ExportJob &job, StagedFolder &folder)
     return earlier;
 }
 
-void writeSite(const ExportJob &job, StagedFolder &folder)
+void writeSite(const ExportJob &job, StagedFolder &folder, FolderExport &tracked)
 {
     const qsizetype total = job.convertedAssetCount();
-    EarlierSite earlier = earlierSiteOf(job, folder);
+    EarlierSite earlier = earlierSiteOf(job, folder, tracked.idsOfAbsorbedItems());
     StaticLinks links(job.baseUrl, job.target);
     const auto pathOf = [&](const QString &url) {
         earlier.discard(job.target + links.placeOf(url));
@@ -153,23 +156,28 @@ void writeSite(const ExportJob &job, StagedFolder &folder)
         }
         if (const QString warning = sourceAssetWarningOf(item); !warning.isEmpty())
             job.onRemark(warning);
+        const auto ownPathOf = [&](const QString &url) {
+            tracked.attribute(links.placeOf(url), item);
+            return pathOf(url);
+        };
+        tracked.attribute("/items/" + links.nameOf(item), item);
         const QSet<PageKey> pagesWithText = job.workspace.pagesWithText(item.key);
         for (const Asset &asset : assets) {
             const Master &master = asset.master.value();
             if (const auto service = links.imageService(asset))
-                writeImages(job, master.picture().value(), service->url, pathOf(service->url),
+                writeImages(job, master.picture().value(), service->url, ownPathOf(service->url),
                             reader);
             if (master.isOriginal) {
                 links.extensions.insert(asset.id(), '.' + QFileInfo(master.file).suffix());
-                copyFile(master.file, pathOf(links.file(asset.id())));
+                copyFile(master.file, ownPathOf(links.file(asset.id())));
             }
             if (pagesWithText.contains(asset.page.key))
-                writeFile(pathOf(links.alto(asset.id())),
+                writeFile(ownPathOf(links.alto(asset.id())),
                           iiif::altoOf(job.workspace.textOf(asset.page.key), master.size));
             job.advance(++done, total);
         }
         if (const std::optional<QString> id = item.sourceAssetId())
-            copyFile(offeredPdfFileOf(job.workspace, item), pathOf(links.file(*id)));
+            copyFile(offeredPdfFileOf(job.workspace, item), ownPathOf(links.file(*id)));
         const site::ItemPage page(item, links.nameOf(item), assets, links, job.workspace,
                                   {links.base()});
         writeFile(pathOf(links.manifest(item)), compactJson(page.manifest()));
@@ -198,7 +206,7 @@ void exportStaticSite(const ExportJob &job)
     if (!isWebAddress(job.baseUrl))
         throw Error(Tr::tr("A static export needs the web address that it will have, such as "
                            "https://example.org/iiif."));
-    job.writeFolder([&job](StagedFolder &folder) { writeSite(job, folder); });
+    FolderExport::write(job, "static", std::bind_front(writeSite, std::cref(job)));
 }
 
 } // namespace recto

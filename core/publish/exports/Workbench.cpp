@@ -2,6 +2,7 @@
 #include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/publish/exports/Exports.h"
+#include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
 
 #include <QFileInfo>
@@ -41,7 +42,7 @@ const QByteArray workbenchConfiguration =
     "media_types_override:\n"
     "  - file: [jp2, tif, tiff]\n";
 
-void writeWorkbench(const ExportJob &job, StagedFolder &folder)
+void writeWorkbench(const ExportJob &job, StagedFolder &folder, FolderExport &tracked)
 {
     constexpr qsizetype longestTitle = 255;
     const qsizetype total = job.convertedAssetCount();
@@ -53,6 +54,8 @@ void writeWorkbench(const ExportJob &job, StagedFolder &folder)
     const bool isEarlierExport =
         QFileInfo(job.target + table).isFile() && readFile(job.target + table).startsWith(csv);
     folder.mayReplace([isEarlierExport](const QString &) { return isEarlierExport; });
+    tracked.remarkOnStrays("/input_data/files",
+                           [isEarlierExport](const QString &) { return isEarlierExport; });
     for (const Item &item : job.items) {
         const ContentModel model = item.contentModel();
         const QList<Asset> assets = convertedAssetsOf(item);
@@ -70,6 +73,7 @@ void writeWorkbench(const ExportJob &job, StagedFolder &folder)
             const QString file =
                 "files/" + names.nameFor(asset.id(), '.' + QFileInfo(master.file).suffix());
             copyFile(master.file, folder.path() + "/input_data/" + file);
+            tracked.attribute("/input_data/" + file, item, asset.page.key);
             const QString part = model == ContentModel::Compound
                                      ? workbenchModelOf(contentModelOf(master.mediaType))
                                      : "http://id.loc.gov/ontologies/bibframe/part";
@@ -103,7 +107,7 @@ void writeWorkbench(const ExportJob &job, StagedFolder &folder)
 
 void exportWorkbench(const ExportJob &job)
 {
-    job.writeFolder([&job](StagedFolder &folder) { writeWorkbench(job, folder); });
+    FolderExport::write(job, "workbench", std::bind_front(writeWorkbench, std::cref(job)));
 }
 
 } // namespace recto

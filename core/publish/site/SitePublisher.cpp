@@ -1,6 +1,7 @@
 #include "core/publish/site/SitePublisher.h"
 
 #include "core/base/Tr.h"
+#include "core/model/HoldBack.h"
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionLock.h"
@@ -57,7 +58,7 @@ QList<PlannedAsset> SitePublisher::assetsFor(const Workspace &workspace, const I
                                              const PlannedBook &book,
                                              SiteContents::Pages pages) const
 {
-    QString obstacle = book.refusal;
+    QString obstacle = book.refusal.isEmpty() ? whyHeldBack(item) : book.refusal;
     std::optional<SiteContents> contents;
     try {
         if (obstacle.isEmpty())
@@ -258,12 +259,14 @@ Withdrawal SitePublisher::withdrawRevealing(const QList<RevealingCopy> &copies) 
     QSet<ItemKey> items;
     for (const RevealingCopy &copy : copies) {
         if (copy.destination == m_destination.address())
-            items.insert(copy.item);
+            items.insert(copy.itemOnSite());
     }
     QList<JournalEntry> entries =
         Journal(Workspace::ofThisThread(m_folder)).entriesAt(m_destination.address()).values();
     entries.removeIf([&items](const JournalEntry &entry) { return !items.contains(entry.item); });
-    return withdraw(entries);
+    Withdrawal withdrawal = withdraw(entries);
+    withdrawal.notes += m_books.takeDownAlone(items); // Other items may have taken over their ids.
+    return withdrawal;
 }
 
 Withdrawal SitePublisher::withdraw(const QList<JournalEntry> &entries) const
