@@ -59,6 +59,8 @@ Menus::Menus(MainWindow &window)
             [this](ItemKey key) { m_publish->viewPublished(key, &m_window); });
     connect(window.problemList().view(), &ProblemView::removalRequested, m_publish,
             &PublishActions::withdrawRevealing);
+    connect(window.problemList().view(), &ProblemView::exportDeletionRequested, m_publish,
+            &PublishActions::deleteExports);
     connect(m_publish, &PublishActions::pagesRequested, &window, &MainWindow::goTo);
     connect(m_chooser, &DestinationChooser::noticed, this,
             [this](const QString &text) { m_window.statusBar()->showMessage(text, 20'000); });
@@ -240,10 +242,13 @@ void Menus::addItemMenu()
                 return std::any_of(items.begin(), items.end(), [&](ItemKey key) {
                     const Publication publication = session.status(key).publication;
                     return onlyLeftBehind ? !publication.leftBehind.isEmpty()
-                                          : publication.state != Publication::State::NeverSent;
+                                          : publication.state != Publication::State::NeverSent ||
+                                                !publication.shownByOthersAt.isEmpty();
                 });
             });
     }
+    menu->addAction(tr("Withdraw Removed Items…"), m_publish, &PublishActions::withdrawRemoved)
+        ->setObjectName("withdrawRemoved");
     menu->addSeparator();
     addRemoveAction(menu);
     m_window.itemList().view()->addActions(QList{m_submit} + menu->actions());

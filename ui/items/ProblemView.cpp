@@ -106,6 +106,8 @@ void ProblemView::remedy(const QModelIndex &index)
         return;
     if (problems[0].cause == Problem::Cause::RevealingCopies)
         Q_EMIT removalRequested(problems[0].item);
+    else if (problems[0].finding.kind == Finding::Kind::Exported)
+        Q_EMIT exportDeletionRequested(problems);
     else
         remedyProblems(m_session, problems);
 }

@@ -19,6 +19,7 @@ public:
 
 Q_SIGNALS:
     void removalRequested(recto::ItemKey item);
+    void exportDeletionRequested(const recto::ui::Problems &problems);
     void problemChosen(recto::ItemKey item, const QSet<recto::PageKey> &pages);
 
 private:

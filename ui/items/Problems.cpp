@@ -84,7 +84,10 @@ Problems problemsOfFindings(const QList<Collection> &collections, const Item &it
 {
     ItemProblems problems(collections, item);
     for (const Finding &finding : findings)
-        problems.add(finding, Problem::Cause::Check, finding.kind == Finding::Kind::Failed);
+        problems.add(finding, Problem::Cause::Check,
+                     finding.kind == Finding::Kind::Failed ||
+                         finding.kind == Finding::Kind::UncheckedRedaction ||
+                         finding.kind == Finding::Kind::UndecidedAccess);
     return problems.all();
 }
 
@@ -102,6 +105,8 @@ void editForProblems(Session &session, const QString &text, const Problems &prob
 
 QString Problem::remedy() const
 {
+    if (finding.kind == Finding::Kind::Exported)
+        return Tr::tr("Delete the Files…");
     return cause == Cause::RevealingCopies ? Tr::tr("Remove Them…") : remedyNameOf(finding.kind);
 }
 

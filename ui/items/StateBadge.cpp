@@ -17,9 +17,14 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
             unconverted > 0 ? Tr::tr("Converting, %1%") : Tr::tr("Recognising, %1%");
         return {(isConverting ? work : Tr::tr("Stopped at %1%")).arg(percent), "waiting"};
     }
-    if (std::any_of(status.findings.begin(), status.findings.end(),
-                    [](const Finding &finding) { return finding.kind == Finding::Kind::Failed; }))
+    const auto has = [&status](Finding::Kind kind) {
+        return std::any_of(status.findings.begin(), status.findings.end(),
+                           [kind](const Finding &finding) { return finding.kind == kind; });
+    };
+    if (has(Finding::Kind::Failed))
         return {Tr::tr("Needs attention"), "failed", Tone::Bad};
+    if (has(Finding::Kind::UncheckedRedaction) || has(Finding::Kind::UndecidedAccess))
+        return {Tr::tr("Held back"), "warning", Tone::Warning};
     switch (status.publication.state) {
     case Publication::State::Published:
         if (!status.publication.leftOut.isEmpty())
@@ -41,6 +46,8 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     case Publication::State::NeverSent:
         break;
     }
+    if (!status.publication.withdrawnFrom.isEmpty())
+        return {Tr::tr("Withdrawn"), "excluded"};
     if (!status.findings.isEmpty())
         return {Tr::tr("Needs attention"), "warning", Tone::Warning};
     return status.included > 0 ? StateBadge{Tr::tr("Ready"), "ready", Tone::Good}

@@ -1,6 +1,7 @@
 #include "ui/publish/PublishActions.h"
 
 #include "core/base/Background.h"
+#include "core/publish/CopyChecks.h"
 #include "core/publish/IdLists.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/exports/Exports.h"
@@ -13,8 +14,37 @@
 
 #include <QDesktopServices>
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace recto::ui {
+namespace {
+
+/// Without `onLeave` there is nothing else to submit.
+void askAboutWithdrawn(QWidget &window, const QStringList &labels,
+                       const std::function<void()> &onPublish, const std::function<void()> &onLeave)
+{
+    auto *box = new QMessageBox(QMessageBox::Question, "Recto",
+                                PublishActions::tr("You withdrew %n of these item(s) from this "
+                                                   "destination.",
+                                                   nullptr, int(labels.size())) +
+                                    "\n\n" + someOf(labels),
+                                QMessageBox::Cancel, &window);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    const auto offer = [&](const QString &text, const std::function<void()> &onChosen) {
+        QPushButton *button = box->addButton(text, QMessageBox::AcceptRole);
+        QObject::connect(button, &QPushButton::clicked, &window, onChosen, Qt::QueuedConnection);
+        return button;
+    };
+    box->setDefaultButton(QMessageBox::Cancel);
+    if (onLeave)
+        box->setDefaultButton(offer(PublishActions::tr("Submit the Others"), onLeave));
+    offer(PublishActions::tr("Publish Them Again"), onPublish);
+    box->open();
+}
+
+} // namespace
 
 PublishActions::PublishActions(Session &session, Thumbnails &thumbnails,
                                DestinationChooser &chooser, QWidget &window)
@@ -28,17 +58,51 @@ PublishActions::PublishActions(Session &session, Thumbnails &thumbnails,
 
 void PublishActions::submit(const QList<ItemKey> &items)
 {
-    m_chooser.withDestination([this, items](const Destination &destination,
-                                            const Secrets &secrets) {
-        auto *dialog =
-            new SubmitDialog(m_session, m_thumbnails, items, destination, secrets, &m_window);
-        connect(dialog, &SubmitDialog::viewRequested, this,
-                [this, dialog](ItemKey key) { viewPublished(key, dialog); });
-        connect(dialog, &SubmitDialog::receiptRequested, this,
-                [this, dialog](const QList<ItemKey> &keys) { exportAs("receipt", keys, dialog); });
-        connect(dialog, &SubmitDialog::pagesRequested, this, &PublishActions::pagesRequested);
-        dialog->open();
+    m_chooser.withDestination(
+        [this, items](const Destination &destination, const Secrets &secrets) {
+            QList<ItemKey> others;
+            QStringList withdrawn;
+            for (const ItemKey key : items) {
+                if (m_session.status(key).publication.withdrawnFrom.contains(destination.address()))
+                    withdrawn.append(m_session.item(key)->label());
+                else
+                    others.append(key);
+            }
+            const auto submitterOf = [=, this](const QList<ItemKey> &keys) {
+                return [=, this] { openSubmitDialog(keys, destination, secrets); };
+            };
+            // Selecting a collection, or everything, does not choose what was withdrawn from it.
+            if (withdrawn.isEmpty() || items.size() == 1)
+                submitterOf(items)();
+            else
+                askAboutWithdrawn(m_window, withdrawn, submitterOf(items),
+                                  others.isEmpty() ? std::function<void()>() : submitterOf(others));
+        });
+}
+
+void PublishActions::openSubmitDialog(const QList<ItemKey> &items, const Destination &destination,
+                                      const Secrets &secrets)
+{
+    auto *dialog =
+        new SubmitDialog(m_session, m_thumbnails, items, destination, secrets, &m_window);
+    connect(dialog, &SubmitDialog::viewRequested, this,
+            [this, dialog](ItemKey key) { viewPublished(key, dialog); });
+    connect(dialog, &SubmitDialog::receiptRequested, this,
+            [this, dialog](const QList<ItemKey> &keys) { exportAs("receipt", keys, dialog); });
+    connect(dialog, &SubmitDialog::pagesRequested, this, &PublishActions::pagesRequested);
+    connect(dialog, &QDialog::finished, this, &PublishActions::reassessPublished);
+    dialog->open();
+}
+
+void PublishActions::reassessPublished()
+{
+    QList<ItemKey> keys = m_session.items().keys();
+    keys.removeIf([this](ItemKey key) {
+        const Publication publication = m_session.status(key).publication;
+        return publication.everywhere.isEmpty() && publication.shownByOthersAt.isEmpty() &&
+               publication.revealing.isEmpty() && publication.revealingExports.isEmpty();
     });
+    m_session.reassess(keys);
 }
 
 void PublishActions::viewPublished(ItemKey key, QWidget *over)
@@ -94,54 +158,93 @@ void PublishActions::checkAccessOf(const QList<ItemKey> &items)
 
 void PublishActions::withdraw(const QList<ItemKey> &items, bool onlyLeftBehind)
 {
-    QList<JournalEntry> all;
+    QStringList destinations;
     for (const ItemKey key : items) {
         const Publication publication = m_session.status(key).publication;
-        all += onlyLeftBehind ? publication.leftBehind : publication.everywhere;
+        destinations += onlyLeftBehind
+                            ? destinationsOf(publication.leftBehind)
+                            : publication.shownByOthersAt + destinationsOf(publication.everywhere);
     }
-    QStringList others = destinationsOf(all);
-    const QString space = others.contains(m_chooser.chosenAddress())
-                              ? m_chooser.chosenAddress()
-                              : others.value(others.size() - 1);
-    others.removeAll(space);
-    QList<JournalEntry> entries = all;
-    entries.removeIf([&space](const JournalEntry &entry) { return entry.destination != space; });
-    if (entries.isEmpty())
+    planWithdrawalAt(destinations, {.items = items, .onlyLeftBehind = onlyLeftBehind});
+}
+
+void PublishActions::withdrawRemoved()
+{
+    inBackground(
+        this,
+        [folder = m_session.folder()] { return destinationsOfRemovedItems(Workspace(folder)); },
+        [this](const QStringList &destinations) {
+            if (destinations.isEmpty())
+                m_session.remark(tr("Nothing of any removed item is published."));
+            planWithdrawalAt(destinations, {.ofRemovedItems = true});
+        },
+        [this](const QString &error) { m_session.report(error); });
+}
+
+void PublishActions::planWithdrawalAt(QStringList destinations, WithdrawalRequest request)
+{
+    destinations.removeDuplicates();
+    if (destinations.isEmpty())
         return;
-    QString consequence = tr("Every link to them will stop working. Your own files stay.");
-    if (!others.isEmpty())
-        consequence +=
-            ' ' + tr("What is published at %1 stays too.").arg(namesOfDestinations(others));
-    QStringList ids;
-    for (const JournalEntry &entry : std::as_const(entries))
-        ids.append(entry.isStatic ? m_session.item(entry.item)->label() : entry.id());
-    ids.sort();
+    request.destination = destinations.contains(m_chooser.chosenAddress())
+                              ? m_chooser.chosenAddress()
+                              : destinations.last();
+    destinations.removeAll(request.destination);
+    inBackground(
+        this,
+        [request, folder = m_session.folder()] {
+            return planWithdrawal(Workspace(folder), request);
+        },
+        [this, destinations](const WithdrawalPlan &plan) { confirmWithdrawal(plan, destinations); },
+        [this](const QString &error) { m_session.report(error); });
+}
+
+void PublishActions::confirmWithdrawal(const WithdrawalPlan &plan,
+                                       const QStringList &otherDestinations)
+{
+    if (plan.isEmpty())
+        return;
+    QStringList consequences =
+        plan.warnings +
+        QStringList(tr("Every link to them will stop working. Your own files stay."));
+    if (!otherDestinations.isEmpty())
+        consequences.append(
+            tr("What is published at %1 stays too.").arg(namesOfDestinations(otherDestinations)));
+    QStringList names;
+    for (const JournalEntry &entry : plan.entries) {
+        const Item *item = entry.isStatic ? m_session.item(entry.item) : nullptr;
+        names.append(item ? item->label() : entry.id());
+    }
+    for (const PublishedBook &book : plan.books)
+        names.append(book.itemId);
+    names.sort();
     confirm(&m_window,
-            tr("Delete %n file(s) from %1?", nullptr, int(entries.size()))
-                    .arg(namesOfDestinations({space})) +
-                "\n\n" + someOf(ids),
-            consequence, tr("Withdraw"), [=, this] {
-                runWithdrawal(items, space, [entries](const Publisher &publisher) {
-                    return publisher.withdraw(entries);
+            tr("Delete %n file(s) from %1?", nullptr, int(names.size()))
+                    .arg(namesOfDestinations({plan.destination})) +
+                "\n\n" + someOf(names),
+            consequences.join(' '), tr("Withdraw"), [plan, this] {
+                runWithdrawal(plan.destination, [plan, folder = m_session.folder()](
+                                                    const Destination &destination,
+                                                    const Secrets &secrets,
+                                                    const SubmissionOptions &options) {
+                    return carryOutWithdrawal(folder, destination, secrets, options, plan);
                 });
             });
 }
 
-void PublishActions::runWithdrawal(const QList<ItemKey> &items, const QString &address,
-                                   const std::function<Withdrawal(const Publisher &)> &withdrawal)
+void PublishActions::runWithdrawal(const QString &address, const WithdrawalWork &withdrawal)
 {
-    const auto run = [this, items, withdrawal](const Destination &destination,
-                                               const Secrets &secrets) {
-        const auto work = [=, folder = m_session.folder()](const std::stop_token &stop,
-                                                           const TaskDialog::Progress &progress) {
+    const auto run = [this, withdrawal](const Destination &destination, const Secrets &secrets) {
+        const auto work = [=](const std::stop_token &stop, const TaskDialog::Progress &progress) {
             SubmissionOptions options{.patience = {.stop = stop}};
             options.onProgress = [&progress](const SubmissionProgress &now) {
                 progress(now.done, now.total);
             };
-            return withdrawal(*publisherFor(folder, destination, secrets, options)).summary();
+            return withdrawal(destination, secrets, options).summary();
         };
-        connect(new TaskDialog(tr("Withdrawing"), work, &m_window), &QDialog::finished, this,
-                [this, items] { m_session.reassess(items); });
+        auto *dialog = new TaskDialog(tr("Withdrawing"), work, &m_window);
+        connect(dialog, &TaskDialog::workEnded, this, &PublishActions::reassessPublished);
+        connect(dialog, &QDialog::finished, this, &PublishActions::reassessPublished);
     };
     m_chooser.withDestination(run, address);
 }
@@ -153,16 +256,54 @@ void PublishActions::withdrawRevealing(ItemKey key)
     copies.removeIf([&address](const RevealingCopy &copy) { return copy.destination != address; });
     if (copies.isEmpty())
         return;
-    const bool isSite = copies.first().asset && copies.first().asset->isStatic;
-    confirm(&m_window, revealingCopiesInWords(copies, 8),
-            isSite ? tr("Remove takes the whole item off the site. To replace just these copies, "
-                        "cancel and press Submit.")
-                   : tr("These pages then do not show until you submit again. Copies that others "
-                        "have made are out of reach."),
-            tr("Remove"), [=, this] {
-                runWithdrawal({key}, address, [copies](const Publisher &publisher) {
-                    return publisher.withdrawRevealing(copies);
-                });
+    QString consequence = tr("These pages then do not show until you submit again. Copies that "
+                             "others have made are out of reach.");
+    QStringList books;
+    for (const RevealingCopy &copy : std::as_const(copies)) {
+        if (const Item *item = m_session.item(copy.itemOnSite()))
+            books.append(item->label());
+    }
+    if (!books.isEmpty())
+        consequence = tr("Remove takes whole items off the site: %1. To replace just these copies, "
+                         "cancel and submit those items.")
+                          .arg(someOf(books));
+    confirm(&m_window, revealingCopiesInWords(copies, 8), consequence, tr("Remove"), [=, this] {
+        runWithdrawal(address, [copies, folder = m_session.folder()](
+                                   const Destination &destination, const Secrets &secrets,
+                                   const SubmissionOptions &options) {
+            return publisherFor(folder, destination, secrets, options)->withdrawRevealing(copies);
+        });
+    });
+}
+
+void PublishActions::deleteExports(const Problems &problems)
+{
+    QList<RevealingExport> exports;
+    QStringList files;
+    for (const Problem &problem : problems) {
+        for (const RevealingExport &exported :
+             m_session.status(problem.item).publication.revealingExports) {
+            if (checkExports({}, {exported}).first() != problem.finding)
+                continue;
+            exports.append(exported);
+            files += exported.files;
+        }
+    }
+    files.removeDuplicates();
+    if (files.isEmpty())
+        return;
+    const auto work = [exports, folder = m_session.folder()](const std::stop_token &,
+                                                             const TaskDialog::Progress &) {
+        return tr("Deleted: %n exported file(s).", nullptr,
+                  deleteRevealingExports(Workspace(folder), exports));
+    };
+    confirm(&m_window,
+            tr("Delete %n exported file(s) from %1?", nullptr, int(files.size()))
+                .arg(QDir::toNativeSeparators(exports.first().target)),
+            tr("They show what you have hidden since. You can export the items again afterwards."),
+            tr("Delete"), [work, this] {
+                connect(new TaskDialog(tr("Deleting"), work, &m_window), &TaskDialog::workEnded,
+                        this, &PublishActions::reassessPublished);
             });
 }
 
@@ -213,7 +354,8 @@ void PublishActions::runExport(const ExportKind &kind, const QList<ItemKey> &ite
         kind.write(job);
         return lines.join('\n');
     };
-    new TaskDialog(tr("Exporting"), work, over);
+    connect(new TaskDialog(tr("Exporting"), work, over), &TaskDialog::workEnded, this,
+            &PublishActions::reassessPublished);
 }
 
 } // namespace recto::ui

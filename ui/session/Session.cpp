@@ -1,7 +1,9 @@
 #include "ui/session/Session.h"
 
 #include "core/base/Background.h"
+#include "core/model/Redactions.h"
 #include "core/model/TextEdits.h"
+#include "core/publish/CopyChecks.h"
 #include "core/server/EmbeddedServer.h"
 #include "core/workspace/KeptFiles.h"
 #include "ui/session/EditSteps.h"
@@ -25,6 +27,7 @@ ItemStatus assess(const Item &item, const Workspace &workspace)
                       .lacksText = lacksText(item)};
     for (const Page &page : item.pages)
         status.waitingForOcr += item.waitsForOcrAlone(page) ? 1 : 0;
+    status.findings += checkExports(item, status.publication.revealingExports);
     if (status.waiting == 0)
         status.findings = checkSources(item) + status.findings;
     else
@@ -365,7 +368,10 @@ void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &remov
         m_statuses.remove(key);
     }
     QList<ItemKey> keys;
+    QList<ItemKey> redacted; // A redaction may reach items that the edit did not name.
     for (const Item &each : changed) {
+        if (item(each.key) && !redactionChangesOf(*item(each.key), each).isEmpty())
+            redacted.append(each.key);
         listChanged |= !item(each.key) || item(each.key)->collection != each.collection;
         m_items.insert(each.key, each);
         keys.append(each.key);
@@ -377,6 +383,8 @@ void Session::takeStored(const QList<Item> &changed, const QList<ItemKey> &remov
     for (const ItemKey key : std::as_const(keys))
         Q_EMIT itemChanged(key);
     reassess(keys);
+    if (!redacted.isEmpty())
+        store(redacted, [](Workspace &) {});
 }
 
 void Session::takeConversion(ItemKey key, PageKey page, const Conversion &conversion,
