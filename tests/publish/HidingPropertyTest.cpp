@@ -112,6 +112,8 @@ public:
         QStringList ids;
         for (const Item &item : m_desk.workspace().items()) {
             m_desk.workspace().edit(item.key, [](Item &stored) {
+                // The ids that a split has kept may be those that its pages would take.
+                stored.naming.formats[Field::Id] = "all-{file}";
                 setExcluded(stored, allPagesOf(stored), false);
                 uncropPages(stored, allPagesOf(stored), SetBy::Nobody);
             });

@@ -155,7 +155,7 @@ private Q_SLOTS:
             QCOMPARE(toJson(m_desk->workspace().textOf(m_desk->workspace().asset(id).value().page)),
                      texts[id].toArray());
 
-        QCOMPARE(dumpOf(databasePath()).first(), "2");
+        QCOMPARE(dumpOf(databasePath()).first(), "3");
         QCOMPARE(dumpOf(copyPath()), before);
         QVERIFY(!m_desk->workspace().database().run("PRAGMA foreign_key_check").next());
     }
