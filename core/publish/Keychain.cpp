@@ -52,7 +52,10 @@ void readEntry(const QString &entry, const KeyPair &known, QObject *context,
     auto *job = jobFor<QKeychain::ReadPasswordJob>(entry);
     QObject::connect(job, &QKeychain::Job::finished, context, [=] {
         const QJsonObject stored = jsonObject(job->textData().toUtf8());
-        onRead({stored["key"].toString(), stored["secret"].toString()});
+        onRead({.key = stored["key"].toString(),
+                .secret = stored["secret"].toString(),
+                .passphrase = known.passphrase.isEmpty() ? stored["passphrase"].toString()
+                                                         : known.passphrase});
     });
     job->start();
 }
@@ -61,8 +64,9 @@ void readEntry(const QString &entry, const KeyPair &known, QObject *context,
 void writeEntries(QList<std::pair<QString, KeyPair>> entries, QObject *context,
                   const std::function<void(bool)> &onWritten)
 {
-    entries.removeIf(
-        [](const auto &each) { return each.first.isEmpty() || each.second.secret.isEmpty(); });
+    entries.removeIf([](const auto &each) {
+        return each.first.isEmpty() || (each.second.secret + each.second.passphrase).isEmpty();
+    });
     if (entries.isEmpty()) {
         QMetaObject::invokeMethod(
             context, [=] { onWritten(true); }, Qt::QueuedConnection);
@@ -70,7 +74,8 @@ void writeEntries(QList<std::pair<QString, KeyPair>> entries, QObject *context,
     }
     const auto [entry, pair] = entries.takeFirst();
     auto *job = jobFor<QKeychain::WritePasswordJob>(entry);
-    job->setTextData(compactJson({{"key", pair.key}, {"secret", pair.secret}}));
+    job->setTextData(
+        compactJson({{"key", pair.key}, {"secret", pair.secret}, {"passphrase", pair.passphrase}}));
     QObject::connect(job, &QKeychain::Job::finished, context, [=] {
         if (job->error() == QKeychain::NoError)
             writeEntries(entries, context, onWritten);
@@ -87,7 +92,9 @@ void findSecrets(const Destination &destination, QObject *context,
 {
     const SiteSettings &site = destination.site;
     const bool isS3 = site.store() == SiteSettings::Store::S3;
-    const KeyPair sftp{"sftp", isS3 ? QString() : qEnvironmentVariable("RECTO_SFTP_PASSWORD")};
+    const KeyPair sftp{.key = "sftp",
+                       .secret = qEnvironmentVariable("RECTO_SFTP_PASSWORD"),
+                       .passphrase = qEnvironmentVariable("RECTO_SSH_PASSPHRASE")};
     const QString ofDlcs = destination.hasDlcs() ? destination.customerUrl() : QString();
     const QString ofS3 = destination.usesS3() && !hasAwsSettings(destination.s3Profile)
                              ? s3Entry(destination)
@@ -95,7 +102,7 @@ void findSecrets(const Destination &destination, QObject *context,
     const QString ofSite = isS3 && hasAwsSettings(site.s3Profile) ? QString() : siteEntry(site);
     readEntry(ofDlcs, dlcsKeyFromEnvironment(), context, [=](const KeyPair &dlcs) {
         readEntry(ofS3, {}, context, [=](const KeyPair &s3) {
-            readEntry(ofSite, sftp.isComplete() ? sftp : KeyPair(), context,
+            readEntry(ofSite, site.store() == SiteSettings::Store::Sftp ? sftp : KeyPair(), context,
                       [=](const KeyPair &forSite) {
                           onFound({dlcs, s3, forSite});
                       });

@@ -30,11 +30,11 @@ QRect areaOfChange(const QImage &before, const QImage &after)
 
 } // namespace
 
-SshServer::SshServer()
+SshServer::SshServer(const QStringList &settings)
     : m_port(freePorts())
 {
     m_process.start(RECTO_TESTS_DIR "/support/ssh-server.sh",
-                    {m_folder.path(), QString::number(m_port)});
+                    QStringList{m_folder.path(), QString::number(m_port)} + settings);
     m_fingerprint = firstLineOf(m_process);
     waitUntil("sshd", [this] {
         QTcpSocket socket;

@@ -10,13 +10,16 @@ namespace recto::test {
 class SshServer
 {
 public:
-    SshServer();
+    /// `settings` are lines for sshd_config, which override the usual ones.
+    explicit SshServer(const QStringList &settings = {});
     ~SshServer();
     Q_DISABLE_COPY_MOVE(SshServer)
 
     QString path(const QString &name) const { return m_folder.filePath(name); }
     QString fingerprint() const { return m_fingerprint; }
     QString password() const;
+
+    quint16 port() const { return m_port; }
 
     /// Of the folder path("home/www").
     QString location() const;

@@ -131,7 +131,7 @@ std::unique_ptr<FileStore> FileStore::of(const Destination &destination, const K
     case SiteSettings::Store::S3:
         return std::make_unique<BucketFiles>(destination, key, patience);
     case SiteSettings::Store::Sftp:
-        return std::make_unique<SftpFiles>(destination.site, key.secret, patience);
+        return std::make_unique<SftpFiles>(destination.site, key, patience);
     case SiteSettings::Store::Folder:
         break;
     }

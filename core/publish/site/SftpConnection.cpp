@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/publish/site/HostKeys.h"
+#include "core/publish/site/SftpLogin.h"
 
 #include <QDataStream>
 #include <QDir>
@@ -45,34 +46,54 @@ QString hostFingerprintOf(ssh_session session)
 
 } // namespace
 
-SftpConnection::SftpConnection(const SiteSettings &site, const QString &secret)
+SftpConnection::SftpConnection(const SiteSettings &site, const KeyPair &secrets,
+                               const net::Patience &patience)
     : m_server(serverOf(site.location))
+    , m_longestSilence(patience.longestSilence)
+    , m_watchdog(m_longestSilence)
     , m_ssh(ssh_new(), closeSsh)
     , m_sftp(nullptr, sftp_free)
 {
-    const QUrl url(site.location);
+    configure(QUrl(site.location));
+    // The socket is there to be watched only once connecting has begun.
+    ssh_set_blocking(m_ssh.get(), 0);
+    const int begun = ssh_connect(m_ssh.get());
+    if (begun == SSH_ERROR || ssh_get_fd(m_ssh.get()) < 0)
+        fail({});
+    ssh_set_blocking(m_ssh.get(), 1);
+    m_watchdog.attach(ssh_get_fd(m_ssh.get()));
+    stopOn(patience.stop);
+    const auto waiting = m_watchdog.awaitAnswer();
+    if (begun == SSH_AGAIN && ssh_connect(m_ssh.get()) != SSH_OK)
+        fail({});
+    verifyHost();
+    logIn(site, secrets);
+}
+
+SftpConnection::~SftpConnection()
+{
+    const auto waiting = m_watchdog.awaitAnswer();
+    m_sftp.reset();
+    m_ssh.reset();
+}
+
+void SftpConnection::configure(const QUrl &url)
+{
     const auto set = [this](ssh_options_e option, const QString &value) {
         if (!value.isEmpty() &&
             ssh_options_set(m_ssh.get(), option, value.toUtf8().constData()) != 0)
             throw net::Interruption(m_server + ": " + ssh_get_error(m_ssh.get()));
     };
-    constexpr long longestSilence = 30;
     set(SSH_OPTIONS_SSH_DIR, QDir::homePath() + "/.ssh");
     set(SSH_OPTIONS_HOST, url.host());
     ssh_options_parse_config(m_ssh.get(), nullptr); // Before the rest, which override it.
     set(SSH_OPTIONS_USER, url.userName());
     set(SSH_OPTIONS_PORT_STR, url.port() > 0 ? QString::number(url.port()) : QString());
-    ssh_options_set(m_ssh.get(), SSH_OPTIONS_TIMEOUT, &longestSilence);
+    // Some calls take libssh's own time limit for an answer, so the watchdog's has to come first.
+    const long seconds = 2 * std::chrono::ceil<std::chrono::seconds>(m_longestSilence).count();
+    ssh_options_set(m_ssh.get(), SSH_OPTIONS_TIMEOUT, &seconds);
     constexpr int sendsAtOnce = 1;
     ssh_options_set(m_ssh.get(), SSH_OPTIONS_NODELAY, &sendsAtOnce);
-    if (ssh_connect(m_ssh.get()) != SSH_OK)
-        fail({});
-    verifyHost();
-    logIn(site, secret.toUtf8());
-    m_sftp.reset(sftp_new(m_ssh.get()));
-    if (!m_sftp || sftp_init(m_sftp.get()) != SSH_OK)
-        throw net::Interruption(
-            Tr::tr("%1 offers no SFTP: %2").arg(m_server, ssh_get_error(m_ssh.get())));
 }
 
 void SftpConnection::verifyHost()
@@ -91,66 +112,43 @@ void SftpConnection::verifyHost()
             .arg(m_server, fingerprint));
 }
 
-bool SftpConnection::tryKeyFile(const QString &path, const QByteArray &passphrase)
+void SftpConnection::logIn(const SiteSettings &site, const KeyPair &secrets)
 {
-    ssh_key raw = nullptr;
-    const int status = ssh_pki_import_privkey_base64(
-        readFile(path).constData(), passphrase.constData(), nullptr, nullptr, &raw);
-    const SshKey key(raw, ssh_key_free);
-    if (status != SSH_OK)
-        throw net::Interruption(Tr::tr("%1 is not a private key in OpenSSH's format, or its "
-                                       "passphrase is wrong or missing.")
-                                    .arg(QDir::toNativeSeparators(path)));
-    return ssh_userauth_publickey(m_ssh.get(), nullptr, key.get()) == SSH_AUTH_SUCCESS;
-}
-
-bool SftpConnection::tryPassword(const QByteArray &password)
-{
-    ssh_session session = m_ssh.get();
-    if ((ssh_userauth_list(session, nullptr) & SSH_AUTH_METHOD_PASSWORD) != 0)
-        return ssh_userauth_password(session, nullptr, password.constData()) == SSH_AUTH_SUCCESS;
-    // Some servers ask for it as a question. A second question would be for something else.
-    int status = ssh_userauth_kbdint(session, nullptr, nullptr);
-    for (int answered = 0; status == SSH_AUTH_INFO;
-         status = ssh_userauth_kbdint(session, nullptr, nullptr)) {
-        const int questions = ssh_userauth_kbdint_getnprompts(session);
-        answered += questions;
-        if (answered > 1 || (questions == 1 &&
-                             ssh_userauth_kbdint_setanswer(session, 0, password.constData()) != 0))
-            return false;
+    m_watchdog.noteAnswer();
+    const QString refused =
+        logInOverSsh(m_ssh.get(), site, secrets, [this] { m_watchdog.noteAnswer(); });
+    if (refused.isEmpty()) {
+        m_watchdog.noteAnswer();
+        m_sftp.reset(sftp_new(m_ssh.get()));
+        if (m_sftp && sftp_init(m_sftp.get()) == SSH_OK)
+            return;
     }
-    return status == SSH_AUTH_SUCCESS;
-}
-
-void SftpConnection::logIn(const SiteSettings &site, const QByteArray &secret)
-{
-    bool isIn = ssh_userauth_none(m_ssh.get(), nullptr) == SSH_AUTH_SUCCESS;
-    if (!isIn && !site.keyFile.isEmpty()) {
-        // The secret is its passphrase then, which no server is to see.
-        isIn = tryKeyFile(absoluteLocation(site.keyFile), secret);
-    } else if (!isIn) {
-        // An empty passphrase keeps libssh from asking on the terminal.
-        isIn = ssh_userauth_publickey_auto(m_ssh.get(), nullptr, "") == SSH_AUTH_SUCCESS ||
-               (!secret.isEmpty() && tryPassword(secret));
-    }
-    if (!isIn)
-        throw net::Interruption(
-            Tr::tr("%1 refused the login. Check the user's name, and give a key file (--ssh-key), "
-                   "a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).")
-                .arg(m_server));
+    const QString reason = ssh_get_error(m_ssh.get());
+    // A server that says goodbye gives its reason, such as too many users or too many wrong keys.
+    if (!wasCut() && reason.contains("SSH_MSG_DISCONNECT"))
+        throw LoginRefused(
+            Tr::tr("%1 refused the login: %2").arg(m_server, reason.section(':', 2).trimmed()));
+    if (wasCut() || ssh_is_connected(m_ssh.get()) == 0)
+        failToReach(reason);
+    throw LoginRefused(refused.isEmpty() ? Tr::tr("%1 offers no SFTP: %2").arg(m_server, reason)
+                                         : refused);
 }
 
 bool SftpConnection::isMissing() const
 {
-    return ssh_is_connected(m_ssh.get()) != 0 &&
+    return !wasCut() && ssh_is_connected(m_ssh.get()) != 0 &&
            sftp_get_error(m_sftp.get()) == SSH_FX_NO_SUCH_FILE;
 }
 
-net::NoAnswer SftpConnection::lostConnection(const QString &reason) const
+void SftpConnection::failToReach(const QString &reason) const
 {
-    return net::NoAnswer(
+    if (m_watchdog.cut() == SocketWatchdog::Cut::OnRequest)
+        throw net::Cancelled();
+    const QString silence = Tr::tr("it was silent for %1 s")
+                                .arg(std::chrono::duration<double>(m_longestSilence).count());
+    throw net::NoAnswer(
         Tr::tr("Cannot reach %1: %2. Check the address and your connection, then try again.")
-            .arg(m_server, reason));
+            .arg(m_server, wasCut() ? silence : reason));
 }
 
 net::Interruption SftpConnection::refusal(const QString &path, const QString &reason) const
@@ -164,13 +162,14 @@ void SftpConnection::fail(const QString &path) const
 {
     const QString reason = ssh_get_error(m_ssh.get());
     // libssh words a server's own refusals so. All else is the connection's fault.
-    if (reason.startsWith("SFTP server:"))
+    if (!wasCut() && reason.startsWith("SFTP server:"))
         throw refusal(path, reason.section(": ", 1));
-    throw lostConnection(reason);
+    failToReach(reason);
 }
 
 SftpConnection::Entry SftpConnection::entryAt(const QString &path)
 {
+    const auto waiting = m_watchdog.awaitAnswer();
     const std::unique_ptr<sftp_attributes_struct, void (*)(sftp_attributes)> attributes(
         sftp_stat(m_sftp.get(), qUtf8Printable(path)), sftp_attributes_free);
     if (attributes)
@@ -183,12 +182,14 @@ SftpConnection::Entry SftpConnection::entryAt(const QString &path)
 std::optional<QByteArray> SftpConnection::read(const QString &path)
 {
     constexpr qsizetype mostBytes = 256 << 20;
+    const auto waiting = m_watchdog.awaitAnswer();
     const SftpFile file(sftp_open(m_sftp.get(), qUtf8Printable(path), O_RDONLY, 0), sftp_close);
     if (!file && isMissing())
         return std::nullopt;
     QByteArray bytes;
     QByteArray block(sftpBlock, 0);
     while (file && bytes.size() < mostBytes) {
+        m_watchdog.noteAnswer();
         const auto count = sftp_read(file.get(), block.data(), block.size());
         if (count == 0)
             return bytes;
@@ -199,21 +200,22 @@ std::optional<QByteArray> SftpConnection::read(const QString &path)
     fail(path);
 }
 
-void SftpConnection::write(const QString &path, QIODevice &content, const std::stop_token &stop)
+void SftpConnection::write(const QString &path, QIODevice &content)
 {
+    const auto waiting = m_watchdog.awaitAnswer();
     SftpFile file(sftp_open(m_sftp.get(), qUtf8Printable(path), O_WRONLY | O_CREAT | O_TRUNC, 0664),
                   sftp_close);
     if (!file)
         fail(path);
     while (!content.atEnd()) {
-        if (stop.stop_requested())
-            throw net::Cancelled();
         const QByteArray block = content.read(sftpBlock);
         if (block.isEmpty())
             throw ReadError(path, content.errorString());
+        m_watchdog.noteAnswer();
         if (sftp_write(file.get(), block.constData(), block.size()) != block.size())
             fail(path);
     }
+    m_watchdog.noteAnswer();
     if (sftp_close(file.release()) != SSH_NO_ERROR)
         fail(path);
 }
@@ -222,6 +224,7 @@ void SftpConnection::write(const QString &path, QIODevice &content, const std::s
 /// on the channel directly.
 void SftpConnection::renameOver(const QString &from, const QString &to)
 {
+    const auto waiting = m_watchdog.awaitAnswer();
     QByteArray request;
     QDataStream fields(&request, QIODevice::WriteOnly);
     fields << quint8(SSH_FXP_EXTENDED) << quint32(++m_sftp->id_counter) << QByteArray(posixRename)
@@ -238,14 +241,14 @@ void SftpConnection::renameOver(const QString &from, const QString &to)
                                  : ssh_channel_read(m_sftp->channel, bytes.data() + have,
                                                     quint32(count - have), 0);
             if (more <= 0)
-                throw lostConnection(Tr::tr("the connection was lost"));
+                failToReach(Tr::tr("the connection was lost"));
             have += more;
         }
         return bytes;
     };
     if (ssh_channel_write(m_sftp->channel, packet.constData(), quint32(packet.size())) !=
         packet.size())
-        throw lostConnection(ssh_get_error(m_ssh.get()));
+        failToReach(ssh_get_error(m_ssh.get()));
     quint8 type = 0;
     quint32 id = 0;
     quint32 status = 0;
@@ -263,25 +266,32 @@ void SftpConnection::replace(const QString &from, const QString &to)
         return;
     }
     removeFile(to);
+    const auto waiting = m_watchdog.awaitAnswer();
     if (sftp_rename(m_sftp.get(), qUtf8Printable(from), qUtf8Printable(to)) != 0)
         fail(to);
 }
 
 void SftpConnection::makeFolder(const QString &path)
 {
+    const auto waiting = m_watchdog.awaitAnswer();
     if (sftp_mkdir(m_sftp.get(), qUtf8Printable(path), 0775) != 0 && entryAt(path) != Entry::Folder)
         throw refusal(path, Tr::tr("it is not a folder open to writing"));
 }
 
 void SftpConnection::removeFile(const QString &path)
 {
+    const auto waiting = m_watchdog.awaitAnswer();
     if (sftp_unlink(m_sftp.get(), qUtf8Printable(path)) != 0 && !isMissing())
         fail(path);
 }
 
 bool SftpConnection::removeFolder(const QString &path)
 {
-    return sftp_rmdir(m_sftp.get(), qUtf8Printable(path)) == 0;
+    const auto waiting = m_watchdog.awaitAnswer();
+    const bool isRemoved = sftp_rmdir(m_sftp.get(), qUtf8Printable(path)) == 0;
+    if (!isRemoved && (wasCut() || ssh_is_connected(m_ssh.get()) == 0))
+        failToReach(ssh_get_error(m_ssh.get()));
+    return isRemoved;
 }
 
 } // namespace recto

@@ -8,9 +8,10 @@
 
 namespace recto {
 
-SftpFiles::SftpFiles(const SiteSettings &site, const QString &secret, const net::Patience &patience)
+SftpFiles::SftpFiles(const SiteSettings &site, const KeyPair &secrets,
+                     const net::Patience &patience)
     : m_site(site)
-    , m_secret(secret)
+    , m_pool(SftpPool::of(site, secrets))
     , m_patience(patience)
     , m_root(QUrl(site.location).path())
 {
@@ -29,19 +30,8 @@ void SftpFiles::connected(const std::function<void(SftpConnection &)> &work) con
 {
     constexpr int mostAttempts = 3;
     for (int attempt = 1;; ++attempt) {
-        if (m_patience.stop.stop_requested())
-            throw net::Cancelled();
-        std::unique_ptr<SftpConnection> connection;
-        if (const std::scoped_lock lock(m_mutex); attempt == 1 && !m_idle.empty()) {
-            connection = std::move(m_idle.back());
-            m_idle.pop_back();
-        }
         try {
-            if (!connection)
-                connection = std::make_unique<SftpConnection>(m_site, m_secret);
-            work(*connection);
-            const std::scoped_lock lock(m_mutex);
-            m_idle.push_back(std::move(connection));
+            m_pool->use(m_patience, work);
             return;
         } catch (const net::NoAnswer &error) {
             if (attempt >= std::min(mostAttempts, m_patience.attempts))
@@ -103,7 +93,7 @@ void SftpFiles::upload(QIODevice &content, const QString &place, Kind kind) cons
         const QString path = pathOf(place);
         content.seek(0);
         makeFoldersFor(connection, place);
-        connection.write(kind == Kind::Tile ? path : path + ".part", content, m_patience.stop);
+        connection.write(kind == Kind::Tile ? path : path + ".part", content);
         if (kind != Kind::Tile)
             connection.replace(path + ".part", path);
     });

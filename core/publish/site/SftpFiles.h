@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/publish/site/FileStore.h"
-#include "core/publish/site/SftpConnection.h"
+#include "core/publish/site/SftpPool.h"
 
 #include <QSet>
 
@@ -9,11 +9,11 @@
 
 namespace recto {
 
-/// A folder on an SFTP server. Each thread that uses it at once has a connection of its own.
+/// A folder on an SFTP server.
 class SftpFiles : public FileStore
 {
 public:
-    SftpFiles(const SiteSettings &site, const QString &secret, const net::Patience &patience);
+    SftpFiles(const SiteSettings &site, const KeyPair &secrets, const net::Patience &patience);
 
     void check() const override;
     bool has(const QString &place) const override;
@@ -23,18 +23,17 @@ public:
     void remove(const QString &place) const override;
 
 private:
-    /// Does it again over a new connection if that one is lost.
+    /// Does it again over a new connection if that one is lost or falls silent.
     void connected(const std::function<void(SftpConnection &)> &work) const;
     void upload(QIODevice &content, const QString &place, Kind kind) const;
     void makeFoldersFor(SftpConnection &connection, const QString &place) const;
     QString pathOf(const QString &place) const;
 
     SiteSettings m_site;
-    QString m_secret;
+    std::shared_ptr<SftpPool> m_pool;
     net::Patience m_patience;
     QString m_root;
     mutable std::mutex m_mutex;
-    mutable std::vector<std::unique_ptr<SftpConnection>> m_idle;
     mutable QSet<QString> m_folders; ///< Known to exist.
 };
 
