@@ -55,8 +55,10 @@ std::optional<Answer> sendOnce(const std::function<Call()> &makeCall,
         Answer answer;
         try {
             answer = send(call, patience.stop);
+            const bool mayPass = isPassingFault(answer.status) ||
+                                 (patience.isPassingFault && patience.isPassingFault(answer));
             // A 500 is as likely the request's fault as the moment's, so it gets fewer attempts.
-            if (!isPassingFault(answer.status) ||
+            if (!mayPass ||
                 attempt >= std::min(patience.attempts, answer.status == 500 ? 3 : INT_MAX))
                 return answer;
         } catch (const NoAnswer &) {

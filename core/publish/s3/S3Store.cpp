@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/publish/s3/AwsSettings.h"
 #include "core/publish/s3/SignatureV4.h"
 
 #include <QCryptographicHash>
@@ -21,12 +22,32 @@ QStringList textsOf(const QByteArray &xml, const QString &element)
     return texts;
 }
 
+/// S3 gives some faults of the moment as 400 or 409, and those of a long request inside a 200.
+bool isPassingS3Fault(const net::Answer &answer)
+{
+    static const QStringList passing{"RequestTimeout",
+                                     "RequestTimeoutException",
+                                     "IncompleteBody",
+                                     "BadDigest",
+                                     "OperationAborted",
+                                     "ConditionalRequestConflict",
+                                     "PriorRequestNotComplete",
+                                     "SlowDown",
+                                     "Throttling",
+                                     "ThrottlingException",
+                                     "RequestLimitExceeded",
+                                     "InternalError",
+                                     "ServiceUnavailable"};
+    QXmlStreamReader reader(answer.body);
+    return answer.status < 500 && reader.readNextStartElement() && reader.name() == u"Error" &&
+           passing.contains(textsOf(answer.body, "Code").value(0));
+}
+
 QString bucketUrlOf(const Destination &destination, const QString &region)
 {
-    QString endpoint = destination.s3Endpoint;
-    if (endpoint.isEmpty())
-        endpoint =
-            qEnvironmentVariable("AWS_ENDPOINT_URL_S3", qEnvironmentVariable("AWS_ENDPOINT_URL"));
+    const QString endpoint = destination.s3Endpoint.isEmpty()
+                                 ? awsEndpointFor(destination.s3Profile)
+                                 : destination.s3Endpoint;
     if (!endpoint.isEmpty())
         return withoutTrailingSlash(endpoint) + '/' + destination.s3Bucket;
     // Amazon's certificate does not cover a bucket with dots in its name.
@@ -59,6 +80,7 @@ S3Store::S3Store(const Destination &destination, const KeyPair &key, const net::
     , m_bucketUrl(bucketUrlOf(destination, m_region))
     , m_patience(patience)
 {
+    m_patience.isPassingFault = isPassingS3Fault;
     if (!m_key.isComplete())
         throw Error(Tr::tr("There is no key for S3. Set AWS_ACCESS_KEY_ID and "
                            "AWS_SECRET_ACCESS_KEY, or choose an AWS profile."));
