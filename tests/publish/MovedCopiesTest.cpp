@@ -125,6 +125,24 @@ private Q_SLOTS:
         QCOMPARE(dlcs.assets().keys(), QStringList({"a-2.pdf", "b.pdf", "p0", "p1", "p2"}));
     }
 
+    void anOlderCopyOfTheWorkspaceNamesTheOriginsFileThatItReplaces()
+    {
+        const StandInDlcs dlcs;
+        const QStringList options = dlcs.options(Route::Folder);
+        Desk older;
+        older.variables = m_desk->variables;
+        runProgram("cp", {"-a", m_desk->workspaceFolder(), older.workspaceFolder()});
+        QCOMPARE(recto(QStringList{"submit", "b"} + options).status, 0);
+        older.recto({"edit", "b", "--redact", "210,110,80,60"});
+        QCOMPARE(older.recto(QStringList{"submit", "b", "--overwrite"} + options).status, 0);
+        VERIFY_CONTAINS(older.recto({"check", "--quick"}).out, "\trevealing\t");
+
+        older.recto(QStringList{"withdraw", "--revealing", "--yes"} + options);
+        QCOMPARE(MarkFinder().filesShowing({2}, dlcs.destination(Route::Folder).originFolder),
+                 QStringList());
+        QVERIFY(dlcs.assets().contains("p2"));
+    }
+
     void anAbsorbedItemCanBeWithdrawn_data()
     {
         QTest::addColumn<QString>("what");

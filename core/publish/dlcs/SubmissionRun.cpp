@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
+#include "core/publish/dlcs/ReplacedOrigin.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto {
@@ -45,9 +46,18 @@ void SubmissionRun::markSending(const PlannedAssets &assets)
         asset->entry.knownIngest = asset->remote ? asset->remote->lastIngest() : QString();
         if (!asset->entry.textSha256.isEmpty())
             asset->entry.textSha256 = JournalEntry::unknownText;
-        if (store)
-            origins.append({asset->entry, QUrl(store->originOf(asset->file.name))
-                                              .toString(QUrl::RemoveQuery | QUrl::FullyEncoded)});
+        if (!store)
+            continue;
+        const auto addressOf = [](const QString &origin) {
+            return QUrl(origin).toString(QUrl::RemoveQuery | QUrl::FullyEncoded);
+        };
+        origins.append({asset->entry, addressOf(store->originOf(asset->file.name))});
+        const QString replaced = asset->remote ? addressOf(asset->remote->origin()) : QString();
+        if (const QString name = QUrl(replaced).fileName();
+            !asset->conflict.isEmpty() && name != asset->file.name &&
+            OriginFile::assetIdIn(name) == asset->id() &&
+            replaced == addressOf(store->originOf(name)))
+            noteReplacedOrigin(Workspace::ofThisThread(folder), asset->entry, replaced);
     }
     if (!origins.isEmpty())
         Journal(Workspace::ofThisThread(folder)).noteOrigins(origins);
