@@ -151,8 +151,8 @@ QStringList noticesAfter(const Regrouping &done, const Workspace &workspace)
             notices.append(
                 (stays ? Tr::tr("“%1” is published with all its earlier pages until you "
                                 "submit it again.")
-                       : Tr::tr("“%1” stays published by itself. The manual's page on destinations "
-                                "says how to take it down (`recto withdraw --removed`)."))
+                       : Tr::tr("“%1” stays published by itself, until you choose Withdraw Removed "
+                                "Items in the Item menu (`recto withdraw --removed`)."))
                     .arg(item.label()));
         if (item.offersSource())
             notices.append(Tr::tr("The PDF of “%1” is no longer offered as a download. If it is "
@@ -173,8 +173,8 @@ QString stillPublishedNotice(QList<JournalEntry> entries)
     entries.removeIf([](const JournalEntry &entry) { return !entry.mayBeThere(); });
     if (entries.isEmpty())
         return {};
-    return Tr::tr("Removed here, but still published at %1: %n file(s). The manual's page on "
-                  "destinations says how to delete them there (`recto withdraw --removed`).",
+    return Tr::tr("Removed here, but still published at %1: %n file(s). To delete them there, "
+                  "choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).",
                   nullptr, int(entries.size()))
         .arg(namesOfDestinations(destinationsOf(entries)));
 }

@@ -1,4 +1,5 @@
 #include "tests/support/Books.h"
+#include "tests/support/Remedies.h"
 #include "tests/support/Scans.h"
 #include "tests/support/Submitting.h"
 #include "tests/support/Suite.h"
@@ -45,23 +46,6 @@ class PrepareTest : public QObject
         return (rect.topLeft() - expected.topLeft()).manhattanLength() +
                    (rect.bottomRight() - expected.bottomRight()).manhattanLength() <
                16;
-    }
-
-    void clickRemedyOf(const QString &message) const
-    {
-        window()->problemList().show();
-        auto *list = child<QTreeView>(window(), "problems");
-        QModelIndexList found;
-        waitUntil(message, [&] {
-            return !(found = list->model()->match(list->model()->index(0, 0), Qt::DisplayRole,
-                                                  message, 1, Qt::MatchContains))
-                        .isEmpty();
-        });
-        list->scrollTo(found.first());
-        QTest::mouseClick(
-            list->viewport(), Qt::LeftButton, {},
-            list->visualRect(found.first().siblingAtColumn(ui::ProblemModel::remedyColumn))
-                .center());
     }
 
 private Q_SLOTS:
@@ -150,7 +134,7 @@ private Q_SLOTS:
         QCOMPARE(stored().pages[0].redactions.size(), 1);
         QVERIFY(isAbout(stored().pages[0].redactions[0].rect, {300, 300, 300, 60}));
         QTRY_VERIFY(window()->problemList().isVisible());
-        clickRemedyOf("still shows");
+        clickRemedyOf(*window(), "still shows");
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "/book-0001");
         answer(window(), "Cancel");
     }
@@ -171,7 +155,7 @@ private Q_SLOTS:
 
     void anIdleWindowFindsASlantAndOneClickMendsIt()
     {
-        clickRemedyOf("slant by 2.0°");
+        clickRemedyOf(*window(), "slant by 2.0°");
         QVERIFY(std::abs(stored().pages[1].slant + 2) < 0.1);
     }
 
