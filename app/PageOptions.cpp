@@ -3,11 +3,11 @@
 #include "app/Console.h"
 #include "app/PictureOptions.h"
 #include "app/TextOptions.h"
-#include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
 #include "core/convert/Acceptance.h"
 #include "core/model/ContentsList.h"
+#include "core/model/Limits.h"
 #include "core/model/PageEdits.h"
 #include "core/model/PageLabels.h"
 #include "core/publish/CopyChecks.h"
@@ -112,8 +112,10 @@ std::function<void(Item &)> contentsChangeFrom(const CommandLine &line)
         return [path](Item &item) {
             item.contents = path == "none" ? std::optional(Contents()) : std::nullopt;
         };
-    const DecodedText list =
-        asUsage([&] { return decodeText(readFile(path), path, line.value("encoding")); });
+    const DecodedText list = asUsage([&] {
+        return decodeText(readFileUpTo(path, limits::textFileMegabytes), path,
+                          line.value("encoding"));
+    });
     if (list.text.trimmed().isEmpty())
         throw UsageError(Tr::tr("%1 is empty. `--contents none` removes the contents.").arg(path));
     if (!list.assumption.isEmpty())

@@ -1,6 +1,6 @@
 #include "core/base/Text.h"
 
-#include "core/base/Error.h"
+#include "core/base/Files.h"
 #include "core/base/Tr.h"
 
 #include <QFileInfo>
@@ -39,12 +39,14 @@ std::optional<QString> decodedAs(const QByteArray &bytes, const QByteArray &enco
     const icu::LocalUConverterPointer converter(ucnv_open(encoding.constData(), &status));
     ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
                         &status);
-    std::u16string units(bytes.size() + 1, 0);
-    const int length = ucnv_toUChars(converter.getAlias(), units.data(), int(units.size()),
-                                     bytes.constData(), int(bytes.size()), &status);
+    QString text(bytes.size() + 1, Qt::Uninitialized);
+    const int length =
+        ucnv_toUChars(converter.getAlias(), reinterpret_cast<char16_t *>(text.data()),
+                      int(text.size()), bytes.constData(), int(bytes.size()), &status);
     if (U_FAILURE(status))
         return std::nullopt;
-    return QString::fromUtf16(units.data(), length).remove(QChar::ByteOrderMark);
+    text.truncate(length);
+    return text.remove(QChar::ByteOrderMark);
 }
 
 DecodedText decodeText(const QByteArray &bytes, const QString &path, const QString &encoding)
@@ -66,6 +68,24 @@ DecodedText decodeText(const QByteArray &bytes, const QString &path, const QStri
     return {western,
             Tr::tr("%1 is not UTF-8, and was read as Windows-1252. Check the accented letters.")
                 .arg(name)};
+}
+
+QByteArray asUtf8(QByteArray bytes, const QString &path, const QString &encoding)
+{
+    const QByteArray marked = markedEncodingOf(bytes);
+    const QByteArray named = marked.isEmpty() ? encoding.toLatin1() : marked;
+    if ((!named.isEmpty() && ucnv_compareNames(named.constData(), "UTF-8") != 0) ||
+        !bytes.isValidUtf8())
+        return decodeText(std::exchange(bytes, {}), path, encoding).text.toUtf8();
+    return bytes.remove(0, marked.isEmpty() ? 0 : 3);
+}
+
+QByteArray readFileUpTo(const QString &path, int megabytes)
+{
+    if (const QFileInfo file(path); file.size() > qint64(megabytes) << 20)
+        throw Error(
+            Tr::tr("%1 is larger than %2 MB.").arg(file.fileName(), QString::number(megabytes)));
+    return readFile(path);
 }
 
 } // namespace recto

@@ -18,4 +18,10 @@ struct DecodedText {
 /// that, then Windows-1252. Throws Error, naming `path`, if they look like another code page.
 DecodedText decodeText(const QByteArray &bytes, const QString &path, const QString &encoding = {});
 
+/// The same as bytes, without a byte-order mark. What is UTF-8 already is not copied.
+QByteArray asUtf8(QByteArray bytes, const QString &path, const QString &encoding = {});
+
+/// A file that is to be held in memory as a whole. Throws Error if it is larger.
+QByteArray readFileUpTo(const QString &path, int megabytes);
+
 } // namespace recto

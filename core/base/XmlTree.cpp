@@ -1,9 +1,10 @@
 #include "core/base/XmlTree.h"
 
-#include "core/base/Files.h"
-#include "core/base/Text.h"
+#include "core/base/Error.h"
+#include "core/base/Markup.h"
 #include "core/base/Tr.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -11,45 +12,113 @@
 namespace recto {
 namespace {
 
-constexpr qint64 mostXmlBytes = 256 << 20;
-
-/// Decoded here, because Qt's reader knows no code pages and minds space before the declaration.
-QString textOfXml(const QByteArray &bytes, const QString &path)
+class XmlTreeReader
 {
-    static const QRegularExpression declared(R"(\A\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))");
-    QString encoding = declared.match(QString::fromLatin1(bytes.left(200))).captured(1);
-    if (encoding.startsWith("utf-16", Qt::CaseInsensitive))
-        encoding.clear(); // What could be read as Latin-1 just now is not UTF-16.
-    return decodeText(bytes, path, encoding).text.trimmed();
-}
-
-XmlElement readElement(QXmlStreamReader &reader, int depth)
-{
-    XmlElement element{reader.name().toString()};
-    for (const QXmlStreamAttribute &attribute : reader.attributes())
-        element.attributes.insert(attribute.name().toString(), attribute.value().toString());
-    if (depth > 100)
-        reader.raiseError(Tr::tr("the elements are nested too deeply"));
-    while (!reader.atEnd() && reader.readNext() != QXmlStreamReader::EndElement) {
-        if (reader.isStartElement())
-            element.children.append(readElement(reader, depth + 1));
-        else if (reader.isCharacters())
-            element.text += reader.text();
+public:
+    XmlTreeReader(const QString &path, const MarkupLimits &limits)
+        : m_fileName(QFileInfo(path).fileName())
+    {
+        // From a device, the reader decodes a little at a time.
+        m_bytes.setData(readMarkup(path, limits));
+        m_bytes.open(QIODevice::ReadOnly);
+        m_reader.setDevice(&m_bytes);
     }
-    return element;
+
+    /// The next outermost element of that name, or of any name. Nothing at the document's end.
+    std::optional<XmlElement> next(const QString &name = {})
+    {
+        while (!m_reader.atEnd()) {
+            if (m_reader.readNext() == QXmlStreamReader::StartElement &&
+                (name.isEmpty() || m_reader.name() == name)) {
+                m_held = 0;
+                if (XmlElement element = readElement(0); !m_reader.hasError())
+                    return element;
+            } else if (m_reader.isDTD() && !m_reader.entityDeclarations().isEmpty()) {
+                m_reader.raiseError(Tr::tr("it declares entities, which Recto does not resolve"));
+            }
+        }
+        if (m_reader.hasError())
+            throw Error(Tr::tr("%1 is not usable XML, at line %2: %3")
+                            .arg(m_fileName, QString::number(m_reader.lineNumber()),
+                                 m_reader.errorString()));
+        return std::nullopt;
+    }
+
+private:
+    QString sharedName(QStringView name)
+    {
+        if (const auto known = m_names.constFind(name); known != m_names.constEnd())
+            return *known;
+        const QString own = name.toString();
+        return *m_names.insert(own, own);
+    }
+
+    XmlElement readElement(int depth)
+    {
+        constexpr int deepest = 100;
+        XmlElement element{sharedName(m_reader.name())};
+        const QXmlStreamAttributes attributes = m_reader.attributes();
+        element.attributes.pairs.reserve(attributes.size());
+        for (const QXmlStreamAttribute &each : attributes)
+            element.attributes.pairs.emplace_back(sharedName(each.name()), each.value().toString());
+        if (depth > deepest)
+            m_reader.raiseError(Tr::tr("the elements are nested too deeply"));
+        if (++m_held > limitsOfTree.elements)
+            m_reader.raiseError(Tr::tr("an element holds too many others"));
+        while (!m_reader.atEnd() && m_reader.readNext() != QXmlStreamReader::EndElement) {
+            if (m_reader.isStartElement())
+                element.children.append(readElement(depth + 1));
+            else if (m_reader.isCharacters())
+                element.text += m_reader.text();
+        }
+        if (!element.children.isEmpty() && QStringView(element.text).trimmed().isEmpty())
+            element.text = QString(); // Indentation.
+        return element;
+    }
+
+    QString m_fileName;
+    QBuffer m_bytes;
+    QXmlStreamReader m_reader;
+    QHash<QStringView, QString> m_names; ///< Each key views its value.
+    int m_held = 0;
+};
+
+void gatherAtPath(const XmlElement &parent, QStringView path, QList<XmlElement> &found)
+{
+    const qsizetype slash = path.indexOf('/');
+    const QStringView step = slash < 0 ? path : path.first(slash);
+    const bool takesAny = step == u"*";
+    for (const XmlElement &child : parent.children) {
+        if (!takesAny && child.name != step)
+            continue;
+        if (slash < 0)
+            found.append(child);
+        else
+            gatherAtPath(child, path.sliced(slash + 1), found);
+    }
 }
 
 } // namespace
 
+bool AttributeList::contains(QAnyStringView name) const
+{
+    return std::any_of(pairs.begin(), pairs.end(),
+                       [name](const auto &pair) { return QAnyStringView(pair.first) == name; });
+}
+
+QString AttributeList::value(QAnyStringView name, const QString &fallback) const
+{
+    for (auto pair = pairs.rbegin(); pair != pairs.rend(); ++pair) {
+        if (QAnyStringView(pair->first) == name)
+            return pair->second;
+    }
+    return fallback;
+}
+
 QList<XmlElement> XmlElement::all(const QString &path) const
 {
-    const QString step = path.section('/', 0, 0);
-    const QString rest = path.section('/', 1);
     QList<XmlElement> found;
-    for (const XmlElement &child : children) {
-        if (child.name == step || step == "*")
-            found += rest.isEmpty() ? QList{child} : child.all(rest);
-    }
+    gatherAtPath(*this, path, found);
     return found;
 }
 
@@ -65,33 +134,26 @@ QString joinedTexts(const QList<XmlElement> &elements, const QString &separator)
 
 XmlElement readXml(const QString &path)
 {
-    const QString name = QFileInfo(path).fileName();
-    if (QFileInfo(path).size() > mostXmlBytes)
-        throw Error(Tr::tr("%1 is larger than %2 MB.").arg(name).arg(mostXmlBytes >> 20));
-    QXmlStreamReader reader(textOfXml(readFile(path), path));
-    XmlElement root;
-    while (!reader.atEnd()) {
-        if (reader.readNext() == QXmlStreamReader::StartElement)
-            root = readElement(reader, 0);
-        else if (reader.isDTD() && !reader.entityDeclarations().isEmpty())
-            reader.raiseError(Tr::tr("it declares entities, which Recto does not resolve"));
-    }
-    if (reader.hasError())
-        throw Error(Tr::tr("%1 is not usable XML, at line %2: %3")
-                        .arg(name, QString::number(reader.lineNumber()), reader.errorString()));
+    XmlTreeReader reader(path, limitsOfTree);
+    XmlElement root = reader.next().value_or(XmlElement());
+    reader.next(); // Anything after it is an error.
     return root;
+}
+
+void forEachXmlElement(const QString &path, const QString &name,
+                       const std::function<void(const XmlElement &)> &take)
+{
+    XmlTreeReader reader(path, limitsOfStream);
+    while (const std::optional<XmlElement> element = reader.next(name))
+        take(*element);
 }
 
 QString rootElementOf(const QString &path)
 {
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
-        return {};
-    // Only ASCII matters here, and dropping the nulls makes that of UTF-16.
     static const QRegularExpression firstTag(
         R"(<(?:!--.*?-->(*SKIP)(*FAIL)|(?:[\w.-]+:)?([A-Za-z_][\w.-]*)))",
         QRegularExpression::DotMatchesEverythingOption);
-    return firstTag.match(QString::fromLatin1(file.read(16'384).replace('\0', ""))).captured(1);
+    return firstTag.match(asciiHeadOf(path)).captured(1);
 }
 
 } // namespace recto

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
+#include "core/model/ItemLimits.h"
 #include "core/model/Limits.h"
 #include "core/model/PageLabels.h"
 
@@ -10,10 +11,12 @@
 namespace recto {
 namespace {
 
-const QRegularExpression &printedLineForm()
+/// The dots and the page that end a line such as "Preface .... 3".
+QRegularExpressionMatch leaderIn(const QString &line)
 {
-    static const QRegularExpression form(R"(\A(.*?\S)\s*(?:(?:\. ?){3,}|…+)\s*(\S+)\z)");
-    return form;
+    static const QRegularExpression form(
+        R"((?<=\S) ?(?:(?:\. ?){3,}+|…++)(*SKIP) ?(\S{1,100}+)\z)");
+    return form.match(line);
 }
 
 /// Finds the included pages by their places or their labels.
@@ -92,10 +95,12 @@ int indentationOf(const QString &line)
 
 ContentsEntry entryOnLine(const QString &line, bool isPrinted, const PageFinder &pages)
 {
+    requireShortTitle(line);
     const QString word = line.section(' ', 0, 0);
-    const QRegularExpressionMatch match = printedLineForm().match(line);
+    const QRegularExpressionMatch match = leaderIn(line);
     if (isPrinted || (match.hasMatch() && !word[0].isDigit() && !pages.hasLabel(word))) {
-        return {match.captured(1), pages.numberAt(pages.placeOfLabel(match.captured(2)))};
+        return {line.left(match.capturedStart()),
+                pages.numberAt(pages.placeOfLabel(match.captured(1)))};
     }
     ContentsEntry entry{line.section(' ', 1)};
     pages.pointAt(entry, word);
@@ -109,10 +114,12 @@ ContentsEntry entryOnLine(const QString &line, bool isPrinted, const PageFinder 
 Contents contentsFromList(const QString &text, const Item &item)
 {
     static const QRegularExpression lineEnd("\r\n|[\r\n\\x{2028}]");
+    // With room for an empty line after each.
+    requireFewEntries(std::max(text.count('\n'), text.count('\r')) / 2);
     const QStringList lines =
         text.normalized(QString::NormalizationForm_C).remove(QChar::Null).split(lineEnd);
     const bool isPrinted = std::all_of(lines.begin(), lines.end(), [](const QString &line) {
-        return line.trimmed().isEmpty() || line.simplified().contains(printedLineForm());
+        return line.trimmed().isEmpty() || leaderIn(line.simplified()).hasMatch();
     });
     const PageFinder pages(item);
     Contents contents;

@@ -2,7 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
-#include "core/model/Limits.h"
+#include "core/model/ItemLimits.h"
 #include "core/sources/Adoption.h"
 #include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
@@ -56,11 +56,7 @@ Item planOf(const Candidate &candidate, DeliveredChecksums &checksums)
 {
     Item item = candidate.plan();
     item.origin = candidate.origin;
-    if (item.pages.size() > limits::pagesPerItem) {
-        throw Error(Tr::tr("%1 has more than %2 pages. Split it into several items.")
-                        .arg(QDir::toNativeSeparators(candidate.origin),
-                             QString::number(limits::pagesPerItem)));
-    }
+    requireFewPages(item.pages.size(), candidate.origin);
     checksums.markDamage(item);
     return item;
 }

@@ -1,6 +1,7 @@
 #include "core/workspace/Collections.h"
 
 #include "core/base/Tr.h"
+#include "core/model/ItemLimits.h"
 #include "core/model/SafeId.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/Workspace.h"
@@ -61,6 +62,7 @@ void Collections::saveAll(const QList<Collection> &collections) const
 
 Collection Collections::write(Collection collection) const
 {
+    requireShortTitle(collection.label);
     if (collection.id.isEmpty()) {
         const QString stem = safeIdPart(collection.label);
         collection.id = stem;

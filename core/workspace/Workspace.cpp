@@ -4,6 +4,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/model/ImageColumn.h"
+#include "core/model/ItemLimits.h"
 #include "core/model/Namer.h"
 #include "core/model/ParentFolders.h"
 #include "core/model/SafeId.h"
@@ -225,6 +226,7 @@ void Workspace::requireGoodNames(const Item &item) const
 
 std::optional<Item> Workspace::add(Item item)
 {
+    requireShortTexts(item);
     Transaction transaction(*m_database);
     if (itemWithOrigin(item.origin))
         return std::nullopt;
@@ -264,6 +266,7 @@ Item Workspace::edit(ItemKey key, const std::function<void(Item &)> &change)
         throw Error(Tr::tr("The item has been removed from the workspace."));
     Item item = *before;
     change(item);
+    requireShortTexts(item, *before);
     if (item.origin != before->origin && itemWithOrigin(item.origin))
         throw Error(Tr::tr("%1 is in this workspace already.").arg(item.source));
 

@@ -106,7 +106,7 @@ QJsonObject ApiCall::jsonBody() const
         throw http::Refusal(413, Tr::tr("The body may have %1 bytes at most.").arg(mostJsonBytes));
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(
-        decodeText(readFile(request.bodyFile), Tr::tr("The body"), "UTF-8").text.toUtf8(), &error);
+        asUtf8(readFile(request.bodyFile), Tr::tr("The body"), "UTF-8"), &error);
     if (document.isArray())
         throw http::Refusal(400, Tr::tr("The body must be a JSON object, not a list."));
     if (!document.isObject())

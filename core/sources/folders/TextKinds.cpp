@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
+#include "core/model/Limits.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -13,7 +14,7 @@ namespace {
 /// The better first.
 enum class TextKind { Alto, PageXml, Hocr, Plain, Wordless, Damaged, Other };
 
-constexpr qint64 longestTextFile = 64 << 20;
+constexpr qint64 longestTextFile = qint64(limits::textFileMegabytes) << 20;
 
 /// Only ASCII matters here, and dropping the nulls makes that of UTF-16.
 QString asciiOf(QByteArray bytes)

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
+#include "core/model/ItemLimits.h"
 #include "core/model/Limits.h"
 #include "core/sources/batches/ModsReader.h"
 
@@ -221,7 +222,9 @@ MetsRecord::MetsRecord(const XmlElement &root, const QString &path)
     if (physical.name.isEmpty())
         physical = root.first("structMap/div");
     QHash<QString, int> positions;
-    for (const XmlElement &division : pageDivisionsIn(physical)) {
+    const QList<XmlElement> divisions = pageDivisionsIn(physical);
+    requireFewPages(divisions.size(), path);
+    for (const XmlElement &division : divisions) {
         MetsPage page{division.attributes["ID"], labelOfPageDivision(division, pages.size() + 1),
                       sections.descriptionOf(division.attributes["DMDID"]).metadata};
         for (const QString &id : fileIdsIn(division)) {

@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
 #include "core/base/Zip.h"
+#include "core/model/Limits.h"
 #include "core/sources/records/NumberFormat.h"
 #include "core/sources/records/Table.h"
 
@@ -22,22 +23,25 @@ QString richTextOf(const XmlElement &item)
     for (const XmlElement &run : item.all("t") + item.all("r/t"))
         text += run.text;
     static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
-    for (QRegularExpressionMatch match = escape.match(text); match.hasMatch();
-         match = escape.match(text, match.capturedStart() + 1))
-        text.replace(match.capturedStart(), match.capturedLength(),
-                     QChar(match.captured(1).toInt(nullptr, 16)));
-    return text;
+    QString plain;
+    qsizetype end = 0;
+    for (const QRegularExpressionMatch &match : escape.globalMatch(text)) {
+        plain += text.mid(end, match.capturedStart() - end);
+        plain += QChar(match.captured(1).toInt(nullptr, 16));
+        end = match.capturedEnd();
+    }
+    return plain + text.mid(end);
 }
 
 class Workbook
 {
 public:
     explicit Workbook(const QString &folder)
-        : m_folder(folder)
+        : m_folder(folder + "/xl/")
         , m_book(part("workbook.xml"))
     {
-        for (const XmlElement &item : part("sharedStrings.xml").all("si"))
-            m_strings.append(richTextOf(item));
+        forEachIn("sharedStrings.xml", "si",
+                  [this](const XmlElement &item) { m_strings.append(richTextOf(item)); });
         QHash<int, QString> codes = builtInNumberFormats();
         const XmlElement styles = part("styles.xml");
         for (const XmlElement &format : styles.all("numFmts/numFmt"))
@@ -47,7 +51,7 @@ public:
     }
 
     /// By name, in their order.
-    QList<std::pair<QString, Grid>> visibleSheets() const
+    QList<std::pair<QString, Grid>> visibleSheets()
     {
         QHash<QString, QString> targets;
         for (const XmlElement &link : part("_rels/workbook.xml.rels").all("Relationship"))
@@ -56,7 +60,7 @@ public:
         for (const XmlElement &sheet : m_book.all("sheets/sheet")) {
             const Grid grid = sheet.attributes["state"].contains("idden")
                                   ? Grid()
-                                  : gridOf(part(targets[sheet.attributes["id"]]));
+                                  : gridOf(targets[sheet.attributes["id"]]);
             if (!grid.isEmpty())
                 sheets.append({sheet.attributes["name"], grid});
         }
@@ -64,35 +68,59 @@ public:
     }
 
 private:
-    XmlElement part(const QString &name) const
+    bool hasPart(const QString &name) const
     {
-        const QString path = m_folder + "/xl/" + name;
-        return !name.contains("..") && QFileInfo(path).isFile() ? readXml(path) : XmlElement();
+        return !name.contains("..") && QFileInfo(m_folder + name).isFile();
     }
 
-    Grid gridOf(const XmlElement &sheet) const
+    XmlElement part(const QString &name) const
+    {
+        return hasPart(name) ? readXml(m_folder + name) : XmlElement();
+    }
+
+    void forEachIn(const QString &partName, const QString &elementName,
+                   const std::function<void(const XmlElement &)> &take) const
+    {
+        if (hasPart(partName))
+            forEachXmlElement(m_folder + partName, elementName, take);
+    }
+
+    Grid gridOf(const QString &partName)
     {
         constexpr int mostRows = 1 << 20;
         Grid grid;
         qsizetype rowNumber = 0;
-        for (const XmlElement &row : sheet.all("sheetData/row")) {
+        forEachIn(partName, "row", [&](const XmlElement &row) {
             rowNumber =
                 std::max<qsizetype>(rowNumber + 1, std::min(row.attributes["r"].toInt(), mostRows));
-            QStringList cells;
-            qsizetype column = 0;
-            for (const XmlElement &cell : row.all("c")) {
-                column = std::max(column + 1, columnNumberOf(cell.attributes["r"]));
-                if (const QString text = textOf(cell); !text.isEmpty()) {
-                    cells.resize(column);
-                    cells.last() = text;
-                }
-            }
-            if (!cells.isEmpty()) {
-                grid.resize(rowNumber);
-                grid.last() = cells;
+            const QStringList cells = cellsOf(row);
+            if (cells.isEmpty())
+                return;
+            // The empty rows and cells before one that is filled take memory too.
+            m_cellCount += cells.size() + rowNumber - grid.size() - 1;
+            if (m_cellCount > limits::cellsPerWorkbook)
+                throw Error(Tr::tr("The workbook has more than %L1 cells. Split it, or delete "
+                                   "what lies far to the right of its table.")
+                                .arg(limits::cellsPerWorkbook));
+            grid.resize(rowNumber);
+            grid.last() = cells;
+        });
+        return grid;
+    }
+
+    QStringList cellsOf(const XmlElement &row) const
+    {
+        QStringList cells;
+        qsizetype column = 0;
+        for (const XmlElement &cell : row.all("c")) {
+            column = std::max(column + 1, columnNumberOf(cell.attributes["r"]));
+            if (const QString text = textOf(cell); !text.isEmpty()) {
+                cells.resize(column);
+                cells.last() = text;
             }
         }
-        return grid;
+        cells.squeeze();
+        return cells;
     }
 
     static qsizetype columnNumberOf(const QString &reference)
@@ -130,6 +158,7 @@ private:
     XmlElement m_book;
     QStringList m_strings;
     QStringList m_formats; ///< By style.
+    qsizetype m_cellCount = 0;
 };
 
 } // namespace
