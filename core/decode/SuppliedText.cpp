@@ -1,9 +1,10 @@
 #include "core/decode/SuppliedText.h"
 
-#include "core/base/Files.h"
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
 #include "core/decode/text/TextFormats.h"
+#include "core/model/Limits.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -11,74 +12,68 @@
 namespace recto {
 namespace {
 
-PageText wordsOfPlainText(const QString &path, const SuppliedPage &page)
+void requireFewCharacters(qsizetype count)
 {
-    static const QRegularExpression lineEnd("[\r\n\u2028\u0085]");
-    QStringList pages = decodeText(readFile(path), path).text.split('\f');
-    if (pages.last().trimmed().isEmpty())
-        pages.removeLast(); // Tesseract and pdftotext end each page with a form feed.
-    PageText text;
-    for (const QString &line : pages.value(pages.size() > 1 ? page.frame : 0).split(lineEnd)) {
-        TextLine &words = text.emplace_back();
-        for (const QString &word : line.simplified().split(' ', Qt::SkipEmptyParts))
-            words.append({word, QRect({}, page.size)});
+    if (count > limits::textLength)
+        throw Error(
+            Tr::tr("The page's text has more than %L1 characters.").arg(limits::textLength));
+}
+
+FilePage pageOfPlainText(const QString &path, int frame)
+{
+    static const QRegularExpression lineForm("[^\r\n\u2028\u0085]+");
+    const QString whole = decodeText(readFileUpTo(path, limits::textFileMegabytes), path).text;
+    // Tesseract and pdftotext end each page with a form feed.
+    int skipped = QStringView(whole).trimmed().contains('\f') || whole.count('\f') > 1 ? frame : 0;
+    FilePage page;
+    for (const QStringView text : qTokenize(whole, u'\f')) {
+        if (skipped-- > 0)
+            continue;
+        requireFewCharacters(text.size());
+        for (const QRegularExpressionMatch &line : lineForm.globalMatch(text.toString()))
+            page.lines.append({{{line.captured()}}});
+        break;
     }
-    return text;
+    return page;
 }
 
-} // namespace
-
-void TextPlacer::setMeasuredSize(QSizeF measured)
-{
-    if (measured.isEmpty())
-        return;
-    const double across = m_page.size.width() / measured.width();
-    const double down = m_page.size.height() / measured.height();
-    m_toImage = QTransform::fromScale(across, down);
-    m_isForAnotherShape = std::max(across, down) > 1.1 * std::min(across, down);
-}
-
-TextLine TextPlacer::wordsIn(const QString &text, const QRectF &box, int confidence) const
-{
-    const QRect placed = box.isNull() ? QRect({}, m_page.size) : m_toImage.mapRect(box).toRect();
-    TextLine words = wordsAlong(text, placed);
-    for (Word &word : words) {
-        word.confidence = confidence;
-        if (m_page.sharing == LineSharing::WholeLine || box.isNull())
-            word.box = placed;
-    }
-    return words;
-}
-
-int confidenceIn(const QString &share)
-{
-    bool isNumber = false;
-    const double value = share.toDouble(&isNumber);
-    if (!isNumber || !(value >= 0 && value <= 100))
-        return -1;
-    return qRound(value > 1 ? value : 100 * value); // Some programs write percentages.
-}
-
-SuppliedText readSuppliedText(const QString &path, const SuppliedPage &page)
+FilePage pageOfFile(const QString &path, const SuppliedPage &image)
 {
     const QFileInfo file(path);
     const QString suffix = file.suffix().toLower();
     const QString kind = rootElementOf(path);
-    TextPlacer placer(page);
-    PageText text;
     if (kind == "alto")
-        text = wordsOfAlto(readXml(path), placer);
-    else if (kind == "PcGts")
-        text = wordsOfPageXml(readXml(path), placer);
-    else if (kind.toLower() == "html" || suffix == "hocr" || suffix.contains("htm") ||
-             file.baseName().toUpper() == "HOCR")
-        text = wordsOfHocr(path, placer);
-    else if (suffix == "xml" || suffix == "alto")
+        return pageOfAlto(readXml(path), image);
+    if (kind == "PcGts")
+        return pageOfPageXml(readXml(path));
+    if (kind.toLower() == "html" || suffix == "hocr" || suffix.contains("htm") ||
+        file.baseName().toUpper() == "HOCR")
+        return pageOfHocr(path, image.frame);
+    if (suffix == "xml" || suffix == "alto")
         throw Error(Tr::tr("%1 is neither ALTO, hOCR nor PAGE XML.").arg(file.fileName()));
-    else
-        text = wordsOfPlainText(path, page);
-    text.removeAll(TextLine());
-    return {text, placer.isForAnotherShape(), placer.warning()};
+    return pageOfPlainText(path, image.frame);
+}
+
+} // namespace
+
+void requireFewWords(qsizetype count)
+{
+    if (count > limits::wordsPerPage)
+        throw Error(Tr::tr("The page's text has more than %L1 words.").arg(limits::wordsPerPage));
+}
+
+SuppliedText readSuppliedText(const QString &path, const SuppliedPage &page)
+{
+    FilePage given = pageOfFile(path, page);
+    qsizetype words = 0;
+    qsizetype characters = 0;
+    for (const FileLine &line : std::as_const(given.lines)) {
+        for (const FileWord &word : line.words) {
+            requireFewWords(words += QStringView(word.text).trimmed().isEmpty() ? 0 : 1);
+            requireFewCharacters(characters += word.text.size());
+        }
+    }
+    return placedOn(page, std::move(given));
 }
 
 PageText suppliedTextOf(const QStringList &sidecars, QSize size)

@@ -1,40 +1,65 @@
 #include "core/decode/text/TextFormats.h"
+#include "core/model/TextSearch.h"
+
+#include <QRegularExpression>
+#include <QSet>
 
 namespace recto {
 namespace {
 
-QRectF altoBoxOf(const XmlElement &element)
+double altoMeasureOf(const XmlElement &element, const char *name, double fallback = 0)
 {
-    const auto measure = [&element](const char *name) {
-        const double value = element.attributes.value(name).replace(',', '.').toDouble();
-        return std::isfinite(value) ? std::clamp(value, -1e7, 1e7) : 0;
-    };
-    return {measure("HPOS"), measure("VPOS"), measure("WIDTH"), measure("HEIGHT")};
+    QString text = element.attributes[name];
+    return text.isEmpty() ? fallback : measureIn(text.replace(',', '.'));
 }
 
-TextLine altoLineOf(const XmlElement &line, const TextPlacer &placer)
+/// A word that gives only its place across takes the rest from its `line`.
+QRectF altoBoxOf(const XmlElement &element, const QRectF &line = {})
 {
-    TextLine words;
-    QStringList contents;
+    const QRectF box(altoMeasureOf(element, "HPOS"), altoMeasureOf(element, "VPOS", line.y()),
+                     altoMeasureOf(element, "WIDTH"),
+                     altoMeasureOf(element, "HEIGHT", line.height()));
+    if (element.attributes["HPOS"].isEmpty() || element.attributes["WIDTH"].isEmpty() ||
+        box.isNull())
+        return boxAroundPoints(element.first("Shape/Polygon").attributes["POINTS"]);
+    return box;
+}
+
+struct AltoLine : FileLine {
+    bool startsBlock = false;
+
+    // The SUBS_CONTENT of a word that is broken at the line's start, or at its end.
+    std::optional<QString> continued;
+    std::optional<QString> broken;
+};
+
+AltoLine altoLineOf(const XmlElement &element, const QRectF &block)
+{
+    AltoLine line{{.box = altoBoxOf(element),
+                   .baseline = boxAroundPoints(element.attributes["BASELINE"]),
+                   .block = block}};
     QString hyphen;
-    bool areAllPlaced = true;
-    for (const XmlElement &part : line.children) {
+    for (const XmlElement &part : element.children) {
         const QString content = part.attributes["CONTENT"];
         if (part.name == "HYP")
             hyphen = content.size() == 1 && endsInHyphen(content) ? content : "-";
         if (part.name != "String" || content.trimmed().isEmpty())
             continue;
-        hyphen = part.attributes["SUBS_TYPE"] == "HypPart1" ? "-" : "";
-        contents.append(content);
-        areAllPlaced &= !altoBoxOf(part).size().isNull();
-        // eScriptorium gives a whole line as one.
-        words += placer.wordsIn(content, altoBoxOf(part), confidenceIn(part.attributes["WC"]));
+        const QString half = part.attributes["SUBS_TYPE"];
+        const QString whole = part.attributes["SUBS_CONTENT"].trimmed();
+        const QRectF box = altoBoxOf(part, line.box);
+        if (half == "HypPart2" && line.words.isEmpty())
+            line.continued = whole;
+        if (half == "HypPart2" && line.broken == whole && !whole.isEmpty()) // Within one line.
+            line.words.last() = {whole, line.words.last().box | box};
+        else
+            line.words.append({content.trimmed(), box, confidenceIn(part.attributes["WC"])});
+        line.broken = half == "HypPart1" ? std::optional(whole) : std::nullopt;
+        hyphen = line.broken ? "-" : "";
     }
-    if (!areAllPlaced)
-        words = placer.wordsIn(contents.join(' '), altoBoxOf(line));
-    if (!words.isEmpty() && !endsInHyphen(words.last().text))
-        words.last().text += hyphen;
-    return words;
+    if (!line.words.isEmpty() && !endsInHyphen(line.words.last().text))
+        line.words.last().text += hyphen;
+    return line;
 }
 
 void appendAltoOrder(const XmlElement &group, QStringList &ids)
@@ -44,22 +69,163 @@ void appendAltoOrder(const XmlElement &group, QStringList &ids)
         appendAltoOrder(member, ids);
 }
 
-/// A part that the order does not name goes with the one around it, or else to the end.
-void gatherAltoLines(const XmlElement &element, qsizetype rank, const QStringList &order,
-                     const TextPlacer &placer, QMap<qsizetype, PageText> &ranked)
+/// Takes a page's lines as the reading order names their blocks, or else as IDNEXT chains those.
+/// A part that neither names stays where it is within the one around it.
+class AltoWalk
 {
-    for (const XmlElement &child : element.children) {
-        const qsizetype named = order.indexOf(child.attributes["ID"]);
-        if (child.name == "TextLine")
-            ranked[named < 0 ? rank : named].append(altoLineOf(child, placer));
-        else
-            gatherAltoLines(child, named < 0 ? rank : named, order, placer, ranked);
+public:
+    AltoWalk(const XmlElement &page, const QStringList &order)
+        : m_followsChains(order.isEmpty())
+        , m_named(order.begin(), order.end())
+    {
+        note(page, {});
+        for (const QString &id : order)
+            take(m_indexesById.value(id, -1));
+        for (qsizetype index = 0; index < m_parts.size(); ++index)
+            takeChain(index); // After the page itself, only blocks in a circle are left.
+    }
+
+    QList<AltoLine> lines() const { return m_lines; }
+
+private:
+    struct Part {
+        const XmlElement *element;
+        QRectF block;
+        QList<qsizetype> children;
+        bool isTaken = false;
+    };
+
+    qsizetype note(const XmlElement &element, const QRectF &block)
+    {
+        const qsizetype index = m_parts.size();
+        m_parts.append({&element, block});
+        if (const QString id = element.attributes["ID"]; !id.isEmpty())
+            m_indexesById.insert(id, index);
+        if (const QString next = element.attributes["IDNEXT"]; m_followsChains && !next.isEmpty())
+            m_named.insert(next);
+        if (element.name == "TextLine")
+            return index;
+        const QRectF box = element.name == "TextBlock" ? altoBoxOf(element) : block;
+        for (const XmlElement &child : element.children) {
+            const qsizetype own = note(child, box);
+            m_parts[index].children.append(own);
+        }
+        return index;
+    }
+
+    bool take(qsizetype index)
+    {
+        if (index < 0 || std::exchange(m_parts[index].isTaken, true))
+            return false;
+        const Part &part = m_parts.at(index);
+        if (part.element->name == "TextLine") {
+            m_lines.append(altoLineOf(*part.element, part.block));
+            requireFewWords(m_wordCount += m_lines.last().words.size());
+        }
+        const qsizetype first = m_lines.size();
+        for (const qsizetype child : part.children) {
+            if (!m_named.contains(m_parts.at(child).element->attributes["ID"]))
+                takeChain(child);
+        }
+        if (first < m_lines.size())
+            m_lines[first].startsBlock = true;
+        return true;
+    }
+
+    void takeChain(qsizetype index)
+    {
+        // A chain may lead into a block whose own chain goes on, and so on without end.
+        constexpr int deepest = 500;
+        const bool goesOn = m_followsChains && m_depth < deepest;
+        ++m_depth;
+        while (take(index) && goesOn)
+            index = m_indexesById.value(m_parts.at(index).element->attributes["IDNEXT"], -1);
+        --m_depth;
+    }
+
+    bool m_followsChains;
+    QSet<QString> m_named;
+    QList<Part> m_parts;
+    QHash<QString, qsizetype> m_indexesById;
+    QList<AltoLine> m_lines;
+    qsizetype m_wordCount = 0;
+    int m_depth = 0;
+};
+
+/// Where a caption or a note comes between the halves of a word, the block of the second half
+/// moves up.
+QList<AltoLine> withHalvesTogether(QList<AltoLine> lines)
+{
+    lines.removeIf([](const AltoLine &line) { return line.words.isEmpty(); });
+    QHash<QString, QList<qsizetype>> strays;
+    for (qsizetype index = 1; index < lines.size(); ++index) {
+        if (const std::optional<QString> whole = lines[index].continued;
+            whole && lines[index - 1].broken != whole)
+            strays[*whole].append(index);
+    }
+    const auto successorOf = [&](qsizetype index) -> qsizetype {
+        const std::optional<QString> whole = lines.at(index).broken;
+        const AltoLine next = lines.value(index + 1);
+        const QList<qsizetype> halves =
+            whole && next.continued != whole ? strays.value(*whole) : QList<qsizetype>();
+        if (const auto half = std::upper_bound(halves.begin(), halves.end(), index);
+            half != halves.end())
+            return *half;
+        return next.startsBlock && !whole ? -1 : index + 1;
+    };
+    QList<AltoLine> ordered;
+    QList<bool> isTaken(lines.size(), false);
+    for (qsizetype start = 0; start < lines.size(); ++start) {
+        for (qsizetype index = start; !isTaken.value(index, true); index = successorOf(index)) {
+            isTaken[index] = true;
+            ordered.append(lines.at(index));
+        }
+    }
+    return ordered;
+}
+
+QString searchedLettersOf(const QString &text)
+{
+    return foldedForSearch(text).remove(' ');
+}
+
+/// Has the halves spell the whole, as "Zuk-" and "ker" do not spell "Zucker".
+void respell(QString &head, QString &tail, const QString &whole)
+{
+    static const QRegularExpression closing(R"(\p{P}{1,9}\z)");
+    if (tail.contains(' ') || searchedLettersOf(head + tail).contains(searchedLettersOf(whole)))
+        return;
+    const QString letters = QString(whole).remove(closing);
+    const QString punctuation = closing.match(tail).captured();
+    const QString end = tail.chopped(punctuation.size());
+    const qsizetype cut = letters.endsWith(end) ? letters.size() - end.size() : head.size() - 1;
+    if (cut > 0 && cut < letters.size()) {
+        head = letters.left(cut) + head.back();
+        tail = letters.mid(cut) + punctuation;
+    }
+}
+
+/// So that each broken word is found by its SUBS_CONTENT. One that goes on overleaf is made whole,
+/// but not on a redacted page, where its end might be what is hidden.
+void spellBrokenWords(QList<AltoLine> &lines, bool isRedacted)
+{
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        const QString whole = lines[index].broken.value_or(QString());
+        QString &head = lines[index].words.last().text;
+        const AltoLine next = lines.value(index + 1);
+        if (whole.isEmpty() || head.contains(' '))
+            continue;
+        if (next.continued == whole || next.continued == QString())
+            respell(head, lines[index + 1].words.first().text, whole);
+        else if (!isRedacted && !searchedLettersOf(head + next.words.value(0).text)
+                                     .contains(searchedLettersOf(whole)))
+            head = whole;
     }
 }
 
 QSizeF measuredSizeOfAlto(const XmlElement &page, const QString &unit, const SuppliedPage &image)
 {
-    if (const QSizeF stated = altoBoxOf(page).size();
+    if (const QSizeF stated(altoMeasureOf(page, "WIDTH"), altoMeasureOf(page, "HEIGHT"));
         !stated.isEmpty() || unit.isEmpty() || unit == "pixel")
         return stated;
     if (image.dpi > 0 && page.children.size() == 1)
@@ -72,20 +238,17 @@ QSizeF measuredSizeOfAlto(const XmlElement &page, const QString &unit, const Sup
 
 } // namespace
 
-PageText wordsOfAlto(const XmlElement &root, TextPlacer &placer)
+FilePage pageOfAlto(const XmlElement &root, const SuppliedPage &image)
 {
     const QList<XmlElement> pages = root.all("Layout/Page");
-    const XmlElement page = pages.value(pages.size() > 1 ? placer.page().frame : 0);
-    placer.setMeasuredSize(measuredSizeOfAlto(
-        page, root.first("Description/MeasurementUnit").text.trimmed(), placer.page()));
+    const XmlElement page = pages.value(pages.size() > 1 ? image.frame : 0);
     QStringList order;
     appendAltoOrder(root.first("ReadingOrder"), order);
-    QMap<qsizetype, PageText> ranked;
-    gatherAltoLines(page, order.size(), order, placer, ranked);
-    PageText text;
-    for (const PageText &lines : std::as_const(ranked))
-        text += lines;
-    return text;
+    QList<AltoLine> lines = withHalvesTogether(AltoWalk(page, order).lines());
+    spellBrokenWords(lines, image.sharing == LineSharing::WholeLine);
+    return {
+        measuredSizeOfAlto(page, root.first("Description/MeasurementUnit").text.trimmed(), image),
+        {lines.cbegin(), lines.cend()}};
 }
 
 } // namespace recto

@@ -1,147 +1,191 @@
 #include "core/decode/text/TextFormats.h"
 
-#include <QPolygonF>
 #include <QRegularExpression>
 
 namespace recto {
 namespace {
 
-QRectF outlineBoxOf(const XmlElement &element)
+/// Of an element's "Coords" or "Baseline".
+QRectF outlineBoxOf(const XmlElement &element, const QString &name = "Coords")
 {
-    const XmlElement coordinates = element.first("Coords");
-    const auto pointAt = [](const QString &x, const QString &y) {
-        return QPointF(std::clamp(x.toDouble(), -1e7, 1e7), std::clamp(y.toDouble(), -1e7, 1e7));
-    };
-    QPolygonF outline;
-    for (const QString &pair :
-         coordinates.attributes["points"].simplified().split(' ', Qt::SkipEmptyParts))
-        outline.append(pointAt(pair.section(',', 0, 0), pair.section(',', 1)));
-    for (const XmlElement &point : coordinates.children) // As before 2013.
-        outline.append(pointAt(point.attributes["x"], point.attributes["y"]));
-    return outline.boundingRect();
+    const XmlElement outline = element.first(name);
+    QString points = outline.attributes["points"];
+    for (const XmlElement &point : outline.children) // As before 2013.
+        points += ' ' + point.attributes["x"] + ',' + point.attributes["y"];
+    return boxAroundPoints(points);
+}
+
+/// Transkribus keeps an element's place among its siblings in `custom`, and that of a table's cell
+/// in `row` and `col`. Nothing if it states none.
+std::optional<std::pair<int, int>> statedPlaceOf(const XmlElement &element)
+{
+    static const QRegularExpression index(R"(readingOrder\s*\{[^{}]*?\bindex\s*:\s*(\d+))");
+    const AttributeList &own = element.attributes;
+    if (own.contains("row"))
+        return std::pair(own["row"].toInt(), own["col"].toInt());
+    const QString place = index.match(own["custom"]).captured(1);
+    if (place.isEmpty() && !own.contains("index"))
+        return std::nullopt;
+    return std::pair((place.isEmpty() ? own["index"] : place).toInt(), 0);
+}
+
+/// One that states no place stays behind the one before it.
+QList<XmlElement> inStatedOrder(const QList<XmlElement> &elements)
+{
+    std::multimap<std::pair<int, int>, const XmlElement *> byPlace;
+    std::pair place(0, 0);
+    for (const XmlElement &element : elements) {
+        place = statedPlaceOf(element).value_or(place);
+        byPlace.emplace(place, &element);
+    }
+    QList<XmlElement> ordered;
+    for (const auto &[key, element] : byPlace)
+        ordered.append(*element);
+    return ordered;
 }
 
 /// Of several readings, the lowest index is the main one.
-XmlElement mainReadingOf(const XmlElement &element)
+FileWord mainReadingOf(const XmlElement &element)
 {
-    const QList<XmlElement> readings = element.all("TextEquiv");
-    const auto main = std::min_element(
-        readings.begin(), readings.end(), [](const XmlElement &left, const XmlElement &right) {
-            return left.attributes["index"].toInt() < right.attributes["index"].toInt();
+    const XmlElement reading = inStatedOrder(element.all("TextEquiv")).value(0);
+    QString text = reading.first("Unicode").text.trimmed();
+    if (text.isEmpty())
+        text = reading.first("PlainText").text.trimmed();
+    for (const XmlElement &glyph : text.isEmpty() ? element.all("Glyph") : QList<XmlElement>())
+        text += mainReadingOf(glyph).text;
+    return {text, outlineBoxOf(element), confidenceIn(reading.attributes["conf"])};
+}
+
+/// By their boxes, in the direction of the line's script. Where the boxes cannot tell, as listed.
+QList<FileWord> alongTheLine(QList<FileWord> words, bool isRightToLeft)
+{
+    QRectF bounds;
+    for (const FileWord &word : std::as_const(words)) {
+        if (word.box.isNull())
+            return words;
+        bounds |= word.box;
+    }
+    if (bounds.width() > bounds.height())
+        std::stable_sort(words.begin(), words.end(), [=](const auto &left, const auto &right) {
+            const double ahead = right.box.center().x() - left.box.center().x();
+            return isRightToLeft ? ahead < 0 : ahead > 0;
         });
-    return main == readings.end() ? XmlElement() : *main;
+    return words;
 }
 
-TextLine wordsOfReading(const XmlElement &element, const TextPlacer &placer)
+/// The words in the order in which they spell `text`; nothing if they do not.
+std::optional<QList<FileWord>> spelling(const QString &text, const QList<FileWord> &words)
 {
-    const XmlElement reading = mainReadingOf(element);
-    return placer.wordsIn(reading.first("Unicode").text, outlineBoxOf(element),
-                          confidenceIn(reading.attributes["conf"]));
-}
-
-/// Editors correct the line's text, and leave its words as they were recognised.
-TextLine wordsOfPageLine(const XmlElement &line, const TextPlacer &placer)
-{
-    TextLine words;
-    for (const XmlElement &word : line.all("Word"))
-        words += wordsOfReading(word, placer);
-    const TextLine whole = wordsOfReading(line, placer);
-    const auto lettersOf = [](const TextLine &each) {
-        QString letters = textOfLine(each).remove(' ');
-        std::sort(letters.begin(),
-                  letters.end()); // Words may be listed against their reading order.
-        return letters;
+    constexpr qsizetype longestWord = 100;
+    const auto plain = [](const QString &each) {
+        return each.simplified().normalized(QString::NormalizationForm_C);
     };
-    return whole.isEmpty() || lettersOf(whole) == lettersOf(words) ? words : whole;
+    QHash<QString, QList<FileWord>> unused;
+    qsizetype longest = 0;
+    for (const FileWord &word : words) {
+        unused[plain(word.text)].append(word);
+        longest = std::clamp(word.text.size(), longest, longestWord);
+    }
+    const QString line = plain(text);
+    QList<FileWord> ordered;
+    for (qsizetype at = 0; at < line.size(); at += line.mid(at, 1) == " " ? 1 : 0) {
+        qsizetype length = std::min(longest, line.size() - at);
+        while (length > 0 && unused.value(line.mid(at, length)).isEmpty())
+            --length;
+        if (length == 0)
+            return std::nullopt;
+        ordered.append(unused[line.mid(at, length)].takeFirst());
+        at += length;
+    }
+    return ordered.size() == words.size() ? std::optional(ordered) : std::nullopt;
 }
 
-/// Transkribus keeps their order in an attribute.
-QList<XmlElement> orderedLinesOf(const XmlElement &region)
+/// Words may be listed in any order, so the line's own text decides. Editors correct that text, and
+/// leave the words as they were recognised.
+QList<FileWord> wordsOfPageLine(const XmlElement &line)
 {
-    static const QRegularExpression index(R"(readingOrder\s*\{\s*index:\s*(\d+))");
-    const auto placeOf = [](const XmlElement &line) {
-        const QRegularExpressionMatch match = index.match(line.attributes["custom"]);
-        return match.hasMatch() ? match.captured(1).toInt() : line.attributes["index"].toInt();
-    };
-    QList<XmlElement> lines = region.all("TextLine");
-    std::stable_sort(lines.begin(), lines.end(),
-                     [&](const XmlElement &left, const XmlElement &right) {
-                         return placeOf(left) < placeOf(right);
-                     });
-    return lines;
+    const QList<XmlElement> listed = inStatedOrder(line.all("Word"));
+    requireFewWords(listed.size());
+    QList<FileWord> words;
+    for (const XmlElement &word : listed)
+        words.append(mainReadingOf(word));
+    words.removeIf([](const FileWord &word) { return word.text.isEmpty(); });
+    const FileWord whole = mainReadingOf(line);
+    if (!whole.text.isEmpty()) {
+        if (textOfWords(words).remove(' ') == whole.text.simplified().remove(' '))
+            return words;
+        return spelling(whole.text, alongTheLine(words, whole.text.isRightToLeft()))
+            .value_or(QList<FileWord>{{whole.text, {}, whole.confidence}});
+    }
+    const auto rightToLeft = std::count_if(
+        words.cbegin(), words.cend(), [](const auto &word) { return word.text.isRightToLeft(); });
+    if (words.isEmpty() || statedPlaceOf(listed.first()))
+        return words;
+    // A line in both directions that is listed as it is read must stay so.
+    const bool isRightToLeft = 2 * rightToLeft > words.size();
+    const bool startsAtLeft = words.first().box.x() < words.last().box.x();
+    return rightToLeft == 0 || rightToLeft == words.size() || isRightToLeft == startsAtLeft
+               ? alongTheLine(words, isRightToLeft)
+               : words;
 }
 
-void appendRegionIds(const XmlElement &group, QStringList &ids)
+void appendRegionIds(const XmlElement &group, QHash<QString, qsizetype> &ranks)
 {
-    QList<XmlElement> members = group.children;
-    std::stable_sort(
-        members.begin(), members.end(), [](const XmlElement &left, const XmlElement &right) {
-            return left.attributes["index"].toInt() < right.attributes["index"].toInt();
-        });
-    for (const XmlElement &member : std::as_const(members)) {
-        if (member.attributes.contains("regionRef"))
-            ids.append(member.attributes["regionRef"]);
-        appendRegionIds(member, ids);
+    for (const XmlElement &member : inStatedOrder(group.children)) {
+        if (const QString id = member.attributes["regionRef"]; !id.isEmpty() && !ranks.contains(id))
+            ranks.insert(id, ranks.size());
+        appendRegionIds(member, ranks);
     }
 }
 
-PageText linesOfRegion(const XmlElement &region, const TextPlacer &placer)
+QList<FileLine> linesOfRegion(const XmlElement &region)
 {
-    PageText lines;
-    for (const XmlElement &line : orderedLinesOf(region))
-        lines.append(wordsOfPageLine(line, placer));
-    lines.removeAll(TextLine());
-    if (!lines.isEmpty() || !region.all("TextRegion").isEmpty())
+    const QRectF block = outlineBoxOf(region);
+    QList<FileLine> lines;
+    bool hasWords = false;
+    for (const XmlElement &line : inStatedOrder(region.all("TextLine"))) {
+        lines.append(
+            {wordsOfPageLine(line), outlineBoxOf(line), outlineBoxOf(line, "Baseline"), block});
+        hasWords |= !lines.last().words.isEmpty();
+    }
+    if (hasWords || !region.all("TextRegion").isEmpty())
         return lines;
-    const QStringList texts =
-        mainReadingOf(region).first("Unicode").text.split('\n', Qt::SkipEmptyParts);
-    const QRectF box = outlineBoxOf(region);
-    for (int index = 0; index < texts.size(); ++index) {
-        const double height = box.height() / double(texts.size());
-        lines.append(placer.wordsIn(
-            texts[index], placer.page().sharing == LineSharing::WholeLine
-                              ? box
-                              : QRectF(box.x(), box.y() + index * height, box.width(), height)));
-    }
+    const QString text = mainReadingOf(region).text;
+    requireFewWords(text.count('\n'));
+    for (const QString &line : text.split('\n', Qt::SkipEmptyParts))
+        lines.append({.words = {{line}}, .block = block});
     return lines;
 }
-
-struct RegionText {
-    qsizetype rank = 0;
-    PageText lines;
-};
 
 /// A region that the order does not name goes with the one around it, or else to the end.
-void gatherRegions(const XmlElement &parent, qsizetype rank, const QStringList &order,
-                   const TextPlacer &placer, QList<RegionText> &regions)
+void gatherRegions(const XmlElement &parent, qsizetype rank, const QHash<QString, qsizetype> &ranks,
+                   QMap<qsizetype, QList<FileLine>> &ranked)
 {
-    for (const XmlElement &child : parent.children) {
-        if (!child.name.endsWith("Region") && child.name != "TableCell")
-            continue;
-        const qsizetype named = order.indexOf(child.attributes["id"]);
-        regions.append({named < 0 ? rank : named, linesOfRegion(child, placer)});
-        gatherRegions(child, regions.last().rank, order, placer, regions);
+    QList<XmlElement> regions = parent.children;
+    regions.removeIf([](const XmlElement &child) {
+        return !child.name.endsWith("Region") && child.name != "TableCell";
+    });
+    for (const XmlElement &region : inStatedOrder(regions)) {
+        const qsizetype own = ranks.value(region.attributes["id"], rank);
+        ranked[own] += linesOfRegion(region);
+        gatherRegions(region, own, ranks, ranked);
     }
 }
 
 } // namespace
 
-PageText wordsOfPageXml(const XmlElement &root, TextPlacer &placer)
+FilePage pageOfPageXml(const XmlElement &root)
 {
     const XmlElement page = root.first("Page");
-    placer.setMeasuredSize(
-        {page.attributes["imageWidth"].toDouble(), page.attributes["imageHeight"].toDouble()});
-    QStringList order;
-    appendRegionIds(page.first("ReadingOrder"), order);
-    QList<RegionText> regions;
-    gatherRegions(page, order.size(), order, placer, regions);
-    std::stable_sort(
-        regions.begin(), regions.end(),
-        [](const RegionText &left, const RegionText &right) { return left.rank < right.rank; });
-    PageText text;
-    for (const RegionText &region : std::as_const(regions))
-        text += region.lines;
-    return text;
+    QHash<QString, qsizetype> ranks;
+    appendRegionIds(page.first("ReadingOrder"), ranks);
+    QMap<qsizetype, QList<FileLine>> ranked;
+    gatherRegions(page, ranks.size(), ranks, ranked);
+    FilePage given{
+        {measureIn(page.attributes["imageWidth"]), measureIn(page.attributes["imageHeight"])}};
+    for (const QList<FileLine> &lines : std::as_const(ranked))
+        given.lines += lines;
+    return given;
 }
 
 } // namespace recto

@@ -3,45 +3,51 @@
 #include "core/base/XmlTree.h"
 #include "core/decode/SuppliedText.h"
 
-#include <QTransform>
-
 namespace recto {
 
-/// Puts a file's words on the image.
-class TextPlacer
-{
-public:
-    explicit TextPlacer(const SuppliedPage &page)
-        : m_page(page)
-    {
-    }
+// A page's text as its file gives it, in the file's own unit. A box that it lacks is null.
 
-    const SuppliedPage &page() const { return m_page; }
-
-    /// The page's, in the file's own unit. Without it, that is the image's pixel.
-    void setMeasuredSize(QSizeF measured);
-    bool isForAnotherShape() const { return m_isForAnotherShape; }
-
-    void warn(const QString &warning) { m_warning = warning; }
-    QString warning() const { return m_warning; }
-
-    /// For a word, or a line that gives no boxes of its words. A null box is the whole page.
-    TextLine wordsIn(const QString &text, const QRectF &box, int confidence = -1) const;
-
-private:
-    SuppliedPage m_page;
-    QTransform m_toImage;
-    QString m_warning;
-    bool m_isForAnotherShape = false;
+struct FileWord {
+    QString text; ///< It may be several words, which then share the box.
+    QRectF box;
+    int confidence = -1;
 };
+
+struct FileLine {
+    QList<FileWord> words;
+    QRectF box;
+    QRectF baseline; ///< The box around it.
+    QRectF block;    ///< That of the block or region that the line is in.
+};
+
+struct FilePage {
+    QSizeF size;           ///< Empty if the unit is the image's pixel.
+    QList<FileLine> lines; ///< In reading order.
+    QString warning;
+};
+
+FilePage pageOfAlto(const XmlElement &root, const SuppliedPage &image);
+FilePage pageOfPageXml(const XmlElement &root);
+
+/// Throws Error.
+FilePage pageOfHocr(const QString &path, int frame);
+
+/// Gives every word a box on the image. One that has none lies between its neighbours, or else
+/// within its line, its block or the page.
+SuppliedText placedOn(const SuppliedPage &image, FilePage page);
+
+QString textOfWords(const QList<FileWord> &words);
+
+/// The box around points such as "1,2 3,4" or "1 2 3 4".
+QRectF boxAroundPoints(const QString &points);
+
+/// Within what any page could measure; 0 if it is no number.
+double measureIn(QStringView text);
 
 /// In percent, from a number up to 1; -1 if it is none.
 int confidenceIn(const QString &share);
 
-// Each gives a file's words in its reading order. They throw Error.
-
-PageText wordsOfAlto(const XmlElement &root, TextPlacer &placer);
-PageText wordsOfHocr(const QString &path, TextPlacer &placer);
-PageText wordsOfPageXml(const XmlElement &root, TextPlacer &placer);
+/// Throws Error if a page has more than the limit.
+void requireFewWords(qsizetype count);
 
 } // namespace recto
