@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/base/Urls.h"
 #include "core/base/Zip.h"
+#include "core/sources/CatalogueFiles.h"
 #include "core/sources/Containers.h"
 #include "core/sources/Folders.h"
 #include "core/sources/SourceFile.h"
@@ -79,6 +80,7 @@ Item planFile(const QString &path, const QString &password)
     if (type != FileType::Unknown) {
         appendImagePages(item, file);
     } else {
+        refuseCatalogueFile(path);
         const QString mediaType = otherMediaTypeOf(path);
         if (file.size() == 0 || !file.isFile() || fileTypeNamed(path) != FileType::Unknown ||
             familyOf(mediaType) == Family::Image)

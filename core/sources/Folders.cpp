@@ -4,6 +4,7 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
+#include "core/sources/CatalogueFiles.h"
 #include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/SourceFile.h"
@@ -153,10 +154,15 @@ public:
         for (const QString &skipped : std::as_const(m_skipped)) {
             if (!m_texts->hasGiven(skipped))
                 m_discovery.remarks.append(
-                    Tr::tr("Skipped %1").arg(QDir::toNativeSeparators(skipped)));
+                    Tr::tr("Skipped %1")
+                        .arg(withItsKind(QDir::toNativeSeparators(skipped), skipped)));
         }
         if (m_discovery.candidates.isEmpty())
-            m_discovery.candidates.append(Candidate::failing(path, nothingIn(path).message()));
+            m_discovery.candidates.append({path, [path, skipped = m_skipped]() -> Item {
+                                               std::for_each(skipped.begin(), skipped.end(),
+                                                             refuseCatalogueFile);
+                                               throw nothingIn(path);
+                                           }});
         m_discovery.remarks = m_standIns->notices() + m_discovery.remarks;
         return m_standIns->disguise().removedFrom(m_discovery);
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
+#include "core/sources/CatalogueFiles.h"
 #include "core/sources/Checksums.h"
 #include "core/sources/Discovery.h"
 #include "core/sources/Folders.h"
@@ -154,8 +155,9 @@ Item planPair(const QFileInfoList &files, const QString &password, TextFinder &t
 {
     const QFileInfo object = objectAmong(files);
     if (object.suffix().toLower() == "xml")
-        throw Error(Tr::tr("%1 has no file of the same name beside it.")
-                        .arg(QDir::toNativeSeparators(object.filePath())));
+        throw Error(
+            Tr::tr("%1 has no file of the same name beside it.")
+                .arg(withItsKind(QDir::toNativeSeparators(object.filePath()), object.filePath())));
     Item item = planFile(object.filePath(), password);
     for (const QFileInfo &file : files) {
         if (catalogueFormatOf(file.filePath()))

@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/model/Limits.h"
+#include "core/sources/CatalogueFiles.h"
 #include "core/sources/folders/ImageQuality.h"
 #include "core/sources/folders/PageNames.h"
 #include "core/sources/folders/TextFinder.h"
@@ -134,8 +135,11 @@ Item ImageFolder::plan(TextFinder &texts) const
             Tr::tr("These pages were missing from “%1”, and come from another folder: %2")
                 .arg(QFileInfo(path).fileName(), QDir::toNativeSeparators(borrowed.join(", "))));
     texts.addTextsTo(item);
-    QStringList skipped = others;
-    skipped.removeIf([&](const QString &other) { return texts.hasGiven(path + '/' + other); });
+    QStringList skipped;
+    for (const QString &other : others) {
+        if (const QString file = path + '/' + other; !texts.hasGiven(file))
+            skipped.append(withItsKind(other, file));
+    }
     if (!skipped.isEmpty())
         item.warnings.append(Tr::tr("Skipped, as not images: %1").arg(skipped.join(", ")));
     return item;
