@@ -1,7 +1,9 @@
 #include "core/sources/Adoption.h"
 
 #include "core/base/Files.h"
+#include "core/base/Sha256.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/BookText.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -21,6 +23,11 @@ QSet<QString> filesOf(const Item &item)
     return paths;
 }
 
+QString keptPathOf(const QString &name, const QString &sha256, const QString &ownFolder)
+{
+    return ownFolder + "/files/" + sha256.left(16) + '/' + name;
+}
+
 } // namespace
 
 QString adoptedStagingIn(const QString &ownFolder)
@@ -30,8 +37,7 @@ QString adoptedStagingIn(const QString &ownFolder)
 
 NamedFile keepNamedFile(const QString &path, const QString &mediaType, const QString &ownFolder)
 {
-    const QString kept =
-        ownFolder + "/files/" + sha256OfFile(path).left(16) + '/' + QFileInfo(path).fileName();
+    const QString kept = keptPathOf(QFileInfo(path).fileName(), sha256OfFile(path), ownFolder);
     if (!QFile::exists(kept) || QFileInfo(kept).size() != QFileInfo(path).size())
         copyFile(path, kept);
     return {kept, mediaType};
@@ -44,6 +50,14 @@ Adoption::Adoption(Item &item, const QString &staging, const QString &ownFolder)
         return path.startsWith(staging + '/') ? adopted + path.mid(staging.size()) : path;
     };
 
+    dealOutBookTexts(item, [&ownFolder](const QString &name, const QByteArray &bytes) {
+        Sha256 hash;
+        hash.add(bytes);
+        QString kept = keptPathOf(name, hash.finish(), ownFolder);
+        if (QFileInfo(kept).size() != bytes.size())
+            writeFile(kept, bytes);
+        return kept;
+    });
     QHash<QString, QString> stamps;
     for (Page &page : item.pages) {
         const QString path = item.pathOf(page);

@@ -2,7 +2,9 @@
 #include "core/sources/Import.h"
 #include "tests/support/Desk.h"
 #include "tests/support/Holdings.h"
+#include "tests/support/Images.h"
 #include "tests/support/Suite.h"
+#include "tests/support/TiffMaker.h"
 
 namespace recto::test {
 
@@ -45,6 +47,25 @@ class TextFilesTest : public QObject
             words.append(text.isEmpty() ? "-" : text.first().first().text);
         }
         return words;
+    }
+
+    /// Pages with the words "one", "two" and "three". A "#" in `title` becomes each one's number,
+    /// counted down.
+    void writeBook(const QString &name, const QString &title = {})
+    {
+        const bool isAlto = name.endsWith(".xml");
+        QString pages;
+        int number = 3;
+        for (const QString word : {"one", "two", "thr\u00e9e"}) {
+            pages += isAlto
+                         ? "<Page><TextLine><String CONTENT='" + word + "'/></TextLine></Page>"
+                         : "<div title='" + QString(title).replace('#', QString::number(number--)) +
+                               "' class='ocr_page'><p class='ocr_line'>" + word + "</p></div>";
+        }
+        const QString whole =
+            isAlto ? "<?xml version='1.0' encoding='latin1'?><alto><Layout>%1</Layout></alto>"
+                   : "<html><meta charset=latin1 content='ocr_page'><body>%1</body></html>";
+        writeFile(m_desk->path(name), whole.arg(pages).toLatin1());
     }
 
 private Q_SLOTS:
@@ -151,6 +172,60 @@ private Q_SLOTS:
         write("book/1.txt", "again");
         reread(m_desk->workspace(), before.key, {}, {});
         QCOMPARE(wordsOf(m_desk->edit(before.key, [](Item &) {})).first(), "again");
+    }
+
+    void oneFileMayHoldTheWholeBook_data()
+    {
+        QTest::addColumn<QString>("folder");
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("title");
+        QTest::addColumn<QString>("words");
+        const QList<std::array<const char *, 5>> rows{
+            {"by names", "log", "log/all.hocr", R"(image "C:\in\P#.tif"; bbox 0 0 20 20)",
+             "thrée two one"},
+            {"escaped names", "log", "log/ocr/all.html", "image &quot;p#.png&quot;",
+             "thrée two one"},
+            {"in order", "log_png", "log_hocr.html", R"(image "unknown")", "one two thrée"},
+            {"only book", "images", "text.hocr", R"(image "/tmp/#.ppm")", "one two thrée"},
+            {"ALTO", "images", "alto/log.xml", "", "one two thrée"}};
+        for (const auto &[name, folder, text, title, words] : rows)
+            QTest::newRow(name) << folder << text << title << words;
+    }
+
+    void oneFileMayHoldTheWholeBook()
+    {
+        QFETCH(QString, folder);
+        QFETCH(QString, text);
+        QFETCH(QString, title);
+        QFETCH(QString, words);
+        for (const QString name : {"p1.png", "p2.png", "p3.png"})
+            write("in/" + folder + '/' + name);
+        writeBook("in/" + text, title);
+        QCOMPARE(importPath(m_desk->workspace(), m_desk->path("in"), {}).remarks, QStringList());
+        const Item item = m_desk->add(m_desk->path("in"));
+        QCOMPARE(wordsOf(item).join(' '), words);
+        QCOMPARE(item.warnings, QStringList());
+    }
+
+    void aBooksTextGoesToNoOtherPages()
+    {
+        for (const QString name : {"a/1.png", "a/2.png", "b/1.png", "b/2.png", "b/3.png"})
+            write("in/" + name);
+        writeBook("in/a.hocr");
+        QCOMPARE(wordsOf(m_desk->add(m_desk->path("in/b"))).join(' '), "- - -");
+        const Item item = m_desk->add(m_desk->path("in/a"));
+        QCOMPARE(wordsOf(item).join(' '), "- -");
+        VERIFY_CONTAINS(item.warnings.join(' '), "it has 3 pages for 2 images");
+        writeBook("in/a.hocr", R"(image "#.png")");
+        QCOMPARE(wordsOf(m_desk->add(m_desk->path("in/a"))).join(' '), "thrée two");
+    }
+
+    void aTiffOfSeveralPagesHasTheTextOfEach()
+    {
+        const QString tiff =
+            saveTiffPages(m_desk->path("log.tif"), QList(3, TiffPage{quarters({20, 20})}));
+        writeBook("log.hocr", R"(image "log.tif")");
+        QCOMPARE(wordsOf(m_desk->add(tiff)).join(' '), "one two thrée");
     }
 
     void aDamagedFileOnlyWarns()

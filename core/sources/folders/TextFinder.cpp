@@ -3,6 +3,7 @@
 #include "core/base/Platform.h"
 #include "core/base/Tr.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/folders/BookText.h"
 #include "core/sources/folders/NameRoles.h"
 #include "core/sources/folders/PageNames.h"
 #include "core/sources/folders/StandIns.h"
@@ -141,9 +142,8 @@ QList<TextFinder::Place> TextFinder::placesFor(const QString &folder)
     return places;
 }
 
-bool TextFinder::hasNamesakeBeside(const QString &folder, const QString &stem)
+const QHash<QString, QSet<QString>> &TextFinder::ownersIn(const QString &parent)
 {
-    const QString parent = QFileInfo(folder).path();
     if (!m_owners.contains(parent)) {
         QHash<QString, QSet<QString>> owners;
         const auto note = [&owners](const QFileInfo &file, const QString &subject) {
@@ -159,7 +159,20 @@ bool TextFinder::hasNamesakeBeside(const QString &folder, const QString &stem)
         }
         m_owners.insert(parent, owners);
     }
-    return m_owners[parent].value(looseStemOf(stem)).size() > 1;
+    return m_owners[parent];
+}
+
+bool TextFinder::hasNamesakeBeside(const QString &folder, const QString &stem)
+{
+    return ownersIn(QFileInfo(folder).path()).value(looseStemOf(stem)).size() > 1;
+}
+
+bool TextFinder::isOnlyBookIn(const QString &parent)
+{
+    QSet<QString> subjects;
+    for (const QSet<QString> &ofStem : ownersIn(parent))
+        subjects += ofStem;
+    return subjects.size() < 2;
 }
 
 TextFinder::PathsByStem TextFinder::matchesIn(const QString &folder)
@@ -195,11 +208,48 @@ SortedTexts TextFinder::textsOf(const QFileInfo &image)
     return m_texts[image.filePath()];
 }
 
+QStringList TextFinder::bookTextsFor(const QString &folder)
+{
+    const QFileInfo own(nominal(folder));
+    if (m_bookTexts.contains(own.filePath()))
+        return m_bookTexts[own.filePath()];
+    QSet<QString> seen;
+    for (const QStringList &ofPage : matchesIn(own.filePath()))
+        seen += QSet(ofPage.begin(), ofPage.end());
+    const QString subject = NameRoles::of(own.fileName()).subject;
+    // Where other books could claim it too, it must be named after this one.
+    const auto isOwn = [&](const QFileInfo &file) {
+        const NameRoles roles = NameRoles::of(file.fileName());
+        return (!subject.isEmpty() && roles.subject == subject) ||
+               ((subject.isEmpty() || roles.subject.isEmpty() ||
+                 file.fileName().contains("hocr")) &&
+                isOnlyBookIn(own.path()));
+    };
+    QStringList books;
+    for (const Place &place : placesFor(own.filePath()) << Place{own.path(), true}) {
+        for (const QFileInfo &file : entriesIn(place.folder)) {
+            if (isNamedAsText(file.fileName()) && !seen.contains(file.filePath()) &&
+                (!place.isShared || isOwn(file)) && BookText::in(file.filePath())) {
+                books.append(file.filePath());
+                m_given.insert(nominal(file.filePath()));
+            }
+        }
+    }
+    books.removeDuplicates();
+    m_bookTexts.insert(own.filePath(), books);
+    return books;
+}
+
 void TextFinder::addTextsTo(Item &item)
 {
     QHash<QString, QSet<int>> framesByPath;
-    for (const Page &page : std::as_const(item.pages))
-        framesByPath[item.pathOf(page)].insert(page.frame.value_or(0));
+    QHash<QString, QSet<QString>> pathsByFolder;
+    for (const Page &page : std::as_const(item.pages)) {
+        const QString path = QDir::cleanPath(item.pathOf(page));
+        framesByPath[path].insert(page.frame.value_or(0));
+        pathsByFolder[QFileInfo(path).path()].insert(path);
+    }
+    QHash<QString, QStringList> booksByPath; // Of the files that have several pages.
     for (Page &page : item.pages) {
         const QFileInfo image(QDir::cleanPath(item.pathOf(page)));
         const bool isOfPdf = page.frame && (item.kind == SourceKind::Pdf ||
@@ -208,12 +258,18 @@ void TextFinder::addTextsTo(Item &item)
             continue;
         const SortedTexts texts = textsOf(image);
         item.warnings += texts.warnings;
-        if (framesByPath[item.pathOf(page)].size() == 1)
-            page.sidecars = texts.usable;
-        else if (!texts.usable.isEmpty())
+        const bool hasFrames = framesByPath[image.filePath()].size() > 1;
+        if (hasFrames && !booksByPath.contains(image.filePath())) {
+            QStringList &books = booksByPath[image.filePath()] = texts.usable;
+            books.removeIf([](const QString &path) { return !BookText::in(path); });
+        }
+        page.sidecars = booksByPath.value(image.filePath(), texts.usable);
+        if (page.sidecars.isEmpty() && !texts.usable.isEmpty())
             item.warnings.append(
                 Tr::tr("The text in %1 was not taken, since %2 has several pages.")
                     .arg(QFileInfo(texts.usable.first()).fileName(), image.fileName()));
+        if (pathsByFolder[image.path()].size() > 1)
+            page.sidecars += bookTextsFor(image.path());
     }
     item.warnings.removeDuplicates();
 }

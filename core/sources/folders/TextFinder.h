@@ -28,10 +28,13 @@ public:
     /// The files that are named after an image.
     SortedTexts textsOf(const QFileInfo &image);
 
+    /// The files that may each hold the text of all the images in a folder. See BookText.
+    QStringList bookTextsFor(const QString &folder);
+
     /// Fills in the sidecars of the pages that are pictures, and warns of what it cannot use.
     void addTextsTo(Item &item);
 
-    /// Whether textsOf() has given that file for any image.
+    /// Whether it has given that file for any image.
     bool hasGiven(const QString &path) const;
 
 private:
@@ -46,6 +49,8 @@ private:
     bool holdsTextAlone(const QFileInfo &folder);
     QList<Place> placesBeside(const QString &folder);
     QList<Place> placesFor(const QString &folder);
+    const QHash<QString, QSet<QString>> &ownersIn(const QString &parent);
+    bool isOnlyBookIn(const QString &parent);
     bool hasNamesakeBeside(const QString &folder, const QString &stem);
     PathsByStem matchesIn(const QString &folder);
 
@@ -58,7 +63,8 @@ private:
 
     /// By a parent folder and then a loose stem, the subjects of the folders that have such a page.
     QHash<QString, QHash<QString, QSet<QString>>> m_owners;
-    QHash<QString, SortedTexts> m_texts; ///< By the image's path.
+    QHash<QString, SortedTexts> m_texts;     ///< By the image's path.
+    QHash<QString, QStringList> m_bookTexts; ///< By the folder of the images.
     QSet<QString> m_given;
 };
 
