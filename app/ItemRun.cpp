@@ -14,6 +14,7 @@
 #include "core/model/SafeId.h"
 #include "core/publish/CopyChecks.h"
 #include "core/sources/SourceAsset.h"
+#include "core/sources/checksums/ChecksumTally.h"
 
 #include <QTemporaryDir>
 
@@ -114,7 +115,8 @@ QJsonObject failureAsJson(const ImportOutcome &outcome)
             {"assets", QJsonArray()}};
 }
 
-ExitStatus reportOutcomes(const CommandLine &line, const Outcomes &outcomes, bool converts)
+ExitStatus reportOutcomes(const CommandLine &line, const Outcomes &outcomes, bool converts,
+                          const ChecksumTally &tally)
 {
     bool isComplete = true;
     bool onlySettingsFailed = !outcomes.isEmpty();
@@ -131,8 +133,13 @@ ExitStatus reportOutcomes(const CommandLine &line, const Outcomes &outcomes, boo
         else if (outcome.succeeded())
             printItem(outcome.item);
     }
+    for (const QString &message : tally.inWords())
+        printMessage(message);
+    QJsonObject json{{"items", items}};
+    if (const QJsonArray lists = tally.toJson(); !lists.isEmpty())
+        json["checksums"] = lists;
     if (line.wantsJson())
-        printJson({{"items", items}});
+        printJson(json);
     if (onlySettingsFailed)
         return ExitStatus::WrongCall;
     return isComplete ? ExitStatus::Done : ExitStatus::SomeFailed;
@@ -169,6 +176,7 @@ ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options
     if (converts || preparation.wanted.isWanted())
         converter.emplace(folder, jobs).warmUp();
     Workspace workspace(folder);
+    const ChecksumTally tally;
     Outcomes outcomes = store(workspace);
     if (converter && preparation.wanted.isWanted())
         prepareStored(*converter, line, options, preparation, outcomes);
@@ -178,7 +186,7 @@ ExitStatus storeAndConvert(const CommandLine &line, const ImportOptions &options
         if (outcome.succeeded())
             reportWhatStillShows(workspace, outcome.item);
     }
-    return reportOutcomes(line, outcomes, converts);
+    return reportOutcomes(line, outcomes, converts, tally);
 }
 
 } // namespace recto::app

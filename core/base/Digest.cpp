@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <openssl/evp.h>
 
@@ -13,9 +14,16 @@ namespace recto {
 
 std::optional<QString> digestAlgorithmNamed(const QString &name)
 {
-    static const QStringList known{"md5", "sha1", "sha256", "sha384", "sha512"};
-    const QString plain = name.trimmed().toLower().remove('-');
-    return known.contains(plain) ? std::optional(plain) : std::nullopt;
+    static const QStringList known{"md5",      "sha1",     "sha224",     "sha256",
+                                   "sha384",   "sha512",   "sha512-256", "sha3-224",
+                                   "sha3-256", "sha3-384", "sha3-512",   "blake2b512"};
+    static const QRegularExpression spelling(R"([-_/\s]|(?<=sha)2-)");
+    const QString plain = name.toLower().remove(spelling);
+    for (const QString &each : known) {
+        if (QString(each).remove('-') == plain)
+            return each;
+    }
+    return std::nullopt;
 }
 
 QString digestOfFile(const QString &path, const QString &algorithm)

@@ -6,7 +6,8 @@
 
 namespace recto {
 
-/// "md5", "sha1", "sha256", "sha384" or "sha512" for any usual spelling of these; else nothing.
+/// OpenSSL's name, such as "sha256", for any usual spelling of MD5, SHA-1, SHA-2, SHA-3 or BLAKE2b;
+/// else nothing.
 std::optional<QString> digestAlgorithmNamed(const QString &name);
 
 /// In lower-case hexadecimal. Throws Error.

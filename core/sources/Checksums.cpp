@@ -1,10 +1,13 @@
 #include "core/sources/Checksums.h"
 
 #include "core/base/Digest.h"
-#include "core/base/Files.h"
+#include "core/base/Error.h"
 #include "core/base/Parallel.h"
-#include "core/base/Text.h"
 #include "core/base/Tr.h"
+#include "core/sources/checksums/Bags.h"
+#include "core/sources/checksums/ChecksumTally.h"
+#include "core/sources/checksums/ListedFiles.h"
+#include "core/sources/folders/PageNames.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -15,31 +18,7 @@ namespace {
 
 QString composed(const QString &path)
 {
-    return path.normalized(QString::NormalizationForm_C);
-}
-
-/// A list that cannot be read gives no checksums, and is reported where a bag needs it.
-QStringList linesOfList(const QString &path)
-{
-    constexpr qint64 longestList = 256 << 20;
-    if (const QFileInfo file(path);
-        !file.isFile() || !file.isReadable() || file.size() > longestList)
-        return {};
-    const QByteArray bytes = readFile(path);
-    QString text;
-    try {
-        text = decodeText(bytes, path).text;
-    } catch (const Error &) {
-        text = QString::fromLatin1(bytes); // The figures are still right.
-    }
-    return text.split(QRegularExpression("[\r\n]+"), Qt::SkipEmptyParts);
-}
-
-QString algorithmOfLength(qsizetype digits)
-{
-    static const QHash<qsizetype, QString> algorithms{
-        {32, "md5"}, {40, "sha1"}, {64, "sha256"}, {96, "sha384"}, {128, "sha512"}};
-    return algorithms.value(digits);
+    return QDir::cleanPath(path).normalized(QString::NormalizationForm_C);
 }
 
 /// macOS stores a name's accents apart, and lists made elsewhere do not.
@@ -48,21 +27,26 @@ QString existingFormOf(const QString &path)
     return QFile::exists(path) ? path : path.normalized(QString::NormalizationForm_D);
 }
 
-/// The file that "a.tif.md5" or "a.md5" is for; empty if that is not plain.
-QString fileNamedLike(const QFileInfo &list)
+/// For each checksum a message, which is empty if the file has it.
+QStringList verdictsOn(const QString &path, const QList<Checksum> &checksums)
 {
-    QString whole = list.path() + '/' + list.completeBaseName();
-    if (QFileInfo(whole).isFile())
-        return whole;
-    static const QStringList suffixes{"tif",  "tiff", "jp2", "png", "jpg",
-                                      "jpeg", "pdf",  "wav", "mp3", "mp4"};
-    for (const QString &suffix : suffixes) {
-        for (const QString &path : {whole + '.' + suffix, whole + '.' + suffix.toUpper()}) {
-            if (QFileInfo(path).isFile())
-                return path;
+    QHash<QString, QString> digests;
+    QStringList verdicts;
+    for (const auto &[algorithm, value, givenIn] : checksums) {
+        QString &verdict = verdicts.emplace_back();
+        try {
+            if (!digests.contains(algorithm))
+                digests.insert(algorithm, digestOfFile(path, algorithm));
+            if (digests[algorithm] != value.toLower())
+                verdict =
+                    Tr::tr("%1 fails its %2 checksum in %3. Have it delivered again, or remove "
+                           "that checksum if it is out of date.")
+                        .arg(QFileInfo(path).fileName(), algorithm.toUpper(), givenIn);
+        } catch (const Error &error) {
+            verdict = error.message();
         }
     }
-    return {};
+    return verdicts;
 }
 
 } // namespace
@@ -71,26 +55,21 @@ QHash<QString, QString> failuresAmong(const QMultiHash<QString, Checksum> &check
                                       const std::stop_token &stop)
 {
     const QStringList paths = checksums.uniqueKeys();
-    std::vector<QString> messages(paths.size());
+    std::vector<QStringList> verdicts(paths.size());
     forEachInParallel(paths.size(), QThread::idealThreadCount(), [&](qsizetype index) {
         if (stop.stop_requested())
             throw Error(Tr::tr("Stopped before all checksums were verified."));
-        for (const auto &[algorithm, value, givenIn] : checksums.values(paths[index])) {
-            try {
-                if (digestOfFile(paths[index], algorithm) != value.toLower())
-                    messages[index] =
-                        Tr::tr("%1 fails its %2 checksum in %3. Have it delivered again, or remove "
-                               "that checksum if it is out of date.")
-                            .arg(QFileInfo(paths[index]).fileName(), algorithm.toUpper(), givenIn);
-            } catch (const Error &error) {
-                messages[index] = error.message();
-            }
-        }
+        verdicts[index] = verdictsOn(paths[index], checksums.values(paths[index]));
     });
     QHash<QString, QString> failures;
     for (qsizetype index = 0; index < paths.size(); ++index) {
-        if (!messages[index].isEmpty())
-            failures.insert(paths[index], messages[index]);
+        for (const Checksum &checksum : checksums.values(paths[index])) {
+            const QString verdict = verdicts[index].takeFirst();
+            ChecksumTally::noteVerified(composed(paths[index]), checksum.givenIn,
+                                        verdict.isEmpty());
+            if (!verdict.isEmpty())
+                failures.insert(paths[index], verdict);
+        }
     }
     return failures;
 }
@@ -104,73 +83,90 @@ bool isChecksumFile(const QString &name)
 
 bool isBag(const QString &folder)
 {
-    return QFileInfo(folder + "/bagit.txt").isFile() && QFileInfo(folder + "/data").isDir();
+    return QFileInfo(folder + "/data").isDir() &&
+           (QFileInfo(folder + "/bagit.txt").isFile() ||
+            (QFileInfo(folder + "/bag-info.txt").isFile() && !manifestsOfBag(folder).isEmpty()));
+}
+
+/// Returns a remark if it cannot be verified.
+QString DeliveredChecksums::expect(const QString &file, const ChecksumLine &line,
+                                   const QString &list)
+{
+    if (line.algorithm.isEmpty())
+        return Tr::tr("The checksums in %1 are of a kind that Recto cannot verify.").arg(list);
+    m_expected.insert(composed(file), {line.algorithm, line.value, list});
+    return {};
 }
 
 void DeliveredChecksums::readList(const QString &path)
 {
-    // As md5sum writes a line, with the name or without; and as BSD's md5 does.
-    static const QRegularExpression form(
-        R"(\A\s*\\?(?<sum>[0-9a-fA-F]{32,128})(?:\s+\*?(?<name>.*))?\s*\z)");
-    static const QRegularExpression bsdForm(
-        R"(\A[\w-]+ ?\((?<name>.*)\) ?= ?(?<sum>[0-9a-fA-F]{32,128})\s*\z)");
     const QFileInfo list(path);
-    QList<std::pair<QString, Checksum>> entries;
-    for (const QString &line : linesOfList(path)) {
-        const QRegularExpressionMatch match = (line.contains(bsdForm) ? bsdForm : form).match(line);
-        if (const QString algorithm = algorithmOfLength(match.capturedLength("sum"));
-            !algorithm.isEmpty())
-            entries.append({match.captured("name").trimmed().replace('\\', '/'),
-                            {algorithm, match.captured("sum"), list.fileName()}});
-    }
-    for (const auto &[name, checksum] : std::as_const(entries)) {
-        QString file = QDir::cleanPath(list.dir().absoluteFilePath(name));
-        // It may have been made in another folder, or before the file was renamed.
-        if (!file.startsWith(list.path() + '/') || !QFileInfo(existingFormOf(file)).isFile())
-            file = list.path() + '/' + name.section('/', -1);
-        if (entries.size() == 1 && !QFileInfo(existingFormOf(file)).isFile())
-            file = fileNamedLike(list);
-        m_expected.insert(composed(file), checksum);
-    }
+    const auto [found, absent] = ListedFiles::of(path, m_locator);
+    QString remark;
+    if (found.isEmpty() && absent.isEmpty())
+        remark = Tr::tr("%1 holds no checksums that Recto can read.").arg(list.fileName());
+    else if (std::any_of(absent.begin(), absent.end(), isNamedAsPicture))
+        remark = Tr::tr("%1 names %n file(s) that were not found, such as %2.", nullptr,
+                        int(absent.size()))
+                     .arg(list.fileName(), absent.first());
+    for (const auto &[file, line] : found.asKeyValueRange())
+        m_remarksByFolder[file.section('/', 0, -2)] +=
+            {remark, expect(file, line, list.fileName())};
+    if (found.isEmpty())
+        m_remarksByFolder[list.path()].insert(remark);
 }
 
 void DeliveredChecksums::readManifestsOf(const QString &bag)
 {
-    static const QRegularExpression form(R"(\A([0-9a-fA-F]+)[ \t]+\*?(.+)\z)");
-    if (m_readBags.contains(bag))
+    if (m_missingByBag.contains(bag))
         return;
-    m_readBags.insert(bag);
-    for (const QFileInfo &manifest :
-         QDir(bag).entryInfoList({"manifest-*.txt", "tagmanifest-*.txt"}, QDir::Files)) {
-        const std::optional<QString> algorithm =
-            digestAlgorithmNamed(manifest.completeBaseName().section('-', 1));
-        for (const QString &line : algorithm ? linesOfList(manifest.filePath()) : QStringList()) {
-            const QRegularExpressionMatch match = form.match(line);
-            QString path = QDir::cleanPath(bag + '/' + match.captured(2));
-            // BagIt 1.0 encodes these three, and its drafts the first two.
-            if (!QFile::exists(path))
-                path.replace("%0A", "\n", Qt::CaseInsensitive)
-                    .replace("%0D", "\r", Qt::CaseInsensitive)
-                    .replace("%25", "%");
-            if (algorithm && path.startsWith(bag + '/'))
-                m_expected.insert(composed(path),
-                                  {*algorithm, match.captured(1), manifest.fileName()});
+    QStringList &missing = m_missingByBag[bag];
+    for (const QFileInfo &manifest : manifestsOfBag(bag)) {
+        for (const ChecksumLine &line : linesOfManifest(manifest)) {
+            const QStringList steps = QDir::cleanPath(line.name).split('/');
+            const QString file = steps.contains("..") ? QString() : m_locator.fileAt(bag, steps);
+            if (file.isEmpty())
+                missing.append(Tr::tr("%1 is listed in %2, but is missing from the bag “%3”.")
+                                   .arg(line.name, manifest.fileName(), QDir(bag).dirName()));
+            else if (const QString remark = expect(file, line, manifest.fileName());
+                     !remark.isEmpty())
+                ChecksumTally::noteRemark(remark);
         }
+    }
+}
+
+void DeliveredChecksums::readListsIn(const QString &folder)
+{
+    if (m_listFolders.contains(folder))
+        return;
+    m_listFolders.insert(folder);
+    const QFileInfoList manifests = isBag(folder) ? manifestsOfBag(folder) : QFileInfoList();
+    for (const QFileInfo &entry : QDir(folder).entryInfoList(
+             QDir::Files | QDir::Dirs | QDir::NoDotAndDotDot, QDir::NoSort)) {
+        if (entry.isDir() && isFolderForLists(entry.fileName()) && !entry.isSymLink())
+            readListsIn(entry.filePath());
+        else if (entry.isFile() && !manifests.contains(entry) && holdsChecksums(entry.filePath()))
+            readList(entry.filePath());
     }
 }
 
 void DeliveredChecksums::readAround(const QString &folder)
 {
-    if (m_readFolders.contains(folder))
+    constexpr int levelsWithLists = 4;
+    if (m_fileFolders.contains(folder))
         return;
-    m_readFolders.insert(folder);
-    for (const QString &name : QDir(folder).entryList(QDir::Files, QDir::NoSort)) {
-        if (isChecksumFile(name))
-            readList(folder + '/' + name);
-    }
+    m_fileFolders.insert(folder);
+    int level = 0;
     for (QString above = folder; above.contains('/'); above = above.section('/', 0, -2)) {
+        if (level++ < levelsWithLists)
+            readListsIn(above);
         if (above.endsWith("/data") && isBag(above.section('/', 0, -2)))
             readManifestsOf(above.section('/', 0, -2));
+    }
+    for (const QString &remark :
+         m_remarksByFolder.value(folder) + m_remarksByFolder.value(folder.section('/', 0, -2))) {
+        if (!remark.isEmpty())
+            ChecksumTally::noteRemark(remark);
     }
 }
 
@@ -192,8 +188,9 @@ void DeliveredChecksums::markDamage(Item &item)
 {
     QSet<QString> paths;
     for (const Page &page : std::as_const(item.pages)) {
+        ChecksumTally::notePageFile(composed(item.pathOf(page)));
         for (const QString &path : page.sidecars + QStringList(item.pathOf(page))) {
-            readAround(path.section('/', 0, -2));
+            readAround(QDir::cleanPath(path).section('/', 0, -2));
             paths.insert(path);
         }
     }
@@ -209,22 +206,20 @@ void DeliveredChecksums::markDamage(Item &item)
         });
     }
     item.warnings.removeAll("");
+    item.warnings.removeDuplicates();
 }
 
 QStringList DeliveredChecksums::otherFailuresIn(const QString &bag)
 {
     readManifestsOf(bag);
-    QStringList messages;
+    for (const QString &fault : formalFaultsOfBag(bag))
+        ChecksumTally::noteRemark(fault);
+    QStringList messages = m_missingByBag[bag];
     QSet<QString> rest;
+    const QString within = composed(bag) + '/';
     for (const QString &path : m_expected.uniqueKeys()) {
-        if (!path.startsWith(composed(bag) + '/') || m_failures.contains(path))
-            continue;
-        if (QFile::exists(existingFormOf(path)))
+        if (path.startsWith(within) && !m_failures.contains(path))
             rest.insert(existingFormOf(path));
-        else
-            messages.append(Tr::tr("%1 is listed in %2, but is missing from the bag “%3”.")
-                                .arg(path.mid(composed(bag).size() + 1),
-                                     m_expected.value(path).givenIn, QDir(bag).dirName()));
     }
     verify(rest);
     for (const QString &path : std::as_const(rest))

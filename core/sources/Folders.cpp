@@ -34,6 +34,26 @@ bool isLitter(const QString &name)
     return name.startsWith('.') || names.contains(name, Qt::CaseInsensitive);
 }
 
+/// Where a program keeps its previews and masks, which are pictures but no pages.
+bool isWorkingFolder(const QString &path)
+{
+    struct Kind {
+        QStringList names;
+        QStringList signs; ///< One of these paths must lead from it to a folder.
+    };
+    static const QList<Kind> kinds{
+        {{"cache"}, {"thumbs", "automask", "speckles"}}, // ScanTailor, and its split output
+        {{"foreground", "background", "original_background", "mask"}, {"../cache/thumbs"}},
+        {{"CaptureOne"}, {"Cache"}},
+        {{"*.lrdata"}, {"."}}}; // Lightroom
+    return std::any_of(kinds.begin(), kinds.end(), [&path](const Kind &kind) {
+        return QDir::match(kind.names, path.section('/', -1)) &&
+               std::any_of(kind.signs.begin(), kind.signs.end(), [&path](const QString &sign) {
+                   return QFileInfo(path + '/' + sign).isDir();
+               });
+    });
+}
+
 /// A file that its content does not identify is taken for what its name says, so that it fails
 /// in the open.
 FileType presumedType(const QFileInfo &file)
@@ -69,7 +89,7 @@ FolderContents contentsOf(const QString &folder)
         else if (entry.isDir() || type == FileType::Pdf || mayBeMisnamedFolder(entry) ||
                  familyOf(otherMediaTypeOf(entry.filePath())) == Family::Timebased)
             contents.sources.append(entry);
-        else if (!isChecksumFile(entry.fileName()))
+        else if (!holdsChecksums(entry.filePath()))
             contents.others.append(entry.fileName());
     }
     return contents;
@@ -223,10 +243,10 @@ private:
             m_discovery.candidates.append({origin});
         }
         for (const QFileInfo &entry : std::as_const(contents.sources)) {
-            if (entry.isDir())
-                walk(entry.filePath(), depth + 1);
-            else if (isSpareCopy(entry.filePath()))
+            if (entry.isDir() ? isWorkingFolder(entry.filePath()) : isSpareCopy(entry.filePath()))
                 m_skipped.append(entry.filePath());
+            else if (entry.isDir())
+                walk(entry.filePath(), depth + 1);
             else if (isPdfFile(entry.filePath()))
                 m_discovery.candidates.append(pdfCandidate(entry.filePath(), m_context));
             else
@@ -263,6 +283,8 @@ private:
             const ImageFolder folder = m_folders[candidate.origin];
             for (const QFileInfo &image : folder.images)
                 m_texts->textsOf(image);
+            if (folder.images.size() > 1)
+                m_texts->bookTextsFor(folder.path);
             candidate.plan = [folder, texts = m_texts] { return folder.plan(*texts); };
         }
     }

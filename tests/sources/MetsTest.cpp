@@ -191,6 +191,7 @@ private Q_SLOTS:
         QCOMPARE(widthsIn(run), "40  44");
         VERIFY_CONTAINS(run.assets().at(1)["error"].toString(),
                         "2.tif fails its MD5 checksum in mets.xml");
+        VERIFY_CONTAINS(run.err, "checksums in mets.xml. Verified: 0. Failed: 1.");
         writeRecord("book/mets.xml", {{"MAX", "MAX/#.tif"}},
                     "CHECKSUMTYPE='MD5' CHECKSUM='" + right.toUpper() + "'");
         QCOMPARE(widthsIn(add({"book"})), "40 42 44");

@@ -94,6 +94,11 @@ private Q_SLOTS:
         row("a/access/1.jpg a/access/2.jpg a/access/3.jpg a/master/1.tif a/master/3.tif",
             "a=master:1.tif ../access/2.jpg 3.tif", "missing from “master”");
 
+        row("1.tif cache/thumbs/1_0_ab.png cache/automask/1.tif foreground/1.tif", "box=box:1.tif",
+            "cache");
+        row("1.tif CaptureOne/Cache/Proxies/1.jpg", "box=box:1.tif", "CaptureOne");
+        row("Cache/1.tif mask/2.tif", "Cache=Cache:1.tif, mask=mask:2.tif");
+
         row("a/01_Master/1.tif a/02_Access/1.jpg", "a=01_Master:1.tif", "02_Access");
         row("a/master/1.tif a/konsult/1.jpg", "a=master:1.tif", "konsult");
         row("ms6/A/ms6_1.jpg ms6/B/ms6_1.jpg:80", "ms6=B:ms6_1.jpg", "ms6/A");

@@ -255,6 +255,17 @@ private Q_SLOTS:
         QCOMPARE(shownIds(), QStringList{"scans-0002"});
     }
 
+    void verifiedFilesAreCounted()
+    {
+        const QString pdf = savePlainPdf(m_desk->path("diary.pdf"), 1);
+        writeFile(m_desk->path("sums.txt"), sha256OfFile(pdf).toUtf8() + "  diary.pdf\n");
+        drop(*m_window, {pdf});
+        QTRY_COMPARE_WITH_TIMEOUT(columnOf(*child<QTreeView>(window(), "problems")->model(), 0)
+                                      .value(0)
+                                      .section(" in ", 1),
+                                  "sums.txt. Verified: 1. Failed: 0.", 30'000);
+    }
+
     void aPasswordIsAskedForAndFilesComeFromTheMenuToo()
     {
         encryptPdf(savePlainPdf(m_desk->path("locked.pdf"), 1), "open");

@@ -1,6 +1,7 @@
 // The part of Session that adds sources, reads them again and relinks them.
 
 #include "core/convert/Relink.h"
+#include "core/sources/checksums/ChecksumTally.h"
 #include "ui/session/ItemSteps.h"
 #include "ui/session/Session.h"
 
@@ -62,8 +63,12 @@ void Session::read(const std::shared_ptr<Reading> &reading)
     ImportOptions options = reading->options;
     options.stop = reading->interruption.get_token();
     const auto import = [reading](Workspace &workspace, const ImportOptions &chosen) {
-        return reading->isClaimed.exchange(true) ? ImportReport()
-                                                 : reading->import(workspace, chosen);
+        if (reading->isClaimed.exchange(true))
+            return ImportReport();
+        const ChecksumTally tally;
+        ImportReport result = reading->import(workspace, chosen);
+        result.remarks += tally.inWords();
+        return result;
     };
     m_imports.enqueue(
         options, import,

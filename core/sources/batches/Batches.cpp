@@ -17,7 +17,7 @@ namespace {
 
 bool isChecksum(const QFileInfo &file)
 {
-    return isChecksumFile(file.fileName());
+    return holdsChecksums(file.filePath());
 }
 
 /// Of files with one stem, the one to make pages from: not a checksum, nor an access copy.
