@@ -106,7 +106,7 @@ void DeliveredChecksums::readList(const QString &path)
     if (found.isEmpty() && absent.isEmpty())
         remark = Tr::tr("%1 holds no checksums that Recto can read.").arg(list.fileName());
     else if (std::any_of(absent.begin(), absent.end(), isNamedAsPicture))
-        remark = Tr::tr("%1 names %n file(s) that were not found, such as %2.", nullptr,
+        remark = Tr::tr("Could not find %n file(s) that %1 names, such as %2.", nullptr,
                         int(absent.size()))
                      .arg(list.fileName(), absent.first());
     for (const auto &[file, line] : found.asKeyValueRange())

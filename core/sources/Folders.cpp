@@ -118,7 +118,11 @@ bool discoverMetsRecords(const QString &folder, const FolderContents &contents,
         if (isMetsFile(folder + '/' + name))
             records.append(folder + '/' + name);
     }
-    const auto firstWithout = std::stable_partition(records.begin(), records.end(), metsHasPages);
+    const auto firstWithout =
+        std::stable_partition(records.begin(), records.end(), [](const QString &record) {
+            constexpr qint64 tooLargeToReadTwice = 8 << 20;
+            return QFileInfo(record).size() > tooLargeToReadTwice || metsHasPages(record);
+        });
     const bool hasPages = firstWithout != records.begin();
     for (auto record = records.begin(); record != records.end(); ++record) {
         if (record < firstWithout ||

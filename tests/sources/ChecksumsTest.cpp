@@ -57,7 +57,7 @@ class ChecksumsTest : public QObject
 
     static QString oneOfTwoFails(const QString &list)
     {
-        return "ok damaged Checked 2 file(s) against the checksums in " + list.section('/', -1) +
+        return "ok damaged Checked 2 files against the checksums in " + list.section('/', -1) +
                ". Verified: 1. Failed: 1.";
     }
 
@@ -119,7 +119,7 @@ private Q_SLOTS:
         write("set/vol2/Pä 1.png", pngOfWidth(40));
         write("set/vol2/items.csv", "id,file\n" + QByteArray(32, 'a') + ",Pä 1.png\n");
         write("set/all.md5", sums.toUtf8());
-        VERIFY_CONTAINS(outcomeOf("set/vol1"), QRegularExpression("^ok ok all.md5 names 2 file"));
+        VERIFY_CONTAINS(outcomeOf("set/vol1"), QRegularExpression("^ok ok Could not find 2 files"));
         QVERIFY(QFile::rename(m_desk->path("set/all.md5"), m_desk->path("set/vol1.md5")));
         QCOMPARE(outcomeOf("set/vol1"), oneOfTwoFails("vol1.md5"));
         QCOMPARE(outcomeOf("set/vol2"), "ok Skipped, as not images: items.csv");
@@ -137,8 +137,8 @@ private Q_SLOTS:
         write("ms/short.md5", "abc  Pä 1.png\n");
         const QString outcome = outcomeOf("ms");
         for (const char *part :
-             {"ok ok Checked 1 file(s)", "Scans without a checksum: 1.",
-              "all.md5 names 1 file(s) that were not found, such as lost.png",
+             {"ok ok Checked 1 file", "Scans without a checksum: 1.",
+              "1 file that all.md5 names, such as lost.png",
               "The checksums in whirlpool.txt are of a kind", "short.md5 holds no checksums"})
             VERIFY_CONTAINS(outcome, part);
     }

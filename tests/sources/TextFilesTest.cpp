@@ -181,12 +181,12 @@ private Q_SLOTS:
         QTest::addColumn<QString>("title");
         QTest::addColumn<QString>("words");
         const QList<std::array<const char *, 5>> rows{
-            {"by names", "log", "log/all.hocr", R"(image "C:\in\P#.tif"; bbox 0 0 20 20)",
+            {"by names", "log", "log/all.hocr", "image \"C:\\in\\P#.tif\"; bbox 0 0 20 20",
              "thrée two one"},
             {"escaped names", "log", "log/ocr/all.html", "image &quot;p#.png&quot;",
              "thrée two one"},
-            {"in order", "log_png", "log_hocr.html", R"(image "unknown")", "one two thrée"},
-            {"only book", "images", "text.hocr", R"(image "/tmp/#.ppm")", "one two thrée"},
+            {"in order", "log_png", "log_hocr.html", "image \"unknown\"", "one two thrée"},
+            {"only book", "images", "text.hocr", "image \"/tmp/#.ppm\"", "one two thrée"},
             {"ALTO", "images", "alto/log.xml", "", "one two thrée"}};
         for (const auto &[name, folder, text, title, words] : rows)
             QTest::newRow(name) << folder << text << title << words;
@@ -216,15 +216,15 @@ private Q_SLOTS:
         const Item item = m_desk->add(m_desk->path("in/a"));
         QCOMPARE(wordsOf(item).join(' '), "- -");
         VERIFY_CONTAINS(item.warnings.join(' '), "it has 3 pages for 2 images");
-        writeBook("in/a.hocr", R"(image "#.png")");
+        writeBook("in/a.hocr", "image \"#.png\"");
         QCOMPARE(wordsOf(m_desk->add(m_desk->path("in/a"))).join(' '), "thrée two");
     }
 
     void aTiffOfSeveralPagesHasTheTextOfEach()
     {
         const QString tiff =
-            saveTiffPages(m_desk->path("log.tif"), QList(3, TiffPage{quarters({20, 20})}));
-        writeBook("log.hocr", R"(image "log.tif")");
+            saveTiffPages(m_desk->path("log.tif"), QList<TiffPage>(3, {quarters({20, 20})}));
+        writeBook("log.hocr", "image \"log.tif\"");
         QCOMPARE(wordsOf(m_desk->add(tiff)).join(' '), "one two thrée");
     }
 

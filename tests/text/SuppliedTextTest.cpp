@@ -5,6 +5,8 @@
 #include "tests/support/Images.h"
 #include "tests/support/Suite.h"
 
+#include <QRegularExpression>
+
 namespace recto::test {
 
 class SuppliedTextTest : public QObject
@@ -183,20 +185,21 @@ private Q_SLOTS:
             return QString("<%1 id='%2' %3><Coords points='0,0 9,9'/>%4</%1>")
                 .arg(name, text, attributes, equiv(text));
         };
+        const QRegularExpression boxes("@[0-9,]+");
         const QString regions =
             region("c", "custom='structure {type:note;} readingOrder {index:10;}'") +
             region("b", "custom='readingOrder { index: 9; }'") +
             region("a", "custom='readingOrder {index:0;}'");
-        QCOMPARE(readPage(regions).remove("@0,0,9,9"), "a|b|c");
+        QCOMPARE(readPage(regions).remove(boxes), "a|b|c");
         QCOMPARE(readPage("<ReadingOrder><OrderedGroup><RegionRefIndexed index='0' "
                           "regionRef='c'/></OrderedGroup></ReadingOrder>" +
                           regions)
-                     .remove("@0,0,9,9"),
+                     .remove(boxes),
                  "c|a|b");
         QCOMPARE(readPage("<TableRegion>" + region("c", "row='1' col='0'", "TableCell") +
                           region("b", "row='0' col='1'", "TableCell") +
                           region("a", "row='0' col='0'", "TableCell") + "</TableRegion>")
-                     .remove("@0,0,9,9"),
+                     .remove(boxes),
                  "a|b|c");
     }
 

@@ -19,7 +19,7 @@ QList<QRegularExpression> checksumLineForms()
         R"(KIND ?\(NAME\) ?= ?SUM)",                                       // BSD, openssl, --tag
         R"(SUM(?: +[0-9a-f]{32,128})?(?: \?\w+)?(?:[ \t]*\*|[ \t]+)NAME)", // md5sum, FCIV,
                                                                            // ExactFile
-        R"(SUM)",                                                          // Named after its file
+        R"((?:KIND[ :=]+)?SUM)",                                           // Named after its file
         R"(\d+ +SUM +NAME)",                                               // md5deep -z
         R"((?:\d+,)?SUM(?:,[0-9a-f]{32,128})*,(?!")NAME)",                 // hashdeep
         R"(KIND +SUM +NAME)",                                              // Get-FileHash
@@ -27,7 +27,8 @@ QList<QRegularExpression> checksumLineForms()
         R"((?:\S+ )?KIND[ -](?:hash )?(?:of|von|de|du|der) (?:file |fichier |Datei )?NAME ?:\s+)"
         R"((?<sum>(?:[0-9a-f]{2} ?){16,64}))",                     // certutil
         R"((?:CELL)*?"?SUM"?[,;\t|](?:CELL)*?FILE(?:[,;\t|].*)?)", // Tables
-        R"((?:CELL)*?FILE[,;\t|](?:CELL)*? *"?SUM"?(?:[,;\t|].*)?)", R"(NAME[ \t:=]++SUM)"};
+        R"((?:CELL)*?FILE[,;\t|](?:CELL)*? *"?SUM"?(?:[,;\t|].*)?)",
+        R"((?<name>\S.*?\.\w+"?)[ \t:=]++SUM)"};
     QList<QRegularExpression> expressions;
     for (const char *form : forms)
         expressions.emplace_back(

@@ -43,7 +43,7 @@ QString FileLocator::fileAt(QString folder, const QStringList &steps)
     return QFileInfo(folder).isFile() ? folder : QString();
 }
 
-QString FileLocator::fileOneBelow(const QString &folder, const QStringList &steps)
+QStringList FileLocator::filesOneBelow(const QString &folder, const QStringList &steps)
 {
     constexpr qsizetype mostFolders = 100; // More make it a store, and not one delivery.
     const QStringList children = listingOf(folder).folders;
@@ -51,7 +51,7 @@ QString FileLocator::fileOneBelow(const QString &folder, const QStringList &step
     for (const QString &child : children.size() > mostFolders ? QStringList() : children)
         files.append(fileAt(folder + '/' + child, steps));
     files.removeAll("");
-    return files.size() == 1 ? files.first() : QString();
+    return files;
 }
 
 } // namespace recto

@@ -15,8 +15,8 @@ public:
     /// Empty if there is none.
     QString fileAt(QString folder, const QStringList &steps);
 
-    /// Of the one folder within `folder` that has such a file; empty if none or several have.
-    QString fileOneBelow(const QString &folder, const QStringList &steps);
+    /// The same from each folder within `folder`.
+    QStringList filesOneBelow(const QString &folder, const QStringList &steps);
 
 private:
     struct Listing {

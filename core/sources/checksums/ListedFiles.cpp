@@ -31,20 +31,18 @@ public:
             m_folders.append(namesake);
     }
 
+    /// If one of its names is in several folders below, none of them is to be sought there.
+    void checkAgainst(const QList<ChecksumLine> &lines)
+    {
+        m_looksBelow = std::none_of(lines.begin(), lines.end(), [this](const ChecksumLine &line) {
+            return filesNamed(line.name).size() > 1;
+        });
+    }
+
     QString fileNamed(const QString &name) const
     {
-        const QStringList steps = stepsOfListedName(name);
-        for (qsizetype first = 0; first < steps.size(); ++first) {
-            for (const QString &folder : m_folders) {
-                if (QString file = m_locator.fileAt(folder, steps.mid(first)); !file.isEmpty())
-                    return file;
-            }
-        }
-        for (const QString &folder : steps.isEmpty() ? QStringList() : m_folders) {
-            if (QString file = m_locator.fileOneBelow(folder, steps); !file.isEmpty())
-                return file;
-        }
-        return {};
+        const QStringList files = filesNamed(name);
+        return files.size() == 1 ? files.first() : QString();
     }
 
     /// The file that "a.tif.md5", "a.tif.md5.txt" or "a.md5" is for.
@@ -62,8 +60,25 @@ public:
     }
 
 private:
+    QStringList filesNamed(const QString &name) const
+    {
+        const QStringList steps = stepsOfListedName(name);
+        for (qsizetype first = 0; first < steps.size(); ++first) {
+            for (const QString &folder : m_folders) {
+                if (const QString file = m_locator.fileAt(folder, steps.mid(first));
+                    !file.isEmpty())
+                    return {file};
+            }
+        }
+        QStringList below;
+        for (const QString &folder : m_looksBelow && !steps.isEmpty() ? m_folders : QStringList())
+            below += m_locator.filesOneBelow(folder, steps);
+        return below;
+    }
+
     FileLocator &m_locator;
     QStringList m_folders;
+    bool m_looksBelow = true;
 };
 
 /// How many of a name's last steps are the file's. If all are, no other name fits better.
@@ -89,8 +104,9 @@ bool isFolderForLists(const QString &name)
 ListedFiles ListedFiles::of(const QString &list, FileLocator &locator)
 {
     const QFileInfo own(list);
-    const ListBases bases(own, locator);
+    ListBases bases(own, locator);
     const QList<ChecksumLine> lines = checksumLinesIn(list);
+    bases.checkAgainst(lines);
     QMap<QString, QMap<qsizetype, QList<ChecksumLine>>> byFileAndFit;
     ListedFiles files;
     for (const ChecksumLine &line : lines) {

@@ -226,7 +226,7 @@ QStringList TextFinder::bookTextsFor(const QString &folder)
                 isOnlyBookIn(own.path()));
     };
     QStringList books;
-    for (const Place &place : placesFor(own.filePath()) << Place{own.path(), true}) {
+    for (const Place &place : placesFor(own.filePath()) + QList{Place{own.path(), true}}) {
         for (const QFileInfo &file : entriesIn(place.folder)) {
             if (isNamedAsText(file.fileName()) && !seen.contains(file.filePath()) &&
                 (!place.isShared || isOwn(file)) && BookText::in(file.filePath())) {
