@@ -34,7 +34,9 @@ public:
         if (seed % 3 == 0)
             m_addOptions << "--publish-pdf";
         addFolders();
+        makeFolder(m_desk.path("out"));
         submit(false, {});
+        submit(true, {});
     }
 
     QString story() const { return m_story.join('\n'); }
@@ -123,13 +125,13 @@ public:
     }
 
     /// Those that the site must show by then.
-    QSet<int> marksMissingFromSite()
+    QStringList marksMissingFromSite()
     {
-        QSet<int> missing;
+        QStringList missing;
         for (int mark = 0; mark < markCount; ++mark) {
             if (!m_everRedacted.contains(mark) &&
                 m_finder.filesShowing({mark}, m_desk.path("out/site")).isEmpty())
-                missing.insert(mark);
+                missing.append(stemOf(mark));
         }
         return missing;
     }
@@ -160,6 +162,8 @@ private:
     {
         Run result = m_desk.recto(arguments);
         m_story.append(QString("recto %1 → %2").arg(arguments.join(' ')).arg(result.status));
+        if (result.status != 0)
+            m_story.append("  " + result.err.right(300));
         return result;
     }
 
@@ -227,10 +231,11 @@ private:
 
     void redact()
     {
+        convertAll();
         std::optional<int> mark;
         editAnyPage("redact", [&](Item &item, const Page &page) {
             if (!decodedSizeOf(item, page))
-                throw Error("not converted");
+                throw Error("its size is not known");
             // With room for any slant.
             const QRect box = PictureArea{markedBox(), markedScanSize()}
                                   .on(markedScanSize(), page.rotation)
@@ -379,11 +384,11 @@ class HidingPropertyTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    /// RECTO_SEEDS=5-200 plays those instead.
+    /// HIDING_SEEDS=5-200 plays those instead.
     void eachCopyIsGoneOrNamed_data()
     {
         QTest::addColumn<int>("seed");
-        const QString seeds = qEnvironmentVariable("RECTO_SEEDS", "1-4");
+        const QString seeds = qEnvironmentVariable("HIDING_SEEDS", "1-4");
         for (int seed = seeds.section('-', 0, 0).toInt(); seed <= seeds.section('-', -1).toInt();
              ++seed)
             QTest::addRow("%d", seed) << seed;
@@ -399,6 +404,7 @@ private Q_SLOTS:
                 qInfo().noquote() << play.story();
             return leaks.mid(0, 3).join(' ');
         };
+        QCOMPARE(faultIn(play.marksMissingFromSite()), QString());
         for (int step = 1; step <= 3 * stepsToARemedy; ++step) {
             play.step();
             QCOMPARE(faultIn(play.unnamedLeaks()), QString());
@@ -409,7 +415,7 @@ private Q_SLOTS:
         }
         play.publishEverything();
         QCOMPARE(faultIn(play.leaks()), QString());
-        QVERIFY2(play.marksMissingFromSite().isEmpty(), qPrintable(play.story().right(900)));
+        QCOMPARE(faultIn(play.marksMissingFromSite()), QString());
     }
 };
 
