@@ -11,8 +11,9 @@ namespace recto::app {
 namespace {
 
 /// Converts what these items wait for, and notes each result, also those that could not be stored.
-void convertWaiting(Converter &converter, const QString &password,
-                    const QList<ImportOutcome *> &outcomes)
+/// Returns why those could not.
+QHash<ItemKey, QString> convertWaiting(Converter &converter, const QString &password,
+                                       const QList<ImportOutcome *> &outcomes)
 {
     QHash<ItemKey, Item *> items;
     for (ImportOutcome *outcome : outcomes) {
@@ -26,7 +27,7 @@ void convertWaiting(Converter &converter, const QString &password,
         [&](ItemKey item, PageKey page, const Conversion &conversion, const StageResults &stages) {
             items[item]->noteResults(page, conversion, stages);
         });
-    waitForConverter(converter, Tr::tr("Converting"));
+    return waitForConverter(converter, Tr::tr("Converting"));
 }
 
 bool haveSameSettings(const Item &left, const Item &right)
@@ -71,7 +72,7 @@ QString catchUp(Item &item, const Workspace &workspace, const ImportOptions &opt
 
 } // namespace
 
-void waitForConverter(Converter &converter, const QString &activity)
+QHash<ItemKey, QString> waitForConverter(Converter &converter, const QString &activity)
 {
     QEventLoop loop;
     ProgressLine line;
@@ -82,8 +83,15 @@ void waitForConverter(Converter &converter, const QString &activity)
         if (now.isIdle())
             loop.quit();
     });
+    QHash<ItemKey, QString> unstored;
+    QObject::connect(&converter, &Converter::storingFailed, &loop,
+                     [&unstored](ItemKey item, const QString &reason) { unstored[item] = reason; });
     if (!converter.progress().isIdle())
         loop.exec();
+    QStringList reasons = unstored.values();
+    reasons.removeDuplicates();
+    std::ranges::for_each(reasons, printMessage);
+    return unstored;
 }
 
 void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,
@@ -109,11 +117,15 @@ void convertAdded(Converter &converter, const ImportOptions &options,
         printMessage(reason);
     };
     for (int round = 0; round < mostRounds && !unfinished.isEmpty(); ++round) {
-        convertWaiting(converter, options.password, unfinished);
+        const QHash<ItemKey, QString> unstored =
+            convertWaiting(converter, options.password, unfinished);
         for (ImportOutcome *outcome : std::exchange(unfinished, {})) {
             if (const QString reason = catchUp(outcome->item, converter.workspace(), options);
                 !reason.isEmpty())
                 fail(*outcome, reason);
+            else if (outcome->item.waitingCount() > 0 && unstored.contains(outcome->item.key))
+                *outcome = {ImportOutcome::Kind::Failed, outcome->source, outcome->item,
+                            unstored[outcome->item.key]};
             else if (outcome->item.waitingCount() > 0)
                 unfinished.append(outcome);
         }

@@ -10,8 +10,9 @@ class Converter;
 
 namespace recto::app {
 
-/// Until it is idle, showing its progress.
-void waitForConverter(Converter &converter, const QString &activity);
+/// Until it is idle, showing its progress. Prints why any results could not be stored, and returns
+/// that by item.
+QHash<ItemKey, QString> waitForConverter(Converter &converter, const QString &activity);
 
 /// Analyses those of these pages that need it.
 void analyseAndWait(Converter &converter, const QList<std::pair<Item, QSet<PageKey>>> &pages,

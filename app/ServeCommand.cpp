@@ -30,6 +30,8 @@ AutomationOptions automationFrom(const CommandLine &line, Converter &converter)
                               asUsage([&] { return OriginPolicy(line.values("allow-origin")); })};
     if (const std::optional<int> megabytes = line.integer("max-body", 1, INT_MAX))
         options.mostBodyBytes = qint64(*megabytes) << 20;
+    QObject::connect(&converter, &Converter::storingFailed,
+                     [](ItemKey, const QString &reason) { printMessage(reason); });
     options.onItemChanged = [&converter](ItemKey key) {
         QMetaObject::invokeMethod(
             &converter,

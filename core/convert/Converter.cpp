@@ -2,7 +2,6 @@
 
 #include "core/base/Failure.h"
 
-#include <QDebug>
 #include <QSet>
 
 namespace recto {
@@ -265,7 +264,7 @@ void Converter::finishAnalysis(const Task &task, const JobResult &result)
         if (m_workspace.record(task.page, PageResults{.stages = {{analysisStage.name, found}}}))
             Q_EMIT pageAnalysed(task.item, task.page, found);
     } catch (const std::exception &error) {
-        qWarning().noquote() << messageOf(error); // The page counts as unread, and is tried again.
+        Q_EMIT storingFailed(task.item, messageOf(error));
     }
     if (!task.errand)
         return;
@@ -290,6 +289,7 @@ void Converter::finish(const Task &task, const JobResult &result)
         isWanted = m_workspace.record(task.page, results);
     } catch (const std::exception &error) {
         results = resultsOf(task.job, task.recipe, {.error = messageOf(error)});
+        Q_EMIT storingFailed(task.item, messageOf(error));
     }
     ++m_done;
     if (task.job.isRecognition())

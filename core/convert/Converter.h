@@ -82,6 +82,9 @@ Q_SIGNALS:
     void pageFinished(recto::ItemKey item, recto::PageKey page, const recto::Conversion &conversion,
                       const recto::StageResults &stages);
     void pageAnalysed(recto::ItemKey item, recto::PageKey page, const recto::StageResult &result);
+
+    /// A page's result could not be stored, as on a full disk, so the page still waits for it.
+    void storingFailed(recto::ItemKey item, const QString &reason);
     void progressChanged(const recto::ConversionProgress &progress);
 
 private:

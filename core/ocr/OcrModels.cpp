@@ -3,6 +3,7 @@
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
 #include "core/model/Languages.h"
+#include "core/ocr/ModelPackages.h"
 
 #include <QDataStream>
 #include <QDir>
@@ -78,16 +79,24 @@ bool hasNeuralModel(const QString &path)
 
 Error missingModel(const QString &name)
 {
-    if (!isModelName(name))
+    const std::optional<PackagedModel> packaged = packagedModelLike(name);
+    if (!packaged && !isModelName(name))
         return Error(
             Tr::tr("“%1” is no name of an OCR model. Name them as in eng or deu+frk.").arg(name));
-    const QString package = "tesseract-ocr-" + name.toLower().replace('_', '-');
+    if (!packaged)
+        return Error(
+            Tr::tr("There is no OCR model “%1” among those installed (`recto models`), nor "
+                   "in Debian's packages. Name them as in eng or deu+frk, or add the "
+                   "model's file as one of your own (`recto models --add`).")
+                .arg(name));
+    if (packaged->name != name)
+        return Error(Tr::tr("There is no OCR model “%1”. The one called “%2” is in the package %3.")
+                         .arg(name, packaged->name, packaged->package));
     if (titleOfModel(name) == name)
-        return Error(Tr::tr("There is no OCR model “%1” among those installed (`recto models`). "
-                            "Others come in packages named like %2.")
-                         .arg(name, package));
+        return Error(Tr::tr("The OCR model “%1” is not installed. It is in the package %2.")
+                         .arg(name, packaged->package));
     return Error(Tr::tr("The OCR model “%1” (%2) is not installed. It is in the package %3.")
-                     .arg(name, titleOfModel(name), package));
+                     .arg(name, titleOfModel(name), packaged->package));
 }
 
 } // namespace

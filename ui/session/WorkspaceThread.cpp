@@ -61,6 +61,9 @@ void WorkspaceThread::open()
                 Q_EMIT pageAnalysed(item, page, result);
             });
 
+    connect(m_converter.get(), &Converter::storingFailed, &m_context,
+            [this](ItemKey, const QString &reason) { Q_EMIT failed(reason); });
+
     // Commands and the automation API change the workspace too.
     m_poll = std::make_unique<QTimer>();
     connect(m_poll.get(), &QTimer::timeout, &m_context, [this] {
