@@ -6,6 +6,7 @@
 #include "core/publish/LinkCheck.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/Stranger.h"
+#include "core/publish/site/PublicAddress.h"
 #include "core/workspace/Workspace.h"
 
 #include <set>
@@ -131,6 +132,8 @@ QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemK
             Sighting now = fetchAsVisitor(book.address(), options.patience);
             if (isRestricted && !book.mayBeRestricted)
                 now = expectingRefusal(now, book.address());
+            else
+                now = withRedirectsChecked(now, book.link, options.patience);
             if (now.verdict != Outcome::NotChecked || !book.sighting.isFault())
                 book.sighting = now;
             BookJournal(workspace.folder(), book.host).writeSighting(book);

@@ -12,6 +12,11 @@ public:
     /// Anyone can read what a host has, so each has its way with restricted items.
     enum class Restricted { Refused, IfChosen, Taken };
 
+    struct Redirect {
+        QString finalAddress;
+        QString refusal; ///< For the curator.
+    };
+
     BookHost(const QString &workspaceFolder, const QString &address)
         : m_journal(workspaceFolder, address)
         , m_address(address)
@@ -28,6 +33,15 @@ public:
     /// What a curator gets from it, and what not.
     virtual QString promise() const = 0;
     virtual void check() const = 0;
+
+    /// Takes over what the journal has of it under an earlier address.
+    virtual void followRenaming() const {}
+
+    /// Where its public address redirects to, if no item would show there.
+    virtual std::optional<Redirect> redirect() const { return std::nullopt; }
+
+    /// What the curator could set on the host, as a stranger's look at this book shows.
+    virtual QStringList adviceOn(const PublishedBook &) const { return {}; }
 
     /// Looks, and changes nothing. It fills in what only it knows: the URL, any conflict, and
     /// whether what the journal has is missing.

@@ -23,6 +23,24 @@ bool hasSomethingToShow(const Item &item)
            (families.contains(Family::Image) || families.contains(Family::Timebased));
 }
 
+/// What the host has stays as it is. Returns whether its address redirects.
+bool holdBackIfRedirected(const BookHost &host, SubmissionPlan &plan)
+{
+    const std::optional<BookHost::Redirect> redirect =
+        plan.items.isEmpty() ? std::nullopt : host.redirect();
+    if (!redirect)
+        return false;
+    plan.finalSiteAddress = redirect->finalAddress;
+    plan.warnings.prepend(redirect->refusal);
+    for (PlannedBook &book : plan.books) {
+        if (book.host == host.address() && book.action != PlannedBook::Action::Refuse) {
+            book.action = PlannedBook::Action::None;
+            book.refusal = redirect->refusal;
+        }
+    }
+    return true;
+}
+
 void noteSighting(const PublishedBook &book, SubmissionResult &result)
 {
     if (book.sighting.isFault())
@@ -168,6 +186,8 @@ void Books::plan(SubmissionPlan &plan) const
             withNewImages.insert(asset.entry.item);
     }
     for (const auto &host : m_hosts) {
+        if (!m_isOffline)
+            host->followRenaming();
         QStringList taken;
         for (const PublishedBook &book : host->journal().books())
             taken.append(book.name);
@@ -182,6 +202,8 @@ void Books::plan(SubmissionPlan &plan) const
                 planned.action = PlannedBook::Action::Write;
             toWrite += planned.action == PlannedBook::Action::Write ? 1 : 0;
         }
+        if (!m_isOffline && holdBackIfRedirected(*host, plan))
+            continue;
         if (toWrite > 0)
             plan.remarks.append(host->promise());
     }
@@ -247,6 +269,7 @@ void Books::takeDownRestricted(const SubmissionPlan &plan, QStringList &notes) c
         return workspace.item(key, Workspace::Detail::WithoutPages).value_or(Item());
     };
     for (const auto &host : m_hosts) {
+        host->followRenaming();
         const QMultiHash<ItemKey, ItemKey> holders = shownAt(*host).presentHolders();
         QList<PublishedBook> books = host->journal().books();
         books.removeIf([&](const PublishedBook &book) {
@@ -284,6 +307,8 @@ PublishedBook Books::begin(const Item &item, const BookHost &host, const Planned
 
 PublishedBook Books::put(const Item &item, const BookHost &host, const PlannedBook &planned) const
 {
+    if (!planned.refusal.isEmpty())
+        throw Error(planned.refusal);
     PublishedBook book = begin(item, host, planned);
     host.put(item, planned, book);
     book.digest = bookDigestOf(item);
@@ -341,6 +366,8 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
             if (const PublishedBook &book = books.last(); book.host == host->address())
                 shownAt(*host).keepOnly(book.item, pagesToShow(*items[book.item], *host));
         }
+        if (!published.isEmpty())
+            result.notes += host->adviceOn(published.last().last());
     }
     result.notes.removeDuplicates();
 }
@@ -349,6 +376,7 @@ QStringList Books::takeDown(const QSet<ItemKey> &items) const
 {
     QStringList notes;
     for (const auto &host : m_hosts) {
+        host->followRenaming();
         QList<PublishedBook> books = host->journal().books();
         books.removeIf([&](const PublishedBook &book) {
             return !items.contains(book.item) || book.destination != m_destination;

@@ -52,6 +52,21 @@ private Q_SLOTS:
         QCOMPARE(other.requests("").size(), 0);
     }
 
+    void aPassphraseIsKeptWithAPasswordOrWithout()
+    {
+        const Destination site = Destination::ofSite({"sftp://curator@127.0.0.1:1/www"});
+        for (const QString password : {"", "the-password"}) {
+            std::optional<Secrets> found;
+            const KeyPair secrets{.key = "sftp", .secret = password, .passphrase = "open sesame"};
+            keychain::storeSecrets(site, {.site = secrets}, this, [&](bool) {
+                keychain::findSecrets(site, this, [&found](const Secrets &each) { found = each; });
+            });
+            QTRY_VERIFY_WITH_TIMEOUT(found.has_value(), 30'000);
+            QCOMPARE(found.value_or(Secrets()).site.secret, password);
+            QCOMPARE(found.value_or(Secrets()).site.passphrase, "open sesame");
+        }
+    }
+
     void cleanupTestCase()
     {
         for (QProcess *process : {&m_keyring, &m_bus}) {

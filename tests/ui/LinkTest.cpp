@@ -1,9 +1,11 @@
 #include "core/base/Files.h"
 #include "core/base/Settings.h"
 #include "core/convert/Acceptance.h"
+#include "core/publish/SavedDestinations.h"
 #include "tests/support/Books.h"
 #include "tests/support/HeldWorkers.h"
 #include "tests/support/PdfMaker.h"
+#include "tests/support/ScriptedHost.h"
 #include "tests/support/Servers.h"
 #include "tests/support/Sites.h"
 #include "tests/support/Suite.h"
@@ -204,6 +206,41 @@ private Q_SLOTS:
         answer(window(), "Trust It");
         waitForText(window(), "headline", "Submit “a”");
         QCOMPARE(get(submitForLink()).status, 200);
+    }
+
+    void aLockedKeyAndAPasswordAreBothTakenAndARedirectIsOffered()
+    {
+        const SshServer ssh({"AuthenticationMethods publickey,password"});
+        const WebHost last(ssh.path("home/www"));
+        const ScriptedHost first(ssh.path("home"), {{"redirect", last.url() + "{path}"}});
+        click(window(), "submitButton");
+        click(window(), "kindSite");
+        child<QComboBox>(window(), "siteStore")->setCurrentIndex(2);
+        type(window(), "siteServer", ssh.location());
+        type(window(), "siteKeyFile", ssh.path("locked-key"));
+        type(window(), "sitePassphrase", "open sesame");
+        type(window(), "sitePassword", ssh.password());
+        type(window(), "siteUrl", first.url());
+        click(window(), "test");
+        answer(window(), "Trust It");
+        waitForText(window(), "status", "sends its visitors on");
+        answer(window(), "Use It");
+        waitForText(window(), "status", "The connection works");
+        QCOMPARE(child<QLineEdit>(window(), "siteUrl")->text(), last.url());
+
+        type(window(), "siteUrl", first.url());
+        click(window(), "save");
+        waitForText(window(), "warnings", "sends its visitors on to " + last.url());
+        click(window(), "useFinalAddress");
+        QCOMPARE(submitForLink(), last.url() + "/items/a/index.html");
+        waitForText(window(), "details", "Access-Control-Allow-Origin");
+        QCOMPARE(savedDestinations().size(), 1);
+        QCOMPARE(savedDestinations().first().site.url, last.url());
+
+        // With no keychain, the secrets have to follow it to its new name.
+        dialog()->reject();
+        click(window(), "submitButton");
+        waitForText(window(), "details", "Nothing has changed");
     }
 
     void aRestrictedItemsManifestIsAskedAbout()

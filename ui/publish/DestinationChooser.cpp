@@ -96,8 +96,8 @@ void DestinationChooser::edit(const Destination &destination, const Secrets &sec
     connect(
         dialog, &QDialog::accepted, this, [this, dialog, onSaved, formerName = destination.name] {
             const Destination edited = dialog->destination();
-            m_secrets.insert(edited.name, dialog->secrets());
             save(edited, formerName);
+            m_secrets.insert(edited.name, dialog->secrets());
             keychain::storeSecrets(edited, dialog->secrets(), this, [this](bool isStored) {
                 if (!isStored)
                     Q_EMIT noticed(tr(
@@ -111,6 +111,8 @@ void DestinationChooser::edit(const Destination &destination, const Secrets &sec
 
 void DestinationChooser::save(const Destination &destination, const QString &formerName)
 {
+    if (m_secrets.contains(formerName))
+        m_secrets.insert(destination.name, m_secrets.take(formerName));
     m_session.attempt([&] {
         saveDestination(destination);
         if (!formerName.isEmpty() && formerName != destination.name)

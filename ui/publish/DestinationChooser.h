@@ -25,6 +25,9 @@ public:
 
     QString chosenAddress() const { return m_saved.value(0).address(); }
 
+    /// And chooses it. It keeps the secrets that are held under its former name.
+    void save(const Destination &destination, const QString &formerName = {});
+
 Q_SIGNALS:
     void noticed(const QString &text);
 
@@ -33,7 +36,6 @@ private:
     void fillMenu();
     void findSecrets(const Destination &destination, const OnReady &onFound);
     void edit(const Destination &destination, const Secrets &secrets, const OnReady &onSaved = {});
-    void save(const Destination &destination, const QString &formerName = {});
     void forget(const Destination &destination);
 
     Session &m_session;

@@ -1,6 +1,7 @@
 #include "ui/publish/DestinationDialog.h"
 
 #include "core/publish/Publisher.h"
+#include "core/publish/site/PublicAddress.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/publish/HostKeyPrompt.h"
@@ -221,7 +222,7 @@ QWidget *DestinationDialog::routeRows(const Secrets &secrets)
     addText(m_routeForm, tr("Folder"), "originFolder", &Destination::originFolder);
     addText(m_routeForm, tr("Bucket"), "s3Bucket", &Destination::s3Bucket);
     addText(m_routeForm, tr("S3 endpoint"), "s3Endpoint", &Destination::s3Endpoint,
-            tr("Empty for Amazon"));
+            tr("Empty for Amazon, or that of your AWS settings"));
     addText(m_routeForm, tr("Region"), "s3Region", &Destination::s3Region, "eu-west-1");
     addText(m_routeForm, tr("AWS profile"), "s3Profile", &Destination::s3Profile);
     m_s3Key = addSecret(m_routeForm, tr("S3 key"), "s3Key", secrets.s3.key, false);
@@ -322,10 +323,26 @@ void DestinationDialog::testSite()
     const auto work = [this, to = destination(), keys = secrets()](const std::stop_token &stop,
                                                                    const LongTask::Post &post) {
         publisherFor({}, to, keys, {.patience = {.stop = stop}})->checkConnection();
-        post([this] { m_status->say(tr("The connection works."), Tone::Good); });
+        post([this, finalAddress = finalAddressOf(to.site.address(), {.stop = stop})] {
+            m_status->say(tr("The connection works."), Tone::Good);
+            offerAddress(finalAddress);
+        });
     };
     m_task.start(askingAboutHostKeys(
         this, [this] { testSite(); }, work));
+}
+
+void DestinationDialog::offerAddress(const QString &finalAddress)
+{
+    if (finalAddress.isEmpty())
+        return;
+    const QString refusal = refusalOfRedirect(m_site->site().address(), finalAddress);
+    m_status->say(refusal, Tone::Bad);
+    confirm(this, tr("Use the address %1?").arg(finalAddress), refusal, tr("Use It"),
+            [this, finalAddress] {
+                m_site->setAddress(finalAddress);
+                testConnection();
+            });
 }
 
 void DestinationDialog::testConnection()
@@ -350,10 +367,11 @@ void DestinationDialog::testConnection()
         });
         if (to.space > 0)
             publisherFor({}, to, keys, {.patience = {.stop = stop}})->checkConnection();
-        post([this] {
+        post([this, finalAddress = finalAddressOf(to.site.address(), {.stop = stop})] {
             m_status->say(chosenSpace() > 0 ? tr("The connection works.")
                                             : tr("The key works. Now choose a space."),
                           Tone::Good);
+            offerAddress(finalAddress);
         });
     };
     m_task.start(askingAboutHostKeys(

@@ -47,6 +47,7 @@ private:
     void showRowsThatApply();
     void testConnection();
     void testSite();
+    void offerAddress(const QString &finalAddress);
     void createSpace(const QString &name);
     void showSpaces(const QList<Space> &spaces, int chosen);
     int chosenSpace() const;

@@ -89,6 +89,7 @@ void PublishActions::openSubmitDialog(const QList<ItemKey> &items, const Destina
             [this, dialog](ItemKey key) { viewPublished(key, dialog); });
     connect(dialog, &SubmitDialog::receiptRequested, this,
             [this, dialog](const QList<ItemKey> &keys) { exportAs("receipt", keys, dialog); });
+    connect(dialog, &SubmitDialog::siteAddressChosen, &m_chooser, &DestinationChooser::save);
     connect(dialog, &SubmitDialog::pagesRequested, this, &PublishActions::pagesRequested);
     connect(dialog, &QDialog::finished, this, &PublishActions::reassessPublished);
     dialog->open();

@@ -114,7 +114,8 @@ QWidget *SiteForm::bucketRows(const SiteSettings &initial, const KeyPair &key)
     QFormLayout *form = flushForm(rows);
     addRow(form, tr("Bucket"), "siteBucket", locationIf(Store::S3, initial),
            "s3://my-bucket/books");
-    addRow(form, tr("S3 endpoint"), "siteEndpoint", initial.s3Endpoint, tr("Empty for Amazon"));
+    addRow(form, tr("S3 endpoint"), "siteEndpoint", initial.s3Endpoint,
+           tr("Empty for Amazon, or that of your AWS settings"));
     addRow(form, tr("Region"), "siteRegion", initial.s3Region, "eu-west-1");
     addRow(form, tr("AWS profile"), "siteProfile", initial.s3Profile);
     addRow(form, tr("S3 key"), "siteKey", key.key, tr("Empty to use your AWS settings"));
@@ -131,8 +132,11 @@ QWidget *SiteForm::sftpRows(const SiteSettings &initial, const KeyPair &key)
                "sftp://curator@example.org/var/www/books");
     addRow(form, tr("Key file"), "siteKeyFile", initial.keyFile,
            tr("Empty to use your SSH agent, or the password"));
+    addRow(form, tr("Key's passphrase"), "sitePassphrase", key.passphrase,
+           tr("If the key is locked"))
+        ->setEchoMode(QLineEdit::Password);
     QLineEdit *password = addRow(form, tr("Password"), "sitePassword", key.secret,
-                                 tr("Or the key file's passphrase"));
+                                 tr("If the server wants one, with a key or without"));
     password->setEchoMode(QLineEdit::Password);
     // A password that was filled in for one host must not go to another unasked.
     connect(server, &QLineEdit::textEdited, this, [this, password] {
@@ -181,10 +185,17 @@ SiteSettings SiteForm::site() const
     return site;
 }
 
+void SiteForm::setAddress(const QString &url)
+{
+    findChild<QLineEdit *>("siteUrl")->setText(url);
+}
+
 KeyPair SiteForm::key() const
 {
     if (Store(m_store->currentIndex()) == Store::Sftp)
-        return {"sftp", findChild<QLineEdit *>("sitePassword")->text()};
+        return {.key = "sftp",
+                .secret = findChild<QLineEdit *>("sitePassword")->text(),
+                .passphrase = findChild<QLineEdit *>("sitePassphrase")->text()};
     return Store(m_store->currentIndex()) == Store::S3
                ? KeyPair{textOf("siteKey"), textOf("siteSecret")}
                : KeyPair();

@@ -22,6 +22,7 @@ public:
 
     SiteSettings site() const;
     KeyPair key() const;
+    void setAddress(const QString &url);
 
 private:
     QLineEdit *addRow(QFormLayout *form, const QString &label, const QString &name,

@@ -1,6 +1,7 @@
 #include "ui/publish/SubmitDialog.h"
 
 #include "core/publish/SendingAhead.h"
+#include "core/publish/site/PublicAddress.h"
 #include "ui/common/Section.h"
 #include "ui/common/Widgets.h"
 #include "ui/items/ProblemView.h"
@@ -64,6 +65,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
           new QCheckBox(tr("Store the &manifests of restricted items too, which anyone can read")))
     , m_overwrite(new QCheckBox)
     , m_progress(new QProgressBar)
+    , m_useAddress(new QPushButton)
     , m_go(new QPushButton)
     , m_close(new QPushButton)
     , m_view(new QPushButton(tr("&View Published")))
@@ -79,6 +81,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     m_headline->setFont(strong);
     m_headline->setObjectName("headline");
     m_details->setObjectName("details");
+    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse); // It quotes hosts' settings.
     m_warnings->setObjectName("warnings");
     m_particulars->setObjectName("particulars");
     m_findings->setObjectName("findings");
@@ -91,6 +94,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     m_movesTable->setMinimumHeight(3 * MovedIdsModel::thumbnailSide);
     m_describesRestricted->setObjectName("publicManifest");
     m_overwrite->setObjectName("overwrite");
+    m_useAddress->setObjectName("useFinalAddress");
     m_go->setObjectName("go");
     m_view->setObjectName("viewPublished");
     m_progress->setTextVisible(false);
@@ -98,6 +102,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
     auto *buttons = new QDialogButtonBox;
     buttons->addButton(m_view, QDialogButtonBox::ResetRole);
     buttons->addButton(m_receipt, QDialogButtonBox::ResetRole);
+    buttons->addButton(m_useAddress, QDialogButtonBox::ResetRole);
     buttons->addButton(m_go, QDialogButtonBox::AcceptRole);
     buttons->addButton(m_close, QDialogButtonBox::RejectRole);
     auto *layout = new QVBoxLayout(this);
@@ -114,6 +119,7 @@ SubmitDialog::SubmitDialog(Session &session, Thumbnails &thumbnails, const QList
             ? keepIdsAndSend()
             : plan(m_plan.assets.isEmpty() ? Purpose::Asking : Purpose::Retrying);
     });
+    connect(m_useAddress, &QPushButton::clicked, this, &SubmitDialog::useFinalAddress);
     connect(m_keepIds, &QCheckBox::toggled, this, &SubmitDialog::showPlan);
     connect(m_describesRestricted, &QCheckBox::clicked, this, [this](bool isChecked) {
         m_consent = isChecked;
@@ -210,6 +216,8 @@ void SubmitDialog::enter(Phase phase)
     m_go->setEnabled(phase == Phase::Confirming || phase == Phase::Ended);
     m_go->setDefault(true);
     m_close->setText(phase == Phase::Sending ? tr("Stop") : tr("Cancel"));
+    m_useAddress->setText(tr("Use %1").arg(withoutMnemonics(m_plan.finalSiteAddress)));
+    m_useAddress->setVisible(m_go->isEnabled() && !m_plan.finalSiteAddress.isEmpty());
     m_view->hide();
     m_receipt->hide();
 }
@@ -342,6 +350,15 @@ void SubmitDialog::showPlan()
     m_overwrite->setText(
         tr("Send the %n file(s) in conflict all the same", nullptr, int(plan.conflicts().size())));
     m_overwrite->setChecked(false);
+}
+
+void SubmitDialog::useFinalAddress()
+{
+    const QString formerName = m_destination.name;
+    m_destination = withSiteAddress(m_destination, m_plan.finalSiteAddress);
+    setWindowTitle(tr("Submit to %1").arg(m_destination.name));
+    Q_EMIT siteAddressChosen(m_destination, formerName);
+    plan(Purpose::Asking);
 }
 
 void SubmitDialog::keepIdsAndSend()

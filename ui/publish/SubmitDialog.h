@@ -40,6 +40,9 @@ Q_SIGNALS:
     void viewRequested(recto::ItemKey item);
     void receiptRequested(const QList<recto::ItemKey> &items);
 
+    /// The curator has taken the address that the site's own redirects to.
+    void siteAddressChosen(const recto::Destination &destination, const QString &formerName);
+
     /// The dialog has closed, so that the curator can see to these.
     void pagesRequested(recto::ItemKey item, const QSet<recto::PageKey> &pages);
 
@@ -62,6 +65,7 @@ private:
     void takePlans(const SubmissionPlan &asStored, const SubmissionPlan &keepingIds);
     const SubmissionPlan &chosenPlan() const;
     void showPlan();
+    void useFinalAddress();
     void keepIdsAndSend();
     void send();
     void sendAhead();
@@ -103,6 +107,7 @@ private:
     QCheckBox *m_describesRestricted;
     QCheckBox *m_overwrite;
     QProgressBar *m_progress;
+    QPushButton *m_useAddress;
     QPushButton *m_go;
     QPushButton *m_close;
     QPushButton *m_view;

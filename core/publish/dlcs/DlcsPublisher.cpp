@@ -8,6 +8,7 @@
 #include "core/publish/dlcs/CompositeRequest.h"
 #include "core/publish/dlcs/Consignments.h"
 #include "core/publish/dlcs/Reconciliation.h"
+#include "core/publish/site/SiteSize.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -154,6 +155,7 @@ SubmissionPlan DlcsPublisher::makePlan(const QList<ItemKey> &items, MovedIds ids
         planSubmission(workspace, items, m_destination, isOnline ? &client : nullptr, ids);
     Journal(workspace).writeSightings(plan.gone);
     Books(m_folder, m_destination, m_secrets, m_options).plan(plan);
+    warnOfHostLimits(plan, m_folder, m_destination);
     return plan;
 }
 

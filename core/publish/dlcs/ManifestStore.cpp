@@ -5,6 +5,7 @@
 #include "core/publish/LinkCheck.h"
 #include "core/publish/PublishedLinks.h"
 #include "core/publish/dlcs/LoginServices.h"
+#include "core/publish/dlcs/RenamedStore.h"
 #include "core/site/Card.h"
 #include "core/workspace/Workspace.h"
 
@@ -65,6 +66,11 @@ QString ManifestStore::promise() const
 void ManifestStore::check() const
 {
     m_documents.check();
+}
+
+void ManifestStore::followRenaming() const
+{
+    followRenamedStore(m_folder, address(), m_documents);
 }
 
 void ManifestStore::plan(const Item &item, const PublishedBook &book, PlannedBook &planned) const

@@ -16,6 +16,7 @@ public:
     Restricted restricted() const override { return Restricted::IfChosen; }
     QString promise() const override;
     void check() const override;
+    void followRenaming() const override;
     void plan(const Item &item, const PublishedBook &book, PlannedBook &planned) const override;
     void put(const Item &item, const PlannedBook &planned, PublishedBook &book) const override;
     QStringList tidy() const override;

@@ -108,6 +108,15 @@ StoredDocuments::Standing StoredDocuments::standingOf(const QString &place) cons
     return ownEntryFor(place, *stored) ? Standing::Ours : Standing::Foreign;
 }
 
+std::optional<QString> StoredDocuments::publicUrlIfTagged(const QString &place,
+                                                          const QString &etag) const
+{
+    const std::optional<Stored> stored = read(place);
+    if (!stored || stored->etag != etag)
+        return std::nullopt;
+    return stored->json["publicId"].toString();
+}
+
 QString StoredDocuments::conflictAt(const QString &place) const
 {
     return Tr::tr("Someone else has written or changed %1.").arg(m_base + '/' + place);

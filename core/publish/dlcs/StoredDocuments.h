@@ -21,6 +21,9 @@ public:
     Standing standingOf(const QString &place) const;
     QString conflictAt(const QString &place) const;
 
+    /// Nothing unless the document is there with that ETag.
+    std::optional<QString> publicUrlIfTagged(const QString &place, const QString &etag) const;
+
     /// Does nothing if it is there as it is. Returns its public URL.
     QString write(const QString &place, ItemKey item, const QJsonObject &document) const;
 

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/publish/IdLists.h"
 #include "core/publish/LinkCheck.h"
+#include "core/publish/site/PublicAddress.h"
 #include "core/site/CataloguePages.h"
 #include "core/site/ItemPage.h"
 #include "core/workspace/Workspace.h"
@@ -64,6 +65,23 @@ QString Site::promise() const
                              "submit now stop showing until you do: %1.")
                           .arg(someOf(moved));
     return text;
+}
+
+std::optional<BookHost::Redirect> Site::redirect() const
+{
+    if (!m_finalAddress)
+        m_finalAddress = finalAddressOf(m_base, m_options.patience);
+    if (m_finalAddress->isEmpty())
+        return std::nullopt;
+    return Redirect{*m_finalAddress, refusalOfRedirect(m_base, *m_finalAddress)};
+}
+
+QStringList Site::adviceOn(const PublishedBook &book) const
+{
+    const bool isShown =
+        book.host == address() && book.sighting.verdict == Sighting::Verdict::AsChosen;
+    const QString advice = isShown ? adviceOnCors(book.manifest, m_options.patience) : QString();
+    return advice.isEmpty() ? QStringList() : QStringList(advice);
 }
 
 QString Site::conflictAt(const QString &place) const
@@ -135,6 +153,7 @@ void Site::put(const Item &item, const PlannedBook &planned, PublishedBook &book
     const QString pastCaches = "?at=" + QString::number(QDateTime::currentMSecsSinceEpoch());
     book.sighting = fetchAsVisitor(book.link + pastCaches, m_options.patience,
                                    page.book().place.section('/', -1).toUtf8());
+    book.sighting = withRedirectsChecked(book.sighting, book.link, m_options.patience);
 }
 
 void Site::putAhead(const Item &item, const PlannedBook &planned) const

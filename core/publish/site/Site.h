@@ -17,6 +17,8 @@ public:
     Restricted restricted() const override { return Restricted::Refused; }
     QString promise() const override;
     void check() const override { m_writer.check(); }
+    std::optional<Redirect> redirect() const override;
+    QStringList adviceOn(const PublishedBook &book) const override;
     void plan(const Item &item, const PublishedBook &book, PlannedBook &planned) const override;
     void put(const Item &item, const PlannedBook &planned, PublishedBook &book) const override;
     void putAhead(const Item &item, const PlannedBook &planned) const override;
@@ -27,7 +29,8 @@ private:
     QString conflictAt(const QString &place) const;
 
     QString m_folder;
-    QString m_base; ///< Its URL.
+    QString m_base;                                ///< Its URL.
+    mutable std::optional<QString> m_finalAddress; ///< Once it has been asked for.
     Destination m_destination;
     SubmissionOptions m_options;
     SiteWriter m_writer;

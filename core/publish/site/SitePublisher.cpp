@@ -5,6 +5,7 @@
 #include "core/pdf/OfferedPdf.h"
 #include "core/publish/ItemWarnings.h"
 #include "core/publish/SubmissionLock.h"
+#include "core/publish/site/SiteSize.h"
 #include "core/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -128,6 +129,7 @@ SubmissionPlan SitePublisher::makePlan(const QList<ItemKey> &items, MovedIds) co
     }
     if (const int dropped = droppedCountOf(plan, workspace, m_destination.address()))
         plan.remarks.prepend(Tr::tr("To take off the site: %n page(s).", nullptr, dropped));
+    warnOfHostLimits(plan, m_folder, m_destination);
     plan.warningOfFindings = warningOfFindings(plan.items);
     plan.warnings += warningsForItems(plan, workspace, m_destination.address());
     return plan;

@@ -144,7 +144,7 @@ class Connection(BaseHTTPRequestHandler):
                       for space, name in dlcs.assets}
             self.answer(200, {"assets": assets, "requests": requests, "batches": len(dlcs.batches),
                               "publicRequests": public_requests, "reaches": reaches,
-                              "publicUrl": dlcs.delivery_base, "storeUrl": store.host,
+                              "publicUrl": dlcs.delivery_base, "storeUrl": store_url,
                               "stored": sorted(store.records)})
 
     def serve_api(self, path: str, query: Json, data: bytes) -> None:
@@ -175,6 +175,7 @@ class Connection(BaseHTTPRequestHandler):
                 body = json.loads(data or "{}")
                 headers = {name: self.headers[name]
                            for name in ("X-IIIF-CS-Show-Extras", "If-Match")}
+                store.host = f"http://{self.headers['Host']}"
                 return store.answer(self.command, path, headers, has_key, body)
             if not account and not is_handler:
                 raise Refusal(404, "Not Found")
@@ -221,7 +222,8 @@ public_server = Server(("127.0.0.1", 0), Connection)
 dlcs = Service(f"{'https' if arguments.tls else 'http'}://127.0.0.1:{server.server_port}",
                f"http://127.0.0.1:{public_server.server_port}", watch)
 store_server = Server(("127.0.0.1", 0), Connection)
-store = Store(dlcs, f"http://127.0.0.1:{store_server.server_port}")
+store_url = f"http://127.0.0.1:{store_server.server_port}"
+store = Store(dlcs, store_url)
 projections = Projections(dlcs)
 handler = Handler(dlcs)
 adjuncts = Adjuncts(dlcs)

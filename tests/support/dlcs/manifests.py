@@ -23,9 +23,12 @@ Answer = tuple[int, Json | None, Json]
 class Store:
     def __init__(self, dlcs: Service, host: str):
         self.dlcs = dlcs
-        self.host = host
-        self.base = f"{host}/{CUSTOMER}"
+        self.host = host  # That of the request in hand, from which the store makes its addresses.
         self.reset()
+
+    @property
+    def base(self) -> str:
+        return f"{self.host}/{CUSTOMER}"
 
     def reset(self) -> None:
         root = {"type": "Collection", "behavior": ["storage-collection", "public-iiif"]}
