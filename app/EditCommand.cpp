@@ -8,7 +8,7 @@
 #include "core/base/Tr.h"
 #include "core/publish/Publication.h"
 #include "core/sources/Refresh.h"
-#include "core/workspace/Collections.h"
+#include "core/workspace/AllOrNothing.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto::app {
@@ -86,7 +86,8 @@ ExitStatus runEdit(const QStringList &arguments)
     const ImportOptions options{qEnvironmentVariable("RECTO_PDF_PASSWORD"), [](Item &) {}};
     PreparationRequest preparation{autoPreparationFrom(line, Caller::Edit)};
     const auto store = [&](Workspace &workspace) {
-        const QString collection = Collections(workspace).ensurePath(line.value("collection"));
+        TentativeCollections collections(workspace);
+        const QString collection = collections.ensurePath(line.value("collection"));
         const auto change = [&](Item &item) {
             asUsage([&] {
                 if (preparation.wanted.isWanted())

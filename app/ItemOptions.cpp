@@ -4,6 +4,7 @@
 #include "core/model/Languages.h"
 #include "core/model/Limits.h"
 #include "core/model/NamingRules.h"
+#include "core/sources/Withheld.h"
 #include "core/workspace/Presets.h"
 #include "core/workspace/SavedRoles.h"
 
@@ -87,6 +88,17 @@ void applyDescription(const CommandLine &line, Description &description)
             language.isEmpty() || language == "none" ? QString() : requiredLanguageTag(language);
 }
 
+/// One that is given with a whole batch must not open the few items that their records close.
+void applyPreset(const Preset &preset, Item &item)
+{
+    const Delivery before = item.delivery;
+    preset.applyTo(item);
+    if (isOpenAgainstItsRecord(item)) {
+        item.delivery.roles = before.roles;
+        item.delivery.maxUnauthorised = before.maxUnauthorised;
+    }
+}
+
 QList<std::pair<TaggedName, QString>> translationsFrom(const CommandLine &line)
 {
     QList<std::pair<TaggedName, QString>> translations;
@@ -125,7 +137,8 @@ void addItemOptions(CommandLine &line)
     line.addOption("channels", "LIST",
                    Tr::tr("Delivery channels, from iiif-img, thumbs, iiif-av and file."));
     line.addOption("max-unauthorised", "N",
-                   Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it."));
+                   Tr::tr("Restrict, but keep sizes up to N pixels open. -1 undoes it. This or "
+                          "--role decides on an item that is held back for its access."));
     line.addFlag("publish-source", Tr::tr("Publish the PDF itself too, as a download."));
     line.addFlag("no-publish-source", Tr::tr("Undo that."));
     line.addFlag(
@@ -153,10 +166,12 @@ std::function<void(Item &)> itemChangeFrom(const CommandLine &line, bool mayHave
         preset = asUsage([&] { return presetNamed(line.value("preset")); });
     const auto applySettings = [&line, preset](Item &item) {
         if (preset)
-            preset->applyTo(item);
+            applyPreset(*preset, item);
         applyNaming(line, item.naming);
         applyEncoding(line, item.encoding);
         applyDelivery(line, item.delivery);
+        if (line.has("role") || line.has("max-unauthorised"))
+            noteAccessDecided(item);
         applyDescription(line, item.description);
     };
 

@@ -56,8 +56,10 @@ void prepareStored(Converter &converter, const CommandLine &line, const ImportOp
 void reportWhatStillShows(const Workspace &workspace, const Item &item)
 {
     constexpr qsizetype mostAddresses = 20;
-    if (const QString reason = whyRedactionsAreUnchecked(item); !reason.isEmpty())
-        printMessage(reason);
+    for (const QString &reason : {whyAccessIsUndecided(item), whyRedactionsAreUnchecked(item)}) {
+        if (!reason.isEmpty())
+            printMessage(reason);
+    }
     if (item.offersSource() && !item.concealmentInWords().isEmpty())
         printMessage(item.id + ": " + refusalOfSource(item));
     for (const CopyFinding &found :

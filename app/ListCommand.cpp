@@ -3,6 +3,7 @@
 #include "app/Console.h"
 #include "app/ItemReport.h"
 #include "core/base/Tr.h"
+#include "core/model/HoldBack.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/Withdrawing.h"
 #include "core/workspace/Workspace.h"
@@ -29,6 +30,8 @@ ExitStatus runList(const QStringList &arguments)
             continue;
         }
         printItem(*item);
+        if (const QString reason = whyHeldBack(*item); !reason.isEmpty())
+            printResult("  " + reason);
         if (!withdrawals.isEmpty())
             printResult("  " + Tr::tr("withdrawn from %1").arg(namesOfDestinations(withdrawals)));
     }

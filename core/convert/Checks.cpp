@@ -10,6 +10,7 @@
 #include "core/model/HoldBack.h"
 #include "core/sources/SourceAsset.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/Withheld.h"
 
 #include <QDir>
 #include <QLocale>
@@ -235,6 +236,8 @@ QList<Finding> checkSources(const Item &item)
         return {{Finding::Kind::SourceMissing, {}, missing(item.source)}};
 
     QList<Finding> findings;
+    for (const QString &exposure : exposuresOf(item))
+        findings += withoutAccepted(item, {{Finding::Kind::Warning, {}, exposure}});
     QSet<QString> seen;
     for (const Page &page : item.pages) {
         const QString path = item.pathOf(page);

@@ -17,6 +17,8 @@ Channels Delivery::channelsFor(Family family) const
 
 QString Delivery::accessInWords() const
 {
+    if (!undecidedAccess.isEmpty())
+        return Tr::tr("Held back");
     if (!isRestricted())
         return Tr::tr("Open to all");
     return maxUnauthorised.value_or(0) > 0

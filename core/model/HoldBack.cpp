@@ -14,7 +14,8 @@ QString whyAccessIsUndecided(const Item &item)
 {
     if (item.delivery.undecidedAccess.isEmpty())
         return {};
-    return Tr::tr("“%1” is held back, since its access is given as “%2”. Decide who may see it.")
+    return Tr::tr("“%1” is held back, since its access is given as “%2”. Decide who may see it "
+                  "(--max-unauthorised -1 opens it, and 0 or --role restricts it).")
         .arg(item.label(), item.delivery.undecidedAccess);
 }
 

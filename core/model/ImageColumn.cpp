@@ -2,6 +2,7 @@
 
 #include "core/model/FormatString.h"
 #include "core/model/Languages.h"
+#include "core/model/StatedAccess.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -195,7 +196,9 @@ Metadata publicMetadataOf(const Item &item, const Page &page)
         return metadata;
     const QStringList columns = locationColumnsIn(metadata, item.pathOf(page), metadata);
     metadata.removeIf([&](const MetadataEntry &entry) {
-        const ColumnUse use = item.record.uses.value(TaggedName::of(entry.label).name);
+        const QString heading = TaggedName::of(entry.label).name;
+        const ColumnUse use = item.record.uses.value(
+            heading, headsStaffNotes(heading) ? ColumnUse::Private : ColumnUse::Detail);
         return columns.contains(entry.label) || use == ColumnUse::Private ||
                use == ColumnUse::Access;
     });

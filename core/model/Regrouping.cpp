@@ -91,7 +91,8 @@ void requireJoinable(const Item &first, const Item &other)
         return QSet(item.delivery.roles.begin(), item.delivery.roles.end());
     };
     if (rolesOf(first) != rolesOf(other) ||
-        first.delivery.maxUnauthorised != other.delivery.maxUnauthorised)
+        first.delivery.maxUnauthorised != other.delivery.maxUnauthorised ||
+        first.delivery.undecidedAccess != other.delivery.undecidedAccess)
         refuse(Tr::tr("“%1” and “%2” are not open to the same people. Give them the same access, "
                       "and join them then."));
     if (first.description.rights != other.description.rights)

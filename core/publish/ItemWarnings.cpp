@@ -6,6 +6,7 @@
 #include "core/publish/RevealingCopies.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/sources/SourceAsset.h"
+#include "core/sources/Withheld.h"
 #include "core/sources/pdf/CropBoxes.h"
 #include "core/workspace/Workspace.h"
 
@@ -69,6 +70,10 @@ QStringList warningsForItems(const SubmissionPlan &plan, const Workspace &worksp
                  << idMovesInWords(item, plan.moves.value(item.key))
                  << revealingCopiesWarning(item, workspace, destination, submitted)
                  << whyHeldBack(item);
+        for (const QString &exposure : exposuresOf(item)) {
+            if (!item.acceptedWarnings.contains(exposure))
+                warnings.append(item.label() + ": " + exposure);
+        }
     }
     warnings.append(plan.warningOfFindings);
     warnings.removeAll("");

@@ -5,7 +5,7 @@
 #include "core/sources/SourceFile.h"
 #include "core/sources/folders/BookText.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QSet>
 
 namespace recto {
@@ -28,6 +28,12 @@ QString keptPathOf(const QString &name, const QString &sha256, const QString &ow
     return ownFolder + "/files/" + sha256.left(16) + '/' + name;
 }
 
+void copyUnlessWhole(const QString &path, const QString &kept)
+{
+    if (!QFile::exists(kept) || QFileInfo(kept).size() != QFileInfo(path).size())
+        copyFile(path, kept);
+}
+
 } // namespace
 
 QString adoptedStagingIn(const QString &ownFolder)
@@ -38,22 +44,33 @@ QString adoptedStagingIn(const QString &ownFolder)
 NamedFile keepNamedFile(const QString &path, const QString &mediaType, const QString &ownFolder)
 {
     const QString kept = keptPathOf(QFileInfo(path).fileName(), sha256OfFile(path), ownFolder);
-    if (!QFile::exists(kept) || QFileInfo(kept).size() != QFileInfo(path).size())
-        copyFile(path, kept);
+    copyUnlessWhole(path, kept);
     return {kept, mediaType};
 }
 
 Adoption::Adoption(Item &item, const QString &staging, const QString &ownFolder)
+{
+    try {
+        adopt(item, staging, ownFolder);
+    } catch (...) {
+        discard();
+        throw;
+    }
+}
+
+void Adoption::adopt(Item &item, const QString &staging, const QString &ownFolder)
 {
     const QString adopted = adoptedStagingIn(ownFolder);
     const auto ownPath = [&](const QString &path) {
         return path.startsWith(staging + '/') ? adopted + path.mid(staging.size()) : path;
     };
 
-    dealOutBookTexts(item, [&ownFolder](const QString &name, const QByteArray &bytes) {
+    dealOutBookTexts(item, [this, &ownFolder](const QString &name, const QByteArray &bytes) {
         Sha256 hash;
         hash.add(bytes);
         QString kept = keptPathOf(name, hash.finish(), ownFolder);
+        if (!QFile::exists(kept))
+            m_added.append(kept);
         if (QFileInfo(kept).size() != bytes.size())
             writeFile(kept, bytes);
         return kept;
@@ -70,29 +87,50 @@ Adoption::Adoption(Item &item, const QString &staging, const QString &ownFolder)
             page.file = ownPath(page.file);
         }
         for (QString &sidecar : page.sidecars)
-            sidecar = keepNamedFile(sidecar, {}, ownFolder).path;
+            sidecar = keep(sidecar, ownFolder);
     }
     for (NamedFile &file : item.files)
-        file = keepNamedFile(file.path, file.mediaType, ownFolder);
+        file.path = keep(file.path, ownFolder);
     item.source = ownPath(item.source);
 }
 
 Adoption::~Adoption()
 {
+    discard();
+}
+
+void Adoption::discard()
+{
+    for (const QString &path : std::as_const(m_added)) {
+        QFile::remove(path);
+        QDir().rmdir(QFileInfo(path).path());
+    }
     for (const QString &path : std::as_const(m_replaced))
         QFile::remove(path + successorSuffix);
 }
 
 QString Adoption::copyBeside(const QString &path, const QString &target)
 {
-    if (!QFile::exists(target))
+    if (!QFile::exists(target)) {
+        m_added.append(target);
         return copyFile(path, target);
+    }
     m_replaced.append(target);
     return copyFile(path, target + successorSuffix);
 }
 
+QString Adoption::keep(const QString &path, const QString &ownFolder)
+{
+    QString kept = keptPathOf(QFileInfo(path).fileName(), sha256OfFile(path), ownFolder);
+    if (!QFile::exists(kept))
+        m_added.append(kept);
+    copyUnlessWhole(path, kept);
+    return kept;
+}
+
 void Adoption::complete()
 {
+    m_added.clear();
     for (; !m_replaced.isEmpty(); m_replaced.removeLast())
         moveIntoPlace(m_replaced.last() + successorSuffix, m_replaced.last());
 }

@@ -14,13 +14,18 @@ public:
     ~Adoption();
     Q_DISABLE_COPY_MOVE(Adoption)
 
-    /// Replaces the earlier copies of the same names. Until then a refusal loses nothing.
+    /// Replaces the earlier copies of the same names. Until then a refusal loses nothing, and
+    /// leaves nothing behind.
     void complete();
 
 private:
+    void adopt(Item &item, const QString &staging, const QString &ownFolder);
     QString copyBeside(const QString &path, const QString &target);
+    QString keep(const QString &path, const QString &ownFolder);
+    void discard();
 
     QStringList m_replaced;
+    QStringList m_added;
 };
 
 /// Where an Adoption puts what was in the staging folder.

@@ -18,7 +18,7 @@
 #include "core/sources/pdf/PdfLister.h"
 #include "core/sources/records/Matching.h"
 #include "core/sources/records/Table.h"
-#include "core/workspace/Collections.h"
+#include "core/workspace/AllOrNothing.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
 
@@ -68,15 +68,14 @@ std::optional<Item> storedItemFrom(const Workspace &workspace, const QString &or
 }
 
 /// The collection that the caller names takes the place of the folder that was added.
-QString collectionFor(const Candidate &candidate, const Workspace &workspace,
-                      const ImportOptions &options)
+QString collectionPathFor(const Candidate &candidate, const ImportOptions &options)
 {
     QStringList path{options.collectionPath};
     path += candidate.enclosingFolders.mid(options.collectionPath.isEmpty() ? 0 : 1);
     if (path.size() == 1 ||
         path.last() != candidate.collectionPath) // A newspaper is named after its folder.
         path.append(candidate.collectionPath);
-    return Collections(workspace).ensurePath(path.join('/'));
+    return path.join('/');
 }
 
 /// Nothing if another program has added it meanwhile.
@@ -87,12 +86,15 @@ std::optional<Item> addNew(Workspace &workspace, Item item, const Candidate &can
     auto discardFiles =
         qScopeGuard([folder = workspace.folderOf(item)] { QDir(folder).removeRecursively(); });
     Adoption(item, staging, workspace.folderOf(item)).complete();
-    item.collection = collectionFor(candidate, workspace, options);
+    TentativeCollections collections(workspace);
+    item.collection = collections.ensurePath(collectionPathFor(candidate, options));
     if (options.adjust)
         options.adjust(item);
     std::optional<Item> added = workspace.add(item);
-    if (added)
+    if (added) {
         discardFiles.dismiss();
+        collections.keep();
+    }
     return added;
 }
 
@@ -133,9 +135,11 @@ ImportOutcome importWhole(Workspace &workspace, const Candidate &candidate, cons
                 .value_or(Item());
         const Fingerprints fingerprints = fingerprintsOfChanged(planned, known, options.password);
         Adoption adoption(planned, staging, workspace.folderOf(known));
-        const QString collection = options.collectionPath.isEmpty()
-                                       ? known.collection
-                                       : collectionFor(candidate, workspace, options);
+        TentativeCollections collections(workspace);
+        const QString collection =
+            options.collectionPath.isEmpty()
+                ? known.collection
+                : collections.ensurePath(collectionPathFor(candidate, options));
         Item before;
         Item item = workspace.edit(known.key, [&](Item &stored) {
             before = stored;
@@ -146,6 +150,7 @@ ImportOutcome importWhole(Workspace &workspace, const Candidate &candidate, cons
             workspace.requireGoodNames(stored);
             adoption.complete();
         });
+        collections.keep();
         discardUnusedCopies(before, item, workspace.folderOf(item));
         retryUnfinished(workspace, item);
         return {OutcomeKind::Refreshed, candidate.origin, item};
@@ -338,7 +343,7 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
             planned.origin = absolute;
             DeliveredChecksums().markDamage(planned);
             const Fingerprints fingerprints = fingerprintsOfChanged(planned, item, password);
-            Adoption(planned, context.staging, workspace.folderOf(item)).complete();
+            Adoption adoption(planned, context.staging, workspace.folderOf(item));
             item = workspace.edit(key, [&](Item &stored) {
                 const Item before = stored;
                 refreshFrom(planned, stored, fingerprints);
@@ -352,6 +357,7 @@ ImportOutcome reread(Workspace &workspace, ItemKey key, const QString &newPath,
                                        "in its new place.")
                                     .arg(QDir::toNativeSeparators(path), before.label()));
                 }
+                adoption.complete();
             });
         } else if (newPath.isEmpty() && (item.isRegrouped() || isMetsFile(item.origin) ||
                                          hasCopiesOfMisnamedFiles(item))) {

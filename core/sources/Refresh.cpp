@@ -8,8 +8,8 @@
 #include "core/model/PageLabels.h"
 #include "core/sources/RenamedFiles.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/Withheld.h"
 #include "core/sources/batches/Mods.h"
-#include "core/sources/records/RowDescription.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
@@ -88,7 +88,6 @@ void refreshDescription(const Item &planned, Item &item)
                             catalogueFileOf(planned) != catalogueFileOf(item);
     if (!hasNewRecord && !hasNewFile)
         return;
-    applyAccessOf(planned.record, item.record, item.delivery);
     const Record earlier = std::exchange(item.record, planned.record);
     withdrawPrivateTexts(item, earlier);
     applyCatalogueRecord(item.description, planned.description,
@@ -149,6 +148,7 @@ void refreshFrom(const Item &planned, Item &item, const Fingerprints &fingerprin
 {
     item.origin = planned.origin;
     item.warnings = planned.warnings;
+    followWithheld(planned, item);
     refreshDescription(planned, item);
     item.files.insert(planned.files);
     refreshPages(planned, item, fingerprints);

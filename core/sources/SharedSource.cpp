@@ -4,6 +4,8 @@
 #include "core/model/PageLabels.h"
 #include "core/sources/Adoption.h"
 #include "core/sources/Refresh.h"
+#include "core/sources/Withheld.h"
+#include "core/workspace/AllOrNothing.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto {
@@ -103,21 +105,19 @@ QList<Item> refreshSharedSource(Workspace &workspace, const Item &planned, const
                                     fingerprintsOfChanged(listed, known, options.password));
     const QMultiMap<PageKey, ListedPage> added = newPagesByNeighbour(matches);
 
-    for (Item &holder : holders) {
-        holder = workspace.edit(holder.key, [&](Item &stored) {
-            stored.warnings.clear();
-            if (isKeptAsCopies) {
-                stored.warnings.append(Tr::tr("This item was split or joined, and keeps its own "
-                                              "copies of its files. They were not read again."));
-            } else {
-                takeShare(stored, planned.origin, matches, added);
-                Adoption(stored, staging, workspace.folderOf(stored)).complete();
-            }
-            if (options.adjust)
-                options.adjust(stored);
-        });
-    }
-    return holders;
+    return editAllOrNone(workspace, workspace.itemsSharing(planned.origin), [&](Item &stored) {
+        followSharedWithheld(planned, stored);
+        stored.warnings.clear();
+        if (isKeptAsCopies) {
+            stored.warnings.append(Tr::tr("This item was split or joined, and keeps its own "
+                                          "copies of its files. They were not read again."));
+        } else {
+            takeShare(stored, planned.origin, matches, added);
+            Adoption(stored, staging, workspace.folderOf(stored)).complete();
+        }
+        if (options.adjust)
+            options.adjust(stored);
+    });
 }
 
 } // namespace recto

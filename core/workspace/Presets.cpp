@@ -8,14 +8,21 @@ namespace recto {
 
 Preset Preset::of(const QString &name, const Item &item)
 {
-    return {name, item.naming, item.encoding, item.delivery};
+    Preset preset{name, item.naming, item.encoding, item.delivery};
+    preset.delivery.undecidedAccess.clear();
+    return preset;
 }
 
 void Preset::applyTo(Item &item) const
 {
     item.naming = naming;
     item.encoding = encoding;
-    item.delivery = delivery;
+    // A preset is no decision on what this item's catalogue says.
+    if (const Delivery own = std::exchange(item.delivery, delivery);
+        !own.undecidedAccess.isEmpty()) {
+        item.delivery.undecidedAccess = own.undecidedAccess;
+        item.delivery.maxUnauthorised = 0;
+    }
 }
 
 QList<Preset> savedPresets()

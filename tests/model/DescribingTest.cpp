@@ -129,7 +129,7 @@ private Q_SLOTS:
         writeFile(desk.path("t.csv"), table + "c,1.png,Deed,,,,,,,maybe,,\n");
         const Run run = desk.recto({"add", "t.csv", "--date-field", "made", "--summary-field",
                                     "about", "--access-field", "who", "--private-field", "price"});
-        VERIFY_CONTAINS(run.err, "Row 4 of t: “maybe” does not say who may see");
+        VERIFY_CONTAINS(run.err, "“Deed” is held back, since its access is given as “maybe”");
         const QJsonValue manifest = manifestIn(desk, "t-a");
         QCOMPARE(jsonOf(manifest["label"]), "{de:[Karte],none:[Map]}");
         QCOMPARE(jsonOf(manifest["summary"]), "{de:[Alt],none:[Old]}");

@@ -26,6 +26,8 @@ QString accessWithRoles(const Delivery &delivery)
 
 QString audienceInWords(const Delivery &delivery, bool isForSiteAlone)
 {
+    if (!delivery.undecidedAccess.isEmpty())
+        return Tr::tr("Held back until you decide who may see it.");
     if (!delivery.isRestricted())
         return Tr::tr("Anyone can see this.");
     if (isForSiteAlone)

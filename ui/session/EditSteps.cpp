@@ -61,7 +61,8 @@ QSet<PageKey> pagesTouchedBy(const ItemChange &change)
 std::optional<ItemPart> partTouchedBy(const ItemChange &change)
 {
     const auto essentialsOf = [](const Item &item) {
-        return std::tie(item.delivery.roles, item.delivery.maxUnauthorised, item.description.label,
+        return std::tie(item.delivery.roles, item.delivery.maxUnauthorised,
+                        item.delivery.undecidedAccess, item.description.label,
                         item.description.rights);
     };
     if (essentialsOf(change.before) != essentialsOf(change.after))

@@ -120,6 +120,7 @@ private:
              {"behavior", description.behavior},
              {"cover",
               cover == m_pages.end() ? QString() : QString::number(cover - m_pages.begin() + 1)},
+             {"undecided", m_item.delivery.undecidedAccess},
              {"openUpTo", openUpTo ? QString::number(*openUpTo) : QString()}});
         for (const QString &role : m_item.delivery.roles)
             writeElement(m_xml, "role", {}, role);

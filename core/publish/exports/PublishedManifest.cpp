@@ -3,6 +3,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/iiif/Manifest.h"
+#include "core/model/HoldBack.h"
 #include "core/publish/Publication.h"
 #include "core/publish/PublishedLinks.h"
 #include "core/publish/exports/Exports.h"
@@ -14,6 +15,8 @@ namespace recto {
 QJsonObject publishedManifestOf(const Workspace &workspace, const Item &item,
                                 const QString &manifestUrl)
 {
+    if (const QString reason = whyAccessIsUndecided(item); !reason.isEmpty())
+        throw Error(reason);
     const Publication publication = Publication::of(item, Journal(workspace).entriesOf(item.key));
     if (!publication.moves.isEmpty()) // Its labels would stand under other pages' images.
         throw Error(

@@ -10,12 +10,14 @@
 #include "core/sources/Import.h"
 #include "core/sources/Refresh.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/Withheld.h"
 #include "core/sources/batches/Mods.h"
 #include "core/workspace/KeptFiles.h"
 #include "core/workspace/ScratchFolder.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
+#include <QScopeGuard>
 #include <QUuid>
 
 namespace recto {
@@ -35,9 +37,13 @@ Item addedOrThrown(const ImportOutcome &outcome, const QString &staging)
 
 void describeFrom(Item &item, const QString &name, const QString &path)
 {
-    if (name == "mods" || (name == "dc" && !item.files.contains("mods")))
-        applyCatalogueRecord(item.description, readCatalogueRecord(path).description,
-                             cataloguedDescriptionOf(item));
+    if (name != "mods" && (name != "dc" || item.files.contains("mods")))
+        return;
+    const CatalogueRecord record = readCatalogueRecord(path);
+    Item planned{.files = {{name, {path}}}};
+    record.access.applyTo(planned.delivery);
+    followWithheld(planned, item);
+    applyCatalogueRecord(item.description, record.description, cataloguedDescriptionOf(item));
 }
 
 } // namespace
@@ -170,6 +176,8 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
         for (Page &page : object.pages)
             page.stamp = stamp;
     }
+    auto discardObject =
+        qScopeGuard([&] { discardUnusedCopies(object, item, workspace.folderOf(item)); });
     const Item changed = workspace.edit(item.key, [&](Item &stored) {
         if (name == "obj") {
             stored.warnings = object.warnings;
@@ -179,6 +187,7 @@ void storeFile(Workspace &workspace, const Item &item, const QString &name, cons
             stored.files.insert(name, keepNamedFile(named, mediaType, workspace.folderOf(stored)));
         }
     });
+    discardObject.dismiss();
     discardUnusedCopies(item, changed, workspace.folderOf(item));
 }
 

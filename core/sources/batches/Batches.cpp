@@ -72,11 +72,13 @@ CatalogueRecord describe(Item &item, const QString &path)
 {
     CatalogueRecord record = readCatalogueRecord(path);
     applyCatalogueRecord(item.description, record.description);
+    record.access.applyTo(item.delivery);
     item.files.insert(catalogueFormatOf(path).value_or("dc"), {path, "application/xml"});
     return record;
 }
 
-void appendPart(Item &item, const QString &folder, const QString &password)
+/// Returns what its own record says of access.
+StatedAccess appendPart(Item &item, const QString &folder, const QString &password)
 {
     const QString object = datastreamIn(folder, "OBJ");
     if (object.isEmpty())
@@ -85,8 +87,9 @@ void appendPart(Item &item, const QString &folder, const QString &password)
     const qsizetype first = item.pages.size();
     appendPagesOf(item, object, password);
     const QString catalogueFile = catalogueFileIn(folder);
-    const Description own =
-        catalogueFile.isEmpty() ? Description() : readCatalogueRecord(catalogueFile).description;
+    const CatalogueRecord record =
+        catalogueFile.isEmpty() ? CatalogueRecord() : readCatalogueRecord(catalogueFile);
+    const Description &own = record.description;
     for (qsizetype index = first; index < item.pages.size(); ++index) {
         item.pages[index].label = own.label.isEmpty() ? QFileInfo(folder).fileName() : own.label;
         item.pages[index].metadata = own.metadata;
@@ -95,6 +98,7 @@ void appendPart(Item &item, const QString &folder, const QString &password)
         if (const QString path = datastreamIn(folder, id); !path.isEmpty())
             item.pages[first].sidecars.append(path);
     }
+    return record.access;
 }
 
 /// The children in the order of structure.xml, which must name each of them once.
@@ -126,16 +130,18 @@ Item planObjectFolder(const QString &folder, const QString &password)
         item.model = ContentModel::Compound;
         item.description.label = structure.attributes["title"];
     }
-    if (const QString path = catalogueFileIn(folder); !path.isEmpty() &&
-                                                      describe(item, path).isNewspaperIssue &&
-                                                      item.model == ContentModel::Book)
+    const QString catalogueFile = catalogueFileIn(folder);
+    CatalogueRecord record =
+        catalogueFile.isEmpty() ? CatalogueRecord() : describe(item, catalogueFile);
+    if (record.isNewspaperIssue && item.model == ContentModel::Book)
         item.model = ContentModel::NewspaperIssue;
     for (const char *id : {"DC", "FITS"}) {
         if (const QString path = datastreamIn(folder, id); !path.isEmpty())
             item.files.insert(QString(id).toLower(), {path, "application/xml"});
     }
     for (const QString &part : std::as_const(parts))
-        appendPart(item, part, password);
+        record.access.add(appendPart(item, part, password));
+    record.access.applyTo(item.delivery);
     return item;
 }
 
@@ -204,6 +210,14 @@ std::optional<Discovery> discoverObjectFolders(const QString &folder, const QStr
             {object, [object, password] { return planObjectFolder(object, password); }, newspaper});
     }
     return discovery;
+}
+
+QString catalogueFileOfObject(const QString &origin)
+{
+    if (!origin.endsWith(".*"))
+        return catalogueFileIn(origin);
+    const QString beside = origin.chopped(1) + "xml";
+    return catalogueFormatOf(beside) ? beside : QString();
 }
 
 std::optional<Discovery> discoverPairs(const QString &folder, const QString &password, bool isKnown,

@@ -17,7 +17,12 @@ void addEntry(Description &description, const QString &label, const QString &val
 CatalogueRecord readDublinCore(const XmlElement &root)
 {
     Description description;
+    StatedAccess access;
     for (const XmlElement &element : root.children) {
+        if (element.name == "accessRights")
+            access.add(StatedAccess::of(element.text));
+        else if (element.name == "rights")
+            access.add(StatedAccess::amongTerms(element.text));
         if (element.name == "title" && description.label.isEmpty())
             description.label = element.text.simplified();
         else if (element.name == "description" && description.summary.isEmpty())
@@ -30,7 +35,21 @@ CatalogueRecord readDublinCore(const XmlElement &root)
         if (element.name == "rights" && description.rights.isEmpty())
             description.rights = rightsNamed(element.text).value_or(QString());
     }
-    return {description};
+    return {.description = description, .access = access};
+}
+
+/// Field 506. Its first indicator is 0 where there are no restrictions.
+StatedAccess accessInMarc(const XmlElement &field)
+{
+    StatedAccess access;
+    if (field.attributes["ind1"] == "0")
+        return StatedAccess::of("open");
+    for (const XmlElement &part : field.children) {
+        if (part.attributes["code"] == "a" || part.attributes["code"] == "f")
+            access.add(StatedAccess::of(part.text));
+    }
+    return field.attributes["ind1"] == "1" && !access.withholds() ? StatedAccess::of("restricted")
+                                                                  : access;
 }
 
 CatalogueRecord readMarc(const XmlElement &root)
@@ -39,14 +58,17 @@ CatalogueRecord readMarc(const XmlElement &root)
         {"100", "Name"},   {"700", "Name"}, {"260", "Publication"}, {"264", "Publication"},
         {"300", "Extent"}, {"500", "Note"}, {"650", "Subject"}};
     Description description;
+    StatedAccess access;
     for (const XmlElement &field : root.all("datafield")) {
         const QString tag = field.attributes["tag"];
         if (tag == "245")
             description.label = joinedTexts(field.children, " ");
+        else if (tag == "506")
+            access.add(accessInMarc(field));
         else if (labels.contains(tag))
             addEntry(description, labels[tag], joinedTexts(field.children, " "));
     }
-    return {description};
+    return {.description = description, .access = access};
 }
 
 } // namespace
@@ -66,9 +88,10 @@ std::optional<QString> catalogueFormatOf(const QString &path)
 CatalogueRecord readCatalogueRecord(const QString &path)
 {
     const XmlElement root = readXml(path);
-    if (root.name == "mets")
-        return {MetsRecord(root, path).description};
-    return catalogueRecordOf(root);
+    if (root.name != "mets")
+        return catalogueRecordOf(root);
+    const MetsRecord record(root, path);
+    return {record.description, false, record.statedAccess, record.staffNotes};
 }
 
 CatalogueRecord catalogueRecordOf(const XmlElement &root)

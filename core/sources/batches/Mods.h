@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Item.h"
+#include "core/model/StatedAccess.h"
 
 #include <optional>
 
@@ -14,6 +15,8 @@ struct XmlElement;
 struct CatalogueRecord {
     Description description;
     bool isNewspaperIssue = false;
+    StatedAccess access;
+    QStringList staffNotes; ///< They are not in the description.
 };
 
 /// "mods", "dc" or "marc", by the root element; nothing for any other file.

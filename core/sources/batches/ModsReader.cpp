@@ -3,6 +3,8 @@
 #include "core/model/Dates.h"
 #include "core/model/Languages.h"
 
+#include <QRegularExpression>
+
 namespace recto {
 namespace {
 
@@ -17,6 +19,37 @@ QString titleOf(const XmlElement &title)
         QList<XmlElement>{{.text = whole}} + title.all("partNumber") + title.all("partName"), ". ");
 }
 
+/// An accessCondition may as well give a licence, or terms of use.
+StatedAccess accessInCondition(const XmlElement &condition)
+{
+    static const QRegularExpression ofAccess("access|status|embargo|zugang|zugriff|accès",
+                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression ofUse(
+        R"(©|\(c\)|right|licen|lizenz|\bCC\b|commons|public domain|permission|reproduc|\buse|cit(e|ation)|courtesy|credit|recht|gemeinfrei|nutzung|droit)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString type = condition.attributes.value("type", condition.attributes["displayLabel"]);
+    const QString text = joinedTexts(QList{condition} + condition.children, " ");
+    const QString link = condition.attributes.value("href", condition.attributes["valueURI"]);
+    const QString wording = text.isEmpty() ? link : text;
+    if (type == creditConditionType || rightsNamed(wording))
+        return {};
+    const bool isOfAccess =
+        type.isEmpty() ? !wording.contains(ofUse) && !isRightsUri(link) : type.contains(ofAccess);
+    StatedAccess stated =
+        isOfAccess ? StatedAccess::of(wording) : StatedAccess::amongTerms(wording);
+    stated.add(StatedAccess::amongTerms(link));
+    return stated;
+}
+
+bool isForStaff(const XmlElement &element)
+{
+    const QString type = element.attributes["type"];
+    return type != ownNoteType &&
+           (element.attributes["shareable"] == "no" || isMarkedForStaff(type) ||
+            isMarkedForStaff(element.attributes["displayLabel"]) ||
+            isMarkedForStaff(element.attributes["audience"]));
+}
+
 /// Sorts a record's texts into its description and that one's translations.
 class ModsReader
 {
@@ -24,6 +57,13 @@ public:
     explicit ModsReader(const XmlElement &mods)
         : m_mods(mods)
     {
+        m_mods.children.removeIf([this](const XmlElement &each) {
+            const bool isWithheld =
+                (each.name == "note" || each.name == "abstract") && isForStaff(each);
+            if (isWithheld && !each.text.trimmed().isEmpty())
+                m_staffNotes.append(each.text.trimmed());
+            return isWithheld;
+        });
         for (const XmlElement &term : mods.all("recordInfo/languageOfCataloging/languageTerm")) {
             if (m_description.language.isEmpty())
                 m_description.language = languageTagOf(term.text).value_or(QString());
@@ -45,7 +85,7 @@ public:
         readConditions();
         settleTranslatedDetails();
         dropEmptyTranslations(m_description);
-        return {m_description, m_isNewspaperIssue};
+        return {m_description, m_isNewspaperIssue, m_access, m_staffNotes};
     }
 
 private:
@@ -183,7 +223,7 @@ private:
         for (XmlElement &parent : mods.children) {
             for (XmlElement &child : parent.children) {
                 if (parent.attributes.contains("lang") && !child.attributes.contains("lang"))
-                    child.attributes["lang"] = parent.attributes["lang"];
+                    child.attributes.pairs.append({"lang", parent.attributes["lang"]});
             }
         }
         for (const auto &[path, label] : paths) {
@@ -199,6 +239,7 @@ private:
     void readConditions()
     {
         for (const XmlElement &condition : m_mods.all("accessCondition")) {
+            m_access.add(accessInCondition(condition));
             if (condition.attributes["type"] == creditConditionType) {
                 const QString language = languageOf(condition);
                 MetadataEntry &credit =
@@ -240,10 +281,12 @@ private:
         }
     }
 
-    const XmlElement &m_mods;
+    XmlElement m_mods;
 
     Description m_description;
     bool m_isNewspaperIssue = false;
+    StatedAccess m_access;
+    QStringList m_staffNotes;
     QList<ForeignDetail> m_foreign;
     QHash<QString, QString> m_labelsByGroup;
 };

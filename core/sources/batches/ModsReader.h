@@ -11,6 +11,9 @@ inline const QString ownDateLabel = "navDate";
 /// The `type` of the accessCondition that holds the required statement.
 inline const QString creditConditionType = "attribution";
 
+/// The `type` of a note that holds one of an item's details, which is public whatever its label.
+inline const QString ownNoteType = "detail";
+
 CatalogueRecord readMods(const XmlElement &mods);
 
 /// As it is written, but a timestamp's day in ISO 8601. Empty if no calendar has it.

@@ -40,6 +40,7 @@ void writeModsDetails(QXmlStreamWriter &xml, const Description &description)
             std::any_of(description.translations.begin(), description.translations.end(), hasIt))
             translated.append(entry.label);
         xml.writeStartElement("note");
+        xml.writeAttribute("type", ownNoteType);
         xml.writeAttribute("displayLabel", xmlSafe(entry.label));
         if (translated.contains(entry.label))
             xml.writeAttribute("altRepGroup", QString::number(translated.indexOf(entry.label) + 1));
@@ -53,7 +54,8 @@ void writeModsDetails(QXmlStreamWriter &xml, const Description &description)
             for (const QString &value : isLabelAlone ? QStringList("") : detail.values)
                 writeElement(
                     xml, "note",
-                    {{"displayLabel", detail.label.isEmpty() ? translated[group] : detail.label},
+                    {{"type", ownNoteType},
+                     {"displayLabel", detail.label.isEmpty() ? translated[group] : detail.label},
                      {"altRepGroup", QString::number(group + 1)},
                      {"xml:lang", language}},
                     value);

@@ -115,6 +115,19 @@ Description goobiDescriptionIn(const XmlElement &mods)
     return description;
 }
 
+std::optional<CatalogueRecord> recordInSection(const XmlElement &data)
+{
+    const XmlElement record = data.children.value(0);
+    if (record.name.startsWith("mods") && !record.first("extension/goobi").name.isEmpty() &&
+        record.all("titleInfo").isEmpty())
+        return CatalogueRecord{goobiDescriptionIn(record)};
+    if (QStringList{"mods", "modsCollection", "dc", "record"}.contains(record.name))
+        return catalogueRecordOf(record);
+    if (!data.all("title").isEmpty()) // Dublin Core needs no element around it.
+        return catalogueRecordOf(data);
+    return std::nullopt;
+}
+
 class MetsSections
 {
 public:
@@ -130,15 +143,8 @@ public:
     Description descriptionOf(const QString &ids) const
     {
         for (const QString &id : ids.simplified().split(' ')) {
-            const XmlElement data = m_records.value(id);
-            const XmlElement record = data.children.value(0);
-            if (record.name.startsWith("mods") && !record.first("extension/goobi").name.isEmpty() &&
-                record.all("titleInfo").isEmpty())
-                return goobiDescriptionIn(record);
-            if (QStringList{"mods", "modsCollection", "dc", "record"}.contains(record.name))
-                return catalogueRecordOf(record).description;
-            if (!data.all("title").isEmpty()) // Dublin Core needs no element around it.
-                return catalogueRecordOf(data).description;
+            if (const std::optional<CatalogueRecord> record = recordInSection(m_records.value(id)))
+                return record->description;
         }
         return {};
     }
@@ -201,10 +207,35 @@ void readAdministration(const XmlElement &root, MetsRecord &record)
         directions.value(directions.indexOf(own.attributes["viewingDirection"]));
     description.behavior = behaviors.value(behaviors.indexOf(own.attributes["behavior"]));
     description.thumbnailPosition = std::max(0, own.attributes["cover"].toInt());
+}
+
+/// What Recto's own section says, which is more than MODS can.
+StatedAccess accessInOwnSection(const XmlElement &own)
+{
+    if (own.attributes.contains("undecided"))
+        return {StatedAccess::Kind::Unclear, own.attributes["undecided"], {}, 0};
+    StatedAccess stated{StatedAccess::Kind::Restricted, "restricted"};
     if (own.attributes.contains("openUpTo"))
-        record.access.maxUnauthorised = std::max(0, own.attributes["openUpTo"].toInt());
+        stated.openUpTo = std::max(0, own.attributes["openUpTo"].toInt());
     for (const XmlElement &role : own.all("role"))
-        record.access.roles.append(role.text.trimmed());
+        stated.roles.append(role.text.trimmed());
+    return stated.openUpTo || !stated.roles.isEmpty() ? stated : StatedAccess();
+}
+
+/// Access is an item's, so a chapter or a page that is closed closes all of it.
+void readWithheld(const XmlElement &root, MetsRecord &record)
+{
+    for (const XmlElement &data :
+         root.all("dmdSec/mdWrap/xmlData") + root.all("amdSec/*/mdWrap/xmlData")) {
+        const CatalogueRecord part = recordInSection(data).value_or(CatalogueRecord());
+        record.statedAccess.add(part.access);
+        record.staffNotes += part.staffNotes;
+    }
+    if (const StatedAccess own =
+            accessInOwnSection(root.first("amdSec/techMD/mdWrap/xmlData/presentation"));
+        own.withholds() && own.kind >= record.statedAccess.kind)
+        record.statedAccess = own;
+    record.statedAccess.applyTo(record.access);
 }
 
 } // namespace
@@ -255,6 +286,7 @@ MetsRecord::MetsRecord(const XmlElement &root, const QString &path)
     }
     sections.appendOutline(work, 0, positions, outline);
     readAdministration(root, *this);
+    readWithheld(root, *this);
 }
 
 bool isMetsFile(const QString &path)

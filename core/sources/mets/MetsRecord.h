@@ -2,6 +2,7 @@
 
 #include "core/base/XmlTree.h"
 #include "core/model/Item.h"
+#include "core/model/StatedAccess.h"
 #include "core/sources/Checksums.h"
 
 namespace recto {
@@ -29,8 +30,10 @@ struct MetsRecord {
     /// Throws Error.
     MetsRecord(const XmlElement &root, const QString &path);
 
-    Description description; ///< Its cover counts `pages` from 1.
-    Delivery access;
+    Description description;   ///< Its cover counts `pages` from 1.
+    StatedAccess statedAccess; ///< The most cautious of what it says of any of its parts.
+    Delivery access;           ///< What follows from that.
+    QStringList staffNotes;
     QList<MetsPage> pages;
     QList<Bookmark> outline; ///< Its positions count `pages` from 1.
 };

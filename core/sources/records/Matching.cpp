@@ -2,8 +2,10 @@
 
 #include "core/base/Tr.h"
 #include "core/model/ImageColumn.h"
+#include "core/sources/Withheld.h"
 #include "core/sources/records/Records.h"
 #include "core/sources/records/RowDescription.h"
+#include "core/workspace/AllOrNothing.h"
 #include "core/workspace/Workspace.h"
 
 #include <QFileInfo>
@@ -97,25 +99,22 @@ struct Match {
 
 void applyMatch(const Match &match, const Table &table, const TableOptions &options, Item &item)
 {
-    const Record earlier = item.record;
-    item.record.uses.insert(usesWithin(table, options));
-    const Record record{.fields = metadataOf(table, match.row), .uses = item.record.uses};
+    ColumnUses uses = item.record.uses;
+    uses.insert(usesWithin(table, options));
+    const Record record{.fields = metadataOf(table, match.row), .uses = uses};
     if (match.page == PageKey()) {
+        followWithheld(record, item);
         item.record.fields = record.fields;
         Description described;
         item.warnings +=
             describeByRow(described, record, table, TableRoles::of(table, options), match.row);
         item.warnings.removeDuplicates();
         applyCatalogueRecord(item.description, described);
-        applyAccessOf(record, earlier, item.delivery);
         dropLocationsFromDescription(item);
     } else {
-        // Access is an item's, so one restricted page restricts it, and no page opens it.
-        Delivery wanted = item.delivery;
-        applyAccessOf(record, {}, wanted);
-        if (!item.delivery.isRestricted())
-            item.delivery = wanted;
+        followWithheldOfPage(record, match.page, item);
     }
+    item.record.uses = uses;
     for (Page &page : item.pages) {
         if (page.key == match.page)
             page.metadata = record.fields;
@@ -137,7 +136,7 @@ ImportReport matchTable(Workspace &workspace, const QString &path, const ImportO
         }
     }
 
-    ImportReport report{.remarks = table.remarks + remarksOnUses(table, options.table)};
+    ImportReport report{.remarks = table.remarks};
     QMap<ItemKey, QList<Match>> matches;
     for (const Table::Row &row : table.rows) {
         const QStringList names = imagesOf(row, roles, options.table);
@@ -157,15 +156,14 @@ ImportReport matchTable(Workspace &workspace, const QString &path, const ImportO
                      objection});
         }
     }
-    for (auto entry = matches.cbegin(); entry != matches.cend(); ++entry) {
-        const Item item = workspace.edit(entry.key(), [&](Item &stored) {
-            for (const Match &match : entry.value())
-                applyMatch(match, table, options.table, stored);
-            if (options.adjust)
-                options.adjust(stored);
-        });
+    const auto describe = [&](Item &stored) {
+        for (const Match &match : matches.value(stored.key))
+            applyMatch(match, table, options.table, stored);
+        if (options.adjust)
+            options.adjust(stored);
+    };
+    for (const Item &item : editAllOrNone(workspace, matches.keys(), describe))
         report.outcomes.append({ImportOutcome::Kind::Refreshed, item.origin, item});
-    }
     return report;
 }
 

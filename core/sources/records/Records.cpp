@@ -63,7 +63,7 @@ Item planRecord(const Table &table, const Table::Row &row, const TableRoles &rol
     if (item.description.label.isEmpty())
         item.description.label = item.record.id;
     item.record.title = item.description.label;
-    applyAccessOf(item.record, {}, item.delivery);
+    accessStatedIn(item.record).applyTo(item.delivery);
     for (const QString &value : imagesOf(row, roles, context.table))
         appendPagesOf(item,
                       isUrl(value) ? fetched(value, item.origin, context)
@@ -140,7 +140,7 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
             Tr::tr("No column of %1 seems to name the images. Choose one (--image-field): %2.")
                 .arg(table.name, table.columns.join(", ")));
 
-    Discovery discovery{.remarks = table.remarks + remarksOnUses(table, context.table)};
+    Discovery discovery{.remarks = table.remarks};
     QHash<QString, int> rowById;
     const auto texts = std::make_shared<TextFinder>();
     for (qsizetype index = 0; index < table.rows.size(); ++index) {

@@ -28,14 +28,50 @@ QString translatedHeadingOf(const Table &table, const QString &column)
     return table.columns.value(table.indexOf(name), name);
 }
 
-QString accessCellOf(const Record &record)
+/// Nothing if the heading is not about access. Under most, a "yes" means no more than that.
+std::optional<QString> meaningOfYesUnder(const QString &heading)
 {
-    QStringList cells;
-    for (const MetadataEntry &field : record.fields) {
-        if (record.uses.value(field.label) == ColumnUse::Access && !field.value.isEmpty())
-            cells.append(field.value);
+    static const QHash<QString, QString> meanings{{"access", "yes"},
+                                                  {"accessrights", "yes"},
+                                                  {"accessstatus", "yes"},
+                                                  {"accesscondition", "yes"},
+                                                  {"accessconditions", "yes"},
+                                                  {"conditionsgoverningaccess", "yes"},
+                                                  {"visibility", "yes"},
+                                                  {"zugang", "yes"},
+                                                  {"zugriff", "yes"},
+                                                  {"accès", "yes"},
+                                                  {"public", "open"},
+                                                  {"ispublic", "open"},
+                                                  {"openaccess", "open"},
+                                                  {"restricted", "closed"},
+                                                  {"accessrestrictions", "closed"},
+                                                  {"accessrestriction", "closed"},
+                                                  {"restrictionsonaccess", "closed"},
+                                                  {"gesperrt", "closed"}};
+    const auto found = meanings.constFind(fieldKeyOf(heading));
+    return found == meanings.cend() ? std::nullopt : std::optional(*found);
+}
+
+StatedAccess accessInCell(const MetadataEntry &cell)
+{
+    static const QStringList yes{"yes", "y", "true", "1", "x", "ja", "oui"};
+    static const QStringList no{"no", "n", "false", "0", "none", "nein", "keine", "non"};
+    static const QRegularExpression gap(R"([\s;|,]+)");
+    const QString answer = cell.value.toLower();
+    const QString meaning = meaningOfYesUnder(cell.label).value_or("yes");
+    if (meaning != "yes" && (yes.contains(answer) || no.contains(answer))) {
+        StatedAccess stated =
+            StatedAccess::of(yes.contains(answer) == (meaning == "open") ? "open" : "closed");
+        stated.wording = cell.label + ": " + cell.value;
+        return stated;
     }
-    return cells.join(' ');
+    StatedAccess stated = StatedAccess::of(cell.value);
+    if (const QStringList words = cell.value.split(gap, Qt::SkipEmptyParts);
+        stated.kind == StatedAccess::Kind::Unclear && !words.isEmpty() &&
+        std::all_of(words.begin(), words.end(), isWebAddress))
+        return {StatedAccess::Kind::Restricted, stated.wording, words};
+    return stated;
 }
 
 void appendParagraph(QString &text, const QString &more)
@@ -123,40 +159,37 @@ ColumnUses usesWithin(const Table &table, const TableOptions &options)
 
 ColumnUse useOfColumn(const Table &table, const ColumnUses &chosen, const QString &heading)
 {
-    static const QHash<QString, ColumnUse> usual{
-        {"date", ColumnUse::Date},         {"dcdate", ColumnUse::Date},
-        {"datum", ColumnUse::Date},        {"rights", ColumnUse::Rights},
-        {"dcrights", ColumnUse::Rights},   {"rightsstatement", ColumnUse::Rights},
-        {"licence", ColumnUse::Rights},    {"license", ColumnUse::Rights},
-        {"rechte", ColumnUse::Rights},     {"lizenz", ColumnUse::Rights},
-        {"droits", ColumnUse::Rights},     {"summary", ColumnUse::Summary},
-        {"abstract", ColumnUse::Summary},  {"credit", ColumnUse::Credit},
-        {"attribution", ColumnUse::Credit}};
+    static const QHash<QString, ColumnUse> usual{{"date", ColumnUse::Date},
+                                                 {"dcdate", ColumnUse::Date},
+                                                 {"_date", ColumnUse::Date},
+                                                 {"datum", ColumnUse::Date},
+                                                 {"rights", ColumnUse::Rights},
+                                                 {"dcrights", ColumnUse::Rights},
+                                                 {"rightsstatement", ColumnUse::Rights},
+                                                 {"licence", ColumnUse::Rights},
+                                                 {"license", ColumnUse::Rights},
+                                                 {"rechte", ColumnUse::Rights},
+                                                 {"lizenz", ColumnUse::Rights},
+                                                 {"droits", ColumnUse::Rights},
+                                                 {"summary", ColumnUse::Summary},
+                                                 {"abstract", ColumnUse::Summary},
+                                                 {"credit", ColumnUse::Credit},
+                                                 {"attribution", ColumnUse::Credit}};
     const QString base = translatedHeadingOf(table, heading);
     if (chosen.contains(heading) || chosen.contains(base))
         return chosen.value(heading, chosen.value(base));
-    const ColumnUse use = usual.value(columnKey(base));
+    if (headsStaffNotes(base))
+        return ColumnUse::Private;
+    // "access" may as well head the names of access copies.
+    if (meaningOfYesUnder(base) && !namesFile(table.rows.value(0).cells.value(table.indexOf(base))))
+        return ColumnUse::Access;
+    const ColumnUse use = usual.value(fieldKeyOf(base));
     // Tables without translations have always had these two as details, and scripts read them
     // there.
     const bool staysDetail = (use == ColumnUse::Summary || use == ColumnUse::Credit) &&
                              !hasTranslatedColumn(table, base);
     const bool isChosenElsewhere = use == ColumnUse::Date && chosen.values().contains(use);
     return staysDetail || isChosenElsewhere ? ColumnUse::Detail : use;
-}
-
-QStringList remarksOnUses(const Table &table, const TableOptions &options)
-{
-    static const QStringList headings{"access", "accessrights", "restricted", "visibility",
-                                      "zugang", "zugriff",      "accès"};
-    const ColumnUses uses = usesWithin(table, options);
-    QStringList remarks;
-    for (const QString &column : table.columns) {
-        if (headings.contains(columnKey(column)) && !uses.contains(column))
-            remarks.append(Tr::tr("The column “%1” is published as a detail, and restricts nothing "
-                                  "unless it is chosen for access.")
-                               .arg(column));
-    }
-    return remarks;
 }
 
 QStringList describeByRow(Description &description, const Record &record, const Table &table,
@@ -173,7 +206,10 @@ QStringList describeByRow(Description &description, const Record &record, const 
         const ColumnUse use = useOfColumn(table, record.uses, field.label);
         const QString language = TaggedName::of(field.label).language;
         if (language.isEmpty()) {
-            if (takeOwnField(description, use, field, warnings))
+            // Such a column has always been a detail too, unless it was chosen.
+            const bool isGuessedAccess =
+                use == ColumnUse::Access && !record.uses.contains(field.label);
+            if (isGuessedAccess || takeOwnField(description, use, field, warnings))
                 description.metadata.append(field);
             continue;
         }
@@ -195,28 +231,27 @@ QStringList describeByRow(Description &description, const Record &record, const 
     return warnings;
 }
 
-void applyAccessOf(const Record &record, const Record &earlier, Delivery &delivery)
+StatedAccess accessStatedIn(const Record &record)
 {
-    static const QStringList open{"open",  "public",     "openaccess", "opentoall", "unrestricted",
-                                  "offen", "öffentlich", "frei",       "libre",     "ouvert"};
-    static const QStringList closed{"restricted", "closed",        "private",
-                                    "gesperrt",   "eingeschränkt", "intern",
-                                    "restreint",  "fermé",         "privé"};
-    static const QRegularExpression size(R"(\A(\d{1,6}) ?px\z)");
-    const QString cell = accessCellOf(record);
-    if (cell.isEmpty() || cell == accessCellOf(earlier))
-        return;
-    const QStringList words = cell.split(QRegularExpression(R"([\s;|,]+)"), Qt::SkipEmptyParts);
-    delivery.roles.clear();
-    delivery.maxUnauthorised.reset();
-    if (!words.isEmpty() && std::all_of(words.begin(), words.end(), isWebAddress))
-        delivery.roles = words;
-    else if (closed.contains(columnKey(cell)) || cell.contains(size))
-        delivery.maxUnauthorised = size.match(cell).captured(1).toInt();
-    else if (!open.contains(columnKey(cell)))
-        throw Error(Tr::tr("“%1” does not say who may see the item. Write open, restricted, a size "
-                           "that stays open such as 400 px, or a role's address.")
-                        .arg(cell));
+    StatedAccess stated;
+    for (const MetadataEntry &field : record.fields) {
+        if (record.uses.contains(field.label)
+                ? record.uses[field.label] == ColumnUse::Access
+                : meaningOfYesUnder(field.label) && !namesFile({field.value}))
+            stated.add(accessInCell(field));
+    }
+    return stated;
+}
+
+QStringList staffNotesIn(const Record &record)
+{
+    QStringList notes;
+    for (const MetadataEntry &field : record.fields) {
+        if (!record.uses.contains(field.label) && !field.value.isEmpty() &&
+            headsStaffNotes(field.label))
+            notes.append(field.value);
+    }
+    return notes;
 }
 
 } // namespace recto

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/StatedAccess.h"
 #include "core/sources/records/Table.h"
 
 namespace recto {
@@ -8,18 +9,17 @@ namespace recto {
 /// `options.uses` is not there.
 ColumnUses usesWithin(const Table &table, const TableOptions &options);
 
-/// What the curator chose, or else what the heading suggests. Nothing is guessed to give access.
+/// What the curator chose, or else what the heading suggests.
 ColumnUse useOfColumn(const Table &table, const ColumnUses &chosen, const QString &heading);
-
-/// Names columns that seem to say who may see an item, and have been given no use.
-QStringList remarksOnUses(const Table &table, const TableOptions &options);
 
 /// Fills in what a row's fields say by their columns' uses, and returns warnings. Throws Error.
 QStringList describeByRow(Description &description, const Record &record, const Table &table,
                           const TableRoles &roles, const Table::Row &row);
 
-/// Sets the access that a record gives, unless the `earlier` one gave the same: the curator may
-/// have changed it since. Throws Error if its cell cannot be understood.
-void applyAccessOf(const Record &record, const Record &earlier, Delivery &delivery);
+/// By the columns that were chosen for access, or whose headings speak of it.
+StatedAccess accessStatedIn(const Record &record);
+
+/// What the columns say that are headed as notes for staff, and were given no other use.
+QStringList staffNotesIn(const Record &record);
 
 } // namespace recto

@@ -10,6 +10,7 @@
 #include "core/sources/SourceFile.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace recto {
@@ -189,6 +190,14 @@ bool namesFile(const QStringList &row)
         return fileTypeNamed(cell) != FileType::Unknown && !cell.startsWith('.') &&
                !cell.contains(" .");
     });
+}
+
+QString fieldKeyOf(const QString &heading)
+{
+    static const QRegularExpression vocabulary(
+        R"(\A(dublin ?core|item type metadata|dc ?terms|dct|dce?|o|schema)\s*[:._]\s*)",
+        QRegularExpression::CaseInsensitiveOption);
+    return columnKey(QString(heading).remove(vocabulary));
 }
 
 QString originOfSheet(const QString &workbook, const QString &sheet)

@@ -40,6 +40,9 @@ struct TableRoles {
     static TableRoles of(const Table &table, const TableOptions &options);
 };
 
+/// A heading as columnKey() gives it, without its vocabulary: "title" for "Dublin Core:Title".
+QString fieldKeyOf(const QString &heading);
+
 /// What the origins of a sheet's items begin with, unless it is the workbook's likeliest.
 QString originOfSheet(const QString &workbook, const QString &sheet);
 
