@@ -21,7 +21,7 @@ QRegularExpression wholeText(const QString &pattern)
 DateReading startingOn(int year, int month = 0, int day = 0)
 {
     const QDate date(year, std::max(1, month), std::max(1, day));
-    if (year < 1)
+    if (year < 1 || year == 9999)
         return {DateKind::Unknown};
     if (!date.isValid())
         return {DateKind::Impossible};
@@ -180,7 +180,7 @@ std::optional<DateReading> startOfSpan(const QString &start, const QString &end)
 DateReading DateReading::of(const QString &text)
 {
     static const QRegularExpression qualifier(
-        R"([\[\]{}()?~%]|(?<![a-z])(?:circa|ca?\.?|approx\.?|about|around|um|etwa|vers|probably|after|nach|apres|from|von|between|zwischen|entre|annees|spring|summer|autumn|winter|a\.?d\.?|ce)(?![a-z])(?= ?[\da-z]))");
+        R"([\[\]{}()?~%±]|(?<![a-z])(?:(?:circa|cca|ca|c\.a|approx(?:imate(?:ly)?)?|about|abt|around|or so|ish|um|etwa|gegen|ungefahr|zirka|vers|env(?:iron)?|omstreeks|hacia|probably)\.?(?![a-z])|(?<=\d{3}|\d{3}[ ,]|\d{3}, |\d{3} \()c\.?(?![a-z])|(?:c\.?|after|nach|apres|from|von|between|zwischen|entre|annees|spring|summer|autumn|winter|a\.?d\.?|ce)(?![a-z])(?= ?[\da-z])))");
     static const QRegularExpression joint(R"(\.\.|[-–/,;]| (?:to|bis|a|and|und|et|or|oder|ou) )");
     constexpr qsizetype longestDate = 200;
     if (text.trimmed().isEmpty())
@@ -223,6 +223,13 @@ QString dateNotice(const QString &date)
     return Tr::tr("Recto finds no start in the date “%1”, so it is shown as typed, and viewers "
                   "cannot sort by it.")
         .arg(date);
+}
+
+QString withoutUnknownYear(const QString &date)
+{
+    static const QRegularExpression unknown(R"(\[?\b(9999(-?\d\d){0,2}(T\S+)?|uuuu)\b\]?)");
+    static const QRegularExpression nothingElse(R"(\A[\s/–-]*\z)");
+    return QString(date).remove(unknown).remove(nothingElse).trimmed();
 }
 
 bool isIsoDay(const QString &date)

@@ -28,6 +28,9 @@ QString navDateOf(const QString &date);
 /// Why a date has no `navDate`; empty if it has one, or there is no date.
 QString dateNotice(const QString &date);
 
+/// MARC's 9999 means "not known", or at the end of a span "still appearing".
+QString withoutUnknownYear(const QString &date);
+
 /// As 1914-08-04 is.
 bool isIsoDay(const QString &date);
 

@@ -25,7 +25,14 @@ bool isStillTrue(const Description &given, const Description &now)
         now.rights.isEmpty() && details.removeIf([&given](const MetadataEntry &entry) {
             return rightsNamed(entry.value) == given.rights && !given.metadata.contains(entry);
         }) > 0;
-    return given.label == now.label && given.summary == now.summary && given.metadata == details &&
+    // An earlier Recto called every person "Name", whatever the role.
+    const bool hasSameDetails =
+        std::equal(given.metadata.begin(), given.metadata.end(), details.cbegin(), details.cend(),
+                   [](const MetadataEntry &stated, const MetadataEntry &held) {
+                       return stated.value == held.value &&
+                              (stated.label == held.label || held.label == "Name");
+                   });
+    return given.label == now.label && given.summary == now.summary && hasSameDetails &&
            (given.rights == now.rights || hasRightsAsText) &&
            (given.date == now.date || (now.date.isEmpty() && !isIsoDay(given.date))) &&
            (given.translations == now.translations || now.translations.isEmpty());

@@ -1,25 +1,29 @@
 #include "core/base/FileNames.h"
 #include "core/base/Files.h"
 #include "core/base/Tr.h"
+#include "core/base/Urls.h"
 #include "core/base/Xml.h"
 #include "core/iiif/Alto.h"
+#include "core/imaging/PictureReader.h"
+#include "core/imaging/TurboJpeg.h"
 #include "core/model/Contents.h"
 #include "core/model/ImageColumn.h"
 #include "core/publish/exports/Exports.h"
 #include "core/publish/exports/FolderExport.h"
 #include "core/publish/exports/StagedFolder.h"
+#include "core/publish/exports/ViewerProfile.h"
 #include "core/sources/batches/Mods.h"
 #include "core/sources/mets/MetsRecord.h"
 #include "core/workspace/Workspace.h"
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QUrl>
 
 namespace recto {
 namespace {
 
 struct ExportedFile {
-    QString id;
     QString place; ///< Within the item's folder.
     QString mediaType;
     QString sha256;
@@ -30,16 +34,21 @@ struct ExportedPage {
     QString number; ///< From 00000001.
     Page page;
     Metadata metadata;
-    ExportedFile master;
-    std::optional<ExportedFile> text;
+    QMap<QString, ExportedFile> files; ///< By their groups.
 };
+
+const QStringList exportedGroups{"MASTER", "DEFAULT", "THUMBS", "FULLTEXT"};
 
 class MetsWriter
 {
 public:
-    MetsWriter(const Item &item, const QList<ExportedPage> &pages)
+    /// `address` is that of the item's folder with its last slash, or empty.
+    MetsWriter(const Item &item, const QList<ExportedPage> &pages, const ViewerProfile &profile,
+               const QString &address)
         : m_item(item)
         , m_pages(pages)
+        , m_profile(profile)
+        , m_address(address)
     {
     }
 
@@ -92,7 +101,7 @@ private:
         Description description = m_item.description;
         description.label = m_item.label();
         startSection("mets:dmdSec", "DMDLOG_0000");
-        writeMods(m_xml, {description});
+        writeMods(m_xml, {description}, m_item.uuid);
         end(3);
         for (const ExportedPage &page : m_pages) {
             if (page.metadata.isEmpty())
@@ -125,41 +134,33 @@ private:
         for (const QString &role : m_item.delivery.roles)
             writeElement(m_xml, "role", {}, role);
         end(4);
-        if (const Provider &provider = description.provider; provider != Provider()) {
-            startSection("mets:rightsMD", "RIGHTS", "DVRIGHTS");
-            startElement(m_xml, "rights", {{"xmlns", "http://dfg-viewer.de/"}});
-            writeElement(m_xml, "owner", {}, provider.name);
-            writeElement(m_xml, "ownerLogo", {}, provider.logo);
-            writeElement(m_xml, "ownerSiteURL", {}, provider.homepage);
-            end(4);
-        }
-        end(1);
+        startSection("mets:rightsMD", "RIGHTS", "DVRIGHTS");
+        m_profile.writeRights(m_xml);
+        end(3);
+        startSection("mets:digiprovMD", "DIGIPROV", "DVLINKS");
+        m_profile.writeLinks(m_xml);
+        end(4);
     }
 
     void writeFiles()
     {
-        QList<ExportedFile> masters;
-        QList<ExportedFile> texts;
-        for (const ExportedPage &page : m_pages) {
-            masters.append(page.master);
-            if (page.text)
-                texts.append(*page.text);
-        }
         startElement(m_xml, "mets:fileSec");
-        for (const auto &[use, files] : {std::pair("MASTER", masters), {"FULLTEXT", texts}}) {
-            if (files.isEmpty())
+        for (const QString &use : exportedGroups) {
+            QList<ExportedPage> pages = m_pages;
+            pages.removeIf([&use](const ExportedPage &page) { return !page.files.contains(use); });
+            if (pages.isEmpty())
                 continue;
             startElement(m_xml, "mets:fileGrp", {{"USE", use}});
-            for (const ExportedFile &file : files) {
+            for (const ExportedPage &page : std::as_const(pages)) {
+                const ExportedFile file = page.files[use];
                 startElement(m_xml, "mets:file",
-                             {{"ID", file.id},
+                             {{"ID", use + '_' + page.number},
                               {"MIMETYPE", file.mediaType},
                               {"SIZE", QString::number(file.bytes)},
                               {"CHECKSUMTYPE", "SHA-256"},
                               {"CHECKSUM", file.sha256}});
-                writeElement(
-                    m_xml, "mets:FLocat",
-                    {{"LOCTYPE", "OTHER"}, {"OTHERLOCTYPE", "FILE"}, {"xlink:href", file.place}});
+                writeElement(m_xml, "mets:FLocat",
+                             {{"LOCTYPE", "URL"}, {"xlink:href", m_address + file.place}});
                 end(1);
             }
             end(1);
@@ -170,12 +171,14 @@ private:
     void writeLogicalStructure()
     {
         startElement(m_xml, "mets:structMap", {{"TYPE", "LOGICAL"}});
-        startElement(m_xml, "mets:div",
-                     {{"ID", "LOG_0000"},
-                      {"TYPE", "monograph"},
-                      {"LABEL", m_item.label()},
-                      {"DMDID", "DMDLOG_0000"},
-                      {"ADMID", "AMD"}});
+        startElement(
+            m_xml, "mets:div",
+            {{"ID", "LOG_0000"},
+             {"TYPE", m_item.model == ContentModel::NewspaperIssue ? "issue" : "monograph"},
+             {"LABEL", m_item.label()},
+             {"DMDID", "DMDLOG_0000"},
+             {"ADMID", "AMD"}});
+        m_links.emplace_back("LOG_0000", "PHYS_0000");
         QHash<PageKey, QString> pageIds;
         for (const ExportedPage &page : m_pages) {
             pageIds.insert(page.page.key, "PHYS_" + page.number);
@@ -212,9 +215,10 @@ private:
                  {"ORDER", QString::number(page.number.toInt())},
                  {"ORDERLABEL", page.page.label},
                  {"DMDID", page.metadata.isEmpty() ? QString() : "DMDPHYS_" + page.number}});
-            writeElement(m_xml, "mets:fptr", {{"FILEID", page.master.id}});
-            if (page.text)
-                writeElement(m_xml, "mets:fptr", {{"FILEID", page.text->id}});
+            for (const QString &use : exportedGroups) {
+                if (page.files.contains(use))
+                    writeElement(m_xml, "mets:fptr", {{"FILEID", use + '_' + page.number}});
+            }
             end(1);
         }
         end(2);
@@ -222,14 +226,38 @@ private:
 
     const Item &m_item;
     const QList<ExportedPage> &m_pages;
+    const ViewerProfile &m_profile;
+    QString m_address;
     QByteArray m_bytes;
     QXmlStreamWriter m_xml{&m_bytes};
     QList<std::pair<QString, QString>> m_links;
 };
 
-void writeMetsFolder(const ExportJob &job, const Item &item, const QString &folder,
-                     const std::function<void()> &onPage)
+ExportedFile writeExported(const QString &folder, const QString &place, const QString &mediaType,
+                           const QByteArray &bytes)
 {
+    writeFile(folder + '/' + place, bytes);
+    return {place, mediaType, sha256OfFile(folder + '/' + place), bytes.size()};
+}
+
+/// A browser shows no JPEG 2000 or TIFF.
+void addViewerImages(ExportedPage &page, const Picture &picture, const QString &folder)
+{
+    PictureReader reader;
+    for (const auto &[use, side] : {std::pair(QString("DEFAULT"), 2000), {"THUMBS", 150}})
+        page.files[use] =
+            writeExported(folder, use.toLower() + '/' + page.number + ".jpg", "image/jpeg",
+                          jpeg::encode(reader.thumbnail(picture, side), 85));
+}
+
+/// Returns what it lacks of the DFG-Viewer's profile.
+QStringList writeMetsFolder(const ExportJob &job, const Item &item, const QString &folder,
+                            const std::function<void()> &onPage)
+{
+    const bool isForWeb = !job.baseUrl.isEmpty();
+    if (isForWeb && item.delivery.isRestricted())
+        throw Error(Tr::tr("“%1” is not open to all, and a folder on the web cannot protect it.")
+                        .arg(item.label()));
     QList<ExportedPage> pages;
     for (const Asset &asset : convertedAssetsOf(item)) {
         const Master &master = asset.master.value();
@@ -238,23 +266,33 @@ void writeMetsFolder(const ExportJob &job, const Item &item, const QString &fold
         if (copyFile(master.file, folder + '/' + place) != master.sha256)
             throw Error(Tr::tr("The master %1 fails its checksum. Convert the page again.")
                             .arg(QDir::toNativeSeparators(master.file)));
-        ExportedPage page{
-            number,
-            asset.page,
-            publicMetadataOf(item, asset.page),
-            {"MASTER_" + number, place, master.mediaType, master.sha256, master.bytes}};
-        if (const PageText text = job.workspace.textOf(asset.page.key); !text.isEmpty()) {
-            const QString path = folder + "/alto/" + number + ".xml";
-            writeFile(path, iiif::altoOf(text, master.size));
-            page.text = {"FULLTEXT_" + number, path.mid(folder.size() + 1), "text/xml",
-                         sha256OfFile(path), QFileInfo(path).size()};
-        }
+        const ExportedFile file{place, master.mediaType, master.sha256, master.bytes};
+        ExportedPage page{number,
+                          asset.page,
+                          publicMetadataOf(item, asset.page),
+                          {{"MASTER", file}, {"DEFAULT", file}}};
+        if (const std::optional<Picture> picture = master.picture();
+            picture && isForWeb && familyOf(master.mediaType) == Family::Image)
+            addViewerImages(page, *picture, folder);
+        if (const PageText text = job.workspace.textOf(asset.page.key); !text.isEmpty())
+            page.files["FULLTEXT"] = writeExported(folder, "alto/" + number + ".xml", "text/xml",
+                                                   iiif::altoOf(text, master.size));
         pages.append(page);
         onPage();
     }
     if (pages.isEmpty())
         throw Error(Tr::tr("“%1” has no images.").arg(item.label()));
-    writeFile(folder + "/mets.xml", MetsWriter(item, pages).write());
+    const ViewerProfile profile(item, BookLinks::of(booksOf(job.workspace, item.key)));
+    const QString address = isForWeb
+                                ? withoutTrailingSlash(job.baseUrl) + '/' +
+                                      QUrl::toPercentEncoding(QFileInfo(folder).fileName()) + '/'
+                                : QString();
+    writeFile(folder + "/mets.xml", MetsWriter(item, pages, profile, address).write());
+    QStringList gaps = profile.gaps();
+    if (!isForWeb)
+        gaps.append(Tr::tr("JPEG images at web addresses, which the export for the DFG-Viewer "
+                           "makes (--base-url)"));
+    return gaps;
 }
 
 /// The places that an earlier export's record names, and its own; none for anyone else's record.
@@ -263,14 +301,17 @@ QStringList placesOfEarlierMets(const QString &target, const QString &folder)
     const QString path = target + folder + "/mets.xml";
     if (!isMetsFile(path) || !readFile(path).contains(rectoMetsNamespace.toUtf8()))
         return {};
-    static const QRegularExpression own(R"(\A(images|alto)/\d{8}\.\w+\z)");
+    static const QRegularExpression own(
+        R"((?:\A|\Ahttps?://.*/)((images|alto|default|thumbs)/\d{8}\.\w+)\z)");
     QStringList places{folder + "/mets.xml"};
     for (const MetsPage &page : MetsRecord(readXml(path), path).pages) {
         for (const MetsFile &file : page.files) {
-            if (file.locations.value(0).contains(own))
-                places.append(folder + '/' + file.locations.first());
+            if (const QRegularExpressionMatch match = own.match(file.locations.value(0));
+                match.hasMatch())
+                places.append(folder + '/' + match.captured(1));
         }
     }
+    places.removeDuplicates();
     return places;
 }
 
@@ -281,6 +322,7 @@ void exportMets(const ExportJob &job)
     const qsizetype total = job.convertedAssetCount();
     qsizetype done = 0;
     QSet<QString> earlier;
+    QMap<QString, QStringList> itemsByGaps;
     FolderExport::write(job, "mets", [&](StagedFolder &folder, FolderExport &tracked) {
         folder.mayReplace([&earlier](const QString &place) { return earlier.contains(place); });
         FileNames names(job.target);
@@ -291,7 +333,10 @@ void exportMets(const ExportJob &job)
                 !job.workspace.itemsSharing(record).isEmpty())
                 throw Error(Tr::tr("%1 is the source of an item. Export to another folder.")
                                 .arg(QDir::toNativeSeparators(record)));
-            writeMetsFolder(job, item, folder.path() + place, [&] { job.advance(++done, total); });
+            const QStringList gaps = writeMetsFolder(job, item, folder.path() + place,
+                                                     [&] { job.advance(++done, total); });
+            if (!gaps.isEmpty())
+                itemsByGaps[gaps.join("; ")].append(item.id);
             for (const QString &old : placesOfEarlierMets(job.target, place)) {
                 earlier.insert(old);
                 if (!QFile::exists(folder.path() + old))
@@ -301,6 +346,12 @@ void exportMets(const ExportJob &job)
             folder.placeLast(place + "/mets.xml");
         }
     });
+    for (const auto &[gaps, ids] : itemsByGaps.asKeyValueRange())
+        job.onRemark(
+            Tr::tr(
+                "For the DFG-Viewer's profile, %n record(s), such as that of %1, still need: %2.",
+                nullptr, int(ids.size()))
+                .arg(ids.first(), gaps));
 }
 
 } // namespace recto

@@ -1,12 +1,23 @@
 #include "core/sources/batches/Mods.h"
 
 #include "core/base/Error.h"
+#include "core/base/Markup.h"
+#include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
+#include "core/model/Dates.h"
+#include "core/model/FormatString.h"
 #include "core/sources/batches/ModsReader.h"
 #include "core/sources/mets/MetsRecord.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
+
 namespace recto {
 namespace {
+
+/// Where a reply has its records, by its root.
+const QHash<QString, QString> recordsInReplies{
+    {"OAI-PMH", "*/record/metadata/*"}, {"searchRetrieveResponse", "records/record/recordData/*"}};
 
 void addEntry(Description &description, const QString &label, const QString &value)
 {
@@ -29,7 +40,7 @@ CatalogueRecord readDublinCore(const XmlElement &root)
             description.summary = element.text.trimmed();
         else
             addEntry(description, element.name.left(1).toUpper() + element.name.mid(1),
-                     element.text);
+                     element.name == "date" ? withoutUnknownYear(element.text) : element.text);
         if (element.name == "date" && description.date.isEmpty())
             description.date = catalogueDateOf(element.text);
         if (element.name == "rights" && description.rights.isEmpty())
@@ -73,6 +84,53 @@ CatalogueRecord readMarc(const XmlElement &root)
 
 } // namespace
 
+QString CatalogueRecord::fullTitle() const
+{
+    static const QRegularExpression mereNumber(
+        R"(\A(\W|\d|\b([ivxlc]+|vol|volume|band|bd|teil|tome|t|part|no|nr|issue|heft|jg|jahrgang|ausgabe)\b)*+\z)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression caption(R"(\A\p{L}+\.? )");
+    const QString &own = description.label;
+    const QRegularExpression itsNumber(
+        R"((?<!\w))" + QRegularExpression::escape(QString(part).remove(caption)) + R"(\W*\z)");
+    const bool isNumbered = !part.isEmpty() && own.contains(itsNumber);
+    // The two are often spelt a little differently, or one has a subtitle.
+    const QString ownKey = columnKey(own);
+    const QString hostKey = columnKey(hostTitle);
+    if (!ownKey.startsWith(hostKey) && !hostKey.startsWith(ownKey))
+        return isNumbered || own.contains(mereNumber) ? hostTitle + ", " + own : own;
+    QStringList parts{own.isEmpty() ? hostTitle : own};
+    if (!isNumbered)
+        parts.append(part);
+    if (!hostTitle.isEmpty() && isIsoDay(description.date) &&
+        !parts.join(' ').contains(description.date))
+        parts.append(description.date);
+    parts.removeAll("");
+    return parts.join(", ");
+}
+
+QString recordElementOf(const QString &path)
+{
+    static const QRegularExpression record(
+        R"(<(?:\w+:)?(?:metadata|recordData)(?:\s[^>]*)?>(?:\s|<!--.*?-->)*<(?:[\w.-]+:)?([\w.-]+))",
+        QRegularExpression::DotMatchesEverythingOption);
+    const QString root = rootElementOf(path);
+    return recordsInReplies.contains(root) ? record.match(asciiHeadOf(path)).captured(1) : root;
+}
+
+XmlElement recordWithin(const XmlElement &root, const QString &path)
+{
+    if (!recordsInReplies.contains(root.name))
+        return root;
+    const QList<XmlElement> records = root.all(recordsInReplies[root.name]);
+    if (records.size() != 1)
+        throw Error(
+            Tr::tr("%1 is a server's reply with %n record(s). Save one record in each file.",
+                   nullptr, int(records.size()))
+                .arg(QFileInfo(path).fileName()));
+    return records.first();
+}
+
 std::optional<QString> catalogueFormatOf(const QString &path)
 {
     static const QHash<QString, QString> formats{{"mods", "mods"},
@@ -81,15 +139,18 @@ std::optional<QString> catalogueFormatOf(const QString &path)
                                                  {"record", "marc"},
                                                  {"collection", "marc"}};
     const QString root =
-        path.endsWith(".xml", Qt::CaseInsensitive) ? rootElementOf(path) : QString();
+        path.endsWith(".xml", Qt::CaseInsensitive) ? recordElementOf(path) : QString();
     return formats.contains(root) ? std::optional(formats[root]) : std::nullopt;
 }
 
 CatalogueRecord readCatalogueRecord(const QString &path)
 {
-    const XmlElement root = readXml(path);
-    if (root.name != "mets")
-        return catalogueRecordOf(root);
+    const XmlElement root = recordWithin(readXml(path), path);
+    if (root.name != "mets") {
+        CatalogueRecord record = catalogueRecordOf(root);
+        record.description.label = record.fullTitle();
+        return record;
+    }
     const MetsRecord record(root, path);
     return {record.description, false, record.statedAccess, record.staffNotes};
 }

@@ -2,8 +2,10 @@
 
 #include "core/model/Dates.h"
 #include "core/model/Languages.h"
+#include "core/sources/batches/Relators.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace recto {
 namespace {
@@ -50,6 +52,114 @@ bool isForStaff(const XmlElement &element)
             isMarkedForStaff(element.attributes["audience"]));
 }
 
+/// As "vol. 2, no. 14".
+QString partIn(const XmlElement &mods)
+{
+    static const QHash<QString, QString> captions{{"", ""},          {"volume", "vol."},
+                                                  {"band", "vol."},  {"issue", "no."},
+                                                  {"number", "no."}, {"part", "part"}};
+    QStringList numbers;
+    QList<XmlElement> details = mods.all("part/detail");
+    for (const XmlElement &related :
+         details.isEmpty() ? mods.all("relatedItem") : QList<XmlElement>()) {
+        if (related.attributes["type"] == "host")
+            details += related.all("part/detail");
+    }
+    for (const XmlElement &detail : std::as_const(details)) {
+        const QString type = detail.attributes["type"].toLower();
+        const QString number = detail.first("number").text.simplified();
+        if (number.isEmpty() || !captions.contains(type))
+            continue;
+        const QString caption =
+            detail.all("caption")
+                .value(0, {.text = number[0].isDigit() ? captions[type] : QString()})
+                .text;
+        numbers.append((caption + ' ' + number).simplified());
+    }
+    numbers.removeDuplicates();
+    return numbers.join(", ");
+}
+
+QString hostTitleIn(const XmlElement &mods)
+{
+    for (const XmlElement &related : mods.all("relatedItem")) {
+        // Many repositories name an item's collection so, which is no part of its title.
+        if (related.attributes["type"] == "host" && !related.attributes.contains("displayLabel"))
+            return titleOf(related.first("titleInfo"));
+    }
+    return {};
+}
+
+/// One for each of its roles.
+QStringList labelsOfName(const XmlElement &name)
+{
+    QStringList labels;
+    for (const XmlElement &role : name.all("role")) {
+        QString label;
+        for (const XmlElement &term : role.all("roleTerm")) {
+            for (const QString &given : {term.attributes["valueURI"], term.text}) {
+                if (const QString words = labelOfRole(given);
+                    label.isEmpty() || !relatorCodeOf(words).isEmpty())
+                    label = words;
+            }
+        }
+        if (!label.isEmpty() && !labels.contains(label))
+            labels.append(label);
+    }
+    return labels.isEmpty() ? QStringList("Name") : labels;
+}
+
+/// Who scanned a book, where and when, is not who printed it.
+bool tellsOfScanning(const XmlElement &origin)
+{
+    static const QRegularExpression scanning(
+        R"(digiti[sz]|digitalis|captur|(electronic|elektronische) (ed|ausg))",
+        QRegularExpression::CaseInsensitiveOption);
+    return origin.name == "originInfo" &&
+           (origin.attributes["eventType"] + ' ' + origin.attributes["displayLabel"] + ' ' +
+            origin.first("edition").text)
+               .contains(scanning);
+}
+
+int yearOfDate(const XmlElement &date)
+{
+    return DateReading::of(catalogueDateOf(date.text)).start.year();
+}
+
+/// Those that may be the item's, and their ends.
+QList<XmlElement> datesIn(const XmlElement &origin)
+{
+    QList<XmlElement> dates = origin.all("dateIssued") + origin.all("dateCreated");
+    for (const XmlElement &other : origin.all("dateOther") + origin.all("copyrightDate")) {
+        if (other.attributes["keyDate"] == "yes")
+            dates.append(other);
+    }
+    return dates;
+}
+
+/// The key date gives the year, and another date may give its day.
+XmlElement likeliestDate(const QList<XmlElement> &dates)
+{
+    int keyYear = 0;
+    int yearIssued = 0;
+    for (const XmlElement &date : dates) {
+        if (date.attributes["keyDate"] == "yes" && keyYear == 0)
+            keyYear = yearOfDate(date);
+        if (date.name == "dateIssued")
+            yearIssued = std::max(yearIssued, yearOfDate(date));
+    }
+    const auto rankOf = [&](const XmlElement &date) {
+        const int year = yearOfDate(date);
+        // What was created after it was issued is the scan.
+        return std::tuple(keyYear > 0 && year == keyYear, yearIssued == 0 || year <= yearIssued,
+                          isIsoDay(catalogueDateOf(date.text)), year > 0,
+                          date.attributes["keyDate"] == "yes");
+    };
+    return *std::max_element(
+        dates.begin(), dates.end(),
+        [&rankOf](const auto &left, const auto &right) { return rankOf(left) < rankOf(right); });
+}
+
 /// Sorts a record's texts into its description and that one's translations.
 class ModsReader
 {
@@ -62,8 +172,15 @@ public:
                 (each.name == "note" || each.name == "abstract") && isForStaff(each);
             if (isWithheld && !each.text.trimmed().isEmpty())
                 m_staffNotes.append(each.text.trimmed());
-            return isWithheld;
+            return isWithheld || tellsOfScanning(each);
         });
+        for (const XmlElement &note : mods.all("note")) {
+            if (note.attributes["type"] == ownNoteType)
+                m_givenAsNotes.insert(note.text.trimmed());
+        }
+        if (const XmlElement id = mods.first("recordInfo/recordIdentifier");
+            id.attributes["source"] == ownRecordSource)
+            m_givenAsNotes.insert("urn:uuid:" + id.text);
         for (const XmlElement &term : mods.all("recordInfo/languageOfCataloging/languageTerm")) {
             if (m_description.language.isEmpty())
                 m_description.language = languageTagOf(term.text).value_or(QString());
@@ -78,14 +195,16 @@ public:
             m_description.summary, &Translation::summary);
         for (const XmlElement &name : m_mods.all("name")) {
             const QString parts = joinedTexts(name.all("namePart"), ", ");
-            addDetail("Name", parts.isEmpty() ? name.first("displayForm").text : parts, name);
+            for (const QString &label : labelsOfName(name))
+                addDetail(label, parts.isEmpty() ? name.first("displayForm").text : parts, name);
         }
         readDates();
         readDetails();
         readConditions();
         settleTranslatedDetails();
         dropEmptyTranslations(m_description);
-        return {m_description, m_isNewspaperIssue, m_access, m_staffNotes};
+        return {m_description, m_isNewspaperIssue,  m_access,
+                m_staffNotes,  hostTitleIn(m_mods), partIn(m_mods)};
     }
 
 private:
@@ -146,6 +265,8 @@ private:
     void addDetail(const QString &label, const QString &value, const XmlElement &element)
     {
         const MetadataEntry entry{label, value.trimmed()};
+        if (element.name != "note" && m_givenAsNotes.contains(entry.value))
+            return;
         const QString group = element.attributes["altRepGroup"];
         if (const QString language = languageOf(element); !language.isEmpty()) {
             m_foreign.append({language, group, entry});
@@ -157,37 +278,24 @@ private:
 
     void readDates()
     {
-        XmlElement chosen;
-        int bestRank = -1;
+        QList<XmlElement> starts;
+        QList<XmlElement> own;
         QString end;
         for (const XmlElement &origin : m_mods.all("originInfo")) {
-            for (const XmlElement &date : origin.all("dateIssued") + origin.all("dateCreated")) {
-                const bool isOwn = origin.attributes["displayLabel"] == ownDateLabel;
+            const bool isOwn = origin.attributes["displayLabel"] == ownDateLabel;
+            for (const XmlElement &date : datesIn(origin)) {
                 if (!isOwn)
-                    addDetail(date.name == "dateIssued" ? "Date issued" : "Date created", date.text,
-                              {});
-                const int rank = rankOfDate(date, origin, isOwn);
-                if (date.attributes["point"] == "end") {
-                    end = end.isEmpty() ? catalogueDateOf(date.text) : end;
-                } else if (rank > bestRank) {
-                    chosen = date;
-                    bestRank = rank;
-                }
+                    addDetail(date.name == "dateCreated" ? "Date created" : "Date issued",
+                              withoutUnknownYear(date.text), {});
+                const QString text = catalogueDateOf(date.text);
+                if (date.attributes["point"] != "end" && !text.isEmpty())
+                    (isOwn ? own : starts).append(date);
+                else if (date.attributes["point"] == "end" && end.isEmpty())
+                    end = date.text.contains("9999") ? ".." : text;
             }
         }
-        if (bestRank >= 0)
-            takeDate(chosen, end);
-    }
-
-    /// Below 0 for one that is not the item's.
-    static int rankOfDate(const XmlElement &date, const XmlElement &origin, bool isOwn)
-    {
-        const QString text = catalogueDateOf(date.text);
-        if (text.isEmpty() || origin.attributes["eventType"].startsWith("digiti") ||
-            origin.first("edition").text.contains("Electronic ed"))
-            return -1;
-        return 8 * int(isOwn) + 4 * int(isIsoDay(text)) + 2 * int(!navDateOf(text).isEmpty()) +
-               int(date.attributes["keyDate"] == "yes");
+        if (!own.isEmpty() || !starts.isEmpty())
+            takeDate(likeliestDate(own.isEmpty() ? starts : own), end);
     }
 
     void takeDate(const XmlElement &date, const QString &end)
@@ -216,10 +324,6 @@ private:
             {"location/shelfLocator", "Shelfmark"},
             {"note", "Note"}};
         XmlElement mods = m_mods;
-        // Who scanned a book, and where, is not who printed it.
-        mods.children.removeIf([](const XmlElement &each) {
-            return each.name == "originInfo" && each.attributes["eventType"].startsWith("digiti");
-        });
         for (XmlElement &parent : mods.children) {
             for (XmlElement &child : parent.children) {
                 if (parent.attributes.contains("lang") && !child.attributes.contains("lang"))
@@ -285,6 +389,7 @@ private:
 
     Description m_description;
     bool m_isNewspaperIssue = false;
+    QSet<QString> m_givenAsNotes; ///< Recto repeats these in MODS's own elements.
     StatedAccess m_access;
     QStringList m_staffNotes;
     QList<ForeignDetail> m_foreign;
@@ -298,8 +403,9 @@ CatalogueRecord readMods(const XmlElement &mods)
     return ModsReader(mods).read();
 }
 
-QString catalogueDateOf(const QString &text)
+QString catalogueDateOf(const QString &written)
 {
+    const QString text = withoutUnknownYear(written);
     for (const char *format : {"yyyy-MM-dd", "yyyyMMdd"}) {
         if (const QDate day = QDate::fromString(text.trimmed().section('T', 0, 0), format);
             day.isValid())

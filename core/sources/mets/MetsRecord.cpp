@@ -5,7 +5,8 @@
 #include "core/base/Urls.h"
 #include "core/model/ItemLimits.h"
 #include "core/model/Limits.h"
-#include "core/sources/batches/ModsReader.h"
+#include "core/sources/batches/Relators.h"
+#include "core/sources/mets/MetsDescription.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -84,69 +85,70 @@ XmlElement structureOfType(const XmlElement &root, const QString &type)
 }
 
 /// Goobi and Kitodo write " - " or "uncounted" for a page without a number.
-QString labelOfPageDivision(const XmlElement &division, qsizetype place)
+QString labelOfPageDivision(const XmlElement &division, qsizetype place, bool isMerelyCounted)
 {
     static const QStringList uncounted{"-", "–", "uncounted", "[uncounted]"};
+    static const QRegularExpression saysNoMore(
+        R"(\A\[?((page|seite|image|bild|scan|p|s)\.? ?\[?\d*\]?)?\]?\z|\.(tiff?|jpe?g|jp2|png)\z)",
+        QRegularExpression::CaseInsensitiveOption);
     const QString given = division.attributes["ORDERLABEL"].simplified();
+    const QString label = division.attributes["LABEL"].simplified();
     const QString number = QString::number(place);
-    if (uncounted.contains(given, Qt::CaseInsensitive))
-        return '[' + number + ']';
-    const QString label = given.isEmpty() ? division.attributes["LABEL"].simplified() : given;
-    return label.isEmpty() ? number : label;
+    const bool isUncounted = uncounted.contains(given, Qt::CaseInsensitive);
+    if (given.isEmpty())
+        return label.isEmpty() ? number : label;
+    if ((isUncounted || isMerelyCounted) && !label.contains(saysNoMore) &&
+        !uncounted.contains(label))
+        return label;
+    return isUncounted ? '[' + number + ']' : given;
 }
 
-/// "Title page" for title_page and TitlePage.
-QString typeInWords(QString type)
+/// Whether ORDERLABEL only repeats the order.
+bool areMerelyCounted(const QList<XmlElement> &pages)
 {
-    type = type.replace(QRegularExpression("(?<=[a-z])(?=[A-Z])|_"), " ").simplified().toLower();
-    return type.left(1).toUpper() + type.mid(1);
+    int place = 0;
+    return std::all_of(pages.begin(), pages.end(), [&place](const XmlElement &page) {
+        const int number = page.attributes["ORDERLABEL"].toInt();
+        return number == ++place || page.attributes["ORDERLABEL"] == page.attributes["ORDER"];
+    });
 }
 
-/// Goobi's own files have these in place of MODS.
-Description goobiDescriptionIn(const XmlElement &mods)
+/// Volumes that are divisions of the physical structure.
+void appendVolumes(const XmlElement &parent, int depth, int pagesBefore, QList<Bookmark> &outline)
 {
-    Description description;
-    for (const XmlElement &field : mods.all("extension/goobi/metadata")) {
-        if (field.attributes["name"] == "TitleDocMain")
-            description.label = field.text.simplified();
-        else if (field.attributes["name"] == "PublicationYear")
-            description.date = catalogueDateOf(field.text);
+    for (const XmlElement &division : divisionsOf(parent)) {
+        const int count = int(pageDivisionsIn(division, false).size());
+        if (!division.all("div").isEmpty() && division.attributes["TYPE"].toLower() != "page" &&
+            depth <= limits::contentsDepth) {
+            const QString title =
+                division.attributes.value("LABEL", division.attributes["ORDERLABEL"]).simplified();
+            if (!title.isEmpty())
+                outline.append({title, pagesBefore + 1, depth, pagesBefore + count});
+            appendVolumes(division, depth + int(!title.isEmpty()), pagesBefore, outline);
+        }
+        pagesBefore += count;
     }
-    return description;
 }
 
-std::optional<CatalogueRecord> recordInSection(const XmlElement &data)
+/// Goobi and Kitodo keep the series' record in a file beside the volume's.
+QString titleInAnchorOf(const QString &path)
 {
-    const XmlElement record = data.children.value(0);
-    if (record.name.startsWith("mods") && !record.first("extension/goobi").name.isEmpty() &&
-        record.all("titleInfo").isEmpty())
-        return CatalogueRecord{goobiDescriptionIn(record)};
-    if (QStringList{"mods", "modsCollection", "dc", "record"}.contains(record.name))
-        return catalogueRecordOf(record);
-    if (!data.all("title").isEmpty()) // Dublin Core needs no element around it.
-        return catalogueRecordOf(data);
-    return std::nullopt;
+    const QString anchor = path.section('.', 0, -2) + "_anchor.xml";
+    if (!isMetsFile(anchor))
+        return {};
+    const XmlElement root = readXml(anchor);
+    return MetsDescriptions(root).of(structureOfType(root, "logical")).description.label;
 }
 
-class MetsSections
+class MetsContents
 {
 public:
-    explicit MetsSections(const XmlElement &root)
+    MetsContents(const XmlElement &root, const MetsDescriptions &descriptions)
+        : m_descriptions(descriptions)
     {
-        for (const XmlElement &section : root.all("dmdSec"))
-            m_records.insert(section.attributes["ID"], section.first("mdWrap/xmlData"));
         for (const XmlElement &link : root.all("structLink/smLink"))
             m_links.insert(link.attributes["from"].section('#', -1),
                            link.attributes["to"].section('#', -1));
-    }
-
-    Description descriptionOf(const QString &ids) const
-    {
-        for (const QString &id : ids.simplified().split(' ')) {
-            if (const std::optional<CatalogueRecord> record = recordInSection(m_records.value(id)))
-                return record->description;
-        }
-        return {};
     }
 
     void appendOutline(const XmlElement &parent, int depth, const QHash<QString, int> &positions,
@@ -175,14 +177,14 @@ private:
     QString titleOfDivision(const XmlElement &division) const
     {
         QStringList titles{division.attributes["LABEL"].simplified(),
-                           descriptionOf(division.attributes["DMDID"]).label,
+                           m_descriptions.of(division).description.label,
                            division.attributes["ORDERLABEL"].simplified(),
-                           typeInWords(division.attributes["TYPE"])};
+                           nameInWords(division.attributes["TYPE"])};
         titles.removeAll("");
         return titles.value(0, Tr::tr("Untitled"));
     }
 
-    QHash<QString, XmlElement> m_records;
+    const MetsDescriptions &m_descriptions;
     QMultiHash<QString, QString> m_links;
 };
 
@@ -203,8 +205,8 @@ void readAdministration(const XmlElement &root, MetsRecord &record)
     static const QStringList directions{"right-to-left", "top-to-bottom", "bottom-to-top"};
     static const QStringList behaviors{"paged", "continuous", "individuals", "unordered"};
     const XmlElement own = root.first("amdSec/techMD/mdWrap/xmlData/presentation");
-    description.viewingDirection =
-        directions.value(directions.indexOf(own.attributes["viewingDirection"]));
+    description.viewingDirection = directions.value(
+        directions.indexOf(own.attributes["viewingDirection"]), description.viewingDirection);
     description.behavior = behaviors.value(behaviors.indexOf(own.attributes["behavior"]));
     description.thumbnailPosition = std::max(0, own.attributes["cover"].toInt());
 }
@@ -222,15 +224,10 @@ StatedAccess accessInOwnSection(const XmlElement &own)
     return stated.openUpTo || !stated.roles.isEmpty() ? stated : StatedAccess();
 }
 
-/// Access is an item's, so a chapter or a page that is closed closes all of it.
-void readWithheld(const XmlElement &root, MetsRecord &record)
+void readWithheld(const XmlElement &root, const CatalogueRecord &all, MetsRecord &record)
 {
-    for (const XmlElement &data :
-         root.all("dmdSec/mdWrap/xmlData") + root.all("amdSec/*/mdWrap/xmlData")) {
-        const CatalogueRecord part = recordInSection(data).value_or(CatalogueRecord());
-        record.statedAccess.add(part.access);
-        record.staffNotes += part.staffNotes;
-    }
+    record.statedAccess = all.access;
+    record.staffNotes = all.staffNotes;
     if (const StatedAccess own =
             accessInOwnSection(root.first("amdSec/techMD/mdWrap/xmlData/presentation"));
         own.withholds() && own.kind >= record.statedAccess.kind)
@@ -240,24 +237,26 @@ void readWithheld(const XmlElement &root, MetsRecord &record)
 
 } // namespace
 
-MetsRecord::MetsRecord(const XmlElement &root, const QString &path)
+MetsRecord::MetsRecord(const XmlElement &document, const QString &path)
 {
+    const XmlElement root = recordWithin(document, path);
     QHash<QString, MetsFile> files;
     const QList<XmlElement> groups = root.all("fileSec/fileGrp");
     for (qsizetype index = 0; index < groups.size(); ++index)
         gatherMetsFiles(groups[index], {}, index, files);
 
-    const MetsSections sections(root);
-    XmlElement work = structureOfType(root, "logical");
     XmlElement physical = structureOfType(root, "physical");
     if (physical.name.isEmpty())
         physical = root.first("structMap/div");
     QHash<QString, int> positions;
     const QList<XmlElement> divisions = pageDivisionsIn(physical);
     requireFewPages(divisions.size(), path);
+    const MetsDescriptions descriptions(root);
+    const bool isMerelyCounted = areMerelyCounted(divisions);
     for (const XmlElement &division : divisions) {
-        MetsPage page{division.attributes["ID"], labelOfPageDivision(division, pages.size() + 1),
-                      sections.descriptionOf(division.attributes["DMDID"]).metadata};
+        MetsPage page{division.attributes["ID"],
+                      labelOfPageDivision(division, pages.size() + 1, isMerelyCounted),
+                      descriptions.of(division).description.metadata};
         for (const QString &id : fileIdsIn(division)) {
             if (!files.contains(id))
                 throw Error(
@@ -272,21 +271,25 @@ MetsRecord::MetsRecord(const XmlElement &root, const QString &path)
             positions.insert(page.id, int(pages.size()));
     }
 
-    // A volume stands within its series, and an issue within its year, which are other records.
-    const bool isPartOfOther = !work.all("mptr").isEmpty();
-    const QString wholeTitle = work.attributes["LABEL"];
-    while (isPartOfOther && work.all("div").size() == 1 &&
-           (!work.all("mptr").isEmpty() || !work.attributes.contains("DMDID")))
-        work = work.first("div");
-    description = sections.descriptionOf(
-        work.attributes.value("DMDID", root.first("dmdSec").attributes["ID"]));
-    for (const QString &title : {work.attributes["LABEL"], root.attributes["LABEL"], wholeTitle}) {
-        if (description.label.isEmpty())
-            description.label = title.simplified();
-    }
-    sections.appendOutline(work, 0, positions, outline);
+    const QList<XmlElement> work = workWithin(structureOfType(root, "logical"));
+    CatalogueRecord record = descriptions.ofWork(work, physical);
+    if (record.hostTitle.isEmpty() && work.size() > 1)
+        record.hostTitle = titleInAnchorOf(path);
+    if (record.description.label.isEmpty() && record.hostTitle.isEmpty())
+        record.description.label =
+            root.attributes.value("LABEL", physical.attributes["LABEL"]).simplified();
+    description = record.description;
+    description.label = record.fullTitle();
+    static const QRegularExpression fromTheRight(R"(\ARTL|right.?to.?left)",
+                                                 QRegularExpression::CaseInsensitiveOption);
+    if (physical.attributes["TYPE"].contains(fromTheRight) ||
+        physical.first("div").attributes["TYPE"].contains(fromTheRight))
+        description.viewingDirection = "right-to-left";
+    MetsContents(root, descriptions).appendOutline(work.last(), 0, positions, outline);
+    if (outline.isEmpty())
+        appendVolumes(physical, 0, 0, outline);
     readAdministration(root, *this);
-    readWithheld(root, *this);
+    readWithheld(root, descriptions.ofAll(), *this);
 }
 
 bool isMetsFile(const QString &path)
@@ -296,7 +299,7 @@ bool isMetsFile(const QString &path)
         return QFileInfo(path).isFile();
     return (path.endsWith(".xml", Qt::CaseInsensitive) ||
             path.endsWith(".mets", Qt::CaseInsensitive)) &&
-           rootElementOf(path) == "mets";
+           recordElementOf(path) == "mets";
 }
 
 } // namespace recto

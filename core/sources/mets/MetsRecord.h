@@ -27,8 +27,8 @@ struct MetsPage {
 
 /// What a METS file says, before any of the files that it names is looked for.
 struct MetsRecord {
-    /// Throws Error.
-    MetsRecord(const XmlElement &root, const QString &path);
+    /// `document` may be a server's reply around the record. Throws Error.
+    MetsRecord(const XmlElement &document, const QString &path);
 
     Description description;   ///< Its cover counts `pages` from 1.
     StatedAccess statedAccess; ///< The most cautious of what it says of any of its parts.

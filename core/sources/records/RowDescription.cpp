@@ -202,8 +202,10 @@ QStringList describeByRow(Description &description, const Record &record, const 
         description.label = row.cells.value(roles.title).join(", ");
     QStringList warnings;
     QStringList languages;
-    for (const MetadataEntry &field : record.fields) {
+    for (MetadataEntry field : record.fields) {
         const ColumnUse use = useOfColumn(table, record.uses, field.label);
+        if (use == ColumnUse::Date)
+            field.value = withoutUnknownYear(field.value);
         const QString language = TaggedName::of(field.label).language;
         if (language.isEmpty()) {
             // Such a column has always been a detail too, unless it was chosen.
