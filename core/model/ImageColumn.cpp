@@ -160,10 +160,10 @@ QStringList locationColumnsIn(const Metadata &fields, const QString &path, const
 
 const QStringList &usualImageHeadings()
 {
-    static const QStringList headings{"image",    "images",    "file",      "files",
-                                      "filename", "filenames", "imagefile", "associatedmedia",
-                                      "imageurl", "path",      "filepath",  "scan",
-                                      "scans",    "media",     "photo"};
+    static const QStringList headings{
+        "image",     "images",          "file",     "files",   "filename", "filenames",
+        "imagefile", "associatedmedia", "imageurl", "path",    "filepath", "scan",
+        "scans",     "media",           "photo",    "fileurl", "mediaurl", "objectlocation"};
     return headings;
 }
 

@@ -8,6 +8,7 @@
 #include "core/sources/SourceFile.h"
 #include "core/sources/folders/TextFinder.h"
 #include "core/sources/records/RowDescription.h"
+#include "core/sources/records/TableFiles.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -15,12 +16,23 @@
 namespace recto {
 namespace {
 
-QString localPathOf(const QString &value, const QString &table, const TableOptions &options)
+/// What the rows of one table share while they are planned.
+struct TableReading {
+    Table table;
+    TableRoles roles;
+    QString source;
+    ReadingContext context;
+    TableFiles files{source};
+    TextFinder texts;
+};
+
+QString localPathOf(const QString &value, TableReading &reading)
 {
-    if (isWebAddress(table))
+    const TableOptions &options = reading.context.table;
+    if (isWebAddress(reading.source))
         throw Error(Tr::tr("“%1” is not a web address.").arg(value));
-    QString path = pathBeside(table, value);
-    if (!options.allowsOutsidePaths && liesOutside(table, path))
+    QString path = reading.files.pathOf(value);
+    if (!options.allowsOutsidePaths && reading.files.liesOutside(path))
         throw Error(Tr::tr("%1 is outside the table's folder, and reading there has not been "
                            "allowed (--allow-outside).")
                         .arg(path));
@@ -36,13 +48,13 @@ QString localPathOf(const QString &value, const QString &table, const TableOptio
 }
 
 /// Text files need the same consent as the images.
-Item withTextsOfRow(Item item, TextFinder &texts, const TableOptions &options)
+Item withTextsOfRow(Item item, TableReading &reading)
 {
-    texts.addTextsTo(item);
+    reading.texts.addTextsTo(item);
     qsizetype outside = 0;
     for (Page &page : item.pages) {
         outside += page.sidecars.removeIf([&](const QString &path) {
-            return !options.allowsOutsidePaths && liesOutside(item.source, path);
+            return !reading.context.table.allowsOutsidePaths && reading.files.liesOutside(path);
         });
     }
     if (outside > 0)
@@ -51,24 +63,79 @@ Item withTextsOfRow(Item item, TextFinder &texts, const TableOptions &options)
     return item;
 }
 
-Item planRecord(const Table &table, const Table::Row &row, const TableRoles &roles, Item item,
-                const ReadingContext &context)
+/// CollectionBuilder gives a film's or an article's web page where it gives files.
+bool isLinkToPage(const QString &value, const Table &table, const Table::Row &row)
 {
+    static const QRegularExpression player(R"((\A|\.)(youtube\.com|youtu\.be|vimeo\.com)\z)");
+    const auto says = [&](const QString &column) {
+        return row.cells.value(table.indexOf(column)).contains("record");
+    };
+    return table.generator == Table::Generator::CollectionBuilder && isUrl(value) &&
+           (QUrl(value).host().contains(player) || says("display_template") || says("format"));
+}
+
+void appendPagesOfRow(Item &item, const Table::Row &row, TableReading &reading)
+{
+    for (const QString &value : imagesOf(row, reading.roles, reading.context.table)) {
+        if (isLinkToPage(value, reading.table, row))
+            item.description.metadata.append({"Link", value});
+        else
+            appendPagesOf(item,
+                          isUrl(value) ? fetched(value, item.origin, reading.context)
+                                       : localPathOf(value, reading),
+                          reading.context);
+    }
+}
+
+/// Its title labels its pages, and what it says of access counts for the item.
+void appendChildRow(Item &item, const Table::Row &row, TableReading &reading)
+{
+    if (!row.fault.isEmpty())
+        throw Error(row.fault);
+    const qsizetype first = item.pages.size();
+    appendPagesOfRow(item, row, reading);
+    Metadata details;
+    for (const MetadataEntry &field : metadataOf(reading.table, row)) {
+        const ColumnUse use = useOfColumn(reading.table, item.record.uses, field.label);
+        if (use == ColumnUse::Access &&
+            accessStatedIn({.fields = {field}, .uses = item.record.uses}).withholds() &&
+            !item.record.fields.contains(field))
+            item.record.fields.append(field);
+        if (!field.value.isEmpty() && use != ColumnUse::Private &&
+            field.label != reading.table.columns[reading.roles.image])
+            details.append(field);
+    }
+    const bool isTitlePublic =
+        useOfColumn(reading.table, item.record.uses,
+                    reading.table.columns.value(reading.roles.title)) != ColumnUse::Private;
+    const QString title =
+        isTitlePublic ? row.cells.value(reading.roles.title).join(", ") : QString();
+    for (qsizetype index = first; index < item.pages.size(); ++index) {
+        if (!title.isEmpty())
+            item.pages[index].label =
+                index == first ? title : title + '-' + QString::number(index - first + 1);
+        item.pages[index].metadata = details;
+    }
+}
+
+Item planRecord(const Table::Row &row, const QList<Table::Row> &children, Item item,
+                TableReading &reading)
+{
+    const Table &table = reading.table;
+    const TableRoles &roles = reading.roles;
     if (!row.fault.isEmpty())
         throw Error(row.fault);
     item.name = item.record.resource + '-' + item.record.id;
     item.record.fields = metadataOf(table, row);
-    item.record.uses = usesWithin(table, context.table);
+    item.record.uses = usesWithin(table, reading.context.table);
     item.warnings += describeByRow(item.description, item.record, table, roles, row);
     if (item.description.label.isEmpty())
         item.description.label = item.record.id;
     item.record.title = item.description.label;
+    appendPagesOfRow(item, row, reading);
+    for (const Table::Row &child : children)
+        appendChildRow(item, child, reading);
     accessStatedIn(item.record).applyTo(item.delivery);
-    for (const QString &value : imagesOf(row, roles, context.table))
-        appendPagesOf(item,
-                      isUrl(value) ? fetched(value, item.origin, context)
-                                   : localPathOf(value, item.source, context.table),
-                      context);
     if (item.pages.isEmpty())
         item.warnings.append(Tr::tr("Row %1 names no image.").arg(row.number));
     dropLocationsFromDescription(item);
@@ -90,6 +157,53 @@ Item startOfRecord(const Table &table, const QString &source, const QString &id,
             .source = source,
             .origin = isPlain ? source + '#' + id : inSheet,
             .record = {isPlain ? table.name : table.name + '-' + table.sheet, id}};
+}
+
+/// An earlier Recto took no `objectid` or `pid` for the id, and its items must be found again.
+bool wasAddedByRowNumbers(const TableReading &reading)
+{
+    const Table &table = reading.table;
+    const auto isKnown = [&reading](const QString &id) {
+        return reading.context.earlierFilesOf(reading.source + '#' + id).has_value();
+    };
+    bool hasKnownNumber = false;
+    for (qsizetype index = 0;
+         table.generator != Table::Generator::None && index < table.rows.size(); ++index) {
+        if (isKnown(table.rows[index].cells.value(reading.roles.id).value(0)))
+            return false;
+        hasKnownNumber = hasKnownNumber || isKnown(QString::number(index + 1));
+    }
+    return hasKnownNumber;
+}
+
+/// By the `objectid` of each row that is an item, the rows that are its pages.
+QHash<QString, QList<Table::Row>> childRowsOf(const Table &table, const TableRoles &roles)
+{
+    QHash<QString, QList<Table::Row>> children;
+    const qsizetype key = table.indexOf("objectid");
+    for (const Table::Row &row : roles.parent < 0 ? QList<Table::Row>() : table.rows) {
+        if (row.cells.value(roles.parent).value(0).isEmpty())
+            children.insert(row.cells.value(key).value(0), {});
+    }
+    children.remove({});
+    for (const Table::Row &row : table.rows) {
+        if (const auto found = children.find(row.cells.value(roles.parent).value(0));
+            found != children.end())
+            found->append(row);
+    }
+    return children;
+}
+
+/// Why a row cannot be an item; empty if it can.
+QString objectionToRow(const QString &id, const QString &parent, const QHash<QString, int> &rowById)
+{
+    if (!parent.isEmpty())
+        return Tr::tr("Its parent, “%1”, is no item of the table.").arg(parent);
+    if (id.isEmpty())
+        return Tr::tr("It has no id.");
+    return rowById.contains(id)
+               ? Tr::tr("Its id, “%1”, is that of row %2.").arg(id, QString::number(rowById[id]))
+               : QString();
 }
 
 } // namespace
@@ -142,26 +256,29 @@ Discovery discoverRecords(const Table &table, const QString &source, const Readi
 
     Discovery discovery{.remarks = table.remarks};
     QHash<QString, int> rowById;
-    const auto texts = std::make_shared<TextFinder>();
+    const auto reading =
+        std::make_shared<TableReading>(TableReading{table, roles, source, context});
+    const bool isByNumber = roles.id < 0 || wasAddedByRowNumbers(*reading);
+    const QHash<QString, QList<Table::Row>> childRows = childRowsOf(table, roles);
+    const qsizetype key = table.indexOf("objectid");
     for (qsizetype index = 0; index < table.rows.size(); ++index) {
         const Table::Row row = table.rows[index];
+        const QString parent = row.cells.value(roles.parent).value(0);
+        if (childRows.contains(parent))
+            continue;
         const QString id =
-            roles.id < 0 ? QString::number(index + 1) : row.cells.value(roles.id).value(0);
+            isByNumber ? QString::number(index + 1) : row.cells.value(roles.id).value(0);
         const QString place = Tr::tr("Row %1 of %2: ").arg(QString::number(row.number), table.name);
-        if (id.isEmpty() || rowById.contains(id)) {
-            const QString reason = id.isEmpty() ? Tr::tr("It has no id.")
-                                                : Tr::tr("Its id, “%1”, is that of row %2.")
-                                                      .arg(id, QString::number(rowById[id]));
+        if (const QString reason = objectionToRow(id, parent, rowById); !reason.isEmpty()) {
             discovery.candidates.append(
                 Candidate::failing(source + "#row=" + QString::number(row.number), place + reason));
             continue;
         }
         rowById.insert(id, row.number);
         const Item start = startOfRecord(table, source, id, context);
-        const auto plan = [=] {
+        const auto plan = [=, children = childRows.value(row.cells.value(key).value(0))] {
             try {
-                return withTextsOfRow(planRecord(table, row, roles, start, context), *texts,
-                                      context.table);
+                return withTextsOfRow(planRecord(row, children, start, *reading), *reading);
             } catch (const PasswordError &) {
                 throw;
             } catch (const Error &error) {
@@ -177,11 +294,14 @@ TableReach TableReach::of(const Table &table, const QString &source, const Table
 {
     const TableRoles roles = TableRoles::of(table, options);
     TableReach reach;
+    TableFiles files(source);
     for (const Table::Row &row : table.rows) {
         for (const QString &value : imagesOf(row, roles, options)) {
+            if (isLinkToPage(value, table, row))
+                continue;
             if (isUrl(value))
                 reach.hosts.append(QUrl(value).host());
-            else if (!isWebAddress(source) && liesOutside(source, pathBeside(source, value)))
+            else if (!isWebAddress(source) && files.liesOutside(files.pathOf(value)))
                 reach.outsidePaths.append(value);
         }
     }

@@ -74,6 +74,27 @@ StatedAccess accessInCell(const MetadataEntry &cell)
     return stated;
 }
 
+/// Such a column says how a website shows an item, and nothing of the item.
+bool steersItsSite(const Table &table, const QString &heading)
+{
+    static const QMap<Table::Generator, QStringList> headings{
+        {Table::Generator::CollectionBuilder,
+         {"parentid", "displaytemplate", "imagesmall", "imagethumb", "objecttranscript"}},
+        {Table::Generator::Wax,
+         {"order", "layout", "collection", "thumbnail", "full", "manifest"}}};
+    return headings.value(table.generator).contains(columnKey(heading));
+}
+
+/// A plain "created" may be the record's day, so only Dublin Core's counts.
+bool isSecondBestDate(const Table &table, const QString &heading)
+{
+    static const QStringList keys{"created", "issued", "datecreated", "dateissued"};
+    return heading.startsWith('d', Qt::CaseInsensitive) &&
+           fieldKeyOf(heading) != columnKey(heading) && keys.contains(fieldKeyOf(heading)) &&
+           std::none_of(table.columns.begin(), table.columns.end(),
+                        [](const QString &column) { return fieldKeyOf(column) == "date"; });
+}
+
 void appendParagraph(QString &text, const QString &more)
 {
     text += (text.isEmpty() || more.isEmpty() ? "" : "\n") + more;
@@ -178,12 +199,13 @@ ColumnUse useOfColumn(const Table &table, const ColumnUses &chosen, const QStrin
     const QString base = translatedHeadingOf(table, heading);
     if (chosen.contains(heading) || chosen.contains(base))
         return chosen.value(heading, chosen.value(base));
-    if (headsStaffNotes(base))
+    if (headsStaffNotes(base) || steersItsSite(table, base))
         return ColumnUse::Private;
     // "access" may as well head the names of access copies.
     if (meaningOfYesUnder(base) && !namesFile(table.rows.value(0).cells.value(table.indexOf(base))))
         return ColumnUse::Access;
-    const ColumnUse use = usual.value(fieldKeyOf(base));
+    const ColumnUse use =
+        isSecondBestDate(table, base) ? ColumnUse::Date : usual.value(fieldKeyOf(base));
     // Tables without translations have always had these two as details, and scripts read them
     // there.
     const bool staysDetail = (use == ColumnUse::Summary || use == ColumnUse::Credit) &&

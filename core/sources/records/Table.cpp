@@ -8,6 +8,7 @@
 #include "core/model/ImageColumn.h"
 #include "core/model/Languages.h"
 #include "core/sources/SourceFile.h"
+#include "core/sources/records/TableFiles.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -17,6 +18,8 @@ namespace recto {
 namespace {
 
 const QStringList titleColumnNames{"title", "label", "dctitle", "titel", "titre", "name"};
+
+const QStringList idColumnNames{"_id", "id"};
 
 constexpr qsizetype rowsSearched = 30;
 
@@ -149,15 +152,40 @@ Table tableFromWorkbook(const QString &path, const TableOptions &options)
     return table;
 }
 
-void requireDistinctColumns(const Table &table, const QString &name)
+/// Several subjects are often written as several columns of one heading. Two that differ in case
+/// and both name images, or two ids, are more likely a mistake.
+void mergeRepeatedColumns(Table &table, const QString &name)
 {
-    for (qsizetype index = 0; index < table.columns.size(); ++index) {
-        const QString &column = table.columns[index];
-        if (table.columns.mid(0, index).contains(column, Qt::CaseInsensitive))
+    QHash<QString, qsizetype> firsts;
+    for (qsizetype index = 0; index < table.columns.size();) {
+        const QString column = table.columns[index];
+        const qsizetype first = firsts.value(column.toCaseFolded(), index);
+        if (first == index) {
+            firsts.insert(column.toCaseFolded(), index++);
+            continue;
+        }
+        if (idColumnNames.contains(columnKey(column)) ||
+            (usualImageHeadings().contains(columnKey(column)) && column != table.columns[first]))
             throw Error(Tr::tr("%1 has two columns called “%2”. Rename one.").arg(name, column));
+        table.columns.removeAt(index);
+        for (Table::Row &row : table.rows) {
+            if (index >= row.cells.size())
+                continue;
+            Cell merged = row.cells.takeAt(index);
+            merged = row.cells[first] + merged;
+            merged.removeAll("");
+            row.cells[first] = merged.isEmpty() ? Cell("") : merged;
+        }
     }
-    if (table.rows.isEmpty())
-        throw Error(Tr::tr("%1 has no rows under a row of headings.").arg(name));
+}
+
+Table::Generator generatorOf(const Table &table, const QString &path)
+{
+    const auto has = [&table](const QString &column) { return table.indexOf(column) >= 0; };
+    if (has("objectid") && (has("parentid") || has("object_location") || liesInSiteData(path)))
+        return Table::Generator::CollectionBuilder;
+    return has("pid") && !waxImagesFolderOf(path).isEmpty() ? Table::Generator::Wax
+                                                            : Table::Generator::None;
 }
 
 qsizetype firstOf(const Table &table, const QStringList &names)
@@ -165,6 +193,18 @@ qsizetype firstOf(const Table &table, const QStringList &names)
     for (const QString &name : names) {
         if (const qsizetype index = table.indexOf(name); index >= 0)
             return index;
+    }
+    return -1;
+}
+
+/// A title that is only in another language, or under a vocabulary's name.
+qsizetype qualifiedTitleColumn(const Table &table)
+{
+    for (const QString &name : titleColumnNames) {
+        for (qsizetype index = 0; index < table.columns.size(); ++index) {
+            if (fieldKeyOf(TaggedName::of(table.columns[index]).name) == name)
+                return index;
+        }
     }
     return -1;
 }
@@ -235,16 +275,23 @@ TableRoles TableRoles::of(const Table &table, const TableOptions &options)
                             .arg(table.name, name, table.columns.join(", ")));
         return index;
     };
-    TableRoles roles{chosen(options.idField, {"_id", "id"}),
-                     chosen(options.titleField, titleColumnNames),
-                     chosen(options.imageField, usualImageHeadings())};
+    QStringList ids = idColumnNames;
+    QStringList images = usualImageHeadings();
+    if (table.generator == Table::Generator::CollectionBuilder) {
+        ids.prepend("objectid");
+        images.prepend("object_location");
+    } else if (table.generator == Table::Generator::Wax) {
+        ids.append("pid");
+        images.append("pid");
+    }
+    TableRoles roles{chosen(options.idField, ids), chosen(options.titleField, titleColumnNames),
+                     chosen(options.imageField, images)};
     if (roles.image < 0)
         roles.image = columnOfFiles(table);
-    for (qsizetype index = 0;
-         options.titleField.isEmpty() && roles.title < 0 && index < table.columns.size(); ++index) {
-        if (titleColumnNames.contains(columnKey(TaggedName::of(table.columns[index]).name)))
-            roles.title = index;
-    }
+    if (options.titleField.isEmpty() && roles.title < 0)
+        roles.title = qualifiedTitleColumn(table);
+    if (table.generator == Table::Generator::CollectionBuilder)
+        roles.parent = table.indexOf("parentid");
     return roles;
 }
 
@@ -270,7 +317,10 @@ Table readTable(const QString &path, const TableOptions &options)
                                  : tableFromGrid(readDelimitedGrid(decoded.text, file.fileName()),
                                                  file.fileName(), options);
     }
-    requireDistinctColumns(table, file.fileName());
+    mergeRepeatedColumns(table, file.fileName());
+    if (table.rows.isEmpty())
+        throw Error(Tr::tr("%1 has no rows under a row of headings.").arg(file.fileName()));
+    table.generator = generatorOf(table, path);
     table.name = nameOfSource(file);
     table.remarks += remarks;
     return table;

@@ -4,7 +4,7 @@
 
 namespace recto {
 
-/// Usually one value; a JSON list gives several.
+/// Usually one value; a JSON list or a repeated column gives several.
 using Cell = QStringList;
 
 /// Records as text, exactly as they were written: "007" stays "007".
@@ -20,6 +20,10 @@ struct Table {
     QList<Row> rows;
     QStringList remarks;
 
+    /// The maker of websites whose table it is. Each has headings of its own.
+    enum class Generator { None, CollectionBuilder, Wax };
+    Generator generator = Generator::None;
+
     // Of a workbook.
     QStringList sheets;
     QString sheet;
@@ -34,6 +38,7 @@ struct TableRoles {
     qsizetype id = -1;
     qsizetype title = -1;
     qsizetype image = -1;
+    qsizetype parent = -1; ///< It has the `objectid` of the row whose page a row is.
 
     /// The columns that the options name, and guesses for the rest. Throws Error if one that is
     /// named is not there.
