@@ -242,8 +242,8 @@ QString AccessCheck::headline() const
 QStringList AccessCheck::advice() const
 {
     if (!revealing.isEmpty())
-        return {Tr::tr("Remove those copies from the list of problems (`recto withdraw "
-                       "--revealing`), and submit again.")};
+        return {Tr::tr("Press Remove Them in the list of problems (`recto withdraw --revealing`), "
+                       "and submit again.")};
     QStringList lines;
     if (const QList<JournalEntry> exposed = entriesWith(entries, Outcome::Exposed);
         !exposed.isEmpty() && exposed.first().isStatic)
