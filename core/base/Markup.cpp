@@ -60,7 +60,7 @@ QByteArray readMarkup(const QString &path, const MarkupLimits &limits)
     bytes = asUtf8(std::move(bytes), path, encoding).trimmed();
     requireFewTags({bytes.constData(), size_t(bytes.size())}, QFileInfo(path).fileName(), limits);
     // It may name another encoding than the bytes now have. Its line feeds keep lines' numbers.
-    if (const qsizetype end = bytes.startsWith("<?xml ") ? bytes.indexOf("?>") : -1; end > 0)
+    if (const qsizetype end = bytes.startsWith("<?xml") ? bytes.indexOf("?>") : -1; end > 0)
         bytes.replace(0, end + 2, QByteArray(bytes.first(end).count('\n'), '\n'));
     return bytes;
 }

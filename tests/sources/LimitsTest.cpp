@@ -72,7 +72,7 @@ private Q_SLOTS:
     {
         const QString wide = "\ufeff<?xml version='1.0' encoding='UTF-16'?><r>é</r>";
         for (const QByteArray &bytes :
-             {QByteArray("\n <?xml version='1.0'\nencoding='ISO-8859-1'?><r>\xe9</r>"),
+             {QByteArray("\n <?xml\nversion='1.0' encoding='ISO-8859-1'?><r>\xe9</r>"),
               QByteArray("\xef\xbb\xbf<?xml version='1.0' encoding='ISO-8859-1'?><r>é</r>"),
               QByteArray("<?xml version='1.0' encoding='utf-16'?><r>é</r>"),
               QByteArray(reinterpret_cast<const char *>(wide.utf16()), 2 * wide.size())})

@@ -200,6 +200,7 @@ private Q_SLOTS:
         QFETCH(QString, words);
         for (const QString name : {"p1.png", "p2.png", "p3.png"})
             write("in/" + folder + '/' + name);
+        write("in/" + folder + "/p2.txt", "plain");
         writeBook("in/" + text, title);
         QCOMPARE(importPath(m_desk->workspace(), m_desk->path("in"), {}).remarks, QStringList());
         const Item item = m_desk->add(m_desk->path("in"));
@@ -226,6 +227,15 @@ private Q_SLOTS:
             saveTiffPages(m_desk->path("log.tif"), QList<TiffPage>(3, {quarters({20, 20})}));
         writeBook("log.hocr", "image \"log.tif\"");
         QCOMPARE(wordsOf(m_desk->add(tiff)).join(' '), "one two thrée");
+    }
+
+    void textInAnotherFormatIsNamed()
+    {
+        write("book/1.png");
+        writeFile(m_desk->path("book/1.xml"), "<document xmlns='http://www.abbyy.com/x.xml'/>");
+        QCOMPARE(m_desk->add(m_desk->path("book")).warnings,
+                 QStringList("The text in 1.xml was not taken: Recto does not read FineReader XML. "
+                             "Export it as ALTO, hOCR or PAGE XML."));
     }
 
     void aDamagedFileOnlyWarns()

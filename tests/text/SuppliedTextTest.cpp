@@ -301,7 +301,13 @@ private Q_SLOTS:
         QCOMPARE(linesOfAlto(block(half(1, "Zuk", "Zucker")) + block(half(2, "ker,", "Zucker"))),
                  "Zuc-|ker,");
         QCOMPARE(linesOfAlto(head + block(string("house", 0))), "light-|house");
-        QCOMPARE(linesOfAlto(block(half(1, "an", "anchor") + half(2, "chor", "anchor"))), "anchor");
+        QCOMPARE(linesOfAlto(block(half(1, "an", "anchor") + string("1", 0)) +
+                             block(string("I", 0) + half(2, "chor", "anchor") + string("up", 0))),
+                 "an-|chor up|1|I");
+        QCOMPARE(
+            linesOfAlto(block(half(1, "fight", "fight-house") + half(1, "light", "lighthouse")) +
+                        tail),
+            "light-|house|keeper");
         QCOMPARE(linesOfAlto(head + note), "lighthouse|Note");
         QCOMPARE(readAlto(head, LineSharing::WholeLine), "light-@0,0,10,9");
 
@@ -325,6 +331,9 @@ private Q_SLOTS:
                   "<html><b class='ocrx_word'>half</b><b class='ocrx_word'><lost</b></html>");
         VERIFY_CONTAINS(m_desk->recto({"add", "log"}).err, "words may be missing");
         QCOMPARE(linesIn(*m_desk, "log"), "half");
+        writeFile(m_desk->path("log/1.hocr"),
+                  "<html><b class='ocrx_word'>a<!--,></b><b class='ocrx_word'>lost</b></html>");
+        VERIFY_CONTAINS(m_desk->recto({"add", "log"}).err, "words may be missing");
     }
 
     void textForAnotherShapeWarnsAndCannotSlipPastARedaction()

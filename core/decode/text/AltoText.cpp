@@ -33,33 +33,45 @@ struct AltoLine : FileLine {
     std::optional<QString> broken;
 };
 
-AltoLine altoLineOf(const XmlElement &element, const QRectF &block)
+/// Specks or a marginal note beyond a word's half become a line of their own, so that each half is
+/// at an end of its line.
+QList<AltoLine> altoLinesOf(const XmlElement &element, const QRectF &block)
 {
-    AltoLine line{{.box = altoBoxOf(element),
-                   .baseline = boxAroundPoints(element.attributes["BASELINE"]),
-                   .block = block}};
+    const AltoLine empty{{.box = altoBoxOf(element),
+                          .baseline = boxAroundPoints(element.attributes["BASELINE"]),
+                          .block = block}};
+    QList<AltoLine> lines{empty};
     QString hyphen;
+    const auto endLine = [&] {
+        if (QList<FileWord> &words = lines.last().words;
+            !words.isEmpty() && !endsInHyphen(words.last().text))
+            words.last().text += hyphen;
+    };
     for (const XmlElement &part : element.children) {
-        const QString content = part.attributes["CONTENT"];
+        const QString content = part.attributes["CONTENT"].trimmed();
         if (part.name == "HYP")
             hyphen = content.size() == 1 && endsInHyphen(content) ? content : "-";
-        if (part.name != "String" || content.trimmed().isEmpty())
+        if (part.name != "String" || content.isEmpty())
             continue;
         const QString half = part.attributes["SUBS_TYPE"];
         const QString whole = part.attributes["SUBS_CONTENT"].trimmed();
-        const QRectF box = altoBoxOf(part, line.box);
-        if (half == "HypPart2" && line.words.isEmpty())
+        const QRectF box = altoBoxOf(part, empty.box);
+        if (lines.last().broken && half == "HypPart1" && lines.last().words.last().box == box) {
+            lines.last().words.removeLast(); // Of several readings, the second half fits the last.
+        } else if (lines.last().broken || (half == "HypPart2" && !lines.last().words.isEmpty())) {
+            endLine();
+            lines.append(empty);
+        }
+        AltoLine &line = lines.last();
+        line.words.append({content, box, confidenceIn(part.attributes["WC"])});
+        if (half == "HypPart2")
             line.continued = whole;
-        if (half == "HypPart2" && line.broken == whole && !whole.isEmpty()) // Within one line.
-            line.words.last() = {whole, line.words.last().box | box};
-        else
-            line.words.append({content.trimmed(), box, confidenceIn(part.attributes["WC"])});
-        line.broken = half == "HypPart1" ? std::optional(whole) : std::nullopt;
+        if (half == "HypPart1")
+            line.broken = whole;
         hyphen = line.broken ? "-" : "";
     }
-    if (!line.words.isEmpty() && !endsInHyphen(line.words.last().text))
-        line.words.last().text += hyphen;
-    return line;
+    endLine();
+    return lines;
 }
 
 void appendAltoOrder(const XmlElement &group, QStringList &ids)
@@ -119,8 +131,10 @@ private:
             return false;
         const Part &part = m_parts.at(index);
         if (part.element->name == "TextLine") {
-            m_lines.append(altoLineOf(*part.element, part.block));
-            requireFewWords(m_wordCount += m_lines.last().words.size());
+            for (const AltoLine &line : altoLinesOf(*part.element, part.block)) {
+                requireFewWords(m_wordCount += line.words.size());
+                m_lines.append(line);
+            }
         }
         const qsizetype first = m_lines.size();
         for (const qsizetype child : part.children) {
@@ -152,7 +166,7 @@ private:
     int m_depth = 0;
 };
 
-/// Where a caption or a note comes between the halves of a word, the block of the second half
+/// Where a caption or a speck comes between the halves of a word, the block of the second half
 /// moves up.
 QList<AltoLine> withHalvesTogether(QList<AltoLine> lines)
 {

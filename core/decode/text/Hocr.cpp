@@ -128,7 +128,11 @@ void gatherHocrLines(const xmlNode *parent, QList<FileLine> &lines)
                                          "ocr_textfloat", "ocr_pageno"};
     static const QStringList allClasses = hocrWordClasses + hocrLineClasses + textClasses;
     const FileLine unmarked{.block = hocrBoxOf(parent)};
-    lines.append(unmarked);
+    const auto startLine = [&lines](const FileLine &line) -> FileLine & {
+        return lines.isEmpty() || !lines.last().words.isEmpty() ? lines.emplace_back(line)
+                                                                : lines.last() = line;
+    };
+    startLine(unmarked);
     for (const xmlNode *node = parent->children; node; node = node->next) {
         if (hasHocrClass(node, hocrWordClasses)) {
             lines.last().words.append(hocrWordOf(node));
@@ -138,8 +142,7 @@ void gatherHocrLines(const xmlNode *parent, QList<FileLine> &lines)
             continue;
         if (hasHocrClass(node, hocrLineClasses) ||
             (hasHocrClass(node, textClasses) && hocrPartsOf(node, allClasses).isEmpty())) {
-            FileLine &line =
-                lines.emplace_back(FileLine{.box = hocrBoxOf(node), .block = unmarked.block});
+            FileLine &line = startLine({.box = hocrBoxOf(node), .block = unmarked.block});
             if (hocrPartsOf(node, hocrWordClasses).isEmpty())
                 line.words.append({takenFromLibxml(xmlNodeGetContent(node))});
             else
@@ -147,7 +150,7 @@ void gatherHocrLines(const xmlNode *parent, QList<FileLine> &lines)
         } else {
             gatherHocrLines(node, lines);
         }
-        lines.append(unmarked);
+        startLine(unmarked);
     }
 }
 
@@ -155,9 +158,9 @@ void gatherHocrLines(const xmlNode *parent, QList<FileLine> &lines)
 std::shared_ptr<xmlDoc> parsedHtml(const QByteArray &utf8, bool &isBroken)
 {
     xmlSetStructuredErrorFunc(&isBroken, [](void *flag, auto *error) {
-        *static_cast<bool *>(flag) |= error->code == XML_ERR_NAME_REQUIRED ||
-                                      error->code == XML_ERR_GT_REQUIRED ||
-                                      error->level == XML_ERR_FATAL;
+        *static_cast<bool *>(flag) |=
+            error->code == XML_ERR_NAME_REQUIRED || error->code == XML_ERR_GT_REQUIRED ||
+            error->code == XML_ERR_COMMENT_NOT_FINISHED || error->level == XML_ERR_FATAL;
     });
     xmlDoc *document = htmlReadMemory(
         utf8.constData(), int(std::min<qsizetype>(utf8.size(), INT_MAX)), nullptr, "UTF-8",

@@ -105,7 +105,6 @@ std::optional<QList<FileWord>> spelling(const QString &text, const QList<FileWor
 QList<FileWord> wordsOfPageLine(const XmlElement &line)
 {
     const QList<XmlElement> listed = inStatedOrder(line.all("Word"));
-    requireFewWords(listed.size());
     QList<FileWord> words;
     for (const XmlElement &word : listed)
         words.append(mainReadingOf(word));
@@ -172,11 +171,20 @@ void gatherRegions(const XmlElement &parent, qsizetype rank, const QHash<QString
     }
 }
 
+qsizetype wordElementsIn(const XmlElement &element)
+{
+    qsizetype count = 0;
+    for (const XmlElement &child : element.children)
+        count += child.name == "Word" ? 1 : wordElementsIn(child);
+    return count;
+}
+
 } // namespace
 
 FilePage pageOfPageXml(const XmlElement &root)
 {
     const XmlElement page = root.first("Page");
+    requireFewWords(wordElementsIn(page));
     QHash<QString, qsizetype> ranks;
     appendRegionIds(page.first("ReadingOrder"), ranks);
     QMap<qsizetype, QList<FileLine>> ranked;

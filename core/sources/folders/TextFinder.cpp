@@ -268,8 +268,13 @@ void TextFinder::addTextsTo(Item &item)
             item.warnings.append(
                 Tr::tr("The text in %1 was not taken, since %2 has several pages.")
                     .arg(QFileInfo(texts.usable.first()).fileName(), image.fileName()));
-        if (pathsByFolder[image.path()].size() > 1)
-            page.sidecars += bookTextsFor(image.path());
+        if (pathsByFolder[image.path()].size() > 1) {
+            // A page's own file comes first, unless it is plain text.
+            const QStringList books = bookTextsFor(image.path());
+            page.sidecars = page.sidecars.value(0).endsWith(".txt", Qt::CaseInsensitive)
+                                ? books + page.sidecars
+                                : page.sidecars + books;
+        }
     }
     item.warnings.removeDuplicates();
 }

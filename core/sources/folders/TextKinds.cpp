@@ -1,6 +1,6 @@
 #include "core/sources/folders/TextKinds.h"
 
-#include "core/base/Files.h"
+#include "core/base/Markup.h"
 #include "core/base/Tr.h"
 #include "core/base/XmlTree.h"
 #include "core/model/Limits.h"
@@ -12,14 +12,20 @@ namespace recto {
 namespace {
 
 /// The better first.
-enum class TextKind { Alto, PageXml, Hocr, Plain, Wordless, Damaged, Other };
+enum class TextKind { Alto, PageXml, Hocr, Plain, Wordless, Damaged, Foreign, Other };
 
 constexpr qint64 longestTextFile = qint64(limits::textFileMegabytes) << 20;
 
-/// Only ASCII matters here, and dropping the nulls makes that of UTF-16.
-QString asciiOf(QByteArray bytes)
+/// The name of a format for text that Recto does not read; else empty.
+QString foreignFormatOf(const QString &path)
 {
-    return QString::fromLatin1(bytes.replace('\0', ""));
+    static const QHash<QString, QString> formats{{"document", "FineReader XML"},
+                                                 {"DjVuXML", "DjVu XML"},
+                                                 {"ocr", "MiniOCR"},
+                                                 {"TEI", "TEI"}};
+    const QString root = rootElementOf(path);
+    return root == "document" && !asciiHeadOf(path).contains("abbyy") ? QString()
+                                                                      : formats.value(root);
 }
 
 TextKind textKindOf(const QString &path)
@@ -37,8 +43,10 @@ TextKind textKindOf(const QString &path)
         return TextKind::Alto;
     if (root == "PcGts")
         return TextKind::PageXml;
-    if (!root.isEmpty() && asciiOf(file.read(256 << 10)).contains(hocrClass))
+    if (!root.isEmpty() && asciiHeadOf(path, 256 << 10).contains(hocrClass))
         return TextKind::Hocr;
+    if (!foreignFormatOf(path).isEmpty())
+        return TextKind::Foreign;
     return root.isEmpty() || suffix == "hocr" ? TextKind::Damaged : TextKind::Other;
 }
 
@@ -46,11 +54,7 @@ TextKind textKindOf(const QString &path)
 bool isWordless(const QString &path, TextKind kind)
 {
     static const QRegularExpression word(R"(CONTENT\s*=|Unicode>\s*[^<\s]|ocrx_word|ocr_line)");
-    try {
-        return kind < TextKind::Plain && !asciiOf(readFile(path)).contains(word);
-    } catch (const ReadError &) {
-        return true;
-    }
+    return kind < TextKind::Plain && !asciiHeadOf(path, QFileInfo(path).size()).contains(word);
 }
 
 } // namespace
@@ -71,6 +75,7 @@ SortedTexts SortedTexts::of(const QStringList &paths)
     }
     byKind.remove(TextKind::Other);
     sorted.damaged = byKind.take(TextKind::Damaged);
+    const QStringList foreign = byKind.take(TextKind::Foreign);
     for (const QStringList &ofKind : std::as_const(byKind))
         sorted.usable += ofKind;
     for (const QString &path : std::as_const(sorted.damaged))
@@ -78,6 +83,12 @@ SortedTexts SortedTexts::of(const QStringList &paths)
             Tr::tr("The text in %1 was not taken: the file is damaged, too large, or may not be "
                    "opened.")
                 .arg(QFileInfo(path).fileName()));
+    for (const QString &path : sorted.usable.isEmpty() ? foreign : QStringList()) {
+        sorted.damaged.append(path);
+        sorted.warnings.append(Tr::tr("The text in %1 was not taken: Recto does not read %2. "
+                                      "Export it as ALTO, hOCR or PAGE XML.")
+                                   .arg(QFileInfo(path).fileName(), foreignFormatOf(path)));
+    }
     return sorted;
 }
 
