@@ -4,7 +4,8 @@
 #include "app/PageOptions.h"
 #include "core/base/Tr.h"
 #include "core/model/Asset.h"
-#include "core/workspace/Workspace.h"
+#include "core/model/HeldBackLines.h"
+#include "core/workspace/UncorrectedText.h"
 #include "core/workspace/WorkspaceSearch.h"
 
 #include <climits>
@@ -29,6 +30,34 @@ QJsonArray wordsAsJson(const TextLine &line)
     return words;
 }
 
+QJsonArray linesAsJson(const CorrectedText &text)
+{
+    QJsonArray lines;
+    for (qsizetype row = 0; row < text.lines().size(); ++row)
+        lines.append(QJsonObject{{"text", textOfLine(text.lines()[row])},
+                                 {"corrected", text.isCorrected(row)},
+                                 {"words", wordsAsJson(text.lines()[row])}});
+    return lines;
+}
+
+QJsonArray heldBackLinesAsJson(const Workspace &workspace, const Item &item, const Page &page)
+{
+    if (page.corrections.isEmpty())
+        return {};
+    const Master *master = item.masterOf(page);
+    if (!master)
+        throw Error(Tr::tr("Page %1 has not been converted yet, so its size is not known.")
+                        .arg(page.position));
+    const HeldBackLines held(uncorrectedTextOf(workspace, item, page), page, master->decodedSize);
+    QJsonArray lines;
+    for (const HeldBackLine &line : held.lines())
+        lines.append(
+            QJsonObject{{"text", line.text},
+                        {"cause", line.cause == HeldBackLine::Cause::Redaction ? "redaction"
+                                                                               : "line-is-gone"}});
+    return lines;
+}
+
 /// Its `page` is counted as `edit --pages` counts.
 QJsonObject placeAsJson(const Item &item, const Asset &asset, qsizetype index)
 {
@@ -44,6 +73,8 @@ ExitStatus runText(const QStringList &arguments)
         "text", "ITEM",
         Tr::tr("Prints each line of an item's text after its page's number and its own."));
     line.addOption("pages", "RANGES", Tr::tr("Only these of the included pages, as in 1-5,9."));
+    line.addFlag("held-back",
+                 Tr::tr("In its place, the typed lines that are kept from being published."));
     line.parse(arguments);
     if (line.operands().size() != 1)
         throw UsageError(Tr::tr("Name one item. `recto list` shows the items."));
@@ -56,17 +87,13 @@ ExitStatus runText(const QStringList &arguments)
     for (qsizetype index = 0; index < assets.size(); ++index) {
         if (!chosen.contains(assets[index].page.key))
             continue;
-        const CorrectedText text = workspace.correctedTextOf(assets[index].page.key);
-        QJsonArray lines;
-        for (qsizetype row = 0; row < text.lines().size(); ++row) {
-            const TextLine &words = text.lines()[row];
-            if (line.wantsJson())
-                lines.append(QJsonObject{{"text", textOfLine(words)},
-                                         {"corrected", text.isCorrected(row)},
-                                         {"words", wordsAsJson(words)}});
-            else
-                printResult(QString("%1\t%2\t").arg(index + 1).arg(row + 1) + textOfLine(words));
-        }
+        const Page &shown = *std::ranges::find(item.pages, assets[index].page.key, &Page::key);
+        const QJsonArray lines = line.has("held-back")
+                                     ? heldBackLinesAsJson(workspace, item, shown)
+                                     : linesAsJson(workspace.correctedTextOf(shown.key));
+        for (qsizetype row = 0; !line.wantsJson() && row < lines.size(); ++row)
+            printResult(QString("%1\t%2\t").arg(index + 1).arg(row + 1) +
+                        lines.at(row)["text"].toString());
         QJsonObject page = placeAsJson(item, assets[index], index);
         page["lines"] = lines;
         pages.append(page);

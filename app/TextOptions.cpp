@@ -1,8 +1,10 @@
 #include "app/TextOptions.h"
 
 #include "core/base/Tr.h"
+#include "core/model/HeldBackLines.h"
 #include "core/model/TextEdits.h"
 #include "core/ocr/OcrModels.h"
+#include "core/workspace/UncorrectedText.h"
 #include "core/workspace/Workspace.h"
 
 #include <map>
@@ -26,7 +28,30 @@ QList<PageChange> ocrChangesFrom(const CommandLine &line)
 struct LineEdits {
     std::map<int, QString, std::greater<>> corrected; ///< The last first, since one may be deleted.
     QList<std::pair<QRect, QString>> added;
+    QMap<qsizetype, std::optional<QString>> released;
+    bool releasesAll = false;
+
+    bool isEmpty() const
+    {
+        return corrected.empty() && added.isEmpty() && released.isEmpty() && !releasesAll;
+    }
 };
+
+void takeRelease(const QString &value, LineEdits &edits)
+{
+    if (value == "all") {
+        edits.releasesAll = true;
+        return;
+    }
+    const int number = value.section('=', 0, 0).toInt();
+    if (number < 1)
+        throw UsageError(
+            Tr::tr("--release-line takes a held-back line's number, “all”, or a number "
+                   "and the text, as in “2=Dear Sir”, not “%1”.")
+                .arg(value));
+    edits.released[number - 1] =
+        value.contains('=') ? std::optional(value.section('=', 1)) : std::nullopt;
+}
 
 LineEdits lineEditsFrom(const CommandLine &line)
 {
@@ -48,6 +73,8 @@ LineEdits lineEditsFrom(const CommandLine &line)
         edits.added.append(
             {place == "end" ? QRect() : rectangleIn(place, "add-line"), value.section('=', 1)});
     }
+    for (const QString &value : line.values("release-line"))
+        takeRelease(value, edits);
     return edits;
 }
 
@@ -56,9 +83,12 @@ void applyLineEdits(const LineEdits &edits, const Workspace &workspace, const It
 {
     if (item.isWaiting(page) || !item.masterOf(page))
         throw Error(Tr::tr("The page has not been converted."));
-    const Stage *stage = item.sourceOfText(page);
-    const PageText read = stage ? workspace.textOf(page.key, *stage) : PageText();
-    const auto text = [&] { return CorrectedText(read, page, item.masterOf(page)->decodedSize); };
+    const PageText read = uncorrectedTextOf(workspace, item, page);
+    const QSize size = item.masterOf(page)->decodedSize;
+    const auto text = [&] { return CorrectedText(read, page, size); };
+    page.corrections = HeldBackLines(read, page, size).released(edits.released);
+    if (edits.releasesAll)
+        page.corrections = HeldBackLines(read, page, size).allReleased();
     for (const auto &[number, typed] : edits.corrected)
         page.corrections = text().withLine(number - 1, typed);
     for (const auto &[place, typed] : edits.added)
@@ -80,6 +110,9 @@ void addTextOptions(CommandLine &line, Caller caller)
                           "deletes it. May be repeated."));
     line.addOption("add-line", "X,Y,W,H|end=TEXT",
                    Tr::tr("Type a line that it lacks. May be repeated."));
+    line.addOption("release-line", "N[=TEXT]|all",
+                   Tr::tr("Let a line of `recto text --held-back` be published, as it is or "
+                          "retyped. No text discards it. May be repeated."));
     line.addFlag("discard-corrections", Tr::tr("Take back those pages' corrections."));
 }
 
@@ -88,8 +121,10 @@ QList<PageChange> textChangesFrom(const CommandLine &line, Caller caller)
     QList<PageChange> changes;
     if (caller == Caller::Add)
         return ocrChangesFrom(line);
-    if (const LineEdits edits = lineEditsFrom(line);
-        !edits.corrected.empty() || !edits.added.isEmpty()) {
+    if (const LineEdits edits = lineEditsFrom(line); !edits.isEmpty()) {
+        if (line.has("release-line") && line.has("correct-line"))
+            throw UsageError(Tr::tr("Releasing a line changes the others' numbers. Correct them in "
+                                    "another call."));
         changes.append(
             [edits, folder = line.workspaceFolder()](Item &item, const QSet<PageKey> &pages) {
                 if (pages.size() != 1)

@@ -2,54 +2,10 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
-
-#include <QtMath>
+#include "core/model/LinePlaces.h"
 
 namespace recto {
 namespace {
-
-/// Where a box in an area's frame lies on the page as it is turned and straightened now.
-QRect presentPlaceOf(const QRect &box, PictureArea area, const PageTransform &page,
-                     QSize decodedSize)
-{
-    area.rect = box;
-    const QRectF turned = area.on(decodedSize, page.rotation);
-    const double angle = qDegreesToRadians(page.slant - area.slant);
-    const double cosine = std::cos(angle);
-    const double sine = std::sin(angle);
-    const QPointF middle = QRectF({}, turnedSize(decodedSize, page.rotation)).center();
-    const QPointF offset = turned.center() - middle;
-    QRectF place(0, 0, turned.width() * cosine + turned.height() * std::abs(sine),
-                 turned.height() * cosine + turned.width() * std::abs(sine));
-    place.moveCenter(middle + QPointF(offset.x() * cosine - offset.y() * sine,
-                                      offset.x() * sine + offset.y() * cosine));
-    return place.toRect();
-}
-
-/// The words of `text`, each in the box of the word that it replaces where that can be told.
-TextLine retyped(const TextLine &line, const QString &text)
-{
-    const QStringList typed = text.simplified().split(' ', Qt::SkipEmptyParts);
-    const qsizetype most = std::min(typed.size(), line.size());
-    qsizetype head = 0;
-    while (head < most && typed[head] == line[head].text)
-        ++head;
-    qsizetype tail = 0;
-    while (head + tail < most &&
-           typed[typed.size() - 1 - tail] == line[line.size() - 1 - tail].text)
-        ++tail;
-    if (head + tail == line.size() && typed.size() > line.size()) {
-        // Words that are only put in share the boxes of their neighbours.
-        head -= head > 0 ? 1 : 0;
-        tail -= tail > 0 ? 1 : 0;
-    }
-    const TextLine was = line.mid(head, line.size() - head - tail);
-    TextLine now =
-        wordsAlong(typed.mid(head, typed.size() - head - tail).join(' '), boundsOfLine(was));
-    for (qsizetype index = 0; now.size() == was.size() && index < now.size(); ++index)
-        now[index].box = was[index].box;
-    return line.first(head) + now + line.last(tail);
-}
 
 QList<QRect> boxesOfWords(const TextLine &words)
 {
@@ -70,6 +26,40 @@ QList<QRect> stretchesOf(const QList<QRect> &boxes, const PictureArea &area,
     return stretches;
 }
 
+/// The words of a correction that has a place, in the frame that the page has now.
+TextLine presentWordsOf(const LineCorrection &correction, const PageTransform &page,
+                        QSize decodedSize)
+{
+    TextLine words = correction.words;
+    for (Word &word : words)
+        word.box = presentPlaceOf(word.box, correction.area, page, decodedSize);
+    return words;
+}
+
+/// Whether a crop or a split has left none of its words on the page.
+bool isCutAway(const LineCorrection &correction, const PageTransform &page, QSize decodedSize)
+{
+    const QRect kept = page.keptRect(decodedSize);
+    return correction.hasPlace() &&
+           std::ranges::none_of(presentWordsOf(correction, page, decodedSize),
+                                [&](const Word &word) { return kept.contains(word.box.center()); });
+}
+
+/// `shown` between those of `all` that lie outside `kept`.
+TextLine withWordsCutAway(const TextLine &shown, const TextLine &all, const QRect &kept)
+{
+    TextLine before;
+    TextLine after;
+    bool hasBegun = false;
+    for (const Word &word : all) {
+        if (kept.contains(word.box.center()))
+            hasBegun = true;
+        else
+            (hasBegun ? after : before).append(word);
+    }
+    return before + shown + after;
+}
+
 } // namespace
 
 bool isHeldBack(const LineCorrection &correction, const PageTransform &page, QSize decodedSize)
@@ -88,7 +78,7 @@ bool isHeldBack(const LineCorrection &correction, const PageTransform &page, QSi
         };
         if (!correction.redactions.contains(area) &&
             std::any_of(middles.cbegin(), middles.cend(), isHidden))
-            return true;
+            return !isCutAway(correction, page, decodedSize);
     }
     return false;
 }
@@ -226,15 +216,19 @@ LineCorrection CorrectedText::correctionAt(const QRect &place, TextLine words) c
             .redactions = m_page.redactions};
 }
 
-/// Without those that are held back at a place that has now been typed again.
+/// Without a held-back line that has now been typed again in its place. One that only overlaps it,
+/// as a slanted neighbour or a whole paragraph does, stays.
 QList<LineCorrection> CorrectedText::standingCorrections(const QRect &retyped) const
 {
+    const QRect typed = retyped.translated(m_kept.topLeft());
+    const auto areaOf = [](const QRect &rect) { return qint64(rect.width()) * rect.height(); };
     QList<LineCorrection> standing = m_page.corrections;
     standing.removeIf([&](const LineCorrection &each) {
-        const QRect place = presentPlaceOf(each.area.rect, each.area, m_page, m_decodedSize)
-                                .translated(-m_kept.topLeft());
-        return isHeldBack(each, m_page, m_decodedSize) &&
-               (each.hasPlace() ? place.contains(retyped.center()) : retyped.isEmpty());
+        const QRect place = presentPlaceOf(each.area.rect, each.area, m_page, m_decodedSize);
+        return each.hasPlace() && isHeldBack(each, m_page, m_decodedSize) &&
+               2 * areaOf(place & typed) > areaOf(place) &&
+               std::ranges::any_of(stretchesOf(each.replaced, each.area, m_page, m_decodedSize),
+                                   [&](const QRect &box) { return box.contains(typed.center()); });
     });
     return standing;
 }
@@ -243,7 +237,7 @@ QList<LineCorrection> CorrectedText::withLine(qsizetype line, const QString &tex
 {
     requireLine(line);
     const TextLine &was = m_lines[line];
-    LineCorrection correction = correctionAt(placeOf(line), retyped(was, text));
+    LineCorrection correction = correctionAt(placeOf(line), retypedLine(was, text));
     if (!isCorrected(line)) {
         if (correction.hasPlace()) {
             correction.replaced = boxesOfWords(correctionAt(placeOf(line), was).words);
@@ -256,6 +250,11 @@ QList<LineCorrection> CorrectedText::withLine(qsizetype line, const QString &tex
     const LineCorrection &earlier = m_page.corrections[m_sources[line]];
     for (const QRect &box : earlier.replaced)
         correction.replaced.append(presentPlaceOf(box, earlier.area, m_page, m_decodedSize));
+    if (earlier.hasPlace()) {
+        correction.words = withWordsCutAway(correction.words,
+                                            presentWordsOf(earlier, m_page, m_decodedSize), m_kept);
+        correction.area.rect |= boundsOfLine(correction.words);
+    }
     correction.replacedText = earlier.replacedText;
     correction.repeat = earlier.repeat;
     QList<LineCorrection> all = m_page.corrections;
@@ -282,9 +281,20 @@ QList<LineCorrection> CorrectedText::withNewLine(const QString &text, const QRec
                         .arg(m_kept.height()));
     if (correction.words.isEmpty())
         return m_page.corrections;
-    if (correction.hasPlace())
+    if (correction.hasPlace()) {
         correction.replaced = {correction.area.rect};
-    return standingCorrections(within) << correction;
+        return standingCorrections(within) << correction;
+    }
+    // A line that is held back and typed again word for word keeps its place in the order.
+    QList<LineCorrection> all = m_page.corrections;
+    const auto same = std::ranges::find_if(all, [&](const LineCorrection &each) {
+        return !each.hasPlace() && textOfLine(each.words) == textOfLine(correction.words) &&
+               isHeldBack(each, m_page, m_decodedSize);
+    });
+    if (same == all.end())
+        return all << correction;
+    *same = correction;
+    return all;
 }
 
 } // namespace recto

@@ -6,6 +6,7 @@
 #include "core/model/Limits.h"
 #include "core/model/PageEdits.h"
 #include "core/model/Redactions.h"
+#include "core/model/TextEdits.h"
 
 namespace recto {
 namespace {
@@ -120,10 +121,7 @@ void takeInHalf(Page &kept, const Page &other)
 {
     addRedactions(kept, other.redactions);
     kept.needsRedactionCheck |= other.needsRedactionCheck;
-    for (const LineCorrection &correction : other.corrections) {
-        if (!kept.corrections.contains(correction))
-            kept.corrections.append(correction);
-    }
+    mergeCorrections(kept.corrections, other.corrections);
     kept.excluded |= other.excluded;
     if (kept.crop && other.crop && kept.crop->frame == other.crop->frame &&
         kept.crop->rotation == other.crop->rotation)

@@ -1,6 +1,20 @@
 #include "core/model/TextEdits.h"
 
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+
 namespace recto {
+namespace {
+
+QList<LineCorrection> correctionsBeyond(QList<LineCorrection> all,
+                                        const QList<LineCorrection> &known)
+{
+    for (const LineCorrection &each : known)
+        all.removeOne(each);
+    return all;
+}
+
+} // namespace
 
 void chooseOcr(Item &item, const QSet<PageKey> &pages, const OcrChoice &choice)
 {
@@ -44,6 +58,35 @@ void setCorrections(Item &item, PageKey page, const QList<LineCorrection> &corre
         if (each.key == page)
             each.corrections = corrections;
     }
+}
+
+void changeCorrections(Item &item, PageKey page, const QList<LineCorrection> &before,
+                       const QList<LineCorrection> &after)
+{
+    const auto found = std::ranges::find(item.pages, page, &Page::key);
+    if (found == item.pages.end())
+        throw Error(
+            Tr::tr("The page has left “%1”, so this is not saved: %2")
+                .arg(item.label(), textOfLine(correctionsBeyond(after, before).value(0).words)));
+    QList<LineCorrection> &stored = found->corrections;
+    if (stored == before) {
+        stored = after;
+        return;
+    }
+    QList<LineCorrection> added = correctionsBeyond(after, before);
+    for (const LineCorrection &replaced : correctionsBeyond(before, after)) {
+        const qsizetype index = stored.indexOf(replaced);
+        if (index >= 0 && added.isEmpty())
+            stored.removeAt(index);
+        else if (index >= 0)
+            stored[index] = added.takeFirst();
+    }
+    stored += added;
+}
+
+void mergeCorrections(QList<LineCorrection> &corrections, const QList<LineCorrection> &other)
+{
+    corrections += correctionsBeyond(other, corrections);
 }
 
 void discardCorrections(Item &item, const QSet<PageKey> &pages)

@@ -18,6 +18,14 @@ bool lacksText(const Item &item);
 
 /// See CorrectedText, which makes them.
 void setCorrections(Item &item, PageKey page, const QList<LineCorrection> &corrections);
+
+/// Does to a page's corrections what turned `before` into `after`, and keeps any others that have
+/// been stored meanwhile.
+void changeCorrections(Item &item, PageKey page, const QList<LineCorrection> &before,
+                       const QList<LineCorrection> &after);
 void discardCorrections(Item &item, const QSet<PageKey> &pages);
+
+/// Adds those of `other` that `corrections` lacks. A line that was typed twice counts twice.
+void mergeCorrections(QList<LineCorrection> &corrections, const QList<LineCorrection> &other);
 
 } // namespace recto

@@ -16,6 +16,7 @@ class CorrectionsTest : public QObject
         return m_desk->recto(QStringList{"edit", "log"} + options);
     }
     QString lines(int page = 0) { return linesIn(*m_desk, "log", page); }
+    QString heldBack() const { return m_desk->recto({"text", "log", "--held-back"}).out; }
     PageText text()
     {
         return m_desk->workspace().textOf(m_desk->workspace().items().first().pages[0].key);
@@ -92,6 +93,73 @@ private Q_SLOTS:
         edit({"--correct-line", "2=the ships lay still"});
         QCOMPARE(lines().section('|', 1, 1), "the ships lay still");
         QVERIFY(!m_desk->recto({"check"}).out.contains("held back"));
+    }
+
+    void retypingOneLineOfATranscriptionKeepsTheOthers()
+    {
+        edit({"--ocr", "none"});
+        edit({"--add-line", "end=Dear Ahab", "--add-line", "end=we sail", "--add-line",
+              "end=at dawn", "--add-line", "end=Yours"});
+        edit({"--redact", "75,80,90,55"});
+        QCOMPARE(lines(), "");
+        edit({"--add-line", "end=P.S.", "--add-line", "end=at dawn"});
+        edit({"--correct-line", "2=Postscript"});
+        QCOMPARE(lines(), "at dawn|Postscript");
+        QCOMPARE(heldBack(), "1\t1\tDear Ahab\n1\t2\twe sail\n1\t3\tYours\n");
+        QCOMPARE(matchesOf(*m_desk, "Ahab"), QStringList());
+
+        VERIFY_CONTAINS(edit({"--release-line", "4"}).err, "no held-back line 4");
+        QCOMPARE(edit({"--release-line", "first"}).status, 2);
+        edit({"--release-line", "1=Dear Sir", "--release-line", "3="});
+        QCOMPARE(heldBack(), "1\t1\twe sail\n");
+        edit({"--release-line", "all"});
+        QCOMPARE(lines(), "Dear Sir|we sail|at dawn|Postscript");
+        edit({"--redact", "300,80,90,55"});
+        QCOMPARE(lines(), "");
+    }
+
+    void retypingALineWithinAHeldBackParagraphKeepsIt()
+    {
+        edit({"--add-line", "60,70,700,260=A whole paragraph about Ahab"});
+        edit({"--redact", "650,150,80,80"});
+        edit({"--correct-line", "2=and the ships lay still"});
+        QCOMPARE(heldBack(), "1\t1\tA whole paragraph about Ahab\n");
+    }
+
+    void retypingACutLineKeepsTheWordsThatAreCutAway()
+    {
+        edit({"--correct-line", "2=and the ships lay still", "--ocr", "none"});
+        const TextLine whole = text()[0];
+        edit({"--crop", QString("%1,0,%2,700")
+                            .arg(whole[1].box.x() - 2)
+                            .arg(whole[3].box.x() - whole[1].box.x())});
+        QCOMPARE(lines(), "the ships");
+        edit({"--correct-line", "1=our ships"});
+        QCOMPARE(lines(), "our ships");
+        edit({"--crop", "none"});
+        QCOMPARE(lines(), "and our ships lay still");
+    }
+
+    void rejoiningKeepsALineThatWasTypedTwice()
+    {
+        edit({"--ocr", "none", "--add-line", "end=salt"});
+        edit({"--split", "0.5"});
+        edit({"--pages", "2", "--add-line", "end=ditto", "--add-line", "end=ditto"});
+        edit({"--split", "none"});
+        QCOMPARE(lines(), "salt|ditto|ditto");
+    }
+
+    void aCorrectionWhoseLineIsGoneIsHeldBack()
+    {
+        writeFile(m_desk->path("log/1.txt"), "sugar\nsalt\n");
+        m_desk->recto({"add", "log"});
+        edit({"--correct-line", "2=sea salt"});
+        writeFile(m_desk->path("log/1.txt"), "sugar\npepper\n");
+        m_desk->recto({"add", "log"});
+        QCOMPARE(lines(), "sugar|pepper");
+        QCOMPARE(heldBack(), "1\t1\tsea salt\n");
+        edit({"--release-line", "1"});
+        QCOMPARE(lines(), "sugar|pepper|sea salt");
     }
 
     void typedLinesFindTheirPlaceInTheOrder()

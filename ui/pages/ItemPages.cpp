@@ -91,7 +91,10 @@ QString ItemPages::captionOf(int index) const
                       m_model.valueAt(index, Field::Id),
                       m_model.index(index, PageModel::notesColumn).data().toString()};
     parts.removeAll("");
-    return parts.join(" · ");
+    // A whole transcription may be quoted as held back, and must leave room for the page.
+    constexpr qsizetype longest = 200;
+    const QString caption = parts.join(" · ");
+    return caption.size() > longest ? caption.left(longest) + "…" : caption;
 }
 
 QString ItemPages::searchService() const

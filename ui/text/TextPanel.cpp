@@ -1,10 +1,12 @@
 #include "ui/text/TextPanel.h"
 
 #include "core/model/TextEdits.h"
+#include "core/workspace/UncorrectedText.h"
 #include "ui/common/Widgets.h"
 #include "ui/common/WrappingDelegate.h"
 #include "ui/pages/PageModel.h"
 #include "ui/session/Session.h"
+#include "ui/text/HeldBackView.h"
 #include "ui/viewer/Viewer.h"
 
 #include <QAction>
@@ -35,6 +37,7 @@ TextPanel::TextPanel(Session &session, PageModel &pages, Viewer &viewer)
     , m_pages(pages)
     , m_viewer(viewer)
     , m_list(new QListView)
+    , m_heldBack(new HeldBackView)
     , m_state(new Note)
     , m_newLine(new QLineEdit)
     , m_place(new QPushButton(icon("region"), {}))
@@ -59,11 +62,21 @@ TextPanel::TextPanel(Session &session, PageModel &pages, Viewer &viewer)
                     })
         ->setShortcutContext(Qt::WidgetShortcut);
     m_list->addAction(tr("Discard This Page's Corrections"), this, [this] {
-        store(tr("Discard Corrections"), [] { return QList<LineCorrection>(); });
+        m_session.edit({tr("Discard Corrections"), {m_item}, [page = m_page](Item &item) {
+                            setCorrections(item, page, {});
+                        }});
     });
     connect(m_restore, &QPushButton::clicked, this, [this] {
         store(tr("Restore Line"),
               [this] { return m_lines.text().withLineAsRead(m_list->currentIndex().row()); });
+    });
+    connect(m_heldBack, &HeldBackView::decided, this,
+            [this](const QString &undoText, const QList<LineCorrection> &corrections) {
+                store(undoText, [&corrections] { return corrections; });
+            });
+    connect(m_heldBack, &HeldBackView::placeChosen, this, [this](const QRect &place) {
+        m_list->setCurrentIndex({});
+        markPlace(place);
     });
     connect(m_newLine, &QLineEdit::returnPressed, this, &TextPanel::addTypedLine);
     connect(m_recognise, &QPushButton::clicked, this, &TextPanel::recognitionRequested);
@@ -102,6 +115,7 @@ void TextPanel::layOutParts()
     layout->addLayout(buttons);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_state);
+    layout->addWidget(m_heldBack, 1);
     layout->addLayout(typing);
 }
 
@@ -150,6 +164,7 @@ void TextPanel::hideEvent(QHideEvent *)
 void TextPanel::finishTyping()
 {
     commitCellEditor(m_list);
+    m_heldBack->finishTyping();
     addTypedLine();
 }
 
@@ -163,28 +178,21 @@ void TextPanel::refresh()
     const Master *master =
         page.excluded || !page.mediaType.isEmpty() ? nullptr : item.masterOf(page);
     const QString digest = master ? item.textDigestOf(page) + master->sha256 : QString();
-    if (page.key != m_page) {
+    // Once the page is being converted again, there is no text to put a line into.
+    if (page.key != m_page || (!master && !m_size.isEmpty()))
         finishTyping();
+    if (page.key != m_page) {
         m_list->setCurrentIndex({});
         m_list->scrollToTop();
         m_newPlace = {};
     }
     if (page.key != m_page || digest != m_digest) {
         m_session.attempt([&] {
-            const CorrectedText text =
-                master ? Workspace(m_session.folder()).correctedTextOf(page.key) : CorrectedText();
-            const int row = m_list->currentIndex().row();
-            if (text.lines().size() != m_lines.rowCount())
-                commitCellEditor(m_list);
-            m_item = item.key;
-            m_page = page.key;
+            loadText(item, page, master);
             m_digest = digest;
-            m_size = master ? master->size : QSize();
-            m_lines.setText(text);
-            m_list->setCurrentIndex(m_lines.index(std::min(row, m_lines.rowCount() - 1)));
-            showCurrentLine();
         });
     }
+    m_item = item.key; // A page stays in view when it is split off into another item.
     m_newLine->setEnabled(master != nullptr);
     m_place->setEnabled(master != nullptr);
     m_state->say(m_place->isChecked()
@@ -192,11 +200,37 @@ void TextPanel::refresh()
                      : stateOfText(item, page, m_lines.rowCount() > 0));
 }
 
+void TextPanel::loadText(const Item &item, const Page &page, const Master *master)
+{
+    CorrectedText text;
+    HeldBackLines heldBack;
+    if (master) {
+        const PageText read = uncorrectedTextOf(Workspace(m_session.folder()), item, page);
+        text = {read, page, master->decodedSize};
+        heldBack = {read, page, master->decodedSize};
+    }
+    const int row = m_list->currentIndex().row();
+    if (text.lines().size() != m_lines.rowCount())
+        commitCellEditor(m_list);
+    m_heldBack->setLines(heldBack);
+    m_page = page.key;
+    m_size = master ? master->size : QSize();
+    m_corrections = page.corrections;
+    m_lines.setText(text);
+    m_list->setCurrentIndex(m_lines.index(std::min(row, m_lines.rowCount() - 1)));
+    showCurrentLine();
+}
+
 void TextPanel::showCurrentLine()
 {
     const int row = m_list->currentIndex().row();
     m_restore->setEnabled(m_lines.text().isCorrected(row));
-    m_viewer.markPlace(sharesToMaster().inverted().mapRect(QRectF(m_lines.text().placeOf(row))));
+    markPlace(m_lines.text().placeOf(row));
+}
+
+void TextPanel::markPlace(const QRect &place)
+{
+    m_viewer.markPlace(sharesToMaster().inverted().mapRect(QRectF(place)));
 }
 
 void TextPanel::addTypedLine()
@@ -215,9 +249,12 @@ void TextPanel::addTypedLine()
 void TextPanel::store(const QString &undoText,
                       const std::function<QList<LineCorrection>()> &correct)
 {
+    // The line before this one may still be on its way to the workspace.
     m_session.attempt([&] {
-        m_session.edit({undoText, {m_item}, [page = m_page, corrections = correct()](Item &item) {
-                            setCorrections(item, page, corrections);
+        m_session.edit({undoText,
+                        {m_item},
+                        [page = m_page, before = m_corrections, after = correct()](Item &item) {
+                            changeCorrections(item, page, before, after);
                         }});
     });
 }

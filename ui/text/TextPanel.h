@@ -11,6 +11,7 @@ class QPushButton;
 
 namespace recto::ui {
 
+class HeldBackView;
 class Note;
 class PageModel;
 class Session;
@@ -38,7 +39,9 @@ private:
     void layOutParts();
     void followViewer();
     void refresh();
+    void loadText(const Item &item, const Page &page, const Master *master);
     void showCurrentLine();
+    void markPlace(const QRect &place);
     void addTypedLine();
     void store(const QString &undoText, const std::function<QList<LineCorrection>()> &correct);
     QTransform sharesToMaster() const;
@@ -48,6 +51,7 @@ private:
     Viewer &m_viewer;
     LineModel m_lines;
     QListView *m_list;
+    HeldBackView *m_heldBack;
     Note *m_state;
     QLineEdit *m_newLine;
     QPushButton *m_place;
@@ -59,6 +63,7 @@ private:
     PageKey m_page{};
     QSize m_size;
     QString m_digest;
+    QList<LineCorrection> m_corrections;
     QRect m_newPlace;
 };
 
