@@ -8,17 +8,15 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QSpinBox>
 #include <QWheelEvent>
 
 namespace recto::ui {
 namespace {
 
-template <typename Input>
-class Still : public Input
+class StillCombo : public QComboBox
 {
 public:
-    Still() { this->setFocusPolicy(Qt::StrongFocus); }
+    StillCombo() { setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent *event) override { event->ignore(); }
@@ -80,15 +78,10 @@ void showRow(QFormLayout *form, QWidget *field, bool isShown)
 
 QComboBox *narrowCombo()
 {
-    auto *combo = new Still<QComboBox>;
+    auto *combo = new StillCombo;
     combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     combo->setMinimumContentsLength(8);
     return combo;
-}
-
-QSpinBox *stillSpinBox()
-{
-    return new Still<QSpinBox>;
 }
 
 Note *explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation)

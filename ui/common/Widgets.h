@@ -10,7 +10,6 @@ class QAbstractItemView;
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
-class QSpinBox;
 
 namespace recto::ui {
 
@@ -45,9 +44,6 @@ void showRow(QFormLayout *form, QWidget *field, bool isShown);
 
 /// A combo box that does not widen its panel, and that scrolling past does not change.
 QComboBox *narrowCombo();
-
-/// One that scrolling past does not change.
-QSpinBox *stillSpinBox();
 
 /// Writes across a view whenever its model comes to have no rows.
 Note *explainWhenEmpty(QAbstractItemView *view, const std::function<QString()> &explanation);

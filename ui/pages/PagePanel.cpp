@@ -10,6 +10,32 @@
 #include <QVBoxLayout>
 
 namespace recto::ui {
+namespace {
+
+QString pagesDifferInWords()
+{
+    return PagePanel::tr("Differs between the pages");
+}
+
+Metadata sharedFactsOf(const PageModel &model, const QSet<PageKey> &pages)
+{
+    Metadata shared;
+    bool isFirst = true;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        if (!pages.contains(model.pageAt(row).key))
+            continue;
+        const Metadata own = Metadata{{PagePanel::tr("Label"), model.labelAt(row)},
+                                      {fieldTitle(Field::Id), model.valueAt(row, Field::Id)}} +
+                             factsOf(model.item(), model.pageAt(row), model.masterAt(row));
+        if (std::exchange(isFirst, false))
+            shared = own;
+        for (MetadataEntry &fact : shared)
+            fact.value = own.contains(fact) ? fact.value : pagesDifferInWords();
+    }
+    return shared;
+}
+
+} // namespace
 
 PagePanel::PagePanel(Session &session, Thumbnails &thumbnails, PageArea &area)
     : m_session(session)
@@ -31,18 +57,16 @@ void PagePanel::refresh()
 {
     if (!isVisible())
         return;
-    Shown now;
-    if (const int row = m_area.firstSelectedRow(); row >= 0) {
-        const PageModel &model = m_area.model();
-        const Page &page = model.pageAt(row);
-        now.facts = Metadata{{tr("Label"), model.labelAt(row)},
-                             {fieldTitle(Field::Id), model.valueAt(row, Field::Id)}} +
-                    factsOf(model.item(), page, model.masterAt(row));
-        now.problems = findingsAsProblems(m_session, model.item().key);
-        now.problems.removeIf(
-            [&page](const Problem &each) { return each.finding.page != page.key; });
-        now.picture = m_thumbnails.of(model.masterAt(row), qRound(144 * devicePixelRatio()));
-    }
+    const PageModel &model = m_area.model();
+    const QSet<PageKey> pages = m_area.selectedPages();
+    Shown now{.facts = sharedFactsOf(model, pages),
+              .problems = findingsAsProblems(m_session, model.item().key),
+              .pageCount = pages.size()};
+    now.problems.removeIf(
+        [&pages](const Problem &each) { return !pages.contains(each.finding.page); });
+    if (pages.size() == 1)
+        now.picture = m_thumbnails.of(model.masterAt(m_area.firstSelectedRow()),
+                                      qRound(144 * devicePixelRatio()));
     if (std::exchange(m_shown, now) != now || !widget())
         setWidget(makeSheet());
 }
@@ -59,12 +83,16 @@ QWidget *PagePanel::makeSheet()
     layout->addWidget(picture, 0, Qt::AlignHCenter);
     if (m_shown.facts.isEmpty())
         layout->addWidget(new Note(tr("No page is selected.")));
-    for (const Problem &problem : std::as_const(m_shown.problems))
-        layout->addWidget(makeWarning(problem));
+    if (m_shown.pageCount > 1)
+        layout->addWidget(
+            new Note(tr("%n page(s) selected", nullptr, int(m_shown.pageCount)), Tone::Plain));
+    for (const Problems &alike : groupedByTopic(m_shown.problems))
+        layout->addWidget(makeWarning(alike));
     for (const MetadataEntry &fact : std::as_const(m_shown.facts)) {
         if (fact.value.isEmpty())
             continue;
-        auto *value = new Note(fact.value, Tone::Plain);
+        auto *value =
+            new Note(fact.value, fact.value == pagesDifferInWords() ? Tone::Warning : Tone::Plain);
         value->setObjectName("pageFact");
         value->setAccessibleDescription(fact.label);
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -77,8 +105,9 @@ QWidget *PagePanel::makeSheet()
     return sheet;
 }
 
-QWidget *PagePanel::makeWarning(const Problem &problem)
+QWidget *PagePanel::makeWarning(const Problems &alike)
 {
+    const Problem &problem = alike.first();
     auto *warning = new QWidget;
     auto *layout = new QVBoxLayout(warning);
     layout->setContentsMargins(0, 6, 0, 0);
@@ -86,6 +115,9 @@ QWidget *PagePanel::makeWarning(const Problem &problem)
         new Note(problem.finding.message, problem.isFailure ? Tone::Bad : Tone::Warning);
     message->setObjectName("pageWarning");
     layout->addWidget(message);
+    if (m_shown.pageCount > 1)
+        layout->addWidget(
+            new Note(tr("On %n of the selected page(s)", nullptr, int(alike.size()))));
     auto *buttons = new QHBoxLayout;
     layout->addLayout(buttons);
     const auto addButton = [&](const char *name, const QString &text,
@@ -93,8 +125,7 @@ QWidget *PagePanel::makeWarning(const Problem &problem)
         auto *button = new QPushButton(text);
         button->setObjectName(name);
         buttons->addWidget(button);
-        connect(button, &QPushButton::clicked, this,
-                [this, act, problem] { act(m_session, {problem}); });
+        connect(button, &QPushButton::clicked, this, [this, act, alike] { act(m_session, alike); });
     };
     if (!problem.remedy().isEmpty())
         addButton("remedyWarning", problem.remedy(), remedyProblems);

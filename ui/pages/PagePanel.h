@@ -9,7 +9,7 @@ namespace recto::ui {
 class PageArea;
 class Thumbnails;
 
-/// The page in hand: its source, size, resolution and warnings.
+/// The selected pages: their source, size, resolution and warnings.
 class PagePanel : public QScrollArea
 {
     Q_OBJECT
@@ -24,6 +24,7 @@ private:
     struct Shown {
         Metadata facts;
         Problems problems;
+        qsizetype pageCount = 0;
         QImage picture;
 
         bool operator==(const Shown &) const = default;
@@ -31,7 +32,7 @@ private:
 
     void refresh();
     QWidget *makeSheet();
-    QWidget *makeWarning(const Problem &problem);
+    QWidget *makeWarning(const Problems &alike);
 
     Session &m_session;
     Thumbnails &m_thumbnails;

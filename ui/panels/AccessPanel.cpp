@@ -1,7 +1,9 @@
 #include "ui/panels/AccessPanel.h"
 
+#include "core/model/ListEdits.h"
 #include "ui/common/Widgets.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 #include "ui/session/Session.h"
 
 #include <QAction>
@@ -9,25 +11,23 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace recto::ui {
 
 AccessPanel::AccessPanel(Session &session)
     : ItemPanel(session)
     , m_access(narrowCombo())
-    , m_openSize(stillSpinBox())
+    , m_openSize(new SharedNumberBox(tr(" px")))
     , m_admitted(new QWidget)
     , m_roles(new QLineEdit)
+    , m_otherRoles(new Note)
     , m_saveRole(new QPushButton(tr("Save under a Name…")))
     , m_noRoles(new Note)
 {
     m_access->setObjectName("access");
     m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
-    m_access->setPlaceholderText(tr("Differs between the items"));
     m_openSize->setRange(1, 100'000);
     m_openSize->setValue(400);
-    m_openSize->setSuffix(tr(" px"));
     m_openSize->setObjectName("openSize");
     m_openSize->setToolTip(dlcsNameInWords("maxUnauthorised"));
     m_roles->setObjectName("roles");
@@ -39,6 +39,8 @@ AccessPanel::AccessPanel(Session &session)
     admitted->setContentsMargins({});
     admitted->setSpacing(3);
     admitted->addWidget(m_roles);
+    m_otherRoles->setObjectName("otherRoles");
+    admitted->addWidget(m_otherRoles);
     admitted->addWidget(m_saveRole);
     m_admitted->setFocusProxy(m_roles);
     form()->addRow(tr("Access"), m_access);
@@ -49,10 +51,9 @@ AccessPanel::AccessPanel(Session &session)
     showAccessRows();
 
     connect(m_access, &QComboBox::activated, this, &AccessPanel::takeAccess);
-    connect(m_openSize, &QSpinBox::valueChanged, this, &AccessPanel::takeAccess);
-    connect(m_roles, &QLineEdit::textEdited, this, [this](const QString &text) {
-        storeRoles(tickedRoles() + listIn(m_roles), {"roles", tr("Who may see it all"), text});
-    });
+    connect(m_openSize, &QSpinBox::valueChanged, this, &AccessPanel::takeOpenSize);
+    connect(m_roles, &QLineEdit::textEdited, this, &AccessPanel::takeTypedRoles);
+    connect(m_roles, &QLineEdit::editingFinished, this, &AccessPanel::finishTyping);
     connect(m_saveRole, &QPushButton::clicked, this, &AccessPanel::askForRoleName);
 }
 
@@ -75,19 +76,16 @@ void AccessPanel::loadSavedRoles()
             session().attempt([&name] { SavedRoles::forget(name); });
             loadSavedRoles();
         });
-        connect(tick, &QCheckBox::clicked, this, [this] {
-            // From what is stored, so that refused text cannot keep a role from being taken away.
-            const QStringList others = unnamedAmong(shownItem()->delivery.roles);
-            if (!isRefused("roles"))
-                showList(m_roles, others);
-            storeRoles(tickedRoles() + others);
+        connect(tick, &QCheckBox::clicked, this, [this, address = role.value()](bool isTicked) {
+            changeRoles(isTicked ? QStringList() : QStringList(address),
+                        isTicked ? QStringList(address) : QStringList());
         });
         rows->insertWidget(rows->indexOf(m_roles), tick);
         setTabOrder(std::exchange(before, tick), tick);
         m_ticks.insert(role.value(), tick);
     }
     if (shownItem())
-        showRoles(shownItem()->delivery.roles);
+        showRoles(storedItems());
 }
 
 void AccessPanel::askForRoleName()
@@ -113,78 +111,121 @@ QStringList AccessPanel::unnamedAmong(QStringList roles) const
     return roles;
 }
 
+AccessPanel::Access AccessPanel::accessOf(const Item &item)
+{
+    if (!item.delivery.isRestricted())
+        return Open;
+    return item.delivery.maxUnauthorised.value_or(0) > 0 ? OpenUpToSize : Restricted;
+}
+
 void AccessPanel::takeAccess()
 {
     const int access = m_access->currentIndex();
-    // A role that is refused must not take the restriction down with it.
+    // A role that is refused must not take the restriction down with it, and several items each
+    // keep their own.
     std::optional<QStringList> roles;
     if (access == Open)
         roles = QStringList();
-    else if (!isRefused("roles"))
+    else if (!isRefused("roles") && !editsSeveral())
         roles = m_saved.addressesOf(tickedRoles() + listIn(m_roles));
     // Restricted says 0 outright, so that it holds with or without roles.
     const std::optional<int> openSize =
         access == Open ? std::nullopt
                        : std::optional(access == Restricted ? 0 : m_openSize->value());
-    edit(tr("Change Access"), "access", [roles, openSize](Item &item) {
+    edit(tr("Change Access"), editsSeveral() ? "" : "access", [=](Item &item) {
+        if (access != OpenUpToSize || accessOf(item) != OpenUpToSize)
+            item.delivery.maxUnauthorised = openSize;
         item.delivery.roles = roles.value_or(item.delivery.roles);
-        item.delivery.maxUnauthorised = openSize;
     });
     if (access == Open && hasRefusedInput())
         discard("roles");
     showAccessRows();
 }
 
-void AccessPanel::storeRoles(const QStringList &roles, const FieldInput &input)
+void AccessPanel::takeOpenSize()
+{
+    edit(tr("Change Access"), "openSize",
+         [size = m_openSize->value()](Item &item) { item.delivery.maxUnauthorised = size; });
+}
+
+void AccessPanel::finishTyping()
+{
+    if (std::exchange(m_isTypingRoles, false))
+        changeRoles(unnamedAmong(sharedListOf(storedItems(), &Delivery::roles).ofAll),
+                    m_saved.addressesOf(listIn(m_roles)),
+                    {"roles", tr("Who may see it all"), m_roles->text()});
+}
+
+void AccessPanel::takeTypedRoles()
+{
+    showAccessRows();
+    // Half-typed roles must not join those of several items.
+    m_isTypingRoles = editsSeveral();
+    if (m_isTypingRoles)
+        return;
+    edit(tr("Change Access"), "roles",
+         [addresses = m_saved.addressesOf(tickedRoles() + listIn(m_roles))](Item &item) {
+             item.delivery.roles = addresses;
+             item.delivery.maxUnauthorised = item.delivery.maxUnauthorised.value_or(0);
+         },
+         {"roles", tr("Who may see it all"), m_roles->text()});
+}
+
+void AccessPanel::changeRoles(const QStringList &before, const QStringList &after,
+                              const FieldInput &input)
 {
     showAccessRows();
     edit(
-        tr("Change Access"), input.field,
-        [addresses = m_saved.addressesOf(roles)](Item &item) {
-            item.delivery.roles = addresses;
-            item.delivery.maxUnauthorised = item.delivery.maxUnauthorised.value_or(0);
+        tr("Change Access"), {},
+        [before, after](Item &item) {
+            const QStringList own = item.delivery.roles;
+            repeatEdit(item.delivery.roles, before, after);
+            // Taking its last role away must not open it.
+            if (item.delivery.roles != own)
+                item.delivery.maxUnauthorised = item.delivery.maxUnauthorised.value_or(0);
         },
         input);
 }
 
 void AccessPanel::showAccessRows()
 {
-    const bool restricts = m_access->currentIndex() > Open;
+    const bool restricts = m_access->currentIndex() != Open;
     const QStringList typed = listIn(m_roles);
     form()->showRow(m_openSize, m_access->currentIndex() == OpenUpToSize);
     form()->showRow(m_admitted, restricts || isRefused("roles"));
     m_saveRole->setEnabled(typed.size() == 1);
-    if (restricts && typed.isEmpty() && tickedRoles().isEmpty())
+    if (restricts && typed.isEmpty() && tickedRoles().isEmpty() && !saysItDiffers(m_roles))
         m_noRoles->say(tr("Without a role, nobody can be let in."), Tone::Warning);
     else
         m_noRoles->say(restricts ? tr("Only a DLCS can let these readers in. A website cannot.")
                                  : QString());
 }
 
-void AccessPanel::showRoles(const QStringList &roles)
+void AccessPanel::showRoles(const QList<Item> &items)
 {
+    const QList<Item> stored = storedItems();
     for (auto tick = m_ticks.cbegin(); tick != m_ticks.cend(); ++tick)
-        tick.value()->setChecked(shownItem()->delivery.roles.contains(tick.key()));
-    showList(m_roles, unnamedAmong(roles));
+        showShared(tick.value(), sharedValue(stored, [&tick](const Item &item) {
+                       return item.delivery.roles.contains(tick.key());
+                   }));
+    const SharedList roles = sharedListOf(items, &Delivery::roles);
+    if (!m_isTypingRoles)
+        showList(m_roles, unnamedAmong(roles.ofAll));
+    const QStringList others = unnamedAmong(roles.ofSome);
+    markDiffering(m_roles, !others.isEmpty());
+    m_otherRoles->say(onlySomeInWords(others), Tone::Warning);
     showAccessRows();
 }
 
-void AccessPanel::showItem(const Item &item)
+void AccessPanel::showItems(const QList<Item> &items)
 {
-    const int openSize = item.delivery.maxUnauthorised.value_or(0);
-    const Access restriction = openSize > 0 ? OpenUpToSize : Restricted;
     // A role that is not saved restricts nothing.
-    m_access->setCurrentIndex(shownItem()->delivery.isRestricted() ? restriction : Open);
-    if (std::any_of(editedKeys().begin(), editedKeys().end(), [this](ItemKey key) {
-            const Item *other = session().item(key);
-            return other &&
-                   (other->delivery.roles != shownItem()->delivery.roles ||
-                    other->delivery.maxUnauthorised != shownItem()->delivery.maxUnauthorised);
-        }))
-        m_access->setCurrentIndex(-1);
-    if (openSize > 0 && openSize != m_openSize->value())
-        m_openSize->setValue(openSize);
-    showRoles(item.delivery.roles);
+    const std::optional<Access> access = sharedValue(storedItems(), accessOf);
+    showShared(m_access, access);
+    const auto openSize = sharedValue(
+        items, [](const Item &item) { return item.delivery.maxUnauthorised.value_or(0); });
+    m_openSize->showShared(access == OpenUpToSize ? openSize : m_openSize->value());
+    showRoles(items);
 }
 
 } // namespace recto::ui

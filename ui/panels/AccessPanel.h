@@ -5,9 +5,10 @@
 
 class QCheckBox;
 class QPushButton;
-class QSpinBox;
 
 namespace recto::ui {
+
+class SharedNumberBox;
 
 /// Who may see an item. Saved roles are ticked, and others typed.
 class AccessPanel : public ItemPanel
@@ -17,27 +18,35 @@ class AccessPanel : public ItemPanel
 public:
     explicit AccessPanel(Session &session);
 
+    void finishTyping() override;
+
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
 
 private:
     enum Access { Open, Restricted, OpenUpToSize };
 
+    static Access accessOf(const Item &item);
     void loadSavedRoles();
     void askForRoleName();
     QStringList tickedRoles() const;
     QStringList unnamedAmong(QStringList roles) const;
     void takeAccess();
-    void storeRoles(const QStringList &roles, const FieldInput &input = {});
-    void showRoles(const QStringList &roles);
+    void takeOpenSize();
+    void takeTypedRoles();
+    void changeRoles(const QStringList &before, const QStringList &after,
+                     const FieldInput &input = {});
+    void showRoles(const QList<Item> &items);
     void showAccessRows();
 
     SavedRoles m_saved;
     QComboBox *m_access;
-    QSpinBox *m_openSize;
+    SharedNumberBox *m_openSize;
     QWidget *m_admitted;
     QMap<QString, QCheckBox *> m_ticks; ///< By address.
     QLineEdit *m_roles;
+    bool m_isTypingRoles = false;
+    Note *m_otherRoles;
     QPushButton *m_saveRole;
     Note *m_noRoles;
 };

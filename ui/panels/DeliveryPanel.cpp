@@ -4,15 +4,30 @@
 #include "core/sources/SourceAsset.h"
 #include "ui/common/Widgets.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
 
 namespace recto::ui {
+namespace {
+
+bool canOfferSourcePdf(const Item &item)
+{
+    return item.kind == SourceKind::Pdf;
+}
+
+bool canOfferPreparedPdf(const Item &item)
+{
+    return item.families().contains(Family::Image);
+}
+
+} // namespace
 
 DeliveryPanel::DeliveryPanel(Session &session)
     : ItemPanel(session)
     , m_tags(new QLineEdit)
+    , m_otherTags(new Note)
     , m_publishesSource(new QCheckBox(tr("The original PDF, as it is")))
     , m_publishesPrepared(new QCheckBox(tr("A PDF of the pages as prepared")))
     , m_wholePdf(new Note)
@@ -21,7 +36,10 @@ DeliveryPanel::DeliveryPanel(Session &session)
     m_tags->setPlaceholderText(tr("Separated by commas"));
     m_tags->setToolTip(dlcsNameInWords("tags"));
     form()->addRow(tr("Tags"), m_tags);
+    m_otherTags->setObjectName("otherTags");
+    form()->addRow(m_otherTags);
     addChannels();
+    m_publishesSource->setObjectName("publishesSource");
     m_publishesPrepared->setObjectName("publishesPrepared");
     form()->addRow(new QLabel(tr("Offer as a download")));
     form()->addRow(m_publishesPrepared);
@@ -36,12 +54,16 @@ DeliveryPanel::DeliveryPanel(Session &session)
     connect(m_tags, &QLineEdit::editingFinished, this, &DeliveryPanel::takeTags);
     connect(m_publishesSource, &QCheckBox::clicked, this, [this](bool publishes) {
         edit(tr("Change Delivery"), {}, [publishes](Item &item) {
+            if (!canOfferSourcePdf(item) || item.offersSource() == publishes)
+                return;
             item.delivery.publishesSource = publishes;
-            item.delivery.publishesPrepared &= item.kind != SourceKind::Pdf;
+            item.delivery.publishesPrepared = false;
         });
     });
     connect(m_publishesPrepared, &QCheckBox::clicked, this, [this](bool publishes) {
         edit(tr("Change Delivery"), {}, [publishes](Item &item) {
+            if (!canOfferPreparedPdf(item) || item.delivery.publishesPrepared == publishes)
+                return;
             item.delivery.publishesPrepared = publishes;
             item.delivery.publishesSource = false;
         });
@@ -61,14 +83,9 @@ void DeliveryPanel::addChannels()
         box->setObjectName(channelName(title.key()));
         form()->addRow(box);
         m_channels.insert(title.key(), box);
-        connect(box, &QCheckBox::clicked, this, [this, box] {
-            Channels chosen = m_channels.keys();
-            chosen.removeIf([this](Channel channel) { return !m_channels[channel]->isChecked(); });
-            if (chosen.isEmpty())
-                box->setChecked(true); // An asset needs one channel at least.
-            else
-                edit(tr("Change Delivery"), {},
-                     [chosen](Item &item) { item.delivery.channels = chosen; });
+        connect(box, &QCheckBox::clicked, this, [this, channel = title.key()](bool isUsed) {
+            edit(tr("Change Delivery"), {},
+                 [channel, isUsed](Item &item) { setChannel(item, channel, isUsed); });
         });
     }
 }
@@ -79,36 +96,45 @@ void DeliveryPanel::takeTags()
     if (std::exchange(m_shownTags, after) == after || !shownItem())
         return;
     edit(tr("Edit Tags"), editsSeveral() ? "" : "tags",
-         [before = shownItem()->delivery.tags, after, isOneOfSeveral = editsSeveral()](Item &item) {
+         [before = sharedListOf(storedItems(), &Delivery::tags).ofAll, after,
+          isOneOfSeveral = editsSeveral()](Item &item) {
              repeatEdit(item.delivery.tags, isOneOfSeveral ? before : item.delivery.tags, after);
          },
          {"tags", tr("Tags"), m_tags->text()});
 }
 
-void DeliveryPanel::showItem(const Item &item)
+void DeliveryPanel::showItems(const QList<Item> &items)
 {
-    const Delivery &delivery = item.delivery;
+    const SharedList tags = sharedListOf(items, &Delivery::tags);
     if (listIn(m_tags) == m_shownTags) {
-        showList(m_tags, delivery.tags);
+        showList(m_tags, tags.ofAll);
         m_shownTags = listIn(m_tags);
     }
+    markDiffering(m_tags, !tags.ofSome.isEmpty());
+    m_otherTags->say(onlySomeInWords(tags.ofSome), Tone::Warning);
 
-    const QList<Family> families = item.families();
-    for (const Channel channel : m_channels.keys()) {
-        m_channels[channel]->setChecked(
-            std::any_of(families.begin(), families.end(), [&](Family family) {
-                return delivery.channelsFor(family).contains(channel);
-            }));
-        form()->showRow(m_channels[channel],
-                        std::any_of(families.begin(), families.end(), [&](Family family) {
-                            return rulesOf(family).allows(channel);
-                        }));
-    }
-    m_publishesPrepared->setChecked(delivery.publishesPrepared);
-    form()->showRow(m_publishesPrepared, families.contains(Family::Image));
-    m_publishesSource->setChecked(item.offersSource());
-    form()->showRow(m_publishesSource, item.kind == SourceKind::Pdf);
-    m_wholePdf->say(sourceAssetWarningOf(item), Tone::Warning);
+    // A choice speaks only of the items that have it.
+    const auto showChoice = [&](QCheckBox *box, const auto &applies, const auto &isChosen) {
+        QList<Item> concerned = items;
+        concerned.removeIf(std::not_fn(applies));
+        showShared(box, concerned.isEmpty() ? false : sharedValue(concerned, isChosen));
+        form()->showRow(box, !concerned.isEmpty());
+    };
+    for (const Channel channel : m_channels.keys())
+        showChoice(
+            m_channels[channel],
+            [channel](const Item &item) { return allowsChannel(item, channel); },
+            [channel](const Item &item) { return channelsInUse(item).contains(channel); });
+    showChoice(m_publishesPrepared, canOfferPreparedPdf,
+               [](const Item &item) { return item.delivery.publishesPrepared; });
+    showChoice(m_publishesSource, canOfferSourcePdf, &Item::offersSource);
+
+    const auto warned = std::ranges::find_if(
+        items, [](const Item &item) { return !sourceAssetWarningOf(item).isEmpty(); });
+    m_wholePdf->say(warned == items.end() ? QString()
+                                          : (editsSeveral() ? warned->label() + ": " : QString()) +
+                                                sourceAssetWarningOf(*warned),
+                    Tone::Warning);
 }
 
 } // namespace recto::ui

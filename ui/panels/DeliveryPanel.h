@@ -17,7 +17,7 @@ public:
     void finishTyping() override { takeTags(); }
 
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
 
 private:
     void addChannels();
@@ -25,6 +25,7 @@ private:
 
     QLineEdit *m_tags;
     QStringList m_shownTags;
+    Note *m_otherTags;
     QMap<Channel, QCheckBox *> m_channels;
     QCheckBox *m_publishesSource;
     QCheckBox *m_publishesPrepared;

@@ -7,6 +7,7 @@
 #include "ui/common/Widgets.h"
 #include "ui/panels/LanguageBox.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 #include "ui/panels/TranslationsDialog.h"
 #include "ui/session/Session.h"
 
@@ -18,6 +19,19 @@
 #include <QTableWidget>
 
 namespace recto::ui {
+namespace {
+
+Metadata entriesAmong(const QList<SharedDetail> &rows)
+{
+    Metadata entries;
+    for (const SharedDetail &row : rows) {
+        if (!row.isBlank())
+            entries.append({row.label, row.value.value_or(QString())});
+    }
+    return entries;
+}
+
+} // namespace
 
 DescriptionPanel::DescriptionPanel(Session &session)
     : ItemPanel(session)
@@ -31,7 +45,9 @@ DescriptionPanel::DescriptionPanel(Session &session)
     form()->addRow(tr("Summary"), m_summary);
     connect(m_summary, &QPlainTextEdit::textChanged, this, [this] {
         const QString text = m_summary->toPlainText();
-        edit(tr("Edit Summary"), "summary", [text](Item &item) { item.description.summary = text; },
+        edit(tr("Edit Summary"), "summary",
+             typing(
+                 "summary", [](Item &item) -> QString & { return item.description.summary; }, text),
              {"summary", tr("Summary"), text});
     });
     QLineEdit *date = addTextRow(form(), "date", tr("Date"),
@@ -90,22 +106,41 @@ void DescriptionPanel::addMetadataTable()
     m_metadata->setEditTriggers(m_metadata->editTriggers() | QAbstractItemView::SelectedClicked);
     m_metadata->setToolTip(tr("Type in the last row to add a field. Empty a row to remove it."));
     form()->addRow(tr("Details"), m_metadata);
-    connect(m_metadata, &QTableWidget::cellChanged, this, [this](int row, int column) {
-        if (row + 1 == m_metadata->rowCount())
-            m_metadata->insertRow(row + 1);
-        fitMetadataTable();
-        const Metadata shown = std::exchange(m_shownMetadata, typedMetadata());
-        const Item *stored = shownItem();
+    m_metadata->setItemDelegate(new SharedCellDelegate(m_metadata));
+    connect(m_metadata, &QTableWidget::cellChanged, this, &DescriptionPanel::takeDetail);
+}
+
+void DescriptionPanel::takeDetail(int row, int column)
+{
+    if (row + 1 == m_metadata->rowCount())
+        m_metadata->insertRow(row + 1);
+    fitMetadataTable();
+    const QList<SharedDetail> shown = std::exchange(m_shownDetails, typedDetails());
+    const FieldInput input{"metadata", tr("Details"),
+                           m_metadata->model()->index(row, column).data().toString()};
+    if (editsSeveral()) {
         edit(
             tr("Edit Details"), {},
-            [before = stored && isRefused("metadata") ? stored->description.metadata : shown,
-             after = m_shownMetadata](Item &item) {
-                const Metadata own = item.description.metadata;
-                repeatEdit(item.description.metadata, before, after);
-                followRenamedDetail(item.description, own);
+            [refused = refusedChange("metadata"), shown, row,
+             now = m_shownDetails[row]](Item &item) {
+                if (refused)
+                    refused(item);
+                changeSharedDetail(item.description, shown, row, now);
             },
-            {"metadata", tr("Details"), m_metadata->model()->index(row, column).data().toString()});
-    });
+            input);
+        return;
+    }
+    const Item *stored = shownItem();
+    edit(
+        tr("Edit Details"), {},
+        [before =
+             stored && isRefused("metadata") ? stored->description.metadata : entriesAmong(shown),
+         after = entriesAmong(m_shownDetails)](Item &item) {
+            const Metadata own = item.description.metadata;
+            repeatEdit(item.description.metadata, before, after);
+            followRenamedDetail(item.description, own);
+        },
+        input);
 }
 
 void DescriptionPanel::fitMetadataTable()
@@ -131,23 +166,23 @@ void DescriptionPanel::addLanguages()
         if (m_language->lineEdit()->isModified())
             takeLanguage();
     });
-    connect(m_translations, &QPushButton::clicked, this, [this] {
-        auto *dialog =
-            new TranslationsDialog(shownItem()->description, shownItem()->label(), window());
-        connect(dialog, &QDialog::accepted, this, [this, dialog, key = shownItem()->key] {
-            session().edit({tr("Edit Translations"),
-                            {key},
-                            [translations = dialog->translations()](Item &item) {
-                                item.description.translations = translations;
-                            }});
-        });
-        dialog->open();
+    connect(m_translations, &QPushButton::clicked, this, &DescriptionPanel::askForTranslations);
+}
+
+void DescriptionPanel::askForTranslations()
+{
+    auto *dialog = new TranslationsDialog(storedItems(), window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog, keys = editedKeys()] {
+        session().edit({tr("Edit Translations"), keys, dialog->change()});
     });
+    dialog->open();
 }
 
 void DescriptionPanel::takeLanguage()
 {
     m_language->lineEdit()->setModified(false);
+    if (m_language->currentText().trimmed().isEmpty() && saysItDiffers(m_language->lineEdit()))
+        return;
     edit(tr("Edit Language"), {},
          [tag = languageIn(m_language)](Item &item) { item.description.language = tag; },
          {"language", tr("Language of this description"), m_language->currentText()});
@@ -160,43 +195,73 @@ void DescriptionPanel::finishTyping()
     commitCellEditor(m_metadata);
 }
 
-Metadata DescriptionPanel::typedMetadata() const
+QList<SharedDetail> DescriptionPanel::typedDetails() const
 {
-    Metadata metadata;
-    for (int row = 0; row < m_metadata->rowCount(); ++row) {
-        const auto cell = [&](int column) {
-            return m_metadata->model()->index(row, column).data().toString();
-        };
-        if (!cell(0).isEmpty() || !cell(1).isEmpty())
-            metadata.append({cell(0), cell(1)});
-    }
-    return metadata;
+    QList<SharedDetail> details;
+    const QAbstractItemModel *cells = m_metadata->model();
+    for (int row = 0; row < cells->rowCount(); ++row)
+        details.append(
+            {cells->index(row, 0).data().toString(), sharedTextIn(cells->index(row, 1))});
+    return details;
 }
 
-void DescriptionPanel::showItem(const Item &item)
+void DescriptionPanel::showDetails(const QList<Item> &items)
 {
-    const Description &description = item.description;
-    if (m_summary->toPlainText() != description.summary)
-        m_summary->setPlainText(description.summary);
-    m_shownMetadata = description.metadata;
-    if (typedMetadata() != description.metadata || m_metadata->rowCount() == 0) {
-        const QSignalBlocker quiet(m_metadata);
+    QList<SharedDetail> details;
+    if (editsSeveral()) {
+        details = sharedDetailsOf(items);
+    } else {
+        for (const MetadataEntry &entry : items.first().description.metadata)
+            details.append({entry.label, entry.value});
+    }
+    QList<SharedDetail> typed = typedDetails();
+    typed.removeIf(std::mem_fn(&SharedDetail::isBlank));
+    // The items may each have their own order, and rows must not move between two cells' typing.
+    const bool isShown =
+        editsSeveral() ? std::ranges::is_permutation(typed, details) : typed == details;
+    const QSignalBlocker quiet(m_metadata);
+    if (!isShown || m_metadata->rowCount() == 0) {
         m_metadata->clearContents();
-        m_metadata->setRowCount(int(description.metadata.size()) + 1);
-        for (int row = 0; row < description.metadata.size(); ++row) {
-            m_metadata->setItem(row, 0, new QTableWidgetItem(description.metadata[row].label));
-            m_metadata->setItem(row, 1, new QTableWidgetItem(description.metadata[row].value));
+        m_metadata->setRowCount(int(details.size()) + 1);
+        for (int row = 0; row < details.size(); ++row) {
+            m_metadata->setItem(row, 0, new QTableWidgetItem(details[row].label));
+            m_metadata->setItem(row, 1, new QTableWidgetItem);
+            showShared(m_metadata->item(row, 1), details[row].value);
         }
         fitMetadataTable();
     }
-    if (!m_language->lineEdit()->isModified())
-        showLanguage(m_language, description.language);
-    m_translations->setText(description.translations.isEmpty()
-                                ? tr("Translate…")
-                                : tr("Translations (%1)…").arg(description.translations.size()));
-    m_translations->setEnabled(!editsSeveral());
-    m_direction->setCurrentIndex(std::max(0, m_direction->findData(description.viewingDirection)));
-    m_behavior->setCurrentIndex(std::max(0, m_behavior->findData(description.behavior)));
+    // A cell that has been typed in, or whose row is removed, no longer differs.
+    m_shownDetails = typedDetails();
+    for (int row = 0; row < m_shownDetails.size(); ++row) {
+        SharedDetail &detail = m_shownDetails[row];
+        detail = detail.isBlank() ? SharedDetail() : detail;
+        if (QTableWidgetItem *cell = m_metadata->item(row, 1))
+            showShared(cell, detail.value);
+    }
+}
+
+void DescriptionPanel::showItems(const QList<Item> &items)
+{
+    const auto shared = [&items](auto Description::*member) {
+        return sharedValue(items, [member](const Item &item) { return item.description.*member; });
+    };
+    showShared(m_summary, shared(&Description::summary));
+    showDetails(items);
+    if (!m_language->lineEdit()->isModified()) {
+        const std::optional<QString> language = shared(&Description::language);
+        showShared(m_language, language ? std::optional(0) : std::nullopt);
+        if (language)
+            showLanguage(m_language, *language);
+    }
+    if (const auto translations = shared(&Description::translations); !translations)
+        m_translations->setText(tr("Translations (differ)…"));
+    else
+        m_translations->setText(translations->isEmpty()
+                                    ? tr("Translate…")
+                                    : tr("Translations (%1)…").arg(translations->size()));
+    for (const auto &[box, value] : {std::pair(m_direction, shared(&Description::viewingDirection)),
+                                     {m_behavior, shared(&Description::behavior)}})
+        showShared(box, value ? std::optional(std::max(0, box->findData(*value))) : std::nullopt);
 }
 
 } // namespace recto::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/SharedValues.h"
 #include "ui/panels/ItemPanel.h"
 
 class QComboBox;
@@ -20,18 +21,21 @@ public:
     void finishTyping() override;
 
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
 
 private:
     void addMetadataTable();
     void addLanguages();
     void takeLanguage();
-    Metadata typedMetadata() const;
+    void askForTranslations();
+    QList<SharedDetail> typedDetails() const;
+    void takeDetail(int row, int column);
+    void showDetails(const QList<Item> &items);
     void fitMetadataTable();
 
     QPlainTextEdit *m_summary;
     QTableWidget *m_metadata;
-    Metadata m_shownMetadata;
+    QList<SharedDetail> m_shownDetails; ///< By row, blank ones too.
     Note *m_dateNote;
     QComboBox *m_language = nullptr;
     QPushButton *m_translations = nullptr;

@@ -71,9 +71,12 @@ void Inspector::setItems(const QList<ItemKey> &keys)
     widget()->setVisible(!keys.isEmpty());
     m_single = keys.size() == 1 ? keys.first() : ItemKey();
     showLink();
-    m_scope->say(keys.size() > 1 ? tr("Changes apply to all %1 selected items.").arg(keys.size())
-                                 : QString(),
-                 Tone::Warning);
+    m_scope->say(
+        keys.size() > 1
+            ? tr("What you change applies to all %1 selected items. Other fields stay as they are.")
+                  .arg(keys.size())
+            : QString(),
+        Tone::Warning);
     for (qsizetype index = 0; index < m_panels.size(); ++index) {
         m_panels[index]->setItems(keys);
         if (m_panels[index]->hasRefusedInput())

@@ -3,8 +3,10 @@
 #include "ui/common/Widgets.h"
 #include "ui/panels/FieldMessage.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 #include "ui/session/Session.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
@@ -25,15 +27,30 @@ ItemPanel::ItemPanel(Session &session)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 8);
     layout->addWidget(fields);
-    connect(&session, &Session::itemChanged, this, [this](ItemKey key) {
+    const auto reloadUnlessTyping = [this] {
         // What the curator is typing, right or wrong, must not be taken from under their hands.
-        if (key == m_keys.value(0) && !m_hasUnstoredInput)
-            reload();
-    });
-    connect(&session.unsavedTexts(), &UnsavedTexts::changed, this, [this] {
         if (!m_hasUnstoredInput)
             reload();
+    };
+    // News of a whole collection comes item by item, and is shown once.
+    m_reloadTimer.setSingleShot(true);
+    m_statusTimer.setSingleShot(true);
+    connect(&m_reloadTimer, &QTimer::timeout, this, reloadUnlessTyping);
+    connect(&m_statusTimer, &QTimer::timeout, this, &ItemPanel::showStatuses);
+    connect(&session, &Session::itemChanged, this, [this, reloadUnlessTyping](ItemKey key) {
+        if (key == m_keys.value(0))
+            reloadUnlessTyping();
+        else if (m_keySet.contains(key))
+            m_reloadTimer.start();
     });
+    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
+        if (m_keySet.contains(key))
+            m_statusTimer.start();
+    });
+    connect(&session.unsavedTexts(), &UnsavedTexts::changed, this, reloadUnlessTyping);
+    // Through a member, since the focus moves once more after the members have been destroyed.
+    connect(qApp, &QApplication::focusChanged, &m_reloadTimer, [this] { m_ownTexts.clear(); });
+    connect(&session.undoStack(), &UndoStack::stepped, this, [this] { m_ownTexts.clear(); });
 }
 
 void ItemPanel::setItems(const QList<ItemKey> &keys)
@@ -42,6 +59,8 @@ void ItemPanel::setItems(const QList<ItemKey> &keys)
         return;
     finishTyping();
     m_keys = keys;
+    m_keySet = {keys.begin(), keys.end()};
+    m_ownTexts.clear();
     reload();
 }
 
@@ -50,19 +69,32 @@ const Item *ItemPanel::shownItem() const
     return m_session.item(m_keys.value(0));
 }
 
+QList<Item> ItemPanel::storedItems() const
+{
+    QList<Item> items;
+    for (const ItemKey key : m_keys) {
+        if (const Item *item = m_session.item(key))
+            items.append(*item);
+    }
+    return items;
+}
+
 QList<UnsavedText> ItemPanel::unsaved() const
 {
-    QList<UnsavedText> texts = m_session.unsavedTexts().of(m_keys.mid(0, 1));
-    texts.removeIf(
-        [this](const UnsavedText &text) { return !m_editedFields.contains(text.input.field); });
+    QList<UnsavedText> texts = m_session.unsavedTexts().of(m_keys);
+    texts.removeIf([this](const UnsavedText &text) {
+        return !m_editedFields.contains(text.input.field) || !text.items.contains(m_keys.first());
+    });
     return texts;
 }
 
-bool ItemPanel::isRefused(const QString &field) const
+std::function<void(Item &)> ItemPanel::refusedChange(const QString &field) const
 {
-    const QList<UnsavedText> texts = unsaved();
-    return std::any_of(texts.begin(), texts.end(),
-                       [&field](const UnsavedText &text) { return text.input.field == field; });
+    for (const UnsavedText &text : unsaved()) {
+        if (text.input.field == field)
+            return text.change;
+    }
+    return {};
 }
 
 void ItemPanel::discard(const QString &field)
@@ -73,15 +105,20 @@ void ItemPanel::discard(const QString &field)
 void ItemPanel::reload()
 {
     m_hasUnstoredInput = false;
+    m_reloadTimer.stop();
     const QList<UnsavedText> texts = unsaved();
-    if (shownItem()) {
+    if (QList<Item> items = storedItems(); !items.isEmpty()) {
         const QScopedValueRollback showing(m_isShowing, true);
-        Item item = *shownItem();
-        for (const UnsavedText &text : texts)
-            text.change(item);
+        for (const UnsavedText &text : texts) {
+            for (Item &item : items) {
+                if (text.items.contains(item.key))
+                    text.change(item);
+            }
+        }
         for (const auto &[row, place] : std::as_const(m_textRows))
-            showText(row, place(item));
-        showItem(item);
+            showShared(row, sharedValue(items, [&of = place](Item item) { return of(item); }));
+        showItems(items);
+        showStatuses();
     }
     showRefusals(texts);
 }
@@ -121,12 +158,15 @@ void ItemPanel::edit(const QString &text, const QString &series,
         return;
     m_hasUnstoredInput = true;
     m_editedFields.insert(input.field);
-    const auto onDone = [this, number = ++m_editCount, wasRefused = hasRefusedInput()](
-                            const QString &refusal, const QList<NamingProblem> &) {
+    // A choice may change another field, and several items may now agree, or differ again.
+    const bool changesMore =
+        hasRefusedInput() || editsSeveral() || (!input.text && series.isEmpty());
+    const auto onDone = [this, number = ++m_editCount, changesMore](const QString &refusal,
+                                                                    const QList<NamingProblem> &) {
         if (number != m_editCount)
             return;
         // A choice that was refused must not go on looking as if it held.
-        if (wasRefused || !refusal.isEmpty() || !std::exchange(m_hasUnstoredInput, false))
+        if (changesMore || !refusal.isEmpty() || !std::exchange(m_hasUnstoredInput, false))
             reload();
         else
             showRefusals(unsaved());
@@ -134,16 +174,30 @@ void ItemPanel::edit(const QString &text, const QString &series,
     m_session.edit({text, m_keys, change, series, this, onDone, input});
 }
 
+std::function<void(Item &)> ItemPanel::typing(const QString &field, const TextPlace &place,
+                                              const QString &text)
+{
+    if (!m_isShowing && !m_ownTexts.contains(field)) {
+        QHash<ItemKey, QString> own;
+        for (Item &item : storedItems())
+            own.insert(item.key, place(item));
+        m_ownTexts.insert(field, QSet(own.cbegin(), own.cend()).size() > 1 ? own : decltype(own)());
+    }
+    return [place, text, own = m_ownTexts.value(field)](Item &item) {
+        place(item) = text.trimmed().isEmpty() ? own.value(item.key, text) : text;
+    };
+}
+
 QLineEdit *ItemPanel::addTextRow(NarrowForm *to, const QString &name, const QString &label,
-                                 const std::function<QString &(Item &)> &place)
+                                 const TextPlace &place)
 {
     auto *row = new QLineEdit;
     row->setObjectName(name);
     to->addRow(label, row);
     m_textRows.append({row, place});
     connect(row, &QLineEdit::textEdited, this, [this, name, label, place](const QString &text) {
-        edit(tr("Edit %1").arg(label), name,
-             [place, text](Item &item) { place(item) = text.trimmed(); }, {name, label, text});
+        edit(tr("Edit %1").arg(label), name, typing(name, place, text.trimmed()),
+             {name, label, text});
     });
     return row;
 }

@@ -3,6 +3,7 @@
 #include "ui/session/UnsavedTexts.h"
 
 #include <QSet>
+#include <QTimer>
 #include <QWidget>
 
 class QComboBox;
@@ -18,7 +19,8 @@ class Session;
 /// For a tooltip.
 QString dlcsNameInWords(const QString &name);
 
-/// A part of the inspector. It shows the first of the selected items, and edits them all.
+/// A part of the inspector. It shows what the selected items share and says where they differ. An
+/// edit changes one field in them all.
 class ItemPanel : public QWidget
 {
     Q_OBJECT
@@ -35,9 +37,14 @@ public:
     virtual void finishTyping() {}
 
 protected:
-    /// Fills the widgets, from the item as it would be with its unsaved text. What they signal
-    /// meanwhile is not taken for an edit.
-    virtual void showItem(const Item &item) = 0;
+    using TextPlace = std::function<QString &(Item &)>;
+
+    /// Fills the widgets, from one item or more as they would be with their unsaved text. What the
+    /// widgets signal meanwhile is not taken for an edit.
+    virtual void showItems(const QList<Item> &items) = 0;
+
+    /// Fills those that depend on Session::status().
+    virtual void showStatuses() {}
 
     /// Says why this text, which the fields show, is not saved.
     virtual void showRefusals(const QList<UnsavedText> &texts);
@@ -45,12 +52,18 @@ protected:
     /// `series` is as in Edit::series. `change` runs on another thread.
     void edit(const QString &text, const QString &series, const std::function<void(Item &)> &change,
               const FieldInput &input = {});
-    bool isRefused(const QString &field) const;
+
+    /// What puts the text that is being typed in a field into an item. If the items differed there,
+    /// taking the text out again gives each its own back.
+    std::function<void(Item &)> typing(const QString &field, const TextPlace &place,
+                                       const QString &text);
+    bool isRefused(const QString &field) const { return refusedChange(field) != nullptr; }
+    std::function<void(Item &)> refusedChange(const QString &field) const;
     void discard(const QString &field);
 
     /// Adds a row whose text is stored at each keystroke.
     QLineEdit *addTextRow(NarrowForm *to, const QString &name, const QString &label,
-                          const std::function<QString &(Item &)> &place);
+                          const TextPlace &place);
 
     /// Adds a row of choices, each a title and its value.
     QComboBox *addChoice(NarrowForm *to, const QString &name, const QString &label,
@@ -61,7 +74,10 @@ protected:
     void clearMessages();
 
     Session &session() const { return m_session; }
+
+    /// The first, whose pages are in view.
     const Item *shownItem() const;
+    QList<Item> storedItems() const;
     const QList<ItemKey> &editedKeys() const { return m_keys; }
     bool editsSeveral() const { return m_keys.size() > 1; }
     NarrowForm *form() const { return m_form; }
@@ -72,9 +88,13 @@ private:
 
     Session &m_session;
     QList<ItemKey> m_keys;
+    QSet<ItemKey> m_keySet;
     NarrowForm *m_form;
     QHash<QWidget *, FieldMessage *> m_messages;
-    QList<std::pair<QLineEdit *, std::function<QString &(Item &)>>> m_textRows;
+    QList<std::pair<QLineEdit *, TextPlace>> m_textRows;
+    QHash<QString, QHash<ItemKey, QString>> m_ownTexts; ///< By field, from before typing began.
+    QTimer m_reloadTimer;
+    QTimer m_statusTimer;
     QSet<QString> m_editedFields;
     int m_editCount = 0;
     bool m_isShowing = false;

@@ -8,10 +8,10 @@
 #include "ui/panels/FieldMessage.h"
 #include "ui/panels/FormatEdit.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 #include "ui/session/Session.h"
 
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace recto::ui {
 namespace {
@@ -41,7 +41,7 @@ QString offerOf(const ImpliedPattern &pattern, Item item)
 
 NamingPanel::NamingPanel(Session &session)
     : ItemPanel(session)
-    , m_seed(stillSpinBox())
+    , m_seed(new SharedNumberBox)
     , m_leftBehind(new Note)
     , m_moves(new Note)
     , m_keepIds(new QPushButton(tr("Keep Published Ids")))
@@ -76,11 +76,7 @@ NamingPanel::NamingPanel(Session &session)
     });
     connect(m_rows[Field::Id].edit, &QLineEdit::returnPressed, this, &NamingPanel::takeExample);
     connect(m_keepIds, &QPushButton::clicked, this,
-            [this, &session] { session.keepPublishedIds({shownItem()->key}); });
-    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
-        if (shownItem() && key == shownItem()->key)
-            showPublishedIds();
-    });
+            [this, &session] { session.keepPublishedIds(editedKeys()); });
 }
 
 void NamingPanel::addRow(NarrowForm *to, Field field)
@@ -98,46 +94,70 @@ void NamingPanel::addRow(NarrowForm *to, Field field)
     });
 }
 
-void NamingPanel::showItem(const Item &item)
+void NamingPanel::showItems(const QList<Item> &items)
 {
-    const QSignalBlocker quiet(m_seed);
-    if (m_seed->value() != item.naming.seed)
-        m_seed->setValue(item.naming.seed);
-    const Template &stored = shownItem()->naming;
-    m_isSeedTyped = item.naming.seed != stored.seed;
+    // What is shown and not stored was typed, and refused.
+    const QList<Item> stored = storedItems();
+    const auto seedOf = [](const Item &item) { return item.naming.seed; };
+    m_seed->showShared(sharedValue(items, seedOf));
+    m_isSeedTyped =
+        sharedValue(items, seedOf) && sharedValue(items, seedOf) != sharedValue(stored, seedOf);
     m_typedFields.clear();
-    const QStringList columns = columnsOf(item);
+    const QStringList columns = columnsOf(items.first());
     for (const Field field : allFields) {
-        const QString format = item.naming.formats[field];
-        if (format != stored.formats[field])
+        const auto formatOf = [field](const Item &item) { return item.naming.formats[field]; };
+        const std::optional<QString> format = sharedValue(items, formatOf);
+        if (format && format != sharedValue(stored, formatOf))
             m_typedFields.insert(field);
-        m_rows[field].edit->setColumns(columns);
-        if (m_rows[field].edit->text() != format)
-            m_rows[field].edit->setText(format);
-        if (!format.isEmpty() && m_more->isAncestorOf(m_rows[field].edit))
+        FormatEdit *line = m_rows[field].edit;
+        line->setColumns(columns);
+        markDiffering(line, !format);
+        if (line->text() != format.value_or(QString()))
+            line->setText(format.value_or(QString()));
+        if (format != QString() && m_more->isAncestorOf(line))
             m_more->setOpen(true);
     }
-    showPublishedIds();
 }
 
-void NamingPanel::showPublishedIds()
+void NamingPanel::showStatuses()
 {
-    const Publication publication = session().status(shownItem()->key).publication;
-    m_moves->say(idMovesInWords(*shownItem(), publication.moves), Tone::Warning);
-    m_keepIds->setVisible(!publication.moves.isEmpty());
-    const int count = int(publication.leftBehind.size());
-    m_leftBehind->say(count == 0 ? QString()
-                                 : tr("The DLCS still has %n page(s) under the earlier ids. Undo, "
-                                      "or withdraw them from the Item menu.",
-                                      nullptr, count),
+    QStringList moves;
+    int leftBehind = 0;
+    for (const Item &item : storedItems()) {
+        const Publication publication = session().status(item.key).publication;
+        leftBehind += int(publication.leftBehind.size());
+        if (!publication.moves.isEmpty())
+            moves.append(idMovesInWords(item, publication.moves));
+    }
+    m_moves->say(moves.value(0) + (moves.size() > 1
+                                       ? ' ' + tr("The same holds for %n more item(s).", nullptr,
+                                                  int(moves.size()) - 1)
+                                       : QString()),
+                 Tone::Warning);
+    m_keepIds->setVisible(!moves.isEmpty());
+    m_leftBehind->say(leftBehind == 0
+                          ? QString()
+                          : tr("The DLCS still has %n page(s) under the earlier ids. Undo, "
+                               "or withdraw them from the Item menu.",
+                               nullptr, leftBehind),
                       Tone::Warning);
 }
 
+bool NamingPanel::differs(Field field) const
+{
+    return saysItDiffers(m_rows[field].edit) && m_rows[field].edit->text().isEmpty();
+}
+
+/// For the item whose pages are in view, which keeps its own where the items differ.
 Template NamingPanel::typed() const
 {
-    Template naming{{}, m_seed->value()};
-    for (const Field field : allFields)
-        naming.formats[field] = m_rows[field].edit->text();
+    Template naming = shownItem() ? shownItem()->naming : Template();
+    if (m_isSeedTyped)
+        naming.seed = m_seed->value();
+    for (const Field field : allFields) {
+        if (!differs(field))
+            naming.formats[field] = m_rows[field].edit->text();
+    }
     return naming;
 }
 
@@ -150,20 +170,25 @@ void NamingPanel::takeInput()
     if (problems.isEmpty())
         Q_EMIT draftChanged(draft);
 
-    QStringList texts;
-    for (const Field field : allFields) {
-        if (m_typedFields.contains(field))
-            texts.append(draft.formats[field]);
-    }
-    if (m_isSeedTyped)
-        texts.append(QString::number(draft.seed));
     // Only what was typed goes to the other selected items.
+    QStringList texts;
+    QList<std::function<void(Item &)>> changes;
+    for (const Field field : allFields) {
+        if (!m_typedFields.contains(field))
+            continue;
+        texts.append(m_rows[field].edit->text());
+        changes.append(typing(
+            fieldName(field),
+            [field](Item &item) -> QString & { return item.naming.formats[field]; }, texts.last()));
+    }
+    if (m_isSeedTyped) {
+        texts.append(QString::number(draft.seed));
+        changes.append([seed = draft.seed](Item &item) { item.naming.seed = seed; });
+    }
     edit(tr("Edit Naming"), "naming",
-         [draft, fields = m_typedFields, takesSeed = m_isSeedTyped](Item &item) {
-             for (const Field field : fields)
-                 item.naming.formats[field] = draft.formats[field];
-             if (takesSeed)
-                 item.naming.seed = draft.seed;
+         [changes](Item &item) {
+             for (const auto &change : changes)
+                 change(item);
          },
          {"naming", tr("Naming"), texts.join(", ")});
 }
@@ -207,7 +232,7 @@ void NamingPanel::showResults(const QList<NamingProblem> &problems)
         const Row &row = m_rows[field];
         row.edit->setMistake(problem == problems.end() ? std::nullopt
                                                        : std::optional(problem->span));
-        row.result->say(rangeOf(item, namer, field));
+        row.result->say(differs(field) ? QString() : rangeOf(item, namer, field));
         if (problem == problems.end())
             continue;
         FieldMessage &message = messageAt(row.edit);

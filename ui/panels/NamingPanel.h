@@ -5,12 +5,12 @@
 #include <QSet>
 
 class QPushButton;
-class QSpinBox;
 
 namespace recto::ui {
 
 class FormatEdit;
 class Section;
+class SharedNumberBox;
 
 /// The template editor.
 class NamingPanel : public ItemPanel
@@ -25,7 +25,8 @@ Q_SIGNALS:
     void draftChanged(const std::optional<recto::Template> &draft);
 
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
+    void showStatuses() override;
     void showRefusals(const QList<UnsavedText> &texts) override;
 
 private:
@@ -36,13 +37,13 @@ private:
 
     void addRow(NarrowForm *to, Field field);
     Template typed() const;
+    bool differs(Field field) const;
     void takeInput();
     void takeExample();
-    void showPublishedIds();
     void showResults(const QList<NamingProblem> &problems);
 
     QMap<Field, Row> m_rows;
-    QSpinBox *m_seed;
+    SharedNumberBox *m_seed;
     Section *m_more = nullptr;
     Note *m_leftBehind;
     Note *m_moves;

@@ -2,6 +2,7 @@
 
 #include "ui/common/Widgets.h"
 #include "ui/panels/NarrowForm.h"
+#include "ui/panels/SharedFields.h"
 #include "ui/session/Session.h"
 
 #include <QCheckBox>
@@ -40,6 +41,13 @@ std::pair<QString, QString> titleAndTradeOff(MasterFormat format)
     }
 }
 
+bool hasPdfPages(const Item &item)
+{
+    return item.kind == SourceKind::Pdf || std::ranges::any_of(item.pages, [](const Page &page) {
+               return page.file.endsWith(".pdf", Qt::CaseInsensitive);
+           });
+}
+
 } // namespace
 
 QualityPanel::QualityPanel(Session &session)
@@ -53,6 +61,8 @@ QualityPanel::QualityPanel(Session &session)
     m_format->setObjectName("format");
     for (const MasterFormatInfo &info : masterFormats)
         m_format->addItem(titleAndTradeOff(info.format).first);
+    m_dpi->setObjectName("dpi");
+    m_uncropped->setObjectName("uncropped");
     m_dpi->addItem(tr("Automatic: a scan's own, else 300 dpi"), 0);
     for (const int dpi : {150, 200, 300, 400, 600})
         m_dpi->addItem(tr("%1 dpi").arg(dpi), dpi);
@@ -78,45 +88,55 @@ QualityPanel::QualityPanel(Session &session)
             item.encoding.box = isUncropped ? PageBox::Media : PageBox::Crop;
         });
     });
-    connect(&session, &Session::statusChanged, this, [this](ItemKey key) {
-        if (shownItem() && key == shownItem()->key)
-            showDiskSpace();
+}
+
+void QualityPanel::showItems(const QList<Item> &items)
+{
+    QList<Item> ofImages = items;
+    ofImages.removeIf([](const Item &item) {
+        return !item.pages.isEmpty() && !item.families().contains(Family::Image);
     });
+    const auto format =
+        sharedValue(ofImages, [](const Item &item) { return int(item.encoding.format); });
+    showShared(m_format, format);
+    form()->showRow(m_format, !ofImages.isEmpty());
+    if (ofImages.isEmpty())
+        m_tradeOff->say(tr("This file is delivered as it is."));
+    else
+        m_tradeOff->say(format ? titleAndTradeOff(MasterFormat(*format)).second : QString());
+
+    QList<Item> ofPdfs = items;
+    ofPdfs.removeIf(std::not_fn(hasPdfPages));
+    const auto dpi =
+        sharedValue(ofPdfs, [](const Item &item) { return item.encoding.dpi.value_or(0); });
+    if (dpi && m_dpi->findData(*dpi) < 0)
+        m_dpi->addItem(tr("%1 dpi").arg(*dpi), *dpi);
+    showShared(m_dpi, dpi ? std::optional(m_dpi->findData(*dpi)) : std::nullopt);
+    showShared(m_uncropped, sharedValue(ofPdfs, [](const Item &item) {
+                   return item.encoding.box == PageBox::Media;
+               }));
+    form()->showRow(m_dpi, !ofPdfs.isEmpty());
+    form()->showRow(m_uncropped, !ofPdfs.isEmpty());
 }
 
-void QualityPanel::showItem(const Item &item)
+void QualityPanel::showStatuses()
 {
-    m_format->setCurrentIndex(int(item.encoding.format));
-    const bool hasImages = item.pages.isEmpty() || item.families().contains(Family::Image);
-    form()->showRow(m_format, hasImages);
-    m_tradeOff->say(hasImages ? titleAndTradeOff(item.encoding.format).second
-                              : tr("This file is delivered as it is."));
-    const int dpi = item.encoding.dpi.value_or(0);
-    if (m_dpi->findData(dpi) < 0)
-        m_dpi->addItem(tr("%1 dpi").arg(dpi), dpi);
-    m_dpi->setCurrentIndex(m_dpi->findData(dpi));
-    m_uncropped->setChecked(item.encoding.box == PageBox::Media);
-    const bool hasPdfPages =
-        item.kind == SourceKind::Pdf ||
-        std::any_of(item.pages.begin(), item.pages.end(), [](const Page &page) {
-            return page.file.endsWith(".pdf", Qt::CaseInsensitive);
-        });
-    form()->showRow(m_dpi, hasPdfPages);
-    form()->showRow(m_uncropped, hasPdfPages);
-    showDiskSpace();
-}
-
-void QualityPanel::showDiskSpace()
-{
-    const ItemStatus status = session().status(shownItem()->key);
-    const QString size = QLocale().formattedDataSize(
-        status.diskSpace.used + status.diskSpace.stillNeeded, 1, QLocale::DataSizeSIFormat);
-    if (status.diskSpace.used == 0)
+    DiskSpace space;
+    bool isWaiting = false;
+    for (const ItemKey key : editedKeys()) {
+        const ItemStatus status = session().status(key);
+        space.used += status.diskSpace.used;
+        space.stillNeeded += status.diskSpace.stillNeeded;
+        isWaiting |= status.waiting > 0;
+    }
+    const QString size =
+        QLocale().formattedDataSize(space.used + space.stillNeeded, 1, QLocale::DataSizeSIFormat);
+    if (space.used == 0)
         m_diskSpace->say({});
     else
-        m_diskSpace->say((status.waiting > 0 ? tr("The masters will take about %1.")
-                                             : tr("The masters take %1."))
-                             .arg(size));
+        m_diskSpace->say(
+            (isWaiting ? tr("The masters will take about %1.") : tr("The masters take %1."))
+                .arg(size));
 }
 
 } // namespace recto::ui

@@ -16,11 +16,10 @@ public:
     explicit QualityPanel(Session &session);
 
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
+    void showStatuses() override;
 
 private:
-    void showDiskSpace();
-
     QComboBox *m_format;
     Note *m_tradeOff;
     QComboBox *m_dpi;

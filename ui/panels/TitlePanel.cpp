@@ -1,5 +1,7 @@
 #include "ui/panels/TitlePanel.h"
 
+#include "ui/panels/SharedFields.h"
+
 #include <QComboBox>
 #include <QLayout>
 #include <QLineEdit>
@@ -45,6 +47,8 @@ void TitlePanel::takeRights()
     if (!std::exchange(m_isTypingRights, false))
         return;
     const QString text = m_rights->currentText().trimmed();
+    if (text.isEmpty() && saysItDiffers(m_rights->lineEdit()))
+        return;
     const int choice = m_rights->findText(text, Qt::MatchFixedString);
     const QString address = rightsNamed(text).value_or(text);
     edit(tr("Edit Rights"), {},
@@ -54,19 +58,21 @@ void TitlePanel::takeRights()
          {"rights", tr("Rights"), text});
 }
 
-void TitlePanel::showRights(const QString &rights)
+void TitlePanel::showRights(const std::optional<QString> &rights)
 {
-    const int choice = m_rights->findData(rights);
-    m_rights->setCurrentIndex(choice);
-    m_rights->setEditText(choice < 0 ? rights : m_rights->itemText(choice));
+    const int choice = rights ? m_rights->findData(*rights) : -1;
+    showShared(m_rights, rights ? std::optional(choice) : std::nullopt);
+    m_rights->setEditText(choice < 0 ? rights.value_or(QString()) : m_rights->itemText(choice));
 }
 
-void TitlePanel::showItem(const Item &item)
+void TitlePanel::showItems(const QList<Item> &items)
 {
-    m_title->setPlaceholderText(item.name);
+    markDiffering(m_title, false);
+    m_title->setPlaceholderText(items.first().name);
+    markDiffering(m_title, !sharedValue(items, &Item::label));
     m_title->setEnabled(!editsSeveral()); // It would be taken for their collection's name.
     if (!m_isTypingRights)
-        showRights(item.description.rights);
+        showRights(sharedValue(items, [](const Item &item) { return item.description.rights; }));
 }
 
 } // namespace recto::ui

@@ -15,12 +15,12 @@ public:
     void finishTyping() override { takeRights(); }
 
 protected:
-    void showItem(const Item &item) override;
+    void showItems(const QList<Item> &items) override;
 
 private:
     void addRights();
     void takeRights();
-    void showRights(const QString &rights);
+    void showRights(const std::optional<QString> &rights);
 
     QLineEdit *m_title;
     QComboBox *m_rights = nullptr;

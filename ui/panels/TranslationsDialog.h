@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Description.h"
+#include "core/model/Item.h"
 
 #include <QDialog>
 
@@ -11,28 +11,32 @@ namespace recto::ui {
 
 class Note;
 
-/// A description's texts beside their translations, one language at a time.
+/// The texts that items share beside their translations, one language at a time.
 class TranslationsDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    TranslationsDialog(const Description &description, const QString &title, QWidget *parent);
+    TranslationsDialog(const QList<Item> &items, QWidget *parent);
 
-    QMap<QString, Translation> translations() const;
+    /// Stores the cells that were changed, and leaves each item the rest of its own.
+    std::function<void(Item &)> change() const;
 
     void accept() override;
 
 private:
     struct Row {
-        QString original;
+        std::optional<QString> original; ///< Nothing if it differs between the items.
         std::function<QString &(Translation &)> place;
     };
 
     void addRow(const QString &name, const Row &row);
+    void addDetailRows();
+    void takeCell(int row);
     void showLanguageChosen();
 
-    Description m_description;
+    QList<Item> m_items;
+    QMap<QString, QMap<int, QString>> m_typed; ///< By language and row.
     QString m_language;
     QList<Row> m_rows;
     QComboBox *m_choice;
