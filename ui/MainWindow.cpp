@@ -15,6 +15,7 @@
 #include "ui/pages/LabelBar.h"
 #include "ui/pages/PageArea.h"
 #include "ui/pages/PagePanel.h"
+#include "ui/pages/SelectionBar.h"
 #include "ui/panels/Inspector.h"
 #include "ui/text/OcrDialog.h"
 #include "ui/text/OcrOffer.h"
@@ -76,9 +77,10 @@ MainWindow::MainWindow(const QString &workspaceFolder)
     auto *footer = new QGridLayout(m_footer);
     footer->setContentsMargins({});
     footer->setSpacing(0);
-    footer->addWidget(makeOcrOffer(), 0, 0, 1, 2);
-    footer->addWidget(m_labelBar, 1, 0);
-    footer->addWidget(m_pageSize, 1, 1);
+    footer->addWidget(newSelectionBar(*m_itemList, m_pageArea->model()), 0, 0, 1, 2);
+    footer->addWidget(makeOcrOffer(), 1, 0, 1, 2);
+    footer->addWidget(m_labelBar, 2, 0);
+    footer->addWidget(m_pageSize, 2, 1);
     footer->setColumnStretch(0, 1);
     m_splitter->addWidget(m_sideSplitter);
     m_splitter->addWidget(middle);
@@ -125,12 +127,12 @@ void MainWindow::joinParts()
     connect(m_problems, &ProblemList::countChanged, status, &StatusBar::setProblemCount);
     connect(m_problems->view(), &ProblemView::problemChosen, this, &MainWindow::goTo);
     connect(m_itemList, &ItemList::hitChosen, this, [this](const PageHits &page) {
-        m_pageArea->showWords(page.page, page.hits.first().words);
+        m_pageArea->showWords(page.page, page.hits.value(0).words);
     });
     connect(m_itemList, &ItemList::selectionChanged, this, [this] {
         m_labelBar->finishTyping();
         m_contents->finishTyping();
-        m_pageArea->showItem(m_itemList->selection().value(0));
+        m_pageArea->setSelectedItems(m_itemList->selection());
         m_inspector->setItems(m_itemList->selection());
         tellOfUnsavedText();
     });
@@ -141,7 +143,11 @@ void MainWindow::joinParts()
     connect(m_inspector, &Inspector::draftChanged, &m_pageArea->model(), &PageModel::setDraft);
     connect(&m_session, &Session::itemListChanged, this,
             [this] { m_stack->setCurrentIndex(m_session.items().isEmpty() ? 1 : 2); });
-    connect(&m_session, &Session::itemImported, m_itemList, &ItemList::select);
+    connect(&m_session, &Session::itemImported, this, [this](ItemKey key) {
+        // Reading several items again leaves them all selected.
+        if (!m_itemList->selection().contains(key))
+            m_itemList->select(key);
+    });
     connect(&m_session, &Session::passwordNeeded, this,
             [this](const QString &message, const PasswordRetry &retry) {
                 askForText(this, tr("Password"), message, retry, {}, true);
@@ -170,9 +176,9 @@ Surroundings MainWindow::surroundings() const
 QWidget *MainWindow::makeOcrOffer()
 {
     auto *offer = new OcrOffer(m_session);
-    const auto askForShownItem = [this] { askForRecognition(m_itemList->selection().mid(0, 1)); };
-    connect(offer, &OcrOffer::taken, this, askForShownItem);
-    connect(m_pageArea, &PageArea::recognitionRequested, this, askForShownItem);
+    const auto askForSelection = [this] { askForRecognition(m_itemList->selection()); };
+    connect(offer, &OcrOffer::taken, this, askForSelection);
+    connect(m_pageArea, &PageArea::recognitionRequested, this, askForSelection);
     connect(m_itemList, &ItemList::selectionChanged, offer,
             [this, offer] { offer->setItem(m_itemList->selection().value(0)); });
     return offer;

@@ -305,8 +305,15 @@ void Menus::verifyMasters(Items items)
     const auto work = [copies, damage](const std::stop_token &stop,
                                        const TaskDialog::Progress &progress) {
         int count = 0;
+        int pagesLeft = 0;
         for (const Item &item : copies)
-            count += int(damage->insert(item.key, checkMasters(item, stop, progress))->size());
+            pagesLeft += item.includedCount();
+        const int total = pagesLeft;
+        for (const Item &item : copies) {
+            const auto ofAll = [&](int done, int) { progress(total - pagesLeft + done, total); };
+            count += int(damage->insert(item.key, checkMasters(item, stop, ofAll))->size());
+            pagesLeft -= item.includedCount();
+        }
         return count == 0 ? tr("Every master matches its checksum and decodes.")
                           : tr("Damaged, and being made again: %n master(s).", nullptr, count);
     };

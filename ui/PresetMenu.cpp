@@ -1,5 +1,6 @@
 #include "ui/PresetMenu.h"
 
+#include "core/model/SharedValues.h"
 #include "core/workspace/Presets.h"
 #include "ui/MainWindow.h"
 #include "ui/common/Widgets.h"
@@ -39,7 +40,10 @@ void PresetMenu::fill()
                    [&session, item](const QString &name) {
                        session.attempt([&] { savePreset(Preset::of(name.trimmed(), item)); });
                    });
-    })->setEnabled(!items.isEmpty());
+    })->setEnabled(sharedValue(items, [&session](ItemKey key) {
+                       const Preset preset = Preset::of({}, *session.item(key));
+                       return std::tuple(preset.naming, preset.encoding, preset.delivery);
+                   }).has_value());
     addMenu(forget)->setEnabled(!forget->isEmpty());
 }
 

@@ -116,6 +116,25 @@ private Q_SLOTS:
         QTRY_COMPARE(outline(), asDropped);
     }
 
+    void whatIsRenamedOrMendedStaysInAFilteredList()
+    {
+        child<QComboBox>(window(), "stateFilter")->setCurrentText("Needing attention");
+        type(window(), "itemSearch", "box 2");
+        QTRY_COMPARE(outline(), "Papers(Box 2(Folder 4))");
+        tree()->setCurrentIndex(rowCalled("Box 2"));
+        answerTo("renameCollection", "Crate");
+        QTRY_COMPARE(outline(), "Papers(Crate(Folder 4))");
+        click(window(), "onlyProblems");
+        m_desk->recto({"edit", "Folder-4", "--accept", "all"});
+        QTRY_COMPARE(stateOf("Crate"), "1 ready");
+        QCOMPARE(outline(), "Papers(Crate(Folder 4))");
+        const QAbstractItemModel *pages = child<QAbstractItemView>(window(), "pageGrid")->model();
+        QCOMPARE(pages->rowCount(), 2);
+        click(window(), "onlyProblems");
+        click(window(), "onlyProblems");
+        QCOMPARE(pages->rowCount(), 0);
+    }
+
     void theItemInViewComesBackAfterASearch()
     {
         tree()->setCurrentIndex(rowCalled("Folder 3"));

@@ -37,6 +37,20 @@ class TextPanelTest : public QObject
         QTRY_VERIFY(child<ui::TileView>(window())->isSharp());
     }
 
+    QString heldBackLines() const
+    {
+        return columnOf(*window()->findChild<QListView *>("heldBackLines")->model(), 0).join('|');
+    }
+
+    /// Of the item "log", as the Redact tool does.
+    void redact(int page, const QRect &place) const
+    {
+        window()->session().edit(
+            {"Redact", {window()->session().items().firstKey()}, [=](Item &item) {
+                 redactPages(item, {item.pages[page].key}, place, Measured::InMaster);
+             }});
+    }
+
     QPoint inView(QPointF inMaster) const
     {
         return child<ui::TileView>(window())->camera().toView().map(inMaster).toPoint();
@@ -108,6 +122,79 @@ private Q_SLOTS:
         trigger(window(), "next");
         QTRY_COMPARE(shownLines(), "Seven barrels of herring");
         QCOMPARE(storedLines(), "Monday|The harbour was quiet|and the boats lay still");
+    }
+
+    void aTranscriptionOutlastsARedactionAndIsReleasedLineByLine()
+    {
+        window()->pageArea().textAction()->trigger();
+        waitForText(window(), "textState", "This page has no text.");
+        // Each is entered before the one before it has come back as stored.
+        auto *newLine = child<QLineEdit>(window(), "newLine");
+        for (const QString line : {"Dear Ahab", "we sail", "at dawn", "Yours"}) {
+            newLine->setText(line);
+            Q_EMIT newLine->returnPressed();
+        }
+        QTRY_COMPARE(shownLines(), "Dear Ahab|we sail|at dawn|Yours");
+
+        redact(0, {75, 80, 90, 55});
+        waitForText(window(), "heldBackReason", "a redaction may cover");
+        QCOMPARE(heldBackLines(), "Dear Ahab|we sail|at dawn|Yours");
+        QCOMPARE(storedLines(), "");
+        auto *held = child<QListView>(window(), "heldBackLines");
+        held->edit(held->model()->index(0, 0));
+        QTest::keyClicks(child<QLineEdit>(held), "Dear Sir");
+        QTest::keyClick(child<QLineEdit>(held), Qt::Key_Return);
+        QTRY_COMPARE(heldBackLines(), "we sail|at dawn|Yours");
+        QCOMPARE(storedLines(), "Dear Sir");
+
+        held->setCurrentIndex(held->model()->index(1, 0));
+        click(window(), "releaseLine");
+        QTRY_COMPARE(heldBackLines(), "we sail|Yours");
+        click(window(), "releaseAllLines");
+        QTRY_COMPARE(shownLines(), "Dear Sir|we sail|at dawn|Yours");
+        QVERIFY(!held->isVisible());
+        window()->session().undoStack().undo();
+        QTRY_COMPARE(heldBackLines(), "we sail|Yours");
+        QCOMPARE(storedLines(), "Dear Sir|at dawn");
+    }
+
+    void whatIsWorkedOnStaysUntilTheSearchIsChanged_data()
+    {
+        QTest::addColumn<QString>("work");
+        for (const char *work : {"redacting", "correcting", "removing the text", "leaving out"})
+            QTest::newRow(work) << work;
+    }
+
+    void whatIsWorkedOnStaysUntilTheSearchIsChanged()
+    {
+        QFETCH(QString, work);
+        recognise();
+        type(window(), "itemSearch", "herring");
+        auto *hits = child<QListView>(window(), "textHits");
+        Q_EMIT hits->activated(hits->model()->index(0, 0));
+        QTRY_COMPARE(shownLines(), "Seven barrels of herring");
+        const QSet<PageKey> page = window()->pageArea().selectedPages();
+        if (work == "redacting") {
+            redact(1, {60, 70, 800, 80});
+        } else if (work == "correcting") {
+            list()->model()->setData(list()->model()->index(0, 0), "Seven barrels of cod");
+        } else if (work == "leaving out") {
+            trigger(window(), "exclude");
+        } else {
+            trigger(window(), "recogniseText");
+            click(window(), "removeOcr");
+        }
+        QTRY_COMPARE_WITH_TIMEOUT(columnOf(*hits->model(), 0).value(0).section('\n', 1),
+                                  "No longer found on this page.", 60'000);
+        const QAbstractItemModel *items = child<QTreeView>(window(), "items")->model();
+        QCOMPARE(columnOf(*items, 0), QStringList("log"));
+        QCOMPARE(window()->pageArea().selectedPages(), page);
+        Q_EMIT hits->activated(hits->model()->index(0, 0));
+        QCOMPARE(window()->pageArea().selectedPages(), page);
+
+        QTest::keyClick(child<QLineEdit>(window(), "itemSearch"), Qt::Key_Backspace);
+        QTRY_COMPARE(columnOf(*items, 0), QStringList());
+        QVERIFY(!hits->isVisible());
     }
 
     void askingAgainAfterCancelStartsAgain()

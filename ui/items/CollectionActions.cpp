@@ -44,7 +44,6 @@ QMap<QString, QString> collectionIdsByPath(const Session &session, const ItemLis
 
 void askWhereToMove(Session &session, ItemList &list)
 {
-    const QString moved = list.selectedCollection();
     const QMap<QString, QString> ids = collectionIdsByPath(session, list);
     auto *dialog = new QInputDialog(list.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -53,17 +52,14 @@ void askWhereToMove(Session &session, ItemList &list)
         "Choose a collection, or type a new one, as in Maps/Europe.\nLeave it empty for none."));
     dialog->setComboBoxEditable(true);
     dialog->setComboBoxItems(QStringList(QString()) + ids.keys());
-    const auto move = [&session, moved, ids, items = list.selection()](const QString &path) {
+    const auto move = [&session, ids, moved = list.selectedRows()](const QString &path) {
         const auto parent = std::make_shared<QString>(ids.value(path));
         if (parent->isEmpty())
             session.store({}, [parent, path](Workspace &workspace) {
                 *parent = Collections(workspace).ensurePath(path);
             });
-        session.whenStored(&session, [&session, parent, moved, items] {
-            if (moved.isEmpty())
-                session.moveInto(*parent, items, {});
-            else
-                session.moveInto(*parent, {}, {moved});
+        session.whenStored(&session, [&session, parent, moved] {
+            session.moveInto(*parent, moved.items, moved.collections);
         });
     };
     QObject::connect(dialog, &QInputDialog::textValueSelected, &session, move);
@@ -94,7 +90,8 @@ void addCollectionActions(QMenu &menu, Session &session, ItemList &list)
     const auto enable = [&session, &list, add, move, rename] {
         add->setEnabled(!session.items().isEmpty());
         rename->setEnabled(!list.selectedCollection().isEmpty());
-        move->setEnabled(rename->isEnabled() || !list.selection().isEmpty());
+        const MovedRows rows = list.selectedRows();
+        move->setEnabled(!rows.items.isEmpty() || !rows.collections.isEmpty());
     };
     QObject::connect(&list, &ItemList::selectionChanged, &menu, enable);
     enable();

@@ -14,27 +14,52 @@
 
 namespace recto::ui {
 
-void ItemFilter::setFoundByText(const QSet<ItemKey> &items)
+void ItemFilter::setPhrase(const QString &phrase, ItemKey inView)
 {
-    if (std::exchange(m_foundByText, items) != items)
-        invalidateFilter();
+    m_inView = inView;
+    // Qt may filter by the earlier phrase as it takes this one, so those matches are cleared after.
+    setFilterFixedString(phrase);
+    m_matched.clear();
+    m_matchedCollections.clear();
+    invalidateFilter();
+}
+
+void ItemFilter::addFoundByText(const QSet<ItemKey> &items)
+{
+    if (!std::exchange(m_inView, {}) && m_matched.contains(items))
+        return;
+    m_matched += items;
+    invalidateFilter();
 }
 
 void ItemFilter::setState(std::optional<StateGroup> state, const QList<ItemKey> &kept)
 {
     m_state = state;
-    m_kept = {kept.begin(), kept.end()};
+    setKept(kept);
     invalidateFilter();
 }
 
 bool ItemFilter::filterAcceptsRow(int row, const QModelIndex &parent) const
 {
     const QModelIndex index = sourceModel()->index(row, 0, parent);
-    const ItemKey key = ItemListModel::keyAt(index);
-    if (m_state && index.data(ItemListModel::StateGroupRole) != QVariant(int(*m_state)) &&
-        !m_kept.contains(key))
-        return false;
-    return m_foundByText.contains(key) || QSortFilterProxyModel::filterAcceptsRow(row, parent);
+    return matchesPhrase(row, parent) &&
+           (!m_state || index.data(ItemListModel::StateGroupRole) == QVariant(int(*m_state)) ||
+            m_kept.contains(ItemListModel::keyAt(index)));
+}
+
+bool ItemFilter::matchesPhrase(int row, const QModelIndex &parent) const
+{
+    const QModelIndex index = sourceModel()->index(row, 0, parent);
+    const bool matchesNow = QSortFilterProxyModel::filterAcceptsRow(row, parent);
+    if (const ItemKey key = ItemListModel::keyAt(index); key != ItemKey()) {
+        if (matchesNow)
+            m_matched.insert(key);
+        return m_matched.contains(key) || key == m_inView;
+    }
+    const QString collection = index.data(ItemListModel::CollectionRole).toString();
+    if (matchesNow)
+        m_matchedCollections.insert(collection);
+    return m_matchedCollections.contains(collection);
 }
 
 ItemList::ItemList(Session &session, Thumbnails &thumbnails)
@@ -85,14 +110,11 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
     layout->addWidget(hits, 2);
 
     connect(m_search, &QLineEdit::textChanged, this, [this, hits](const QString &text) {
-        // The item in view stays until it is known whether its text has the words.
-        m_filter.setFoundByText(selectedCollection().isEmpty() ? QSet{m_lastCurrent}
-                                                               : QSet<ItemKey>());
-        m_filter.setFilterFixedString(text);
+        m_filter.setPhrase(text, selectedCollection().isEmpty() ? m_lastCurrent : ItemKey());
         hits->setPhrase(text);
         tellIfCollectionIsSelected();
     });
-    connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::setFoundByText);
+    connect(hits, &TextHitList::itemsFound, &m_filter, &ItemFilter::addFoundByText);
     connect(hits, &TextHitList::itemsFound, this, [this](const QSet<ItemKey> &found) {
         tellIfCollectionIsSelected();
         if (selection().isEmpty() &&
@@ -127,8 +149,11 @@ ItemList::ItemList(Session &session, Thumbnails &thumbnails)
                         m_view->expandRecursively(index);
                 }
             });
-    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this] { m_lastCurrent = selection().value(0, m_lastCurrent); });
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        const QList<ItemKey> selected = selection();
+        m_lastCurrent = selected.value(0, m_lastCurrent);
+        m_filter.setKept(selected);
+    });
 }
 
 void ItemList::offerStates()
@@ -185,6 +210,11 @@ QList<ItemKey> ItemList::selection() const
         }
     }
     return keys;
+}
+
+MovedRows ItemList::selectedRows() const
+{
+    return MovedRows::among(m_view->selectionModel()->selectedRows());
 }
 
 QString ItemList::selectedCollection() const

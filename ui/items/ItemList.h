@@ -15,20 +15,30 @@ namespace recto::ui {
 
 class Thumbnails;
 
-/// Keeps the items whose description matches, and those in whose text the phrase was found.
+/// Keeps the items whose description matches, and those in whose text the phrase was found. What
+/// has matched stays until the phrase is changed: an item must not vanish as it is worked on.
 class ItemFilter : public QSortFilterProxyModel
 {
 public:
-    void setFoundByText(const QSet<ItemKey> &items);
+    /// `inView` stays until it is known whether its text has the phrase.
+    void setPhrase(const QString &phrase, ItemKey inView);
+    void addFoundByText(const QSet<ItemKey> &items);
 
     /// Keeps only the items in this state, and `kept`: an item must not vanish as it is mended.
     void setState(std::optional<StateGroup> state, const QList<ItemKey> &kept);
+
+    /// Takes effect when the rows are next filtered.
+    void setKept(const QList<ItemKey> &kept) { m_kept = {kept.begin(), kept.end()}; }
 
 protected:
     bool filterAcceptsRow(int row, const QModelIndex &parent) const override;
 
 private:
-    QSet<ItemKey> m_foundByText;
+    bool matchesPhrase(int row, const QModelIndex &parent) const;
+
+    std::optional<ItemKey> m_inView;
+    mutable QSet<ItemKey> m_matched;
+    mutable QSet<QString> m_matchedCollections;
     std::optional<StateGroup> m_state;
     QSet<ItemKey> m_kept;
 };
@@ -43,6 +53,8 @@ public:
 
     /// The current one first.
     QList<ItemKey> selection() const;
+
+    MovedRows selectedRows() const;
 
     /// Its id, if just one collection is selected; else empty.
     QString selectedCollection() const;

@@ -16,8 +16,7 @@ class DraggedRows : public QMimeData
 {
 public:
     const ItemListModel *source = nullptr;
-    QList<ItemKey> items;
-    QStringList collections;
+    MovedRows moved;
 };
 
 QString trailOf(const QStandardItem *row)
@@ -26,6 +25,26 @@ QString trailOf(const QStandardItem *row)
 }
 
 } // namespace
+
+MovedRows MovedRows::among(const QModelIndexList &rows)
+{
+    const auto collectionAt = [](const QModelIndex &row) {
+        return row.data(ItemListModel::CollectionRole).toString();
+    };
+    MovedRows moved;
+    for (const QModelIndex &row : rows) {
+        if (ItemListModel::keyAt(row) == ItemKey())
+            moved.collections.append(collectionAt(row));
+    }
+    for (const QModelIndex &row : rows) {
+        QModelIndex above = row.parent();
+        while (above.isValid() && !moved.collections.contains(collectionAt(above)))
+            above = above.parent();
+        if (ItemListModel::keyAt(row) != ItemKey() && !above.isValid())
+            moved.items.append(ItemListModel::keyAt(row));
+    }
+    return moved;
+}
 
 ItemListModel::ItemListModel(Session &session)
     : m_session(session)
@@ -206,18 +225,7 @@ QMimeData *ItemListModel::mimeData(const QModelIndexList &indexes) const
     auto *rows = new DraggedRows;
     rows->setData(draggedRowsType, "rows");
     rows->source = this;
-    for (const QModelIndex &index : indexes) {
-        if (keyAt(index) == ItemKey())
-            rows->collections.append(index.data(CollectionRole).toString());
-    }
-    for (const QModelIndex &index : indexes) {
-        QModelIndex above = index.parent();
-        while (above.isValid() &&
-               !rows->collections.contains(above.data(CollectionRole).toString()))
-            above = above.parent();
-        if (keyAt(index) != ItemKey() && !above.isValid())
-            rows->items.append(keyAt(index));
-    }
+    rows->moved = MovedRows::among(indexes);
     return rows;
 }
 
@@ -226,10 +234,10 @@ bool ItemListModel::dropMimeData(const QMimeData *data, Qt::DropAction, int, int
 {
     if (const auto *rows = dynamic_cast<const DraggedRows *>(data); rows && rows->source == this) {
         const QString target = parent.data(CollectionRole).toString();
-        QStringList collections = rows->collections;
+        QStringList collections = rows->moved.collections;
         collections.removeIf(
             [&](const QString &id) { return m_collections.value(id).parent == target; });
-        m_session.moveInto(target, rows->items, collections);
+        m_session.moveInto(target, rows->moved.items, collections);
     }
     return false; // The rows move once that is stored. Otherwise the view would remove them now.
 }

@@ -11,6 +11,14 @@ namespace recto::ui {
 
 class Session;
 
+/// Rows that move as they are: a collection takes along what is within it.
+struct MovedRows {
+    QList<ItemKey> items;
+    QStringList collections;
+
+    static MovedRows among(const QModelIndexList &rows);
+};
+
 /// The workspace's items within their collections. Dragging rows moves them there.
 class ItemListModel : public QStandardItemModel
 {

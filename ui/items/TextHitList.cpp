@@ -19,14 +19,17 @@ QHash<PageKey, QString> labelsByPage(const Item &item)
     return byPage;
 }
 
-QStandardItem *rowOfHit(const QString &place, const TextHit &hit)
+QStandardItem *rowOfHit(const QString &place, const QList<TextHit> &hits)
 {
+    const TextHit hit = hits.value(0);
     QTextCharFormat heading;
     heading.setFontWeight(QFont::Bold);
     QTextCharFormat marked;
     marked.setBackground(QColor(255, 212, 0, 90));
     const QString match = runningTextOf(hit.words);
-    const QString text = place + '\n' + hit.snippet();
+    const QString text =
+        place + '\n' +
+        (hits.isEmpty() ? TextHitList::tr("No longer found on this page.") : hit.snippet());
     const qsizetype start = text.indexOf(match, place.size() + 1 + hit.before.size());
     auto *row = new QStandardItem(text);
     row->setData(QVariant::fromValue(WrappingDelegate::Formats{
@@ -94,11 +97,30 @@ void TextHitList::search()
         });
 }
 
+/// Each stays after the page that it followed, so that no row moves under the pointer.
+QList<PageHits> TextHitList::withLostHits(QList<PageHits> found, bool isWhole) const
+{
+    qsizetype place = 0;
+    for (const PageHits &listed : m_pages) {
+        const auto same = std::ranges::find(found, listed.page, &PageHits::page);
+        const Item *item = m_session.item(listed.item);
+        if (same != found.end())
+            place = same - found.begin() + 1;
+        // Past the end of a list that is cut short, a page may well have the phrase.
+        else if (item && (isWhole || place < found.size()) &&
+                 std::ranges::count(item->pages, listed.page, &Page::key) > 0)
+            found.insert(place++, {listed.item, listed.page});
+    }
+    return found;
+}
+
 void TextHitList::showHits(const QList<PageHits> &pages)
 {
-    const int current = currentIndex().row();
-    m_rows.removeRows(0, m_rows.rowCount());
-    m_pages = pages.mid(0, mostPagesListed);
+    if (std::exchange(m_listedPhrase, m_phrase) != m_phrase)
+        m_pages.clear();
+    m_pages = withLostHits(pages.mid(0, mostPagesListed), pages.size() <= mostPagesListed);
+    m_rows.setRowCount(int(m_pages.size()));
+    int row = 0;
     QSet<ItemKey> found;
     Item shown;
     QHash<PageKey, QString> labels;
@@ -108,7 +130,7 @@ void TextHitList::showHits(const QList<PageHits> &pages)
             labels = labelsByPage(shown);
         }
         found.insert(page.item);
-        m_rows.appendRow(rowOfHit(shown.label() + " · " + labels[page.page], page.hits.first()));
+        m_rows.setItem(row++, rowOfHit(shown.label() + " · " + labels[page.page], page.hits));
     }
     if (pages.size() > mostPagesListed) {
         auto *more =
@@ -117,8 +139,7 @@ void TextHitList::showHits(const QList<PageHits> &pages)
         more->setSelectable(false);
         m_rows.appendRow(more);
     }
-    setCurrentIndex(m_rows.index(current, 0));
-    setVisible(!pages.isEmpty());
+    setVisible(!m_pages.isEmpty());
     Q_EMIT itemsFound(found);
 }
 

@@ -10,7 +10,8 @@ namespace recto::ui {
 
 class Session;
 
-/// The pages of the whole workspace that have a phrase. It is hidden while there are none.
+/// The pages of the whole workspace that have a phrase. A page that loses it stays listed, without
+/// hits, until the phrase is changed. The list is hidden while there are none.
 class TextHitList : public QListView
 {
     Q_OBJECT
@@ -26,6 +27,7 @@ Q_SIGNALS:
 
 private:
     void search();
+    QList<PageHits> withLostHits(QList<PageHits> found, bool isWhole) const;
     void showHits(const QList<PageHits> &pages);
 
     Session &m_session;
@@ -34,6 +36,7 @@ private:
     QTimer m_pause;
     bool m_isSearching = false;
     QList<PageHits> m_pages;
+    QString m_listedPhrase;
 };
 
 } // namespace recto::ui

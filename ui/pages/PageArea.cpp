@@ -100,7 +100,8 @@ PageArea::~PageArea()
 }
 
 QAction *PageArea::addPageAction(const QString &text, const QString &iconName,
-                                 const QKeySequence &shortcut, const PageChange &change)
+                                 const QKeySequence &shortcut, const PageChange &change,
+                                 Reach reach)
 {
     auto *action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, this);
     action->setShortcut(shortcut);
@@ -109,7 +110,7 @@ QAction *PageArea::addPageAction(const QString &text, const QString &iconName,
                         {m_model.item().key},
                         [change, pages = selectedPages()](Item &item) { change(item, pages); }});
     });
-    appendPageAction(action);
+    appendPageAction(action, reach);
     return action;
 }
 
@@ -128,11 +129,13 @@ void PageArea::addPageActions()
                   [](Item &item, Pages pages) { nudgePages(item, pages, 1); });
     addPageAction(tr("Leave &Out or Put Back"), "excluded", Qt::CTRL | Qt::Key_K, toggleExcluded)
         ->setObjectName("exclude");
-    addPageAction(tr("Use as &Cover"), {}, {}, useAsCover);
+    addPageAction(tr("Use as &Cover"), {}, {}, useAsCover, Reach::OnePage)
+        ->setObjectName("useAsCover");
     auto *automatic = new QAction(icon("automatic"), tr("&Prepare Automatically…"), this);
+    automatic->setObjectName("prepareAutomatically");
     automatic->setShortcut(Qt::CTRL | Qt::Key_E);
     connect(automatic, &QAction::triggered, m_prepare, &PrepareView::prepareAutomatically);
-    appendPageAction(automatic);
+    appendPageAction(automatic, Reach::Items);
     addPageAction(tr("Reset Turn, Slant, Crop and Split"), {}, {}, resetPreparation)
         ->setObjectName("resetPreparation");
 
@@ -142,14 +145,14 @@ void PageArea::addPageActions()
         QGuiApplication::clipboard()->setText(m_session.server().links().imageServiceUrl(id) +
                                               "/info.json");
     });
-    appendPageAction(copyLink);
+    appendPageAction(copyLink, Reach::OnePage);
 
     auto *split = new QAction(tr("&Split the Item Before This Page"), this);
     split->setObjectName("splitItem");
     connect(split, &QAction::triggered, this, [this] {
         m_session.split(m_model.item().key, {m_model.pageAt(firstSelectedRow()).key});
     });
-    appendPageAction(split);
+    appendPageAction(split, Reach::OnePage);
 
     connect(&m_selection, &QItemSelectionModel::selectionChanged, this,
             &PageArea::selectionChanged);
@@ -161,8 +164,9 @@ void PageArea::addPageActions()
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-void PageArea::appendPageAction(QAction *action)
+void PageArea::appendPageAction(QAction *action, Reach reach)
 {
+    m_reaches.insert(action, reach);
     m_pageActions.append(action);
     m_grid->addAction(action);
     m_table->addAction(action);
@@ -171,8 +175,13 @@ void PageArea::appendPageAction(QAction *action)
 
 void PageArea::enablePageActions()
 {
+    const qsizetype pages =
+        m_items.size() == 1 && m_selection.currentIndex().isValid() ? selectedPages().size() : 0;
+    const QMap<Reach, bool> isEnabled{{Reach::OnePage, pages == 1},
+                                      {Reach::PagesOfOneItem, pages > 0},
+                                      {Reach::Items, !m_items.isEmpty()}};
     for (QAction *action : std::as_const(m_pageActions))
-        action->setEnabled(m_selection.hasSelection() && m_selection.currentIndex().isValid());
+        action->setEnabled(isEnabled[m_reaches[action]]);
 }
 
 void PageArea::keepSelectionAcrossResets()
@@ -229,10 +238,12 @@ void PageArea::goToPages(const QSet<PageKey> &pages)
     m_grid->scrollTo(m_selection.currentIndex(), QAbstractItemView::PositionAtTop);
 }
 
-void PageArea::showItem(ItemKey key)
+void PageArea::setSelectedItems(const QList<ItemKey> &keys)
 {
-    m_model.setItem(key);
-    m_session.setItemInView(key);
+    m_items = keys;
+    m_model.setItem(keys.value(0));
+    m_session.setItemInView(keys.value(0));
+    enablePageActions();
 }
 
 void PageArea::showPage(PageKey page)

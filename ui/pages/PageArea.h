@@ -35,7 +35,9 @@ public:
     /// The row of the first of them; -1 if there is none.
     int firstSelectedRow() const;
 
-    void showItem(ItemKey key);
+    /// Shows the pages of the first.
+    void setSelectedItems(const QList<ItemKey> &keys);
+    const QList<ItemKey> &selectedItems() const { return m_items; }
     void showPage(PageKey page);
 
     /// Selects them, and lifts the filter if that hides any.
@@ -68,8 +70,9 @@ public:
     /// What can be done to the selected pages, for a menu.
     QList<QAction *> pageActions() const { return m_pageActions; }
 
-    /// For an action that is enabled while pages are selected.
-    void appendPageAction(QAction *action);
+    /// What an action can treat. It is disabled while more, or nothing, is selected.
+    enum class Reach { OnePage, PagesOfOneItem, Items };
+    void appendPageAction(QAction *action, Reach reach = Reach::PagesOfOneItem);
 
 Q_SIGNALS:
     void selectionChanged();
@@ -81,7 +84,8 @@ private:
     void addPageActions();
     void enablePageActions();
     QAction *addPageAction(const QString &text, const QString &iconName,
-                           const QKeySequence &shortcut, const PageChange &change);
+                           const QKeySequence &shortcut, const PageChange &change,
+                           Reach reach = Reach::PagesOfOneItem);
     void keepSelectionAcrossResets();
     void selectKeptPages();
 
@@ -99,7 +103,9 @@ private:
     QAction *m_textAction;
     PrepareView *m_prepare;
     QCheckBox *m_onlyProblems;
+    QList<ItemKey> m_items;
     QList<QAction *> m_pageActions;
+    QHash<const QAction *, Reach> m_reaches;
     QList<QAction *> m_viewerActions;
     QSet<PageKey> m_keptSelection;
     PageKey m_keptCurrent{};

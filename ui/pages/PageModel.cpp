@@ -82,6 +82,7 @@ void PageModel::setItem(ItemKey key)
     if (std::exchange(m_key, key) == key)
         return;
     m_draft.reset();
+    m_problemPages.clear();
     m_labelDraft = {};
     reload();
 }
@@ -130,6 +131,7 @@ void PageModel::relabel(const LabelChange &change)
 void PageModel::setOnlyProblems(bool only)
 {
     m_showsOnlyProblems = only;
+    m_problemPages.clear();
     reload();
 }
 
@@ -140,11 +142,12 @@ void PageModel::reload()
     m_findings.clear();
     for (const Finding &finding : m_session.status(m_key).findings)
         m_findings[finding.page].append(finding);
+    m_problemPages.unite({m_findings.keyBegin(), m_findings.keyEnd()});
 
     QList<Row> rows;
     for (int index = 0, ordinal = 0; index < item.pages.size(); ++index) {
         const Page &page = item.pages.at(index);
-        if (!m_showsOnlyProblems || m_findings.contains(page.key))
+        if (!m_showsOnlyProblems || m_problemPages.contains(page.key))
             rows.append({page.key, index, ordinal});
         ordinal += page.excluded ? 0 : 1;
     }

@@ -35,6 +35,8 @@ public:
 
     /// Stores labels. If that would change published ids, publishedIdsWouldChange() asks first.
     void relabel(const LabelChange &change);
+
+    /// A page that is listed stays, even once it is mended, until this or the item is set again.
     void setOnlyProblems(bool only);
 
     const Page &pageAt(int row) const { return m_item.pages.at(m_rows.at(row).index); }
@@ -106,6 +108,7 @@ private:
     QHash<PageKey, QList<Finding>> m_findings;
     QList<UnsavedText> m_unsaved;
     bool m_showsOnlyProblems = false;
+    QSet<PageKey> m_problemPages;
 };
 
 /// A field in a curator's words.

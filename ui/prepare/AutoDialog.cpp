@@ -16,7 +16,20 @@ QStringList scopeTitles()
             AutoDialog::tr("Odd pages"), AutoDialog::tr("Even pages"), AutoDialog::tr("All pages")};
 }
 
-AutoDialog::AutoDialog(const AutoPreparation &usual, qsizetype selectedPages, QWidget *parent)
+void offerScopes(QComboBox *box, qsizetype items, qsizetype selectedPages)
+{
+    box->setObjectName("scope");
+    box->addItems(scopeTitles());
+    box->setCurrentIndex(
+        int(items == 1 && selectedPages > 1 ? PageScope::Selected : PageScope::All));
+    box->setEnabled(items == 1);
+    if (items > 1)
+        box->setItemText(int(PageScope::All),
+                         AutoDialog::tr("All pages of the %1 selected items").arg(items));
+}
+
+AutoDialog::AutoDialog(const AutoPreparation &usual, qsizetype items, qsizetype selectedPages,
+                       QWidget *parent)
     : QDialog(parent)
     , m_splits(new QCheckBox(tr("&Split openings at the gutter")))
     , m_straightens(new QCheckBox(tr("S&traighten by the lines")))
@@ -29,8 +42,7 @@ AutoDialog::AutoDialog(const AutoPreparation &usual, qsizetype selectedPages, QW
     m_margin->addItem(tr("None: just inside the leaf's edges"), 0.0);
     m_margin->addItem(tr("Narrow: the edges show"), 1.5);
     m_margin->addItem(tr("Wide"), 5.0);
-    m_scope->addItems(scopeTitles());
-    m_scope->setCurrentIndex(int(selectedPages > 1 ? PageScope::Selected : PageScope::All));
+    offerScopes(m_scope, items, selectedPages);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton *go = buttons->addButton(tr("&Prepare"), QDialogButtonBox::AcceptRole);
     go->setObjectName("prepareNow");

@@ -15,7 +15,8 @@ class AutoDialog : public QDialog
     Q_OBJECT
 
 public:
-    AutoDialog(const AutoPreparation &usual, qsizetype selectedPages, QWidget *parent);
+    AutoDialog(const AutoPreparation &usual, qsizetype items, qsizetype selectedPages,
+               QWidget *parent);
 
     AutoPreparation wanted() const;
     PageScope scope() const;
@@ -30,5 +31,8 @@ private:
 
 /// In the order of PageScope.
 QStringList scopeTitles();
+
+/// Offers those. Of several items it is all the pages, and the box says so.
+void offerScopes(QComboBox *box, qsizetype items, qsizetype selectedPages);
 
 } // namespace recto::ui

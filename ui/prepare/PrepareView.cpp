@@ -393,13 +393,18 @@ void PrepareView::removeEdit()
 
 void PrepareView::prepareAutomatically()
 {
-    auto *dialog = new AutoDialog(m_lastWanted, m_area.selectedPages().size(), window());
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+    const QList<ItemKey> items = m_area.selectedItems();
+    if (items.isEmpty())
+        return;
+    auto *dialog =
+        new AutoDialog(m_lastWanted, items.size(), m_area.selectedPages().size(), window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog, items] {
         m_lastWanted = dialog->wanted();
-        const Item &item = m_area.model().item();
-        m_session.prepareAutomatically(item.key,
-                                       pagesInScope(item, dialog->scope(), m_area.selectedPages()),
-                                       dialog->wanted());
+        QMap<ItemKey, QSet<PageKey>> pages;
+        for (const ItemKey key : items)
+            pages.insert(key, pagesInScope(m_session.items().value(key), dialog->scope(),
+                                           m_area.selectedPages()));
+        m_session.prepareAutomatically(pages, dialog->wanted());
     });
     dialog->open();
 }

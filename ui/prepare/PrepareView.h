@@ -32,7 +32,7 @@ public:
 
     void showRow(int row);
 
-    /// Opens the dialog.
+    /// Opens the dialog, for all the selected items.
     void prepareAutomatically();
 
 protected:

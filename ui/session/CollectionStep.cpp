@@ -5,13 +5,15 @@
 
 namespace recto::ui {
 
-CollectionStep::CollectionStep(const QString &text, const Change &change)
+CollectionStep::CollectionStep(const QString &text, const Change &change,
+                               const QList<ItemChange> &items)
     : UndoStep(text)
     , m_change(change)
+    , m_items(text, {}, items)
 {
 }
 
-StepEffect CollectionStep::apply(Workspace &workspace, Direction)
+StepEffect CollectionStep::apply(Workspace &workspace, Direction direction)
 {
     const Collections collections(workspace);
     const QList<Collection> wanted =
@@ -26,6 +28,13 @@ StepEffect CollectionStep::apply(Workspace &workspace, Direction)
         effect.labels.append(collection.label);
     }
     collections.saveAll(wanted);
+    try {
+        if (!m_items.isVoid())
+            effect.labels += m_items.apply(workspace, direction).labels;
+    } catch (const Error &) {
+        collections.saveAll(replaced);
+        throw;
+    }
     m_others = replaced;
     effect.collection = subject();
     return effect;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/workspace/CollectionTree.h"
-#include "ui/session/UndoStack.h"
+#include "ui/session/EditSteps.h"
 
 namespace recto::ui {
 
@@ -11,9 +11,10 @@ class CollectionStep : public UndoStep
 public:
     using Change = std::function<CollectionTree::Changed(const CollectionTree &)>;
 
-    CollectionStep(const QString &text, const Change &change);
+    /// `items` are those that move along with the collections, all or none.
+    CollectionStep(const QString &text, const Change &change, const QList<ItemChange> &items = {});
 
-    QList<ItemKey> keys() const override { return {}; }
+    QList<ItemKey> keys() const override { return m_items.keys(); }
     StepEffect apply(Workspace &workspace, Direction direction) override;
 
     /// The id of the first that it changed; empty if it was refused.
@@ -21,6 +22,7 @@ public:
 
 private:
     Change m_change;
+    EditStep m_items;
     QList<Collection> m_others;
 };
 

@@ -117,8 +117,9 @@ public:
     bool isStoringText() const { return m_textsUnderWay > 0; }
     void remove(const QList<ItemKey> &keys);
 
-    /// Analyses what it must, and then makes one edit. prepared() says what came of it.
-    void prepareAutomatically(ItemKey key, const QSet<PageKey> &pages,
+    /// Analyses what it must of each item's pages, and then makes one edit of them all. prepared()
+    /// says what came of it.
+    void prepareAutomatically(const QMap<ItemKey, QSet<PageKey>> &pages,
                               const AutoPreparation &wanted);
 
     /// Has this item's pages checked whenever there is nothing else to do.
@@ -207,6 +208,7 @@ private:
                         const StageResults &stages);
     void startAnalysing();
     void analyseItemInView();
+    void applyPreparation(const QMap<ItemKey, QSet<PageKey>> &pages, const AutoPreparation &wanted);
     void assessStaleItems();
 
     QString m_folder;

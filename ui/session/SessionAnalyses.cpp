@@ -5,6 +5,19 @@
 #include "ui/session/WorkspaceThread.h"
 
 namespace recto::ui {
+namespace {
+
+void addToReport(PreparationReport &total, const PreparationReport &more)
+{
+    total.split += more.split;
+    total.straightened += more.straightened;
+    total.cropped += more.cropped;
+    total.keptByHand += more.keptByHand;
+    total.leftWhole += more.leftWhole;
+    total.unread += more.unread;
+}
+
+} // namespace
 
 void Session::startAnalysing()
 {
@@ -41,29 +54,41 @@ void Session::analyseItemInView()
     });
 }
 
-void Session::prepareAutomatically(ItemKey key, const QSet<PageKey> &pages,
+void Session::prepareAutomatically(const QMap<ItemKey, QSet<PageKey>> &pages,
                                    const AutoPreparation &wanted)
 {
-    const auto apply = [=, this] {
-        const auto report = std::make_shared<PreparationReport>();
-        edit({.text = tr("Prepare Automatically"),
-              .items = {key},
-              .change =
-                  [=](Item &each) { *report = recto::prepareAutomatically(each, pages, wanted); },
-              .receiver = this,
-              .onDone =
-                  [=, this](const QString &refusal, const QList<NamingProblem> &) {
-                      if (refusal.isEmpty())
-                          Q_EMIT prepared(report->inWords(wanted));
-                  }});
+    const auto onAnalysed = [=, this, itemsLeft = std::make_shared<qsizetype>(pages.size())] {
+        if (--*itemsLeft == 0)
+            QMetaObject::invokeMethod(
+                this, [=, this] { applyPreparation(pages, wanted); }, Qt::QueuedConnection);
     };
-    m_thread->post([=, this, passwords = m_passwords](Workspace &workspace, Converter &converter) {
-        Item stored = workspace.item(key).value_or(Item());
-        retryUnfinished(workspace, stored); // An analysis may have failed for want of a password.
-        converter.analyse(key, unanalysedAmong(stored, pages), passwords, [this, apply] {
-            QMetaObject::invokeMethod(this, apply, Qt::QueuedConnection);
-        });
+    m_thread->post([=, passwords = m_passwords](Workspace &workspace, Converter &converter) {
+        for (auto each = pages.begin(); each != pages.end(); ++each) {
+            Item stored = workspace.item(each.key()).value_or(Item());
+            retryUnfinished(workspace, stored); // An analysis may have failed without a password.
+            converter.analyse(each.key(), unanalysedAmong(stored, *each), passwords, onAnalysed);
+        }
     });
+}
+
+void Session::applyPreparation(const QMap<ItemKey, QSet<PageKey>> &pages,
+                               const AutoPreparation &wanted)
+{
+    QList<ItemKey> keys = pages.keys();
+    keys.removeIf([this](ItemKey key) { return !item(key); }); // Removed in the meantime.
+    const auto total = std::make_shared<PreparationReport>();
+    edit({.text = tr("Prepare Automatically"),
+          .items = keys,
+          .change =
+              [=](Item &each) {
+                  addToReport(*total, recto::prepareAutomatically(each, pages[each.key], wanted));
+              },
+          .receiver = this,
+          .onDone =
+              [=, this](const QString &refusal, const QList<NamingProblem> &) {
+                  if (refusal.isEmpty())
+                      Q_EMIT prepared(total->inWords(wanted));
+              }});
 }
 
 } // namespace recto::ui

@@ -16,12 +16,20 @@ void Session::moveToCollection(const QList<ItemKey> &keys, const QString &path)
 void Session::moveInto(const QString &parent, const QList<ItemKey> &keys,
                        const QStringList &collections)
 {
-    if (!keys.isEmpty())
-        edit({tr("Move to Collection"), keys, [parent](Item &each) { each.collection = parent; }});
-    if (!collections.isEmpty())
-        arrange(std::make_shared<CollectionStep>(
-            tr("Move Collection"),
-            [=](const CollectionTree &tree) { return tree.moving(collections, parent); }));
+    const auto moveItem = [parent](Item &each) { each.collection = parent; };
+    if (collections.isEmpty()) {
+        if (!keys.isEmpty())
+            edit({tr("Move to Collection"), keys, moveItem});
+        return;
+    }
+    QList<ItemChange> changes;
+    for (const ItemKey key : keys) {
+        changes.append({m_items.value(key), m_items.value(key)});
+        moveItem(changes.last().after);
+    }
+    arrange(std::make_shared<CollectionStep>(
+        keys.isEmpty() ? tr("Move Collection") : tr("Move to Collection"),
+        [=](const CollectionTree &tree) { return tree.moving(collections, parent); }, changes));
 }
 
 void Session::addCollection(const QString &label, const QString &parent)

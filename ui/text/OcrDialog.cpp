@@ -30,7 +30,9 @@ OcrDialog::OcrDialog(Session &session, const QList<ItemKey> &items, const QSet<P
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Recognise Text"));
-    const OcrChoice present = ocrChoiceOf(session.items().value(items.value(0)));
+    OcrChoice present;
+    for (qsizetype index = 0; index < items.size() && present.models.isEmpty(); ++index)
+        present = ocrChoiceOf(session.items().value(items[index]));
     QString models = present.models;
     session.attempt([&] {
         models = models.isEmpty() ? settings::read("ocrModels").toString(usualOcrModel()) : models;
@@ -39,10 +41,7 @@ OcrDialog::OcrDialog(Session &session, const QList<ItemKey> &items, const QSet<P
     m_models->setObjectName("ocrModels");
     m_redoes->setObjectName("redoOcr");
     m_redoes->setChecked(present.redoesText);
-    m_scope->addItems(scopeTitles());
-    m_scope->setCurrentIndex(
-        int(items.size() == 1 && selected.size() > 1 ? PageScope::Selected : PageScope::All));
-    m_scope->setEnabled(items.size() == 1);
+    offerScopes(m_scope, items.size(), selected.size());
     auto *add = new QPushButton(tr("Add a &Model of Your Own…"));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_go = buttons->addButton(tr("&Recognise"), QDialogButtonBox::AcceptRole);
