@@ -2,7 +2,9 @@
 
 #include "core/base/FileStamp.h"
 #include "core/base/Tr.h"
+#include "core/model/PageEdits.h"
 #include "core/model/Redactions.h"
+#include "core/model/TextEdits.h"
 #include "core/workspace/Database.h"
 #include "core/workspace/FileContent.h"
 
@@ -30,11 +32,12 @@ bool isCroppedByHand(const PageDecisions &page)
     return page.crop && page.cropSetBy == SetBy::Hand;
 }
 
-/// Those decisions that say what is hidden.
+/// Those decisions that say what is hidden, and the text that was typed.
 PageDecisions hidingOf(const PageDecisions &page)
 {
     PageDecisions hiding{{.redactions = page.redactions}, page.excluded};
     hiding.needsRedactionCheck = page.needsRedactionCheck;
+    hiding.corrections = page.corrections;
     if (isCroppedByHand(page)) {
         static_cast<PageTransform &>(hiding) = page;
         hiding.cropSetBy = SetBy::Hand;
@@ -159,6 +162,46 @@ bool recallFor(const Item &item, HiddenLookup &lookup, const Page &was, bool may
     return false;
 }
 
+/// Gives a new page what was typed on its file while that was a page before, and says if it did.
+bool recallTypedText(const Item &item, HiddenLookup &lookup, Page &page)
+{
+    const qsizetype count = page.corrections.size();
+    for (const Hidden &row : lookup.rowsFor(page)) {
+        if (row.isPast && !isAboutTwin(row, item, page, lookup))
+            mergeCorrections(page.corrections, row.decisions.corrections);
+    }
+    return page.corrections.size() > count;
+}
+
+/// A line that the curator has retyped or discarded must not come back from an older row.
+void forgetReplacedText(const Database &database, HiddenLookup &lookup, const Page &page,
+                        const PageDecisions &was)
+{
+    if (std::ranges::all_of(was.corrections, [&page](const LineCorrection &each) {
+            return page.corrections.contains(each);
+        }))
+        return;
+    for (const Hidden &row : lookup.rowsFor(page)) {
+        if (row.isPast)
+            database.run("UPDATE hidden_content SET decisions = json_remove(decisions, "
+                         "'$.corrections') WHERE page = ? AND stamp = ?",
+                         {row.page, row.stamp});
+    }
+}
+
+/// For the pages that `before` lacks, but for halves that are split off.
+QStringList recallTypedTexts(const Item &before, HiddenLookup &lookup, Item &item)
+{
+    const QSet<PageKey> known = allPagesOf(before);
+    const Item listed = item;
+    QStringList positions;
+    for (Page &page : item.pages) {
+        if (!known.contains(page.key) && !page.half && recallTypedText(listed, lookup, page))
+            positions.append(QString::number(page.position));
+    }
+    return positions;
+}
+
 QHash<PageKey, const Page *> pagePointersOf(const Item &item)
 {
     QHash<PageKey, const Page *> pages;
@@ -249,6 +292,8 @@ void recallHidden(const Database &database, const Item &before, Item &item)
                 Tr::tr("The files of these pages have changed. Check that your corrections of "
                        "their text still fit: %1."),
                 corrected);
+    warnOfPages(item, Tr::tr("The text that you had typed on these pages before is back: %1."),
+                recallTypedTexts(before, lookup, item));
 }
 
 void rememberHidden(const Database &database, const Item &before, const Item &after)
@@ -270,6 +315,7 @@ void rememberHidden(const Database &database, const Item &before, const Item &af
             if (row.isPast)
                 forget.run({row.page, row.stamp});
         }
+        forgetReplacedText(database, lookup, page, hid);
         if (hiding == PageDecisions()) {
             forget.run({page.key, page.stamp});
             continue;

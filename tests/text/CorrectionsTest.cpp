@@ -149,6 +149,29 @@ private Q_SLOTS:
         QCOMPARE(lines(), "salt|ditto|ditto");
     }
 
+    void typedTextComesBackWithItsFile()
+    {
+        edit({"--ocr", "none", "--add-line", "end=Dear Ahab"});
+        edit({"--redact", "75,80,90,55"});
+        edit({"--add-line", "end=Postscript"});
+        saveScans(*m_desk, "log", {"2.png"});
+        m_desk->recto({"add", "log"});
+        const auto takeAwayAndPutBack = [this] {
+            QVERIFY(QFile::rename(m_desk->path("log/1.png"), m_desk->path("away.png")));
+            m_desk->recto({"add", "log"});
+            QCOMPARE(lines(), "");
+            QVERIFY(QFile::rename(m_desk->path("away.png"), m_desk->path("log/1.png")));
+            m_desk->recto({"add", "log"});
+        };
+        takeAwayAndPutBack();
+        QCOMPARE(lines(), "Postscript");
+        QCOMPARE(heldBack(), "1\t1\tDear Ahab\n");
+        edit({"--pages", "1", "--release-line", "1=Dear Sir"});
+        takeAwayAndPutBack();
+        QCOMPARE(lines(), "Dear Sir|Postscript");
+        QCOMPARE(heldBack(), "");
+    }
+
     void aCorrectionWhoseLineIsGoneIsHeldBack()
     {
         writeFile(m_desk->path("log/1.txt"), "sugar\nsalt\n");
