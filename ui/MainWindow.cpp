@@ -202,7 +202,13 @@ void MainWindow::showEffect(const StepEffect &effect)
 {
     if (!effect.collection.isEmpty())
         m_itemList->selectCollection(effect.collection);
-    m_itemList->selectItems(effect.items);
+    // An edit of several may have changed only some, and the next is meant for them all again.
+    const QList<ItemKey> selected = m_itemList->selection();
+    const bool isInView = QSet(selected.begin(), selected.end())
+                              .contains(QSet(effect.items.begin(), effect.items.end())) &&
+                          (effect.pages.isEmpty() || effect.items.value(0) == selected.value(0));
+    if (!isInView)
+        m_itemList->selectItems(effect.items);
     m_pageArea->showPages(effect.pages);
     if (effect.part) {
         m_settings->setCurrentWidget(m_inspector);

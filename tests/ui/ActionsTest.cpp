@@ -152,8 +152,8 @@ private Q_SLOTS:
     void eachTreatsThemAllOrIsDisabled()
     {
         QFETCH(QString, rows);
-        // These make no step, and have tests of their own; or they concern the collection itself.
-        QStringList untried{"submit", "refresh", "verify", "newCollection"};
+        // These make no step, and have tests of their own; or they concern no item.
+        QStringList untried{"submit", "refresh", "verify", "newCollection", "withdrawRemoved"};
         if (rows == "Papers")
             untried += {"renameCollection", "copyLink"};
         for (const ExportKind &kind : exportKinds())

@@ -57,6 +57,7 @@ class SeveralItemsTest : public QObject
     {
         item.description.metadata = {{"Topic", "Salt"}, {"Shelf", "B"}, {"Hand", "Italic"}};
         item.description.date = "1860";
+        item.naming.formats[Field::String2] = "Box 9";
         item.delivery = {.roles = {"https://r.example/b"},
                          .tags = {"second", "both"},
                          .maxUnauthorised = 500,
