@@ -77,7 +77,8 @@ void findPoorText(const Item &item, const QList<ConvertedPage> &pages, QList<Fin
                 findings.append(
                     {Finding::Kind::Warning, page->key,
                      Tr::tr("A corrected line is held back, since a redaction may cover part of "
-                            "it. Type it again without what must stay hidden. It read: %1")
+                            "it. Release or retype it in the page's text (--release-line). It "
+                            "read: %1")
                          .arg(textOfLine(correction.words))});
         }
         // A page that has been corrected has been looked at.
