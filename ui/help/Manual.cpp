@@ -69,8 +69,8 @@ Manual::Manual(QWidget &window)
     m_text->setObjectName("manualText");
     m_text->setOpenLinks(false);
     m_text->document()->setDocumentMargin(16);
-    for (const QString name : {"walk-through", "sources", "collections", "preparing", "text",
-                               "books", "format-strings", "sites", "destinations", "access",
+    for (const QString name : {"walk-through", "sources", "collections", "preparing", "redacting",
+                               "text", "books", "format-strings", "sites", "destinations", "access",
                                "server", "mets", "commands", "automation", "workspace"}) {
         auto *row =
             new QListWidgetItem(manualPageAt(name + ".md").section('\n', 0, 0).mid(2), m_pages);
