@@ -21,6 +21,16 @@ QList<QSize> wholeSizesOf(QSize image)
     return sizes;
 }
 
+/// OpenSeadragon takes a list for the sizes of the levels if it has an entry for each, or for each
+/// but the finest. The thumbnail is no level, so it is not listed where it would make up that
+/// count.
+QList<QSize> listedSizesOf(QSize image)
+{
+    const QList<QSize> sizes = wholeSizesOf(image);
+    const qsizetype unlisted = iiif::coarsestTileLevel(image) + 1 - sizes.size();
+    return unlisted == 0 || unlisted == 1 ? iiif::preferredSizes(image, wholeImageLimits) : sizes;
+}
+
 QString wholeImagePath(const QString &size)
 {
     return "full/" + size + "/0/default.jpg";
@@ -49,7 +59,7 @@ iiif::ServiceLink tileServiceAt(const QString &url, QSize image)
 
 QJsonObject tileInfoOf(const QString &url, QSize image)
 {
-    return iiif::levelZeroInfo(url, image, wholeSizesOf(image), true);
+    return iiif::levelZeroInfo(url, image, listedSizesOf(image), true);
 }
 
 QStringList tilePathsOf(QSize image)
