@@ -80,7 +80,7 @@ set_property(SOURCE core/imaging/Vips.cpp PROPERTY COMPILE_DEFINITIONS RECTO_VIP
 file(GLOB schema_files CONFIGURE_DEPENDS core/workspace/schema/*.sql)
 qt_add_resources(recto_workspace schema PREFIX /schema BASE core/workspace/schema FILES ${schema_files})
 qt_add_resources(recto_site site PREFIX /site BASE resources/site
-    FILES resources/site/reader.js resources/site/site.css)
+    FILES resources/site/fresh.js resources/site/reader.js resources/site/site.css)
 qt_add_resources(recto_site mirador PREFIX /mirador BASE ${mirador_folder}
     FILES ${mirador_folder}/dist/mirador.min.js ${mirador_folder}/LICENSE)
 

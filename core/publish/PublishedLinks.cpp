@@ -25,6 +25,7 @@ PublishedLinks::PublishedLinks(const Workspace &workspace, const Item &item,
         asset.master = Master{.mediaType = entry.intent.mediaType,
                               .size = entry.measuredSize,
                               .duration = entry.intent.duration};
+        asset.master->sha256 = entry.intent.sha256;
     }
 }
 

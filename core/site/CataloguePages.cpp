@@ -95,4 +95,21 @@ QList<SiteFile> cataloguePagesOf(const QList<Card> &cards, const QString &title,
     return files;
 }
 
+bool isUsualTitle(const QString &title, const QList<Card> &cards)
+{
+    return title == usualTitleFor(cards) || title == usualTitleFor({});
+}
+
+QList<SiteFile> emptyListOf(const CollectionName &collection, const Setting &setting)
+{
+    QList<SiteFile> files;
+    addPagesOf({collection.id, collection.label}, {}, setting, files);
+    return files;
+}
+
+bool isEmptyList(const QByteArray &page)
+{
+    return isOwnPage(page) && page.contains(R"(<main class="catalogue"></main>)");
+}
+
 } // namespace recto::site

@@ -81,10 +81,12 @@ SiteFile Frame::around(const Html &main, const Html &scripts) const
 <title>%3</title>
 %4<link rel="icon" href="data:,">
 <link rel="stylesheet" href="%5">
+<script src="%7" data-gone="%8"></script>
 %6)",
                     {Html(generatorTag, {}),
                      securityPolicyFor(QStringList(setting.base) + pictures), title,
-                     linkPreviewOf(*this), linkTo(styleSheet().place), scripts});
+                     linkPreviewOf(*this), linkTo(styleSheet().place), scripts,
+                     linkTo(freshnessScript().place), Tr::tr("This page is no longer here.")});
     const Html page(R"(<!DOCTYPE html>
 <html lang="%1">
 <head>
@@ -104,6 +106,15 @@ SiteFile Frame::around(const Html &main, const Html &scripts) const
 bool isOwnPage(const QByteArray &bytes)
 {
     return bytes.left(200).contains(generatorTag);
+}
+
+QString titleOfPage(const QByteArray &bytes)
+{
+    QString title = QString(bytes).section("<title>", 1).section("</title>", 0, 0);
+    return title.replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&amp;", "&");
 }
 
 QString dateInWords(const QString &date)

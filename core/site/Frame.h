@@ -33,6 +33,9 @@ struct Frame {
 /// Whether these bytes are a page that a Frame made.
 bool isOwnPage(const QByteArray &bytes);
 
+/// The title that such a page was given.
+QString titleOfPage(const QByteArray &bytes);
+
 /// As it was typed, but a day in figures as the reader's language writes it.
 QString dateInWords(const QString &date);
 

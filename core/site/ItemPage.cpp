@@ -4,11 +4,16 @@
 #include "core/base/Tr.h"
 #include "core/iiif/Manifest.h"
 #include "core/site/About.h"
+#include "core/site/NamedFiles.h"
 #include "core/site/Tiles.h"
 #include "core/workspace/Workspace.h"
 
 namespace recto::site {
 namespace {
+
+/// A static export and a DLCS keep a changed file's address. A version in the query then leads past
+/// what a visitor's cache holds.
+constexpr int versionLength = 10;
 
 QString labelIn(const QJsonValue &resource)
 {
@@ -76,13 +81,17 @@ ItemPage::ItemPage(const Item &item, const QString &name, const QList<Asset> &as
 {
     QSet<PageKey> pagesWithText = workspace.pagesWithText(item.key);
     QJsonObject infos;
+    QJsonObject versions;
     QStringList textDigests;
     for (const Asset &asset : assets) {
-        // A page that is opened from a folder cannot fetch an info.json.
-        if (const auto service = links.imageService(asset);
-            service && QUrl(service->url).isLocalFile())
-            infos[service->url] =
-                tileInfoOf(service->url, asset.master.value().picture().value().size);
+        if (const std::optional<iiif::ServiceLink> service = links.imageService(asset)) {
+            // A cache may hold an earlier info.json, and a page in a folder can fetch none.
+            if (service->isLevelZero && service->url.startsWith(setting.urlOf("images/")))
+                infos[service->url] =
+                    tileInfoOf(service->url, asset.master.value().picture().value().size);
+            if (!isNamedByContent(service->url.section('/', -2)))
+                versions[service->url] = asset.master.value().sha256.left(versionLength);
+        }
         const Master *master = item.masterOf(asset.page);
         if (!master || asset.textDigest.isEmpty()) {
             pagesWithText.remove(asset.page.key);
@@ -95,13 +104,22 @@ ItemPage::ItemPage(const Item &item, const QString &name, const QList<Asset> &as
                                .arg(asset.textDigest));
     }
     m_manifest = iiif::manifestOf(item, assets, pagesWithText, links);
-    m_book.bytes = "rectoReceive(\"book\", " +
-                   compactJson({{"manifest", manifestForMirador(m_manifest)}, {"infos", infos}}) +
-                   ");\n";
+    m_book.bytes = bookScriptOf(
+        {{"manifest", manifestForMirador(m_manifest)}, {"infos", infos}, {"versions", versions}});
     m_book.place = m_card.folder() + "/book-" + shortHashOf(m_book.bytes) + ".js";
     if (!m_textPages.isEmpty())
         m_wordsPlace =
             m_card.folder() + "/words-" + shortHashOf(textDigests.join('\n').toUtf8()) + ".js";
+    if (const QJsonValue version = versions.value(m_card.cover.section('/', 0, -5));
+        version.isString())
+        m_card.cover += "?v=" + version.toString();
+}
+
+QString ItemPage::linkToDownload(const QString &url) const
+{
+    if (isNamedByContent(url.section('/', -3)))
+        return url;
+    return url + "?v=" + shortHashOf((m_book.place + m_wordsPlace).toUtf8()).left(versionLength);
 }
 
 QByteArray ItemPage::words(const Workspace &workspace) const
@@ -145,7 +163,8 @@ Html ItemPage::about() const
     Html links;
     for (const QJsonValue download : m_manifest["rendering"].toArray())
         links += Html(R"(<li><a href="%1" download>%2</a></li>)",
-                      {download["id"].toString(), Tr::tr("Download: %1").arg(labelIn(download))});
+                      {linkToDownload(download["id"].toString()),
+                       Tr::tr("Download: %1").arg(labelIn(download))});
     links += Html(R"(<li id="download" hidden><a download>%1</a></li>
 <li><a id="here" href="index.html">%2</a></li>
 <li><a id="manifest" href="%3">%4</a></li>)",

@@ -35,6 +35,7 @@ private:
         QSize size;
     };
 
+    QString linkToDownload(const QString &url) const;
     Html tools() const;
     Html about() const;
 

@@ -40,6 +40,12 @@ const SiteFile &styleSheet()
     return file;
 }
 
+const SiteFile &freshnessScript()
+{
+    static const SiteFile file = namedByContent(":/site/fresh.js", "viewer/fresh-%1.js");
+    return file;
+}
+
 const SiteFile &readerScript()
 {
     static const SiteFile file = namedByContent(":/site/reader.js", "viewer/reader-%1.js");
@@ -56,9 +62,21 @@ const SiteFile &viewerScript()
 QList<SiteFile> sharedFiles()
 {
     return {styleSheet(),
+            freshnessScript(),
             readerScript(),
             viewerScript(),
-            {viewerScript().place + ".LICENSE.txt", readFile(":/mirador/LICENSE")}};
+            {licencePlaceOf(viewerScript().place), readFile(":/mirador/LICENSE")}};
+}
+
+QString licencePlaceOf(const QString &viewerPlace)
+{
+    return viewerPlace + ".LICENSE.txt";
+}
+
+SiteFile noJekyllFile()
+{
+    // The text tells it from one that someone else put there.
+    return {".nojekyll", "Recto wrote this so that GitHub Pages serves every file as it is.\n"};
 }
 
 } // namespace recto::site

@@ -19,10 +19,16 @@ QString shortHashOf(const QByteArray &content);
 
 // What the pages load. Each is named by its content.
 const SiteFile &styleSheet();
+const SiteFile &freshnessScript();
 const SiteFile &readerScript();
 const SiteFile &viewerScript();
 
-/// Those three, and the viewer's licence.
+/// Those four, and the viewer's licence.
 QList<SiteFile> sharedFiles();
+
+QString licencePlaceOf(const QString &viewerPlace);
+
+/// Without it, GitHub Pages leaves out the names that start with an underscore.
+SiteFile noJekyllFile();
 
 } // namespace recto::site

@@ -79,6 +79,14 @@ TileCutter::Request TileCutter::requestAt(const QString &path) const
             request.size};
 }
 
+QSet<QString> TileCutter::placesOf(qsizetype step) const
+{
+    QSet<QString> places;
+    for (const Request &request : m_steps.at(step))
+        places.insert(request.path);
+    return places;
+}
+
 QList<SiteFile> TileCutter::cut(qsizetype step)
 {
     QList<SiteFile> files;

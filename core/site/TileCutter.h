@@ -4,6 +4,8 @@
 #include "core/imaging/PictureReader.h"
 #include "core/site/SiteFile.h"
 
+#include <QSet>
+
 namespace recto::site {
 
 /// Makes every file of tilePathsOf() from one decoding of a picture: each coarser level is the one
@@ -15,6 +17,8 @@ public:
     TileCutter(const Picture &picture, PictureReader &reader);
 
     qsizetype stepCount() const { return m_steps.size(); }
+
+    QSet<QString> placesOf(qsizetype step) const;
 
     /// Their places are below the image's folder. Throws Error.
     QList<SiteFile> cut(qsizetype step);

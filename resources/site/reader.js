@@ -1,12 +1,12 @@
 // Runs an item's page: Mirador shows the pages, and this adds links to them, views and search.
 
-/* global CSS, DOMParser, Response, URL, URLSearchParams, document, history, location, matchMedia, window */
+/* global CSS, Response, URL, URLSearchParams, document, history, location, matchMedia, window */
 
 "use strict";
 
 /**
- * @typedef {{id: string, width?: number, label: {none: string[]}, items: any[]}} Canvas
- * @typedef {{manifest: {id: string, items: Canvas[], behavior?: string[]}, infos: Record<string, object>}} Book
+ * @typedef {{id: string, width?: number, label: {none: string[]}, items: any[], thumbnail?: any[]}} Canvas
+ * @typedef {{manifest: {id: string, items: Canvas[], behavior?: string[]}, infos: Record<string, object>, versions?: Record<string, string>}} Book
  * @typedef {[text: string, x: number, y: number, width: number, height: number]} Word
  * @typedef {{number: number, width: number, lines: Word[][]}} PageText
  * @typedef {"none" | "space" | "either"} Joint
@@ -36,16 +36,34 @@ function loadScript(url) {
   });
 }
 
-/** A cache may have given us this page as it was. Everything else is named by its content. */
-async function refreshPage() {
-  if (location.protocol === "file:") return;
-  const answer = await window.fetch(`?at=${Date.now()}`, { cache: "no-store" }).catch(() => null);
-  if (answer?.status === 404) element("main").dataset.book = "";
-  if (!answer?.ok) return;
-  const fresh = new DOMParser().parseFromString(await answer.text(), "text/html");
-  if (fresh.querySelector("main")?.dataset.book && !fresh.body.isEqualNode(document.body)) {
-    document.title = fresh.title;
-    document.body.replaceWith(fresh.body);
+/**
+ * An image's address, with the version that leads past caches if the address outlasts a change.
+ * @param {string} url @param {Book} book
+ */
+function versioned(url, { versions }) {
+  const version = versions?.[url.replace(/\/(info\.json|full\/[^/]+\/0\/default\.jpg)$/, "")];
+  return version ? `${url}?v=${version}` : url;
+}
+
+/** Has the viewer take each info.json from the book, and ask for each image's version. @param {Book} book */
+function serveImagesOf(book) {
+  const fetchFromNetwork = window.fetch.bind(window);
+  window.fetch = async (url, options) => {
+    const service = String(url).replace(/\/info\.json$/, "");
+    const version = book.versions?.[service];
+    let info = book.infos[service];
+    if (!info) {
+      const answer = await fetchFromNetwork(version ? versioned(String(url), book) : url, options);
+      if (!version || !answer.ok) return answer;
+      info = await answer.json();
+    }
+    // OpenSeadragon ends each tile's address with its format.
+    return new Response(JSON.stringify({ ...info, ...(version && { tileFormat: `jpg?v=${version}`, preferredFormats: [] }) }));
+  };
+  for (const thumbnail of book.manifest.items.flatMap((canvas) => canvas.thumbnail ?? [])) {
+    const id = versioned(thumbnail.id, book);
+    // Mirador makes up an address of its own for one that has a service.
+    if (id !== thumbnail.id) Object.assign(thumbnail, { id, service: undefined });
   }
 }
 
@@ -146,8 +164,9 @@ function hitsIn({ page, words, starts, followsHyphen, letters, joints }, phrase)
 
 class Reader {
   /** @param {Book} book */
-  constructor({ manifest, infos }) {
-    this.manifest = manifest;
+  constructor(book) {
+    const { manifest } = book;
+    this.book = book;
     /** @type {Map<string, Canvas>} By the number that ends its URI. */
     this.canvases = new Map(manifest.items.map((canvas) => [canvas.id.replace(/.*\//, ""), canvas]));
     /** @type {Promise<SearchablePage[]> | undefined} */
@@ -160,12 +179,7 @@ class Reader {
     /** @type {unknown} OpenSeadragon's images. */
     this.world = undefined;
 
-    const fetchFromNetwork = window.fetch.bind(window);
-    window.fetch = async (url, options) => {
-      const info = infos[String(url).replace(/\/info\.json$/, "")];
-      return info ? new Response(JSON.stringify(info)) : fetchFromNetwork(url, options);
-    };
-
+    serveImagesOf(book);
     const wanted = new URLSearchParams(location.hash.slice(1));
     element("#missing").hidden = !wanted.has("page") || this.canvases.has(wanted.get("page") ?? "");
     const thumbnails = window.innerHeight < 850 ? "far-right" : "far-bottom";
@@ -283,7 +297,7 @@ class Reader {
     if (hash !== this.shownHash) history.replaceState(null, "", hash);
     this.shownHash = hash;
     element("#here").setAttribute("href", new URL(location.pathname + hash, location.href).href);
-    element("#download a").setAttribute("href", canvas.items[0].items[0].body.id);
+    element("#download a").setAttribute("href", versioned(canvas.items[0].items[0].body.id, this.book));
     element("#download").hidden = false;
     element("#viewer main")?.setAttribute("role", "group"); // A screen reader expects one main part.
     for (const button of document.querySelectorAll("#views button")) {
@@ -356,7 +370,8 @@ class Reader {
 }
 
 async function start() {
-  await refreshPage();
+  await globals.rectoFreshness;
+  if (!element("main")) return; // It was withdrawn.
   document.body.classList.toggle("embedded", new URLSearchParams(location.search).has("embed"));
   const { book, viewer } = element("main").dataset;
   try {

@@ -68,6 +68,8 @@ void ExportedPages::finish(const QStringList &others)
     }
     for (const site::SiteFile &file : site::sharedFiles())
         write(file);
+    if (!QFile::exists(m_job.target + '/' + site::noJekyllFile().place))
+        write(site::noJekyllFile());
     for (const site::SiteFile &file : site::cataloguePagesOf(cards + m_cards, {}, m_setting)) {
         if (file.place != "collection.json") // The export's own lists every item.
             writeLast(file);
