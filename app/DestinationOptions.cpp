@@ -5,6 +5,7 @@
 #include "core/publish/Keychain.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/site/HostKeys.h"
+#include "core/publish/site/RememberedSite.h"
 
 #include <QDir>
 #include <QEventLoop>
@@ -65,7 +66,8 @@ void takeSite(const CommandLine &line, SiteSettings &site)
 {
     takeText(line, "site", site.location);
     takeText(line, "site-url", site.url);
-    takeText(line, "site-title", site.title);
+    if (line.has("site-title"))
+        site.title = siteTitleFrom(line.value("site-title"), true);
     takeText(line, "ssh-key", site.keyFile);
     if (!site.isSet() && line.has("site-url"))
         throw UsageError(Tr::tr("--site-url needs --site, to say where the files go."));
@@ -121,7 +123,8 @@ void addDestinationOptions(CommandLine &line)
     line.addOption(
         "site-url", "URL",
         Tr::tr("The site's public address. A folder without one works on this computer only."));
-    line.addOption("site-title", "TEXT", Tr::tr("The title of its front page."));
+    line.addOption("site-title", "TEXT",
+                   Tr::tr("The title of its front page. Default: the one that it has"));
     line.addOption("ssh-key", "FILE",
                    Tr::tr("The private key for SFTP. Default: the agent's, or a usual one"));
     line.addOption("host-key", "SHA256:…",

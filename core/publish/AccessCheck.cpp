@@ -6,6 +6,7 @@
 #include "core/publish/LinkCheck.h"
 #include "core/publish/SavedDestinations.h"
 #include "core/publish/Stranger.h"
+#include "core/publish/site/PageCheck.h"
 #include "core/publish/site/PublicAddress.h"
 #include "core/workspace/Workspace.h"
 
@@ -118,7 +119,7 @@ QList<Subject *> widenFaultySamples(QList<Subject> &subjects)
 
 /// Looks at the items' links and manifests, and journals what it finds. The worst come first.
 QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemKey> &items,
-                                   const AccessCheckOptions &options)
+                                   const AccessCheckOptions &options, PageCheck &pages)
 {
     QList<PublishedBook> faulty;
     for (const ItemKey key : options.includesBooks ? items : QList<ItemKey>()) {
@@ -134,6 +135,8 @@ QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemK
                 now = expectingRefusal(now, book.address());
             else
                 now = withRedirectsChecked(now, book.link, options.patience);
+            if (!isRestricted && now.verdict == Outcome::AsChosen && !book.link.isEmpty())
+                now = pages.lookAt(book);
             if (now.verdict != Outcome::NotChecked || !book.sighting.isFault())
                 book.sighting = now;
             BookJournal(workspace.folder(), book.host).writeSighting(book);
@@ -302,8 +305,13 @@ AccessCheck checkAccess(const QString &workspaceFolder, const QList<ItemKey> &it
     lookAtEach(due);
     lookAtEach(widenFaultySamples(subjects));
 
-    AccessCheck check{.faultyBooks = faultyBooksOf(workspace, items, options)};
+    PageCheck pages(options);
+    AccessCheck check{.faultyBooks = faultyBooksOf(workspace, items, options, pages)};
     for (Subject &subject : subjects) {
+        if (const Sighting whole = pages.sightingAt(subject.entry.service);
+            subject.shouldShow &&
+            whole.verdict > subject.sighting.value_or(Sighting{Outcome::AsChosen}).verdict)
+            subject.sighting = whole;
         if (subject.isLeftOut)
             check.leftOut.append(subject.entry);
         if (!subject.sighting)

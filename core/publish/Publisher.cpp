@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/publish/dlcs/DlcsPublisher.h"
+#include "core/publish/site/RememberedSite.h"
 #include "core/publish/site/SitePublisher.h"
 
 namespace recto {
@@ -10,10 +11,11 @@ std::unique_ptr<Publisher> publisherFor(const QString &workspaceFolder,
                                         const Destination &destination, const Secrets &secrets,
                                         const SubmissionOptions &options)
 {
+    const Destination whole = withRememberedAddress(workspaceFolder, destination);
     if (destination.publisher == "dlcs")
-        return std::make_unique<DlcsPublisher>(workspaceFolder, destination, secrets, options);
+        return std::make_unique<DlcsPublisher>(workspaceFolder, whole, secrets, options);
     if (destination.publisher == "site")
-        return std::make_unique<SitePublisher>(workspaceFolder, destination, secrets, options);
+        return std::make_unique<SitePublisher>(workspaceFolder, whole, secrets, options);
     throw Error(Tr::tr("The destination is of the kind “%1”, which needs a newer Recto.")
                     .arg(destination.publisher));
 }

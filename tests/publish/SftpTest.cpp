@@ -129,7 +129,7 @@ class SftpTest : public QObject
     {
         const SftpFiles files(site, {}, patience);
         files.write("a/page", "The whole page", Kind::Changing);
-        if (files.read("a/page") != "The whole page" || !files.has("a/page"))
+        if (files.read("a/page") != "The whole page" || files.sizesOf({"a/page"}).isEmpty())
             throw Error("It was not read back");
         files.remove("a/page");
         files.check();

@@ -1,5 +1,6 @@
 #include "ui/publish/SiteForm.h"
 
+#include "core/publish/site/RememberedSite.h"
 #include "ui/common/Widgets.h"
 
 #include <QComboBox>
@@ -44,6 +45,7 @@ SiteForm::SiteForm(const SiteSettings &initial, const KeyPair &key)
     : m_store(new QComboBox)
     , m_reach(new Note)
     , m_initialServer(QUrl(initial.location).authority())
+    , m_saidTitle(saysTitle(initial))
 {
     auto *top = new QWidget;
     m_store->setObjectName("siteStore");
@@ -166,7 +168,8 @@ QString SiteForm::textOf(const char *name) const
 
 SiteSettings SiteForm::site() const
 {
-    SiteSettings site{.url = textOf("siteUrl"), .title = textOf("siteTitle")};
+    SiteSettings site{.url = textOf("siteUrl"),
+                      .title = siteTitleFrom(textOf("siteTitle"), m_saidTitle)};
     switch (Store(m_store->currentIndex())) {
     case Store::Folder:
         site.location = absoluteLocation(textOf("siteFolder"));

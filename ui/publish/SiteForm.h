@@ -37,6 +37,7 @@ private:
     QList<QWidget *> m_rows; ///< For each kind of store.
     Note *m_reach;
     QString m_initialServer;
+    bool m_saidTitle; ///< If so, an emptied title asks for the usual one.
 };
 
 } // namespace recto::ui

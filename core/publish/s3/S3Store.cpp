@@ -202,22 +202,52 @@ void S3Store::putInParts(const OriginFile &file, QFile &content, const Headers &
         require(*answer);
 }
 
+std::optional<QMap<QString, qint64>> S3Store::listIfAllowed(const QString &prefix,
+                                                            const QString &delimiter) const
+{
+    const QString start = delimiter.isEmpty()
+                              ? QString("?")
+                              : "?delimiter=" + QUrl::toPercentEncoding(delimiter) + '&';
+    QMap<QString, qint64> listed;
+    for (QString marker;;) {
+        const net::Answer page = send("GET", start + "marker=" + QUrl::toPercentEncoding(marker) +
+                                                 "&prefix=" + QUrl::toPercentEncoding(prefix));
+        if (textsOf(page.body, "Code").value(0) == "AccessDenied")
+            return std::nullopt;
+        require(page);
+        const QStringList keys = textsOf(page.body, "Key");
+        const QStringList sizes = textsOf(page.body, "Size");
+        for (qsizetype index = 0; index < keys.size(); ++index)
+            listed.insert(keys[index], sizes.value(index).toLongLong());
+        // The answer repeats the prefix that was asked for.
+        for (const QString &group : textsOf(page.body, "Prefix")) {
+            if (group != prefix && !group.isEmpty())
+                listed.insert(group, 0);
+        }
+        const QString next = textsOf(page.body, "NextMarker").value(0, keys.value(keys.size() - 1));
+        if (next.isEmpty() || next == marker ||
+            textsOf(page.body, "IsTruncated").value(0) != "true")
+            return listed;
+        marker = next;
+    }
+}
+
+QMap<QString, qint64> S3Store::list(const QString &prefix, const QString &delimiter) const
+{
+    if (const auto listed = listIfAllowed(prefix, delimiter))
+        return *listed;
+    throw net::Interruption(
+        Tr::tr("The key may not list what is in %1, which a site needs.").arg(m_bucketUrl));
+}
+
 QStringList S3Store::namesStartingWith(const QStringList &prefixes) const
 {
     QStringList names;
     for (const QString &prefix : prefixes) {
-        for (QString marker;;) {
-            const net::Answer page = send("GET", "?marker=" + QUrl::toPercentEncoding(marker) +
-                                                     "&prefix=" + QUrl::toPercentEncoding(prefix));
-            if (textsOf(page.body, "Code").value(0) == "AccessDenied")
-                return {};
-            require(page);
-            const QStringList listed = textsOf(page.body, "Key");
-            names += listed;
-            if (listed.isEmpty() || textsOf(page.body, "IsTruncated").value(0) != "true")
-                break;
-            marker = listed.last();
-        }
+        const auto listed = listIfAllowed(prefix, {});
+        if (!listed)
+            return {};
+        names += listed->keys();
     }
     return names;
 }
@@ -226,14 +256,6 @@ void S3Store::remove(const QString &name) const
 {
     if (const net::Answer answer = send("DELETE", name); answer.status != 404)
         require(answer);
-}
-
-bool S3Store::has(const QString &name) const
-{
-    const net::Answer answer = send("HEAD", name);
-    if (answer.status != 404)
-        require(answer);
-    return answer.isSuccess();
 }
 
 std::optional<QByteArray> S3Store::get(const QString &name) const

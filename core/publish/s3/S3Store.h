@@ -22,8 +22,11 @@ public:
     QStringList namesStartingWith(const QStringList &prefixes) const override;
     void remove(const QString &name) const override;
 
+    /// Each object's size, by its key. Keys that go on past a `delimiter` end with it, and count
+    /// once.
+    QMap<QString, qint64> list(const QString &prefix, const QString &delimiter = {}) const;
+
     // For small objects, by names as they stand in a URL.
-    bool has(const QString &name) const;
     std::optional<QByteArray> get(const QString &name) const;
     void put(const QString &name, const QByteArray &bytes, const QString &mediaType,
              const QByteArray &cacheControl) const;
@@ -36,6 +39,8 @@ private:
     net::Answer send(const QByteArray &method, const QString &target, const QByteArray &body = {},
                      const Headers &headers = {}) const;
     void require(const net::Answer &answer) const;
+    std::optional<QMap<QString, qint64>> listIfAllowed(const QString &prefix,
+                                                       const QString &delimiter) const;
     bool holds(const OriginFile &file) const;
     void putInParts(const OriginFile &file, QFile &content, const Headers &headers) const;
     QString unfinishedUpload(const QString &name) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/Files.h"
 #include "core/base/Platform.h"
+#include "core/base/Tr.h"
 #include "core/base/Writing.h"
 #include "core/publish/s3/S3Store.h"
 #include "core/publish/site/SftpFiles.h"
@@ -21,11 +22,36 @@ public:
     }
 
     void check() const override { requireWritableFolder(m_folder.path()); }
-    bool has(const QString &place) const override { return QFileInfo(pathOf(place)).isFile(); }
+
+    QHash<QString, qint64> sizesOf(const QStringList &places) const override
+    {
+        QHash<QString, qint64> sizes;
+        for (const QString &place : places) {
+            if (const QFileInfo file(pathOf(place)); file.isFile())
+                sizes.insert(place, file.size());
+        }
+        return sizes;
+    }
+
+    QStringList namesIn(const QString &folder) const override
+    {
+        return QDir(pathOf(folder))
+            .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+    }
+
+    bool leadsOutside(const QString &place) const override
+    {
+        const QString path = QFileInfo(pathOf(place)).canonicalFilePath();
+        return !path.isEmpty() && !path.startsWith(m_folder.canonicalPath() + '/');
+    }
 
     std::optional<QByteArray> read(const QString &place) const override
     {
-        return QFile::exists(pathOf(place)) ? std::optional(readFile(pathOf(place))) : std::nullopt;
+        constexpr qint64 mostBytes = 256 << 20;
+        const QFileInfo file(pathOf(place));
+        if (file.size() > mostBytes)
+            throw ReadError(file.filePath(), Tr::tr("it is too large for a page or a manifest"));
+        return file.isFile() ? std::optional(readFile(file.filePath())) : std::nullopt;
     }
 
     void write(const QString &place, const QByteArray &bytes, Kind kind) const override
@@ -92,7 +118,33 @@ public:
     }
 
     void check() const override { m_bucket.check(); }
-    bool has(const QString &place) const override { return m_bucket.has(nameOf(place)); }
+
+    QHash<QString, qint64> sizesOf(const QStringList &places) const override
+    {
+        QString common = places.value(0);
+        for (const QString &place : places) {
+            while (!place.startsWith(common))
+                common.chop(1);
+        }
+        const QMap<QString, qint64> listed = m_bucket.list(keyOf(common));
+        QHash<QString, qint64> sizes;
+        for (const QString &place : places) {
+            if (listed.contains(keyOf(place)))
+                sizes.insert(place, listed[keyOf(place)]);
+        }
+        return sizes;
+    }
+
+    QStringList namesIn(const QString &folder) const override
+    {
+        const QString prefix = keyOf(folder) + '/';
+        QStringList names;
+        for (const QString &key : m_bucket.list(prefix, "/").keys())
+            names.append(key.mid(prefix.size()).section('/', 0, 0));
+        names.removeAll("");
+        return names;
+    }
+
     std::optional<QByteArray> read(const QString &place) const override
     {
         return m_bucket.get(nameOf(place));
@@ -113,9 +165,10 @@ public:
     void remove(const QString &place) const override { m_bucket.remove(nameOf(place)); }
 
 private:
+    QString keyOf(const QString &place) const { return (m_prefix + QStringList(place)).join('/'); }
     QString nameOf(const QString &place) const
     {
-        return QUrl::toPercentEncoding((m_prefix + QStringList(place)).join('/'), "/");
+        return QUrl::toPercentEncoding(keyOf(place), "/");
     }
 
     S3Store m_bucket;

@@ -27,7 +27,16 @@ public:
 
     /// Finds out, changing nothing, whether the store can be reached.
     virtual void check() const = 0;
-    virtual bool has(const QString &place) const = 0;
+
+    /// In bytes, of those that are there. It is quickest for the files of one image.
+    virtual QHash<QString, qint64> sizesOf(const QStringList &places) const = 0;
+
+    /// Of the files and folders that are directly in a folder; none if it is not there.
+    virtual QStringList namesIn(const QString &folder) const = 0;
+
+    /// Whether a symbolic link on the way to a place leads out of the site, as far as that shows.
+    virtual bool leadsOutside(const QString & /*place*/) const { return false; }
+
     virtual std::optional<QByteArray> read(const QString &place) const = 0;
 
     /// Visitors get the whole new file, or what was there before.

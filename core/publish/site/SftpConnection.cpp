@@ -17,6 +17,7 @@ namespace recto {
 namespace {
 
 using SshKey = std::unique_ptr<ssh_key_struct, void (*)(ssh_key)>;
+using SftpAttributes = std::unique_ptr<sftp_attributes_struct, void (*)(sftp_attributes)>;
 using SftpFile = std::unique_ptr<sftp_file_struct, int (*)(sftp_file)>;
 
 /// Every server takes this much in one packet.
@@ -170,8 +171,8 @@ void SftpConnection::fail(const QString &path) const
 SftpConnection::Entry SftpConnection::entryAt(const QString &path)
 {
     const auto waiting = m_watchdog.awaitAnswer();
-    const std::unique_ptr<sftp_attributes_struct, void (*)(sftp_attributes)> attributes(
-        sftp_stat(m_sftp.get(), qUtf8Printable(path)), sftp_attributes_free);
+    const SftpAttributes attributes(sftp_stat(m_sftp.get(), qUtf8Printable(path)),
+                                    sftp_attributes_free);
     if (attributes)
         return attributes->type == SSH_FILEXFER_TYPE_DIRECTORY ? Entry::Folder : Entry::File;
     if (!isMissing())
@@ -220,41 +221,110 @@ void SftpConnection::write(const QString &path, QIODevice &content)
         fail(path);
 }
 
-/// libssh 0.10 has no call for this extension. No other request is under way, so it can be spoken
-/// on the channel directly.
-void SftpConnection::renameOver(const QString &from, const QString &to)
+QByteArray SftpConnection::receive(quint32 count)
+{
+    QByteArray bytes(std::min<qsizetype>(count, sftpBlock), 0);
+    for (qsizetype have = 0; have < count;) {
+        const int more = count > sftpBlock ? 0
+                                           : ssh_channel_read(m_sftp->channel, bytes.data() + have,
+                                                              quint32(count - have), 0);
+        if (more <= 0)
+            failToReach(Tr::tr("the connection was lost"));
+        have += more;
+    }
+    m_watchdog.noteAnswer();
+    return bytes;
+}
+
+/// For what libssh 0.10 has no call for. No other request is under way, so these can be spoken on
+/// the channel directly. Each is a list of strings. The answers come in their order, without ids.
+QByteArrayList SftpConnection::exchange(quint8 type, const QList<QByteArrayList> &requests)
 {
     const auto waiting = m_watchdog.awaitAnswer();
-    QByteArray request;
-    QDataStream fields(&request, QIODevice::WriteOnly);
-    fields << quint8(SSH_FXP_EXTENDED) << quint32(++m_sftp->id_counter) << QByteArray(posixRename)
-           << from.toUtf8() << to.toUtf8();
-    QByteArray packet;
-    QDataStream framed(&packet, QIODevice::WriteOnly);
-    framed << request; // A byte array is written after its length.
-
-    const auto receive = [this](quint32 count) {
-        QByteArray bytes(std::min<qsizetype>(count, sftpBlock), 0);
-        for (qsizetype have = 0; have < count;) {
-            const int more = count > sftpBlock
-                                 ? 0
-                                 : ssh_channel_read(m_sftp->channel, bytes.data() + have,
-                                                    quint32(count - have), 0);
-            if (more <= 0)
-                failToReach(Tr::tr("the connection was lost"));
-            have += more;
-        }
-        return bytes;
-    };
-    if (ssh_channel_write(m_sftp->channel, packet.constData(), quint32(packet.size())) !=
-        packet.size())
+    const quint32 firstId = m_sftp->id_counter + 1;
+    QByteArray packets;
+    QDataStream framed(&packets, QIODevice::WriteOnly);
+    for (const QByteArrayList &strings : requests) {
+        QByteArray request;
+        QDataStream fields(&request, QIODevice::WriteOnly);
+        fields << type << quint32(++m_sftp->id_counter);
+        for (const QByteArray &string : strings)
+            fields << string;
+        framed << request; // A byte array is written after its length.
+    }
+    if (ssh_channel_write(m_sftp->channel, packets.constData(), quint32(packets.size())) !=
+        packets.size())
         failToReach(ssh_get_error(m_ssh.get()));
+    QByteArrayList answers(requests.size());
+    for (qsizetype count = 0; count < requests.size(); ++count) {
+        QByteArray answer = receive(qFromBigEndian<quint32>(receive(4).constData()));
+        quint32 id = 0;
+        QDataStream(answer.mid(1)) >> id;
+        if (id - firstId >= answers.size())
+            failToReach(Tr::tr("the connection was lost"));
+        answers[id - firstId] = answer.remove(1, 4);
+    }
+    return answers;
+}
+
+QHash<QString, qint64> SftpConnection::sizesOf(const QStringList &paths)
+{
+    constexpr qsizetype mostAtOnce = 64; // As OpenSSH's own client has under way.
+    QHash<QString, qint64> sizes;
+    for (qsizetype first = 0; first < paths.size(); first += mostAtOnce) {
+        QList<QByteArrayList> requests;
+        for (const QString &path : paths.mid(first, mostAtOnce))
+            requests.append(QByteArrayList{path.toUtf8()});
+        qsizetype index = first;
+        for (const QByteArray &bytes : exchange(SSH_FXP_STAT, requests)) {
+            const QString &path = paths[index++];
+            QDataStream answer(bytes);
+            quint8 type = 0;
+            quint32 flagsOrStatus = 0;
+            answer >> type >> flagsOrStatus;
+            if (type == SSH_FXP_ATTRS) {
+                qint64 &size = sizes[path] = 1; // A server need not tell.
+                if ((flagsOrStatus & SSH_FILEXFER_ATTR_SIZE) != 0)
+                    answer >> size;
+            } else if (flagsOrStatus != SSH_FX_NO_SUCH_FILE) {
+                QByteArray reason;
+                answer >> reason;
+                throw refusal(path, reason);
+            }
+        }
+    }
+    return sizes;
+}
+
+QStringList SftpConnection::namesIn(const QString &folder)
+{
+    const auto waiting = m_watchdog.awaitAnswer();
+    const std::unique_ptr<sftp_dir_struct, int (*)(sftp_dir)> listing(
+        sftp_opendir(m_sftp.get(), qUtf8Printable(folder)), sftp_closedir);
+    if (!listing && isMissing())
+        return {};
+    QStringList names;
+    while (listing) {
+        m_watchdog.noteAnswer();
+        const SftpAttributes entry(sftp_readdir(m_sftp.get(), listing.get()), sftp_attributes_free);
+        if (!entry && sftp_dir_eof(listing.get()) != 0)
+            return names;
+        if (!entry)
+            break;
+        if (const QString name(entry->name); name != "." && name != ".." && !name.contains('/'))
+            names.append(name);
+    }
+    fail(folder);
+}
+
+void SftpConnection::renameOver(const QString &from, const QString &to)
+{
     quint8 type = 0;
-    quint32 id = 0;
     quint32 status = 0;
     QByteArray reason;
-    QDataStream answer(receive(qFromBigEndian<quint32>(receive(4).constData())));
-    answer >> type >> id >> status >> reason;
+    QDataStream answer(
+        exchange(SSH_FXP_EXTENDED, {{posixRename, from.toUtf8(), to.toUtf8()}}).first());
+    answer >> type >> status >> reason;
     if (type != SSH_FXP_STATUS || status != SSH_FX_OK)
         throw refusal(to, reason);
 }

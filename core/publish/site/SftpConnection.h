@@ -36,6 +36,12 @@ public:
     enum class Entry { None, File, Folder };
 
     Entry entryAt(const QString &path);
+
+    /// In bytes, of those that are there. It asks for many at a time.
+    QHash<QString, qint64> sizesOf(const QStringList &paths);
+
+    /// None if there is no such folder.
+    QStringList namesIn(const QString &folder);
     std::optional<QByteArray> read(const QString &path);
     void write(const QString &path, QIODevice &content);
 
@@ -53,6 +59,8 @@ private:
     void configure(const QUrl &url);
     void verifyHost();
     void logIn(const SiteSettings &site, const KeyPair &secrets);
+    QByteArray receive(quint32 count);
+    QByteArrayList exchange(quint8 type, const QList<QByteArrayList> &requests);
     void renameOver(const QString &from, const QString &to);
     bool isMissing() const;
     [[noreturn]] void failToReach(const QString &reason) const;

@@ -56,13 +56,26 @@ void SftpFiles::check() const
     });
 }
 
-bool SftpFiles::has(const QString &place) const
+QHash<QString, qint64> SftpFiles::sizesOf(const QStringList &places) const
 {
-    bool isThere = false;
-    connected([&](SftpConnection &connection) {
-        isThere = connection.entryAt(pathOf(place)) == SftpConnection::Entry::File;
-    });
-    return isThere;
+    QStringList paths;
+    for (const QString &place : places)
+        paths.append(pathOf(place));
+    QHash<QString, qint64> byPath;
+    connected([&](SftpConnection &connection) { byPath = connection.sizesOf(paths); });
+    QHash<QString, qint64> sizes;
+    for (qsizetype index = 0; index < places.size(); ++index) {
+        if (byPath.contains(paths[index]))
+            sizes.insert(places[index], byPath[paths[index]]);
+    }
+    return sizes;
+}
+
+QStringList SftpFiles::namesIn(const QString &folder) const
+{
+    QStringList names;
+    connected([&](SftpConnection &connection) { names = connection.namesIn(pathOf(folder)); });
+    return names;
 }
 
 std::optional<QByteArray> SftpFiles::read(const QString &place) const

@@ -16,7 +16,8 @@ public:
     SftpFiles(const SiteSettings &site, const KeyPair &secrets, const net::Patience &patience);
 
     void check() const override;
-    bool has(const QString &place) const override;
+    QHash<QString, qint64> sizesOf(const QStringList &places) const override;
+    QStringList namesIn(const QString &folder) const override;
     std::optional<QByteArray> read(const QString &place) const override;
     void write(const QString &place, const QByteArray &bytes, Kind kind) const override;
     void copy(const QString &path, const QString &place) const override;

@@ -4,20 +4,37 @@
 #include "core/base/Tr.h"
 #include "core/publish/IdLists.h"
 #include "core/publish/LinkCheck.h"
+#include "core/publish/site/PageCheck.h"
 #include "core/publish/site/PublicAddress.h"
-#include "core/site/CataloguePages.h"
+#include "core/publish/site/SiteLists.h"
+#include "core/publish/site/SiteSweeper.h"
 #include "core/site/ItemPage.h"
 #include "core/workspace/Workspace.h"
-
-#include <QDateTime>
 
 namespace recto {
 namespace {
 
-SitePart partOf(const site::SiteFile &file)
+/// All that an item's page loads or offers. They refer to `page`.
+QList<SitePart> partsOfPage(const SiteContents &contents, const site::ItemPage &page)
 {
-    return {.place = file.place,
-            .bytes = [bytes = file.bytes](const Workspace &) { return bytes; }};
+    QList<SitePart> parts = contents.parts().values() << partOf(page.book());
+    for (const site::SiteFile &file : site::sharedFiles())
+        parts.append(partOf(file));
+    if (!page.wordsPlace().isEmpty())
+        parts.append({.place = page.wordsPlace(),
+                      .bytes = [&page](const Workspace &own) { return page.words(own); }});
+    return parts;
+}
+
+/// The files of the lists that lead to an item.
+QStringList listFilesAbove(const site::Card &card)
+{
+    QStringList places;
+    for (const site::CollectionName &collection : QList<site::CollectionName>(1) + card.trail) {
+        const QString folder = site::folderOfCollection(collection.id);
+        places << folder + "index.html" << folder + "collection.json";
+    }
+    return places;
 }
 
 /// In the order in which they are replaced.
@@ -99,19 +116,34 @@ void Site::plan(const Item &item, const PublishedBook &book, PlannedBook &planne
         if (standing == SiteWriter::Standing::Foreign)
             planned.conflict = conflictAt(place);
     }
-    // What a DLCS will hold is not known yet, and a page without its master is refused later.
+    // A page without its master is refused later.
     const QList<Asset> assets = assetsOf(item);
-    if (m_destination.hasDlcs() ||
+    if (!m_destination.hasDlcs() &&
         std::any_of(assets.begin(), assets.end(), [](const Asset &asset) { return !asset.master; }))
         return;
     try {
-        const SiteContents contents(Workspace::ofThisThread(m_folder), item, book.name,
-                                    m_destination);
-        planned.present = m_writer.presentOf(contents.parts().values());
+        const Workspace &workspace = Workspace::ofThisThread(m_folder);
+        const SiteContents contents(workspace, item, book.name, m_destination);
+        const site::ItemPage page(item, book.name, contents.assets(), contents, workspace,
+                                  {m_base});
+        const QList<SitePart> parts = partsOfPage(contents, page);
+        planned.present = m_writer.presentOf(parts);
+        const QStringList lists = listFilesAbove(page.card());
+        const auto isMissing = [&](const SitePart &part) {
+            return !planned.present.contains(part.place);
+        };
+        const auto isGone = [this](const QString &place) {
+            return m_writer.store().sizesOf({place}).value(place) == 0;
+        };
+        if (planned.action == PlannedBook::Action::None &&
+            (std::any_of(parts.begin(), parts.end(), isMissing) ||
+             std::any_of(lists.begin(), lists.end(), isGone)))
+            planned.action = PlannedBook::Action::Write;
     } catch (const net::Interruption &) {
         throw;
     } catch (const Error &) {
-        planned.action = PlannedBook::Action::Write; // Which fails this item alone.
+        // Which fails this item alone, unless a DLCS has its images by then.
+        planned.action = PlannedBook::Action::Write;
     }
 }
 
@@ -122,13 +154,9 @@ void Site::put(const Item &item, const PlannedBook &planned, PublishedBook &book
     const Workspace &workspace = Workspace::ofThisThread(m_folder);
     const SiteContents contents(workspace, item, book.name, m_destination);
     const site::ItemPage page(item, book.name, contents.assets(), contents, workspace, {m_base});
-    QList<SitePart> parts = contents.parts().values() << partOf(page.book());
-    for (const site::SiteFile &file : site::sharedFiles())
-        parts.append(partOf(file));
-    if (!page.wordsPlace().isEmpty())
-        parts.append({.place = page.wordsPlace(),
-                      .bytes = [&page](const Workspace &own) { return page.words(own); }});
+    const QList<SitePart> parts = partsOfPage(contents, page);
     m_writer.send(item.key, parts, planned.present);
+    SiteSweeper(m_writer).adoptFilesIn(page.card().folder(), item.key);
 
     const QStringList changing = changingPlacesOf(book);
     const QByteArrayList contentsOfChanging{compactJson(page.manifest()), page.page().bytes};
@@ -143,15 +171,13 @@ void Site::put(const Item &item, const PlannedBook &planned, PublishedBook &book
     book.card = page.card().toJson();
 
     QSet<QString> places(changing.begin(), changing.end());
-    for (const SitePart &part : std::as_const(parts))
+    for (const SitePart &part : parts)
         places.insert(part.place);
     journal().keepOnly(item.key, places);
     if (m_destination.hasDlcs())
         journal().forgetAssets(item.key);
 
-    // The page asks for itself in the same way, past any cache.
-    const QString pastCaches = "?at=" + QString::number(QDateTime::currentMSecsSinceEpoch());
-    book.sighting = fetchAsVisitor(book.link + pastCaches, m_options.patience,
+    book.sighting = fetchAsVisitor(pastCaches(book.link), m_options.patience,
                                    page.book().place.section('/', -1).toUtf8());
     book.sighting = withRedirectsChecked(book.sighting, book.link, m_options.patience);
 }
@@ -186,22 +212,16 @@ QStringList Site::tidy() const
         if (!book.card.isEmpty() && book.link.startsWith(m_base + "/items/"))
             cards.append(site::Card::fromJson(book.card));
     }
-    QStringList foreign;
-    QSet<QString> places;
-    if (!cards.isEmpty()) {
-        m_writer.send({}, {partOf(site::styleSheet())});
-        places.insert(site::styleSheet().place);
-        // A front page may be the institution's own, so not even --overwrite replaces one.
-        for (const site::SiteFile &file :
-             site::cataloguePagesOf(cards, m_destination.site.title, {m_base})) {
-            if (m_writer.replace({}, file.place, file.bytes, false))
-                places.insert(file.place);
-            else
-                foreign.append(file.place);
-        }
-    }
-    journal().keepOnly({}, places);
-    foreign += m_writer.removeObsolete();
+    const SiteLists lists(m_folder, m_destination.site, m_writer);
+    QStringList foreign = lists.show(cards);
+    SiteSweeper sweeper(m_writer);
+    sweeper.sweep([&lists](const QString &page) { lists.keepEmpty(page); });
+    m_writer.renewImageInfos();
+    if (!sweeper.sharers().isEmpty())
+        notes.append(Tr::tr("Some images, text or downloads stay on the site, since these items "
+                            "show them, which were published from another workspace: %1.")
+                         .arg(someOf(sweeper.sharers())));
+    foreign += sweeper.spared();
     foreign.removeDuplicates();
     for (const QString &place : std::as_const(foreign))
         notes.append(Tr::tr("%1 is not Recto's, and was left as it is.").arg(m_base + '/' + place));

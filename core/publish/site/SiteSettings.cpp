@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
-#include "core/publish/Destination.h"
+#include "core/publish/site/RememberedSite.h"
 
 #include <QDir>
 
@@ -70,16 +70,24 @@ void SiteSettings::validate() const
 
 QJsonObject SiteSettings::toJson() const
 {
-    return {{"location", location},     {"url", url},           {"title", title},
-            {"s3Endpoint", s3Endpoint}, {"s3Region", s3Region}, {"s3Profile", s3Profile},
-            {"keyFile", keyFile}};
+    QJsonObject json{{"location", location},     {"url", url},           {"title", title},
+                     {"s3Endpoint", s3Endpoint}, {"s3Region", s3Region}, {"s3Profile", s3Profile},
+                     {"keyFile", keyFile}};
+    if (title.isEmpty() && saysTitle(*this))
+        json["hasUsualTitle"] = true;
+    return json;
 }
 
 SiteSettings SiteSettings::fromJson(const QJsonObject &json)
 {
     const auto text = [&json](const char *key) { return json[key].toString(); };
-    return {text("location"), text("url"),       text("title"),  text("s3Endpoint"),
-            text("s3Region"), text("s3Profile"), text("keyFile")};
+    return {text("location"),
+            text("url"),
+            siteTitleFrom(text("title"), json["hasUsualTitle"].toBool()),
+            text("s3Endpoint"),
+            text("s3Region"),
+            text("s3Profile"),
+            text("keyFile")};
 }
 
 } // namespace recto
