@@ -1,6 +1,7 @@
 #include "ui/panels/AccessPanel.h"
 
 #include "core/model/ListEdits.h"
+#include "core/sources/Withheld.h"
 #include "ui/common/Widgets.h"
 #include "ui/panels/NarrowForm.h"
 #include "ui/panels/SharedFields.h"
@@ -16,6 +17,7 @@ namespace recto::ui {
 
 AccessPanel::AccessPanel(Session &session)
     : ItemPanel(session)
+    , m_undecided(new Note)
     , m_access(narrowCombo())
     , m_openSize(new SharedNumberBox(tr(" px")))
     , m_admitted(new QWidget)
@@ -24,7 +26,9 @@ AccessPanel::AccessPanel(Session &session)
     , m_saveRole(new QPushButton(tr("Save under a Name…")))
     , m_noRoles(new Note)
 {
+    m_undecided->setObjectName("undecidedAccess");
     m_access->setObjectName("access");
+    m_access->setPlaceholderText(tr("Not decided"));
     m_access->addItems({tr("Open to all"), tr("Restricted"), tr("Restricted, open up to a size")});
     m_openSize->setRange(1, 100'000);
     m_openSize->setValue(400);
@@ -44,6 +48,7 @@ AccessPanel::AccessPanel(Session &session)
     admitted->addWidget(m_saveRole);
     m_admitted->setFocusProxy(m_roles);
     form()->addRow(tr("Access"), m_access);
+    form()->addRow(m_undecided);
     form()->addRow(tr("Open up to"), m_openSize);
     form()->addRow(tr("Who may see it all"), m_admitted);
     form()->addRow(m_noRoles);
@@ -136,9 +141,11 @@ void AccessPanel::takeAccess()
         if (access != OpenUpToSize || accessOf(item) != OpenUpToSize)
             item.delivery.maxUnauthorised = openSize;
         item.delivery.roles = roles.value_or(item.delivery.roles);
+        noteAccessDecided(item);
     });
     if (access == Open && hasRefusedInput())
         discard("roles");
+    m_undecided->say({});
     showAccessRows();
 }
 
@@ -189,7 +196,7 @@ void AccessPanel::changeRoles(const QStringList &before, const QStringList &afte
 
 void AccessPanel::showAccessRows()
 {
-    const bool restricts = m_access->currentIndex() != Open;
+    const bool restricts = m_access->currentIndex() != Open && m_undecided->text().isEmpty();
     const QStringList typed = listIn(m_roles);
     form()->showRow(m_openSize, m_access->currentIndex() == OpenUpToSize);
     form()->showRow(m_admitted, restricts || isRefused("roles"));
@@ -199,6 +206,28 @@ void AccessPanel::showAccessRows()
     else
         m_noRoles->say(restricts ? tr("Only a DLCS can let these readers in. A website cannot.")
                                  : QString());
+}
+
+void AccessPanel::showUndecided()
+{
+    QStringList statements;
+    for (const Item &item : storedItems())
+        statements.append(item.delivery.undecidedAccess);
+    statements.removeAll("");
+    if (statements.isEmpty()) {
+        m_undecided->say({});
+        return;
+    }
+    m_access->setCurrentIndex(-1);
+    m_undecided->say(
+        editsSeveral()
+            ? tr("Held back for a statement such as “%1”: %n item(s). What you choose applies to "
+                 "all that are selected.",
+                 nullptr, int(statements.size()))
+                  .arg(statements.first())
+            : tr("Its catalogue says “%1”. It is held back until you choose who may see it.")
+                  .arg(statements.first()),
+        Tone::Warning);
 }
 
 void AccessPanel::showRoles(const QList<Item> &items)
@@ -222,6 +251,7 @@ void AccessPanel::showItems(const QList<Item> &items)
     // A role that is not saved restricts nothing.
     const std::optional<Access> access = sharedValue(storedItems(), accessOf);
     showShared(m_access, access);
+    showUndecided();
     const auto openSize = sharedValue(
         items, [](const Item &item) { return item.delivery.maxUnauthorised.value_or(0); });
     m_openSize->showShared(access == OpenUpToSize ? openSize : m_openSize->value());

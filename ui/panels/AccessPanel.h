@@ -38,8 +38,10 @@ private:
                      const FieldInput &input = {});
     void showRoles(const QList<Item> &items);
     void showAccessRows();
+    void showUndecided();
 
     SavedRoles m_saved;
+    Note *m_undecided;
     QComboBox *m_access;
     SharedNumberBox *m_openSize;
     QWidget *m_admitted;
