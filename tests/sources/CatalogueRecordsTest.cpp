@@ -280,7 +280,7 @@ private Q_SLOTS:
                                  "--to",   "out", "--base-url", "https://a.example/mets/"};
         const Run run = m_desk->recto(forWeb);
         QCOMPARE(run.status, 0);
-        QVERIFY2(!run.err.contains("still need"), qPrintable(run.err));
+        QVERIFY2(!run.err.contains("Still missing"), qPrintable(run.err));
         const XmlElement root = readXml(m_desk->path("out/ms/mets.xml"));
         const XmlElement mods = root.first("dmdSec/mdWrap/xmlData/mods");
         QCOMPARE(joinedTexts(mods.all("identifier"), " "), "urn:nbn:de:0-1 urn:uuid:" + item.uuid);

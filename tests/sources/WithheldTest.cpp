@@ -152,12 +152,13 @@ private Q_SLOTS:
         saveScans(*m_desk, ".", {"1.png"});
         writeFile(m_desk->path("t.csv"),
                   "image,Access,o:is_public,Staff notes\n1.png,Open,1,Bought cheaply\n"
-                  "1.png,Closed until 2040,1,\n1.png,,0,\n");
+                  "1.png,Closed until 2040,1,\n1.png,,0,\n1.png,https://a.example/terms,1,\n");
         writeFile(m_desk->path("copies.csv"), "image,access\n1.png,small/1.jpg\n");
         writeFile(m_desk->path("roads.csv"), "image,access\n1.png,By the north gate\n");
         m_desk->recto({"add", "t.csv", "copies.csv", "--no-convert"});
         m_desk->recto({"add", "roads.csv", "--detail-field", "access", "--no-convert"});
-        QCOMPARE(accessOfAll(), "Open to all|Held back|Restricted|Open to all|Open to all");
+        QCOMPARE(accessOfAll(),
+                 "Open to all|Held back|Restricted|Held back|Open to all|Open to all");
         QVERIFY(!m_desk->recto({"list", "--json"}).out.contains("cheaply"));
     }
 

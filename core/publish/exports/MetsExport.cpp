@@ -347,11 +347,10 @@ void exportMets(const ExportJob &job)
         }
     });
     for (const auto &[gaps, ids] : itemsByGaps.asKeyValueRange())
-        job.onRemark(
-            Tr::tr(
-                "For the DFG-Viewer's profile, %n record(s), such as that of %1, still need: %2.",
-                nullptr, int(ids.size()))
-                .arg(ids.first(), gaps));
+        job.onRemark(Tr::tr("Still missing for the DFG-Viewer's profile, in %n record(s) such as "
+                            "that of %1: %2.",
+                            nullptr, int(ids.size()))
+                         .arg(ids.first(), gaps));
 }
 
 } // namespace recto

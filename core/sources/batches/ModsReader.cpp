@@ -278,24 +278,23 @@ private:
 
     void readDates()
     {
-        QList<XmlElement> starts;
+        QList<XmlElement> given;
         QList<XmlElement> own;
+        for (const XmlElement &origin : m_mods.all("originInfo"))
+            (origin.attributes["displayLabel"] == ownDateLabel ? own : given) += datesIn(origin);
         QString end;
-        for (const XmlElement &origin : m_mods.all("originInfo")) {
-            const bool isOwn = origin.attributes["displayLabel"] == ownDateLabel;
-            for (const XmlElement &date : datesIn(origin)) {
-                if (!isOwn)
-                    addDetail(date.name == "dateCreated" ? "Date created" : "Date issued",
-                              withoutUnknownYear(date.text), {});
-                const QString text = catalogueDateOf(date.text);
-                if (date.attributes["point"] != "end" && !text.isEmpty())
-                    (isOwn ? own : starts).append(date);
-                else if (date.attributes["point"] == "end" && end.isEmpty())
-                    end = date.text.contains("9999") ? ".." : text;
-            }
+        for (const XmlElement &date : std::as_const(given)) {
+            addDetail(date.name == "dateCreated" ? "Date created" : "Date issued",
+                      withoutUnknownYear(date.text), {});
+            if (date.attributes["point"] == "end" && end.isEmpty())
+                end = date.text.contains("9999") ? ".." : catalogueDateOf(date.text);
         }
-        if (!own.isEmpty() || !starts.isEmpty())
-            takeDate(likeliestDate(own.isEmpty() ? starts : own), end);
+        QList<XmlElement> starts = own.isEmpty() ? given : own;
+        starts.removeIf([](const XmlElement &date) {
+            return date.attributes["point"] == "end" || catalogueDateOf(date.text).isEmpty();
+        });
+        if (!starts.isEmpty())
+            takeDate(likeliestDate(starts), end);
     }
 
     void takeDate(const XmlElement &date, const QString &end)

@@ -53,7 +53,8 @@ std::optional<QString> meaningOfYesUnder(const QString &heading)
     return found == meanings.cend() ? std::nullopt : std::optional(*found);
 }
 
-StatedAccess accessInCell(const MetadataEntry &cell)
+/// Only in a column that `isChosen` are addresses those of roles.
+StatedAccess accessInCell(const MetadataEntry &cell, bool isChosen)
 {
     static const QStringList yes{"yes", "y", "true", "1", "x", "ja", "oui"};
     static const QStringList no{"no", "n", "false", "0", "none", "nein", "keine", "non"};
@@ -68,7 +69,7 @@ StatedAccess accessInCell(const MetadataEntry &cell)
     }
     StatedAccess stated = StatedAccess::of(cell.value);
     if (const QStringList words = cell.value.split(gap, Qt::SkipEmptyParts);
-        stated.kind == StatedAccess::Kind::Unclear && !words.isEmpty() &&
+        isChosen && stated.kind == StatedAccess::Kind::Unclear && !words.isEmpty() &&
         std::all_of(words.begin(), words.end(), isWebAddress))
         return {StatedAccess::Kind::Restricted, stated.wording, words};
     return stated;
@@ -262,7 +263,7 @@ StatedAccess accessStatedIn(const Record &record)
         if (record.uses.contains(field.label)
                 ? record.uses[field.label] == ColumnUse::Access
                 : meaningOfYesUnder(field.label) && !namesFile({field.value}))
-            stated.add(accessInCell(field));
+            stated.add(accessInCell(field, record.uses.contains(field.label)));
     }
     return stated;
 }

@@ -16,7 +16,7 @@ QString siteRootOf(const QString &table)
     return liesInSiteData(table) ? QFileInfo(folder).path() : folder;
 }
 
-/// The best first. Empty for a file that cannot be a page.
+/// Lower is better. Nothing for a file that cannot be a page.
 std::optional<qsizetype> rankOfExtension(const QString &name)
 {
     static const QList best{FileType::Tiff, FileType::Png, FileType::Jpeg2000, FileType::Jpeg};
