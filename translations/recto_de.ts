@@ -235,10 +235,6 @@
         <translation>Auslieferungskanäle, aus iiif-img, thumbs, iiif-av und file.</translation>
     </message>
     <message>
-        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it.</source>
-        <translation>Beschränken, aber Größen bis N Pixel offen lassen. -1 hebt das auf.</translation>
-    </message>
-    <message>
         <source>Publish the PDF itself too, as a download.</source>
         <translation>Auch das PDF selbst zum Herunterladen veröffentlichen.</translation>
     </message>
@@ -2023,10 +2019,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Entfernt Objekte und ihre Master aus dem Arbeitsbereich. Quellen und was in einem DLCS liegt, bleiben. In den Arbeitsbereich hochgeladene, abgerufene oder entpackte Dateien werden in dessen Ordner „removed“ verschoben.</translation>
     </message>
     <message>
-        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset is exposed, or an open one is gone or does not show.</source>
-        <translation>Ruft das Veröffentlichte ab wie ein Fremder, ohne Schlüssel. Endet mit 1, wenn ein beschränktes Asset offenliegt oder ein offenes fehlt oder nicht angezeigt wird.</translation>
-    </message>
-    <message>
         <source>Checking access</source>
         <translation>Zugang wird geprüft</translation>
     </message>
@@ -2547,10 +2539,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Die öffentliche Adresse der Website. Ein Ordner ohne sie funktioniert nur auf diesem Computer.</translation>
     </message>
     <message>
-        <source>The title of its front page.</source>
-        <translation>Der Titel ihrer Startseite.</translation>
-    </message>
-    <message>
         <source>The private key for SFTP. Default: the agent&apos;s, or a usual one</source>
         <translation>Der private Schlüssel für SFTP. Vorgabe: der des Agenten oder ein üblicher</translation>
     </message>
@@ -2705,10 +2693,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
         <translation>%1 ist kein privater Schlüssel im Format von OpenSSH, oder seine Passphrase ist falsch oder fehlt.</translation>
-    </message>
-    <message>
-        <source>%1 refused the login. Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
-        <translation>%1 hat die Anmeldung abgelehnt. Prüfen Sie den Benutzernamen, und geben Sie eine Schlüsseldatei (--ssh-key), einen Schlüssel in Ihrem SSH-Agenten oder das Passwort (RECTO_SFTP_PASSWORD) an.</translation>
     </message>
     <message>
         <source>%1 refused %2 (%3). Check that you may write there, and that it has room.</source>
@@ -3265,14 +3249,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>„%1“ bleibt Text und setzt keine Rechte. Eine Lizenz braucht ihre Version, wie in CC BY-NC 4.0.</translation>
     </message>
     <message>
-        <source>The column “%1” is published as a detail, and restricts nothing unless it is chosen for access.</source>
-        <translation>Die Spalte „%1“ wird als Angabe veröffentlicht und schränkt nichts ein, solange sie nicht für den Zugang gewählt ist.</translation>
-    </message>
-    <message>
-        <source>“%1” does not say who may see the item. Write open, restricted, a size that stays open such as 400 px, or a role&apos;s address.</source>
-        <translation>„%1“ sagt nicht, wer das Objekt sehen darf. Schreiben Sie offen, gesperrt, eine offene Größe wie 400 px oder die Adresse einer Rolle.</translation>
-    </message>
-    <message>
         <source>The source has pages that may not belong to this item, so they are left out: %1. Put back those that you want.</source>
         <translation>Die Quelle hat Seiten, die vielleicht nicht zu diesem Objekt gehören und daher ausgelassen sind: %1. Nehmen Sie die gewünschten wieder auf.</translation>
     </message>
@@ -3285,16 +3261,8 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Analysieren</translation>
     </message>
     <message>
-        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters and changed sources. Exits with 1 if it finds any.</source>
-        <translation>Sucht nach leeren, doppelten, fehlenden, schiefen, quer liegenden und auffälligen Seiten, Doppelseiten, beschädigten Mastern und geänderten Quellen. Endet mit 1, wenn etwas gefunden wird.</translation>
-    </message>
-    <message>
         <source>Do not analyse the sources of pages that have not been analysed yet.</source>
         <translation>Die Quellen noch nicht analysierter Seiten nicht analysieren.</translation>
-    </message>
-    <message>
-        <source>Submitting again replaces the assets. `recto withdraw %1 --revealing` deletes them now, and the files at origins too.</source>
-        <translation>Erneutes Übermitteln ersetzt die Assets. `recto withdraw %1 --revealing` löscht sie sofort, auch die Dateien an den Ursprüngen.</translation>
     </message>
     <message>
         <source>--%1 takes a rectangle&apos;s left, top, width and height in pixels, as in 100,80,1200,1800, not “%2”.</source>
@@ -3487,20 +3455,9 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
             <numerusform>Am Ursprung gelöscht: %n Dateien.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>What you cropped away or redacted still shows in %n published place(s):</source>
-        <translation>
-            <numerusform>Was Sie weggeschnitten oder geschwärzt haben, ist noch in %n veröffentlichten Kopie zu sehen:</numerusform>
-            <numerusform>Was Sie weggeschnitten oder geschwärzt haben, ist noch in %n veröffentlichten Kopien zu sehen:</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The source&apos;s pages have shifted, and these may be ones that you had left out or redacted, so they are left out too: %1. Put back those that you want.</source>
         <translation>Die Seiten der Quelle haben sich verschoben, und diese könnten ausgelassene oder geschwärzte sein; daher sind auch sie ausgelassen: %1. Nehmen Sie die gewünschten wieder auf.</translation>
-    </message>
-    <message>
-        <source>The file of page %1 has changed. Check that its redactions still cover what they should.</source>
-        <translation>Die Datei von Seite %1 hat sich geändert. Prüfen Sie, ob die Schwärzungen noch das Richtige verdecken.</translation>
     </message>
     <message>
         <source>Recognising text</source>
@@ -3818,10 +3775,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <translation>Das OCR-Modell „%1“ (%2) ist nicht installiert. Es liegt im Paket %3.</translation>
     </message>
     <message>
-        <source>A corrected line is held back, since a redaction may cover part of it. Type it again without what must stay hidden. It read: %1</source>
-        <translation>Eine korrigierte Zeile wird zurückgehalten, da eine Schwärzung einen Teil verdecken könnte. Geben Sie sie ohne das, was verborgen bleiben muss, erneut ein. Sie lautete: %1</translation>
-    </message>
-    <message>
         <source>The markup of %1 is broken, so words may be missing.</source>
         <translation>Die Auszeichnung von %1 ist fehlerhaft; es können Wörter fehlen.</translation>
     </message>
@@ -3960,10 +3913,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
         <source>The channel %1 cannot deliver a file of family %2. Choose from %3.</source>
         <translation>Der Kanal %1 kann keine Datei der Familie %2 ausliefern. Wählen Sie aus %3.</translation>
     </message>
-    <message>
-        <source>There is no OCR model “%1” among those installed (`recto models`). Others come in packages named like %2.</source>
-        <translation>Unter den installierten OCR-Modellen gibt es „%1“ nicht (`recto models`). Weitere kommen in Paketen mit Namen wie %2.</translation>
-    </message>
     <message numerus="yes">
         <source>Exposed: anyone can fetch %n restricted file(s) (%1).</source>
         <translation>
@@ -4066,17 +4015,6 @@ Alle kennen --workspace DIR und --json. Mehr zeigt `recto BEFEHL --help`.</trans
     <message>
         <source>The DLCS could not process it: %1</source>
         <translation>Das DLCS konnte es nicht verarbeiten: %1</translation>
-    </message>
-    <message>
-        <source>“%1” stays published by itself. The manual&apos;s page on destinations says how to take it down (`recto withdraw --removed`).</source>
-        <translation>„%1“ bleibt für sich veröffentlicht. Die Handbuchseite zu den Zielen sagt, wie es zurückgezogen wird (`recto withdraw --removed`).</translation>
-    </message>
-    <message numerus="yes">
-        <source>Removed here, but still published at %1: %n file(s). The manual&apos;s page on destinations says how to delete them there (`recto withdraw --removed`).</source>
-        <translation>
-            <numerusform>Hier entfernt, aber unter %1 noch veröffentlicht: %n Datei. Die Handbuchseite zu den Zielen sagt, wie sie dort gelöscht wird (`recto withdraw --removed`).</numerusform>
-            <numerusform>Hier entfernt, aber unter %1 noch veröffentlicht: %n Dateien. Die Handbuchseite zu den Zielen sagt, wie sie dort gelöscht werden (`recto withdraw --removed`).</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>Withdrawn: %n file(s).</source>
@@ -4371,6 +4309,548 @@ Leer lassen für keine.</translation>
             <numerusform>Ohne Anmeldung erhalten Besucher, was Sie gewählt haben: %n Dateien geprüft.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters, changed sources, and copies that still show what you have hidden. Exits with 1 if it finds any.</source>
+        <translation>Sucht nach leeren, doppelten, fehlenden, schiefen, quer liegenden und auffälligen Seiten, Doppelseiten, beschädigten Mastern, geänderten Quellen und Kopien, die Verborgenes noch zeigen. Endet mit 1, wenn etwas gefunden wird.</translation>
+    </message>
+    <message>
+        <source>The title of its front page. Default: the one that it has</source>
+        <translation>Der Titel ihrer Startseite. Vorgabe: der bisherige</translation>
+    </message>
+    <message>
+        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it. This or --role decides on an item that is held back for its access.</source>
+        <translation>Beschränken, aber Größen bis N Pixel offen lassen. -1 hebt das auf. Dies oder --role entscheidet über ein Objekt, das wegen seines Zugangs zurückgehalten wird.</translation>
+    </message>
+    <message>
+        <source>Submitting again replaces the item&apos;s own pages. `recto withdraw %1 --revealing` deletes them all now, with those at origins and under other items.</source>
+        <translation>Erneutes Übermitteln ersetzt die eigenen Seiten des Objekts. `recto withdraw %1 --revealing` löscht jetzt alle, auch die an Ursprüngen und unter anderen Objekten.</translation>
+    </message>
+    <message>
+        <source>withdrawn from %1</source>
+        <translation>zurückgezogen von %1</translation>
+    </message>
+    <message>
+        <source>Say that their redactions still cover what they should, after their files have changed.</source>
+        <translation>Bestätigen, dass ihre Schwärzungen nach einer Änderung der Dateien noch das Richtige verdecken.</translation>
+    </message>
+    <message>
+        <source>%1 stays withdrawn. To publish it again, name it: `recto submit %1`.</source>
+        <translation>%1 bleibt zurückgezogen. Um es wieder zu veröffentlichen, nennen Sie es: `recto submit %1`.</translation>
+    </message>
+    <message>
+        <source>In its place, the typed lines that are kept from being published.</source>
+        <translation>Stattdessen die eingegebenen Zeilen, die nicht veröffentlicht werden.</translation>
+    </message>
+    <message>
+        <source>--release-line takes a held-back line&apos;s number, “all”, or a number and the text, as in “2=Dear Sir”, not “%1”.</source>
+        <translation>--release-line erwartet die Nummer einer zurückgehaltenen Zeile, „all“ oder eine Nummer und den Text, etwa „2=Sehr geehrter Herr“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Let a line of `recto text --held-back` be published, as it is or retyped. No text discards it. May be repeated.</source>
+        <translation>Eine Zeile von `recto text --held-back` zur Veröffentlichung freigeben, unverändert oder neu eingegeben. Ohne Text wird sie verworfen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Releasing a line changes the others&apos; numbers. Correct them in another call.</source>
+        <translation>Das Freigeben einer Zeile ändert die Nummern der anderen. Korrigieren Sie diese in einem weiteren Aufruf.</translation>
+    </message>
+    <message>
+        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset or something that you have hidden is exposed, or an open one is gone or does not show.</source>
+        <translation>Ruft das Veröffentlichte ab wie ein Fremder, ohne Schlüssel. Endet mit 1, wenn ein beschränktes Asset oder etwas Verborgenes offenliegt oder ein offenes Asset fehlt oder nicht angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>--exports goes with --revealing.</source>
+        <translation>--exports gehört zu --revealing.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted: %n exported file(s).</source>
+        <translation>
+            <numerusform>Gelöscht: %n exportierte Datei.</numerusform>
+            <numerusform>Gelöscht: %n exportierte Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to delete %n exported file(s).</source>
+        <translation>
+            <numerusform>Nichts wurde gelöscht. Mit --yes wird %n exportierte Datei gelöscht.</numerusform>
+            <numerusform>Nichts wurde gelöscht. Mit --yes werden %n exportierte Dateien gelöscht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The others are the sources of items, and stay.</source>
+        <translation>Die übrigen sind Quellen von Objekten und bleiben.</translation>
+    </message>
+    <message>
+        <source>With --revealing, such files of exports on this computer, and nothing at a destination.</source>
+        <translation>Mit --revealing solche Dateien von Exporten auf diesem Computer, und nichts an einem Ziel.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 elements.</source>
+        <translation>%1 hat mehr als %2 Elemente.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 attributes.</source>
+        <translation>%1 hat mehr als %2 Attribute.</translation>
+    </message>
+    <message>
+        <source>%1 has an element with more than %2 attributes.</source>
+        <translation>%1 hat ein Element mit mehr als %2 Attributen.</translation>
+    </message>
+    <message>
+        <source>%1 has a text of more than %2 MB.</source>
+        <translation>%1 hat einen Text von mehr als %2 MB.</translation>
+    </message>
+    <message>
+        <source>an element holds too many others</source>
+        <translation>ein Element enthält zu viele andere</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction may cover part of it. Release or retype it in the page&apos;s text (--release-line). It read: %1</source>
+        <translation>Eine korrigierte Zeile wird zurückgehalten, da eine Schwärzung einen Teil verdecken könnte. Geben Sie sie im Text der Seite frei oder neu ein (--release-line). Sie lautete: %1</translation>
+    </message>
+    <message>
+        <source>The page has changed under its redactions, so its item is held back. Check that they still cover what they should, and confirm them (--confirm-redactions).</source>
+        <translation>Die Seite hat sich unter ihren Schwärzungen geändert, daher wird ihr Objekt zurückgehalten. Prüfen Sie, ob sie noch das Richtige verdecken, und bestätigen Sie sie (--confirm-redactions).</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>The page&apos;s text has more than %L1 characters.</source>
+        <translation>Der Text der Seite hat mehr als %L1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The page&apos;s text has more than %L1 words.</source>
+        <translation>Der Text der Seite hat mehr als %L1 Wörter.</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>Zurückgehalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no held-back line %1: the page has %n.</source>
+        <translation>
+            <numerusform>Es gibt keine zurückgehaltene Zeile %1: Die Seite hat %n.</numerusform>
+            <numerusform>Es gibt keine zurückgehaltene Zeile %1: Die Seite hat %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is held back, since its access is given as “%2”. Decide who may see it (--max-unauthorised -1 opens it, and 0 or --role restricts it).</source>
+        <translation>„%1“ wird zurückgehalten, da sein Zugang mit „%2“ angegeben ist. Entscheiden Sie, wer es sehen darf (--max-unauthorised -1 öffnet es, 0 oder --role beschränkt es).</translation>
+    </message>
+    <message>
+        <source>“%1” is held back, since page %2 has changed under its redactions. Check that they still cover what they should, and confirm them (--confirm-redactions).</source>
+        <translation>„%1“ wird zurückgehalten, da sich Seite %2 unter ihren Schwärzungen geändert hat. Prüfen Sie, ob sie noch das Richtige verdecken, und bestätigen Sie sie (--confirm-redactions).</translation>
+    </message>
+    <message>
+        <source>The text “%2…” has more than %L1 characters. Shorten it.</source>
+        <translation>Der Text „%2…“ hat mehr als %L1 Zeichen. Kürzen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The contents have more than %L1 entries.</source>
+        <translation>Das Inhaltsverzeichnis hat mehr als %L1 Einträge.</translation>
+    </message>
+    <message>
+        <source>The title or label “%2…” has more than %L1 characters. Shorten it.</source>
+        <translation>Der Titel oder die Bezeichnung „%2…“ hat mehr als %L1 Zeichen. Kürzen Sie den Text.</translation>
+    </message>
+    <message>
+        <source>Page %1 is made from the same picture as one that you redacted, and has been redacted too.</source>
+        <translation>Seite %1 stammt aus demselben Bild wie eine, die Sie geschwärzt haben, und wurde ebenfalls geschwärzt.</translation>
+    </message>
+    <message>
+        <source>The page has left “%1”, so this is not saved: %2</source>
+        <translation>Die Seite gehört nicht mehr zu „%1“, daher wird dies nicht gespeichert: %2</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1” among those installed (`recto models`), nor in Debian&apos;s packages. Name them as in eng or deu+frk, or add the model&apos;s file as one of your own (`recto models --add`).</source>
+        <translation>Es gibt kein OCR-Modell „%1“ unter den installierten (`recto models`) oder in Debians Paketen. Nennen Sie sie wie eng oder deu+frk, oder fügen Sie die Modelldatei als eigene hinzu (`recto models --add`).</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1”. The one called “%2” is in the package %3.</source>
+        <translation>Es gibt kein OCR-Modell „%1“. Das Modell „%2“ ist im Paket %3.</translation>
+    </message>
+    <message>
+        <source>The OCR model “%1” is not installed. It is in the package %2.</source>
+        <translation>Das OCR-Modell „%1“ ist nicht installiert. Es ist im Paket %2.</translation>
+    </message>
+    <message>
+        <source>It shows what you have hidden since.</source>
+        <translation>Es zeigt, was Sie inzwischen verborgen haben.</translation>
+    </message>
+    <message>
+        <source>Exposed: what you have hidden still shows at %1.</source>
+        <translation>Offengelegt: Was Sie verborgen haben, ist noch zu sehen unter %1.</translation>
+    </message>
+    <message>
+        <source>Press Remove Them in the list of problems (`recto withdraw --revealing`), and submit again.</source>
+        <translation>Drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`), und übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Taken down: %1</source>
+        <translation>Entfernt: %1</translation>
+    </message>
+    <message>
+        <source>What you have hidden still shows at %1: %2. To delete it there, run `%3` with that destination&apos;s options, and then submit again.</source>
+        <translation>Was Sie verborgen haben, ist bei %1 noch zu sehen: %2. Um es dort zu löschen, führen Sie `%3` mit den Optionen dieses Ziels aus, und übermitteln Sie dann erneut.</translation>
+    </message>
+    <message>
+        <source>Submitting there takes them down.</source>
+        <translation>Eine Übermittlung dorthin entfernt sie.</translation>
+    </message>
+    <message>
+        <source>Submit there, and then run `%1`.</source>
+        <translation>Übermitteln Sie dorthin, und führen Sie dann `%1` aus.</translation>
+    </message>
+    <message>
+        <source>Pages that you left out still show at %1: %2.</source>
+        <translation>Ausgelassene Seiten sind bei %1 noch zu sehen: %2.</translation>
+    </message>
+    <message>
+        <source>`%1` deletes those files.</source>
+        <translation>`%1` löscht diese Dateien.</translation>
+    </message>
+    <message>
+        <source>Export %1 there again as %2, or run `%3` to delete those files.</source>
+        <translation>Exportieren Sie %1 erneut als %2 dorthin, oder löschen Sie diese Dateien mit `%3`.</translation>
+    </message>
+    <message>
+        <source>What you have hidden still shows in your export %1.</source>
+        <translation>Was Sie verborgen haben, ist in Ihrem Export %1 noch zu sehen.</translation>
+    </message>
+    <message>
+        <source>METS for the DFG-Viewer, with images for the web</source>
+        <translation>METS für den DFG-Viewer, mit Bildern fürs Web</translation>
+    </message>
+    <message>
+        <source>%1 also holds files of an earlier export that this workspace has no record of. Delete them if they show what you have hidden since: %2</source>
+        <translation>%1 enthält auch Dateien eines früheren Exports, die dieser Arbeitsbereich nicht kennt. Löschen Sie sie, wenn sie inzwischen Verborgenes zeigen: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not open to all, and a folder on the web cannot protect it.</source>
+        <translation>„%1“ ist nicht für alle offen, und ein Ordner im Web kann es nicht schützen.</translation>
+    </message>
+    <message>
+        <source>JPEG images at web addresses, which the export for the DFG-Viewer makes (--base-url)</source>
+        <translation>JPEG-Bilder unter Webadressen, die der Export für den DFG-Viewer erzeugt (--base-url)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Still missing for the DFG-Viewer&apos;s profile, in %n record(s) such as that of %1: %2.</source>
+        <translation>
+            <numerusform>Für das Profil des DFG-Viewers fehlt noch, in %n Datensatz, dem von %1: %2.</numerusform>
+            <numerusform>Für das Profil des DFG-Viewers fehlt noch, in %n Datensätzen wie dem von %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the institution&apos;s name (dv:owner)</source>
+        <translation>den Namen der Einrichtung (dv:owner)</translation>
+    </message>
+    <message>
+        <source>its logo (dv:ownerLogo)</source>
+        <translation>ihr Logo (dv:ownerLogo)</translation>
+    </message>
+    <message>
+        <source>its website (dv:ownerSiteURL)</source>
+        <translation>ihre Website (dv:ownerSiteURL)</translation>
+    </message>
+    <message>
+        <source>a detail “Contact” with an address (dv:ownerContact)</source>
+        <translation>eine Angabe „Contact“ mit einer Adresse (dv:ownerContact)</translation>
+    </message>
+    <message>
+        <source>a detail “Catalogue” with its record&apos;s address (dv:reference)</source>
+        <translation>eine Angabe „Catalogue“ mit der Adresse des Datensatzes (dv:reference)</translation>
+    </message>
+    <message>
+        <source>This submission does not replace those. To delete them, press Remove Them in the list of problems (`recto withdraw %1 --revealing`).</source>
+        <translation>Diese Übermittlung ersetzt sie nicht. Um sie zu löschen, drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw %1 --revealing`).</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself, until you choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
+        <translation>„%1“ bleibt für sich veröffentlicht, bis Sie „Entfernte Objekte zurückziehen“ im Menü „Objekt“ wählen (`recto withdraw --removed`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n file(s). To delete them there, choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
+        <translation>
+            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Datei. Um sie dort zu löschen, wählen Sie „Entfernte Objekte zurückziehen“ im Menü „Objekt“ (`recto withdraw --removed`).</numerusform>
+            <numerusform>Hier entfernt, aber bei %1 noch veröffentlicht: %n Dateien. Um sie dort zu löschen, wählen Sie „Entfernte Objekte zurückziehen“ im Menü „Objekt“ (`recto withdraw --removed`).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What you have hidden still shows in %n published place(s):</source>
+        <translation>
+            <numerusform>Was Sie verborgen haben, ist noch an %n veröffentlichten Stelle zu sehen:</numerusform>
+            <numerusform>Was Sie verborgen haben, ist noch an %n veröffentlichten Stellen zu sehen:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The AWS profile names the services “%1”, but the AWS configuration has no such section, so it is not clear where the files are to go.</source>
+        <translation>Das AWS-Profil nennt die Dienste „%1“, aber die AWS-Konfiguration hat keinen solchen Abschnitt; daher ist unklar, wohin die Dateien sollen.</translation>
+    </message>
+    <message>
+        <source>There is no AWS profile “%1”, so it is not clear where the files are to go.</source>
+        <translation>Es gibt kein AWS-Profil „%1“; daher ist unklar, wohin die Dateien sollen.</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint in your AWS settings</source>
+        <translation>Der S3-Endpunkt in Ihren AWS-Einstellungen</translation>
+    </message>
+    <message>
+        <source>The key may not list what is in %1, which a site needs.</source>
+        <translation>Der Schlüssel darf den Inhalt von %1 nicht auflisten, was eine Website braucht.</translation>
+    </message>
+    <message>
+        <source>it is too large for a page or a manifest</source>
+        <translation>sie ist zu groß für eine Seite oder ein Manifest</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 lists sizes that make viewers go blank on zooming.</source>
+        <translation>%1 nennt Größen, mit denen Viewer beim Zoomen leer bleiben.</translation>
+    </message>
+    <message>
+        <source>On Apache, put this in the site&apos;s .htaccess file: %1</source>
+        <translation>Bei Apache gehört dies in die Datei .htaccess der Website: %1</translation>
+    </message>
+    <message>
+        <source>On nginx, put this in the site&apos;s location block: %1</source>
+        <translation>Bei nginx gehört dies in den location-Block der Website: %1</translation>
+    </message>
+    <message>
+        <source>On S3, give the bucket this CORS configuration: %1</source>
+        <translation>Bei S3 geben Sie dem Bucket diese CORS-Konfiguration: %1</translation>
+    </message>
+    <message>
+        <source>%1 sends its visitors on to %2, where items made for the first address do not show. Make the second the site&apos;s public address (--site-url %2).</source>
+        <translation>%1 leitet Besucher weiter zu %2, wo Objekte, die für die erste Adresse erstellt wurden, nicht angezeigt werden. Machen Sie die zweite zur öffentlichen Adresse der Website (--site-url %2).</translation>
+    </message>
+    <message>
+        <source>The site&apos;s own pages work, but IIIF viewers on other sites cannot open its items: the host sends the header Access-Control-Allow-Origin more than once, which browsers refuse. Set it in one place only.</source>
+        <translation>Die eigenen Seiten der Website funktionieren, aber IIIF-Viewer auf anderen Websites können ihre Objekte nicht öffnen: Der Host sendet den Header Access-Control-Allow-Origin mehrfach, was Browser ablehnen. Setzen Sie ihn nur an einer Stelle.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s own pages work, but IIIF viewers on other sites cannot open its items until the host sends the header Access-Control-Allow-Origin: *</source>
+        <translation>Die eigenen Seiten der Website funktionieren, aber IIIF-Viewer auf anderen Websites können ihre Objekte erst öffnen, wenn der Host diesen Header sendet: Access-Control-Allow-Origin: *</translation>
+    </message>
+    <message>
+        <source>%1 refused the login: %2</source>
+        <translation>%1 hat die Anmeldung abgelehnt: %2</translation>
+    </message>
+    <message>
+        <source>it was silent for %1 s</source>
+        <translation>er hat %1 s lang geschwiegen</translation>
+    </message>
+    <message>
+        <source>It took the key, and wants the right password too (RECTO_SFTP_PASSWORD).</source>
+        <translation>Er hat den Schlüssel angenommen und verlangt auch das richtige Passwort (RECTO_SFTP_PASSWORD).</translation>
+    </message>
+    <message>
+        <source>It took the password, and wants the right key too: a key file (--ssh-key), or one in your SSH agent.</source>
+        <translation>Er hat das Passwort angenommen und verlangt auch den richtigen Schlüssel: eine Schlüsseldatei (--ssh-key) oder einen in Ihrem SSH-Agenten.</translation>
+    </message>
+    <message>
+        <source>Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
+        <translation>Prüfen Sie den Benutzernamen, und geben Sie eine Schlüsseldatei (--ssh-key), einen Schlüssel in Ihrem SSH-Agenten oder das Passwort (RECTO_SFTP_PASSWORD) an.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login.</source>
+        <translation>%1 hat die Anmeldung abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Some images, text or downloads stay on the site, since these items show them, which were published from another workspace: %1.</source>
+        <translation>Einige Bilder, Texte oder Downloads bleiben auf der Website, da diese Objekte sie zeigen, die aus einem anderen Arbeitsbereich veröffentlicht wurden: %1.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 20,000 files, the most that Cloudflare Pages takes on its free plan.</source>
+        <translation>Die Website erreicht bald oder überschreitet 20.000 Dateien, das Höchstmaß von Cloudflare Pages im kostenlosen Tarif.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 1 GB, the most that GitHub Pages takes.</source>
+        <translation>Die Website erreicht bald oder überschreitet 1 GB, das Höchstmaß von GitHub Pages.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 100,000 files and folders, the most that some shared web hosts allow. Ask yours for its limit on inodes.</source>
+        <translation>Die Website erreicht bald oder überschreitet 100.000 Dateien und Ordner, das Höchstmaß mancher Webhoster. Fragen Sie Ihren nach seiner Grenze für Inodes.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 250,000 files and folders, the most that many shared web hosts allow. Ask yours for its limit on inodes.</source>
+        <translation>Die Website erreicht bald oder überschreitet 250.000 Dateien und Ordner, das Höchstmaß vieler Webhoster. Fragen Sie Ihren nach seiner Grenze für Inodes.</translation>
+    </message>
+    <message>
+        <source>A file of the site nears or passes 25 MiB, the most that Cloudflare Pages takes.</source>
+        <translation>Eine Datei der Website erreicht bald oder überschreitet 25 MiB, das Höchstmaß von Cloudflare Pages.</translation>
+    </message>
+    <message>
+        <source>The whole site will have about %1 files, or %2 with their folders.</source>
+        <translation>Die ganze Website wird etwa %1 Dateien haben, mit ihren Ordnern %2.</translation>
+    </message>
+    <message>
+        <source>They will take about %1.</source>
+        <translation>Sie werden etwa %1 belegen.</translation>
+    </message>
+    <message>
+        <source>“%1” was published with some of these pages, so it goes too. Submit it again to have it back without them.</source>
+        <translation>„%1“ wurde mit einigen dieser Seiten veröffentlicht und wird daher auch entfernt. Übermitteln Sie es erneut, um es ohne sie zurückzubekommen.</translation>
+    </message>
+    <message>
+        <source>This page is no longer here.</source>
+        <translation>Diese Seite gibt es hier nicht mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is a server&apos;s reply with %n record(s). Save one record in each file.</source>
+        <translation>
+            <numerusform>%1 ist die Antwort eines Servers mit %n Datensatz. Speichern Sie je einen Datensatz pro Datei.</numerusform>
+            <numerusform>%1 ist die Antwort eines Servers mit %n Datensätzen. Speichern Sie je einen Datensatz pro Datei.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an EAD finding aid</source>
+        <translation>ein EAD-Findbuch</translation>
+    </message>
+    <message>
+        <source>a MARCXML catalogue record</source>
+        <translation>ein Katalogsatz in MARCXML</translation>
+    </message>
+    <message>
+        <source>a MODS catalogue record</source>
+        <translation>ein Katalogsatz in MODS</translation>
+    </message>
+    <message>
+        <source>a Dublin Core catalogue record</source>
+        <translation>ein Katalogsatz in Dublin Core</translation>
+    </message>
+    <message>
+        <source>a MARC catalogue record</source>
+        <translation>ein Katalogsatz in MARC</translation>
+    </message>
+    <message>
+        <source>%1 is %2. It describes material, and has no pages. Add the scans, or a table that names them.</source>
+        <translation>%1 ist %2. Die Datei beschreibt Material und hat keine Seiten. Fügen Sie die Scans hinzu oder eine Tabelle, die sie nennt.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: it has no bagit.txt.</source>
+        <translation>Der Bag „%1“ ist ungültig: Er hat keine bagit.txt.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: its bagit.txt does not state just the version and the encoding, as BagIt spells them.</source>
+        <translation>Der Bag „%1“ ist ungültig: Seine bagit.txt nennt nicht genau die Version und die Kodierung, wie BagIt sie schreibt.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: its fetch.txt names a place outside its payload.</source>
+        <translation>Der Bag „%1“ ist ungültig: Seine fetch.txt nennt einen Ort außerhalb seiner Nutzdaten.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: %2 lists a file twice.</source>
+        <translation>Der Bag „%1“ ist ungültig: %2 nennt eine Datei zweimal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Checked %n file(s) against the checksums in %1 lists, such as %2.</source>
+        <translation>
+            <numerusform>%n Datei mit den Prüfsummen in %1 Listen verglichen, etwa %2.</numerusform>
+            <numerusform>%n Dateien mit den Prüfsummen in %1 Listen verglichen, etwa %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Checked %n file(s) against the checksums in %1.</source>
+        <translation>
+            <numerusform>%n Datei mit den Prüfsummen in %1 verglichen.</numerusform>
+            <numerusform>%n Dateien mit den Prüfsummen in %1 verglichen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Verified: %1. Failed: %2.</source>
+        <translation>Bestätigt: %1. Fehlerhaft: %2.</translation>
+    </message>
+    <message>
+        <source>Scans without a checksum: %1.</source>
+        <translation>Scans ohne Prüfsumme: %1.</translation>
+    </message>
+    <message>
+        <source>The checksums in %1 are of a kind that Recto cannot verify.</source>
+        <translation>Die Prüfsummen in %1 sind von einer Art, die Recto nicht prüfen kann.</translation>
+    </message>
+    <message>
+        <source>%1 holds no checksums that Recto can read.</source>
+        <translation>%1 enthält keine Prüfsummen, die Recto lesen kann.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not find %n file(s) that %1 names, such as %2.</source>
+        <translation>
+            <numerusform>%n Datei, die %1 nennt, wurde nicht gefunden: %2.</numerusform>
+            <numerusform>%n Dateien, die %1 nennt, wurden nicht gefunden, etwa %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text in %3 was not taken: it has %1 pages for %2 images, and names none of those.</source>
+        <translation>Der Text in %3 wurde nicht übernommen: Er hat %1 Seiten für %2 Bilder und nennt keines davon.</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken: Recto does not read %2. Export it as ALTO, hOCR or PAGE XML.</source>
+        <translation>Der Text in %1 wurde nicht übernommen: Recto liest kein %2. Exportieren Sie ihn als ALTO, hOCR oder PAGE XML.</translation>
+    </message>
+    <message>
+        <source>Its parent, “%1”, is no item of the table.</source>
+        <translation>Das übergeordnete Objekt „%1“ steht nicht in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %L1 cells. Split it, or delete what lies far to the right of its table.</source>
+        <translation>Die Arbeitsmappe hat mehr als %L1 Zellen. Teilen Sie sie, oder löschen Sie, was weit rechts von der Tabelle liegt.</translation>
+    </message>
+    <message>
+        <source>Its record says “%1” of access, but the item is open to all, and so is whatever has been published of it. Choose its access (--max-unauthorised 0 or -1), and submit again.</source>
+        <translation>Sein Datensatz sagt zum Zugang „%1“, aber das Objekt ist für alle offen, und ebenso alles, was davon veröffentlicht ist. Wählen Sie seinen Zugang (--max-unauthorised 0 oder -1), und übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Its description has a note that the record marks for staff, and so has whatever has been published of it: “%1” Delete the note or add the source again, and submit again.</source>
+        <translation>Seine Beschreibung enthält eine Anmerkung, die der Datensatz als intern kennzeichnet, und ebenso alles, was davon veröffentlicht ist: „%1“ Löschen Sie die Anmerkung oder fügen Sie die Quelle erneut hinzu, und übermitteln Sie erneut.</translation>
+    </message>
+    <message>
+        <source>You had left out, redacted or cropped these pages before, so that has been done again: %1.</source>
+        <translation>Diese Seiten hatten Sie früher ausgelassen, geschwärzt oder beschnitten; das wurde wiederholt: %1.</translation>
+    </message>
+    <message>
+        <source>The files of these pages have changed. Check that your corrections of their text still fit: %1.</source>
+        <translation>Die Dateien dieser Seiten haben sich geändert. Prüfen Sie, ob Ihre Textkorrekturen noch passen: %1.</translation>
+    </message>
+    <message>
+        <source>The text that you had typed on these pages before is back: %1.</source>
+        <translation>Der Text, den Sie früher auf diesen Seiten eingegeben hatten, ist wieder da: %1.</translation>
+    </message>
+    <message>
+        <source>Delete the Files…</source>
+        <translation>Dateien löschen…</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>Zurückgezogen</translation>
+    </message>
+    <message>
+        <source>Select Only This Item</source>
+        <translation>Nur dieses Objekt auswählen</translation>
+    </message>
+    <message>
+        <source>Most of the Page menu works on one item at a time.</source>
+        <translation>Das meiste im Menü „Seite“ wirkt auf jeweils ein Objekt.</translation>
+    </message>
+    <message>
+        <source>These are the pages of “%1”, one of %2 selected items.</source>
+        <translation>Dies sind die Seiten von „%1“, einem von %2 ausgewählten Objekten.</translation>
+    </message>
+    <message>
+        <source>Differs between the items</source>
+        <translation>Je nach Objekt verschieden</translation>
+    </message>
+    <message>
+        <source>Only some of the items have: %1</source>
+        <translation>Nur einige der Objekte haben: %1</translation>
+    </message>
+    <message>
+        <source>Held back until you decide who may see it.</source>
+        <translation>Zurückgehalten, bis Sie entscheiden, wer es sehen darf.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4454,12 +4934,23 @@ Leer lassen für keine.</translation>
         <translation>Ohne Rolle erhält niemand Zugang.</translation>
     </message>
     <message>
-        <source>Differs between the items</source>
-        <translation>Je nach Objekt verschieden</translation>
-    </message>
-    <message>
         <source>Only a DLCS can let these readers in. A website cannot.</source>
         <translation>Nur ein DLCS kann diese Leser einlassen, eine Website nicht.</translation>
+    </message>
+    <message>
+        <source>Not decided</source>
+        <translation>Nicht entschieden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Held back for a statement such as “%1”: %n item(s). What you choose applies to all that are selected.</source>
+        <translation>
+            <numerusform>Wegen einer Angabe wie „%1“ zurückgehalten: %n Objekt. Ihre Wahl gilt für alle ausgewählten.</numerusform>
+            <numerusform>Wegen einer Angabe wie „%1“ zurückgehalten: %n Objekte. Ihre Wahl gilt für alle ausgewählten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its catalogue says “%1”. It is held back until you choose who may see it.</source>
+        <translation>Sein Katalog sagt „%1“. Es wird zurückgehalten, bis Sie wählen, wer es sehen darf.</translation>
     </message>
 </context>
 <context>
@@ -4544,6 +5035,10 @@ Leer lassen für keine.</translation>
     <message>
         <source>What you have set by hand or accepted stays. Your files are not changed, and this can be undone.</source>
         <translation>Was Sie von Hand eingestellt oder bestätigt haben, bleibt. Ihre Dateien werden nicht verändert, und es lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>All pages of the %1 selected items</source>
+        <translation>Alle Seiten der %1 ausgewählten Objekte</translation>
     </message>
 </context>
 <context>
@@ -4887,6 +5382,10 @@ Leer lassen für keine.</translation>
         <source>Translations (%1)…</source>
         <translation>Übersetzungen (%1)…</translation>
     </message>
+    <message>
+        <source>Translations (differ)…</source>
+        <translation>Übersetzungen (verschieden)…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DestinationChooser</name>
@@ -5018,10 +5517,6 @@ Leer lassen für keine.</translation>
         <translation>S3-Endpunkt</translation>
     </message>
     <message>
-        <source>Empty for Amazon</source>
-        <translation>Leer für Amazon</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>Region</translation>
     </message>
@@ -5129,6 +5624,18 @@ Leer lassen für keine.</translation>
         <source>Put a page for each open item on a website too</source>
         <translation>Für jedes offene Objekt auch eine Seite auf eine Website stellen</translation>
     </message>
+    <message>
+        <source>Empty for Amazon, or that of your AWS settings</source>
+        <translation>Leer für Amazon oder den Ihrer AWS-Einstellungen</translation>
+    </message>
+    <message>
+        <source>Use the address %1?</source>
+        <translation>Die Adresse %1 verwenden?</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Verwenden</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DropTarget</name>
@@ -5232,6 +5739,45 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
     </message>
 </context>
 <context>
+    <name>recto::ui::HeldBackView</name>
+    <message>
+        <source>Release</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Lines that are held back</source>
+        <translation>Zurückgehaltene Zeilen</translation>
+    </message>
+    <message>
+        <source>Let this line be published as it is</source>
+        <translation>Diese Zeile unverändert zur Veröffentlichung freigeben</translation>
+    </message>
+    <message>
+        <source>Release All</source>
+        <translation>Alle freigeben</translation>
+    </message>
+    <message>
+        <source>Discard Line</source>
+        <translation>Zeile verwerfen</translation>
+    </message>
+    <message>
+        <source>Release Lines</source>
+        <translation>Zeilen freigeben</translation>
+    </message>
+    <message>
+        <source>Held back, since a redaction may cover some of these words. Double-click a line to retype it, or release it as it is.</source>
+        <translation>Zurückgehalten, da eine Schwärzung einige dieser Wörter verdecken könnte. Doppelklicken Sie auf eine Zeile, um sie neu einzugeben, oder geben Sie sie unverändert frei.</translation>
+    </message>
+    <message>
+        <source>Held back, since the page no longer has the lines that these corrected. Release them to add them to its text.</source>
+        <translation>Zurückgehalten, da die Seite die Zeilen nicht mehr hat, die hiermit korrigiert wurden. Geben Sie sie frei, um sie dem Text hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Release Line</source>
+        <translation>Zeile freigeben</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::HitList</name>
     <message>
         <source>Hits</source>
@@ -5264,12 +5810,12 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <translation>Bildqualität</translation>
     </message>
     <message>
-        <source>Changes apply to all %1 selected items.</source>
-        <translation>Änderungen gelten für alle %1 gewählten Objekte.</translation>
-    </message>
-    <message>
         <source>Delivery</source>
         <translation>Auslieferung</translation>
+    </message>
+    <message>
+        <source>What you change applies to all %1 selected items. Other fields stay as they are.</source>
+        <translation>Was Sie ändern, gilt für alle %1 ausgewählten Objekte. Andere Felder bleiben, wie sie sind.</translation>
     </message>
 </context>
 <context>
@@ -5752,6 +6298,10 @@ Free software under the GNU GPL, version 3 or later.</source>
 
 Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     </message>
+    <message>
+        <source>Withdraw Removed Items…</source>
+        <translation>Entfernte Objekte zurückziehen…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5816,6 +6366,13 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Use %1 (Enter)</source>
         <translation>%1 verwenden (Eingabe)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same holds for %n more item(s).</source>
+        <translation>
+            <numerusform>Dasselbe gilt für %n weiteres Objekt.</numerusform>
+            <numerusform>Dasselbe gilt für %n weitere Objekte.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6042,6 +6599,24 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Accept</source>
         <translation>Akzeptieren</translation>
+    </message>
+    <message>
+        <source>Differs between the pages</source>
+        <translation>Bei den Seiten verschieden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s) selected</source>
+        <translation>
+            <numerusform>%n Seite ausgewählt</numerusform>
+            <numerusform>%n Seiten ausgewählt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On %n of the selected page(s)</source>
+        <translation>
+            <numerusform>Auf %n der ausgewählten Seiten</numerusform>
+            <numerusform>Auf %n der ausgewählten Seiten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6318,10 +6893,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Es konnte kein Browser gestartet werden. Öffnen Sie diese Adresse in einem: %1</translation>
     </message>
     <message>
-        <source>Remove takes the whole item off the site. To replace just these copies, cancel and press Submit.</source>
-        <translation>„Entfernen“ nimmt das ganze Objekt von der Website. Um nur diese Kopien zu ersetzen, brechen Sie ab und übermitteln Sie.</translation>
-    </message>
-    <message>
         <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>
         <translation>Diese Seiten sind dann bis zum erneuten Übermitteln nicht zu sehen. Kopien, die andere gemacht haben, sind außer Reichweite.</translation>
     </message>
@@ -6335,6 +6906,55 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%n Datei aus %1 löschen?</numerusform>
             <numerusform>%n Dateien aus %1 löschen?</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>You withdrew %n of these item(s) from this destination.</source>
+        <translation>
+            <numerusform>Sie haben %n dieser Objekte von diesem Ziel zurückgezogen.</numerusform>
+            <numerusform>Sie haben %n dieser Objekte von diesem Ziel zurückgezogen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submit the Others</source>
+        <translation>Die übrigen übermitteln</translation>
+    </message>
+    <message>
+        <source>Publish Them Again</source>
+        <translation>Wieder veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Nothing of any removed item is published.</source>
+        <translation>Von keinem entfernten Objekt ist etwas veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Remove takes whole items off the site: %1. To replace just these copies, cancel and submit those items.</source>
+        <translation>„Entfernen“ nimmt ganze Objekte von der Website: %1. Um nur diese Kopien zu ersetzen, brechen Sie ab und übermitteln Sie diese Objekte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted: %n exported file(s).</source>
+        <translation>
+            <numerusform>Gelöscht: %n exportierte Datei.</numerusform>
+            <numerusform>Gelöscht: %n exportierte Dateien.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n exported file(s) from %1?</source>
+        <translation>
+            <numerusform>%n exportierte Datei aus %1 löschen?</numerusform>
+            <numerusform>%n exportierte Dateien aus %1 löschen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They show what you have hidden since. You can export the items again afterwards.</source>
+        <translation>Sie zeigen, was Sie inzwischen verborgen haben. Sie können die Objekte danach erneut exportieren.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Deleting</source>
+        <translation>Löschen</translation>
     </message>
 </context>
 <context>
@@ -6674,10 +7294,6 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>S3-Endpunkt</translation>
     </message>
     <message>
-        <source>Empty for Amazon</source>
-        <translation>Leer für Amazon</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>Region</translation>
     </message>
@@ -6714,16 +7330,28 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <translation>Passwort</translation>
     </message>
     <message>
-        <source>Or the key file&apos;s passphrase</source>
-        <translation>Oder die Passphrase der Schlüsseldatei</translation>
-    </message>
-    <message>
         <source>Without a public address the site works on this computer only, which is a good way to try it.</source>
         <translation>Ohne öffentliche Adresse funktioniert die Website nur auf diesem Computer, was sich gut zum Ausprobieren eignet.</translation>
     </message>
     <message>
         <source>The public address is where a browser finds that folder. Anyone can visit it.</source>
         <translation>Die öffentliche Adresse ist die, unter der ein Browser diesen Ordner findet. Jeder kann sie besuchen.</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon, or that of your AWS settings</source>
+        <translation>Leer für Amazon oder den Ihrer AWS-Einstellungen</translation>
+    </message>
+    <message>
+        <source>Key&apos;s passphrase</source>
+        <translation>Passphrase des Schlüssels</translation>
+    </message>
+    <message>
+        <source>If the key is locked</source>
+        <translation>Falls der Schlüssel gesperrt ist</translation>
+    </message>
+    <message>
+        <source>If the server wants one, with a key or without</source>
+        <translation>Falls der Server eines verlangt, mit oder ohne Schlüssel</translation>
     </message>
 </context>
 <context>
@@ -6964,6 +7592,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
         <source>Any pages that were sent stay there. Submit again to finish, or take them off with Item &gt; Withdraw.</source>
         <translation>Bereits gesendete Seiten bleiben dort. Übermitteln Sie erneut, um abzuschließen, oder entfernen Sie sie mit Objekt &gt; Zurückziehen.</translation>
     </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::TableDialog</name>
@@ -7070,6 +7702,10 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>These are the first %1 pages. Type more to narrow them down.</source>
         <translation>Dies sind die ersten %1 Seiten. Geben Sie mehr ein, um sie einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>No longer found on this page.</source>
+        <translation>Auf dieser Seite nicht mehr gefunden.</translation>
     </message>
 </context>
 <context>

@@ -235,10 +235,6 @@
         <translation>Canaux de diffusion, parmi iiif-img, thumbs, iiif-av et file.</translation>
     </message>
     <message>
-        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it.</source>
-        <translation>Restreindre, en laissant libres les tailles jusqu’à N pixels. -1 annule.</translation>
-    </message>
-    <message>
         <source>Publish the PDF itself too, as a download.</source>
         <translation>Publier aussi le PDF lui-même, en téléchargement.</translation>
     </message>
@@ -2023,10 +2019,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Retire des documents et leurs masters de l’espace de travail. Les sources et ce qui est sur un DLCS restent. Les fichiers téléversés, téléchargés ou décompressés dans l’espace de travail passent dans son dossier «&#xa0;removed&#xa0;».</translation>
     </message>
     <message>
-        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset is exposed, or an open one is gone or does not show.</source>
-        <translation>Demande ce qui est publié comme le ferait un inconnu, sans clé. Se termine par 1 si une ressource restreinte est exposée, ou si une ressource ouverte a disparu ou ne s’affiche pas.</translation>
-    </message>
-    <message>
         <source>Checking access</source>
         <translation>Vérification de l’accès</translation>
     </message>
@@ -2547,10 +2539,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>L’adresse publique du site. Un dossier qui n’en a pas ne fonctionne que sur cet ordinateur.</translation>
     </message>
     <message>
-        <source>The title of its front page.</source>
-        <translation>Le titre de sa page d’accueil.</translation>
-    </message>
-    <message>
         <source>The private key for SFTP. Default: the agent&apos;s, or a usual one</source>
         <translation>La clé privée pour SFTP. Par défaut&#xa0;: celle de l’agent, ou une clé habituelle</translation>
     </message>
@@ -2705,10 +2693,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>%1 is not a private key in OpenSSH&apos;s format, or its passphrase is wrong or missing.</source>
         <translation>%1 n’est pas une clé privée au format d’OpenSSH, ou sa phrase secrète est fausse ou absente.</translation>
-    </message>
-    <message>
-        <source>%1 refused the login. Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
-        <translation>%1 a refusé la connexion. Vérifiez le nom d’utilisateur, et fournissez un fichier de clé (--ssh-key), une clé dans votre agent SSH, ou le mot de passe (RECTO_SFTP_PASSWORD).</translation>
     </message>
     <message>
         <source>%1 refused %2 (%3). Check that you may write there, and that it has room.</source>
@@ -3265,14 +3249,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>« %1 » reste du texte et ne fixe aucun droit. Une licence demande sa version, comme CC BY-NC 4.0.</translation>
     </message>
     <message>
-        <source>The column “%1” is published as a detail, and restricts nothing unless it is chosen for access.</source>
-        <translation>La colonne « %1 » est publiée comme détail, et ne restreint rien tant qu’elle n’est pas choisie pour l’accès.</translation>
-    </message>
-    <message>
-        <source>“%1” does not say who may see the item. Write open, restricted, a size that stays open such as 400 px, or a role&apos;s address.</source>
-        <translation>« %1 » ne dit pas qui peut voir le document. Écrivez ouvert, restreint, une taille qui reste ouverte comme 400 px, ou l’adresse d’un rôle.</translation>
-    </message>
-    <message>
         <source>The source has pages that may not belong to this item, so they are left out: %1. Put back those that you want.</source>
         <translation>La source a des pages qui ne sont peut-être pas de ce document, et qui sont donc exclues : %1. Remettez celles que vous voulez.</translation>
     </message>
@@ -3285,16 +3261,8 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Analyse</translation>
     </message>
     <message>
-        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters and changed sources. Exits with 1 if it finds any.</source>
-        <translation>Cherche les pages blanches, en double, manquantes, de travers, couchées ou inhabituelles, les doubles pages, les masters abîmés et les sources modifiées. Termine avec 1 s’il en trouve.</translation>
-    </message>
-    <message>
         <source>Do not analyse the sources of pages that have not been analysed yet.</source>
         <translation>Ne pas analyser les sources des pages qui ne l’ont pas encore été.</translation>
-    </message>
-    <message>
-        <source>Submitting again replaces the assets. `recto withdraw %1 --revealing` deletes them now, and the files at origins too.</source>
-        <translation>Un nouvel envoi remplace les ressources. `recto withdraw %1 --revealing` les supprime tout de suite, ainsi que les fichiers aux origines.</translation>
     </message>
     <message>
         <source>--%1 takes a rectangle&apos;s left, top, width and height in pixels, as in 100,80,1200,1800, not “%2”.</source>
@@ -3487,20 +3455,9 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
             <numerusform>Supprimés à l’origine : %n fichiers.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>What you cropped away or redacted still shows in %n published place(s):</source>
-        <translation>
-            <numerusform>Ce que vous avez rogné ou caviardé se voit encore dans %n copie publiée :</numerusform>
-            <numerusform>Ce que vous avez rogné ou caviardé se voit encore dans %n copies publiées :</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The source&apos;s pages have shifted, and these may be ones that you had left out or redacted, so they are left out too: %1. Put back those that you want.</source>
         <translation>Les pages de la source se sont décalées, et celles-ci sont peut-être parmi celles que vous aviez exclues ou caviardées ; elles sont donc exclues aussi : %1. Remettez celles que vous voulez.</translation>
-    </message>
-    <message>
-        <source>The file of page %1 has changed. Check that its redactions still cover what they should.</source>
-        <translation>Le fichier de la page %1 a changé. Vérifiez que ses caviardages couvrent encore ce qu’il faut.</translation>
     </message>
     <message>
         <source>Recognising text</source>
@@ -3818,10 +3775,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <translation>Le modèle d’OCR «&#xa0;%1&#xa0;» (%2) n’est pas installé. Il se trouve dans le paquet %3.</translation>
     </message>
     <message>
-        <source>A corrected line is held back, since a redaction may cover part of it. Type it again without what must stay hidden. It read: %1</source>
-        <translation>Une ligne corrigée est retenue, car un caviardage en couvre peut-être une partie. Ressaisissez-la sans ce qui doit rester caché. Elle disait&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>The markup of %1 is broken, so words may be missing.</source>
         <translation>Le balisage de %1 est défectueux&#xa0;; des mots peuvent manquer.</translation>
     </message>
@@ -3960,10 +3913,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
         <source>The channel %1 cannot deliver a file of family %2. Choose from %3.</source>
         <translation>Le canal %1 ne peut pas diffuser un fichier de la famille %2. Choisissez parmi %3.</translation>
     </message>
-    <message>
-        <source>There is no OCR model “%1” among those installed (`recto models`). Others come in packages named like %2.</source>
-        <translation>Il n’y a pas de modèle d’OCR « %1 » parmi ceux installés (`recto models`). D’autres viennent dans des paquets nommés comme %2.</translation>
-    </message>
     <message numerus="yes">
         <source>Exposed: anyone can fetch %n restricted file(s) (%1).</source>
         <translation>
@@ -4066,17 +4015,6 @@ Toutes acceptent --workspace DIR et --json. `recto COMMANDE --help` en dit plus.
     <message>
         <source>The DLCS could not process it: %1</source>
         <translation>Le DLCS n’a pas pu le traiter : %1</translation>
-    </message>
-    <message>
-        <source>“%1” stays published by itself. The manual&apos;s page on destinations says how to take it down (`recto withdraw --removed`).</source>
-        <translation>« %1 » reste publié à part. La page du manuel sur les destinations explique comment le dépublier (`recto withdraw --removed`).</translation>
-    </message>
-    <message numerus="yes">
-        <source>Removed here, but still published at %1: %n file(s). The manual&apos;s page on destinations says how to delete them there (`recto withdraw --removed`).</source>
-        <translation>
-            <numerusform>Retiré ici, mais encore en ligne à %1 : %n fichier. La page du manuel sur les destinations explique comment l’y supprimer (`recto withdraw --removed`).</numerusform>
-            <numerusform>Retirés ici, mais encore en ligne à %1 : %n fichiers. La page du manuel sur les destinations explique comment les y supprimer (`recto withdraw --removed`).</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>Withdrawn: %n file(s).</source>
@@ -4371,6 +4309,548 @@ Laissez vide pour aucune.</translation>
             <numerusform>Sans se connecter, les visiteurs obtiennent ce que vous avez choisi : %n fichiers essayés.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looks for blank, duplicate, missing, slanted, sideways and odd pages, openings, damaged masters, changed sources, and copies that still show what you have hidden. Exits with 1 if it finds any.</source>
+        <translation>Cherche les pages blanches, en double, manquantes, de travers, couchées ou inhabituelles, les doubles pages, les masters abîmés, les sources modifiées et les copies qui montrent encore ce que vous avez caché. Termine avec 1 s’il en trouve.</translation>
+    </message>
+    <message>
+        <source>The title of its front page. Default: the one that it has</source>
+        <translation>Le titre de sa page d’accueil. Par défaut&#xa0;: celui qu’elle a</translation>
+    </message>
+    <message>
+        <source>Restrict, but keep sizes up to N pixels open. -1 undoes it. This or --role decides on an item that is held back for its access.</source>
+        <translation>Restreindre, mais laisser ouvertes les tailles jusqu’à N pixels. -1 l’annule. Cette option ou --role tranche pour un document retenu à cause de son accès.</translation>
+    </message>
+    <message>
+        <source>Submitting again replaces the item&apos;s own pages. `recto withdraw %1 --revealing` deletes them all now, with those at origins and under other items.</source>
+        <translation>Un nouvel envoi remplace les pages du document lui-même. `recto withdraw %1 --revealing` les supprime toutes dès maintenant, avec celles des origines et d’autres documents.</translation>
+    </message>
+    <message>
+        <source>withdrawn from %1</source>
+        <translation>dépublié de %1</translation>
+    </message>
+    <message>
+        <source>Say that their redactions still cover what they should, after their files have changed.</source>
+        <translation>Confirmer que leurs caviardages couvrent encore ce qu’il faut, après un changement de leurs fichiers.</translation>
+    </message>
+    <message>
+        <source>%1 stays withdrawn. To publish it again, name it: `recto submit %1`.</source>
+        <translation>%1 reste dépublié. Pour le republier, nommez-le&#xa0;: `recto submit %1`.</translation>
+    </message>
+    <message>
+        <source>In its place, the typed lines that are kept from being published.</source>
+        <translation>À la place, les lignes saisies qui sont retenues et non publiées.</translation>
+    </message>
+    <message>
+        <source>--release-line takes a held-back line&apos;s number, “all”, or a number and the text, as in “2=Dear Sir”, not “%1”.</source>
+        <translation>--release-line attend le numéro d’une ligne retenue, «&#xa0;all&#xa0;», ou un numéro et le texte, comme «&#xa0;2=Cher Monsieur&#xa0;», et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Let a line of `recto text --held-back` be published, as it is or retyped. No text discards it. May be repeated.</source>
+        <translation>Laisser publier une ligne de `recto text --held-back`, telle quelle ou ressaisie. Sans texte, elle est abandonnée. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Releasing a line changes the others&apos; numbers. Correct them in another call.</source>
+        <translation>Libérer une ligne change les numéros des autres. Corrigez-les dans un autre appel.</translation>
+    </message>
+    <message>
+        <source>Fetches what is published as a stranger would, with no key. Exits with 1 if a restricted asset or something that you have hidden is exposed, or an open one is gone or does not show.</source>
+        <translation>Demande ce qui est publié comme le ferait un inconnu, sans clé. Se termine par 1 si une ressource restreinte ou quelque chose que vous avez caché est exposé, ou si une ressource ouverte a disparu ou ne s’affiche pas.</translation>
+    </message>
+    <message>
+        <source>--exports goes with --revealing.</source>
+        <translation>--exports va avec --revealing.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted: %n exported file(s).</source>
+        <translation>
+            <numerusform>%n fichier exporté supprimé.</numerusform>
+            <numerusform>%n fichiers exportés supprimés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was deleted. Add --yes to delete %n exported file(s).</source>
+        <translation>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour supprimer %n fichier exporté.</numerusform>
+            <numerusform>Rien n’a été supprimé. Ajoutez --yes pour supprimer %n fichiers exportés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The others are the sources of items, and stay.</source>
+        <translation>Les autres sont les sources de documents, et restent.</translation>
+    </message>
+    <message>
+        <source>With --revealing, such files of exports on this computer, and nothing at a destination.</source>
+        <translation>Avec --revealing, de tels fichiers d’exports sur cet ordinateur, et rien à une destination.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 elements.</source>
+        <translation>%1 a plus de %2 éléments.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 attributes.</source>
+        <translation>%1 a plus de %2 attributs.</translation>
+    </message>
+    <message>
+        <source>%1 has an element with more than %2 attributes.</source>
+        <translation>%1 a un élément de plus de %2 attributs.</translation>
+    </message>
+    <message>
+        <source>%1 has a text of more than %2 MB.</source>
+        <translation>%1 a un texte de plus de %2 Mo.</translation>
+    </message>
+    <message>
+        <source>an element holds too many others</source>
+        <translation>un élément en contient trop d’autres</translation>
+    </message>
+    <message>
+        <source>A corrected line is held back, since a redaction may cover part of it. Release or retype it in the page&apos;s text (--release-line). It read: %1</source>
+        <translation>Une ligne corrigée est retenue, car un caviardage en couvre peut-être une partie. Libérez-la ou ressaisissez-la dans le texte de la page (--release-line). Elle disait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The page has changed under its redactions, so its item is held back. Check that they still cover what they should, and confirm them (--confirm-redactions).</source>
+        <translation>La page a changé sous ses caviardages, et son document est donc retenu. Vérifiez qu’ils couvrent encore ce qu’il faut, et confirmez-les (--confirm-redactions).</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+    <message>
+        <source>The page&apos;s text has more than %L1 characters.</source>
+        <translation>Le texte de la page a plus de %L1 caractères.</translation>
+    </message>
+    <message>
+        <source>The page&apos;s text has more than %L1 words.</source>
+        <translation>Le texte de la page a plus de %L1 mots.</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>Retenu</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no held-back line %1: the page has %n.</source>
+        <translation>
+            <numerusform>Il n’y a pas de ligne retenue %1&#xa0;: la page en a %n.</numerusform>
+            <numerusform>Il n’y a pas de ligne retenue %1&#xa0;: la page en a %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is held back, since its access is given as “%2”. Decide who may see it (--max-unauthorised -1 opens it, and 0 or --role restricts it).</source>
+        <translation>«&#xa0;%1&#xa0;» est retenu, car son accès est indiqué comme «&#xa0;%2&#xa0;». Décidez qui peut le voir (--max-unauthorised -1 l’ouvre, et 0 ou --role le restreint).</translation>
+    </message>
+    <message>
+        <source>“%1” is held back, since page %2 has changed under its redactions. Check that they still cover what they should, and confirm them (--confirm-redactions).</source>
+        <translation>«&#xa0;%1&#xa0;» est retenu, car la page %2 a changé sous ses caviardages. Vérifiez qu’ils couvrent encore ce qu’il faut, et confirmez-les (--confirm-redactions).</translation>
+    </message>
+    <message>
+        <source>The text “%2…” has more than %L1 characters. Shorten it.</source>
+        <translation>Le texte «&#xa0;%2…&#xa0;» a plus de %L1 caractères. Raccourcissez-le.</translation>
+    </message>
+    <message>
+        <source>The contents have more than %L1 entries.</source>
+        <translation>Le sommaire a plus de %L1 entrées.</translation>
+    </message>
+    <message>
+        <source>The title or label “%2…” has more than %L1 characters. Shorten it.</source>
+        <translation>Le titre ou le libellé «&#xa0;%2…&#xa0;» a plus de %L1 caractères. Raccourcissez-le.</translation>
+    </message>
+    <message>
+        <source>Page %1 is made from the same picture as one that you redacted, and has been redacted too.</source>
+        <translation>La page %1 provient de la même image qu’une page que vous avez caviardée, et l’a été aussi.</translation>
+    </message>
+    <message>
+        <source>The page has left “%1”, so this is not saved: %2</source>
+        <translation>La page a quitté «&#xa0;%1&#xa0;», et ceci n’est donc pas enregistré&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1” among those installed (`recto models`), nor in Debian&apos;s packages. Name them as in eng or deu+frk, or add the model&apos;s file as one of your own (`recto models --add`).</source>
+        <translation>Il n’y a pas de modèle OCR «&#xa0;%1&#xa0;» parmi ceux installés (`recto models`), ni dans les paquets de Debian. Nommez-les comme eng ou deu+frk, ou ajoutez le fichier du modèle aux vôtres (`recto models --add`).</translation>
+    </message>
+    <message>
+        <source>There is no OCR model “%1”. The one called “%2” is in the package %3.</source>
+        <translation>Il n’y a pas de modèle OCR «&#xa0;%1&#xa0;». Celui qui s’appelle «&#xa0;%2&#xa0;» est dans le paquet %3.</translation>
+    </message>
+    <message>
+        <source>The OCR model “%1” is not installed. It is in the package %2.</source>
+        <translation>Le modèle OCR «&#xa0;%1&#xa0;» n’est pas installé. Il est dans le paquet %2.</translation>
+    </message>
+    <message>
+        <source>It shows what you have hidden since.</source>
+        <translation>Il montre ce que vous avez caché depuis.</translation>
+    </message>
+    <message>
+        <source>Exposed: what you have hidden still shows at %1.</source>
+        <translation>Exposé&#xa0;: ce que vous avez caché se voit encore à %1.</translation>
+    </message>
+    <message>
+        <source>Press Remove Them in the list of problems (`recto withdraw --revealing`), and submit again.</source>
+        <translation>Appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`), et envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>Taken down: %1</source>
+        <translation>Retiré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>What you have hidden still shows at %1: %2. To delete it there, run `%3` with that destination&apos;s options, and then submit again.</source>
+        <translation>Ce que vous avez caché se voit encore sur %1&#xa0;: %2. Pour l’y supprimer, lancez `%3` avec les options de cette destination, puis envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>Submitting there takes them down.</source>
+        <translation>Un envoi à cette destination les retire.</translation>
+    </message>
+    <message>
+        <source>Submit there, and then run `%1`.</source>
+        <translation>Envoyez à cette destination, puis lancez `%1`.</translation>
+    </message>
+    <message>
+        <source>Pages that you left out still show at %1: %2.</source>
+        <translation>Des pages que vous avez exclues se voient encore sur %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>`%1` deletes those files.</source>
+        <translation>`%1` supprime ces fichiers.</translation>
+    </message>
+    <message>
+        <source>Export %1 there again as %2, or run `%3` to delete those files.</source>
+        <translation>Exportez-y de nouveau %1 comme %2, ou lancez `%3` pour supprimer ces fichiers.</translation>
+    </message>
+    <message>
+        <source>What you have hidden still shows in your export %1.</source>
+        <translation>Ce que vous avez caché se voit encore dans votre export %1.</translation>
+    </message>
+    <message>
+        <source>METS for the DFG-Viewer, with images for the web</source>
+        <translation>METS pour le DFG-Viewer, avec des images pour le web</translation>
+    </message>
+    <message>
+        <source>%1 also holds files of an earlier export that this workspace has no record of. Delete them if they show what you have hidden since: %2</source>
+        <translation>%1 contient aussi des fichiers d’un export antérieur dont cet espace de travail n’a pas trace. Supprimez-les s’ils montrent ce que vous avez caché depuis&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not open to all, and a folder on the web cannot protect it.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas ouvert à tous, et un dossier sur le web ne peut pas le protéger.</translation>
+    </message>
+    <message>
+        <source>JPEG images at web addresses, which the export for the DFG-Viewer makes (--base-url)</source>
+        <translation>des images JPEG à des adresses web, que produit l’export pour le DFG-Viewer (--base-url)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Still missing for the DFG-Viewer&apos;s profile, in %n record(s) such as that of %1: %2.</source>
+        <translation>
+            <numerusform>Il manque encore pour le profil du DFG-Viewer, dans %n notice, celle de %1&#xa0;: %2.</numerusform>
+            <numerusform>Il manque encore pour le profil du DFG-Viewer, dans %n notices dont celle de %1&#xa0;: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the institution&apos;s name (dv:owner)</source>
+        <translation>le nom de l’institution (dv:owner)</translation>
+    </message>
+    <message>
+        <source>its logo (dv:ownerLogo)</source>
+        <translation>son logo (dv:ownerLogo)</translation>
+    </message>
+    <message>
+        <source>its website (dv:ownerSiteURL)</source>
+        <translation>son site web (dv:ownerSiteURL)</translation>
+    </message>
+    <message>
+        <source>a detail “Contact” with an address (dv:ownerContact)</source>
+        <translation>un détail «&#xa0;Contact&#xa0;» avec une adresse (dv:ownerContact)</translation>
+    </message>
+    <message>
+        <source>a detail “Catalogue” with its record&apos;s address (dv:reference)</source>
+        <translation>un détail «&#xa0;Catalogue&#xa0;» avec l’adresse de sa notice (dv:reference)</translation>
+    </message>
+    <message>
+        <source>This submission does not replace those. To delete them, press Remove Them in the list of problems (`recto withdraw %1 --revealing`).</source>
+        <translation>Cet envoi ne les remplace pas. Pour les supprimer, appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw %1 --revealing`).</translation>
+    </message>
+    <message>
+        <source>“%1” stays published by itself, until you choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
+        <translation>«&#xa0;%1&#xa0;» reste publié à part, jusqu’à ce que vous choisissiez «&#xa0;Dépublier les documents retirés&#xa0;» dans le menu Document (`recto withdraw --removed`).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed here, but still published at %1: %n file(s). To delete them there, choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
+        <translation>
+            <numerusform>Retiré ici, mais encore publié sur %1&#xa0;: %n fichier. Pour l’y supprimer, choisissez «&#xa0;Dépublier les documents retirés&#xa0;» dans le menu Document (`recto withdraw --removed`).</numerusform>
+            <numerusform>Retirés ici, mais encore publiés sur %1&#xa0;: %n fichiers. Pour les y supprimer, choisissez «&#xa0;Dépublier les documents retirés&#xa0;» dans le menu Document (`recto withdraw --removed`).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What you have hidden still shows in %n published place(s):</source>
+        <translation>
+            <numerusform>Ce que vous avez caché se voit encore à %n endroit publié&#xa0;:</numerusform>
+            <numerusform>Ce que vous avez caché se voit encore à %n endroits publiés&#xa0;:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The AWS profile names the services “%1”, but the AWS configuration has no such section, so it is not clear where the files are to go.</source>
+        <translation>Le profil AWS nomme les services «&#xa0;%1&#xa0;», mais la configuration AWS n’a pas cette section&#xa0;: on ne sait donc pas où doivent aller les fichiers.</translation>
+    </message>
+    <message>
+        <source>There is no AWS profile “%1”, so it is not clear where the files are to go.</source>
+        <translation>Il n’y a pas de profil AWS «&#xa0;%1&#xa0;»&#xa0;: on ne sait donc pas où doivent aller les fichiers.</translation>
+    </message>
+    <message>
+        <source>The S3 endpoint in your AWS settings</source>
+        <translation>Le point d’accès S3 de vos réglages AWS</translation>
+    </message>
+    <message>
+        <source>The key may not list what is in %1, which a site needs.</source>
+        <translation>La clé ne peut pas lister le contenu de %1, ce dont un site a besoin.</translation>
+    </message>
+    <message>
+        <source>it is too large for a page or a manifest</source>
+        <translation>il est trop gros pour une page ou un manifeste</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 est vide.</translation>
+    </message>
+    <message>
+        <source>%1 lists sizes that make viewers go blank on zooming.</source>
+        <translation>%1 indique des tailles qui laissent les visionneuses vides au zoom.</translation>
+    </message>
+    <message>
+        <source>On Apache, put this in the site&apos;s .htaccess file: %1</source>
+        <translation>Sous Apache, mettez ceci dans le fichier .htaccess du site&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>On nginx, put this in the site&apos;s location block: %1</source>
+        <translation>Sous nginx, mettez ceci dans le bloc location du site&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>On S3, give the bucket this CORS configuration: %1</source>
+        <translation>Sur S3, donnez au compartiment cette configuration CORS&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 sends its visitors on to %2, where items made for the first address do not show. Make the second the site&apos;s public address (--site-url %2).</source>
+        <translation>%1 renvoie ses visiteurs vers %2, où les documents faits pour la première adresse ne s’affichent pas. Faites de la seconde l’adresse publique du site (--site-url %2).</translation>
+    </message>
+    <message>
+        <source>The site&apos;s own pages work, but IIIF viewers on other sites cannot open its items: the host sends the header Access-Control-Allow-Origin more than once, which browsers refuse. Set it in one place only.</source>
+        <translation>Les pages du site fonctionnent, mais les visionneuses IIIF d’autres sites ne peuvent pas ouvrir ses documents&#xa0;: l’hôte envoie plusieurs fois l’en-tête Access-Control-Allow-Origin, ce que les navigateurs refusent. Définissez-le à un seul endroit.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s own pages work, but IIIF viewers on other sites cannot open its items until the host sends the header Access-Control-Allow-Origin: *</source>
+        <translation>Les pages du site fonctionnent, mais les visionneuses IIIF d’autres sites ne peuvent pas ouvrir ses documents tant que l’hôte n’envoie pas l’en-tête Access-Control-Allow-Origin: *</translation>
+    </message>
+    <message>
+        <source>%1 refused the login: %2</source>
+        <translation>%1 a refusé la connexion&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it was silent for %1 s</source>
+        <translation>il est resté muet pendant %1 s</translation>
+    </message>
+    <message>
+        <source>It took the key, and wants the right password too (RECTO_SFTP_PASSWORD).</source>
+        <translation>Il a accepté la clé, et demande aussi le bon mot de passe (RECTO_SFTP_PASSWORD).</translation>
+    </message>
+    <message>
+        <source>It took the password, and wants the right key too: a key file (--ssh-key), or one in your SSH agent.</source>
+        <translation>Il a accepté le mot de passe, et demande aussi la bonne clé&#xa0;: un fichier de clé (--ssh-key), ou une clé de votre agent SSH.</translation>
+    </message>
+    <message>
+        <source>Check the user&apos;s name, and give a key file (--ssh-key), a key in your SSH agent, or the password (RECTO_SFTP_PASSWORD).</source>
+        <translation>Vérifiez le nom d’utilisateur, et donnez un fichier de clé (--ssh-key), une clé de votre agent SSH ou le mot de passe (RECTO_SFTP_PASSWORD).</translation>
+    </message>
+    <message>
+        <source>%1 refused the login.</source>
+        <translation>%1 a refusé la connexion.</translation>
+    </message>
+    <message>
+        <source>Some images, text or downloads stay on the site, since these items show them, which were published from another workspace: %1.</source>
+        <translation>Des images, textes ou téléchargements restent sur le site, car ces documents, publiés depuis un autre espace de travail, les montrent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 20,000 files, the most that Cloudflare Pages takes on its free plan.</source>
+        <translation>Le site approche ou dépasse 20 000 fichiers, le maximum de Cloudflare Pages dans son offre gratuite.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 1 GB, the most that GitHub Pages takes.</source>
+        <translation>Le site approche ou dépasse 1 Go, le maximum de GitHub Pages.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 100,000 files and folders, the most that some shared web hosts allow. Ask yours for its limit on inodes.</source>
+        <translation>Le site approche ou dépasse 100 000 fichiers et dossiers, le maximum de certains hébergeurs mutualisés. Demandez au vôtre sa limite d’inodes.</translation>
+    </message>
+    <message>
+        <source>The site nears or passes 250,000 files and folders, the most that many shared web hosts allow. Ask yours for its limit on inodes.</source>
+        <translation>Le site approche ou dépasse 250 000 fichiers et dossiers, le maximum de nombreux hébergeurs mutualisés. Demandez au vôtre sa limite d’inodes.</translation>
+    </message>
+    <message>
+        <source>A file of the site nears or passes 25 MiB, the most that Cloudflare Pages takes.</source>
+        <translation>Un fichier du site approche ou dépasse 25 Mio, le maximum de Cloudflare Pages.</translation>
+    </message>
+    <message>
+        <source>The whole site will have about %1 files, or %2 with their folders.</source>
+        <translation>Le site entier aura environ %1 fichiers, ou %2 avec leurs dossiers.</translation>
+    </message>
+    <message>
+        <source>They will take about %1.</source>
+        <translation>Ils occuperont environ %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was published with some of these pages, so it goes too. Submit it again to have it back without them.</source>
+        <translation>«&#xa0;%1&#xa0;» a été publié avec certaines de ces pages, et part donc aussi. Envoyez-le de nouveau pour le retrouver sans elles.</translation>
+    </message>
+    <message>
+        <source>This page is no longer here.</source>
+        <translation>Cette page n’est plus ici.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is a server&apos;s reply with %n record(s). Save one record in each file.</source>
+        <translation>
+            <numerusform>%1 est la réponse d’un serveur, avec %n notice. Enregistrez une notice par fichier.</numerusform>
+            <numerusform>%1 est la réponse d’un serveur, avec %n notices. Enregistrez une notice par fichier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an EAD finding aid</source>
+        <translation>un instrument de recherche EAD</translation>
+    </message>
+    <message>
+        <source>a MARCXML catalogue record</source>
+        <translation>une notice de catalogue MARCXML</translation>
+    </message>
+    <message>
+        <source>a MODS catalogue record</source>
+        <translation>une notice de catalogue MODS</translation>
+    </message>
+    <message>
+        <source>a Dublin Core catalogue record</source>
+        <translation>une notice de catalogue Dublin Core</translation>
+    </message>
+    <message>
+        <source>a MARC catalogue record</source>
+        <translation>une notice de catalogue MARC</translation>
+    </message>
+    <message>
+        <source>%1 is %2. It describes material, and has no pages. Add the scans, or a table that names them.</source>
+        <translation>%1 est %2. Ce fichier décrit des documents, et n’a pas de pages. Ajoutez les numérisations, ou un tableau qui les nomme.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: it has no bagit.txt.</source>
+        <translation>Le bag «&#xa0;%1&#xa0;» n’est pas valide&#xa0;: il n’a pas de bagit.txt.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: its bagit.txt does not state just the version and the encoding, as BagIt spells them.</source>
+        <translation>Le bag «&#xa0;%1&#xa0;» n’est pas valide&#xa0;: son bagit.txt n’indique pas seulement la version et l’encodage, tels que BagIt les écrit.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: its fetch.txt names a place outside its payload.</source>
+        <translation>Le bag «&#xa0;%1&#xa0;» n’est pas valide&#xa0;: son fetch.txt désigne un emplacement hors de son contenu.</translation>
+    </message>
+    <message>
+        <source>The bag “%1” is not valid: %2 lists a file twice.</source>
+        <translation>Le bag «&#xa0;%1&#xa0;» n’est pas valide&#xa0;: %2 cite un fichier deux fois.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Checked %n file(s) against the checksums in %1 lists, such as %2.</source>
+        <translation>
+            <numerusform>%n fichier comparé aux sommes de contrôle de %1 listes, dont %2.</numerusform>
+            <numerusform>%n fichiers comparés aux sommes de contrôle de %1 listes, dont %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Checked %n file(s) against the checksums in %1.</source>
+        <translation>
+            <numerusform>%n fichier comparé aux sommes de contrôle de %1.</numerusform>
+            <numerusform>%n fichiers comparés aux sommes de contrôle de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Verified: %1. Failed: %2.</source>
+        <translation>Vérifiés&#xa0;: %1. En échec&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Scans without a checksum: %1.</source>
+        <translation>Numérisations sans somme de contrôle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The checksums in %1 are of a kind that Recto cannot verify.</source>
+        <translation>Les sommes de contrôle de %1 sont d’un type que Recto ne sait pas vérifier.</translation>
+    </message>
+    <message>
+        <source>%1 holds no checksums that Recto can read.</source>
+        <translation>%1 ne contient aucune somme de contrôle que Recto sache lire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Could not find %n file(s) that %1 names, such as %2.</source>
+        <translation>
+            <numerusform>%n fichier nommé par %1 est introuvable&#xa0;: %2.</numerusform>
+            <numerusform>%n fichiers nommés par %1 sont introuvables, dont %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text in %3 was not taken: it has %1 pages for %2 images, and names none of those.</source>
+        <translation>Le texte de %3 n’a pas été repris&#xa0;: il a %1 pages pour %2 images, et n’en nomme aucune.</translation>
+    </message>
+    <message>
+        <source>The text in %1 was not taken: Recto does not read %2. Export it as ALTO, hOCR or PAGE XML.</source>
+        <translation>Le texte de %1 n’a pas été repris&#xa0;: Recto ne lit pas le format %2. Exportez-le en ALTO, hOCR ou PAGE XML.</translation>
+    </message>
+    <message>
+        <source>Its parent, “%1”, is no item of the table.</source>
+        <translation>Son parent, «&#xa0;%1&#xa0;», n’est pas un document du tableau.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %L1 cells. Split it, or delete what lies far to the right of its table.</source>
+        <translation>Le classeur a plus de %L1 cellules. Divisez-le, ou supprimez ce qui se trouve loin à droite de son tableau.</translation>
+    </message>
+    <message>
+        <source>Its record says “%1” of access, but the item is open to all, and so is whatever has been published of it. Choose its access (--max-unauthorised 0 or -1), and submit again.</source>
+        <translation>Sa notice dit de l’accès «&#xa0;%1&#xa0;», mais le document est ouvert à tous, comme tout ce qui en a été publié. Choisissez son accès (--max-unauthorised 0 ou -1), et envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>Its description has a note that the record marks for staff, and so has whatever has been published of it: “%1” Delete the note or add the source again, and submit again.</source>
+        <translation>Sa description contient une note que la notice réserve au personnel, comme tout ce qui en a été publié&#xa0;: «&#xa0;%1&#xa0;» Supprimez la note ou ajoutez de nouveau la source, et envoyez de nouveau.</translation>
+    </message>
+    <message>
+        <source>You had left out, redacted or cropped these pages before, so that has been done again: %1.</source>
+        <translation>Vous aviez déjà exclu, caviardé ou recadré ces pages, et cela a donc été refait&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The files of these pages have changed. Check that your corrections of their text still fit: %1.</source>
+        <translation>Les fichiers de ces pages ont changé. Vérifiez que vos corrections de leur texte conviennent encore&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The text that you had typed on these pages before is back: %1.</source>
+        <translation>Le texte que vous aviez saisi sur ces pages est de retour&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Delete the Files…</source>
+        <translation>Supprimer les fichiers…</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>Dépublié</translation>
+    </message>
+    <message>
+        <source>Select Only This Item</source>
+        <translation>Ne sélectionner que ce document</translation>
+    </message>
+    <message>
+        <source>Most of the Page menu works on one item at a time.</source>
+        <translation>L’essentiel du menu Page agit sur un document à la fois.</translation>
+    </message>
+    <message>
+        <source>These are the pages of “%1”, one of %2 selected items.</source>
+        <translation>Voici les pages de «&#xa0;%1&#xa0;», l’un des %2 documents sélectionnés.</translation>
+    </message>
+    <message>
+        <source>Differs between the items</source>
+        <translation>Diffère selon les documents</translation>
+    </message>
+    <message>
+        <source>Only some of the items have: %1</source>
+        <translation>Seuls certains documents ont&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Held back until you decide who may see it.</source>
+        <translation>Retenu jusqu’à ce que vous décidiez qui peut le voir.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>
@@ -4454,12 +4934,23 @@ Laissez vide pour aucune.</translation>
         <translation>Sans rôle, personne ne peut être admis.</translation>
     </message>
     <message>
-        <source>Differs between the items</source>
-        <translation>Diffère selon les documents</translation>
-    </message>
-    <message>
         <source>Only a DLCS can let these readers in. A website cannot.</source>
         <translation>Seul un DLCS peut admettre ces lecteurs. Un site web ne le peut pas.</translation>
+    </message>
+    <message>
+        <source>Not decided</source>
+        <translation>Non décidé</translation>
+    </message>
+    <message numerus="yes">
+        <source>Held back for a statement such as “%1”: %n item(s). What you choose applies to all that are selected.</source>
+        <translation>
+            <numerusform>Retenu pour une mention comme «&#xa0;%1&#xa0;»&#xa0;: %n document. Votre choix vaut pour toute la sélection.</numerusform>
+            <numerusform>Retenus pour une mention comme «&#xa0;%1&#xa0;»&#xa0;: %n documents. Votre choix vaut pour toute la sélection.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its catalogue says “%1”. It is held back until you choose who may see it.</source>
+        <translation>Son catalogue dit «&#xa0;%1&#xa0;». Il est retenu jusqu’à ce que vous choisissiez qui peut le voir.</translation>
     </message>
 </context>
 <context>
@@ -4544,6 +5035,10 @@ Laissez vide pour aucune.</translation>
     <message>
         <source>What you have set by hand or accepted stays. Your files are not changed, and this can be undone.</source>
         <translation>Vos réglages manuels ou acceptés sont conservés. Vos fichiers ne sont pas modifiés, et l’opération peut être annulée.</translation>
+    </message>
+    <message>
+        <source>All pages of the %1 selected items</source>
+        <translation>Toutes les pages des %1 documents sélectionnés</translation>
     </message>
 </context>
 <context>
@@ -4887,6 +5382,10 @@ Laissez vide pour aucune.</translation>
         <source>Translations (%1)…</source>
         <translation>Traductions (%1)…</translation>
     </message>
+    <message>
+        <source>Translations (differ)…</source>
+        <translation>Traductions (différentes)…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DestinationChooser</name>
@@ -5018,10 +5517,6 @@ Laissez vide pour aucune.</translation>
         <translation>Point d’accès S3</translation>
     </message>
     <message>
-        <source>Empty for Amazon</source>
-        <translation>Vide pour Amazon</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>Région</translation>
     </message>
@@ -5129,6 +5624,18 @@ Laissez vide pour aucune.</translation>
         <source>Put a page for each open item on a website too</source>
         <translation>Mettre aussi une page pour chaque document ouvert sur un site web</translation>
     </message>
+    <message>
+        <source>Empty for Amazon, or that of your AWS settings</source>
+        <translation>Vide pour Amazon, ou celui de vos réglages AWS</translation>
+    </message>
+    <message>
+        <source>Use the address %1?</source>
+        <translation>Utiliser l’adresse %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>L’utiliser</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::DropTarget</name>
@@ -5232,6 +5739,45 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
     </message>
 </context>
 <context>
+    <name>recto::ui::HeldBackView</name>
+    <message>
+        <source>Release</source>
+        <translation>Libérer</translation>
+    </message>
+    <message>
+        <source>Lines that are held back</source>
+        <translation>Lignes retenues</translation>
+    </message>
+    <message>
+        <source>Let this line be published as it is</source>
+        <translation>Laisser publier cette ligne telle quelle</translation>
+    </message>
+    <message>
+        <source>Release All</source>
+        <translation>Tout libérer</translation>
+    </message>
+    <message>
+        <source>Discard Line</source>
+        <translation>Abandonner la ligne</translation>
+    </message>
+    <message>
+        <source>Release Lines</source>
+        <translation>Libérer les lignes</translation>
+    </message>
+    <message>
+        <source>Held back, since a redaction may cover some of these words. Double-click a line to retype it, or release it as it is.</source>
+        <translation>Retenues, car un caviardage couvre peut-être certains de ces mots. Double-cliquez sur une ligne pour la ressaisir, ou libérez-la telle quelle.</translation>
+    </message>
+    <message>
+        <source>Held back, since the page no longer has the lines that these corrected. Release them to add them to its text.</source>
+        <translation>Retenues, car la page n’a plus les lignes qu’elles corrigeaient. Libérez-les pour les ajouter à son texte.</translation>
+    </message>
+    <message>
+        <source>Release Line</source>
+        <translation>Libérer la ligne</translation>
+    </message>
+</context>
+<context>
     <name>recto::ui::HitList</name>
     <message>
         <source>Hits</source>
@@ -5264,12 +5810,12 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <translation>Qualité d’image</translation>
     </message>
     <message>
-        <source>Changes apply to all %1 selected items.</source>
-        <translation>Les modifications valent pour les %1 documents sélectionnés.</translation>
-    </message>
-    <message>
         <source>Delivery</source>
         <translation>Diffusion</translation>
+    </message>
+    <message>
+        <source>What you change applies to all %1 selected items. Other fields stay as they are.</source>
+        <translation>Ce que vous changez vaut pour les %1 documents sélectionnés. Les autres champs restent tels quels.</translation>
     </message>
 </context>
 <context>
@@ -5752,6 +6298,10 @@ Free software under the GNU GPL, version 3 or later.</source>
 
 Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
+    <message>
+        <source>Withdraw Removed Items…</source>
+        <translation>Dépublier les documents retirés…</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::MovedIdsModel</name>
@@ -5816,6 +6366,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Use %1 (Enter)</source>
         <translation>Utiliser %1 (Entrée)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same holds for %n more item(s).</source>
+        <translation>
+            <numerusform>Il en va de même pour %n autre document.</numerusform>
+            <numerusform>Il en va de même pour %n autres documents.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6042,6 +6599,24 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Accept</source>
         <translation>Accepter</translation>
+    </message>
+    <message>
+        <source>Differs between the pages</source>
+        <translation>Diffère selon les pages</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s) selected</source>
+        <translation>
+            <numerusform>%n page sélectionnée</numerusform>
+            <numerusform>%n pages sélectionnées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On %n of the selected page(s)</source>
+        <translation>
+            <numerusform>Sur %n des pages sélectionnées</numerusform>
+            <numerusform>Sur %n des pages sélectionnées</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6318,10 +6893,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Aucun navigateur n’a pu être lancé. Ouvrez-y cette adresse&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Remove takes the whole item off the site. To replace just these copies, cancel and press Submit.</source>
-        <translation>« Retirer » enlève tout le document du site. Pour ne remplacer que ces copies, annulez puis envoyez.</translation>
-    </message>
-    <message>
         <source>These pages then do not show until you submit again. Copies that others have made are out of reach.</source>
         <translation>Ces pages ne s’afficheront plus jusqu’à un nouvel envoi. Les copies faites par d’autres sont hors d’atteinte.</translation>
     </message>
@@ -6335,6 +6906,55 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>Supprimer %n fichier de %1 ?</numerusform>
             <numerusform>Supprimer %n fichiers de %1 ?</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>You withdrew %n of these item(s) from this destination.</source>
+        <translation>
+            <numerusform>Vous avez dépublié %n de ces documents de cette destination.</numerusform>
+            <numerusform>Vous avez dépublié %n de ces documents de cette destination.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Submit the Others</source>
+        <translation>Envoyer les autres</translation>
+    </message>
+    <message>
+        <source>Publish Them Again</source>
+        <translation>Les republier</translation>
+    </message>
+    <message>
+        <source>Nothing of any removed item is published.</source>
+        <translation>Rien n’est publié des documents retirés.</translation>
+    </message>
+    <message>
+        <source>Remove takes whole items off the site: %1. To replace just these copies, cancel and submit those items.</source>
+        <translation>«&#xa0;Retirer&#xa0;» enlève du site des documents entiers&#xa0;: %1. Pour ne remplacer que ces copies, annulez et envoyez ces documents.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Deleted: %n exported file(s).</source>
+        <translation>
+            <numerusform>%n fichier exporté supprimé.</numerusform>
+            <numerusform>%n fichiers exportés supprimés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n exported file(s) from %1?</source>
+        <translation>
+            <numerusform>Supprimer %n fichier exporté de %1&#xa0;?</numerusform>
+            <numerusform>Supprimer %n fichiers exportés de %1&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They show what you have hidden since. You can export the items again afterwards.</source>
+        <translation>Ils montrent ce que vous avez caché depuis. Vous pourrez exporter de nouveau les documents ensuite.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Deleting</source>
+        <translation>Suppression</translation>
     </message>
 </context>
 <context>
@@ -6674,10 +7294,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Point d’accès S3</translation>
     </message>
     <message>
-        <source>Empty for Amazon</source>
-        <translation>Vide pour Amazon</translation>
-    </message>
-    <message>
         <source>Region</source>
         <translation>Région</translation>
     </message>
@@ -6714,16 +7330,28 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Mot de passe</translation>
     </message>
     <message>
-        <source>Or the key file&apos;s passphrase</source>
-        <translation>Ou la phrase secrète du fichier de clé</translation>
-    </message>
-    <message>
         <source>Without a public address the site works on this computer only, which is a good way to try it.</source>
         <translation>Sans adresse publique, le site ne fonctionne que sur cet ordinateur, ce qui est un bon moyen de l’essayer.</translation>
     </message>
     <message>
         <source>The public address is where a browser finds that folder. Anyone can visit it.</source>
         <translation>L’adresse publique est celle où un navigateur trouve ce dossier. Tout le monde peut la visiter.</translation>
+    </message>
+    <message>
+        <source>Empty for Amazon, or that of your AWS settings</source>
+        <translation>Vide pour Amazon, ou celui de vos réglages AWS</translation>
+    </message>
+    <message>
+        <source>Key&apos;s passphrase</source>
+        <translation>Phrase secrète de la clé</translation>
+    </message>
+    <message>
+        <source>If the key is locked</source>
+        <translation>Si la clé est verrouillée</translation>
+    </message>
+    <message>
+        <source>If the server wants one, with a key or without</source>
+        <translation>Si le serveur en demande un, avec ou sans clé</translation>
     </message>
 </context>
 <context>
@@ -6964,6 +7592,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Any pages that were sent stay there. Submit again to finish, or take them off with Item &gt; Withdraw.</source>
         <translation>Les pages déjà envoyées y restent. Envoyez à nouveau pour terminer, ou retirez-les avec Document &gt; Dépublier.</translation>
     </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Utiliser %1</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::TableDialog</name>
@@ -7070,6 +7702,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>These are the first %1 pages. Type more to narrow them down.</source>
         <translation>Voici les %1 premières pages. Saisissez davantage pour affiner.</translation>
+    </message>
+    <message>
+        <source>No longer found on this page.</source>
+        <translation>N’est plus trouvé sur cette page.</translation>
     </message>
 </context>
 <context>
