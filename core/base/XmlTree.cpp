@@ -108,11 +108,10 @@ bool AttributeList::contains(QAnyStringView name) const
 
 QString AttributeList::value(QAnyStringView name, const QString &fallback) const
 {
-    for (auto pair = pairs.rbegin(); pair != pairs.rend(); ++pair) {
-        if (QAnyStringView(pair->first) == name)
-            return pair->second;
-    }
-    return fallback;
+    const auto last = std::find_if(pairs.rbegin(), pairs.rend(), [name](const auto &pair) {
+        return QAnyStringView(pair.first) == name;
+    });
+    return last == pairs.rend() ? fallback : last->second;
 }
 
 QList<XmlElement> XmlElement::all(const QString &path) const

@@ -117,6 +117,18 @@ QList<Subject *> widenFaultySamples(QList<Subject> &subjects)
     return added;
 }
 
+Sighting lookAtBook(const PublishedBook &book, bool isRestricted, const net::Patience &patience,
+                    PageCheck &pages)
+{
+    const Sighting fetched = fetchAsVisitor(book.address(), patience);
+    if (isRestricted && !book.mayBeRestricted)
+        return expectingRefusal(fetched, book.address());
+    Sighting now = withRedirectsChecked(fetched, book.link, patience);
+    if (!isRestricted && now.verdict == Outcome::AsChosen && !book.link.isEmpty())
+        return pages.lookAt(book);
+    return now;
+}
+
 /// Looks at the items' links and manifests, and journals what it finds. The worst come first.
 QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemKey> &items,
                                    const AccessCheckOptions &options, PageCheck &pages)
@@ -130,13 +142,7 @@ QList<PublishedBook> faultyBooksOf(const Workspace &workspace, const QList<ItemK
             if (book.address().isEmpty() ||
                 (!options.destination.isEmpty() && book.destination != options.destination))
                 continue;
-            Sighting now = fetchAsVisitor(book.address(), options.patience);
-            if (isRestricted && !book.mayBeRestricted)
-                now = expectingRefusal(now, book.address());
-            else
-                now = withRedirectsChecked(now, book.link, options.patience);
-            if (!isRestricted && now.verdict == Outcome::AsChosen && !book.link.isEmpty())
-                now = pages.lookAt(book);
+            const Sighting now = lookAtBook(book, isRestricted, options.patience, pages);
             if (now.verdict != Outcome::NotChecked || !book.sighting.isFault())
                 book.sighting = now;
             BookJournal(workspace.folder(), book.host).writeSighting(book);

@@ -41,6 +41,16 @@ bool holdBackIfRedirected(const BookHost &host, SubmissionPlan &plan)
     return true;
 }
 
+QSet<ItemKey> itemsWithNewImagesIn(const SubmissionPlan &plan)
+{
+    QSet<ItemKey> items;
+    for (const PlannedAsset &asset : plan.assets) {
+        if (asset.action != PlannedAsset::Action::None)
+            items.insert(asset.entry.item);
+    }
+    return items;
+}
+
 void noteSighting(const PublishedBook &book, SubmissionResult &result)
 {
     if (book.sighting.isFault())
@@ -180,11 +190,7 @@ PlannedBook Books::planOne(const Item &item, const BookHost &host, const Standin
 
 void Books::plan(SubmissionPlan &plan) const
 {
-    QSet<ItemKey> withNewImages;
-    for (const PlannedAsset &asset : std::as_const(plan.assets)) {
-        if (asset.action != PlannedAsset::Action::None)
-            withNewImages.insert(asset.entry.item);
-    }
+    const QSet<ItemKey> withNewImages = itemsWithNewImagesIn(plan);
     for (const auto &host : m_hosts) {
         if (!m_isOffline)
             host->followRenaming();
@@ -340,6 +346,7 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
         items.insert(item.key, &item);
     QMap<ItemKey, QList<PublishedBook>> published;
     for (const auto &host : m_hosts) {
+        QList<ItemKey> written;
         for (const PlannedBook &planned : plan.books) {
             if (planned.host != host->address())
                 continue;
@@ -352,6 +359,7 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
                     throw Error(Tr::tr("It gets its link once all its pages are published."));
                 const PublishedBook book = put(*items[planned.item], *host, planned);
                 published[book.item].append(book);
+                written.append(book.item);
                 noteSighting(book, result);
             } catch (const net::Interruption &) {
                 throw;
@@ -362,10 +370,8 @@ void Books::publish(const SubmissionPlan &plan, const QSet<ItemKey> &unready,
         for (auto books = published.cbegin(); books != published.cend(); ++books)
             result.links.insert(books.key(), BookLinks::of(*books));
         result.notes += host->tidy();
-        for (const QList<PublishedBook> &books : std::as_const(published)) {
-            if (const PublishedBook &book = books.last(); book.host == host->address())
-                shownAt(*host).keepOnly(book.item, pagesToShow(*items[book.item], *host));
-        }
+        for (const ItemKey key : std::as_const(written))
+            shownAt(*host).keepOnly(key, pagesToShow(*items[key], *host));
         if (!published.isEmpty())
             result.notes += host->adviceOn(published.last().last());
     }

@@ -210,6 +210,17 @@ QHash<PageKey, const Page *> pagePointersOf(const Item &item)
     return pages;
 }
 
+/// `was` is null for a page that `before` lacks.
+bool mayHaveNewContent(const Item &before, const Page *was, const Item &item, const Page &page)
+{
+    if (!was)
+        return !page.half || before.key == ItemKey(); // A half has come from its opening.
+    // Relinking keeps the results of the pages that it found to be the same.
+    if (was->stamp != page.stamp)
+        return !item.masterOf(page);
+    return was->frame != page.frame || before.pathOf(*was) != item.pathOf(page);
+}
+
 void warnOfPages(Item &item, const QString &warning, QStringList positions)
 {
     constexpr qsizetype most = 20;
@@ -266,19 +277,14 @@ void recallHidden(const Database &database, const Item &before, Item &item)
     QStringList corrected;
     for (const Page &now : listed.pages) {
         const Page *was = earlier.value(now.key);
-        const bool isNew = !was && (!now.half || before.key == ItemKey());
-        if (!isNew && (!was || (was->stamp == now.stamp && was->frame == now.frame &&
-                                before.pathOf(*was) == listed.pathOf(now))))
+        if (!mayHaveNewContent(before, was, listed, now))
             continue;
         Page &page = item.pages[&now - listed.pages.constData()];
-        // Relinking keeps the results of the pages that it found to be the same.
-        if (was && was->stamp != now.stamp && listed.masterOf(now))
-            continue;
         if (recallFor(listed, lookup, was ? *was : Page(), mayLeaveOut, page))
             continue;
         if (page != now)
             hiddenAgain.append(QString::number(page.position));
-        if (was && (was->stamp != now.stamp || !listed.masterOf(now))) {
+        if (was && !listed.masterOf(now)) {
             page.needsRedactionCheck |= !was->redactions.isEmpty();
             if (!was->corrections.isEmpty() && was->stamp != now.stamp)
                 corrected.append(QString::number(page.position));

@@ -28,10 +28,10 @@ net::Answer askAsAnotherSite(const QUrl &url, const net::Patience &patience)
 
 QString corsSettingFor(const QByteArray &serverHeader)
 {
-    const QString apache = Tr::tr("On Apache, put this in the site's .htaccess file: %1")
-                               .arg(R"(Header set Access-Control-Allow-Origin "*")");
-    const QString nginx = Tr::tr("On nginx, put this in the site's location block: %1")
-                              .arg(R"(add_header Access-Control-Allow-Origin "*" always;)");
+    QString apache = Tr::tr("On Apache, put this in the site's .htaccess file: %1")
+                         .arg(R"(Header set Access-Control-Allow-Origin "*")");
+    QString nginx = Tr::tr("On nginx, put this in the site's location block: %1")
+                        .arg(R"(add_header Access-Control-Allow-Origin "*" always;)");
     const QString s3 =
         Tr::tr("On S3, give the bucket this CORS configuration: %1")
             .arg(R"([{"AllowedOrigins": ["*"], "AllowedMethods": ["GET", "HEAD"]}])");

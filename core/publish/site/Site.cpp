@@ -17,9 +17,9 @@ namespace {
 /// All that an item's page loads or offers. They refer to `page`.
 QList<SitePart> partsOfPage(const SiteContents &contents, const site::ItemPage &page)
 {
-    QList<SitePart> parts = contents.parts().values() << partOf(page.book());
+    QList<SitePart> parts = contents.parts().values() << sitePartOf(page.book());
     for (const site::SiteFile &file : site::sharedFiles())
-        parts.append(partOf(file));
+        parts.append(sitePartOf(file));
     if (!page.wordsPlace().isEmpty())
         parts.append({.place = page.wordsPlace(),
                       .bytes = [&page](const Workspace &own) { return page.words(own); }});

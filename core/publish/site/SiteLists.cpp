@@ -83,7 +83,7 @@ std::optional<QString> SiteLists::chosenTitle(const QList<site::Card> &cards,
 /// Returns their places.
 QSet<QString> SiteLists::sendSharedFiles() const
 {
-    m_writer.send({}, {partOf(site::styleSheet()), partOf(site::freshnessScript())});
+    m_writer.send({}, {sitePartOf(site::styleSheet()), sitePartOf(site::freshnessScript())});
     return {site::styleSheet().place, site::freshnessScript().place};
 }
 

@@ -39,7 +39,7 @@ QList<HostLimit> limitsFor(const SiteSettings &site)
                 "its free plan.")},
         {&SiteSize::bytes, 1'000'000'000, "github.io",
          Tr::tr("The site nears or passes 1 GB, the most that GitHub Pages takes.")}};
-    const QList<HostLimit> ofSharedHosts{
+    QList<HostLimit> ofSharedHosts{
         {&SiteSize::entries,
          100'000,
          {},
@@ -85,33 +85,49 @@ private:
     QHash<QSize, SiteSize> m_known;
 };
 
-/// What the plan's items send. A page that is not converted yet is taken to be like the one before.
-SiteSize sizeToAdd(const SubmissionPlan &plan, const QSet<ItemKey> &written, bool hasImages)
+std::set<std::pair<ItemKey, QString>> assetsAlreadyThere(const SubmissionPlan &plan)
+{
+    std::set<std::pair<ItemKey, QString>> there;
+    for (const PlannedAsset &asset : plan.assets) {
+        if (asset.action == PlannedAsset::Action::None ||
+            asset.action == PlannedAsset::Action::Update)
+            there.emplace(asset.entry.item, asset.id());
+    }
+    return there;
+}
+
+/// A page that is not converted yet is taken to be like the one before.
+SiteSize sizeOfPagesToAdd(const Item &item, bool hasImages,
+                          const std::set<std::pair<ItemKey, QString>> &there, TileTally &tiles)
 {
     constexpr qint64 bytesOfAlto = 30'000;
     constexpr QSize a4At300Dpi(2480, 3508);
-    std::set<std::pair<ItemKey, QString>> there;
-    for (const PlannedAsset &asset : plan.assets) {
-        if (hasImages && (asset.action == PlannedAsset::Action::None ||
-                          asset.action == PlannedAsset::Action::Update))
-            there.emplace(asset.entry.item, asset.id());
+    SiteSize size;
+    QSize image = a4At300Dpi;
+    for (const Asset &asset : assetsOf(item)) {
+        if (hasImages && there.contains({item.key, asset.id()}))
+            continue;
+        const std::optional<Picture> picture =
+            asset.master ? asset.master->picture() : std::nullopt;
+        image = picture ? picture->size : image;
+        if (!asset.textDigest.isEmpty())
+            size += sizeOfOneFile(bytesOfAlto);
+        if (!hasImages)
+            continue;
+        size += asset.master && !picture ? sizeOfOneFile(asset.master->bytes) : tiles.of(image);
     }
+    return size;
+}
+
+/// What the plan's items send.
+SiteSize sizeToAdd(const SubmissionPlan &plan, const QSet<ItemKey> &written, bool hasImages)
+{
+    const auto there = assetsAlreadyThere(plan);
     TileTally tiles;
     SiteSize size;
     for (const Item &item : plan.items) {
-        QSize image = a4At300Dpi;
-        for (const Asset &asset : written.contains(item.key) ? assetsOf(item) : QList<Asset>()) {
-            if (there.contains({item.key, asset.id()}))
-                continue;
-            const std::optional<Picture> picture =
-                asset.master ? asset.master->picture() : std::nullopt;
-            image = picture ? picture->size : image;
-            if (!asset.textDigest.isEmpty())
-                size += sizeOfOneFile(bytesOfAlto);
-            if (hasImages)
-                size +=
-                    asset.master && !picture ? sizeOfOneFile(asset.master->bytes) : tiles.of(image);
-        }
+        if (written.contains(item.key))
+            size += sizeOfPagesToAdd(item, hasImages, there, tiles);
     }
     return size;
 }

@@ -15,7 +15,7 @@
 
 namespace recto {
 
-SitePart partOf(const site::SiteFile &file)
+SitePart sitePartOf(const site::SiteFile &file)
 {
     return {.place = file.place,
             .bytes = [bytes = file.bytes](const Workspace &) { return bytes; }};

@@ -72,6 +72,6 @@ private:
 };
 
 /// For a file that is named by its content.
-SitePart partOf(const site::SiteFile &file);
+SitePart sitePartOf(const site::SiteFile &file);
 
 } // namespace recto

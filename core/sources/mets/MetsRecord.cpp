@@ -92,7 +92,7 @@ QString labelOfPageDivision(const XmlElement &division, qsizetype place, bool is
         R"(\A\[?((page|seite|image|bild|scan|p|s)\.? ?\[?\d*\]?)?\]?\z|\.(tiff?|jpe?g|jp2|png)\z)",
         QRegularExpression::CaseInsensitiveOption);
     const QString given = division.attributes["ORDERLABEL"].simplified();
-    const QString label = division.attributes["LABEL"].simplified();
+    QString label = division.attributes["LABEL"].simplified();
     const QString number = QString::number(place);
     const bool isUncounted = uncounted.contains(given, Qt::CaseInsensitive);
     if (given.isEmpty())
