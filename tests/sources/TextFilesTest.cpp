@@ -181,7 +181,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("title");
         QTest::addColumn<QString>("words");
         const QList<std::array<const char *, 5>> rows{
-            {"by names", "log", "log/all.hocr", "image \"C:\\in\\P#.tif\"; bbox 0 0 20 20",
+            {"by names", "log", "log/all.hocr", R"(image "C:\in\P#.tif"; bbox 0 0 20 20)",
              "thrée two one"},
             {"escaped names", "log", "log/ocr/all.html", "image &quot;p#.png&quot;",
              "thrée two one"},

@@ -106,8 +106,9 @@ private Q_SLOTS:
               modsWith(
                   "<accessCondition type='use and reproduction'>Under embargo.</accessCondition>"),
               "<dc><accessRights>Members</accessRights></dc>",
-              "<record><datafield tag='506'><subfield code='a'>Sealed until "
-              "2050.</subfield></datafield></record>"}}};
+              modsWith("<note type='restriction'>Closed until 2040</note>"),
+              "<record><datafield tag='506'><subfield "
+              "code='a'>Ask</subfield></datafield></record>"}}};
         for (const auto &[kind, forms] : records.asKeyValueRange()) {
             for (const QByteArray &record : forms) {
                 writeFile(m_desk->path("r.xml"), record);
@@ -160,6 +161,31 @@ private Q_SLOTS:
         QCOMPARE(accessOfAll(),
                  "Open to all|Held back|Restricted|Held back|Open to all|Open to all");
         QVERIFY(!m_desk->recto({"list", "--json"}).out.contains("cheaply"));
+    }
+
+    void aColumnThatMayBeAboutAccessWithholdsOnlyForABarrier()
+    {
+        saveScans(*m_desk, ".", {"1.png"});
+        const QList<std::array<QString, 3>> cells{
+            {"Restrictions", "Closed until 2040", "Held back"},
+            {"Restrictions", "yes", "Held back"},
+            {"Restrictions", "No photocopying", "Open to all"},
+            {"dc.rights.accessRights", "Closed", "Restricted"},
+            {"Conditions d’accès", "Sur autorisation", "Held back"},
+            {"Rights", "Under embargo", "Held back"},
+            {"Rights", "No known restrictions", "Open to all"},
+            {"Status", "Catalogued", "Open to all"},
+            {"Embargo until", "2040-01-01", "Held back"},
+            {"Embargo until", "none", "Open to all"},
+            {"published", "FALSE", "Held back"},
+            {"published", "London, 1851", "Open to all"},
+            {"Accession note", "From a closed school", "Open to all"}};
+        for (const auto &[heading, value, access] : cells) {
+            const QString table = m_desk->path(QString("%1.csv").arg(qHash(heading + value)));
+            writeFile(table, QString("image,%1\n1.png,\"%2\"\n").arg(heading, value).toUtf8());
+            const Item item = importPath(m_desk->workspace(), table, {}).outcomes.first().item;
+            QCOMPARE(heading + ": " + item.delivery.accessInWords(), heading + ": " + access);
+        }
     }
 
     void aMatchingTableDescribesAllOrNone()

@@ -341,6 +341,12 @@ private:
 
     void readConditions()
     {
+        // MARC's field 506 was once mapped to a note.
+        for (const XmlElement &note : m_mods.all("note")) {
+            if (note.attributes["type"].contains("restrict", Qt::CaseInsensitive) ||
+                note.attributes["type"].compare("access", Qt::CaseInsensitive) == 0)
+                m_access.add(StatedAccess::of(note.text));
+        }
         for (const XmlElement &condition : m_mods.all("accessCondition")) {
             m_access.add(accessInCondition(condition));
             if (condition.attributes["type"] == creditConditionType) {

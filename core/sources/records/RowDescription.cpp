@@ -38,6 +38,8 @@ std::optional<QString> meaningOfYesUnder(const QString &heading)
                                                   {"accessconditions", "yes"},
                                                   {"conditionsgoverningaccess", "yes"},
                                                   {"visibility", "yes"},
+                                                  {"conditionsdaccès", "yes"},
+                                                  {"zugangsbeschränkung", "closed"},
                                                   {"zugang", "yes"},
                                                   {"zugriff", "yes"},
                                                   {"accès", "yes"},
@@ -53,17 +55,48 @@ std::optional<QString> meaningOfYesUnder(const QString &heading)
     return found == meanings.cend() ? std::nullopt : std::optional(*found);
 }
 
+bool saysYes(const QString &cell)
+{
+    static const QStringList words{"yes", "y", "true", "1", "x", "ja", "oui"};
+    return words.contains(cell.toLower());
+}
+
+bool saysNo(const QString &cell)
+{
+    static const QStringList words{"no", "n", "false", "0", "none", "nein", "keine", "non"};
+    return words.contains(cell.toLower());
+}
+
+/// Of a column that may be about access among other things. It can only withhold an item.
+StatedAccess barrierInCell(const MetadataEntry &cell)
+{
+    static const QRegularExpression related(
+        "access(?!ion|or|ib)|restrict|closure|rights|status|zugang|zugriff|accès|rechte|droits");
+    static const QRegularExpression ofTerm("embargo|closed|sperrfrist|schutzfrist");
+    const QString key = columnKey(cell.label);
+    const QString value = cell.value.trimmed();
+    const bool isOfTerm = key.contains(ofTerm);
+    if (value.isEmpty() || (!isOfTerm && !key.contains(related) && key != "published"))
+        return {};
+    if (StatedAccess stated = StatedAccess::amongTerms(value);
+        stated.kind != StatedAccess::Kind::Silent)
+        return stated.withholds() ? stated : StatedAccess();
+    // "Published: no" may as well be said of a manuscript, so a curator decides.
+    const bool isBarrier = key == "published" ? saysNo(value)
+                           : isOfTerm         ? !saysNo(value) && value != "-"
+                                              : key.startsWith("restrict") && saysYes(value);
+    return isBarrier ? StatedAccess{StatedAccess::Kind::Unclear, cell.label + ": " + value, {}, 0}
+                     : StatedAccess();
+}
+
 /// Only in a column that `isChosen` are addresses those of roles.
 StatedAccess accessInCell(const MetadataEntry &cell, bool isChosen)
 {
-    static const QStringList yes{"yes", "y", "true", "1", "x", "ja", "oui"};
-    static const QStringList no{"no", "n", "false", "0", "none", "nein", "keine", "non"};
     static const QRegularExpression gap(R"([\s;|,]+)");
-    const QString answer = cell.value.toLower();
     const QString meaning = meaningOfYesUnder(cell.label).value_or("yes");
-    if (meaning != "yes" && (yes.contains(answer) || no.contains(answer))) {
+    if (meaning != "yes" && (saysYes(cell.value) || saysNo(cell.value))) {
         StatedAccess stated =
-            StatedAccess::of(yes.contains(answer) == (meaning == "open") ? "open" : "closed");
+            StatedAccess::of(saysYes(cell.value) == (meaning == "open") ? "open" : "closed");
         stated.wording = cell.label + ": " + cell.value;
         return stated;
     }
@@ -260,10 +293,13 @@ StatedAccess accessStatedIn(const Record &record)
 {
     StatedAccess stated;
     for (const MetadataEntry &field : record.fields) {
-        if (record.uses.contains(field.label)
-                ? record.uses[field.label] == ColumnUse::Access
-                : meaningOfYesUnder(field.label) && !namesFile({field.value}))
-            stated.add(accessInCell(field, record.uses.contains(field.label)));
+        if (record.uses.contains(field.label)) {
+            if (record.uses[field.label] == ColumnUse::Access)
+                stated.add(accessInCell(field, true));
+        } else if (!namesFile({field.value})) {
+            stated.add(meaningOfYesUnder(field.label) ? accessInCell(field, false)
+                                                      : barrierInCell(field));
+        }
     }
     return stated;
 }
