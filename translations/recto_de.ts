@@ -4851,6 +4851,14 @@ Leer lassen für keine.</translation>
         <source>Held back until you decide who may see it.</source>
         <translation>Zurückgehalten, bis Sie entscheiden, wer es sehen darf.</translation>
     </message>
+    <message>
+        <source>%1 could not be converted: %2</source>
+        <translation>%1 konnte nicht konvertiert werden: %2</translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
+        <translation>Es gibt keinen Ordner %1. Legen Sie ihn an, oder verbinden Sie das Laufwerk, auf dem er liegt.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

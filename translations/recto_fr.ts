@@ -4851,6 +4851,14 @@ Laissez vide pour aucune.</translation>
         <source>Held back until you decide who may see it.</source>
         <translation>Retenu jusqu’à ce que vous décidiez qui peut le voir.</translation>
     </message>
+    <message>
+        <source>%1 could not be converted: %2</source>
+        <translation>%1 n’a pas pu être converti&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
+        <translation>Il n’y a pas de dossier %1. Créez-le, ou connectez le disque où il se trouve.</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

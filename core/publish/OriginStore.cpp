@@ -60,6 +60,10 @@ void requireWritableFolder(const QString &path)
     // The folder itself can be made, but a missing parent is a share that is not mounted.
     const QFileInfo folder(path);
     const QFileInfo existing = folder.exists() ? folder : QFileInfo(folder.path());
+    if (!existing.exists())
+        throw net::Interruption(
+            Tr::tr("There is no folder %1. Make it, or connect the drive that it is on.")
+                .arg(QDir::toNativeSeparators(existing.filePath())));
     if (!existing.isDir() || !existing.isWritable())
         throw net::Interruption(
             WriteError(path, Tr::tr("it is not a folder open to writing")).message());

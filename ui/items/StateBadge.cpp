@@ -23,7 +23,9 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
     };
     if (has(Finding::Kind::Failed))
         return {Tr::tr("Needs attention"), "failed", Tone::Bad};
-    if (has(Finding::Kind::UncheckedRedaction) || has(Finding::Kind::UndecidedAccess))
+    // That it is still public matters more.
+    if (status.publication.moreOpenAt.isEmpty() &&
+        (has(Finding::Kind::UncheckedRedaction) || has(Finding::Kind::UndecidedAccess)))
         return {Tr::tr("Held back"), "warning", Tone::Warning};
     switch (status.publication.state) {
     case Publication::State::Published:

@@ -113,6 +113,8 @@ QList<Asset> convertedAssetsOf(const Item &item)
         throw Error(reason);
     QList<Asset> assets = assetsOf(item);
     for (const Asset &asset : std::as_const(assets)) {
+        if (!asset.error.isEmpty())
+            throw Error(Tr::tr("%1 could not be converted: %2").arg(asset.id(), asset.error));
         if (!asset.master)
             throw Error(
                 Tr::tr("%1 has not been converted. Finish converting “%2”, or leave that page out.")
