@@ -4483,10 +4483,6 @@ Leer lassen für keine.</translation>
         <translation>Offengelegt: Was Sie verborgen haben, ist noch zu sehen unter %1.</translation>
     </message>
     <message>
-        <source>Press Remove Them in the list of problems (`recto withdraw --revealing`), and submit again.</source>
-        <translation>Drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`), und übermitteln Sie erneut.</translation>
-    </message>
-    <message>
         <source>Taken down: %1</source>
         <translation>Entfernt: %1</translation>
     </message>
@@ -4560,10 +4556,6 @@ Leer lassen für keine.</translation>
     <message>
         <source>a detail “Catalogue” with its record&apos;s address (dv:reference)</source>
         <translation>eine Angabe „Catalogue“ mit der Adresse des Datensatzes (dv:reference)</translation>
-    </message>
-    <message>
-        <source>This submission does not replace those. To delete them, press Remove Them in the list of problems (`recto withdraw %1 --revealing`).</source>
-        <translation>Diese Übermittlung ersetzt sie nicht. Um sie zu löschen, drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw %1 --revealing`).</translation>
     </message>
     <message>
         <source>“%1” stays published by itself, until you choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
@@ -4858,6 +4850,14 @@ Leer lassen für keine.</translation>
     <message>
         <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
         <translation>Es gibt keinen Ordner %1. Legen Sie ihn an, oder verbinden Sie das Laufwerk, auf dem er liegt.</translation>
+    </message>
+    <message>
+        <source>Submit the item that shows it, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
+        <translation>Übermitteln Sie das Objekt, das es zeigt, oder drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`).</translation>
+    </message>
+    <message>
+        <source>This submission does not replace those. Submit the item that shows them too, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
+        <translation>Diese Übermittlung ersetzt sie nicht. Übermitteln Sie auch das Objekt, das sie zeigt, oder drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`).</translation>
     </message>
 </context>
 <context>
@@ -6069,6 +6069,10 @@ Ihre Dateien werden nur gelesen, und nichts wird veröffentlicht, bevor Sie es �
         <source>Page</source>
         <translation>Seite</translation>
     </message>
+    <message>
+        <source>If the boxes cover what they should, press Confirm again.</source>
+        <translation>Wenn die Kästen das Richtige verdecken, drücken Sie noch einmal auf „Bestätigen“.</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Manual</name>
@@ -6915,20 +6919,9 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
             <numerusform>%n Dateien aus %1 löschen?</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>You withdrew %n of these item(s) from this destination.</source>
-        <translation>
-            <numerusform>Sie haben %n dieser Objekte von diesem Ziel zurückgezogen.</numerusform>
-            <numerusform>Sie haben %n dieser Objekte von diesem Ziel zurückgezogen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit the Others</source>
         <translation>Die übrigen übermitteln</translation>
-    </message>
-    <message>
-        <source>Publish Them Again</source>
-        <translation>Wieder veröffentlichen</translation>
     </message>
     <message>
         <source>Nothing of any removed item is published.</source>
@@ -6963,6 +6956,14 @@ Freie Software unter der GNU GPL, Version 3 oder später.</translation>
     <message>
         <source>Deleting</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>You withdrew %1 of these items from this destination.</source>
+        <translation>Sie haben %1 dieser Objekte von diesem Ziel zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Publish Again</source>
+        <translation>Wieder veröffentlichen</translation>
     </message>
 </context>
 <context>

@@ -4483,10 +4483,6 @@ Laissez vide pour aucune.</translation>
         <translation>Exposé&#xa0;: ce que vous avez caché se voit encore à %1.</translation>
     </message>
     <message>
-        <source>Press Remove Them in the list of problems (`recto withdraw --revealing`), and submit again.</source>
-        <translation>Appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`), et envoyez de nouveau.</translation>
-    </message>
-    <message>
         <source>Taken down: %1</source>
         <translation>Retiré&#xa0;: %1</translation>
     </message>
@@ -4560,10 +4556,6 @@ Laissez vide pour aucune.</translation>
     <message>
         <source>a detail “Catalogue” with its record&apos;s address (dv:reference)</source>
         <translation>un détail «&#xa0;Catalogue&#xa0;» avec l’adresse de sa notice (dv:reference)</translation>
-    </message>
-    <message>
-        <source>This submission does not replace those. To delete them, press Remove Them in the list of problems (`recto withdraw %1 --revealing`).</source>
-        <translation>Cet envoi ne les remplace pas. Pour les supprimer, appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw %1 --revealing`).</translation>
     </message>
     <message>
         <source>“%1” stays published by itself, until you choose Withdraw Removed Items in the Item menu (`recto withdraw --removed`).</source>
@@ -4858,6 +4850,14 @@ Laissez vide pour aucune.</translation>
     <message>
         <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
         <translation>Il n’y a pas de dossier %1. Créez-le, ou connectez le disque où il se trouve.</translation>
+    </message>
+    <message>
+        <source>Submit the item that shows it, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
+        <translation>Envoyez le document qui le montre, ou appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`).</translation>
+    </message>
+    <message>
+        <source>This submission does not replace those. Submit the item that shows them too, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
+        <translation>Cet envoi ne les remplace pas. Envoyez aussi le document qui les montre, ou appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`).</translation>
     </message>
 </context>
 <context>
@@ -6069,6 +6069,10 @@ Vos fichiers sont seulement lus, et rien n’est publié avant votre envoi.</tra
         <source>Page</source>
         <translation>Page</translation>
     </message>
+    <message>
+        <source>If the boxes cover what they should, press Confirm again.</source>
+        <translation>Si les cadres couvrent ce qu’il faut, appuyez de nouveau sur «&#xa0;Confirmer&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>recto::ui::Manual</name>
@@ -6915,20 +6919,9 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>Supprimer %n fichiers de %1 ?</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>You withdrew %n of these item(s) from this destination.</source>
-        <translation>
-            <numerusform>Vous avez dépublié %n de ces documents de cette destination.</numerusform>
-            <numerusform>Vous avez dépublié %n de ces documents de cette destination.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Submit the Others</source>
         <translation>Envoyer les autres</translation>
-    </message>
-    <message>
-        <source>Publish Them Again</source>
-        <translation>Les republier</translation>
     </message>
     <message>
         <source>Nothing of any removed item is published.</source>
@@ -6963,6 +6956,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Deleting</source>
         <translation>Suppression</translation>
+    </message>
+    <message>
+        <source>You withdrew %1 of these items from this destination.</source>
+        <translation>Vous avez dépublié %1 de ces documents de cette destination.</translation>
+    </message>
+    <message>
+        <source>Publish Again</source>
+        <translation>Republier</translation>
     </message>
 </context>
 <context>

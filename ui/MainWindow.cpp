@@ -126,6 +126,18 @@ void MainWindow::joinParts()
             &QAction::trigger);
     connect(m_problems, &ProblemList::countChanged, status, &StatusBar::setProblemCount);
     connect(m_problems->view(), &ProblemView::problemChosen, this, &MainWindow::goTo);
+    // Redactions are confirmed page by page, and only while they are in view.
+    connect(m_problems->view(), &ProblemView::confirmationRequested, this,
+            [this](const Problem &problem) {
+                if (m_pageArea->isPreparing(problem.finding.page)) {
+                    remedyProblems(m_session, {problem});
+                    return;
+                }
+                m_itemList->select(problem.item);
+                m_pageArea->showRedactions(problem.finding.page);
+                statusBar()->showMessage(
+                    tr("If the boxes cover what they should, press Confirm again."), 20'000);
+            });
     connect(m_itemList, &ItemList::hitChosen, this, [this](const PageHits &page) {
         m_pageArea->showWords(page.page, page.hits.value(0).words);
     });

@@ -251,8 +251,8 @@ QString AccessCheck::headline() const
 QStringList AccessCheck::advice() const
 {
     if (!revealing.isEmpty())
-        return {Tr::tr("Press Remove Them in the list of problems (`recto withdraw --revealing`), "
-                       "and submit again.")};
+        return {Tr::tr("Submit the item that shows it, or press Remove Them in the list of "
+                       "problems (`recto withdraw --revealing`).")};
     QStringList lines;
     if (const QList<JournalEntry> exposed = entriesWith(entries, Outcome::Exposed);
         !exposed.isEmpty() && exposed.first().isStatic)

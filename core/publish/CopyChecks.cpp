@@ -90,4 +90,13 @@ QList<Finding> checkExports(const Item &item, const QList<RevealingExport> &expo
     return withoutAccepted(item, findings);
 }
 
+QList<RevealingCopy> revealingCopiesAt(const Workspace &workspace, const QList<Item> &items,
+                                       const QString &destination)
+{
+    QList<RevealingCopy> copies;
+    for (const Item &item : items)
+        copies += byDestination(revealingCopiesOf(workspace, item)).value(destination);
+    return copies;
+}
+
 } // namespace recto

@@ -18,4 +18,8 @@ QList<CopyFinding> checkCopies(const Item &item, const Publication &publication)
 /// The part about exports, in words that need no command.
 QList<Finding> checkExports(const Item &item, const QList<RevealingExport> &exports);
 
+/// Those that a submission of the items has left at its destination.
+QList<RevealingCopy> revealingCopiesAt(const Workspace &workspace, const QList<Item> &items,
+                                       const QString &destination);
+
 } // namespace recto

@@ -42,9 +42,8 @@ QString revealingCopiesWarning(const Item &item, const Workspace &workspace, con
     if (copies.isEmpty())
         return {};
     return revealingCopiesInWords(copies, 3) + '\n' +
-           Tr::tr("This submission does not replace those. To delete them, press Remove Them in "
-                  "the list of problems (`recto withdraw %1 --revealing`).")
-               .arg(item.id);
+           Tr::tr("This submission does not replace those. Submit the item that shows them too, or "
+                  "press Remove Them in the list of problems (`recto withdraw --revealing`).");
 }
 
 QString croppedDownloadWarning(const Item &item)

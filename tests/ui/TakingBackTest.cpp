@@ -10,6 +10,7 @@
 #include "ui/items/ItemList.h"
 #include "ui/publish/SubmitDialog.h"
 
+#include <QAction>
 #include <QMessageBox>
 
 namespace recto::test {
@@ -126,6 +127,11 @@ private Q_SLOTS:
         window()->session().join({keyOf("a"), keyOf("b")});
         waitUntilStored(window()->session());
         redact("a", "2");
+        choose({"a"});
+        click(window(), "submitButton");
+        click(window(), "go");
+        waitForText(window(), "headline", "still shows");
+        child<ui::SubmitDialog>(window())->reject();
         clickRemedyOf(*window(), "still shows");
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "items/b/index.html");
         answer(window(), "Remove");
@@ -149,6 +155,11 @@ private Q_SLOTS:
         saveMarkedScan(m_desk->path("b/p1"), 2);
         drop(*window(), {m_desk->path("b")});
         waitForState(1, "Held back");
+        // The first press shows the page.
+        clickRemedyOf(*window(), "changed under its redactions");
+        waitUntilStored(window()->session());
+        QVERIFY(window()->findChild<QAction *>("redactTool")->isChecked());
+        QVERIFY(m_desk->workspace().item(keyOf("b")).value().pages[0].needsRedactionCheck);
         clickRemedyOf(*window(), "changed under its redactions");
         waitForState(1, "Changed since");
         window()->session().undoStack().undo();

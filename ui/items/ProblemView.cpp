@@ -108,6 +108,8 @@ void ProblemView::remedy(const QModelIndex &index)
         Q_EMIT removalRequested(problems[0].item);
     else if (problems[0].finding.kind == Finding::Kind::Exported)
         Q_EMIT exportDeletionRequested(problems);
+    else if (problems[0].finding.kind == Finding::Kind::UncheckedRedaction)
+        Q_EMIT confirmationRequested(problems[0]);
     else
         remedyProblems(m_session, problems);
 }

@@ -20,6 +20,7 @@ public:
 Q_SIGNALS:
     void removalRequested(recto::ItemKey item);
     void exportDeletionRequested(const recto::ui::Problems &problems);
+    void confirmationRequested(const recto::ui::Problem &uncheckedRedaction);
     void problemChosen(recto::ItemKey item, const QSet<recto::PageKey> &pages);
 
 private:

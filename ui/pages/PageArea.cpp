@@ -310,6 +310,18 @@ void PageArea::showViewer()
     setCurrentWidget(m_viewer);
 }
 
+void PageArea::showRedactions(PageKey page)
+{
+    showPages({page});
+    setCurrentWidget(m_prepare);
+    m_prepare->takeRedactingTool();
+}
+
+bool PageArea::isPreparing(PageKey page) const
+{
+    return currentWidget() == m_prepare && selectedPages() == QSet{page};
+}
+
 void PageArea::showWords(PageKey page, const TextLine &words)
 {
     showPages({page});

@@ -58,6 +58,10 @@ public:
     /// Opens the page in the viewer, with these words marked.
     void showWords(PageKey page, const TextLine &words);
 
+    /// Opens the page in Prepare, with the tool for redacting.
+    void showRedactions(PageKey page);
+    bool isPreparing(PageKey page) const;
+
     /// Shows and hides the Text panel.
     QAction *textAction() const { return m_textAction; }
 

@@ -261,6 +261,11 @@ void PrepareView::showEvent(QShowEvent *)
     refresh();
 }
 
+void PrepareView::takeRedactingTool()
+{
+    findChild<QAction *>(textsOf(Tool::Redact).name)->trigger();
+}
+
 void PrepareView::chooseTool(Tool tool)
 {
     m_canvas->setTool(tool);

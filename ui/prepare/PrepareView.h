@@ -31,6 +31,7 @@ public:
     PrepareView(Session &session, PageArea &area);
 
     void showRow(int row);
+    void takeRedactingTool();
 
     /// Opens the dialog, for all the selected items.
     void prepareAutomatically();

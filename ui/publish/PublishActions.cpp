@@ -24,12 +24,12 @@ namespace {
 void askAboutWithdrawn(QWidget &window, const QStringList &labels,
                        const std::function<void()> &onPublish, const std::function<void()> &onLeave)
 {
-    auto *box = new QMessageBox(QMessageBox::Question, "Recto",
-                                PublishActions::tr("You withdrew %n of these item(s) from this "
-                                                   "destination.",
-                                                   nullptr, int(labels.size())) +
-                                    "\n\n" + someOf(labels),
-                                QMessageBox::Cancel, &window);
+    auto *box =
+        new QMessageBox(QMessageBox::Question, "Recto",
+                        PublishActions::tr("You withdrew %1 of these items from this destination.")
+                                .arg(labels.size()) +
+                            "\n\n" + someOf(labels),
+                        QMessageBox::Cancel, &window);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     const auto offer = [&](const QString &text, const std::function<void()> &onChosen) {
@@ -40,7 +40,7 @@ void askAboutWithdrawn(QWidget &window, const QStringList &labels,
     box->setDefaultButton(QMessageBox::Cancel);
     if (onLeave)
         box->setDefaultButton(offer(PublishActions::tr("Submit the Others"), onLeave));
-    offer(PublishActions::tr("Publish Them Again"), onPublish);
+    offer(PublishActions::tr("Publish Again"), onPublish);
     box->open();
 }
 

@@ -21,6 +21,9 @@ SubmissionVerdict SubmissionVerdict::withoutDetails(const SubmissionResult &resu
     const AccessCheck &check = result.check;
     const bool hasCaveat =
         check.count(Sighting::Verdict::NotChecked) > 0 || !check.leftOut.isEmpty();
+    // Trying again would not take those away.
+    if (!check.revealing.isEmpty())
+        return {count + ' ' + check.headline(), Tone::Warning};
     if (check.hasFaults())
         return {check.headline(), Tone::Bad, tr("&Try Again")};
     if (result.isComplete() && hasCaveat)

@@ -1,5 +1,6 @@
 #include "ui/publish/SubmitDialog.h"
 
+#include "core/publish/CopyChecks.h"
 #include "core/publish/SendingAhead.h"
 #include "core/publish/site/PublicAddress.h"
 #include "ui/common/Section.h"
@@ -427,8 +428,11 @@ void SubmitDialog::send()
             SubmissionOptions options = optionsFor(stop, post);
             options.overwrites = overwrites;
             options.describesRestricted = consent;
-            const SubmissionResult result =
+            SubmissionResult result =
                 publisherFor(folder, m_destination, m_secrets, options)->carryOut(plan);
+            if (result.isComplete())
+                result.check.revealing =
+                    revealingCopiesAt(Workspace(folder), plan.items, m_destination.address());
             post([this, result] { showResult(result); });
         });
 }

@@ -268,7 +268,7 @@ void Session::regroup(const std::shared_ptr<RegroupStep> &step)
     m_undoStack.perform(step);
     whenStored(this, [this, step] {
         for (const QString &notice : step->notices())
-            report(notice);
+            remark(notice);
         store(step->keys(), [](Workspace &) {}); // The new items may have pages to convert.
     });
 }
