@@ -4848,16 +4848,16 @@ Leer lassen für keine.</translation>
         <translation>%1 konnte nicht konvertiert werden: %2</translation>
     </message>
     <message>
-        <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
-        <translation>Es gibt keinen Ordner %1. Legen Sie ihn an, oder verbinden Sie das Laufwerk, auf dem er liegt.</translation>
-    </message>
-    <message>
         <source>Submit the item that shows it, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
         <translation>Übermitteln Sie das Objekt, das es zeigt, oder drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`).</translation>
     </message>
     <message>
         <source>This submission does not replace those. Submit the item that shows them too, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
         <translation>Diese Übermittlung ersetzt sie nicht. Übermitteln Sie auch das Objekt, das sie zeigt, oder drücken Sie in der Liste der Probleme auf „Entfernen“ (`recto withdraw --revealing`).</translation>
+    </message>
+    <message>
+        <source>The folder above %1 is not there. Make it, or connect the drive that it is on.</source>
+        <translation>Der Ordner über %1 fehlt. Legen Sie ihn an, oder verbinden Sie das Laufwerk, auf dem er liegt.</translation>
     </message>
 </context>
 <context>

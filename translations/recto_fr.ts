@@ -4848,16 +4848,16 @@ Laissez vide pour aucune.</translation>
         <translation>%1 n’a pas pu être converti&#xa0;: %2</translation>
     </message>
     <message>
-        <source>There is no folder %1. Make it, or connect the drive that it is on.</source>
-        <translation>Il n’y a pas de dossier %1. Créez-le, ou connectez le disque où il se trouve.</translation>
-    </message>
-    <message>
         <source>Submit the item that shows it, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
         <translation>Envoyez le document qui le montre, ou appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`).</translation>
     </message>
     <message>
         <source>This submission does not replace those. Submit the item that shows them too, or press Remove Them in the list of problems (`recto withdraw --revealing`).</source>
         <translation>Cet envoi ne les remplace pas. Envoyez aussi le document qui les montre, ou appuyez sur «&#xa0;Les retirer&#xa0;» dans la liste des problèmes (`recto withdraw --revealing`).</translation>
+    </message>
+    <message>
+        <source>The folder above %1 is not there. Make it, or connect the drive that it is on.</source>
+        <translation>Le dossier qui contient %1 n’existe pas. Créez-le, ou connectez le disque où il se trouve.</translation>
     </message>
 </context>
 <context>

@@ -62,8 +62,8 @@ void requireWritableFolder(const QString &path)
     const QFileInfo existing = folder.exists() ? folder : QFileInfo(folder.path());
     if (!existing.exists())
         throw net::Interruption(
-            Tr::tr("There is no folder %1. Make it, or connect the drive that it is on.")
-                .arg(QDir::toNativeSeparators(existing.filePath())));
+            Tr::tr("The folder above %1 is not there. Make it, or connect the drive that it is on.")
+                .arg(QDir::toNativeSeparators(path)));
     if (!existing.isDir() || !existing.isWritable())
         throw net::Interruption(
             WriteError(path, Tr::tr("it is not a folder open to writing")).message());
