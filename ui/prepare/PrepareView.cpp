@@ -263,7 +263,7 @@ void PrepareView::showEvent(QShowEvent *)
 
 void PrepareView::takeRedactingTool()
 {
-    findChild<QAction *>(textsOf(Tool::Redact).name)->trigger();
+    findChild<QAction *>("redactTool")->trigger();
 }
 
 void PrepareView::chooseTool(Tool tool)
