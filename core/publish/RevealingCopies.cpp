@@ -133,7 +133,9 @@ bool stillShows(const JournalEntry &entry, const RevealingCopy &copy, const QStr
 bool stillShowsAtOrigin(const JournalEntry &entry, const RevealingCopy &copy,
                         const PresentState &present)
 {
+    // An entry keeps the address of a text that was taken off.
     const bool isPresentText = copy.origin == entry.textOrigin && entry.isSettled() &&
+                               !entry.textSha256.isEmpty() &&
                                !present.isOutdated(entry.textDigest, copy.page);
     return !isPresentText && present.isOutdated(copy.sha256, copy.page);
 }

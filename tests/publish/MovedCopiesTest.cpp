@@ -125,6 +125,20 @@ private Q_SLOTS:
         QCOMPARE(dlcs.assets().keys(), QStringList({"a-2.pdf", "b.pdf", "p0", "p1", "p2"}));
     }
 
+    void theTextAtAnOriginIsNamedWhenItsPageHasNoneLeft()
+    {
+        const StandInDlcs dlcs;
+        dlcs.set({{"version", "1.15"}});
+        const QStringList submit = QStringList{"submit", "b"} + dlcs.options(Route::Folder);
+        recto(submit);
+        recto({"edit", "b", "--redact", "0,0,400,300"});
+        recto(submit);
+        const QStringList texts =
+            filesUnder(dlcs.destination(Route::Folder).originFolder).filter(".xml");
+        QCOMPARE(texts.size(), 1);
+        VERIFY_CONTAINS(recto({"check", "--quick", "--json"}).out, texts.first());
+    }
+
     void anOlderCopyOfTheWorkspaceNamesTheOriginsFileThatItReplaces()
     {
         const StandInDlcs dlcs;
