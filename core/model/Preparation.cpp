@@ -242,23 +242,23 @@ std::optional<double> splitLineOf(const Page &page)
 
 void splitPagesAt(Item &item, const QHash<PageKey, double> &lines, SetBy by)
 {
-    QHash<int, double> linesOfOpenings;
+    // With the turn of the page that it was drawn on, which the other half may not share.
+    QHash<int, std::pair<double, int>> linesOfOpenings;
     for (const Page &page : std::as_const(item.pages)) {
         if (lines.contains(page.key) && page.mediaType.isEmpty())
-            linesOfOpenings.insert(page.position, lines[page.key]);
+            linesOfOpenings.insert(page.position, {lines[page.key], page.rotation});
     }
     QList<Page> pages;
     for (Page page : std::as_const(item.pages)) {
         std::optional<Page> second;
         if (linesOfOpenings.contains(page.position)) {
-            const double line = linesOfOpenings[page.position];
+            const auto [line, rotation] = linesOfOpenings[page.position];
             page.splitSetBy = by;
             if (!page.half)
                 second = splitOff(item, page, line);
-            else if (splitLineOf(page))
+            else if ((rotation - page.half->rotation) % 180 == 0)
                 page.half = halfArea(
-                    line, page.half->on({wholeShare, wholeShare}, page.rotation).left() <= 0,
-                    page.rotation);
+                    line, page.half->on({wholeShare, wholeShare}, rotation).left() <= 0, rotation);
             requireSomethingLeft(item, page);
         }
         pages.append(page);

@@ -85,6 +85,14 @@ private Q_SLOTS:
         QVERIFY(item(right).pages[isDealtOut ? 0 : 1].redactions.isEmpty());
     }
 
+    void theHalvesStillMeetWhenOneIsUpsideDown()
+    {
+        recto({"edit", "book", "--pages", "1", "--split", "0.3"});
+        recto({"edit", "book", "--pages", "1", "--rotate", "180"});
+        const Run run = recto({"edit", "book", "--pages", "1", "--split", "0.85", "--json"});
+        QCOMPARE(column(run.assets(), "width"), QStringList({"60", "340", "400"}));
+    }
+
     void undoTakesARedactionOffBothHalves()
     {
         recto({"edit", "book", "--pages", "1", "--split", "0.5"});
