@@ -4859,6 +4859,10 @@ Leer lassen für keine.</translation>
         <source>The folder above %1 is not there. Make it, or connect the drive that it is on.</source>
         <translation>Der Ordner über %1 fehlt. Legen Sie ihn an, oder verbinden Sie das Laufwerk, auf dem er liegt.</translation>
     </message>
+    <message>
+        <source>Hidden parts are online</source>
+        <translation>Verborgenes ist online</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

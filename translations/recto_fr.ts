@@ -4859,6 +4859,10 @@ Laissez vide pour aucune.</translation>
         <source>The folder above %1 is not there. Make it, or connect the drive that it is on.</source>
         <translation>Le dossier qui contient %1 n’existe pas. Créez-le, ou connectez le disque où il se trouve.</translation>
     </message>
+    <message>
+        <source>Hidden parts are online</source>
+        <translation>Des parties cachées sont en ligne</translation>
+    </message>
 </context>
 <context>
     <name>recto::WorkerProcess</name>

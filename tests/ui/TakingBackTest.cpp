@@ -132,6 +132,7 @@ private Q_SLOTS:
         click(window(), "go");
         waitForText(window(), "headline", "still shows");
         child<ui::SubmitDialog>(window())->reject();
+        waitForState(0, "Hidden parts are online");
         clickRemedyOf(*window(), "still shows");
         VERIFY_CONTAINS(child<QMessageBox>(window())->text(), "items/b/index.html");
         answer(window(), "Remove");

@@ -29,6 +29,8 @@ StateBadge StateBadge::of(const ItemStatus &status, bool isConverting)
         return {Tr::tr("Held back"), "warning", Tone::Warning};
     switch (status.publication.state) {
     case Publication::State::Published:
+        if (!status.publication.revealing.isEmpty())
+            return {Tr::tr("Hidden parts are online"), "failed", Tone::Bad};
         if (!status.publication.leftOut.isEmpty())
             return {Tr::tr("Left-out pages are online"), "warning", Tone::Warning};
         return {Tr::tr("Published"), "published", Tone::Good};
