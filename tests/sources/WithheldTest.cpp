@@ -107,8 +107,8 @@ private Q_SLOTS:
                   "<accessCondition type='use and reproduction'>Under embargo.</accessCondition>"),
               "<dc><accessRights>Members</accessRights></dc>",
               modsWith("<note type='restriction'>Closed until 2040</note>"),
-              "<record><datafield tag='506'><subfield "
-              "code='a'>Ask</subfield></datafield></record>"}}};
+              QByteArray("<record><datafield tag='506'><subfield code='a'>Sealed until "
+                         "2050.</subfield></datafield></record>")}}};
         for (const auto &[kind, forms] : records.asKeyValueRange()) {
             for (const QByteArray &record : forms) {
                 writeFile(m_desk->path("r.xml"), record);
